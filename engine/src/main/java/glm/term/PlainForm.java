@@ -1,0 +1,41 @@
+package glm.term;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The prefix form of a scalar, expanded and in the default order. */
+final class PlainForm {
+  private PlainForm() {}
+
+  static Form of(Quotient value) {
+    Form top = of(value.numerator());
+    return value.isPolynomial() ? top : Form.node("quotient", top, of(value.denominator()));
+  }
+
+  private static Form of(Polynomial polynomial) {
+    if (polynomial.isConstant()) {
+      return new Form.Whole(polynomial.constant());
+    }
+    SortedTerms sorted = new SortedTerms(polynomial, KernelOrder.DEFAULT);
+    List<Form> terms = new ArrayList<>();
+    for (int term : sorted.indices()) {
+      Form size = unsigned(polynomial.coefficient(term).abs(), sorted, term);
+      terms.add(polynomial.signum(term) < 0 ? Form.node("minus", size) : size);
+    }
+    return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
+  }
+
+  private static Form unsigned(BigInteger coefficient, SortedTerms sorted, int term) {
+    List<Form> factors = new ArrayList<>();
+    if (!coefficient.equals(BigInteger.ONE) || sorted.factorCount(term) == 0) {
+      factors.add(new Form.Whole(coefficient));
+    }
+    for (int i = 0; i < sorted.factorCount(term); i++) {
+      Form kernel = sorted.kernel(term, i).form();
+      int exponent = sorted.exponent(term, i);
+      factors.add(exponent == 1 ? kernel : Form.node("expt", kernel, Form.whole(exponent)));
+    }
+    return factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
+  }
+}

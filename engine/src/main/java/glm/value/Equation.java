@@ -1,0 +1,40 @@
+package glm.value;
+
+import glm.term.Compound;
+import glm.term.Form;
+import glm.term.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code left = right}, as a value. */
+public record Equation(Value left, Value right) implements Compound {
+  @Override
+  public List<Value> parts() {
+    return List.of(left, right);
+  }
+
+  @Override
+  public Equation withParts(List<Value> parts) {
+    return new Equation(parts.get(0), parts.get(1));
+  }
+
+  @Override
+  public String kind() {
+    return "an equation";
+  }
+
+  @Override
+  public Form form() {
+    return Form.of("equal", parts(), null);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Equation other && left.equals(other.left) && right.equals(other.right);
+  }
+
+  @Override
+  public int hashCode() {
+    return left.hashCode() * 31 + right.hashCode();
+  }
+}
