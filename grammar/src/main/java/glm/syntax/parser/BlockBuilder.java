@@ -1,0 +1,38 @@
+package glm.syntax.parser;
+
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the declarations and statements of a {@code begin ... end} block. */
+final class BlockBuilder {
+  private final List<String> locals = new ArrayList<>();
+  private final List<Expr> statements = new ArrayList<>();
+
+  void add(Expr statement) {
+    statements.add(statement);
+  }
+
+  /** Declares each {@code name} or {@code name := initial value}. */
+  void declare(List<Expr> declarations) {
+    for (Expr declaration : declarations) {
+      Expr target = declaration;
+      if (declaration instanceof Expr.Assignment assignment) {
+        target = assignment.target();
+        statements.add(assignment);
+      }
+      if (!(target instanceof Expr.Name name)) {
+        throw new SyntaxError(target.place(), "a local variable must be a plain name");
+      }
+      if (!locals.contains(name.text())) {
+        locals.add(name.text());
+      }
+    }
+  }
+
+  Expr build(Place place) {
+    return new Expr.Block(place, locals, statements);
+  }
+}

@@ -1,0 +1,151 @@
+package glm.syntax.parser;
+
+import static glm.syntax.parser.GlmParser.ASSIGN;
+import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.NOT;
+import static glm.syntax.parser.GlmParser.PLUS;
+
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.syntax.Place;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** A flat run of operands and operators, which it groups by Reduce's precedences. */
+final class Chain {
+  // Infix lists its operators from the loosest to the tightest; odd levels lie between them.
+  private static final int ASSIGNMENT = 1;
+  private static final int NEGATED = level(Infix.AND) + 1;
+  private static final int ADDITION = level(Infix.TIMES) - 1;
+
+  private final Nodes nodes;
+
+  /** Each is an {@link Expr} or an operator's {@link Token}. */
+  private final List<Object> links = new ArrayList<>();
+
+  private int at;
+
+  Chain(Nodes nodes) {
+    this.nodes = nodes;
+  }
+
+  void add(Token operator) {
+    links.add(operator);
+  }
+
+  void add(Expr operand) {
+    links.add(operand);
+  }
+
+  Expr build() {
+    return expression(ASSIGNMENT);
+  }
+
+  /** The longest expression ahead whose operators are at the given level or tighter. */
+  private Expr expression(int loosest) {
+    Expr left = operand(loosest);
+    boolean afterPower = false;
+    while (at < links.size()) {
+      Token token = (Token) links.get(at);
+      Infix infix = infix(token.getText());
+      int level = token.getType() == ASSIGN ? ASSIGNMENT : ADDITION;
+      if ((infix == null ? level : level(infix)) < loosest) {
+        break;
+      }
+      if (infix != null) {
+        left = binary(left, infix, afterPower);
+      } else if (level == ADDITION) {
+        left = sum(left);
+      } else {
+        left = new Expr.Assignment(takeOperator(), left, expression(ASSIGNMENT));
+      }
+      afterPower = infix == Infix.POWER;
+    }
+    return left;
+  }
+
+  private Expr binary(Expr left, Infix infix, boolean afterPower) {
+    Place place = takeOperator();
+    if (afterPower && infix == Infix.POWER) {
+      nodes.warn(place, "`a^b^c` groups to the left, as `(a^b)^c`; add brackets to say which");
+    }
+    boolean groupsRight = infix == Infix.CONS;
+    return new Expr.Binary(place, infix, left, expression(level(infix) + (groupsRight ? 0 : 1)));
+  }
+
+  private Expr sum(Expr first) {
+    Place place = nodes.at((Token) links.get(at));
+    List<Expr> terms = new ArrayList<>();
+    terms.add(first);
+    while (nextIs(PLUS) || nextIs(MINUS)) {
+      if (nextIs(MINUS)) {
+        terms.add(new Expr.Negation(takeOperator(), expression(ADDITION + 1)));
+      } else {
+        at++;
+        terms.add(expression(ADDITION + 1));
+      }
+    }
+    return new Expr.Sum(place, terms);
+  }
+
+  /** A prefix operator reaches no further than the operator before it: {@code 2^-2*12} is 3. */
+  private Expr operand(int loosest) {
+    if (links.get(at) instanceof Expr operand) {
+      at++;
+      return operand;
+    }
+    int type = ((Token) links.get(at)).getType();
+    Place place = takeOperator();
+    return switch (type) {
+      case NOT -> new Expr.Not(place, expression(Math.max(loosest, NEGATED)));
+      case MINUS -> new Expr.Negation(place, expression(Math.max(loosest, ADDITION + 1)));
+      case PLUS -> operand(loosest);
+      default ->
+          new Expr.Binary(
+              place,
+              Infix.DIVIDE,
+              new Expr.Numeral(place, BigInteger.ONE, 0, false),
+              expression(Math.max(loosest, level(Infix.POWER))));
+    };
+  }
+
+  private boolean nextIs(int type) {
+    return at < links.size() && ((Token) links.get(at)).getType() == type;
+  }
+
+  private Place takeOperator() {
+    return nodes.at((Token) links.get(at++));
+  }
+
+  private static int level(Infix infix) {
+    return 2 * infix.ordinal() + 2;
+  }
+
+  static @Nullable Infix infix(String spelling) {
+    return switch (spelling) {
+      case "*" -> Infix.TIMES;
+      case "/" -> Infix.DIVIDE;
+      case "^", "**" -> Infix.POWER;
+      case "." -> Infix.CONS;
+      case ".." -> Infix.RANGE;
+      case "=>" -> Infix.RULE;
+      case "=" -> Infix.EQUAL;
+      case ">=" -> Infix.GREATER_OR_EQUAL;
+      case ">" -> Infix.GREATER;
+      case "<=" -> Infix.LESS_OR_EQUAL;
+      case "<" -> Infix.LESS;
+      case "when" -> Infix.WHEN;
+      case "or" -> Infix.OR;
+      case "and" -> Infix.AND;
+      case "member" -> Infix.MEMBER;
+      case "memq" -> Infix.MEMQ;
+      case "neq" -> Infix.NOT_EQUAL;
+      case "eq" -> Infix.EQ;
+      case "freeof" -> Infix.FREEOF;
+      default -> null;
+    };
+  }
+}

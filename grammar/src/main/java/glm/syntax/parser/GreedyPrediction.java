@@ -1,0 +1,35 @@
+package glm.syntax.parser;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.DecisionState;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
+
+/**
+ * Settles the grammar's ambiguities as Reduce does: a construct runs as far right as it can. So the
+ * first alternative that can start with the next token wins, and failing that the last, which is
+ * the way out of a loop or an option. ANTLR's own prediction would agree, but only after a search
+ * that costs more than running a small script.
+ */
+final class GreedyPrediction extends ParserATNSimulator {
+  GreedyPrediction(GlmParser parser) {
+    super(
+        parser,
+        parser.getATN(),
+        parser.getInterpreter().decisionToDFA,
+        parser.getInterpreter().getSharedContextCache());
+  }
+
+  @Override
+  public int adaptivePredict(TokenStream input, int decision, ParserRuleContext context) {
+    DecisionState state = atn.getDecisionState(decision);
+    int next = input.LA(1);
+    int last = state.getNumberOfTransitions();
+    for (int alternative = 1; alternative < last; alternative++) {
+      if (atn.nextTokens(state.transition(alternative - 1).target).contains(next)) {
+        return alternative;
+      }
+    }
+    return last;
+  }
+}

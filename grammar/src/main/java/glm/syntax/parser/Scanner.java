@@ -1,0 +1,338 @@
+package glm.syntax.parser;
+
+import static glm.syntax.parser.GlmParser.ALGEBRAIC;
+import static glm.syntax.parser.GlmParser.ASSIGN;
+import static glm.syntax.parser.GlmParser.BEGIN;
+import static glm.syntax.parser.GlmParser.COLON;
+import static glm.syntax.parser.GlmParser.COMMA;
+import static glm.syntax.parser.GlmParser.DO;
+import static glm.syntax.parser.GlmParser.ELSE;
+import static glm.syntax.parser.GlmParser.END;
+import static glm.syntax.parser.GlmParser.EOF;
+import static glm.syntax.parser.GlmParser.FOR;
+import static glm.syntax.parser.GlmParser.FORALL;
+import static glm.syntax.parser.GlmParser.FOREACH;
+import static glm.syntax.parser.GlmParser.GOTO;
+import static glm.syntax.parser.GlmParser.IF;
+import static glm.syntax.parser.GlmParser.INFIX;
+import static glm.syntax.parser.GlmParser.LBRACE;
+import static glm.syntax.parser.GlmParser.LGROUP;
+import static glm.syntax.parser.GlmParser.LPAREN;
+import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.NAME;
+import static glm.syntax.parser.GlmParser.NOT;
+import static glm.syntax.parser.GlmParser.NUMBER;
+import static glm.syntax.parser.GlmParser.PLUS;
+import static glm.syntax.parser.GlmParser.PROCEDURE;
+import static glm.syntax.parser.GlmParser.QUOTE;
+import static glm.syntax.parser.GlmParser.RBRACE;
+import static glm.syntax.parser.GlmParser.REPEAT;
+import static glm.syntax.parser.GlmParser.RETURN;
+import static glm.syntax.parser.GlmParser.RGROUP;
+import static glm.syntax.parser.GlmParser.RPAREN;
+import static glm.syntax.parser.GlmParser.SLASH;
+import static glm.syntax.parser.GlmParser.STRING;
+import static glm.syntax.parser.GlmParser.SYMBOLIC;
+import static glm.syntax.parser.GlmParser.TERMINATOR;
+import static glm.syntax.parser.GlmParser.THEN;
+import static glm.syntax.parser.GlmParser.TILDE;
+import static glm.syntax.parser.GlmParser.UNTIL;
+import static glm.syntax.parser.GlmParser.WHERE;
+import static glm.syntax.parser.GlmParser.WHILE;
+
+import glm.syntax.Place;
+import glm.syntax.ReaderHost;
+import glm.syntax.Source;
+import glm.syntax.SyntaxError;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Cuts text into tokens. Only reserved words are told from names here; see {@link Keywords}. */
+final class Scanner {
+  private static final char MINUS_SIGN = 0x2212;
+  private static final char FIRST_DASH = 0x2010;
+  private static final char LAST_DASH = 0x2015;
+  private static final char LEFT_QUOTE = 0x2018;
+  private static final char RIGHT_QUOTE = 0x2019;
+  private static final char LEFT_QUOTES = 0x201C;
+  private static final char RIGHT_QUOTES = 0x201D;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private final Source source;
+  private final String text;
+  private final ReaderHost host;
+  private final Map<String, String> spellings = new HashMap<>();
+  private int at;
+  private boolean foldsCase;
+  private boolean warnedOfPasting;
+
+  Scanner(Source source, ReaderHost host) {
+    this.source = source;
+    this.text = source.text();
+    this.host = host;
+  }
+
+  int offset() {
+    return at;
+  }
+
+  void startStatement() {
+    foldsCase = host.foldsCase();
+  }
+
+  /** The next token. After an error, scanning can go on beyond the text at fault. */
+  Lexeme next() {
+    Lexeme token = nextOfData();
+    while (token.type() == NAME && token.text().equalsIgnoreCase("comment")) {
+      skipComment(token.start());
+      token = nextOfData();
+    }
+    if (token.type() == QUOTE) {
+      var datum = new DatumReader(this).read();
+      return new Lexeme(QUOTE, "'", token.start(), at, datum);
+    }
+    return token;
+  }
+
+  /** The next token, where {@code comment} is only a name and a quote stands alone. */
+  Lexeme nextOfData() {
+    skipBlanks();
+    if (at >= text.length()) {
+      return new Lexeme(EOF, "", at, at);
+    }
+    char c = text.charAt(at);
+    if (isLetter(c) || c == '!') {
+      return word();
+    }
+    if (isDigit(c) || c == '.' && isDigit(charAt(at + 1)) && !followsOperandClosely()) {
+      return number();
+    }
+    return symbol(c);
+  }
+
+  SyntaxError error(int offset, String message, boolean incomplete) {
+    return new SyntaxError(new Place(source, offset), message, incomplete);
+  }
+
+  private Lexeme symbol(char c) {
+    char second = charAt(at + 1);
+    return switch (c) {
+      case '(' -> take(LPAREN, "(");
+      case ')' -> take(RPAREN, ")");
+      case '{' -> take(LBRACE, "{");
+      case '}' -> take(RBRACE, "}");
+      case ',' -> take(COMMA, ",");
+      case ';' -> take(TERMINATOR, ";");
+      case '$' -> take(TERMINATOR, "$");
+      case '+' -> take(PLUS, "+");
+      case '-' -> take(MINUS, "-");
+      case '/' -> take(SLASH, "/");
+      case '^' -> take(INFIX, "^");
+      case '\'' -> take(QUOTE, "'");
+      case '*' -> take(INFIX, second == '*' ? "**" : "*");
+      case '.' -> take(INFIX, second == '.' ? ".." : ".");
+      case '=' -> take(INFIX, second == '>' ? "=>" : "=");
+      case '~' -> take(TILDE, second == '~' ? "~~" : "~");
+      case ':' -> second == '=' ? take(ASSIGN, ":=") : take(COLON, ":");
+      case '<' -> second == '<' ? take(LGROUP, "<<") : take(INFIX, second == '=' ? "<=" : "<");
+      case '>' -> second == '>' ? take(RGROUP, ">>") : take(INFIX, second == '=' ? ">=" : ">");
+      case '"' -> string(false);
+      default -> pasted(c);
+    };
+  }
+
+  private Lexeme take(int type, String spelling) {
+    int start = at;
+    at += spelling.length();
+    return new Lexeme(type, spelling, start, at);
+  }
+
+  private Lexeme pasted(char c) {
+    boolean minus = c == MINUS_SIGN || c >= FIRST_DASH && c <= LAST_DASH;
+    boolean quote = c == LEFT_QUOTE || c == RIGHT_QUOTE;
+    if (!minus && !quote && c != LEFT_QUOTES && c != RIGHT_QUOTES) {
+      throw strayCharacter();
+    }
+    if (!warnedOfPasting) {
+      warnedOfPasting = true;
+      host.warn(
+          new Place(source, at),
+          "typeset minus signs and quotes, as pasted from a PDF, are read as - and \"");
+    }
+    if (minus) {
+      return take(MINUS, "-");
+    }
+    return quote ? take(QUOTE, "'") : string(true);
+  }
+
+  private SyntaxError strayCharacter() {
+    int start = at;
+    int code = text.codePointAt(at);
+    at += Character.charCount(code);
+    String shown = Character.isISOControl(code) ? "" : "`" + Character.toString(code) + "` ";
+    String hint =
+        switch (code) {
+          case '[', ']' -> "; use ( ) for grouping and indices, and { } for lists";
+          case '#' -> "; a comment starts with %";
+          default -> "";
+        };
+    String number = String.format(Locale.ROOT, "(U+%04X)", code);
+    return error(start, "stray character " + shown + number + hint, false);
+  }
+
+  private Lexeme string(boolean typeset) {
+    int start = at++;
+    StringBuilder content = new StringBuilder();
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (c == '"' && charAt(at) == '"') {
+        at++;
+      } else if (c == '"' || typeset && (c == RIGHT_QUOTES || c == LEFT_QUOTES)) {
+        return new Lexeme(STRING, content.toString(), start, at);
+      }
+      content.append(c);
+    }
+    throw error(start, "this string is never closed", true);
+  }
+
+  private Lexeme word() {
+    int start = at;
+    StringBuilder name = new StringBuilder();
+    for (char c = charAt(at); isLetter(c) || isDigit(c) || c == '!'; c = charAt(at)) {
+      at++;
+      if (c != '!') {
+        name.append(foldsCase ? Character.toLowerCase(c) : c);
+      } else if (at < text.length()) {
+        name.append(text.charAt(at++));
+      } else {
+        throw error(at - 1, "`!` needs a character to escape", false);
+      }
+    }
+    String word = shared(name.toString());
+    return new Lexeme(reservedType(word), word, start, at);
+  }
+
+  private static int reservedType(String word) {
+    return switch (word) {
+      case "begin" -> BEGIN;
+      case "end" -> END;
+      case "if" -> IF;
+      case "then" -> THEN;
+      case "else" -> ELSE;
+      case "for" -> FOR;
+      case "foreach" -> FOREACH;
+      case "forall" -> FORALL;
+      case "while" -> WHILE;
+      case "do" -> DO;
+      case "repeat" -> REPEAT;
+      case "until" -> UNTIL;
+      case "goto" -> GOTO;
+      case "return" -> RETURN;
+      case "procedure" -> PROCEDURE;
+      case "where" -> WHERE;
+      case "not" -> NOT;
+      case "symbolic", "lisp" -> SYMBOLIC;
+      case "algebraic" -> ALGEBRAIC;
+      default -> NAME;
+    };
+  }
+
+  private Lexeme number() {
+    int start = at;
+    skipDigits();
+    if (charAt(at) == '.' && isDecimalPoint()) {
+      at++;
+      skipDigits();
+    }
+    if (isExponent(at)) {
+      at += 2;
+      skipDigits();
+    }
+    return new Lexeme(NUMBER, shared(text.substring(start, at)), start, at);
+  }
+
+  /** Tells {@code 1.5}, {@code 1.e3} and {@code 1.*x} from {@code 1..2} and {@code 1.{}}. */
+  private boolean isDecimalPoint() {
+    char next = charAt(at + 1);
+    return next != '.' && next != '{';
+  }
+
+  private boolean isExponent(int offset) {
+    char next = charAt(offset + 1);
+    return (charAt(offset) == 'e' || charAt(offset) == 'E')
+        && isDigit(next == '+' || next == '-' ? charAt(offset + 2) : next);
+  }
+
+  private boolean followsOperandClosely() {
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    return isLetter(before) || isDigit(before) || before == ')' || before == '}';
+  }
+
+  private void skipDigits() {
+    while (isDigit(charAt(at))) {
+      at++;
+    }
+  }
+
+  private void skipBlanks() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (isBlank(c)) {
+        at++;
+      } else if (c == '%') {
+        int lineEnd = text.indexOf('\n', at);
+        at = lineEnd < 0 ? text.length() : lineEnd;
+      } else if (c == '/' && charAt(at + 1) == '*') {
+        skipBracketedComment();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipBracketedComment() {
+    int start = at;
+    int close = text.indexOf("*/", at + 2);
+    at = close < 0 ? text.length() : close + 2;
+    if (close < 0) {
+      throw error(start, "this `/*` comment is never closed by `*/`", true);
+    }
+  }
+
+  private void skipComment(int start) {
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (c == ';' || c == '$') {
+        return;
+      }
+    }
+    throw error(start, "this comment is never ended by `;` or `$`", true);
+  }
+
+  private String shared(String spelling) {
+    String known = spellings.putIfAbsent(spelling, spelling);
+    return known == null ? spelling : known;
+  }
+
+  private char charAt(int offset) {
+    return offset < text.length() ? text.charAt(offset) : '\0';
+  }
+
+  private static boolean isBlank(char c) {
+    if (c <= '~') {
+      return c == ' ' || c >= '\t' && c <= '\r' || c == DOS_END_OF_FILE;
+    }
+    return Character.isSpaceChar(c) || c == ZERO_WIDTH_SPACE || c == BYTE_ORDER_MARK;
+  }
+
+  private static boolean isLetter(char c) {
+    return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '_';
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

@@ -1,0 +1,51 @@
+package glm.syntax.parser;
+
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.syntax.ReaderHost;
+import glm.syntax.Source;
+import glm.syntax.Statement;
+import glm.syntax.SyntaxError;
+import java.util.List;
+import org.antlr.v4.runtime.BufferedTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.jspecify.annotations.Nullable;
+
+/** The stages behind {@link glm.syntax.StatementReader}: split, find the keywords, parse. */
+public final class StatementParser {
+  private final Source source;
+  private final ReaderHost host;
+  private final StatementSplitter splitter;
+
+  public StatementParser(Source source, ReaderHost host) {
+    this.source = source;
+    this.host = host;
+    this.splitter = new StatementSplitter(source, host);
+  }
+
+  public @Nullable Statement next() {
+    int start = splitter.offset();
+    int first = start;
+    try {
+      List<Lexeme> tokens = splitter.next();
+      if (tokens.isEmpty()) {
+        return null;
+      }
+      first = tokens.get(0).start();
+      Lexeme terminator = tokens.get(tokens.size() - 1);
+      Expr expr = parse(Keywords.resolve(source, host, tokens));
+      return new Statement(expr, !terminator.text().equals("$"), start, terminator.end());
+    } catch (StackOverflowError e) {
+      throw new SyntaxError(new Place(source, first), "this statement is nested too deeply");
+    }
+  }
+
+  private Expr parse(List<Lexeme> tokens) {
+    GlmParser parser = new GlmParser(new BufferedTokenStream(new ListTokenSource(tokens)));
+    parser.nodes = new Nodes(source, host);
+    parser.setBuildParseTree(false);
+    parser.setInterpreter(new GreedyPrediction(parser));
+    parser.setErrorHandler(new Diagnosis(source));
+    return parser.topLevel().e;
+  }
+}
