@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * {@code expt(x,1/2)}, and {@code e^(2*x)} is the square of {@code expt(e,x)}.
  */
 public final class Kernel {
+  /** The operator of a sum that {@code off exp} or {@code on factor} keeps whole, as a factor. */
+  public static final String GROUP = "()";
+
   /** Added to the rank of non-commuting kernels, which puts them last in a monomial. */
   private static final int NONCOMMUTING = 1 << 30;
 
@@ -91,7 +94,11 @@ public final class Kernel {
   public Form form() {
     Form known = form;
     if (known == null) {
-      known = isName() ? new Form.Name(name) : Form.of(name, arguments, this);
+      if (isName()) {
+        known = new Form.Name(name);
+      } else {
+        known = name.equals(GROUP) ? argument(0).form() : Form.of(name, arguments, this);
+      }
       form = known;
     }
     return known;
