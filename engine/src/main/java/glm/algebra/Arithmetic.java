@@ -1,0 +1,224 @@
+package glm.algebra;
+
+import glm.error.GlmError;
+import glm.num.Longs;
+import glm.term.KernelOrder;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Truncation;
+
+/**
+ * Field operations on quotients, under one engine's kernel order, truncation and gcd switch.
+ *
+ * <p>As in Reduce, a product cancels each numerator against the other denominator, and a sum goes
+ * over the least common denominator and is then cancelled. With non-commuting kernels, {@code n/d}
+ * means {@code n} times the inverse of {@code d}.
+ */
+public final class Arithmetic {
+  private KernelOrder order = KernelOrder.DEFAULT;
+  private Truncation truncation = Truncation.NONE;
+  private boolean fullGcd;
+
+  /** With full gcds and no truncation: quotients in lowest terms stay so. */
+  public static Arithmetic exact(KernelOrder order) {
+    Arithmetic arithmetic = new Arithmetic();
+    arithmetic.order = order;
+    arithmetic.fullGcd = true;
+    return arithmetic;
+  }
+
+  public KernelOrder order() {
+    return order;
+  }
+
+  public void setOrder(KernelOrder order) {
+    this.order = order;
+  }
+
+  public Truncation truncation() {
+    return truncation;
+  }
+
+  public void setTruncation(Truncation truncation) {
+    this.truncation = truncation;
+  }
+
+  /** Whether all common factors cancel, or only those that {@link EvidentFactor} finds. */
+  public void setFullGcd(boolean fullGcd) {
+    this.fullGcd = fullGcd;
+  }
+
+  public Quotient add(Quotient a, Quotient b) {
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    if (a.isPolynomial() && b.isPolynomial()) {
+      return a.isInt() && b.isInt()
+          ? Quotient.of((long) a.intValue() + b.intValue())
+          : Quotient.of(a.numerator().plus(b.numerator()));
+    }
+    if (a.denominator().isConstant() && b.denominator().isConstant()) {
+      return NumericDenominators.add(a, b);
+    }
+    if (a.denominator().equals(b.denominator())) {
+      return quotient(a.numerator().plus(b.numerator()), a.denominator());
+    }
+    Noncommuting.requireCommute(a.denominator(), b.denominator());
+    CommonFactor shared = Gcd.split(a.denominator(), b.denominator());
+    Polynomial top =
+        a.numerator()
+            .times(shared.second(), truncation)
+            .plus(b.numerator().times(shared.first(), truncation));
+    return quotient(top, denominatorProduct(a.denominator(), shared.second()));
+  }
+
+  public Quotient subtract(Quotient a, Quotient b) {
+    return a.isInt() && b.isInt()
+        ? Quotient.of((long) a.intValue() - b.intValue())
+        : add(a, b.negate());
+  }
+
+  public Quotient multiply(Quotient a, Quotient b) {
+    if (a.isOne() || b.isOne()) {
+      return a.isOne() ? b : a;
+    }
+    if (a.isPolynomial() && b.isPolynomial()) {
+      return a.isInt() && b.isInt()
+          ? Quotient.of((long) a.intValue() * b.intValue())
+          : Quotient.of(a.numerator().times(b.numerator(), truncation));
+    }
+    if (a.isZero() || b.isZero()) {
+      return Quotient.ZERO;
+    }
+    if (a.denominator().isConstant() && b.denominator().isConstant()) {
+      return NumericDenominators.multiply(a, b, truncation);
+    }
+    Noncommuting.requireCommute(a.denominator(), b.numerator());
+    // A non-commuting factor can cancel only where it stands next to its inverse.
+    CommonFactor outer =
+        b.denominator().commutes() || b.numerator().commutes() && a.denominator().commutes()
+            ? cancel(a.numerator(), b.denominator())
+            : Noncommuting.commutingFactor(a.numerator(), b.denominator());
+    CommonFactor inner =
+        a.denominator().commutes() || b.denominator().commutes()
+            ? cancel(b.numerator(), a.denominator())
+            : Noncommuting.commutingFactor(b.numerator(), a.denominator());
+    return tidied(
+        outer.first().times(inner.first(), truncation),
+        denominatorProduct(outer.second(), inner.second()));
+  }
+
+  public Quotient divide(Quotient a, Quotient b) {
+    if (a.isInt() && b.isInt() && !b.isZero()) {
+      long common = Longs.gcd(a.intValue(), b.intValue()) * b.signum();
+      return Quotient.cancelled(
+          Polynomial.of(a.intValue() / common), Polynomial.of(b.intValue() / common));
+    }
+    return multiply(a, invert(b));
+  }
+
+  public Quotient invert(Quotient a) {
+    if (a.isZero()) {
+      throw divisionByZero();
+    }
+    return signed(a.denominator(), a.numerator());
+  }
+
+  public Quotient power(Quotient base, int exponent) {
+    if (exponent == 0 && base.isZero()) {
+      throw new GlmError("0^0 is undefined");
+    }
+    if (exponent == 0 || exponent == 1) {
+      return exponent == 0 ? Quotient.ONE : base;
+    }
+    if (exponent == Integer.MIN_VALUE) {
+      return power(power(base, exponent / 2), 2);
+    }
+    if (exponent < 0) {
+      return power(invert(base), -exponent);
+    }
+    Polynomial top = PowerLimit.checked(base.numerator(), exponent, truncation);
+    if (base.isPolynomial()) {
+      return Quotient.of(top);
+    }
+    Polynomial bottom = base.denominator();
+    Noncommuting.requireCommute(bottom, base.numerator());
+    return tidied(
+        top, PowerLimit.checked(bottom, exponent, vanishes(bottom) ? Truncation.NONE : truncation));
+  }
+
+  /** The quotient of two polynomials, cancelled as a division cancels it. */
+  public Quotient quotient(Polynomial numerator, Polynomial denominator) {
+    if (denominator.isZero()) {
+      throw divisionByZero();
+    }
+    if (denominator.isOne() || numerator.isZero()) {
+      return Quotient.of(numerator);
+    }
+    CommonFactor common = cancel(numerator, denominator);
+    return signed(common.first(), common.second());
+  }
+
+  /** The same value with every common factor cancelled. */
+  public Quotient lowestTerms(Quotient a) {
+    if (a.numerator().size() == 1 || a.denominator().size() == 1) {
+      return a;
+    }
+    CommonFactor common = Gcd.split(a.numerator(), a.denominator());
+    return common.factor().isConstant() ? a : signed(common.first(), common.second());
+  }
+
+  /** Whether the difference is zero. */
+  public boolean equal(Quotient a, Quotient b) {
+    if (a.denominator().equals(b.denominator())) {
+      return a.numerator().equals(b.numerator());
+    }
+    if (a.denominator().isConstant() && b.denominator().isConstant()) {
+      return false;
+    }
+    return subtract(a, b).isZero();
+  }
+
+  private CommonFactor cancel(Polynomial a, Polynomial b) {
+    if (a.isOne() || b.isOne()) {
+      return CommonFactor.none(a, b);
+    }
+    return fullGcd ? Gcd.split(a, b) : EvidentFactor.split(a, b, order);
+  }
+
+  /**
+   * Truncating a denominator is sound only if it has a term of order zero: otherwise the dropped
+   * terms would change the value at an order that is kept.
+   */
+  private Polynomial denominatorProduct(Polynomial a, Polynomial b) {
+    return a.times(b, vanishes(a) || vanishes(b) ? Truncation.NONE : truncation);
+  }
+
+  private boolean vanishes(Polynomial polynomial) {
+    for (int i = 0; i < polynomial.size(); i++) {
+      if (!truncation.concerns(polynomial.monomial(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** From products of cancelled parts; what is left after a truncation may have a new factor. */
+  private Quotient tidied(Polynomial top, Polynomial bottom) {
+    if (truncation.isNone() || top.isZero()) {
+      return signed(top, bottom);
+    }
+    CommonFactor common = fullGcd ? Gcd.split(top, bottom) : CommonFactor.ofTerms(top, bottom);
+    return signed(common.first(), common.second());
+  }
+
+  private Quotient signed(Polynomial top, Polynomial bottom) {
+    return order.isNegative(bottom)
+        ? Quotient.cancelled(top.negate(), bottom.negate())
+        : Quotient.cancelled(top, bottom);
+  }
+
+  private static GlmError divisionByZero() {
+    return new GlmError("division by zero");
+  }
+}

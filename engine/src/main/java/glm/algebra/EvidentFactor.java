@@ -1,0 +1,83 @@
+package glm.algebra;
+
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The common factor that Reduce cancels under {@code off gcd}: one side if it divides the other;
+ * otherwise the same of the contents in the main kernel, times a primitive part that divides the
+ * other. Scripts print the unreduced quotients, so a greater factor would change their output.
+ */
+final class EvidentFactor {
+  private EvidentFactor() {}
+
+  /** Neither polynomial may be zero. */
+  static CommonFactor split(Polynomial a, Polynomial b, KernelOrder order) {
+    if (!a.commutes() && !b.commutes()) {
+      return Noncommuting.split(a, b);
+    }
+    if (a.size() == 1 || b.size() == 1) {
+      return CommonFactor.ofTerms(a, b);
+    }
+    if (!a.commutes() || !b.commutes()) {
+      return Noncommuting.split(a, b);
+    }
+    CommonFactor whole = byDivision(a, b);
+    if (whole != null) {
+      return whole;
+    }
+    Polynomial factor = byContents(a, b, order);
+    return new CommonFactor(factor, over(a, factor), over(b, factor));
+  }
+
+  private static @Nullable CommonFactor byDivision(Polynomial a, Polynomial b) {
+    Polynomial quotient = ExactDivision.quotient(a, b);
+    if (quotient != null) {
+      return new CommonFactor(b, quotient, Polynomial.ONE);
+    }
+    quotient = ExactDivision.quotient(b, a);
+    return quotient == null ? null : new CommonFactor(a, Polynomial.ONE, quotient);
+  }
+
+  private static Polynomial byContents(Polynomial a, Polynomial b, KernelOrder order) {
+    Kernel main = order.mainKernel(a);
+    Kernel other = order.mainKernel(b);
+    if (main != other) {
+      return order.compare(main, other) < 0
+          ? split(content(a, main, order), b, order).factor()
+          : split(a, content(b, other, order), order).factor();
+    }
+    Polynomial contentOfA = content(a, main, order);
+    Polynomial contentOfB = content(b, main, order);
+    int powerInA = a.commonMonomial().degree(main);
+    int powerInB = b.commonMonomial().degree(main);
+    Polynomial factor =
+        split(contentOfA, contentOfB, order)
+            .factor()
+            .times(Monomial.of(main, Math.min(powerInA, powerInB)));
+    CommonFactor primitive =
+        byDivision(
+            over(a, contentOfA).over(Monomial.of(main, powerInA)),
+            over(b, contentOfB).over(Monomial.of(main, powerInB)));
+    return primitive == null ? factor : factor.times(primitive.factor());
+  }
+
+  private static Polynomial content(Polynomial a, Kernel main, KernelOrder order) {
+    Polynomial[] coefficients = a.coefficientsIn(main);
+    Polynomial content = coefficients[coefficients.length - 1];
+    for (int power = coefficients.length - 2; power >= 0; power--) {
+      if (!coefficients[power].isZero()) {
+        content = split(content, coefficients[power], order).factor();
+      }
+    }
+    return content;
+  }
+
+  private static Polynomial over(Polynomial a, Polynomial factor) {
+    return Objects.requireNonNull(ExactDivision.quotient(a, factor));
+  }
+}

@@ -1,0 +1,71 @@
+package glm.algebra;
+
+import glm.num.BigIntegers;
+import glm.num.Longs;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.TermTable;
+import glm.term.Truncation;
+import java.math.BigInteger;
+
+/** Sums and products of quotients whose denominators are numbers: the commonest case. */
+final class NumericDenominators {
+  private NumericDenominators() {}
+
+  static Quotient add(Quotient a, Quotient b) {
+    if (isShortFraction(a) && isShortFraction(b)) {
+      return fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
+    }
+    BigInteger first = a.denominator().constant();
+    BigInteger second = b.denominator().constant();
+    BigInteger shared = BigIntegers.gcd(first, second);
+    BigInteger widening = BigIntegers.divideExactly(second, shared);
+    TermTable terms = new TermTable(a.numerator().size() + b.numerator().size());
+    terms.add(a.numerator(), widening, Monomial.ONE);
+    terms.add(b.numerator(), BigIntegers.divideExactly(first, shared), Monomial.ONE);
+    // Only a factor of both denominators can cancel.
+    return cancelled(terms.build(), first.multiply(widening), shared);
+  }
+
+  static Quotient multiply(Quotient a, Quotient b, Truncation truncation) {
+    if (isShortFraction(a) && isShortFraction(b)) {
+      return fraction(top(a) * top(b), bottom(a) * bottom(b));
+    }
+    BigInteger first = a.denominator().constant();
+    BigInteger second = b.denominator().constant();
+    BigInteger outer = a.numerator().contentWith(second);
+    BigInteger inner = b.numerator().contentWith(first);
+    Polynomial top = a.numerator().over(outer).times(b.numerator().over(inner), truncation);
+    BigInteger bottom =
+        BigIntegers.divideExactly(first, inner).multiply(BigIntegers.divideExactly(second, outer));
+    return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
+  }
+
+  private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {
+    BigInteger common = top.contentWith(suspect);
+    return Quotient.cancelled(
+        top.over(common), Polynomial.of(BigIntegers.divideExactly(bottom, common)));
+  }
+
+  /** Whether this is a number whose parts have 31 bits, so that nothing overflows a long. */
+  private static boolean isShortFraction(Quotient a) {
+    return a.numerator().isConstant()
+        && a.numerator().isSmall()
+        && a.denominator().isSmall()
+        && (Math.abs(top(a)) | bottom(a)) <= Integer.MAX_VALUE;
+  }
+
+  private static long top(Quotient a) {
+    return a.numerator().smallCoefficient(0);
+  }
+
+  private static long bottom(Quotient a) {
+    return a.denominator().smallCoefficient(0);
+  }
+
+  private static Quotient fraction(long top, long bottom) {
+    long common = Longs.gcd(top, bottom);
+    return Quotient.cancelled(Polynomial.of(top / common), Polynomial.of(bottom / common));
+  }
+}
