@@ -1,0 +1,94 @@
+# The launcher's slow path, read by ./glm in a subshell: builds the jar and its class archive.
+#
+# Maven works on a private copy of the source, and each result gets a folder named by its source's
+# checksum, which appears whole and never changes. So neither a rebuild nor `mvn verify` can disturb
+# a glm that is running.
+
+check_java() {
+  version=$("$java" -XshowSettings:properties -version 2>&1 |
+    sed -n 's/^ *java.specification.version = //p')
+  case $version in
+    '') fail "$java does not run; glm needs a JDK, 17 or later" ;;
+    1.* | 9 | 1[0-6]) fail "$java is Java $version; glm needs a JDK, 17 or later" ;;
+  esac
+}
+
+# The lock is a link to its holder's process id, so one left by a killed run can be broken.
+take_lock() {
+  waiting=
+  until ln -s $$ "$builds/lock" 2>/dev/null; do
+    [ -w "$builds" ] || fail "cannot write to $builds"
+    if holder=$(readlink "$builds/lock") && ! kill -0 "$holder" 2>/dev/null; then
+      rm -f "$builds/lock"
+      continue
+    fi
+    [ -n "$waiting" ] || echo "glm: waiting for another run's build (its lock is $builds/lock)"
+    waiting=yes
+    sleep 1
+  done
+}
+
+copy_source() {
+  mkdir "$work/source" && (
+    cd "$root" && tar cf - pom.xml grammar/pom.xml engine/pom.xml tests/pom.xml grammar/src engine/src
+  ) | (cd "$work/source" && tar xmf -)
+}
+
+checksum_source() (
+  cd "$work/source" && find . -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' \t' '--'
+)
+
+run_maven() {
+  command -v mvn >/dev/null || fail 'Maven was not found; glm needs `mvn` on PATH to build itself'
+  echo 'glm: building; this is needed on first use and after the source changes'
+  if ! (cd "$work/source" && mvn -B -q -pl engine -am package) >"$work/log" 2>&1; then
+    sed 's|/[^ ]*/work\.[^/]*/source/||' "$work/log"
+    fail 'the build failed'
+  fi
+  target=$work/source/engine/target
+  mkdir "$work/built" && mv "$target/glm.jar" "$target/lib" "$work/built" &&
+    rm -rf "$build" && mv "$work/built" "$build"
+}
+
+# A running glm may yet open the jars of an earlier build, so those stay for a week.
+retire_other_builds() {
+  for old in "$builds"/build.*; do
+    [ "$old" = "$build" ] || rm -rf "$old"/jdk.*
+  done
+  find "$builds"/build.* -prune -mtime +7 ! -name "${build##*/}" -exec rm -rf {} +
+}
+
+make_build() {
+  # Dated before the copy, so an edit during the build counts as a later change.
+  : >"$work/started"
+  copy_source || fail 'cannot copy the source'
+  build=$builds/build.$(checksum_source)
+  [ -f "$build/glm.jar" ] || run_maven || fail "cannot write to $builds"
+  echo "${build##*/}" >"$work/current" && touch -r "$work/started" "$work/current" &&
+    mv -f "$work/current" "$builds/current" || fail "cannot write to $builds"
+  retire_other_builds
+}
+
+# Archives the classes that a typical script loads. Without the archive glm only starts more slowly.
+make_archive() {
+  mkdir "$work/jdk" "$work/training" && ln -s "$java" "$work/jdk/java" || return
+  touch -r "$java" "$work/jdk/date"
+  (
+    cd "$work/training" || exit
+    "$java" $jvm_options -XX:DumpLoadedClassList=classes -cp "$build/glm.jar" glm.cli.Main \
+      --keep-going "$root/engine/src/main/launcher/training.glm"
+    "$java" $jvm_options -Xshare:dump -XX:SharedClassListFile=classes \
+      -XX:SharedArchiveFile=glm.jsa -cp "$build/glm.jar" && mv glm.jsa "$work/jdk"
+  ) >/dev/null 2>&1
+  mv "$work/jdk" "$build/jdk.${work##*.}"
+}
+
+check_java
+mkdir -p "$builds" || fail "cannot create $builds"
+take_lock
+work=
+trap 'rm -rf "$builds/lock" ${work:+"$work"}' EXIT
+trap 'exit 1' HUP INT TERM
+work=$(mktemp -d "$builds/work.XXXXXX") || fail "cannot write to $builds"
+find_build || make_build
+find_archive || make_archive
