@@ -1,6 +1,6 @@
 package glm.syntax;
 
-/** The binary operators of {@link Expr.Binary}, from the loosest to the tightest. */
+/** The binary operators of {@link Expr.Binary}. */
 public enum Infix {
   /** {@code left => right}; a condition is a {@link #WHEN} on the right. */
   RULE("=>"),

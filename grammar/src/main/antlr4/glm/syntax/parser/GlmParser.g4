@@ -12,7 +12,7 @@ tokens {
   LPAREN, RPAREN, LBRACE, RBRACE, LGROUP, RGROUP, BEGIN, END, COMMA, COLON, TERMINATOR,
   ASSIGN, PLUS, MINUS, SLASH, INFIX, NOT, WHERE,
   IF, THEN, ELSE, FOR, FOREACH, FORALL, IN, STEP, UNTIL, ACTION, DO, SUCH_THAT, LET, WHILE, REPEAT,
-  GOTO, RETURN, PROCEDURE, SYMBOLIC, ALGEBRAIC
+  GOTO, RETURN, PROCEDURE, MODE, MODE_PREFIX
 }
 
 @header {
@@ -21,6 +21,7 @@ import glm.syntax.Expr;
 
 @members {
 Nodes nodes;
+Notation notation;
 }
 
 topLevel returns [Expr e]
@@ -46,7 +47,7 @@ expressions returns [List<Expr> es = new ArrayList<>()]
   ;
 
 chain returns [Expr e] locals [Chain links]
-@init {$links = new Chain(nodes);}
+@init {$links = new Chain(nodes, notation);}
   : link[$links]
     (operator=(ASSIGN | PLUS | MINUS | SLASH | INFIX) {$links.add($operator);} link[$links])*
     {$e = $links.build();}
@@ -62,8 +63,8 @@ operand returns [Expr e]
   | NUMBER {$e = nodes.numeral($NUMBER);}
   | STRING {$e = new Expr.Text(nodes.at($STRING), $STRING.getText());}
   | QUOTE {$e = nodes.quote($QUOTE);}
-  | LPAREN xs=expressions RPAREN {$e = nodes.bracketed($LPAREN, $xs.es);}
-  | LBRACE items=optionalExpressions RBRACE {$e = new Expr.ListOf(nodes.at($LBRACE), $items.es);}
+  | LPAREN xs=optionalExpressions RPAREN {$e = nodes.bracketed($LPAREN, $xs.es);}
+  | LBRACE xs=optionalExpressions RBRACE {$e = new Expr.ListOf(nodes.at($LBRACE), $xs.es);}
   | c=construct {$e = $c.e;}
   ;
 
@@ -89,8 +90,8 @@ construct returns [Expr e]
   | REPEAT s=statement UNTIL c=expression {$e = new Expr.Repeat(nodes.at($REPEAT), $s.e, $c.e);}
   | GOTO NAME {$e = new Expr.GoTo(nodes.at($GOTO), $NAME.getText());}
   | RETURN s=statement {$e = new Expr.Return(nodes.at($RETURN), $s.e);}
-  | SYMBOLIC s=statement {$e = new Expr.Symbolic(nodes.at($SYMBOLIC), $s.e);}
-  | ALGEBRAIC s=statement {$e = new Expr.Algebraic(nodes.at($ALGEBRAIC), $s.e);}
+  | MODE s=statement {$e = nodes.inMode($MODE, $s.e);}
+  | MODE_PREFIX x=operand {$e = nodes.inMode($MODE_PREFIX, $x.e);}
   ;
 
 group returns [Expr e] locals [List<Expr> body = new ArrayList<>()]

@@ -16,19 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat run of operands and operators, which it groups by Reduce's precedences. */
 final class Chain {
-  // Infix lists its operators from the loosest to the tightest; odd levels lie between them.
-  private static final int ASSIGNMENT = 1;
-  private static final int NEGATED = level(Infix.AND) + 1;
-  private static final int ADDITION = level(Infix.TIMES) - 1;
-
   private final Nodes nodes;
+  private final Notation notation;
 
   /** Each is an {@link Expr} or an operator's {@link Token}. */
   private final List<Object> links = new ArrayList<>();
 
   private int at;
 
-  Chain(Nodes nodes) {
+  Chain(Nodes nodes, Notation notation) {
+    this.notation = notation;
     this.nodes = nodes;
   }
 
@@ -41,7 +38,7 @@ final class Chain {
   }
 
   Expr build() {
-    return expression(ASSIGNMENT);
+    return expression(0);
   }
 
   /** The longest expression ahead whose operators are at the given level or tighter. */
@@ -50,42 +47,45 @@ final class Chain {
     boolean afterPower = false;
     while (at < links.size()) {
       Token token = (Token) links.get(at);
-      Infix infix = infix(token.getText());
-      int level = token.getType() == ASSIGN ? ASSIGNMENT : ADDITION;
-      if ((infix == null ? level : level(infix)) < loosest) {
+      int level = notation.level(token.getText());
+      if (level < loosest) {
         break;
       }
-      if (infix != null) {
-        left = binary(left, infix, afterPower);
-      } else if (level == ADDITION) {
-        left = sum(left);
-      } else {
-        left = new Expr.Assignment(takeOperator(), left, expression(ASSIGNMENT));
+      Infix infix = infix(token.getText());
+      if (afterPower && infix == Infix.POWER) {
+        nodes.warn(
+            nodes.at(token), "`a^b^c` groups to the left, as `(a^b)^c`; add brackets to say which");
       }
+      left =
+          switch (token.getType()) {
+            case PLUS, MINUS -> sum(left, level);
+            case ASSIGN -> new Expr.Assignment(takeOperator(), left, expression(level));
+            default -> binary(left, token.getText(), infix, level);
+          };
       afterPower = infix == Infix.POWER;
     }
     return left;
   }
 
-  private Expr binary(Expr left, Infix infix, boolean afterPower) {
+  /** An operator that is no {@link Infix}, such as {@code mod}, reads as a call. */
+  private Expr binary(Expr left, String spelling, @Nullable Infix infix, int level) {
     Place place = takeOperator();
-    if (afterPower && infix == Infix.POWER) {
-      nodes.warn(place, "`a^b^c` groups to the left, as `(a^b)^c`; add brackets to say which");
-    }
-    boolean groupsRight = infix == Infix.CONS;
-    return new Expr.Binary(place, infix, left, expression(level(infix) + (groupsRight ? 0 : 1)));
+    Expr right = expression(infix == Infix.CONS ? level : level + 1);
+    return infix == null
+        ? new Expr.Call(place, new Expr.Name(place, spelling), List.of(left, right))
+        : new Expr.Binary(place, infix, left, right);
   }
 
-  private Expr sum(Expr first) {
+  private Expr sum(Expr first, int level) {
     Place place = nodes.at((Token) links.get(at));
     List<Expr> terms = new ArrayList<>();
     terms.add(first);
     while (nextIs(PLUS) || nextIs(MINUS)) {
       if (nextIs(MINUS)) {
-        terms.add(new Expr.Negation(takeOperator(), expression(ADDITION + 1)));
+        terms.add(new Expr.Negation(takeOperator(), expression(level + 1)));
       } else {
         at++;
-        terms.add(expression(ADDITION + 1));
+        terms.add(expression(level + 1));
       }
     }
     return new Expr.Sum(place, terms);
@@ -100,15 +100,16 @@ final class Chain {
     int type = ((Token) links.get(at)).getType();
     Place place = takeOperator();
     return switch (type) {
-      case NOT -> new Expr.Not(place, expression(Math.max(loosest, NEGATED)));
-      case MINUS -> new Expr.Negation(place, expression(Math.max(loosest, ADDITION + 1)));
+      case NOT -> new Expr.Not(place, expression(Math.max(loosest, notation.level("and") + 1)));
+      case MINUS ->
+          new Expr.Negation(place, expression(Math.max(loosest, notation.level("-") + 1)));
       case PLUS -> operand(loosest);
       default ->
           new Expr.Binary(
               place,
               Infix.DIVIDE,
               new Expr.Numeral(place, BigInteger.ONE, 0, false),
-              expression(Math.max(loosest, level(Infix.POWER))));
+              expression(Math.max(loosest, notation.level("/") + 1)));
     };
   }
 
@@ -118,10 +119,6 @@ final class Chain {
 
   private Place takeOperator() {
     return nodes.at((Token) links.get(at++));
-  }
-
-  private static int level(Infix infix) {
-    return 2 * infix.ordinal() + 2;
   }
 
   static @Nullable Infix infix(String spelling) {

@@ -42,7 +42,7 @@ final class DatumReader {
     List<Datum> items = new ArrayList<>();
     Lexeme previous = open;
     for (Lexeme token = within(open); token.type() != RPAREN; token = within(open)) {
-      if (token.type() == INFIX && token.text().equals(".") && !items.isEmpty()) {
+      if (token.is(INFIX, ".") && !items.isEmpty()) {
         return dotted(open, items);
       }
       if (token.type() == NUMBER && previous.type() == MINUS && previous.end() == token.start()) {

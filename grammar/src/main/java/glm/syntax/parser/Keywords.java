@@ -1,7 +1,6 @@
 package glm.syntax.parser;
 
 import static glm.syntax.parser.GlmParser.ACTION;
-import static glm.syntax.parser.GlmParser.ALGEBRAIC;
 import static glm.syntax.parser.GlmParser.ASSIGN;
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.COLON;
@@ -23,6 +22,8 @@ import static glm.syntax.parser.GlmParser.LET;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
 import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.MODE;
+import static glm.syntax.parser.GlmParser.MODE_PREFIX;
 import static glm.syntax.parser.GlmParser.NAME;
 import static glm.syntax.parser.GlmParser.NUMBER;
 import static glm.syntax.parser.GlmParser.PLUS;
@@ -35,7 +36,6 @@ import static glm.syntax.parser.GlmParser.SLASH;
 import static glm.syntax.parser.GlmParser.STEP;
 import static glm.syntax.parser.GlmParser.STRING;
 import static glm.syntax.parser.GlmParser.SUCH_THAT;
-import static glm.syntax.parser.GlmParser.SYMBOLIC;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
 import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.WHERE;
@@ -96,8 +96,8 @@ final class Keywords {
   }
 
   /** Whether this word may follow a complete operand. */
-  static boolean continuesExpression(Lexeme token) {
-    return token.type() == NAME && (isInfix(token.text()) || isAction(token.text()));
+  static boolean continuesExpression(Lexeme token, Notation notation) {
+    return token.type() == NAME && (notation.isInfix(token.text()) || isAction(token.text()));
   }
 
   private List<Lexeme> resolve() {
@@ -106,14 +106,26 @@ final class Keywords {
       if (token.type() == NAME && ahead(0).type() == PROCEDURE && isProcedureType(token.text())) {
         continue;
       }
-      if (token.type() == NAME) {
-        emit(word(token));
-      } else {
-        emit(token.type() == FOR ? loop(token) : token);
+      switch (token.type()) {
+        case NAME -> emit(word(token));
+        case FOR -> emit(loop(token));
+        case MODE -> emit(startsStatement() ? token : token.as(MODE_PREFIX));
+        case NUMBER -> emitNumber(token);
+        default -> emit(token);
       }
     }
     output.add(input.get(at).as(EOF));
     return output;
+  }
+
+  /** After an operand, the point of {@code .5} is a cons. */
+  private void emitNumber(Lexeme number) {
+    if (previous.endsOperand() && number.text().charAt(0) == '.') {
+      emit(new Lexeme(INFIX, ".", number.start(), number.start() + 1));
+      emit(new Lexeme(NUMBER, number.text().substring(1), number.start() + 1, number.end()));
+    } else {
+      emit(number);
+    }
   }
 
   private void emit(Lexeme token) {
@@ -188,7 +200,7 @@ final class Keywords {
 
   private Lexeme wordAfterOperand(Lexeme token) {
     String word = token.text();
-    if (isInfix(word) && (ahead(0).startsExpression() || previous.type() != NAME)) {
+    if (host.notation().isInfix(word) && (ahead(0).startsExpression() || previous.type() != NAME)) {
       return token.as(INFIX);
     }
     if ((within(FOR) || within(FOREACH)) && isAction(word)) {
@@ -262,7 +274,7 @@ final class Keywords {
 
   private boolean startsStatement() {
     return switch (previous.type()) {
-      case TERMINATOR, LGROUP, BEGIN, THEN, ELSE, DO, REPEAT, LABEL, SYMBOLIC, ALGEBRAIC -> true;
+      case TERMINATOR, LGROUP, BEGIN, THEN, ELSE, DO, REPEAT, LABEL, MODE -> true;
       default -> false;
     };
   }
@@ -273,13 +285,6 @@ final class Keywords {
 
   private Lexeme ahead(int distance) {
     return input.get(Math.min(at + distance, input.size() - 1));
-  }
-
-  private static boolean isInfix(String word) {
-    return switch (word) {
-      case "when", "or", "and", "member", "memq", "neq", "eq", "freeof" -> true;
-      default -> false;
-    };
   }
 
   private static boolean isAction(String word) {

@@ -1,6 +1,5 @@
 package glm.syntax.parser;
 
-import static glm.syntax.parser.GlmParser.ALGEBRAIC;
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.COMMAND;
 import static glm.syntax.parser.GlmParser.END;
@@ -13,6 +12,8 @@ import static glm.syntax.parser.GlmParser.LBRACE;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
 import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.MODE;
+import static glm.syntax.parser.GlmParser.MODE_PREFIX;
 import static glm.syntax.parser.GlmParser.NAME;
 import static glm.syntax.parser.GlmParser.NOT;
 import static glm.syntax.parser.GlmParser.NUMBER;
@@ -25,7 +26,6 @@ import static glm.syntax.parser.GlmParser.RETURN;
 import static glm.syntax.parser.GlmParser.RGROUP;
 import static glm.syntax.parser.GlmParser.RPAREN;
 import static glm.syntax.parser.GlmParser.STRING;
-import static glm.syntax.parser.GlmParser.SYMBOLIC;
 import static glm.syntax.parser.GlmParser.TILDE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
@@ -51,8 +51,16 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
     return new Lexeme(newType, text, start, end);
   }
 
+  Lexeme movedTo(Lexeme place) {
+    return new Lexeme(type, text, place.start, place.end, datum);
+  }
+
+  boolean is(int otherType, String spelling) {
+    return type == otherType && text.equals(spelling);
+  }
+
   boolean isName(String word) {
-    return type == NAME && text.equals(word);
+    return is(NAME, word);
   }
 
   boolean endsOperand() {
@@ -66,7 +74,7 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
     return switch (type) {
       case NAME, NUMBER, STRING, QUOTE, TILDE, LPAREN, LBRACE, LGROUP, BEGIN, COMMAND -> true;
       case IF, FOR, FOREACH, FORALL, WHILE, REPEAT, GOTO, RETURN -> true;
-      case PROCEDURE, SYMBOLIC, ALGEBRAIC -> true;
+      case PROCEDURE, MODE, MODE_PREFIX -> true;
       default -> false;
     };
   }

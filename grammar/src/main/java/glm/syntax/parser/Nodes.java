@@ -1,5 +1,6 @@
 package glm.syntax.parser;
 
+import glm.syntax.Datum;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
@@ -44,7 +45,16 @@ final class Nodes {
     return new Expr.Quote(at(quote), Objects.requireNonNull(((Lexeme) quote).datum()));
   }
 
+  Expr inMode(Token mode, Expr body) {
+    return mode.getText().equals("algebraic")
+        ? new Expr.Algebraic(at(mode), body)
+        : new Expr.Symbolic(at(mode), body);
+  }
+
   Expr bracketed(Token open, List<Expr> items) {
+    if (items.isEmpty()) {
+      return new Expr.Quote(at(open), new Datum.Items(List.of(), null));
+    }
     return items.size() == 1 ? items.get(0) : new Expr.Tuple(at(open), items);
   }
 

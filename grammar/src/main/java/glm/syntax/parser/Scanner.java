@@ -1,6 +1,5 @@
 package glm.syntax.parser;
 
-import static glm.syntax.parser.GlmParser.ALGEBRAIC;
 import static glm.syntax.parser.GlmParser.ASSIGN;
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.COLON;
@@ -19,6 +18,7 @@ import static glm.syntax.parser.GlmParser.LBRACE;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
 import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.MODE;
 import static glm.syntax.parser.GlmParser.NAME;
 import static glm.syntax.parser.GlmParser.NOT;
 import static glm.syntax.parser.GlmParser.NUMBER;
@@ -32,7 +32,6 @@ import static glm.syntax.parser.GlmParser.RGROUP;
 import static glm.syntax.parser.GlmParser.RPAREN;
 import static glm.syntax.parser.GlmParser.SLASH;
 import static glm.syntax.parser.GlmParser.STRING;
-import static glm.syntax.parser.GlmParser.SYMBOLIC;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
 import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.TILDE;
@@ -44,6 +43,7 @@ import glm.syntax.Place;
 import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -107,7 +107,10 @@ final class Scanner {
     if (isLetter(c) || c == '!') {
       return word();
     }
-    if (isDigit(c) || c == '.' && isDigit(charAt(at + 1)) && !followsOperandClosely()) {
+    if (c == '0' && charAt(at + 1) == 'x' && isHexadecimal(charAt(at + 2))) {
+      return hexadecimal();
+    }
+    if (isDigit(c) || c == '.' && isDigit(charAt(at + 1))) {
       return number();
     }
     return symbol(c);
@@ -234,8 +237,7 @@ final class Scanner {
       case "procedure" -> PROCEDURE;
       case "where" -> WHERE;
       case "not" -> NOT;
-      case "symbolic", "lisp" -> SYMBOLIC;
-      case "algebraic" -> ALGEBRAIC;
+      case "symbolic", "lisp", "algebraic" -> MODE;
       default -> NAME;
     };
   }
@@ -266,9 +268,18 @@ final class Scanner {
         && isDigit(next == '+' || next == '-' ? charAt(offset + 2) : next);
   }
 
-  private boolean followsOperandClosely() {
-    char before = at == 0 ? ' ' : text.charAt(at - 1);
-    return isLetter(before) || isDigit(before) || before == ')' || before == '}';
+  private Lexeme hexadecimal() {
+    int start = at;
+    at += 2;
+    while (isHexadecimal(charAt(at))) {
+      at++;
+    }
+    return new Lexeme(
+        NUMBER, new BigInteger(text.substring(start + 2, at), 16).toString(), start, at);
+  }
+
+  private static boolean isHexadecimal(char c) {
+    return isDigit(c) || c >= 'a' && c <= 'f' || c >= 'A' && c <= 'F';
   }
 
   private void skipDigits() {

@@ -33,7 +33,11 @@ public final class StatementParser {
       }
       first = tokens.get(0).start();
       Lexeme terminator = tokens.get(tokens.size() - 1);
-      Expr expr = parse(Keywords.resolve(source, host, tokens));
+      List<Lexeme> resolved = Keywords.resolve(source, host, tokens);
+      Expr expr =
+          NotationCommand.begins(resolved.get(0))
+              ? new NotationCommand(source, host.notation(), tokens).run()
+              : parse(resolved);
       return new Statement(expr, !terminator.text().equals("$"), start, terminator.end());
     } catch (StackOverflowError e) {
       throw new SyntaxError(new Place(source, first), "this statement is nested too deeply");
@@ -43,6 +47,7 @@ public final class StatementParser {
   private Expr parse(List<Lexeme> tokens) {
     GlmParser parser = new GlmParser(new BufferedTokenStream(new ListTokenSource(tokens)));
     parser.nodes = new Nodes(source, host);
+    parser.notation = host.notation();
     parser.setBuildParseTree(false);
     parser.setInterpreter(new GreedyPrediction(parser));
     parser.setErrorHandler(new Diagnosis(source));

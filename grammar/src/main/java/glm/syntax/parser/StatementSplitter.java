@@ -39,7 +39,11 @@ final class StatementSplitter {
   /** The brackets still open, and any {@code procedure} whose heading has not ended. */
   private final Deque<Lexeme> open = new ArrayDeque<>();
 
+  /** What remains of the replacement for a name that {@code define} has given a meaning. */
+  private final Deque<Lexeme> replacement = new ArrayDeque<>();
+
   private @Nullable SyntaxError firstError;
+  private boolean defining;
   private boolean ended;
 
   StatementSplitter(Source source, ReaderHost host) {
@@ -56,6 +60,7 @@ final class StatementSplitter {
   List<Lexeme> next() {
     scanner.startStatement();
     firstError = null;
+    defining = false;
     open.clear();
     List<Lexeme> tokens = ended ? List.of() : gather();
     if (firstError != null) {
@@ -74,6 +79,7 @@ final class StatementSplitter {
       ended = true;
       return tokens;
     }
+    defining = token.isName("define");
     tokens.add(token);
     while (!endsStatement(token)) {
       token = token.type() == END ? skipEndComment(token) : scan();
@@ -86,6 +92,16 @@ final class StatementSplitter {
   }
 
   private Lexeme scan() {
+    if (replacement.isEmpty()) {
+      Lexeme token = scanPastErrors();
+      if (defining || !host.notation().replace(token, replacement)) {
+        return token;
+      }
+    }
+    return replacement.remove();
+  }
+
+  private Lexeme scanPastErrors() {
     while (true) {
       try {
         return scanner.next();
@@ -162,7 +178,7 @@ final class StatementSplitter {
   private Lexeme skipEndComment(Lexeme end) {
     Lexeme token = scan();
     boolean bracket = token.type() == LPAREN || token.type() == LGROUP || token.type() == BEGIN;
-    if (!token.startsOperand() || bracket || Keywords.continuesExpression(token)) {
+    if (!token.startsOperand() || bracket || Keywords.continuesExpression(token, host.notation())) {
       return token;
     }
     boolean onlyWords = true;
