@@ -18,11 +18,27 @@ class ArchitectureTest {
   /** A package, with its sub-packages, may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "syntax", "error", "num", "term", "algebra", "value", "memo", "rules", "print", "lisp",
-          "latex", "eval", "builtin", "api", "cli");
+          "syntax",
+          "error",
+          "switches",
+          "num",
+          "term",
+          "algebra",
+          "value",
+          "memo",
+          "rules",
+          "print",
+          "lisp",
+          "latex",
+          "eval",
+          "builtin",
+          "api",
+          "cli");
 
   /** A class named in full, whether in an import or in the code. */
   private static final Pattern REFERENCE = Pattern.compile("\\bglm\\.([a-z]+)(\\.[a-z]+)*\\.[A-Z]");
+
+  private static final Pattern COMMENT = Pattern.compile("(?m)^ *(/?\\*|//).*");
 
   private record SourceFile(Path path, String layer, String text) {}
 
@@ -68,8 +84,8 @@ class ArchitectureTest {
       try (Stream<Path> paths = Files.walk(root)) {
         for (Path path : paths.filter(p -> p.toString().endsWith(".java")).toList()) {
           Path relative = root.relativize(path);
-          files.add(
-              new SourceFile(relative, relative.getName(0).toString(), Files.readString(path)));
+          String code = COMMENT.matcher(Files.readString(path)).replaceAll("");
+          files.add(new SourceFile(relative, relative.getName(0).toString(), code));
         }
       }
     }

@@ -1,0 +1,142 @@
+package glm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in a project of its own, with scripts standing in for Java and Maven. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  private static final String BUILD_SCRIPT = "engine/src/main/launcher/build.sh";
+
+  /** Reports a version, fails in training, and otherwise prints its arguments, jar and input. */
+  private static final String JAVA =
+      """
+      case "$*" in
+        *-version) echo "    java.specification.version = $(cat "$JAVA_HOME/version")" >&2 ;;
+        *training.glm | *-Xshare:dump*) cat; exit 1 ;;
+        *) for word; do echo "[$word]"; case $word in *.jar) cat "$word" ;; esac; done; cat ;;
+      esac
+      """;
+
+  /** Makes a jar that is a copy of the only source file, and counts its runs. */
+  private static final String MAVEN =
+      """
+      cat; echo built >>"$JAVA_HOME/builds"; echo noise
+      mkdir -p engine/target/lib && grep -v broken grammar/src/source >engine/target/glm.jar
+      """;
+
+  @TempDir Path folder;
+  private Path project;
+  private Path tools;
+
+  private record Run(int status, String out, String err) {}
+
+  @BeforeEach
+  void makeProject() throws IOException {
+    project = folder.resolve("my project");
+    tools = folder.resolve("my tools");
+    for (String file :
+        List.of(
+            "glm", BUILD_SCRIPT, "pom.xml", "grammar/pom.xml", "engine/pom.xml", "tests/pom.xml")) {
+      write(project.resolve(file), Files.readString(Path.of("..", file)));
+    }
+    write(project.resolve("grammar/src/source"), "first\n");
+    write(tools.resolve("bin/java"), "#!/bin/sh\n" + JAVA);
+    write(tools.resolve("bin/mvn"), "#!/bin/sh\n" + MAVEN);
+    write(tools.resolve("version"), "17");
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/glm"));
+  }
+
+  @Test
+  void buildsOnceAndPassesEverythingOn() throws Exception {
+    Run first = finish(start());
+    assertEquals(0, first.status(), first.err());
+    assertTrue(first.out().contains("[-Dmine=*]\n[-Xmx1g]\n"), first.out());
+    assertTrue(first.out().endsWith("first\n[glm.cli.Main]\n[a file]\ninput"), first.out());
+    assertFalse(first.out().contains("noise"));
+    assertTrue(first.err().contains("building"));
+    assertEquals(new Run(0, first.out(), ""), finish(start()));
+    assertEquals(1, builds());
+  }
+
+  @Test
+  void rebuildsOnlyWhenTheSourceDiffers() throws Exception {
+    finish(start());
+    edit("first\n");
+    assertEquals("", finish(start()).err());
+    edit("second\n");
+    assertTrue(finish(start()).out().contains("second\n"));
+    assertEquals(2, builds());
+  }
+
+  @Test
+  void neverRunsStaleCodeAfterAFailedBuild() throws Exception {
+    finish(start());
+    edit("broken\n");
+    Run run = finish(start());
+    assertEquals(1, run.status());
+    assertEquals("", run.out());
+    assertTrue(run.err().contains("noise\nglm: the build failed"), run.err());
+  }
+
+  @Test
+  void sharesOneBuildBetweenRunsThatStartTogether() throws Exception {
+    for (Process process : List.of(start(), start(), start())) {
+      assertTrue(finish(process).out().contains("first\n"));
+    }
+    assertEquals(1, builds());
+  }
+
+  @Test
+  void refusesAnOldOrMissingJava() throws Exception {
+    write(tools.resolve("version"), "11");
+    assertTrue(finish(start()).err().contains("is Java 11; glm needs a JDK, 17 or later"));
+    Files.delete(tools.resolve("bin/java"));
+    assertTrue(finish(start()).err().contains("has no bin/java"));
+  }
+
+  private Process start() throws IOException {
+    Path input = Files.writeString(Files.createTempFile(folder, "input", ""), "input");
+    ProcessBuilder builder = new ProcessBuilder("sh", "link", "a file");
+    builder.directory(folder.toFile()).redirectInput(input.toFile());
+    builder.environment().put("JAVA_HOME", tools.toString());
+    builder.environment().put("PATH", tools.resolve("bin") + ":" + System.getenv("PATH"));
+    builder.environment().put("GLM_OPTS", "-Dmine=* -Xmx1g");
+    return builder.start();
+  }
+
+  private static Run finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, err);
+  }
+
+  /** Dates the edit ahead, so that it shows on file systems with coarse clocks. */
+  private void edit(String text) throws IOException {
+    Path source = Files.writeString(project.resolve("grammar/src/source"), text);
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(10)));
+  }
+
+  private int builds() throws IOException {
+    return Files.readAllLines(tools.resolve("builds")).size();
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertTrue(Files.writeString(file, text).toFile().setExecutable(true));
+  }
+}
