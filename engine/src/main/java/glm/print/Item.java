@@ -1,0 +1,12 @@
+package glm.print;
+
+import glm.term.Form;
+import glm.term.Value;
+import java.util.List;
+
+/** A value to print, with the (maybe empty) chain of assignment targets to echo before it. */
+public record Item(List<Form> targets, Value value) {
+  public static Item of(Value value) {
+    return new Item(List.of(), value);
+  }
+}

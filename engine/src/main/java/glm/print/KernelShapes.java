@@ -1,0 +1,168 @@
+package glm.print;
+
+import glm.switches.Switch;
+import glm.term.Compound;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The printed shapes of kernels, remembered while one value is shaped. Arguments are shown plainly
+ * expanded, unless they mention a kernel named by {@code factor} or {@code order}.
+ */
+final class KernelShapes {
+  private final Style style;
+  private final Map<Kernel, Form> shapes = new HashMap<>();
+  private final Map<Kernel, Boolean> mentions = new HashMap<>();
+
+  KernelShapes(Style style) {
+    this.style = style;
+  }
+
+  Form styled(Quotient value) {
+    return ScalarShape.of(value, style, this, style.isOn(Switch.PRI));
+  }
+
+  Form of(Kernel kernel) {
+    if (kernel.isName()) {
+      return kernel.form();
+    }
+    Form shape = shapes.get(kernel);
+    if (shape == null) {
+      shape = shape(kernel);
+      shapes.put(kernel, shape);
+    }
+    return shape;
+  }
+
+  private Form shape(Kernel kernel) {
+    boolean styled = mentionsDeclared(kernel.arguments());
+    if (kernel.isCallOf(Kernel.GROUP)) {
+      return argument(kernel.argument(0), styled);
+    }
+    if (isPower(kernel) && isHalf(kernel.argument(1))) {
+      return new Form.Node("sqrt", List.of(argument(kernel.argument(0), styled)), kernel);
+    }
+    return new Form.Node(kernel.name(), arguments(kernel.arguments(), styled), kernel);
+  }
+
+  /** A plain form with its kernels as they are printed. */
+  Form restyled(Form form) {
+    if (!(form instanceof Form.Node node)) {
+      return form;
+    }
+    Kernel kernel = node.kernel();
+    if (kernel != null) {
+      return of(kernel);
+    }
+    List<Form> arguments = new ArrayList<>(node.arguments().size());
+    for (Form argument : node.arguments()) {
+      arguments.add(restyled(argument));
+    }
+    return Form.node(node.head(), arguments);
+  }
+
+  private List<Form> arguments(List<Value> values, boolean styled) {
+    List<Form> forms = new ArrayList<>(values.size());
+    for (Value value : values) {
+      forms.add(argument(value, styled));
+    }
+    return forms;
+  }
+
+  private Form argument(Value value, boolean styled) {
+    if (value instanceof Quotient scalar) {
+      return ScalarShape.of(scalar, style, this, styled);
+    }
+    if (value instanceof ListValue list) {
+      return Form.node("list", arguments(list.parts(), styled));
+    }
+    if (value instanceof Equation equation) {
+      return Form.node("equal", arguments(equation.parts(), styled));
+    }
+    return restyled(value.form());
+  }
+
+  private boolean mentionsDeclared(List<Value> values) {
+    if (style.declaresNothing()) {
+      return false;
+    }
+    for (Value value : values) {
+      if (value instanceof Compound compound && mentionsDeclared(compound.parts())) {
+        return true;
+      }
+      if (value instanceof Quotient scalar) {
+        for (Kernel kernel : scalar.kernels()) {
+          if (mentionsDeclared(kernel)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean mentionsDeclared(Kernel kernel) {
+    Boolean known = mentions.get(kernel);
+    if (known == null) {
+      known = style.isDeclared(kernel) || mentionsDeclared(kernel.arguments());
+      mentions.put(kernel, known);
+    }
+    return known;
+  }
+
+  /** Whether a kernel is a power with a fractional or symbolic exponent. */
+  static boolean isPower(Kernel kernel) {
+    return kernel.isCallOf("expt")
+        && kernel.arguments().size() == 2
+        && kernel.arguments().get(0) instanceof Quotient
+        && kernel.arguments().get(1) instanceof Quotient;
+  }
+
+  private static boolean isHalf(Quotient exponent) {
+    return exponent.numerator().isOne() && exponent.denominator().equals(Polynomial.of(2));
+  }
+
+  /** The base of a kernel that {@link #isPower}, raised to another exponent. */
+  Form raised(Kernel power, Quotient exponent) {
+    if (exponent.equals(power.argument(1))) {
+      return of(power);
+    }
+    boolean styled = mentionsDeclared(power.arguments());
+    Form base = argument(power.argument(0), styled);
+    if (exponent.isOne()) {
+      return base;
+    }
+    return isHalf(exponent)
+        ? Form.node("sqrt", base)
+        : Form.node("expt", base, argument(exponent, styled));
+  }
+
+  /** {@code sum + multiple*exponent}, without a common number or monomial. */
+  static Quotient addExponent(Quotient sum, int multiple, Quotient exponent) {
+    Polynomial top = exponent.numerator().times(multiple);
+    Polynomial bottom = exponent.denominator();
+    if (bottom.equals(sum.denominator())) {
+      top = top.plus(sum.numerator());
+    } else {
+      top = top.times(sum.denominator()).plus(sum.numerator().times(bottom));
+      bottom = bottom.times(sum.denominator());
+    }
+    if (top.isZero() || bottom.isOne()) {
+      return Quotient.of(top);
+    }
+    BigInteger number = top.contentWith(bottom.contentWith(BigInteger.ZERO));
+    Monomial monomial = top.commonMonomialWith(bottom.commonMonomial());
+    return Quotient.cancelled(top.over(number).over(monomial), bottom.over(number).over(monomial));
+  }
+}

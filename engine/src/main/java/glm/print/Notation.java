@@ -1,0 +1,280 @@
+package glm.print;
+
+import glm.switches.Switch;
+import glm.term.Form;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sets forms on a page in Reduce's infix notation, linear or two-dimensional. */
+final class Notation {
+  private final Page page;
+  private final Style style;
+
+  /** The list nodes that take one line an element. */
+  private final Set<Form> longLists;
+
+  /** Whether strings keep their quotes, so that the text reads back. */
+  private final boolean quoting;
+
+  /** Whether quotients must stay on one row, as in an exponent. */
+  private boolean flat;
+
+  Notation(Page page, Style style, Set<Form> longLists, boolean quoting) {
+    this.page = page;
+    this.style = style;
+    this.longLists = longLists;
+    this.quoting = quoting;
+  }
+
+  void print(Form form, Operator outer) {
+    if (page.overflowed) {
+      return;
+    }
+    if (form instanceof Form.Node node) {
+      node(node, outer);
+    } else if (form instanceof Form.Name name) {
+      name(name.text());
+    } else if (form instanceof Form.Whole whole) {
+      boolean bracketed = whole.value().signum() < 0 && Operator.MINUS.isBracketedIn(outer);
+      open(bracketed);
+      page.token(whole.value().toString());
+      close(bracketed);
+    } else if (form instanceof Form.Decimal decimal) {
+      page.token(decimal.digits());
+    } else if (form instanceof Form.Text text) {
+      page.token(quoting ? '"' + text.text().replace("\"", "\"\"") + '"' : text.text());
+    }
+  }
+
+  private void name(String text) {
+    page.token(page.twoDimensional ? text : Names.escaped(text));
+  }
+
+  private void open(boolean bracketed) {
+    if (bracketed) {
+      page.token("(");
+    }
+  }
+
+  private void close(boolean bracketed) {
+    if (bracketed) {
+      page.token(")");
+    }
+  }
+
+  private void node(Form.Node node, Operator outer) {
+    Operator operator = Operator.of(node);
+    List<Form> arguments = node.arguments();
+    if (operator == null) {
+      call(node);
+    } else if (operator == Operator.ASSIGN) {
+      assignment(arguments.get(0));
+      print(arguments.get(1), Operator.NONE);
+    } else if (operator == Operator.POWER && raisesExponent(node, outer)) {
+      return;
+    } else if (operator != Operator.QUOTIENT || !stacksFraction(node, outer)) {
+      infix(operator, arguments, operator.isBracketedIn(outer));
+    }
+  }
+
+  void assignment(Form target) {
+    print(target, Operator.NONE);
+    page.token(Operator.ASSIGN.spelling);
+    page.indentHere();
+  }
+
+  private void call(Form.Node node) {
+    List<Form> arguments = node.arguments();
+    switch (node.head()) {
+      case "list" -> list(node);
+      case "~", "~~" -> {
+        page.token(node.head());
+        print(arguments.get(0), Operator.CONS);
+      }
+      case "mat" -> matrix(node);
+      default -> {
+        name(node.head());
+        infix(Operator.COMMA, arguments, true);
+      }
+    }
+  }
+
+  private void infix(Operator operator, List<Form> operands, boolean bracketed) {
+    int indent = page.indent;
+    if (bracketed) {
+      page.token("(");
+      page.indentHere();
+    }
+    operands(operator, operands);
+    close(bracketed);
+    page.indent = indent;
+  }
+
+  private void operands(Operator operator, List<Form> operands) {
+    if (operator == Operator.MINUS) {
+      sign(operator, true);
+      print(operands.get(0), operator);
+      return;
+    }
+    boolean sum = operator == Operator.PLUS;
+    int count = operands.size();
+    for (int i = 0; i < count && !page.overflowed; i++) {
+      Form operand = operands.get(sum && style.isOn(Switch.REVPRI) ? count - 1 - i : i);
+      if (sum || i == 0 && Operator.MINUS.isBracketedIn(operator)) {
+        operand = Forms.withSignOutside(operand);
+      }
+      if (i == 0) {
+        print(operand, operator);
+      } else if (sum && Forms.isNegation(operand)) {
+        next(Operator.MINUS, Forms.argument(operand, 0));
+      } else {
+        next(operator, operand);
+      }
+    }
+  }
+
+  /** An operator and the operand after it, kept on one line if they fit on one. */
+  private void next(Operator operator, Form operand) {
+    Line whole = keepsOperandsWhole() ? measure(operand, operator, flat) : null;
+    boolean trailing = operator == Operator.COMMA || operator == Operator.QUOTIENT;
+    if (trailing) {
+      sign(operator, false);
+    }
+    if (whole != null && !page.fits(whole.column + (trailing ? 0 : operator.spelling.length()))) {
+      page.breakLine();
+    }
+    if (!trailing) {
+      sign(operator, false);
+    }
+    print(operand, operator);
+  }
+
+  private boolean keepsOperandsWhole() {
+    return page.twoDimensional
+        && !page.isTrial()
+        && style.isOn(Switch.NOSPLIT)
+        && !style.isOn(Switch.LIST);
+  }
+
+  private void sign(Operator operator, boolean unary) {
+    if (style.isOn(Switch.LIST) && (operator == Operator.PLUS || operator == Operator.MINUS)) {
+      if (!unary) {
+        page.breakLine();
+      }
+      page.token(operator.spelling.trim());
+    } else {
+      page.token(operator.spelling);
+    }
+  }
+
+  /** A form set by itself, or null if it needs more than a line. */
+  @Nullable Line measure(Form form, Operator outer, boolean flatQuotients) {
+    Page trial = page.trial();
+    Notation notation = new Notation(trial, style, longLists, quoting);
+    notation.flat = flatQuotients;
+    notation.print(form, outer);
+    return trial.overflowed ? null : trial.line;
+  }
+
+  /** Sets a power with its exponent raised, if that can be done. */
+  private boolean raisesExponent(Form.Node power, Operator outer) {
+    if (!page.twoDimensional) {
+      return false;
+    }
+    Line exponent = measure(power.arguments().get(1), Operator.NONE, true);
+    if (exponent == null) {
+      return false;
+    }
+    Form base = Forms.withSignOutside(power.arguments().get(0));
+    boolean bracketed = Operator.POWER.isBracketedIn(outer);
+    Line whole = page.isTrial() ? null : measure(power, outer, flat);
+    if (whole != null && !page.fits(whole.column)) {
+      page.breakLine();
+    }
+    open(bracketed);
+    print(base, Operator.POWER);
+    if (!page.fits(exponent.column)) {
+      page.breakLine();
+    }
+    page.line.put(exponent, page.line.column, page.row + 1 - exponent.bottom());
+    page.line.column += exponent.column;
+    close(bracketed);
+    return true;
+  }
+
+  /** Sets a quotient above and below a bar, if that can be done. */
+  private boolean stacksFraction(Form.Node quotient, Operator outer) {
+    if (!page.twoDimensional || flat || !style.isOn(Switch.RATPRI) || style.isOn(Switch.LIST)) {
+      return false;
+    }
+    Line top = measure(Forms.withSignOutside(quotient.arguments().get(0)), Operator.NONE, false);
+    Line bottom = top == null ? null : measure(quotient.arguments().get(1), Operator.NONE, false);
+    if (top == null || bottom == null) {
+      return false;
+    }
+    int width = Math.max(top.column, bottom.column) + 2;
+    if (width > page.width - page.indent) {
+      return false;
+    }
+    boolean bracketed = Operator.QUOTIENT.isBracketedIn(outer);
+    open(bracketed);
+    if (!page.fits(width)) {
+      page.breakLine();
+    }
+    Line line = page.line;
+    line.put(top, line.column + (width - top.column) / 2, page.row + 1 - top.bottom());
+    line.put(bottom, line.column + (width - bottom.column) / 2, page.row - 1 - bottom.top());
+    line.append("-".repeat(width), page.row);
+    close(bracketed);
+    return true;
+  }
+
+  private void list(Form.Node list) {
+    int indent = page.indent;
+    page.token("{");
+    page.indentHere();
+    boolean oneALine = longLists.contains(list);
+    List<Form> elements = list.arguments();
+    for (int i = 0; i < elements.size() && !page.overflowed; i++) {
+      if (i > 0) {
+        page.token(",");
+        if (oneALine) {
+          page.breakLine();
+        }
+      }
+      print(elements.get(i), Operator.NONE);
+    }
+    page.token("}");
+    page.indent = indent;
+  }
+
+  private void matrix(Form.Node matrix) {
+    if (quoting) {
+      rows(matrix);
+    } else if (page.isTrial()) {
+      page.overflowed = true;
+    } else {
+      new MatrixDisplay(page, this).print(matrix, null);
+    }
+  }
+
+  /** {@code mat((a,b),(c,d))}; in two dimensions each row starts a line. */
+  void rows(Form.Node matrix) {
+    int indent = page.indent;
+    page.token("mat(");
+    page.indentHere();
+    List<Form> rows = matrix.arguments();
+    for (int i = 0; i < rows.size(); i++) {
+      if (i > 0) {
+        page.token(",");
+        if (page.twoDimensional) {
+          page.breakLine();
+        }
+      }
+      infix(Operator.COMMA, ((Form.Node) rows.get(i)).arguments(), true);
+    }
+    page.token(")");
+    page.indent = indent;
+  }
+}

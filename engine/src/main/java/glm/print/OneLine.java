@@ -1,0 +1,22 @@
+package glm.print;
+
+import glm.switches.Switches;
+import glm.term.Form;
+import glm.term.Value;
+import java.util.Collections;
+
+/** Unbroken linear text under the default style, which reads back to the same value. */
+public final class OneLine {
+  private OneLine() {}
+
+  public static String of(Value value) {
+    return of(new Shaper(new Style(new Switches())).shape(value));
+  }
+
+  public static String of(Form form) {
+    Style style = new Style(new Switches());
+    Page page = new Page(null, Integer.MAX_VALUE, false);
+    new Notation(page, style, Collections.emptySet(), true).print(form, Operator.NONE);
+    return page.line.text().strip();
+  }
+}

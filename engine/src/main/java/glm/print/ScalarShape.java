@@ -1,0 +1,157 @@
+package glm.print;
+
+import glm.error.Interruption;
+import glm.switches.Switch;
+import glm.term.Form;
+import glm.term.KernelOrder;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shapes one quotient: groups it by factored kernels, divides it through, takes out factors. */
+final class ScalarShape {
+  private static final List<Term> UNIT = List.of(Term.ONE);
+
+  private final Style style;
+  private final Terms terms;
+  private final TermShapes shapes;
+  private final boolean styled;
+
+  private ScalarShape(Quotient value, Style style, KernelShapes kernels, boolean styled) {
+    this.style = style;
+    this.styled = styled;
+    terms =
+        new Terms(
+            value, styled ? style.kernelOrder() : KernelOrder.DEFAULT, style.isOn(Switch.COMPLEX));
+    shapes = new TermShapes(style, kernels, terms);
+  }
+
+  /** Unless {@code styled}, the shape is one expanded sum over another. */
+  static Form of(Quotient value, Style style, KernelShapes kernels, boolean styled) {
+    if (value.isInteger()) {
+      return new Form.Whole(value.numerator().constant());
+    }
+    Interruption.check();
+    return new ScalarShape(value, style, kernels, styled).shape(value);
+  }
+
+  private Form shape(Quotient value) {
+    List<Term> top = terms.of(value.numerator());
+    List<Term> bottom = terms.of(value.denominator());
+    if (style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL)) {
+      Term leading = Term.of(bottom.get(0).coefficient());
+      top = Terms.over(top, leading);
+      bottom = Terms.over(bottom, leading);
+    }
+    if (!style.isOn(Switch.MCD)) {
+      return withoutDenominator(top, bottom);
+    }
+    if (!styled) {
+      return quotient(shapes.sum(top), shapes.sum(bottom));
+    }
+    if (style.isOn(Switch.DIV) || style.isOn(Switch.RAT)) {
+      return grouped(top, bottom);
+    }
+    return quotient(grouped(top, UNIT), grouped(bottom, UNIT));
+  }
+
+  private static Form quotient(Form top, Form bottom) {
+    return Forms.is(bottom, 1) ? top : Form.node("quotient", top, bottom);
+  }
+
+  /** With {@code off mcd} a denominator shows as negative powers. */
+  private Form withoutDenominator(List<Term> top, List<Term> bottom) {
+    Term simple = simplePart(bottom);
+    List<Term> divided = Terms.over(top, simple);
+    List<Term> rest = Terms.over(bottom, simple);
+    if (isUnit(rest)) {
+      return styled ? grouped(divided, UNIT) : shapes.sum(divided);
+    }
+    Form inverse = Form.node("expt", shapes.sum(rest), Form.whole(-1));
+    return divided.size() == 1
+        ? shapes.product(Term.ONE, divided.get(0), inverse)
+        : Form.node("times", inverse, shapes.sum(divided));
+  }
+
+  private static boolean isUnit(List<Term> sum) {
+    return sum.size() == 1 && sum.get(0).isOne();
+  }
+
+  /** The number and the powers that divide every term. */
+  private Term simplePart(List<Term> sum) {
+    return terms.commonPowers(sum).with(Terms.content(sum));
+  }
+
+  /** A sum of one part for each product of factored kernels, each over the denominator. */
+  private Form grouped(List<Term> top, List<Term> bottom) {
+    List<Form> parts = new ArrayList<>();
+    int start = 0;
+    while (start < top.size()) {
+      Term prefix = factoredPart(top.get(start));
+      List<Term> rest = new ArrayList<>();
+      for (; start < top.size() && factoredPart(top.get(start)).compareTo(prefix) == 0; start++) {
+        Term term = top.get(start);
+        rest.add(
+            prefix.size() == 0
+                ? term
+                : term.slice(prefix.size(), term.size()).with(term.coefficient()));
+      }
+      parts.add(group(prefix, rest, bottom));
+    }
+    return Forms.sum(parts);
+  }
+
+  private Term factoredPart(Term term) {
+    int size = 0;
+    while (size < term.size() && style.isFactored(terms.kernel(term.ranks()[size]))) {
+      size++;
+    }
+    return size == 0 ? Term.ONE : term.slice(0, size);
+  }
+
+  private Form group(Term prefix, List<Term> top, List<Term> bottom) {
+    if (isUnit(bottom)) {
+      return product(prefix, top, UNIT);
+    }
+    Term simple = simplePart(bottom);
+    Term factored = factoredPart(simple);
+    Term divisor = simple.over(factored);
+    if (!style.isOn(Switch.DIV)) {
+      divisor = simplePart(List.of(divisor, simplePart(top)));
+    }
+    List<Term> rest = Terms.over(Terms.over(bottom, factored), divisor);
+    return product(prefix.over(factored), Terms.over(top, divisor), rest);
+  }
+
+  /** {@code prefix*top/bottom}. */
+  private Form product(Term prefix, List<Term> top, List<Term> bottom) {
+    if (style.isOn(Switch.ALLFAC)) {
+      Term common = commonFactor(top);
+      Form rest = top.size() == 1 ? Forms.ONE : shapes.sum(Terms.over(top, common));
+      Form product = shapes.product(prefix, common, rest);
+      if (isUnit(bottom)) {
+        return product;
+      }
+      Form divisor = product(Term.ONE, bottom, UNIT);
+      return common.coefficient().isNegative()
+          ? Form.node("minus", quotient(Forms.negate(product), divisor))
+          : quotient(product, divisor);
+    }
+    if (top.size() == 1) {
+      return quotient(shapes.product(prefix, top.get(0), Forms.ONE), shapes.sum(bottom));
+    }
+    return shapes.product(prefix, Term.ONE, quotient(shapes.sum(top), shapes.sum(bottom)));
+  }
+
+  /** A sign or a fraction comes out only if every term has that very coefficient. */
+  private Term commonFactor(List<Term> sum) {
+    if (sum.size() == 1) {
+      return sum.get(0);
+    }
+    Term powers = terms.commonPowers(sum);
+    if (Terms.haveOneCoefficient(sum) || style.isOn(Switch.RATIONAL)) {
+      return powers.with(sum.get(0).coefficient());
+    }
+    return style.isOn(Switch.ROUNDED) ? powers : powers.with(Terms.content(sum));
+  }
+}

@@ -1,0 +1,52 @@
+package glm.print;
+
+import glm.algebra.Matrix;
+import glm.term.Form;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives a value the shape in which it is printed, which is also the one that part sees. */
+public final class Shaper {
+  private final Style style;
+
+  public Shaper(Style style) {
+    this.style = style;
+  }
+
+  public Form shape(Value value) {
+    return shape(value, new KernelShapes(style));
+  }
+
+  private Form shape(Value value, KernelShapes kernels) {
+    if (value instanceof Quotient scalar) {
+      return kernels.styled(scalar);
+    }
+    if (value instanceof ListValue list) {
+      return Form.node("list", shapes(list.parts(), kernels));
+    }
+    if (value instanceof Matrix matrix) {
+      List<Form> entries = shapes(matrix.parts(), kernels);
+      List<Form> rows = new ArrayList<>();
+      for (int at = 0; at < entries.size(); at += matrix.columns()) {
+        rows.add(Form.node("row", entries.subList(at, at + matrix.columns())));
+      }
+      return Form.node("mat", rows);
+    }
+    if (value instanceof Equation equation) {
+      return Form.node("equal", shapes(equation.parts(), kernels));
+    }
+    return kernels.restyled(value.form());
+  }
+
+  private List<Form> shapes(List<Value> values, KernelShapes kernels) {
+    List<Form> forms = new ArrayList<>(values.size());
+    for (Value value : values) {
+      forms.add(shape(value, kernels));
+    }
+    return forms;
+  }
+}

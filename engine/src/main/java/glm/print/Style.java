@@ -1,0 +1,86 @@
+package glm.print;
+
+import glm.error.GlmError;
+import glm.switches.Switch;
+import glm.switches.Switches;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The declarations and switches that decide how values are shown. */
+public final class Style {
+  private final Switches switches;
+  private final List<Kernel> factored = new ArrayList<>();
+  private final List<Kernel> ordered = new ArrayList<>();
+  private int printDigits = 12;
+
+  public Style(Switches switches) {
+    this.switches = switches;
+  }
+
+  public boolean isOn(Switch which) {
+    return switches.isOn(which);
+  }
+
+  /** Groups terms by the powers of a kernel; a name also covers the elements of its operator. */
+  public void factor(Kernel kernel) {
+    if (!factored.contains(kernel)) {
+      factored.add(kernel);
+    }
+  }
+
+  public void remfac(Kernel kernel) {
+    factored.remove(kernel);
+  }
+
+  /** Puts a kernel after those already ordered, and before all others. */
+  public void order(Kernel kernel) {
+    ordered.remove(kernel);
+    ordered.add(kernel);
+  }
+
+  public void clearOrder() {
+    ordered.clear();
+  }
+
+  /** The significant digits shown under {@code on rounded}. */
+  public int printDigits() {
+    return printDigits;
+  }
+
+  public void setPrintDigits(int digits) {
+    if (digits < 1) {
+      throw new GlmError(digits + " is not a valid number of digits");
+    }
+    printDigits = digits;
+  }
+
+  boolean declaresNothing() {
+    return factored.isEmpty() && ordered.isEmpty();
+  }
+
+  boolean isFactored(Kernel kernel) {
+    return factored.contains(kernel) || factored.contains(kernel.head());
+  }
+
+  boolean isDeclared(Kernel kernel) {
+    return isFactored(kernel) || ordered.contains(kernel);
+  }
+
+  /** Factored kernels first; among them, and among the rest, the ordered ones first. */
+  Comparator<Kernel> kernelOrder() {
+    KernelOrder declared = new KernelOrder(ordered);
+    if (factored.isEmpty()) {
+      return declared;
+    }
+    return new Comparator<Kernel>() {
+      @Override
+      public int compare(Kernel a, Kernel b) {
+        int byFactor = Boolean.compare(isFactored(b), isFactored(a));
+        return byFactor != 0 ? byFactor : declared.compare(a, b);
+      }
+    };
+  }
+}
