@@ -1,6 +1,6 @@
 package glm.print;
 
-/** The spelling of names in text that is to be read back. */
+/** The spelling of names and strings in text that is to be read back. */
 public final class Names {
   private Names() {}
 
@@ -18,6 +18,11 @@ public final class Names {
       text.append(isPlain(name, i) ? "" : "!").append(name.charAt(i));
     }
     return text.toString();
+  }
+
+  /** A string as a literal. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 
   private static boolean isPlain(String name, int at) {

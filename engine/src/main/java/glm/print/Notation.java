@@ -43,7 +43,7 @@ final class Notation {
     } else if (form instanceof Form.Decimal decimal) {
       page.token(decimal.digits());
     } else if (form instanceof Form.Text text) {
-      page.token(quoting ? '"' + text.text().replace("\"", "\"\"") + '"' : text.text());
+      page.token(quoting ? Names.quoted(text.text()) : text.text());
     }
   }
 
