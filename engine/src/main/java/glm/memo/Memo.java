@@ -1,0 +1,33 @@
+package glm.memo;
+
+import org.jspecify.annotations.Nullable;
+
+/** One remembered result. Once dropped it stays dropped; a new computation makes a new memo. */
+public final class Memo<T> extends Cell {
+  static final int DROPPED = -1;
+
+  int epoch;
+  boolean flushesAll;
+  @Nullable T result;
+
+  /** The computation that was under way when this one began; null once this one has ended. */
+  @Nullable Memo<?> caller;
+
+  Memo(int epoch, @Nullable Memo<?> caller) {
+    this.epoch = epoch;
+    this.caller = caller;
+  }
+
+  /**
+   * Says that results rely on this one without having registered as its users, so that dropping it
+   * must drop them all.
+   */
+  public void flushAllWhenDropped() {
+    flushesAll = true;
+  }
+
+  void drop() {
+    epoch = DROPPED;
+    result = null;
+  }
+}

@@ -1,0 +1,75 @@
+package glm.rules;
+
+import glm.term.Kernel;
+import glm.term.Value;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A rule whose left side is one kernel with variables or a condition, such as {@code f(~x,0)}. */
+public final class OperatorRule extends Rule {
+  private final Pattern.Application pattern;
+  private final int partialIndex;
+
+  OperatorRule(Header header, Pattern.Application pattern) {
+    super(header);
+    this.pattern = pattern;
+    this.partialIndex = findPartialIndex(pattern);
+  }
+
+  private static int findPartialIndex(Pattern.Application pattern) {
+    Kernel head = pattern.head();
+    if (head == null
+        || !head.name().equals("df")
+        || pattern.arguments.length != 2
+        || !(pattern.arguments[0] instanceof Pattern.Application function)
+        || function.head() == null
+        || !(pattern.arguments[1] instanceof Pattern.Variable by)) {
+      return -1;
+    }
+    Set<Integer> seen = new HashSet<>();
+    int found = -1;
+    for (int i = 0; i < function.arguments.length; i++) {
+      if (!(function.arguments[i] instanceof Pattern.Variable slot) || !seen.add(slot.index)) {
+        return -1;
+      }
+      found = slot.index == by.index ? i : found;
+    }
+    return found;
+  }
+
+  /** The operator that this rule rewrites, or null if a variable stands there. */
+  public @Nullable Kernel operator() {
+    return pattern.head();
+  }
+
+  /** The name or operator that the first argument must have, if that is fixed. */
+  public @Nullable Kernel firstArgumentHead() {
+    return pattern.arguments.length == 0 ? null : pattern.arguments[0].head();
+  }
+
+  /**
+   * For a rule such as {@code df(f(~x,~y),~y)}, which defines a partial derivative and so takes
+   * part in the chain rule, the index of that argument; otherwise -1.
+   */
+  public int partialIndex() {
+    return partialIndex;
+  }
+
+  /** The bindings under which this rule applies to a kernel, or null. */
+  public Value @Nullable [] match(Kernel subject, Match.Context context) {
+    if (!pattern.mayMatch(subject.value())) {
+      return null;
+    }
+    Match match = new Match(this, context);
+    return pattern.match(subject.value(), match, match.condition()) ? match.values() : null;
+  }
+
+  /** The bindings under which this partial derivative applies to a function, or null. */
+  public Value @Nullable [] matchFunction(Kernel function, Match.Context context) {
+    Match match = new Match(this, context);
+    return pattern.arguments[0].match(function.value(), match, match.condition())
+        ? match.values()
+        : null;
+  }
+}

@@ -1,0 +1,179 @@
+package glm.rules;
+
+import glm.rules.Match.Goal;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.SortedTerms;
+import glm.term.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rule whose left side is a power or a product, which it finds anywhere in a term. */
+public final class ProductRule extends Rule {
+  /** One factor of the left side: a kernel to at least some power, or a whole power. */
+  record Factor(Pattern pattern, int power) {
+    /** The power of a factor such as {@code x^~n}, whose pattern sees the exponent too. */
+    static final int WHOLE = 0;
+
+    boolean mayMatch(Kernel kernel) {
+      if (pattern instanceof Pattern.Power whole) {
+        return kernel.isCallOf("expt") || whole.base.mayMatch(kernel.value());
+      }
+      return pattern.mayMatch(kernel.value());
+    }
+  }
+
+  /** A term as {@code before * (left side)^times * after}. */
+  public record Occurrence(Value[] bindings, int times, Monomial before, Monomial after) {}
+
+  private final List<Factor> factors;
+  private final boolean exactPowers;
+
+  ProductRule(Header header, List<Factor> factors, boolean exactPowers) {
+    super(header);
+    this.factors = factors;
+    this.exactPowers = exactPowers;
+  }
+
+  /** Whether the left side is a single power. Those rules are tried before the products. */
+  public boolean isPower() {
+    return factors.size() == 1;
+  }
+
+  /** Whether a kernel could be one of the factors. */
+  public boolean concerns(Kernel kernel) {
+    for (Factor factor : factors) {
+      if (factor.mayMatch(kernel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one of the factors has this operator. */
+  public boolean mentions(Kernel operator) {
+    for (Factor factor : factors) {
+      Pattern pattern = factor.pattern();
+      if ((pattern instanceof Pattern.Power whole ? whole.base : pattern).head() == operator) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public @Nullable Occurrence find(Monomial term, Match.Context context) {
+    if (term.size() < factors.size()) {
+      return null;
+    }
+    Search search = new Search(term, context);
+    return search.place(factors.size() - 1) ? search.occurrence() : null;
+  }
+
+  /** Places the factors from the last to the first, which binds them as Reduce does. */
+  private final class Search {
+    private final Monomial term;
+    private final Match match;
+    private final int[] candidates;
+    private final int[] position = new int[factors.size()];
+    private final int commuting;
+
+    Search(Monomial term, Match.Context context) {
+      this.term = term;
+      this.match = new Match(ProductRule.this, context);
+      this.commuting = term.commutingSize();
+      this.candidates = new int[term.size()];
+      SortedTerms sorted =
+          new SortedTerms(
+              Polynomial.term(1, term.slice(0, commuting)), context.arithmetic().order());
+      for (int i = 0; i < candidates.length; i++) {
+        candidates[i] = i < commuting ? indexOf(sorted.kernel(0, i)) : i;
+      }
+    }
+
+    private int indexOf(Kernel kernel) {
+      int index = 0;
+      while (term.kernel(index) != kernel) {
+        index++;
+      }
+      return index;
+    }
+
+    boolean place(int which) {
+      if (which < 0) {
+        return match.condition().solve();
+      }
+      Factor factor = factors.get(which);
+      Goal next =
+          new Goal() {
+            @Override
+            public boolean solve() {
+              return place(which - 1);
+            }
+          };
+      for (int index : candidates) {
+        position[which] = index;
+        if (isFree(which, index) && matches(factor, index, next)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean matches(Factor factor, int index, Goal next) {
+      Kernel kernel = term.kernel(index);
+      int exponent = term.exponent(index);
+      if (factor.power() == Factor.WHOLE) {
+        return factor.pattern().match(Quotient.of(Monomial.of(kernel, exponent)), match, next);
+      }
+      return (exactPowers ? exponent == factor.power() : exponent >= factor.power())
+          && factor.pattern().match(kernel.value(), match, next);
+    }
+
+    /** Non-commuting factors must be neighbours, in order, with nothing left between them. */
+    private boolean isFree(int which, int index) {
+      int nearest = -1;
+      int placed = 0;
+      for (int other = position.length - 1; other > which; other--) {
+        if (position[other] == index) {
+          return false;
+        }
+        if (position[other] >= commuting) {
+          nearest = other;
+          placed++;
+        }
+      }
+      return index < commuting
+          || nearest < 0
+          || position[nearest] == index + 1
+              && (placed == 1 || used(nearest) == term.exponent(position[nearest]));
+    }
+
+    private int used(int which) {
+      int power = factors.get(which).power();
+      return power == Factor.WHOLE ? term.exponent(position[which]) : power;
+    }
+
+    Occurrence occurrence() {
+      int times = term.commutes() || isPower() ? Integer.MAX_VALUE : 1;
+      int split = term.size();
+      for (int which = 0; which < position.length; which++) {
+        times = Math.min(times, term.exponent(position[which]) / used(which));
+        split = position[which] >= commuting ? Math.min(split, position[which] + 1) : split;
+      }
+      Monomial before = Monomial.ONE;
+      Monomial after = Monomial.ONE;
+      for (int index = 0; index < term.size(); index++) {
+        int exponent = term.exponent(index);
+        for (int which = 0; which < position.length; which++) {
+          exponent -= position[which] == index ? times * used(which) : 0;
+        }
+        Monomial left = Monomial.of(term.kernel(index), exponent);
+        before = index < split ? before.times(left) : before;
+        after = index < split ? after : after.times(left);
+      }
+      return new Occurrence(match.values(), times, before, after);
+    }
+  }
+}
