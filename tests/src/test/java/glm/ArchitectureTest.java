@@ -27,12 +27,19 @@ class ArchitectureTest {
           "value",
           "memo",
           "rules",
+          "simplify",
           "print",
           "lisp",
           "latex",
+          "export",
+          "chart",
           "eval",
-          "builtin",
+          "library",
+          "macroscale",
+          "run",
           "api",
+          "repl",
+          "notebook",
           "cli");
 
   /** A class named in full, whether in an import or in the code. */

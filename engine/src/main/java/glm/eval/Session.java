@@ -1,0 +1,38 @@
+package glm.eval;
+
+import glm.print.Output;
+import glm.print.Printer;
+import glm.print.Style;
+import glm.simplify.Algebra;
+import glm.term.Value;
+import java.nio.file.Path;
+
+/** What built-in functions may use of the engine that runs them. */
+public interface Session {
+  Algebra algebra();
+
+  Style style();
+
+  Output output();
+
+  /** Prints as {@code write} now would. */
+  Printer printer();
+
+  /** Tells the user something on standard error that is not a warning. */
+  void note(String message);
+
+  /** The file that a script means by a name. */
+  Path file(String name);
+
+  /** Names a picture file just written, so that a notebook can show it. */
+  void showPicture(Path file);
+
+  /** Assigns to a global name, as {@code solve} does to {@code root_multiplicities}. */
+  void assign(String name, Value value);
+
+  /** The next number for {@code arbcomplex} and its kin, counted through the whole run. */
+  int nextArbitrary();
+
+  /** As the statement {@code precision digits}. */
+  void setPrecision(int digits);
+}
