@@ -3,7 +3,6 @@ package glm.algebra;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
-import java.util.Objects;
 
 /** Some quotients as polynomials over their least common denominator. */
 record ClearedRow(Polynomial[] entries, Polynomial denominator) {
@@ -17,8 +16,7 @@ record ClearedRow(Polynomial[] entries, Polynomial denominator) {
     common = order.isNegative(common) ? common.negate() : common;
     Polynomial[] entries = new Polynomial[row.length];
     for (int i = 0; i < row.length; i++) {
-      Polynomial widening = ExactDivision.quotient(common, row[i].denominator());
-      entries[i] = row[i].numerator().times(Objects.requireNonNull(widening));
+      entries[i] = row[i].numerator().times(ExactDivision.byFactor(common, row[i].denominator()));
     }
     return new ClearedRow(entries, common);
   }

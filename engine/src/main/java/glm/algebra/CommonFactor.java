@@ -3,11 +3,22 @@ package glm.algebra;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Two polynomials written as {@code first*factor} and {@code second*factor}. */
 public record CommonFactor(Polynomial factor, Polynomial first, Polynomial second) {
   static CommonFactor none(Polynomial a, Polynomial b) {
     return new CommonFactor(Polynomial.ONE, a, b);
+  }
+
+  /** Null unless the candidate divides both. The second is tried first. */
+  static @Nullable CommonFactor by(Polynomial candidate, Polynomial a, Polynomial b) {
+    Polynomial second = ExactDivision.quotient(b, candidate);
+    if (second == null) {
+      return null;
+    }
+    Polynomial first = ExactDivision.quotient(a, candidate);
+    return first == null ? null : new CommonFactor(candidate, first, second);
   }
 
   /** Takes out the greatest number and monomial that divide two polynomials, neither zero. */
@@ -20,11 +31,6 @@ public record CommonFactor(Polynomial factor, Polynomial first, Polynomial secon
         Polynomial.term(number, monomial),
         a.over(number).over(monomial),
         b.over(number).over(monomial));
-  }
-
-  /** The greatest number and monomial that divide every term of a polynomial that is not zero. */
-  static Polynomial termContent(Polynomial a) {
-    return Polynomial.term(a.contentWith(BigInteger.ZERO), a.commonMonomial());
   }
 
   /** This split, continued by one of its two remaining parts. */

@@ -4,7 +4,6 @@ import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Monomial;
 import glm.term.Polynomial;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +25,17 @@ final class EvidentFactor {
     if (!a.commutes() || !b.commutes()) {
       return Noncommuting.split(a, b);
     }
+    CommonFactor terms = CommonFactor.ofTerms(a, b);
+    if (GcdDegrees.of(terms.first(), terms.second()).areZero()) {
+      return terms;
+    }
     CommonFactor whole = byDivision(a, b);
     if (whole != null) {
       return whole;
     }
     Polynomial factor = byContents(a, b, order);
-    return new CommonFactor(factor, over(a, factor), over(b, factor));
+    return new CommonFactor(
+        factor, ExactDivision.byFactor(a, factor), ExactDivision.byFactor(b, factor));
   }
 
   private static @Nullable CommonFactor byDivision(Polynomial a, Polynomial b) {
@@ -61,8 +65,8 @@ final class EvidentFactor {
             .times(Monomial.of(main, Math.min(powerInA, powerInB)));
     CommonFactor primitive =
         byDivision(
-            over(a, contentOfA).over(Monomial.of(main, powerInA)),
-            over(b, contentOfB).over(Monomial.of(main, powerInB)));
+            ExactDivision.byFactor(a, contentOfA).over(Monomial.of(main, powerInA)),
+            ExactDivision.byFactor(b, contentOfB).over(Monomial.of(main, powerInB)));
     return primitive == null ? factor : factor.times(primitive.factor());
   }
 
@@ -75,9 +79,5 @@ final class EvidentFactor {
       }
     }
     return content;
-  }
-
-  private static Polynomial over(Polynomial a, Polynomial factor) {
-    return Objects.requireNonNull(ExactDivision.quotient(a, factor));
   }
 }

@@ -2,11 +2,16 @@ package glm.algebra;
 
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.num.Longs;
 import glm.term.Kernel;
+import glm.term.KernelSet;
 import glm.term.Monomial;
+import glm.term.PackedDivision;
+import glm.term.Packing;
 import glm.term.Polynomial;
 import glm.term.TermTable;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Division that leaves no remainder, over the integers. */
@@ -32,11 +37,54 @@ public final class ExactDivision {
           ? a.over(number).over(monomial)
           : null;
     }
-    for (Kernel kernel : b.kernels()) {
-      if (a.degree(kernel) < b.degree(kernel)) {
+    Kernel[] kernels = a.kernels();
+    if (a.size() == 1 || KernelSet.union(kernels, b.kernels()).length > kernels.length) {
+      return null;
+    }
+    long[] degrees = a.degrees(kernels);
+    long[] excess = b.degrees(kernels);
+    for (int k = 0; k < kernels.length; k++) {
+      excess[k] = degrees[k] - excess[k];
+      if (excess[k] < 0) {
         return null;
       }
     }
+    if (!dividesAtOnes(a, b)) {
+      return null;
+    }
+    Packing packing = Packing.of(kernels, degrees);
+    return packing == null ? recursively(a, b) : PackedDivision.quotient(a, b, packing, excess);
+  }
+
+  /** The quotient by a polynomial that is known to be a factor. */
+  static Polynomial byFactor(Polynomial a, Polynomial factor) {
+    if (factor.size() == 1 && factor.commutes()) {
+      return a.over(factor.coefficient(0)).over(factor.monomial(0));
+    }
+    return Objects.requireNonNull(quotient(a, factor));
+  }
+
+  /** A quick necessary test: the values with every kernel set to 1 must divide. */
+  private static boolean dividesAtOnes(Polynomial a, Polynomial b) {
+    BigInteger divisor = sumOfCoefficients(b);
+    BigInteger dividend = sumOfCoefficients(a);
+    return (divisor.signum() == 0 ? dividend : dividend.remainder(divisor)).signum() == 0;
+  }
+
+  private static BigInteger sumOfCoefficients(Polynomial a) {
+    BigInteger large = BigInteger.ZERO;
+    long small = 0;
+    for (int i = 0; i < a.size(); i++) {
+      if (a.isSmall() && Longs.sumFits(small, a.smallCoefficient(i))) {
+        small += a.smallCoefficient(i);
+      } else {
+        large = large.add(a.coefficient(i));
+      }
+    }
+    return large.add(BigInteger.valueOf(small));
+  }
+
+  private static @Nullable Polynomial recursively(Polynomial a, Polynomial b) {
     Kernel main = b.kernels()[0];
     Polynomial[] rest = a.coefficientsIn(main);
     Polynomial[] divisor = b.coefficientsIn(main);

@@ -87,6 +87,15 @@ public final class Monomial {
     return degree;
   }
 
+  /** Raises the degrees for a set that includes these commuting kernels to their exponents. */
+  void raise(long[] degrees, Kernel[] set) {
+    for (int i = 0, k = 0; i < kernels.length; k++) {
+      if (set[k] == kernels[i]) {
+        degrees[k] = Math.max(degrees[k], exponents[i++]);
+      }
+    }
+  }
+
   public Monomial times(Monomial other) {
     Kernel[] left = kernels;
     Kernel[] right = other.kernels;

@@ -169,6 +169,15 @@ public final class Polynomial {
     return degree;
   }
 
+  /** The degree in each of a set of commuting kernels that includes all of this polynomial's. */
+  public long[] degrees(Kernel[] set) {
+    long[] degrees = new long[set.length];
+    for (Monomial monomial : monomials) {
+      monomial.raise(degrees, set);
+    }
+    return degrees;
+  }
+
   /** The coefficient of one power of a kernel. */
   public Polynomial coefficientOf(Kernel kernel, int power) {
     TermTable terms = new TermTable();

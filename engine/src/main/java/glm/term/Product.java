@@ -1,9 +1,18 @@
 package glm.term;
 
 import glm.error.Interruption;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Multiplies polynomials, choosing the method by their size. */
 final class Product {
+  private static final int TERMS_FOR_PACKING = 3;
+  private static final int PAIRS_FOR_PACKING = 200;
+
+  /** With more kernels than this few products coincide, and unpacking them is slow. */
+  private static final int MOST_KERNELS_FOR_PACKING = 24;
+
   private Product() {}
 
   static Polynomial of(Polynomial a, Polynomial b, Truncation truncation) {
@@ -16,13 +25,44 @@ final class Product {
     if (a.size() == 1 && a.monomials[0].commutes()) {
       return byTerm(b, a, truncation);
     }
-    Pairing pairing = new Pairing(a, b, truncation);
+    if (Math.min(a.size(), b.size()) >= TERMS_FOR_PACKING
+        && (long) a.size() * b.size() >= PAIRS_FOR_PACKING) {
+      Packing packing = packingOfProduct(a, b);
+      if (packing != null) {
+        // Long rows keep the inner loops busy.
+        Polynomial shorter = a.size() <= b.size() ? a : b;
+        return PackedProduct.of(
+            packing, shorter, new Pairing(shorter, shorter == a ? b : a, truncation));
+      }
+    }
+    return termByTerm(a, new Pairing(a, b, truncation));
+  }
+
+  private static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {
+    Kernel[] kernels = KernelSet.union(a.kernels(), b.kernels());
+    if (!mayPack(kernels)) {
+      return null;
+    }
+    long[] degrees = a.degrees(kernels);
+    long[] more = b.degrees(kernels);
+    for (int k = 0; k < degrees.length; k++) {
+      degrees[k] += more[k];
+    }
+    return Packing.of(kernels, degrees);
+  }
+
+  private static boolean mayPack(Kernel[] kernels) {
+    return kernels.length <= MOST_KERNELS_FOR_PACKING && kernels[kernels.length - 1].commutes();
+  }
+
+  private static Polynomial termByTerm(Polynomial a, Pairing pairing) {
+    Polynomial b = pairing.right;
     TermTable product = new TermTable((int) Math.min(pairing.pairs(), 2L * (a.size() + b.size())));
     for (int i = 0; i < a.size(); i++) {
       Interruption.check();
       for (int j = 0; j < pairing.reach[i]; j++) {
         if (pairing.keeps(i, j)) {
-          product.addProduct(a, i, pairing.right, j);
+          product.addProduct(a, i, b, j);
         }
       }
     }
@@ -55,6 +95,12 @@ final class Product {
       Polynomial square = of(half, half, truncation);
       return exponent % 2 == 0 ? square : of(square, base, truncation);
     }
+    if (exponent > 3 && isUnbounded(base, truncation) && mayPack(base.kernels())) {
+      Polynomial power = base.size() == 2 ? binomial(base, exponent) : packedPower(base, exponent);
+      if (power != null) {
+        return power;
+      }
+    }
     Polynomial power = base;
     for (int k = 1; k < exponent && !power.isZero(); k++) {
       power = of(base, power, truncation);
@@ -62,11 +108,59 @@ final class Product {
     return power;
   }
 
+  private static Polynomial binomial(Polynomial base, int exponent) {
+    Monomial[] monomials = new Monomial[exponent + 1];
+    BigInteger[] coefficients = new BigInteger[exponent + 1];
+    coefficients[0] = base.coefficient(0).pow(exponent);
+    for (int k = 0; k <= exponent; k++) {
+      Interruption.check();
+      monomials[k] = base.monomials[0].pow(exponent - k).times(base.monomials[1].pow(k));
+      if (k > 0) {
+        coefficients[k] =
+            coefficients[k - 1]
+                .multiply(base.coefficient(1).multiply(BigInteger.valueOf(exponent - k + 1L)))
+                .divide(base.coefficient(0).multiply(BigInteger.valueOf(k)));
+      }
+    }
+    return Polynomial.of(monomials, coefficients);
+  }
+
+  private static @Nullable Polynomial packedPower(Polynomial base, int exponent) {
+    long[] degrees = base.degrees(base.kernels());
+    for (int k = 0; k < degrees.length; k++) {
+      degrees[k] *= exponent;
+    }
+    Packing packing = Packing.of(base.kernels(), degrees);
+    if (packing == null) {
+      return null;
+    }
+    // The pairs if no products coincide, which is a binomial coefficient.
+    double pairs = base.size();
+    for (int k = 1; k < exponent; k++) {
+      pairs *= (base.size() + k) / (double) k;
+    }
+    PackedSums sums = new PackedSums(packing, (long) pairs);
+    Packed factor = packing.pack(base);
+    Packed power = factor;
+    for (int k = 1; k < exponent; k++) {
+      power = sums.sumOfProducts(List.of(factor), List.of(power));
+    }
+    return packing.unpack(power);
+  }
+
   private static boolean isBounded(Polynomial base, Truncation truncation) {
+    return unboundedTerms(base, truncation) <= 1;
+  }
+
+  private static boolean isUnbounded(Polynomial base, Truncation truncation) {
+    return unboundedTerms(base, truncation) == base.size();
+  }
+
+  private static int unboundedTerms(Polynomial base, Truncation truncation) {
     int unbounded = 0;
     for (Monomial monomial : base.monomials) {
       unbounded += truncation.concerns(monomial) ? 0 : 1;
     }
-    return unbounded <= 1;
+    return unbounded;
   }
 }

@@ -1,0 +1,94 @@
+package glm.algebra;
+
+import glm.error.Interruption;
+import glm.num.Longs;
+import glm.num.Modulus;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits the parts that {@link SquareFree} gives. The easy cases spare the loading of Rings. */
+final class Irreducibles {
+  /** Rational roots are sought while the divisors of the outer coefficients are quick to list. */
+  private static final int MOST_BITS_FOR_ROOTS = 28;
+
+  private static final int MOST_DEGREE_FOR_ROOTS = 100;
+
+  private Irreducibles() {}
+
+  /** The irreducible factors, each of either sign. */
+  static List<Polynomial> of(Polynomial part) {
+    Kernel kernel = Contents.kernelOfLeastDegree(part);
+    int degree = part.degree(kernel);
+    if (degree <= 2) {
+      return degree == 1 ? List.of(part) : quadratic(part, kernel);
+    }
+    if (part.kernels().length == 1 && degree <= MOST_DEGREE_FOR_ROOTS) {
+      BigInteger first = part.coefficientOf(kernel, degree).constant().abs();
+      BigInteger last = part.coefficientOf(kernel, 0).constant().abs();
+      if (first.max(last).bitLength() <= MOST_BITS_FOR_ROOTS) {
+        return byRoots(part, kernel, divisors(last.longValue()), divisors(first.longValue()));
+      }
+    }
+    return RingsBridge.factors(part);
+  }
+
+  private static List<Polynomial> quadratic(Polynomial part, Kernel kernel) {
+    Polynomial[] c = part.coefficientsIn(kernel);
+    Polynomial root = SquareFree.root(c[1].times(c[1]).minus(c[2].times(c[0]).times(4)));
+    if (root == null) {
+      return List.of(part);
+    }
+    Polynomial multiple = c[2].times(2).times(Monomial.of(kernel, 1)).plus(c[1]).plus(root);
+    CommonFactor linear = Gcd.split(part, multiple);
+    return List.of(linear.factor(), linear.first());
+  }
+
+  private static List<Polynomial> byRoots(
+      Polynomial part, Kernel kernel, List<Long> tops, List<Long> bottoms) {
+    List<Polynomial> factors = new ArrayList<>();
+    long[] residues = new long[part.degree(kernel) + 1];
+    for (int i = 0; i < part.size(); i++) {
+      residues[part.monomial(i).degree(kernel)] = Modulus.FIRST.reduce(part.coefficient(i));
+    }
+    Polynomial rest = part;
+    for (long bottom : bottoms) {
+      Interruption.check();
+      long inverse = Modulus.FIRST.inverse(bottom);
+      for (int i = 0; i < 2 * tops.size(); i++) {
+        long top = i % 2 == 0 ? tops.get(i / 2) : -tops.get(i / 2);
+        long root = Modulus.FIRST.times(Modulus.FIRST.reduce(top), inverse);
+        if (ModularPolynomials.valueAt(root, residues, Modulus.FIRST) == 0
+            && Longs.gcd(top, bottom) == 1) {
+          Polynomial linear =
+              Polynomial.term(bottom, Monomial.of(kernel, 1)).minus(Polynomial.of(top));
+          Polynomial quotient = ExactDivision.quotient(rest, linear);
+          if (quotient != null) {
+            factors.add(linear);
+            rest = quotient;
+          }
+        }
+      }
+    }
+    if (!rest.isConstant()) {
+      factors.addAll(rest.degree(kernel) <= 3 ? List.of(rest) : RingsBridge.factors(rest));
+    }
+    return factors;
+  }
+
+  private static List<Long> divisors(long number) {
+    List<Long> divisors = new ArrayList<>();
+    for (long divisor = 1; divisor * divisor <= number; divisor++) {
+      if (number % divisor == 0) {
+        divisors.add(divisor);
+        if (divisor * divisor < number) {
+          divisors.add(number / divisor);
+        }
+      }
+    }
+    return divisors;
+  }
+}
