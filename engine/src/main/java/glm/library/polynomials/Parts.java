@@ -1,0 +1,178 @@
+package glm.library.polynomials;
+
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Numerators, denominators, coefficients and degrees. */
+final class Parts implements Library {
+  /** {@code coeff} lists every power up to the degree, so the degree must be of a sane size. */
+  private static final int LONGEST_LIST = 10_000_000;
+
+  @Override
+  public Value call(Call call) {
+    return switch (call.name()) {
+      case "num", "den" -> side(call);
+      case "coeff" -> coefficients(call);
+      case "coeffn" -> coefficient(call);
+      case "mainvar" -> mainKernel(call);
+      case "totaldeg" -> totalDegree(call);
+      default -> leading(call);
+    };
+  }
+
+  private static Value side(Call call) {
+    call.expect(1);
+    return side(call, call.value(0) instanceof ListValue list ? list : call.scalar(0));
+  }
+
+  private static Value side(Call call, Value value) {
+    if (value instanceof ListValue list) {
+      List<Value> sides = new ArrayList<>();
+      for (Value item : list.parts()) {
+        sides.add(side(call, item));
+      }
+      return new ListValue(sides);
+    }
+    if (!(value instanceof Quotient scalar)) {
+      throw call.wrong(0, "a scalar or a list of scalars");
+    }
+    Algebra algebra = call.algebra();
+    Polynomial bottom = scalar.denominator();
+    Polynomial side = call.name().equals("num") ? scalar.numerator() : bottom;
+    if (!Operands.hasFractions(algebra)) {
+      return Quotient.of(side);
+    }
+    int lead = algebra.arithmetic().order().leadingTerm(bottom);
+    return algebra.arithmetic().quotient(side, bottom.termWith(lead, Monomial.ONE));
+  }
+
+  private static Value coefficient(Call call) {
+    call.expect(3);
+    Quotient value = polynomialInKernel(call);
+    int power = call.integer(2);
+    if (power < 0) {
+      throw call.wrong(2, "an integer of at least 0");
+    }
+    return over(call, value.numerator().coefficientOf(call.kernel(1), power), value);
+  }
+
+  private static Value coefficients(Call call) {
+    call.expect(2);
+    Quotient value = polynomialInKernel(call);
+    int degree = value.numerator().degree(call.kernel(1));
+    if (degree >= LONGEST_LIST) {
+      throw new GlmError("coeff cannot list the coefficients up to degree " + degree);
+    }
+    List<Value> items = new ArrayList<>(degree + 1);
+    int lowest = -1;
+    for (Polynomial part : value.numerator().coefficientsIn(call.kernel(1))) {
+      lowest = lowest < 0 && !part.isZero() ? items.size() : lowest;
+      items.add(over(call, part, value));
+    }
+    Quotient high = Quotient.of(degree);
+    Quotient low = Quotient.of(Math.max(lowest, 0));
+    call.session().assign("high_pow", high);
+    call.session().assign("hipow*", high);
+    call.session().assign("low_pow", low);
+    call.session().assign("lowpow*", low);
+    return new ListValue(items);
+  }
+
+  private static Value leading(Call call) {
+    call.expect(2);
+    Quotient value = polynomialInKernel(call);
+    Kernel kernel = call.kernel(1);
+    Polynomial top = value.numerator();
+    int degree = top.degree(kernel);
+    return switch (call.name()) {
+      case "deg" -> Quotient.of(degree);
+      case "lpower" -> degree == 0 ? Quotient.ONE : Quotient.of(Monomial.of(kernel, degree));
+      case "lcof" -> over(call, top.coefficientOf(kernel, degree), value);
+      default -> {
+        int[] chosen = new int[top.size()];
+        int count = 0;
+        boolean wantsLeading = call.name().equals("lterm");
+        for (int i = 0; i < top.size(); i++) {
+          if ((top.monomial(i).degree(kernel) == degree) == wantsLeading) {
+            chosen[count++] = i;
+          }
+        }
+        yield over(call, top.select(chosen, count), value);
+      }
+    };
+  }
+
+  private static Quotient over(Call call, Polynomial part, Quotient whole) {
+    return call.algebra().arithmetic().quotient(part, whole.denominator());
+  }
+
+  /** The first argument, whose denominator must not mention the second. */
+  private static Quotient polynomialInKernel(Call call) {
+    Quotient value = call.scalar(0);
+    Kernel kernel = call.kernel(1);
+    if (!value.denominator().isConstant()
+        && Operands.mentions(Quotient.of(value.denominator()), kernel)
+        && !call.algebra().isOn(Switch.RATARG)) {
+      throw call.wrong(0, "a polynomial in " + Operands.shown(kernel));
+    }
+    return value;
+  }
+
+  private static Value mainKernel(Call call) {
+    call.expect(1);
+    Algebra algebra = call.algebra();
+    KernelOrder order = algebra.arithmetic().order();
+    Kernel number = algebra.isOn(Switch.COMPLEX) ? algebra.kernels().name("i") : null;
+    for (Kernel kernel : order.sorted(call.scalar(0).numerator().kernels())) {
+      if (!kernel.equals(number)) {
+        return kernel.value();
+      }
+    }
+    return Quotient.ZERO;
+  }
+
+  private static Value totalDegree(Call call) {
+    call.expect(2);
+    Set<Kernel> kernels = new HashSet<>();
+    collectKernels(call, call.value(1), kernels);
+    Polynomial top = call.scalar(0).numerator();
+    long highest = 0;
+    for (int i = 0; i < top.size(); i++) {
+      Monomial monomial = top.monomial(i);
+      long degree = 0;
+      for (int k = 0; k < monomial.size(); k++) {
+        degree += kernels.contains(monomial.kernel(k)) ? monomial.exponent(k) : 0;
+      }
+      highest = Math.max(highest, degree);
+    }
+    return Quotient.of(highest);
+  }
+
+  private static void collectKernels(Call call, Value value, Set<Kernel> kernels) {
+    if (value instanceof ListValue list) {
+      for (Value item : list.parts()) {
+        collectKernels(call, item, kernels);
+      }
+      return;
+    }
+    Kernel kernel = value instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (kernel == null) {
+      throw call.wrong(1, "a kernel or a list of kernels");
+    }
+    kernels.add(kernel);
+  }
+}
