@@ -29,7 +29,7 @@ public final class Forms {
     return form instanceof Form.Whole whole && whole.value().signum() < 0;
   }
 
-  static boolean is(Form form, int number) {
+  public static boolean is(Form form, int number) {
     return form instanceof Form.Whole whole && whole.value().equals(BigInteger.valueOf(number));
   }
 
@@ -38,7 +38,7 @@ public final class Forms {
     return isNegativeInteger(form) ? Form.node("minus", negate(form)) : form;
   }
 
-  static Form negate(Form form) {
+  public static Form negate(Form form) {
     if (form instanceof Form.Whole whole) {
       return new Form.Whole(whole.value().negate());
     }

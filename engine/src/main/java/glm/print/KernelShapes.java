@@ -75,7 +75,8 @@ final class KernelShapes {
   private List<Form> arguments(List<Value> values, boolean styled) {
     List<Form> forms = new ArrayList<>(values.size());
     for (Value value : values) {
-      forms.add(argument(value, styled));
+      Form form = argument(value, styled);
+      forms.add(styled && forms.isEmpty() ? Forms.withSignOutside(form) : form);
     }
     return forms;
   }

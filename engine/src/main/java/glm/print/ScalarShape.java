@@ -1,5 +1,6 @@
 package glm.print;
 
+import glm.algebra.Arithmetic;
 import glm.error.Interruption;
 import glm.switches.Switch;
 import glm.term.Form;
@@ -113,29 +114,49 @@ final class ScalarShape {
     if (isUnit(bottom)) {
       return product(prefix, top, UNIT);
     }
-    Term simple = simplePart(bottom);
-    Term factored = factoredPart(simple);
-    Term divisor = simple.over(factored);
-    if (!style.isOn(Switch.DIV)) {
-      divisor = simplePart(List.of(divisor, simplePart(top)));
+    Term declared = declaredPart(terms.commonPowers(bottom));
+    List<Term> numerator = top;
+    List<Term> denominator = Terms.over(bottom, declared);
+    if (Terms.areIntegerSums(top, denominator) && style.factorsAnything()) {
+      Quotient cancelled =
+          Arithmetic.exact(KernelOrder.DEFAULT)
+              .quotient(terms.polynomial(top), terms.polynomial(denominator));
+      if (cancelled.denominator().size() != denominator.size()) {
+        numerator = terms.of(cancelled.numerator());
+        denominator = terms.of(cancelled.denominator());
+      }
     }
-    List<Term> rest = Terms.over(Terms.over(bottom, factored), divisor);
-    return product(prefix.over(factored), Terms.over(top, divisor), rest);
+    Term divisor = simplePart(denominator);
+    if (!style.isOn(Switch.DIV)) {
+      divisor = simplePart(List.of(divisor, simplePart(numerator)));
+    }
+    return product(
+        prefix.over(declared).withNegativePowersFirst(),
+        Terms.over(numerator, divisor),
+        Terms.over(denominator, divisor));
+  }
+
+  /** The powers of factored and ordered kernels, which leave a denominator to lead the group. */
+  private Term declaredPart(Term term) {
+    int size = 0;
+    while (size < term.size() && style.isDeclared(terms.kernel(term.ranks()[size]))) {
+      size++;
+    }
+    return term.slice(0, size);
   }
 
   /** {@code prefix*top/bottom}. */
   private Form product(Term prefix, List<Term> top, List<Term> bottom) {
-    if (style.isOn(Switch.ALLFAC)) {
+    if (style.isOn(Switch.ALLFAC) && (top.size() > 1 || bottom.size() > 1)) {
       Term common = commonFactor(top);
-      Form rest = top.size() == 1 ? Forms.ONE : shapes.sum(Terms.over(top, common));
-      Form product = shapes.product(prefix, common, rest);
-      if (isUnit(bottom)) {
-        return product;
+      if (!common.isOne() || !commonFactor(bottom).isOne()) {
+        Form rest = top.size() == 1 ? Forms.ONE : shapes.sum(Terms.over(top, common));
+        Form product = shapes.product(prefix, common, rest);
+        Form divisor = product(Term.ONE, bottom, UNIT);
+        return common.coefficient().isNegative()
+            ? Forms.negate(quotient(Forms.negate(product), divisor))
+            : quotient(product, divisor);
       }
-      Form divisor = product(Term.ONE, bottom, UNIT);
-      return common.coefficient().isNegative()
-          ? Form.node("minus", quotient(Forms.negate(product), divisor))
-          : quotient(product, divisor);
     }
     if (top.size() == 1) {
       return quotient(shapes.product(prefix, top.get(0), Forms.ONE), shapes.sum(bottom));

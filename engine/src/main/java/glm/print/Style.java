@@ -61,6 +61,10 @@ public final class Style {
     return factored.isEmpty() && ordered.isEmpty();
   }
 
+  boolean factorsAnything() {
+    return !factored.isEmpty();
+  }
+
   boolean isFactored(Kernel kernel) {
     return factored.contains(kernel) || factored.contains(kernel.head());
   }

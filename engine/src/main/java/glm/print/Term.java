@@ -76,6 +76,26 @@ record Term(Coefficient coefficient, int[] ranks, int[] powers) implements Compa
     return withoutZeroPowers(number, kernels, exponents, size);
   }
 
+  /** The same product with its negative powers in front, in reverse order. */
+  Term withNegativePowersFirst() {
+    int[] kernels = new int[size()];
+    int[] exponents = new int[size()];
+    int at = 0;
+    for (int i = size() - 1; i >= 0; i--) {
+      if (powers[i] < 0) {
+        kernels[at] = ranks[i];
+        exponents[at++] = powers[i];
+      }
+    }
+    for (int i = 0; i < size(); i++) {
+      if (powers[i] > 0) {
+        kernels[at] = ranks[i];
+        exponents[at++] = powers[i];
+      }
+    }
+    return new Term(coefficient, kernels, exponents);
+  }
+
   /** From the first {@code size} entries of arrays that it may overwrite. */
   static Term withoutZeroPowers(Coefficient coefficient, int[] ranks, int[] powers, int size) {
     int kept = 0;

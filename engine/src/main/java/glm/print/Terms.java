@@ -146,6 +146,21 @@ final class Terms {
     return Coefficient.of(Rational.of(common));
   }
 
+  /** Whether both have several terms, all with real, whole coefficients. */
+  static boolean areIntegerSums(List<Term> first, List<Term> second) {
+    for (List<Term> sum : List.of(first, second)) {
+      if (sum.size() == 1) {
+        return false;
+      }
+      for (Term term : sum) {
+        if (!term.coefficient().isReal() || !term.coefficient().isIntegral()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   static boolean haveOneCoefficient(List<Term> terms) {
     for (Term term : terms) {
       if (!term.coefficient().sameAs(terms.get(0).coefficient())) {

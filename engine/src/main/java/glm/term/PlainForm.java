@@ -10,7 +10,13 @@ final class PlainForm {
 
   static Form of(Quotient value) {
     Form top = of(value.numerator());
-    return value.isPolynomial() ? top : Form.node("quotient", top, of(value.denominator()));
+    if (value.isPolynomial()) {
+      return top;
+    }
+    if (top instanceof Form.Whole whole && whole.value().signum() < 0) {
+      top = Form.node("minus", new Form.Whole(whole.value().negate()));
+    }
+    return Form.node("quotient", top, of(value.denominator()));
   }
 
   private static Form of(Polynomial polynomial) {
