@@ -21,6 +21,7 @@ public enum Switch {
   FORT(Effect.PRINTING, false),
   PERIOD(Effect.PRINTING, true),
   OUTPUT(Effect.PRINTING, true),
+  TAYLORPRINTORDER(Effect.PRINTING, true),
   RATIONAL(Effect.VALUES, false),
 
   ECHO(Effect.RUNNING, false),
@@ -41,6 +42,9 @@ public enum Switch {
   PRECISE(Effect.VALUES, true),
   EXPANDDF(Effect.VALUES, false),
   EXPANDLOGS(Effect.VALUES, false),
+  TAYLORAUTOCOMBINE(Effect.VALUES, true),
+  TAYLORAUTOEXPAND(Effect.VALUES, false),
+  TAYLORKEEPORIGINAL(Effect.VALUES, false),
   EVALLHSEQP(Effect.VALUES, true),
   RATARG(Effect.VALUES, false),
   ARBVARS(Effect.VALUES, true),
