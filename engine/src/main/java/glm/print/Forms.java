@@ -3,6 +3,7 @@ package glm.print;
 import glm.term.Form;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Builds and inspects prefix forms. */
@@ -65,6 +66,20 @@ public final class Forms {
       }
     }
     return Form.node("plus", flat);
+  }
+
+  static Form withSumsReversed(Form form) {
+    if (!(form instanceof Form.Node node)) {
+      return form;
+    }
+    List<Form> arguments = new ArrayList<>(node.arguments().size());
+    for (Form argument : node.arguments()) {
+      arguments.add(withSumsReversed(argument));
+    }
+    if (node.head().equals("plus")) {
+      Collections.reverse(arguments);
+    }
+    return new Form.Node(node.head(), arguments, node.kernel());
   }
 
   /** {@code a := b := value}. */

@@ -7,10 +7,18 @@ import java.util.Collections;
 
 /** Unbroken linear text under the default style, which reads back to the same value. */
 public final class OneLine {
+  private static final int ABRIDGED = 60;
+
   private OneLine() {}
 
   public static String of(Value value) {
     return of(new Shaper(new Style(new Switches())).shape(value));
+  }
+
+  /** The start of the text, for a message. */
+  public static String abridged(Form form) {
+    String text = of(form);
+    return text.length() > ABRIDGED ? text.substring(0, ABRIDGED - 3) + "..." : text;
   }
 
   public static String of(Form form) {

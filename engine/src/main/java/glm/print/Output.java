@@ -64,6 +64,15 @@ public final class Output {
     select(channel);
   }
 
+  /** Writes a whole file at once. */
+  public static void save(Path file, String text) {
+    try {
+      Files.writeString(file, text, StandardCharsets.UTF_8);
+    } catch (IOException failure) {
+      throw cannotWrite(file, failure);
+    }
+  }
+
   public void toTerminal() {
     select(terminal);
   }

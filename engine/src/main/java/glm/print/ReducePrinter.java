@@ -34,14 +34,16 @@ public final class ReducePrinter implements Printer {
     output.separate();
     Page page = new Page(output, output.lineLength(), style.isOn(Switch.NAT));
     boolean terminated = false;
+    boolean verbatim = false;
     for (Item item : items) {
       if (!isHiddenZero(item)) {
         print(item, page);
         terminated = item.value() instanceof Matrix;
+        verbatim |= item.value() instanceof Verbatim;
       }
     }
     if (!terminated) {
-      if (!page.twoDimensional) {
+      if (!page.twoDimensional && !verbatim) {
         page.token("$");
       }
       page.endLine();
@@ -60,6 +62,12 @@ public final class ReducePrinter implements Printer {
     if (item.value() instanceof Matrix) {
       Form target = item.targets().isEmpty() ? null : item.targets().get(0);
       new MatrixDisplay(page, notation).print((Form.Node) shape, target);
+    } else if (item.value() instanceof Verbatim verbatim) {
+      for (Form target : item.targets()) {
+        notation.assignment(target);
+      }
+      page.line.append(verbatim.text(), 0);
+      page.indent = 0;
     } else {
       notation.print(Forms.assigned(item.targets(), shape), Operator.NONE);
       page.indent = 0;

@@ -1,6 +1,7 @@
 package glm.print;
 
 import glm.algebra.Matrix;
+import glm.switches.Switch;
 import glm.term.Form;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -19,6 +20,12 @@ public final class Shaper {
 
   public Form shape(Value value) {
     return shape(value, new KernelShapes(style));
+  }
+
+  /** The shape with its sums in the order in which they are shown, which revpri reverses. */
+  public Form inReadingOrder(Value value) {
+    Form shape = shape(value);
+    return style.isOn(Switch.REVPRI) ? Forms.withSumsReversed(shape) : shape;
   }
 
   private Form shape(Value value, KernelShapes kernels) {

@@ -1,0 +1,143 @@
+package glm.library.export;
+
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.eval.Session;
+import glm.export.Exporter;
+import glm.export.Language;
+import glm.print.OneLine;
+import glm.print.Output;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import glm.value.Nothing;
+import glm.value.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code export(value, language, "file", name=f, args={x,y})}. */
+final class ExportFunction implements Library {
+  private static final String LANGUAGES = "python, numpy, matlab, julia or c";
+
+  @Override
+  public Value call(Call call) {
+    call.expect(2, 5);
+    Value value = call.value(0);
+    Options options = new Options(call);
+    Session session = call.session();
+    Path file = options.file == null ? null : session.file(options.file);
+    String wished = options.name == null ? defaultName(call, file) : options.name;
+    Exporter exporter = new Exporter(value, options.language(), wished, options.arguments);
+    String source = exporter.source();
+    if (file == null) {
+      session.output().finishLine();
+      session.output().separate();
+      session.output().text(source);
+    } else {
+      Output.save(file, source);
+    }
+    if (!exporter.name().equals(wished)) {
+      session.note("the exported function is named " + exporter.name());
+    }
+    return Nothing.NOTHING;
+  }
+
+  /** The file's name, as MATLAB requires, or else that of the variable exported. */
+  private static String defaultName(Call call, @Nullable Path file) {
+    if (file != null) {
+      String name = String.valueOf(file.getFileName());
+      return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+    return call.written(0) instanceof Expr.Name name ? name.text() : "f";
+  }
+
+  /** The arguments after the first. Their words are taken as written, so c may have a value. */
+  private static final class Options {
+    @Nullable Language chosen;
+    @Nullable String file;
+    @Nullable String name;
+    @Nullable List<Kernel> arguments;
+
+    Options(Call call) {
+      for (int i = 1; i < call.count(); i++) {
+        Expr written = call.written(i);
+        if (written instanceof Expr.Binary option && option.operator() == Infix.EQUAL) {
+          named(option, call);
+        } else if (written instanceof Expr.Name word && Language.named(word.text()) != null) {
+          choose(word.text());
+        } else {
+          positional(call, i);
+        }
+      }
+    }
+
+    private void named(Expr.Binary option, Call call) {
+      String key = option.left() instanceof Expr.Name word ? word.text() : "";
+      if (key.equals("name") && option.right() instanceof Expr.Name word) {
+        name = once(name, word.text(), "name");
+      } else if (key.equals("name") && call.evaluate(option.right()) instanceof Text text) {
+        name = once(name, text.text(), "name");
+      } else if (key.equals("args") && call.evaluate(option.right()) instanceof ListValue list) {
+        arguments = once(arguments, kernels(list), "list of arguments");
+      } else {
+        throw new GlmError(option.place(), "the options of export are name=NAME and args={...}");
+      }
+    }
+
+    private void positional(Call call, int index) {
+      Value value = call.value(index);
+      String word = value instanceof Text text ? text.text() : OneLine.of(value);
+      if (Language.named(word) != null) {
+        choose(word);
+      } else if (value instanceof Text) {
+        file = once(file, word, "file");
+      } else if (value instanceof ListValue list) {
+        arguments = once(arguments, kernels(list), "list of arguments");
+      } else {
+        throw call.wrong(index, "a language (" + LANGUAGES + ") or a file's name in quotes");
+      }
+    }
+
+    private void choose(String word) {
+      Language language = Language.named(word);
+      if (language != null) {
+        chosen = once(chosen, language, "language");
+      }
+    }
+
+    private static <T> T once(@Nullable T earlier, T value, String what) {
+      if (earlier != null) {
+        throw new GlmError("export takes only one " + what);
+      }
+      return value;
+    }
+
+    private static List<Kernel> kernels(ListValue list) {
+      List<Kernel> kernels = new ArrayList<>();
+      for (Value element : list.parts()) {
+        Kernel kernel = element instanceof Quotient scalar ? scalar.asKernel() : null;
+        if (kernel == null) {
+          String shown = OneLine.abridged(element.form());
+          throw new GlmError(
+              "an exported function's argument must be a name or other kernel, not " + shown);
+        }
+        kernels.add(kernel);
+      }
+      return kernels;
+    }
+
+    Language language() {
+      Language language = chosen == null && file != null ? Language.ofFile(file) : chosen;
+      if (language == null) {
+        throw new GlmError("export needs a language: " + LANGUAGES);
+      }
+      return language;
+    }
+  }
+}

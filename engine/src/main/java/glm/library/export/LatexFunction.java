@@ -1,0 +1,31 @@
+package glm.library.export;
+
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.latex.Publication;
+import glm.print.Shaper;
+import glm.print.Verbatim;
+import glm.term.Value;
+import glm.value.Exportable;
+import glm.value.ListValue;
+
+/** {@code latex(value)} and {@code latex(value,width)}. */
+final class LatexFunction implements Library {
+  private static final int NARROWEST = 10;
+
+  @Override
+  public Value call(Call call) {
+    call.expect(1, 2);
+    int width = call.count() == 2 ? call.integer(1) : Publication.PAGE_WIDTH;
+    if (width < NARROWEST) {
+      throw call.wrong(1, "a width of at least " + NARROWEST);
+    }
+    Value value = call.value(0);
+    if (value instanceof Exportable model) {
+      ListValue equations = ListValue.of(model.equations());
+      value = equations.size() == 1 ? equations.get(0) : equations;
+    }
+    return new Verbatim(
+        Publication.of(new Shaper(call.session().style()).inReadingOrder(value), width));
+  }
+}
