@@ -99,7 +99,7 @@ public final class Rlfi implements Printer {
       output.separate();
     }
     List<Form> targets = item.targets().subList(0, Math.min(1, item.targets().size()));
-    Sexp form = Conversion.of(Forms.assigned(targets, shaper.shape(item.value())));
+    Sexp form = Conversion.of(Forms.assigned(targets, shaper.printed(item.value())));
     lisp.call("prinlabegin");
     lisp.call("maprintla", form, Sexp.of(0));
     lisp.call("prinlaend");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Symbolic mode: the small part of Lisp with which scripts restyle the output. */
 public final class Lisp {
@@ -40,6 +41,16 @@ public final class Lisp {
         || new ListFunctions().arity(name) != Library.ABSENT
         || new NumberFunctions().arity(name) != Library.ABSENT
         || name.equals("apply");
+  }
+
+  /**
+   * What a symbolic statement uses that glm lacks; nothing is run. The functions of rlfi and the
+   * given symbolic procedures count as known.
+   */
+  public static List<Unsupported> unsupportedIn(Expr statement, Set<String> definedProcedures) {
+    Survey survey = new Survey(definedProcedures);
+    survey.visit(statement);
+    return survey.found;
   }
 
   /** Runs a statement. Its result is a name, number, string or list, or nothing for nil. */

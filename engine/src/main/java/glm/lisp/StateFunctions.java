@@ -121,9 +121,15 @@ final class StateFunctions implements Library {
     return Sexp.NIL;
   }
 
-  /** In Reduce these steer the algebra; to store them without effect would change results. */
   private static void refuseHook(String key) {
-    switch (key) {
+    if (isHook(key)) {
+      throw Lisp.unsupported("the property " + key);
+    }
+  }
+
+  /** In Reduce these steer the algebra; to store them without effect would change results. */
+  static boolean isHook(String key) {
+    return switch (key) {
       case "simpfn",
           "psopfn",
           "opfn",
@@ -145,8 +151,8 @@ final class StateFunctions implements Library {
           "odd",
           "prifn",
           "pprifn" ->
-          throw Lisp.unsupported("the property " + key);
-      default -> {}
-    }
+          true;
+      default -> false;
+    };
   }
 }

@@ -149,7 +149,7 @@ final class Walker {
       case DIVIDE -> call("quotient", operands);
       case POWER -> call("expt", operands);
       case CONS -> call("cons", operands);
-      default -> throw Lisp.unsupported("the operator " + binary.operator().spelling());
+      default -> throw Lisp.unsupported(Survey.describe(binary));
     };
   }
 
@@ -196,25 +196,8 @@ final class Walker {
         lisp.call("prin2", evaluate(item));
       }
     } else if (!(expr instanceof Expr.Empty || expr instanceof Expr.Label)) {
-      throw Lisp.unsupported(describe(expr));
+      throw Lisp.unsupported(Survey.describe(expr));
     }
-  }
-
-  private static String describe(Expr expr) {
-    if (expr instanceof Expr.Command command) {
-      return "the command " + command.word();
-    } else if (expr instanceof Expr.Numeral) {
-      return "a decimal number";
-    } else if (expr instanceof Expr.Assignment) {
-      return "an assignment to anything but a variable";
-    } else if (expr instanceof Expr.Algebraic) {
-      return "algebraic";
-    } else if (expr instanceof Expr.Where) {
-      return "where";
-    } else if (expr instanceof Expr.ForAll) {
-      return "for all";
-    }
-    return expr instanceof Expr.Tuple ? "a bracketed list" : "a pattern variable";
   }
 
   private Sexp block(Expr.Block block) {

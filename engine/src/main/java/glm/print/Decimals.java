@@ -18,19 +18,19 @@ final class Decimals {
 
   /** A positive number to so many significant digits. */
   static Form of(Rational number, int digits) {
+    return new Form.Decimal(text(number, digits), Quotient.of(number));
+  }
+
+  static String text(Rational number, int digits) {
     BigDecimal rounded =
         new BigDecimal(number.numerator())
             .divide(
                 new BigDecimal(number.denominator()), new MathContext(digits, RoundingMode.HALF_UP))
             .stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
-    String text =
-        exponent >= SMALLEST_PLAIN && exponent <= LARGEST_PLAIN
-            ? withPoint(rounded)
-            : withPoint(rounded.scaleByPowerOfTen(-exponent))
-                + (exponent < 0 ? "e" : "e+")
-                + exponent;
-    return new Form.Decimal(text, Quotient.of(number));
+    return exponent >= SMALLEST_PLAIN && exponent <= LARGEST_PLAIN
+        ? withPoint(rounded)
+        : withPoint(rounded.scaleByPowerOfTen(-exponent)) + (exponent < 0 ? "e" : "e+") + exponent;
   }
 
   private static String withPoint(BigDecimal number) {

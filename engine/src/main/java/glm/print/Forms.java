@@ -52,14 +52,22 @@ public final class Forms {
         : factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
   }
 
-  /** A sum, with any sums among the terms spliced in. */
+  static Form quotient(Form top, Form bottom) {
+    return is(bottom, 1) ? top : Form.node("quotient", top, bottom);
+  }
+
+  static Form power(Form base, int exponent) {
+    return exponent == 1 ? base : Form.node("expt", base, Form.whole(exponent));
+  }
+
+  /** A sum, with any sums among the terms spliced in, unless they stand for kernels. */
   static Form sum(List<Form> terms) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
     List<Form> flat = new ArrayList<>(terms.size());
     for (Form term : terms) {
-      if (hasHead(term, "plus")) {
+      if (hasHead(term, "plus") && ((Form.Node) term).kernel() == null) {
         flat.addAll(((Form.Node) term).arguments());
       } else {
         flat.add(term);

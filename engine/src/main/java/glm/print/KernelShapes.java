@@ -22,11 +22,21 @@ import java.util.Map;
  */
 final class KernelShapes {
   private final Style style;
+  private final boolean factorises;
   private final Map<Kernel, Form> shapes = new HashMap<>();
   private final Map<Kernel, Boolean> mentions = new HashMap<>();
 
-  KernelShapes(Style style) {
+  KernelShapes(Style style, boolean factorises) {
     this.style = style;
+    this.factorises = factorises;
+  }
+
+  boolean factorises() {
+    return factorises;
+  }
+
+  Form plain(Value value) {
+    return argument(value, false);
   }
 
   Form styled(Quotient value) {
@@ -46,6 +56,9 @@ final class KernelShapes {
   }
 
   private Form shape(Kernel kernel) {
+    if (kernel.isCallOf(SeriesShape.OPERATOR)) {
+      return new SeriesShape(style, this, kernel).shape();
+    }
     boolean styled = mentionsDeclared(kernel.arguments());
     if (kernel.isCallOf(Kernel.GROUP)) {
       return argument(kernel.argument(0), styled);

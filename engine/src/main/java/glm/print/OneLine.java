@@ -1,5 +1,6 @@
 package glm.print;
 
+import glm.switches.Switch;
 import glm.switches.Switches;
 import glm.term.Form;
 import glm.term.Value;
@@ -12,7 +13,9 @@ public final class OneLine {
   private OneLine() {}
 
   public static String of(Value value) {
-    return of(new Shaper(new Style(new Switches())).shape(value));
+    Switches switches = new Switches();
+    switches.set(Switch.NAT, false);
+    return of(new Shaper(new Style(switches)).shape(value));
   }
 
   /** The start of the text, for a message. */

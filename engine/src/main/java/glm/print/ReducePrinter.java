@@ -31,6 +31,10 @@ public final class ReducePrinter implements Printer {
     if (items.size() == 1 && isHiddenZero(items.get(0))) {
       return;
     }
+    if (style.isOn(Switch.FORT)) {
+      new Fortran(style, output).write(items);
+      return;
+    }
     output.separate();
     Page page = new Page(output, output.lineLength(), style.isOn(Switch.NAT));
     boolean terminated = false;
@@ -55,7 +59,7 @@ public final class ReducePrinter implements Printer {
   }
 
   private void print(Item item, Page page) {
-    Form shape = shaper.shape(item.value());
+    Form shape = shaper.printed(item.value());
     Set<Form> longLists = Collections.newSetFromMap(new IdentityHashMap<>());
     LongLists.collect(item.value(), shape, longLists);
     Notation notation = new Notation(page, style, longLists, false);

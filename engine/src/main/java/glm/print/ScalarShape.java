@@ -33,10 +33,13 @@ final class ScalarShape {
       return new Form.Whole(value.numerator().constant());
     }
     Interruption.check();
-    return new ScalarShape(value, style, kernels, styled).shape(value);
+    return new ScalarShape(value, style, kernels, styled).shape(value, kernels.factorises());
   }
 
-  private Form shape(Quotient value) {
+  private Form shape(Quotient value, boolean factorised) {
+    if (factorised && value.numerator().commutes() && value.denominator().commutes()) {
+      return new FactoredShape(style, terms, shapes).of(value);
+    }
     List<Term> top = terms.of(value.numerator());
     List<Term> bottom = terms.of(value.denominator());
     if (style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL)) {
@@ -48,16 +51,12 @@ final class ScalarShape {
       return withoutDenominator(top, bottom);
     }
     if (!styled) {
-      return quotient(shapes.sum(top), shapes.sum(bottom));
+      return Forms.quotient(shapes.sum(top), shapes.sum(bottom));
     }
     if (style.isOn(Switch.DIV) || style.isOn(Switch.RAT)) {
       return grouped(top, bottom);
     }
-    return quotient(grouped(top, UNIT), grouped(bottom, UNIT));
-  }
-
-  private static Form quotient(Form top, Form bottom) {
-    return Forms.is(bottom, 1) ? top : Form.node("quotient", top, bottom);
+    return Forms.quotient(grouped(top, UNIT), grouped(bottom, UNIT));
   }
 
   /** With {@code off mcd} a denominator shows as negative powers. */
@@ -154,14 +153,14 @@ final class ScalarShape {
         Form product = shapes.product(prefix, common, rest);
         Form divisor = product(Term.ONE, bottom, UNIT);
         return common.coefficient().isNegative()
-            ? Forms.negate(quotient(Forms.negate(product), divisor))
-            : quotient(product, divisor);
+            ? Forms.negate(Forms.quotient(Forms.negate(product), divisor))
+            : Forms.quotient(product, divisor);
       }
     }
     if (top.size() == 1) {
-      return quotient(shapes.product(prefix, top.get(0), Forms.ONE), shapes.sum(bottom));
+      return Forms.quotient(shapes.product(prefix, top.get(0), Forms.ONE), shapes.sum(bottom));
     }
-    return shapes.product(prefix, Term.ONE, quotient(shapes.sum(top), shapes.sum(bottom)));
+    return shapes.product(prefix, Term.ONE, Forms.quotient(shapes.sum(top), shapes.sum(bottom)));
   }
 
   /** A sign or a fraction comes out only if every term has that very coefficient. */

@@ -18,13 +18,19 @@ public final class Shaper {
     this.style = style;
   }
 
+  /** The shape that part sees. */
   public Form shape(Value value) {
-    return shape(value, new KernelShapes(style));
+    return shape(value, new KernelShapes(style, false));
+  }
+
+  /** The shape that is printed, which differs only under {@code on factor}. */
+  public Form printed(Value value) {
+    return shape(value, new KernelShapes(style, style.isOn(Switch.FACTOR)));
   }
 
   /** The shape with its sums in the order in which they are shown, which revpri reverses. */
   public Form inReadingOrder(Value value) {
-    Form shape = shape(value);
+    Form shape = printed(value);
     return style.isOn(Switch.REVPRI) ? Forms.withSumsReversed(shape) : shape;
   }
 

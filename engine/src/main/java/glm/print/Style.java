@@ -5,16 +5,26 @@ import glm.switches.Switch;
 import glm.switches.Switches;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
+import glm.term.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The declarations and switches that decide how values are shown. */
 public final class Style {
+  /** The script's global names, some of which (card_no, taylorprintterms) steer printing. */
+  public interface Variables {
+    /** The value assigned to a name, or null. */
+    @Nullable Value valueOf(String name);
+  }
+
   private final Switches switches;
   private final List<Kernel> factored = new ArrayList<>();
   private final List<Kernel> ordered = new ArrayList<>();
   private int printDigits = 12;
+  private String resultName = "ans";
+  private @Nullable Variables variables;
 
   public Style(Switches switches) {
     this.switches = switches;
@@ -55,6 +65,23 @@ public final class Style {
       throw new GlmError(digits + " is not a valid number of digits");
     }
     printDigits = digits;
+  }
+
+  /** What {@code on fort} calls a result that is assigned to nothing. */
+  String resultName() {
+    return resultName;
+  }
+
+  public void setResultName(String name) {
+    resultName = name;
+  }
+
+  public void setVariables(Variables variables) {
+    this.variables = variables;
+  }
+
+  @Nullable Value variable(String name) {
+    return variables == null ? null : variables.valueOf(name);
   }
 
   boolean declaresNothing() {

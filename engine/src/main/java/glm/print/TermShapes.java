@@ -30,10 +30,16 @@ final class TermShapes {
 
   /** The term's sign and number, the powers of {@code first}, those of the term, then the last. */
   Form product(Term first, Term term, Form last) {
+    return product(List.of(), first, term, last);
+  }
+
+  /** The same, with some sums directly after the number. */
+  Form product(List<Form> sums, Term first, Term term, Form last) {
     List<Form> factors = new ArrayList<>(first.size() + term.size() + 2);
     Coefficient number = term.coefficient();
     boolean negative = number.isNegative();
     addNumber(factors, negative ? number.negate() : number);
+    factors.addAll(sums);
     if (hasPowerKernel(first) || hasPowerKernel(term)) {
       addMergedPowers(factors, first, term);
     }
@@ -93,9 +99,7 @@ final class TermShapes {
     for (int i = 0; i < term.size(); i++) {
       Kernel kernel = terms.kernel(term.ranks()[i]);
       if (!merges(kernel)) {
-        Form base = kernels.of(kernel);
-        int power = term.powers()[i];
-        factors.add(power == 1 ? base : Form.node("expt", base, Form.whole(power)));
+        factors.add(Forms.power(kernels.of(kernel), term.powers()[i]));
       }
     }
   }

@@ -161,6 +161,20 @@ final class Terms {
     return true;
   }
 
+  /** The order of sums in a product: by their first terms that differ, larger numbers first. */
+  static int compareSums(List<Term> first, List<Term> second) {
+    for (int i = 0; i < first.size() && i < second.size(); i++) {
+      int order = first.get(i).compareTo(second.get(i));
+      if (order == 0) {
+        order = second.get(i).coefficient().real().compareTo(first.get(i).coefficient().real());
+      }
+      if (order != 0) {
+        return order;
+      }
+    }
+    return second.size() - first.size();
+  }
+
   static boolean haveOneCoefficient(List<Term> terms) {
     for (Term term : terms) {
       if (!term.coefficient().sameAs(terms.get(0).coefficient())) {

@@ -2,15 +2,17 @@ package glm.library.export;
 
 import glm.eval.Library;
 import glm.eval.Section;
+import java.util.Locale;
 
 /** The built-ins that take results elsewhere. */
 public enum ExportSection implements Section {
   LATEX,
-  EXPORT;
+  EXPORT,
+  VARNAME;
 
   @Override
   public String functions() {
-    return this == LATEX ? "latex" : "export";
+    return name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -18,6 +20,7 @@ public enum ExportSection implements Section {
     return switch (this) {
       case LATEX -> new LatexFunction();
       case EXPORT -> new ExportFunction();
+      case VARNAME -> new VarnameFunction();
     };
   }
 }
