@@ -52,6 +52,10 @@ public enum Switch {
   FULLROOTS(Effect.VALUES, false),
   ALLBRANCH(Effect.VALUES, true),
   IFACTOR(Effect.VALUES, false),
+  NOPOWERS(Effect.VALUES, false),
+  SOLVESINGULAR(Effect.VALUES, true),
+  TRIGFORM(Effect.VALUES, true),
+  VAROPT(Effect.VALUES, true),
 
   INT(Effect.NONE, false),
   COMP(Effect.NONE, false),
