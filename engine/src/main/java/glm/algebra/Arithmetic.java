@@ -6,6 +6,7 @@ import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Truncation;
+import java.math.BigInteger;
 
 /**
  * Field operations on quotients, under one engine's kernel order, truncation and gcd switch.
@@ -18,6 +19,7 @@ public final class Arithmetic {
   private KernelOrder order = KernelOrder.DEFAULT;
   private Truncation truncation = Truncation.NONE;
   private boolean fullGcd;
+  private final SizeLimit limit = new SizeLimit();
 
   /** With full gcds and no truncation: quotients in lowest terms stay so. */
   public static Arithmetic exact(KernelOrder order) {
@@ -25,6 +27,33 @@ public final class Arithmetic {
     arithmetic.order = order;
     arithmetic.fullGcd = true;
     return arithmetic;
+  }
+
+  /** As {@link #exact}, with this order and these limits. */
+  public Arithmetic exactCopy() {
+    Arithmetic copy = exact(order);
+    copy.setMostDigits(limit.mostDigits);
+    copy.setMostTerms(limit.mostTerms);
+    return copy;
+  }
+
+  /** Limits the digits of each number that a product or power forms. */
+  public void setMostDigits(long digits) {
+    limit.mostDigits = digits;
+  }
+
+  /** Limits the terms of a product or power. */
+  public void setMostTerms(long terms) {
+    limit.mostTerms = terms;
+  }
+
+  /**
+   * Refuses a number that is about to be formed elsewhere, if it is over the limit.
+   *
+   * @param what names the result in the message, such as "factorial"
+   */
+  public void checkDigits(String what, double digits) {
+    limit.checkDigits(what, digits);
   }
 
   public KernelOrder order() {
@@ -66,9 +95,7 @@ public final class Arithmetic {
     Noncommuting.requireCommute(a.denominator(), b.denominator());
     CommonFactor shared = Gcd.split(a.denominator(), b.denominator());
     Polynomial top =
-        a.numerator()
-            .times(shared.second(), truncation)
-            .plus(b.numerator().times(shared.first(), truncation));
+        product(a.numerator(), shared.second()).plus(product(b.numerator(), shared.first()));
     return quotient(top, denominatorProduct(a.denominator(), shared.second()));
   }
 
@@ -85,13 +112,14 @@ public final class Arithmetic {
     if (a.isPolynomial() && b.isPolynomial()) {
       return a.isInt() && b.isInt()
           ? Quotient.of((long) a.intValue() * b.intValue())
-          : Quotient.of(a.numerator().times(b.numerator(), truncation));
+          : Quotient.of(product(a.numerator(), b.numerator()));
     }
     if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
     }
     if (a.denominator().isConstant() && b.denominator().isConstant()) {
-      return NumericDenominators.multiply(a, b, truncation);
+      limit.checkDigitsOfProduct(a.denominator(), b.denominator());
+      return NumericDenominators.multiply(a, b, this);
     }
     Noncommuting.requireCommute(a.denominator(), b.numerator());
     // A non-commuting factor can cancel only where it stands next to its inverse.
@@ -104,8 +132,7 @@ public final class Arithmetic {
             ? cancel(b.numerator(), a.denominator())
             : Noncommuting.commutingFactor(b.numerator(), a.denominator());
     return tidied(
-        outer.first().times(inner.first(), truncation),
-        denominatorProduct(outer.second(), inner.second()));
+        product(outer.first(), inner.first()), denominatorProduct(outer.second(), inner.second()));
   }
 
   public Quotient divide(Quotient a, Quotient b) {
@@ -137,14 +164,38 @@ public final class Arithmetic {
     if (exponent < 0) {
       return power(invert(base), -exponent);
     }
-    Polynomial top = PowerLimit.checked(base.numerator(), exponent, truncation);
+    Polynomial top = limit.power(base.numerator(), exponent, truncation);
     if (base.isPolynomial()) {
       return Quotient.of(top);
     }
     Polynomial bottom = base.denominator();
     Noncommuting.requireCommute(bottom, base.numerator());
     return tidied(
-        top, PowerLimit.checked(bottom, exponent, vanishes(bottom) ? Truncation.NONE : truncation));
+        top, limit.power(bottom, exponent, vanishes(bottom) ? Truncation.NONE : truncation));
+  }
+
+  /** A power with any integer exponent; few bases allow one beyond an int. */
+  public Quotient power(Quotient base, BigInteger exponent) {
+    if (exponent.bitLength() < Integer.SIZE) {
+      return power(base, exponent.intValue());
+    }
+    if (exponent.signum() < 0) {
+      return power(invert(base), exponent.negate());
+    }
+    if (base.isInt() && Math.abs(base.intValue()) <= 1) {
+      return power(base, exponent.testBit(0) ? 1 : 2);
+    }
+    if (vanishes(base.numerator()) && !vanishes(base.denominator())) {
+      return Quotient.ZERO;
+    }
+    limit.checkPower(base.numerator(), exponent.doubleValue(), truncation);
+    limit.checkPower(base.denominator(), exponent.doubleValue(), truncation);
+    throw new GlmError("this exponent is above the greatest, " + Integer.MAX_VALUE);
+  }
+
+  /** The product of two polynomials, truncated and within the limits. */
+  public Polynomial product(Polynomial a, Polynomial b) {
+    return limit.product(a, b, truncation);
   }
 
   /** The quotient of two polynomials, cancelled as a division cancels it. */
@@ -191,7 +242,7 @@ public final class Arithmetic {
    * terms would change the value at an order that is kept.
    */
   private Polynomial denominatorProduct(Polynomial a, Polynomial b) {
-    return a.times(b, vanishes(a) || vanishes(b) ? Truncation.NONE : truncation);
+    return limit.product(a, b, vanishes(a) || vanishes(b) ? Truncation.NONE : truncation);
   }
 
   private boolean vanishes(Polynomial polynomial) {

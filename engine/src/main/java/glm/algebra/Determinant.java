@@ -1,56 +1,44 @@
 package glm.algebra;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.num.IntegerEchelon;
 import glm.term.Polynomial;
 import glm.term.Quotient;
-import java.util.Objects;
+import glm.term.Truncation;
+import java.util.function.UnaryOperator;
 
-/** Determinants, with the denominators of each row cleared first. */
+/** Determinants. As in Reduce, the denominators of each row are cleared first. */
 final class Determinant {
   private Determinant() {}
 
   static Quotient of(Matrix a, Arithmetic arithmetic) {
-    int size = a.rows();
-    Polynomial[][] rows = new Polynomial[size][];
-    Polynomial denominator = Polynomial.ONE;
-    for (int row = 0; row < size; row++) {
-      Quotient[] entries = new Quotient[size];
-      for (int column = 0; column < size; column++) {
-        entries[column] = a.get(row, column);
-        if (!entries[column].numerator().commutes()) {
-          throw new GlmError("a matrix with non-commuting entries has no determinant");
-        }
-      }
-      ClearedRow cleared = ClearedRow.of(entries, arithmetic.order());
-      rows[row] = cleared.entries();
-      denominator = denominator.times(cleared.denominator());
+    Blocks blocks = Blocks.of(a);
+    if (blocks == null) {
+      return Quotient.ZERO;
     }
-    return arithmetic.quotient(bareiss(rows), denominator);
+    ClearedMatrix cleared = new ClearedMatrix(a, arithmetic.order());
+    Polynomial bottom = Polynomial.ONE;
+    for (Polynomial denominator : cleared.denominators) {
+      bottom = bottom.times(denominator);
+    }
+    // A division to come could bring dropped terms back within the truncation.
+    Truncation truncation = bottom.isConstant() ? arithmetic.truncation() : Truncation.NONE;
+    Polynomial top = Polynomial.of(Blocks.sign(blocks.rowOf));
+    for (int[] columns : blocks.columns) {
+      top = top.times(of(cleared.select(blocks.rows(columns), columns), truncation), truncation);
+    }
+    return arithmetic.quotient(truncation.apply(top), bottom);
   }
 
-  private static Polynomial bareiss(Polynomial[][] rows) {
-    Polynomial last = Polynomial.ONE;
-    int sign = 1;
-    for (int k = 0; k < rows.length; k++) {
-      int best = k;
-      while (rows[best][k].isZero()) {
-        if (++best == rows.length) {
-          return Polynomial.ZERO;
-        }
-      }
-      Polynomial[] pivot = rows[best];
-      rows[best] = rows[k];
-      sign = best == k ? sign : -sign;
-      for (int i = k + 1; i < rows.length; i++) {
-        for (int j = k + 1; j < rows.length; j++) {
-          Interruption.check();
-          Polynomial cross = rows[i][j].times(pivot[k]).minus(pivot[j].times(rows[i][k]));
-          rows[i][j] = Objects.requireNonNull(ExactDivision.quotient(cross, last));
-        }
-      }
-      last = pivot[k];
+  private static Polynomial of(ClearedMatrix a, Truncation truncation) {
+    if (a.rows.length == 1) {
+      return a.rows[0][0];
     }
-    return last.times(sign);
+    if (a.suitsPrimes()) {
+      return Polynomial.of(IntegerEchelon.determinant(a.integers()));
+    }
+    MinorPlan plan = MinorPlan.of(a.rows, a.rows.length, 1);
+    return plan != null
+        ? Minors.determinant(plan, truncation)
+        : new Bareiss(a.rows, a.rows.length, UnaryOperator.identity()).determinant();
   }
 }

@@ -4,6 +4,8 @@ import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Monomial;
 import glm.term.Polynomial;
+import glm.term.TermTable;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,12 +73,20 @@ final class EvidentFactor {
   }
 
   private static Polynomial content(Polynomial a, Kernel main, KernelOrder order) {
-    Polynomial[] coefficients = a.coefficientsIn(main);
-    Polynomial content = coefficients[coefficients.length - 1];
-    for (int power = coefficients.length - 2; power >= 0; power--) {
-      if (!coefficients[power].isZero()) {
-        content = split(content, coefficients[power], order).factor();
+    // A table with a place for each power could be far larger than the polynomial.
+    TreeMap<Integer, TermTable> coefficients = new TreeMap<>();
+    for (int i = 0; i < a.size(); i++) {
+      int power = a.monomial(i).degree(main);
+      TermTable coefficient = coefficients.get(power);
+      if (coefficient == null) {
+        coefficient = new TermTable();
+        coefficients.put(power, coefficient);
       }
+      coefficient.addTerm(a, i, a.monomial(i).without(main));
+    }
+    Polynomial content = Polynomial.ZERO;
+    for (TermTable next : coefficients.descendingMap().values()) {
+      content = content.isZero() ? next.build() : split(content, next.build(), order).factor();
     }
     return content;
   }

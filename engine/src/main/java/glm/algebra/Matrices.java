@@ -1,7 +1,6 @@
 package glm.algebra;
 
 import glm.error.GlmError;
-import glm.error.Interruption;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import java.util.ArrayList;
@@ -46,19 +45,7 @@ public final class Matrices {
     if (a.columns() != b.rows()) {
       throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
     }
-    Quotient[] sums = new Quotient[a.rows() * b.columns()];
-    Arrays.fill(sums, Quotient.ZERO);
-    for (int row = 0; row < a.rows(); row++) {
-      for (int k = 0; k < a.columns(); k++) {
-        Interruption.check();
-        Quotient factor = a.get(row, k);
-        for (int column = 0; column < b.columns() && !factor.isZero(); column++) {
-          int at = row * b.columns() + column;
-          sums[at] = arithmetic.add(sums[at], arithmetic.multiply(factor, b.get(k, column)));
-        }
-      }
-    }
-    return new Matrix(a.rows(), b.columns(), sums);
+    return MatrixProduct.of(a, b, arithmetic);
   }
 
   /** Every entry times a factor on its right. */
@@ -104,6 +91,9 @@ public final class Matrices {
 
   public Quotient determinant(Matrix a) {
     requireSquare(a, "a determinant");
+    if (!a.commutes()) {
+      throw new GlmError("a matrix with non-commuting entries has no determinant");
+    }
     return simplify.apply(Determinant.of(a, arithmetic));
   }
 
@@ -129,32 +119,31 @@ public final class Matrices {
     return solve(a, Matrix.identity(a.rows()));
   }
 
-  /** The matrix {@code x} with {@code a*x = b}. */
+  /** The matrix {@code x} with {@code a*x = b}, in lowest terms. */
   public Matrix solve(Matrix a, Matrix b) {
     requireSquare(a, "an inverse");
     if (a.rows() != b.rows()) {
       throw new GlmError("cannot multiply the inverse of " + a.kind() + " by " + b.kind());
     }
-    int size = a.rows();
-    Quotient[][] rows = new Quotient[size][size + b.columns()];
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < rows[row].length; column++) {
-        rows[row][column] = column < size ? a.get(row, column) : b.get(row, column - size);
-      }
+    requireCommuting(a);
+    if (!b.commutes()) {
+      return simplified(multiply(inverse(a), b));
     }
-    Echelon echelon = Echelon.of(rows, size, arithmetic, simplify);
-    if (echelon.rank() < size) {
+    Matrix solution = BlockSolver.solve(a, b, arithmetic.exactCopy(), simplify);
+    if (solution == null) {
       throw new GlmError("the " + a.shape() + " matrix is singular");
     }
-    Quotient[] solution = new Quotient[size * b.columns()];
-    for (int i = 0; i < solution.length; i++) {
-      solution[i] = echelon.entry(i / b.columns(), size + i % b.columns());
-    }
-    return new Matrix(size, b.columns(), solution);
+    return simplified(solution);
+  }
+
+  /** The reduced row echelon form. */
+  public Echelon echelon(Matrix a) {
+    requireCommuting(a);
+    return Echelon.of(a, arithmetic.exactCopy(), simplify);
   }
 
   public int rank(Matrix a) {
-    return fromTheRight(a).rank();
+    return echelon(a.rows() < a.columns() ? a.transpose() : a).rank();
   }
 
   /**
@@ -178,7 +167,7 @@ public final class Matrices {
           vector[last - echelon.pivotColumn(row)] =
               arithmetic.lowestTerms(echelon.entry(row, last - free).negate());
         }
-        Polynomial[] cleared = ClearedRow.of(vector, arithmetic.order()).entries();
+        Polynomial[] cleared = Cleared.of(vector, arithmetic.order()).entries();
         for (int i = 0; i <= last; i++) {
           vector[i] = simplify.apply(Quotient.of(cleared[i]));
         }
@@ -189,13 +178,17 @@ public final class Matrices {
   }
 
   private Echelon fromTheRight(Matrix a) {
-    Quotient[][] rows = new Quotient[a.rows()][a.columns()];
-    for (int row = 0; row < a.rows(); row++) {
-      for (int column = 0; column < a.columns(); column++) {
-        rows[row][column] = a.get(row, a.columns() - 1 - column);
-      }
+    Quotient[] mirrored = new Quotient[a.rows() * a.columns()];
+    for (int i = 0; i < mirrored.length; i++) {
+      mirrored[i] = a.get(i / a.columns(), a.columns() - 1 - i % a.columns());
     }
-    return Echelon.of(rows, a.columns(), arithmetic, simplify);
+    return echelon(new Matrix(a.rows(), a.columns(), mirrored));
+  }
+
+  private static void requireCommuting(Matrix a) {
+    if (!a.commutes()) {
+      throw new GlmError("cannot eliminate in a matrix with non-commuting entries");
+    }
   }
 
   private static void requireSquare(Matrix a, String what) {

@@ -49,6 +49,28 @@ public final class Matrix implements Compound {
     return entries[row * columns + column];
   }
 
+  /** One row, as a new array. */
+  Quotient[] row(int row) {
+    return Arrays.copyOfRange(entries, row * columns, (row + 1) * columns);
+  }
+
+  Matrix select(int[] someRows, int[] someColumns) {
+    Quotient[] chosen = new Quotient[someRows.length * someColumns.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = get(someRows[i / someColumns.length], someColumns[i % someColumns.length]);
+    }
+    return new Matrix(someRows.length, someColumns.length, chosen);
+  }
+
+  boolean commutes() {
+    for (Quotient entry : entries) {
+      if (!entry.numerator().commutes() || !entry.denominator().commutes()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The size as messages give it, such as "2x3". */
   public String shape() {
     return rows + "x" + columns;

@@ -6,7 +6,6 @@ import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.TermTable;
-import glm.term.Truncation;
 import java.math.BigInteger;
 
 /** Sums and products of quotients whose denominators are numbers: the commonest case. */
@@ -28,7 +27,7 @@ final class NumericDenominators {
     return cancelled(terms.build(), first.multiply(widening), shared);
   }
 
-  static Quotient multiply(Quotient a, Quotient b, Truncation truncation) {
+  static Quotient multiply(Quotient a, Quotient b, Arithmetic arithmetic) {
     if (isShortFraction(a) && isShortFraction(b)) {
       return fraction(top(a) * top(b), bottom(a) * bottom(b));
     }
@@ -36,10 +35,10 @@ final class NumericDenominators {
     BigInteger second = b.denominator().constant();
     BigInteger outer = a.numerator().contentWith(second);
     BigInteger inner = b.numerator().contentWith(first);
-    Polynomial top = a.numerator().over(outer).times(b.numerator().over(inner), truncation);
+    Polynomial top = arithmetic.product(a.numerator().over(outer), b.numerator().over(inner));
     BigInteger bottom =
         BigIntegers.divideExactly(first, inner).multiply(BigIntegers.divideExactly(second, outer));
-    return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
+    return cancelled(top, bottom, arithmetic.truncation().isNone() ? BigInteger.ONE : bottom);
   }
 
   private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {

@@ -87,6 +87,14 @@ public final class Monomial {
     return degree;
   }
 
+  public long totalDegree() {
+    long degree = 0;
+    for (int exponent : exponents) {
+      degree += exponent;
+    }
+    return degree;
+  }
+
   /** Raises the degrees for a set that includes these commuting kernels to their exponents. */
   void raise(long[] degrees, Kernel[] set) {
     for (int i = 0, k = 0; i < kernels.length; k++) {
@@ -324,7 +332,8 @@ public final class Monomial {
 
   private static int checked(long exponent) {
     if (exponent > Integer.MAX_VALUE) {
-      throw new GlmError("an exponent exceeds " + Integer.MAX_VALUE);
+      throw new GlmError(
+          "an exponent would be " + exponent + ", above the greatest, " + Integer.MAX_VALUE);
     }
     return (int) exponent;
   }

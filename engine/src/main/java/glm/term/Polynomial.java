@@ -1,6 +1,7 @@
 package glm.term;
 
 import glm.num.BigIntegers;
+import glm.num.Integers;
 import glm.num.Longs;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -172,10 +173,20 @@ public final class Polynomial {
   /** The degree in each of a set of commuting kernels that includes all of this polynomial's. */
   public long[] degrees(Kernel[] set) {
     long[] degrees = new long[set.length];
+    raiseDegrees(degrees, set);
+    return degrees;
+  }
+
+  /** Raises some degrees to at least those that {@link #degrees} gives. */
+  public void raiseDegrees(long[] degrees, Kernel[] set) {
     for (Monomial monomial : monomials) {
       monomial.raise(degrees, set);
     }
-    return degrees;
+  }
+
+  /** A number of bits that holds the size of every coefficient. */
+  public int coefficientBits() {
+    return new Integers(small, big).bits();
   }
 
   /** The coefficient of one power of a kernel. */

@@ -38,7 +38,7 @@ final class Product {
     return termByTerm(a, new Pairing(a, b, truncation));
   }
 
-  private static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {
+  static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {
     Kernel[] kernels = KernelSet.union(a.kernels(), b.kernels());
     if (!mayPack(kernels)) {
       return null;
@@ -52,7 +52,8 @@ final class Product {
   }
 
   private static boolean mayPack(Kernel[] kernels) {
-    return kernels.length <= MOST_KERNELS_FOR_PACKING && kernels[kernels.length - 1].commutes();
+    return kernels.length <= MOST_KERNELS_FOR_PACKING
+        && (kernels.length == 0 || kernels[kernels.length - 1].commutes());
   }
 
   private static Polynomial termByTerm(Polynomial a, Pairing pairing) {

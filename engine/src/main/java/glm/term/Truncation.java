@@ -77,6 +77,16 @@ public final class Truncation {
     return false;
   }
 
+  /** Whether any bound counts a factor of any term. */
+  public boolean concerns(Polynomial polynomial) {
+    for (int i = 0; i < polynomial.size() && !isNone(); i++) {
+      if (concerns(polynomial.monomials[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The terms that are kept; the same object if that is all of them. */
   public Polynomial apply(Polynomial polynomial) {
     return keptWhenShifted(polynomial, Monomial.ONE);

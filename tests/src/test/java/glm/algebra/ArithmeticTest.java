@@ -1,0 +1,149 @@
+package glm.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import glm.error.GlmError;
+import glm.term.KernelOrder;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Samples;
+import glm.term.Truncation;
+import java.math.BigInteger;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArithmeticTest {
+  private final Samples samples = new Samples(6);
+  private final Arithmetic exact = Arithmetic.exact(KernelOrder.DEFAULT);
+  private final Arithmetic plain = new Arithmetic();
+
+  private Polynomial part(int kind) {
+    return kind == 0 ? Polynomial.of(samples.integer(samples.bits())) : samples.small();
+  }
+
+  /** A number, a polynomial, a polynomial over a number, or a general quotient. */
+  private Quotient quotient() {
+    int kind = samples.random.nextInt(5);
+    Polynomial bottom = kind == 1 || kind == 2 ? Polynomial.ONE : part(kind / 4);
+    return exact.quotient(part(kind / 2), bottom);
+  }
+
+  @Test
+  void polynomialsFormARingAcrossTheLengthOfALong() {
+    for (int round = 0; round < 1000; round++) {
+      Polynomial a = samples.small();
+      Polynomial b = samples.small();
+      Polynomial c = samples.small();
+      assertEquals(a.plus(b).plus(c), c.plus(b).plus(a));
+      assertEquals(a, a.plus(b).minus(b));
+      assertEquals(a.hashCode(), b.plus(a).minus(b).hashCode());
+      assertEquals(a.times(b).times(c), c.times(b).times(a));
+      assertEquals(a.times(b.plus(c)), a.times(b).plus(a.times(c)));
+      assertEquals(Samples.valueOf(a).add(Samples.valueOf(b)), Samples.valueOf(a.plus(b)));
+    }
+  }
+
+  @Test
+  void withFullGcdsEqualQuotientsHaveOneForm() {
+    for (int round = 0; round < 300; round++) {
+      Quotient a = quotient();
+      Quotient b = quotient();
+      Quotient c = quotient();
+      assertEquals(a, exact.subtract(exact.add(a, b), b));
+      assertEquals(a, exact.divide(exact.multiply(a, b), b));
+      assertEquals(exact.add(exact.add(a, b), c), exact.add(a, exact.add(c, b)));
+      assertEquals(
+          exact.multiply(a, exact.add(b, c)),
+          exact.add(exact.multiply(a, b), exact.multiply(c, a)));
+      assertEquals(exact.invert(exact.multiply(a, exact.multiply(a, a))), exact.power(a, -3));
+    }
+  }
+
+  @Test
+  void withoutFullGcdsTheValuesAreTheSame() {
+    for (int round = 0; round < 300; round++) {
+      Quotient a = quotient();
+      Quotient b = quotient();
+      Quotient lazy = plain.divide(plain.add(plain.multiply(a, b), a), plain.multiply(a, a));
+      Quotient lowest = exact.divide(exact.add(b, Quotient.ONE), a);
+      assertEquals(lowest, plain.lowestTerms(lazy));
+      assertTrue(plain.equal(lazy, lowest));
+      assertFalse(plain.equal(lazy, exact.add(lowest, Quotient.ONE)));
+    }
+  }
+
+  @Test
+  void withoutFullGcdsOnlyEvidentFactorsCancel() {
+    Polynomial top = samples.dense(1, 0, -1);
+    assertEquals(top, plain.quotient(top, samples.dense(1, 2, 1)).numerator());
+    assertEquals(Quotient.of(samples.dense(1, -1)), plain.quotient(top, samples.dense(1, 1)));
+    Polynomial y = samples.variable(1);
+    Polynomial content = y.plus(Polynomial.ONE);
+    assertEquals(
+        exact.quotient(samples.dense(1, 2), samples.dense(1, 3)),
+        plain.quotient(samples.dense(1, 2).times(content), samples.dense(1, 3).times(content)));
+  }
+
+  private static String refusal(Runnable work) {
+    return assertThrows(GlmError.class, work::run).cause();
+  }
+
+  private Quotient sumOfKernels(int from, int count) {
+    Polynomial sum = Polynomial.ZERO;
+    for (int k = from; k < from + count; k++) {
+      sum = sum.plus(samples.variable(k));
+    }
+    return Quotient.of(sum);
+  }
+
+  @Test
+  void hugePowersAreRefusedWithTheirSizeAndTheFlag() {
+    String terms = refusal(() -> plain.power(sumOfKernels(0, 3), 100_000));
+    assertTrue(terms.contains("5,000,150,001 terms") && terms.contains("--max-terms"), terms);
+    String digits = refusal(() -> plain.power(Quotient.of(10), BigInteger.TEN.pow(10)));
+    assertTrue(digits.contains("10,000,000,000 digits") && digits.contains("--max-digits"), digits);
+    assertTrue(refusal(() -> plain.power(sumOfKernels(0, 2), 1_000_000)).contains("in all"));
+  }
+
+  @Test
+  void hugeProductsAreRefusedBeforeTheyAreFormed() {
+    Quotient a = plain.power(sumOfKernels(0, 5), 25);
+    Quotient b = plain.power(sumOfKernels(5, 5), 25);
+    assertTrue(refusal(() -> plain.multiply(a, b)).contains("--max-terms"));
+  }
+
+  @Test
+  void theLimitsCanBeSet() {
+    Quotient a = plain.power(sumOfKernels(0, 3), 10);
+    plain.setMostTerms(231);
+    assertEquals(231, plain.multiply(a, a).numerator().size());
+    assertEquals(231, plain.power(sumOfKernels(0, 3), 20).numerator().size());
+    plain.setMostTerms(230);
+    assertThrows(GlmError.class, () -> plain.multiply(a, a));
+    assertThrows(GlmError.class, () -> plain.power(sumOfKernels(0, 3), 20));
+    plain.setMostDigits(100);
+    Quotient large = plain.power(Quotient.of(10), 60);
+    Quotient tiny = plain.invert(large);
+    assertThrows(GlmError.class, () -> plain.multiply(large, large));
+    assertThrows(GlmError.class, () -> plain.multiply(tiny, tiny));
+    assertThrows(GlmError.class, () -> plain.power(Quotient.of(10), -101));
+    assertEquals(Quotient.ONE, plain.multiply(large, tiny));
+  }
+
+  @Test
+  void someBasesAllowAnyExponent() {
+    BigInteger odd = BigInteger.TEN.pow(20).add(BigInteger.ONE);
+    Quotient x = samples.kernel(0).value();
+    assertEquals(Quotient.of(-1), plain.power(Quotient.of(-1), odd.negate()));
+    assertEquals(Quotient.ZERO, plain.power(Quotient.ZERO, odd));
+    assertThrows(GlmError.class, () -> plain.power(x, odd));
+    plain.setTruncation(Truncation.NONE.and(new Truncation.Bound(Map.of(samples.kernel(0), 1), 1)));
+    assertEquals(Quotient.ZERO, plain.power(x, odd));
+    assertEquals(
+        Quotient.of(samples.dense(1_000_000_000, 1)),
+        plain.power(Quotient.of(samples.dense(1, 1)), 1_000_000_000));
+  }
+}

@@ -1,0 +1,85 @@
+package glm.num;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import glm.term.Samples;
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+
+class NumbersTest {
+  private final Samples samples = new Samples(8);
+
+  private BigInteger integer() {
+    return samples.integer(samples.bits());
+  }
+
+  private static void assertFraction(BigInteger top, BigInteger bottom, Rational actual) {
+    BigInteger common = top.gcd(bottom).multiply(BigInteger.valueOf(bottom.signum()));
+    assertEquals(top.divide(common), actual.numerator());
+    assertEquals(bottom.divide(common), actual.denominator());
+    assertEquals(Rational.of(top, bottom), actual);
+    assertEquals(Rational.of(top, bottom).hashCode(), actual.hashCode());
+  }
+
+  @Test
+  void fractionsAgreeWithCrossMultiplication() {
+    for (int round = 0; round < 3000; round++) {
+      BigInteger a = integer();
+      BigInteger b = integer().abs();
+      BigInteger c = integer();
+      BigInteger d = integer().abs();
+      Rational x = Rational.of(a, b);
+      Rational y = Rational.of(c.negate(), d.negate());
+      assertFraction(a.multiply(d).add(c.multiply(b)), b.multiply(d), x.plus(y));
+      assertFraction(a.multiply(c), b.multiply(d), x.times(y));
+      assertFraction(a.multiply(d), b.multiply(c), x.over(y));
+      assertFraction(b.pow(3), a.pow(3), x.pow(-3));
+      assertEquals(a.multiply(d).compareTo(c.multiply(b)), x.compareTo(y));
+      assertEquals(a.subtract(a.mod(b)).divide(b), x.floor());
+    }
+  }
+
+  @Test
+  void gcdsAndExactQuotientsAgreeWithTheJdk() {
+    for (int round = 0; round < 4000; round++) {
+      BigInteger shared = integer();
+      BigInteger a = integer().multiply(shared);
+      BigInteger b = round % 50 == 0 ? BigInteger.ZERO : integer().multiply(shared);
+      assertEquals(a.gcd(b), BigIntegers.gcd(a, b));
+      assertEquals(a.gcd(b), BigIntegers.gcd(b, a));
+      assertEquals(a.divide(shared), BigIntegers.divideExactly(a, shared));
+    }
+  }
+
+  @Test
+  void residuesAgreeWithTheJdk() {
+    Modulus modulus = Modulus.FIRST;
+    for (int round = 0; round < 4000; round++) {
+      modulus = round % 200 == 199 ? modulus.next() : modulus;
+      BigInteger prime = BigInteger.valueOf(modulus.prime());
+      BigInteger a = integer();
+      BigInteger b = integer();
+      long x = modulus.reduce(a);
+      long y = modulus.reduce(b);
+      assertEquals(a.mod(prime).longValue(), x);
+      assertEquals(a.multiply(b).mod(prime).longValue(), modulus.times(x, y));
+      assertEquals(a.add(b).mod(prime).longValue(), modulus.plus(x, y));
+      assertEquals(a.subtract(b).mod(prime).longValue(), modulus.minus(x, y));
+      assertEquals(a.modInverse(prime).longValue(), modulus.inverse(x));
+      assertTrue(round % 200 != 0 || prime.isProbablePrime(40));
+    }
+  }
+
+  @Test
+  void remaindersGiveBackAnIntegerOfEitherSign() {
+    for (int round = 0; round < 100; round++) {
+      BigInteger value = integer();
+      ChineseRemainders lifted = new ChineseRemainders(1);
+      for (Modulus m = Modulus.FIRST; lifted.bits() <= value.bitLength() + 2; m = m.next()) {
+        lifted.add(new long[] {m.reduce(value)}, m);
+      }
+      assertEquals(value, lifted.value(0));
+    }
+  }
+}

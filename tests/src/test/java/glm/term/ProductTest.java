@@ -1,0 +1,121 @@
+package glm.term;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import glm.error.GlmError;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ProductTest {
+  private final Samples samples = new Samples(5);
+
+  private Truncation bound(Map<Kernel, Integer> weights, int most) {
+    return Truncation.NONE.and(new Truncation.Bound(weights, most));
+  }
+
+  private static Polynomial filtered(Polynomial a, Truncation truncation) {
+    int[] kept =
+        IntStream.range(0, a.size()).filter(i -> !truncation.drops(a.monomial(i))).toArray();
+    return a.select(kept, kept.length);
+  }
+
+  @Test
+  void everyMethodAgreesWithTheNaiveProduct() {
+    // Kernels and degree: indexed directly, hashed, too wide to pack, and too many kernels.
+    int[][] shapes = {{1, 60}, {3, 3}, {4, 200}, {5, 100_000}, {30, 1}};
+    for (int round = 0; round < 600; round++) {
+      int[] shape = shapes[round % shapes.length];
+      Polynomial a = samples.polynomial(1 + round % 23, shape[0], shape[1], samples.bits());
+      Polynomial b = samples.polynomial(1 + round % 41, shape[0], shape[1], samples.bits());
+      assertEquals(Samples.naiveProduct(a, b), a.times(b));
+    }
+  }
+
+  @Test
+  void sumsOfTheLargestCoefficientsDoNotOverflow() {
+    for (int bits = 20; bits < 200; bits++) {
+      BigInteger largest = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+      long[] ones = new long[bits % 2 == 0 ? 32 : 63];
+      Arrays.fill(ones, 1);
+      Polynomial a = samples.dense(ones).times(largest);
+      Polynomial b = samples.dense(ones).times(largest.shiftRight(bits % 3).negate());
+      assertEquals(Samples.naiveProduct(a, b), a.times(b));
+      assertEquals(Samples.naiveProduct(a, a), a.times(a));
+    }
+  }
+
+  @Test
+  void truncatedProductsKeepExactlyTheTermsWithinTheBounds() {
+    for (int round = 0; round < 300; round++) {
+      Truncation truncation = bound(Map.of(samples.kernel(0), 1), round % 9);
+      if (round % 2 == 0) {
+        truncation =
+            truncation.and(
+                new Truncation.Bound(
+                    Map.of(samples.kernel(1), 2, samples.kernel(2), 1), round % 19));
+      }
+      int degree = round % 7 == 0 ? 1000 : 4;
+      Polynomial shift = Polynomial.term(1, Monomial.of(samples.kernel(3), degree));
+      Polynomial a = filtered(samples.polynomial(1 + round % 60, 4, 4, samples.bits()), truncation);
+      Polynomial b = filtered(samples.polynomial(80, 3, 4, samples.bits()), truncation);
+      b = b.plus(b.times(shift));
+      assertEquals(filtered(Samples.naiveProduct(a, b), truncation), a.times(b, truncation));
+    }
+  }
+
+  @Test
+  void powersAreRepeatedProducts() {
+    for (int round = 0; round < 120; round++) {
+      Truncation truncation =
+          round % 3 == 0 ? bound(Map.of(samples.kernel(0), 1), 6) : Truncation.NONE;
+      Polynomial base = samples.polynomial(1 + round % 4, 1 + round % 5 / 2, 2, samples.bits());
+      Polynomial power = Polynomial.ONE;
+      for (int exponent = 0; exponent < 12; exponent++) {
+        assertEquals(power, base.pow(exponent, truncation));
+        power = filtered(Samples.naiveProduct(power, base), truncation);
+      }
+    }
+  }
+
+  @Test
+  void largeProductsAreRightAndTheSameOnEveryRun() {
+    for (int bits : new int[] {10, 40, 100}) {
+      Polynomial a = samples.polynomial(2600, 3, bits == 40 ? 30 : 16, bits);
+      Polynomial b = samples.polynomial(2600, 3, 16, bits);
+      Polynomial product = a.times(b);
+      assertEquals(Samples.valueOf(a).multiply(Samples.valueOf(b)), Samples.valueOf(product));
+      assertEquals(Arrays.asList(product.monomials), Arrays.asList(a.times(b).monomials));
+    }
+  }
+
+  @Test
+  void noncommutingFactorsKeepTheirOrder() {
+    samples.table.declareNoncommuting(samples.kernel(1));
+    samples.table.declareNoncommuting(samples.kernel(2));
+    Polynomial p = samples.variable(1);
+    Polynomial q = samples.variable(2);
+    assertNotEquals(p.times(q), q.times(p));
+    for (int round = 0; round < 30; round++) {
+      Polynomial a = samples.polynomial(20, 3, 2, 10);
+      Polynomial b = samples.polynomial(20, 3, 2, 10);
+      Polynomial c = samples.small();
+      assertEquals(Samples.naiveProduct(a, b), a.times(b));
+      assertEquals(a.times(b).times(c), a.times(b.times(c)));
+      assertEquals(c.times(c).times(c.times(c)), c.pow(4, Truncation.NONE));
+    }
+  }
+
+  @Test
+  void anExponentCannotOverflow() {
+    Polynomial high = Polynomial.term(1, Monomial.of(samples.kernel(0), 1 << 30));
+    Polynomial wide = samples.polynomial(60, 2, 9, 3).plus(high);
+    assertThrows(GlmError.class, () -> high.times(high));
+    assertThrows(GlmError.class, () -> wide.times(wide));
+    assertThrows(GlmError.class, () -> wide.pow(4, Truncation.NONE));
+  }
+}
