@@ -1,0 +1,225 @@
+package glm.library.elementary;
+
+import static glm.library.elementary.Formulas.negatedIf;
+import static glm.library.elementary.Formulas.sumOfSquares;
+
+import glm.algebra.Sum;
+import glm.error.Interruption;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code repart}, {@code impart} and {@code conj}. Each goes through the calls on single kernels,
+ * where a script's rules, such as {@code impart(x)=>0}, take effect.
+ */
+final class ComplexParts extends ScalarFunctions {
+  private static final Set<String> ALWAYS_REAL =
+      Set.of("abs", "repart", "impart", "max", "min", "floor", "ceiling", "round", "fix");
+  private static final Set<String> REAL_ON_REALS =
+      Set.of(
+          "atan",
+          "acot",
+          "asinh",
+          "acsch",
+          "atan2",
+          "sign",
+          "hypot",
+          "erf",
+          "gamma",
+          "psi",
+          "factorial",
+          "binomial");
+  private static final Set<String> SELF_CONJUGATE = Set.of("erf", "gamma", "psi", "zeta");
+
+  private record Parts(Quotient real, Quotient imaginary) {
+    Parts times(Parts other, Algebra algebra) {
+      return new Parts(
+          algebra.subtract(
+              algebra.multiply(real, other.real), algebra.multiply(imaginary, other.imaginary)),
+          algebra.add(
+              algebra.multiply(real, other.imaginary), algebra.multiply(imaginary, other.real)));
+    }
+
+    Parts over(Parts other, Algebra algebra) {
+      boolean byReal = other.imaginary.isZero();
+      Parts top = byReal ? this : times(new Parts(other.real, other.imaginary.negate()), algebra);
+      Quotient bottom = byReal ? other.real : other.squaredModulus(algebra);
+      return new Parts(algebra.divide(top.real, bottom), algebra.divide(top.imaginary, bottom));
+    }
+
+    Quotient squaredModulus(Algebra algebra) {
+      return sumOfSquares(real, imaginary, algebra);
+    }
+
+    Quotient modulus(Algebra algebra) {
+      return imaginary.isZero()
+          ? algebra.call("abs", real)
+          : Formulas.sqrt(squaredModulus(algebra), algebra);
+    }
+
+    Quotient phase(Algebra algebra) {
+      return imaginary.isZero() && Signs.known(real, algebra) > 0
+          ? Quotient.ZERO
+          : algebra.call("atan2", imaginary, real);
+    }
+  }
+
+  @Override
+  @Nullable Quotient exact(Kernel call, Algebra algebra) {
+    Quotient x = call.argument(0);
+    Kernel kernel = x.asKernel();
+    if (call.isCallOf("conj")) {
+      return kernel != null
+          ? conjugate(kernel, algebra)
+          : algebra.divide(conjugate(x.numerator(), algebra), conjugate(x.denominator(), algebra));
+    }
+    Parts parts =
+        kernel != null
+            ? ofKernel(kernel, algebra)
+            : ofPolynomial(x.numerator(), algebra)
+                .over(ofPolynomial(x.denominator(), algebra), algebra);
+    if (call.isCallOf("impart")) {
+      return parts == null ? null : parts.imaginary();
+    }
+    return parts != null ? parts.real() : algebra.call("impart", x).isZero() ? x : null;
+  }
+
+  private static Parts parts(Quotient x, Algebra algebra) {
+    return new Parts(algebra.call("repart", x), algebra.call("impart", x));
+  }
+
+  private static Parts real(Quotient x) {
+    return new Parts(x, Quotient.ZERO);
+  }
+
+  private static Parts ofPolynomial(Polynomial p, Algebra algebra) {
+    Sum real = new Sum(algebra.arithmetic());
+    Sum imaginary = new Sum(algebra.arithmetic());
+    for (int term = 0; term < p.size(); term++) {
+      Monomial monomial = p.monomial(term);
+      Parts product = real(Quotient.of(p.coefficient(term)));
+      for (int i = 0; i < monomial.size(); i++) {
+        Parts factor = parts(monomial.kernel(i).value(), algebra);
+        for (int k = 0; k < monomial.exponent(i); k++) {
+          Interruption.check();
+          product = product.times(factor, algebra);
+        }
+      }
+      real.add(product.real());
+      imaginary.add(product.imaginary());
+    }
+    return new Parts(algebra.simplify(real.total()), algebra.simplify(imaginary.total()));
+  }
+
+  private static @Nullable Parts ofKernel(Kernel kernel, Algebra algebra) {
+    Quotient value = kernel.value();
+    if (Formulas.isName(kernel, "i")) {
+      return new Parts(Quotient.ZERO, Quotient.ONE);
+    }
+    if (Formulas.isConstant(value) && !Formulas.holdsI(value) && Constants.sign(value) != 0) {
+      return real(value);
+    }
+    if (kernel.isName()) {
+      return null;
+    }
+    if (ALWAYS_REAL.contains(kernel.name())) {
+      return real(value);
+    }
+    if (REAL_ON_REALS.contains(kernel.name())) {
+      for (Value argument : kernel.arguments()) {
+        if (!algebra.call("impart", argument).isZero()) {
+          return null;
+        }
+      }
+      return real(value);
+    }
+    if (kernel.isCallOf("expt")) {
+      return ofPower(kernel, algebra);
+    }
+    if (kernel.isCallOf("log")) {
+      Parts z = parts(kernel.argument(0), algebra);
+      Quotient size =
+          z.imaginary().isZero()
+              ? algebra.call("log", z.modulus(algebra))
+              : algebra.divide(algebra.call("log", z.squaredModulus(algebra)), Quotient.of(2));
+      return new Parts(size, z.phase(algebra));
+    }
+    Trig function = Trig.named(kernel.name());
+    return function == null ? null : ofTrig(function, kernel, algebra);
+  }
+
+  private static @Nullable Parts ofPower(Kernel power, Algebra algebra) {
+    Quotient written = power.argument(1);
+    Parts base = parts(power.argument(0), algebra);
+    Parts exponent = parts(written, algebra);
+    Quotient phase = base.phase(algebra);
+    boolean oddRoot = written.isNumber() && written.denominator().constant().testBit(0);
+    if (oddRoot && base.imaginary().isZero()) {
+      return real(power.value());
+    }
+    Quotient modulus = phase.isZero() ? base.real() : base.modulus(algebra);
+    Quotient damping =
+        algebra.power(
+            algebra.kernels().name("e").value(), algebra.multiply(exponent.imaginary(), phase));
+    Quotient size = algebra.divide(algebra.power(modulus, exponent.real()), damping);
+    Quotient angle =
+        algebra.add(
+            algebra.multiply(exponent.real(), phase),
+            algebra.multiply(exponent.imaginary(), algebra.call("log", modulus)));
+    return new Parts(
+        algebra.multiply(size, Trig.COS.of(angle, algebra)),
+        algebra.multiply(size, Trig.SIN.of(angle, algebra)));
+  }
+
+  private static Parts ofTrig(Trig function, Kernel kernel, Algebra algebra) {
+    Parts z = parts(kernel.argument(0), algebra);
+    if (z.imaginary().isZero()) {
+      return real(kernel.value());
+    }
+    Quotient s = function.sine().of(z.real(), algebra);
+    Quotient c = function.cosine().of(z.real(), algebra);
+    Quotient otherS = function.counterpart().sine().of(z.imaginary(), algebra);
+    Quotient otherC = function.counterpart().cosine().of(z.imaginary(), algebra);
+    Parts sine = new Parts(algebra.multiply(s, otherC), algebra.multiply(c, otherS));
+    Quotient cross = negatedIf(!function.isHyperbolic(), algebra.multiply(s, otherS));
+    Parts cosine = new Parts(algebra.multiply(c, otherC), cross);
+    Parts one = real(Quotient.ONE);
+    Parts top = function.sinePower() > 0 ? sine : function.cosinePower() > 0 ? cosine : one;
+    return top.over(
+        function.sinePower() < 0 ? sine : function.cosinePower() < 0 ? cosine : one, algebra);
+  }
+
+  private static Quotient conjugate(Polynomial p, Algebra algebra) {
+    Sum sum = new Sum(algebra.arithmetic());
+    for (int term = 0; term < p.size(); term++) {
+      Interruption.check();
+      Monomial monomial = p.monomial(term);
+      Quotient product = Quotient.of(p.coefficient(term));
+      for (int i = 0; i < monomial.size(); i++) {
+        Quotient factor = algebra.call("conj", monomial.kernel(i).value());
+        product =
+            algebra.multiply(product, algebra.power(factor, Quotient.of(monomial.exponent(i))));
+      }
+      sum.add(product);
+    }
+    return algebra.simplify(sum.total());
+  }
+
+  private static Quotient conjugate(Kernel kernel, Algebra algebra) {
+    if (kernel.isCallOf("expt") && Signs.known(kernel.argument(0), algebra) > 0) {
+      return algebra.power(kernel.argument(0), algebra.call("conj", kernel.argument(1)));
+    }
+    if (kernel.arguments().size() == 1
+        && (Trig.named(kernel.name()) != null || SELF_CONJUGATE.contains(kernel.name()))) {
+      return algebra.call(kernel.name(), algebra.call("conj", kernel.arguments().get(0)));
+    }
+    Parts parts = parts(kernel.value(), algebra);
+    return algebra.subtract(parts.real(), Formulas.timesI(parts.imaginary(), algebra));
+  }
+}

@@ -1,0 +1,52 @@
+package glm.library.elementary;
+
+import glm.eval.Library;
+import glm.eval.Section;
+
+/** The elementary and special functions, and the functions of numbers. */
+public enum ElementarySection implements Section {
+  TRIGONOMETRY("", "sin cos tan cot sec csc sinh cosh tanh coth sech csch"),
+  INVERSES("", "asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch atan2"),
+  LOGARITHMS("", "log ln log10 logb"),
+  SIGNS("", "abs sign"),
+  COMPLEX_PARTS("", "repart impart conj"),
+  ROUNDING("max min", "floor ceiling round fix max min"),
+  COUNTING(
+      "nextprime random random_new_seed",
+      "factorial binomial pochhammer fibonacci bernoulli euler stirling1 stirling2"),
+  SPECIAL("", "gamma beta psi polygamma zeta erf erfc erfi"),
+  ROUNDED("", "pi e expt hypot cbrt deg2rad rad2deg");
+
+  private final String functions;
+  private final String operators;
+
+  ElementarySection(String functions, String operators) {
+    this.functions = functions;
+    this.operators = operators;
+  }
+
+  @Override
+  public String functions() {
+    return functions;
+  }
+
+  @Override
+  public String operators() {
+    return operators;
+  }
+
+  @Override
+  public Library load() {
+    return switch (this) {
+      case TRIGONOMETRY -> new Trigonometry();
+      case INVERSES -> new Inverses();
+      case LOGARITHMS -> new Logarithms();
+      case SIGNS -> new Signs();
+      case COMPLEX_PARTS -> new ComplexParts();
+      case ROUNDING -> new Rounding();
+      case COUNTING -> new Counting();
+      case SPECIAL -> new SpecialFunctions();
+      case ROUNDED -> new RoundedOnly();
+    };
+  }
+}

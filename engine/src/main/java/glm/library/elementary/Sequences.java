@@ -1,0 +1,128 @@
+package glm.library.elementary;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.num.Rational;
+import glm.print.OneLine;
+import glm.term.Quotient;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** The classical sequences of integers and fractions. */
+final class Sequences {
+  private static final int LARGEST_INDEX = 1_000_000;
+
+  /** The limit for the sequences whose cost grows as the cube of the index. */
+  private static final int LARGEST_SMALL_INDEX = 5_000;
+
+  private Sequences() {}
+
+  /** An integer argument, refused if the result would take unreasonably long. */
+  static int index(Quotient n, String function) {
+    return within(LARGEST_INDEX, n, function);
+  }
+
+  static int smallIndex(Quotient n, String function) {
+    return within(LARGEST_SMALL_INDEX, n, function);
+  }
+
+  private static int within(int limit, Quotient n, String function) {
+    if (!n.isInt() || Math.abs(n.intValue()) > limit) {
+      throw new GlmError(
+          OneLine.of(n) + " is too large for " + function + ": the limit is " + limit);
+    }
+    return n.intValue();
+  }
+
+  static BigInteger factorial(int n) {
+    return product(BigInteger.ONE, BigInteger.ONE, n);
+  }
+
+  /** The product of {@code count} terms in arithmetic progression, by halves. */
+  static BigInteger product(BigInteger first, BigInteger step, int count) {
+    if (count <= 1) {
+      return count == 1 ? first : BigInteger.ONE;
+    }
+    Interruption.check();
+    int half = count / 2;
+    BigInteger middle = first.add(step.multiply(BigInteger.valueOf(half)));
+    return product(first, step, half).multiply(product(middle, step, count - half));
+  }
+
+  static Rational binomial(Rational top, int count) {
+    BigInteger falling = product(top.numerator(), top.denominator().negate(), count);
+    return top.isInteger()
+        ? Rational.of(falling.divide(factorial(count)))
+        : Rational.of(falling, factorial(count).multiply(top.denominator().pow(count)));
+  }
+
+  /** By doubling the index. */
+  static BigInteger fibonacci(int n) {
+    BigInteger current = BigInteger.ZERO;
+    BigInteger next = BigInteger.ONE;
+    for (int bit = Integer.highestOneBit(Math.abs(n)); bit > 0; bit >>= 1) {
+      BigInteger even = current.multiply(next.shiftLeft(1).subtract(current));
+      BigInteger odd = current.pow(2).add(next.pow(2));
+      boolean set = (Math.abs(n) & bit) != 0;
+      current = set ? odd : even;
+      next = set ? even.add(odd) : odd;
+    }
+    return n < 0 && n % 2 == 0 ? current.negate() : current;
+  }
+
+  /** The number of alternating permutations of n things, by the boustrophedon triangle. */
+  private static BigInteger zigzag(int n) {
+    BigInteger[] row = {BigInteger.ONE};
+    for (int size = 1; size <= n; size++) {
+      Interruption.check();
+      BigInteger[] next = new BigInteger[size + 1];
+      next[0] = BigInteger.ZERO;
+      for (int k = 1; k <= size; k++) {
+        next[k] = next[k - 1].add(row[size - k]);
+      }
+      row = next;
+    }
+    return row[n];
+  }
+
+  static BigInteger euler(int n) {
+    return n % 2 == 1 ? BigInteger.ZERO : n % 4 == 0 ? zigzag(n) : zigzag(n).negate();
+  }
+
+  static Rational bernoulli(int n) {
+    if (n < 2 || n % 2 == 1) {
+      return n == 0 ? Rational.ONE : n == 1 ? Rational.of(-1, 2) : Rational.ZERO;
+    }
+    BigInteger power = BigInteger.ONE.shiftLeft(n);
+    BigInteger top = zigzag(n - 1).multiply(BigInteger.valueOf(n % 4 == 0 ? -n : n));
+    return Rational.of(top, power.multiply(power.subtract(BigInteger.ONE)));
+  }
+
+  /** Stirling's numbers: the signed ones of the first kind, or those of the second. */
+  static BigInteger stirling(boolean firstKind, int n, int k) {
+    if (k > n) {
+      return BigInteger.ZERO;
+    }
+    BigInteger[] row = new BigInteger[k + 1];
+    Arrays.fill(row, BigInteger.ZERO);
+    row[0] = BigInteger.ONE;
+    for (int m = 0; m < n; m++) {
+      Interruption.check();
+      for (int j = k; j > 0; j--) {
+        row[j] = row[j - 1].add(row[j].multiply(BigInteger.valueOf(firstKind ? -m : j)));
+      }
+      row[0] = BigInteger.ZERO;
+    }
+    return row[k];
+  }
+
+  /** As in Reduce, the negative of a prime counts as a prime. */
+  static BigInteger nextPrime(BigInteger n) {
+    BigInteger candidate = n.add(BigInteger.ONE);
+    while (!candidate.abs().isProbablePrime(100)) {
+      Interruption.check();
+      candidate = candidate.add(BigInteger.ONE);
+    }
+    return candidate;
+  }
+}
