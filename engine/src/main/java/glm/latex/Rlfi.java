@@ -92,6 +92,10 @@ public final class Rlfi implements Printer {
   /** Of a chain of assignments, only the first target is shown. */
   @Override
   public void result(Item item) {
+    if (!style.isOn(Switch.LASIMP) || style.isOn(Switch.VERBATIM)) {
+      String setting = style.isOn(Switch.VERBATIM) ? "on verbatim" : "off lasimp";
+      throw new GlmError(setting + " is not supported: glm typesets results, not the input");
+    }
     if (item.value() instanceof Quotient scalar && scalar.isInteger()) {
       if (scalar.isZero() && style.isOn(Switch.NERO)) {
         return;

@@ -9,6 +9,7 @@ import glm.term.Quotient;
 import glm.value.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Prints as {@code on fort} does: fixed-form Fortran, with long statements split into several. */
@@ -50,7 +51,7 @@ final class Fortran {
       Form shape = shaper.inReadingOrder(item.value());
       if (item.targets().isEmpty()
           && (item.value() instanceof Text || item.value() instanceof Verbatim)) {
-        output.text(((Form.Text) shape).text());
+        output.text(inCase(((Form.Text) shape).text()));
       } else if (output.column() > 0) {
         fill("", tokens(Forms.assigned(item.targets(), shape)), output.column());
       } else {
@@ -154,7 +155,11 @@ final class Fortran {
       text.append(token);
       column += token.length();
     }
-    output.text(text.toString());
+    output.text(inCase(text.toString()));
+  }
+
+  private String inCase(String text) {
+    return style.isOn(Switch.FORTUPPER) ? text.toUpperCase(Locale.ROOT) : text;
   }
 
   /** Subscripts on the left are integers. */

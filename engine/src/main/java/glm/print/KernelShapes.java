@@ -4,13 +4,11 @@ import glm.switches.Switch;
 import glm.term.Compound;
 import glm.term.Form;
 import glm.term.Kernel;
-import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
 import glm.value.ListValue;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -147,36 +145,18 @@ final class KernelShapes {
     return exponent.numerator().isOne() && exponent.denominator().equals(Polynomial.of(2));
   }
 
-  /** The base of a kernel that {@link #isPower}, raised to another exponent. */
-  Form raised(Kernel power, Quotient exponent) {
-    if (exponent.equals(power.argument(1))) {
+  /** A power in the style of a kernel that {@link #isPower}. */
+  Form raised(Kernel power, Quotient radix, Quotient exponent) {
+    if (radix.equals(power.argument(0)) && exponent.equals(power.argument(1))) {
       return of(power);
     }
     boolean styled = mentionsDeclared(power.arguments());
-    Form base = argument(power.argument(0), styled);
+    Form base = argument(radix, styled);
     if (exponent.isOne()) {
       return base;
     }
     return isHalf(exponent)
         ? Form.node("sqrt", base)
         : Form.node("expt", base, argument(exponent, styled));
-  }
-
-  /** {@code sum + multiple*exponent}, without a common number or monomial. */
-  static Quotient addExponent(Quotient sum, int multiple, Quotient exponent) {
-    Polynomial top = exponent.numerator().times(multiple);
-    Polynomial bottom = exponent.denominator();
-    if (bottom.equals(sum.denominator())) {
-      top = top.plus(sum.numerator());
-    } else {
-      top = top.times(sum.denominator()).plus(sum.numerator().times(bottom));
-      bottom = bottom.times(sum.denominator());
-    }
-    if (top.isZero() || bottom.isOne()) {
-      return Quotient.of(top);
-    }
-    BigInteger number = top.contentWith(bottom.contentWith(BigInteger.ZERO));
-    Monomial monomial = top.commonMonomialWith(bottom.commonMonomial());
-    return Quotient.cancelled(top.over(number).over(monomial), bottom.over(number).over(monomial));
   }
 }

@@ -2,6 +2,7 @@ package glm.print;
 
 import glm.switches.Switch;
 import glm.term.Form;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,9 @@ final class Notation {
     Operator operator = Operator.of(node);
     List<Form> arguments = node.arguments();
     if (operator == null) {
-      call(node);
+      if (!lowersVariables(node)) {
+        call(node);
+      }
     } else if (operator == Operator.ASSIGN) {
       assignment(arguments.get(0));
       print(arguments.get(1), Operator.NONE);
@@ -200,6 +203,37 @@ final class Notation {
     page.line.put(exponent, page.line.column, page.row + 1 - exponent.bottom());
     page.line.column += exponent.column;
     close(bracketed);
+    return true;
+  }
+
+  /** Sets a derivative with its variables as a subscript, if {@code on dfprint} asks for that. */
+  private boolean lowersVariables(Form.Node call) {
+    List<Form> arguments = call.arguments();
+    if (!page.twoDimensional || !style.isOn(Switch.DFPRINT) || !call.head().equals("df")) {
+      return false;
+    }
+    List<String> variables = new ArrayList<>();
+    for (Form argument : arguments.subList(1, arguments.size())) {
+      boolean order = argument instanceof Form.Whole && !variables.isEmpty();
+      String variable = order ? variables.remove(variables.size() - 1) : "";
+      variables.add(
+          (argument instanceof Form.Name name ? name.text() : OneLine.of(argument)) + variable);
+    }
+    Form function = arguments.get(0);
+    boolean named = function instanceof Form.Node node && Operator.of(node) == null;
+    Line letter =
+        measure(
+            named ? new Form.Name(((Form.Node) function).head()) : function, Operator.POWER, flat);
+    if (letter == null) {
+      return false;
+    }
+    String subscript = String.join(",", variables);
+    if (!page.fits(letter.column + subscript.length())) {
+      page.breakLine();
+    }
+    page.line.put(letter, page.line.column, page.row);
+    page.line.column += letter.column;
+    page.line.append(subscript, page.row - 1);
     return true;
   }
 

@@ -4,7 +4,6 @@ import glm.num.Rational;
 import glm.switches.Switch;
 import glm.term.Form;
 import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +40,10 @@ final class TermShapes {
     addNumber(factors, negative ? number.negate() : number);
     factors.addAll(sums);
     if (hasPowerKernel(first) || hasPowerKernel(term)) {
-      addMergedPowers(factors, first, term);
+      MergedPowers powers = new MergedPowers(kernels);
+      addMergingPowers(powers, first);
+      addMergingPowers(powers, term);
+      powers.addTo(factors);
     }
     addPlainPowers(factors, first);
     addPlainPowers(factors, term);
@@ -95,6 +97,15 @@ final class TermShapes {
     return false;
   }
 
+  private void addMergingPowers(MergedPowers powers, Term term) {
+    for (int i = 0; i < term.size(); i++) {
+      Kernel kernel = terms.kernel(term.ranks()[i]);
+      if (merges(kernel)) {
+        powers.multiply(kernel, term.powers()[i]);
+      }
+    }
+  }
+
   private void addPlainPowers(List<Form> factors, Term term) {
     for (int i = 0; i < term.size(); i++) {
       Kernel kernel = terms.kernel(term.ranks()[i]);
@@ -102,39 +113,5 @@ final class TermShapes {
         factors.add(Forms.power(kernels.of(kernel), term.powers()[i]));
       }
     }
-  }
-
-  /** Roots and symbolic powers lead a product, in reverse order, with one factor for each base. */
-  private void addMergedPowers(List<Form> factors, Term first, Term second) {
-    List<Kernel> bases = new ArrayList<>();
-    List<Quotient> exponents = new ArrayList<>();
-    for (Term term : List.of(first, second)) {
-      for (int i = 0; i < term.size(); i++) {
-        Kernel kernel = terms.kernel(term.ranks()[i]);
-        if (merges(kernel)) {
-          int at = indexOfBase(bases, kernel);
-          if (at == bases.size()) {
-            bases.add(kernel);
-            exponents.add(Quotient.ZERO);
-          }
-          exponents.set(
-              at,
-              KernelShapes.addExponent(exponents.get(at), term.powers()[i], kernel.argument(1)));
-        }
-      }
-    }
-    for (int i = bases.size() - 1; i >= 0; i--) {
-      if (!exponents.get(i).isZero()) {
-        factors.add(kernels.raised(bases.get(i), exponents.get(i)));
-      }
-    }
-  }
-
-  private static int indexOfBase(List<Kernel> bases, Kernel kernel) {
-    int at = 0;
-    while (at < bases.size() && !bases.get(at).argument(0).equals(kernel.argument(0))) {
-      at++;
-    }
-    return at;
   }
 }

@@ -32,13 +32,27 @@ final class PlainForm {
     return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
   }
 
+  /** Within arguments, Reduce orders a square root as an operator named sqrt. */
+  private static Form factor(Kernel kernel) {
+    Form form = kernel.form();
+    boolean root =
+        kernel.isCallOf("expt")
+            && kernel.arguments().size() == 2
+            && kernel.arguments().get(1) instanceof Quotient exponent
+            && exponent.numerator().isOne()
+            && exponent.denominator().equals(Polynomial.of(2));
+    return root
+        ? new Form.Node("sqrt", ((Form.Node) form).arguments().subList(0, 1), kernel)
+        : form;
+  }
+
   private static Form unsigned(BigInteger coefficient, SortedTerms sorted, int term) {
     List<Form> factors = new ArrayList<>();
     if (!coefficient.equals(BigInteger.ONE) || sorted.factorCount(term) == 0) {
       factors.add(new Form.Whole(coefficient));
     }
     for (int i = 0; i < sorted.factorCount(term); i++) {
-      Form kernel = sorted.kernel(term, i).form();
+      Form kernel = factor(sorted.kernel(term, i));
       int exponent = sorted.exponent(term, i);
       factors.add(exponent == 1 ? kernel : Form.node("expt", kernel, Form.whole(exponent)));
     }
