@@ -64,6 +64,13 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pjmh -pl bench/jmh -am package && java -jar bench/jmh/target/benchmarks.jar -->
+    <profile>
+      <id>jmh</id>
+      <modules>
+        <module>bench/jmh</module>
+      </modules>
+    </profile>
     <!-- mvn -Pchecks verify: format, lint, compiler warnings and nullness.
          mvn -Pchecks spotless:apply formats the source. -->
     <profile>

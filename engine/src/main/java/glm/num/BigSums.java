@@ -1,5 +1,6 @@
 package glm.num;
 
+import glm.error.Interruption;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -24,14 +25,20 @@ final class BigSums extends ProductSums {
   }
 
   @Override
-  public void add(long factor, int[] targets, int count) {
-    add(BigInteger.valueOf(factor), targets, count);
+  public void clear(int count) {
+    Arrays.fill(sums, 0, count, BigInteger.ZERO);
   }
 
   @Override
-  public void add(BigInteger factor, int[] targets, int count) {
-    for (int j = 0; j < count; j++) {
-      sums[targets[j]] = sums[targets[j]].add(row[j].multiply(factor));
+  public void add(long factor, int shift, int[] targets, int from, int to) {
+    add(BigInteger.valueOf(factor), shift, targets, from, to);
+  }
+
+  @Override
+  public void add(BigInteger factor, int shift, int[] targets, int from, int to) {
+    for (int j = from; j < to; j++) {
+      Interruption.check();
+      sums[shift + targets[j]] = sums[shift + targets[j]].add(row[j].multiply(factor));
     }
   }
 

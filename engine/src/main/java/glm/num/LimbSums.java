@@ -102,55 +102,64 @@ final class LimbSums extends ProductSums {
   }
 
   @Override
-  public void add(long factor, int[] targets, int count) {
-    if (narrow) {
-      addExact(lows[0], targets, count, factor, row[0]);
-      return;
-    }
-    long rest = Math.abs(factor);
-    for (int k = 0; rest != 0; k++, rest >>>= width) {
-      addLimb(Long.signum(factor) * (rest & (1L << width) - 1), k, targets, count);
+  public void clear(int count) {
+    for (int column = 0; column < lows.length; column++) {
+      Arrays.fill(lows[column], 0, count, 0);
+      Arrays.fill(estimates[column], 0, narrow ? 0 : count, 0);
     }
   }
 
   @Override
-  public void add(BigInteger factor, int[] targets, int count) {
+  public void add(long factor, int shift, int[] targets, int from, int to) {
+    if (narrow) {
+      addExact(factor, shift, targets, from, to);
+      return;
+    }
+    long rest = Math.abs(factor);
+    for (int k = 0; rest != 0; k++, rest >>>= width) {
+      addLimb(Long.signum(factor) * (rest & (1L << width) - 1), k, shift, targets, from, to);
+    }
+  }
+
+  @Override
+  public void add(BigInteger factor, int shift, int[] targets, int from, int to) {
     if (Longs.fits(factor)) {
-      add(factor.longValue(), targets, count);
+      add(factor.longValue(), shift, targets, from, to);
       return;
     }
     BigInteger rest = factor.abs();
     for (int k = 0; rest.signum() != 0; k++, rest = rest.shiftRight(width)) {
-      addLimb(factor.signum() * (rest.longValue() & (1L << width) - 1), k, targets, count);
+      long limb = factor.signum() * (rest.longValue() & (1L << width) - 1);
+      addLimb(limb, k, shift, targets, from, to);
     }
   }
 
-  private void addLimb(long limb, int place, int[] targets, int count) {
+  private void addExact(long factor, int shift, int[] targets, int from, int to) {
+    long[] sums = lows[0];
+    long[] values = row[0];
+    for (int j = from; j < to; j++) {
+      sums[shift + targets[j]] += factor * values[j];
+    }
+  }
+
+  private void addLimb(long limb, int place, int shift, int[] targets, int from, int to) {
     reserveColumns(place + row.length);
     for (int k = 0; k < row.length; k++) {
-      addBoth(lows[place + k], estimates[place + k], targets, count, limb, row[k], rowEstimates[k]);
+      addToColumn(limb, place + k, k, shift, targets, from, to);
     }
   }
 
-  private static void addExact(long[] sums, int[] targets, int count, long factor, long[] row) {
-    for (int j = 0; j < count; j++) {
-      sums[targets[j]] += factor * row[j];
-    }
-  }
-
-  private static void addBoth(
-      long[] sums,
-      double[] estimates,
-      int[] targets,
-      int count,
-      long factor,
-      long[] row,
-      double[] rowEstimates) {
-    double estimate = (double) factor;
-    for (int j = 0; j < count; j++) {
-      int target = targets[j];
-      sums[target] += factor * row[j];
-      estimates[target] += estimate * rowEstimates[j];
+  private void addToColumn(
+      long limb, int column, int rowLimb, int shift, int[] targets, int from, int to) {
+    long[] sums = lows[column];
+    double[] roughSums = estimates[column];
+    long[] values = row[rowLimb];
+    double[] roughValues = rowEstimates[rowLimb];
+    double rough = (double) limb;
+    for (int j = from; j < to; j++) {
+      int target = shift + targets[j];
+      sums[target] += limb * values[j];
+      roughSums[target] += rough * roughValues[j];
     }
   }
 
@@ -159,17 +168,11 @@ final class LimbSums extends ProductSums {
     LimbSums other = (LimbSums) twin;
     reserveColumns(other.lows.length);
     for (int column = 0; column < other.lows.length; column++) {
-      if (narrow) {
-        addExact(lows[column], targets, count, 1, other.lows[column]);
-      } else {
-        addBoth(
-            lows[column],
-            estimates[column],
-            targets,
-            count,
-            1,
-            other.lows[column],
-            other.estimates[column]);
+      for (int j = 0; j < count; j++) {
+        lows[column][targets[j]] += other.lows[column][j];
+        if (!narrow) {
+          estimates[column][targets[j]] += other.estimates[column][j];
+        }
       }
     }
   }

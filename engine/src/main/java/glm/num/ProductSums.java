@@ -32,11 +32,23 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
   /** Sets the row for the additions that follow. */
   public abstract void useRow(Integers row);
 
-  /** Adds {@code factor*row[j]} to sum {@code targets[j]} for each {@code j} below a count. */
-  public abstract void add(long factor, int[] targets, int count);
+  /** Sets the sums numbered below a count to zero. */
+  public abstract void clear(int count);
 
-  /** Adds {@code factor*row[j]} to sum {@code targets[j]} for each {@code j} below a count. */
-  public abstract void add(BigInteger factor, int[] targets, int count);
+  /** Adds {@code factor*row[j]} to sum {@code shift+targets[j]} for each {@code j} in a range. */
+  public abstract void add(long factor, int shift, int[] targets, int from, int to);
+
+  /** The same for any factor. */
+  public abstract void add(BigInteger factor, int shift, int[] targets, int from, int to);
+
+  /** The same for a factor from a list. */
+  public final void add(Integers factors, int index, int shift, int[] targets, int from, int to) {
+    if (factors.isSmall()) {
+      add(factors.smallAt(index), shift, targets, from, to);
+    } else {
+      add(factors.at(index), shift, targets, from, to);
+    }
+  }
 
   /** Adds sum {@code j} of a twin, created with the same arguments, to sum {@code targets[j]}. */
   public abstract void absorb(ProductSums twin, int[] targets, int count);

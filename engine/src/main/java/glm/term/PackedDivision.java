@@ -46,7 +46,7 @@ public final class PackedDivision {
     targets = new int[Math.max(dividend.size(), divisor.size())];
     sums.useRow(dividend.coefficients);
     locate(0, dividend);
-    sums.add(-1, targets, dividend.size());
+    sums.add(-1, 0, targets, 0, dividend.size());
     sums.useRow(divisor.coefficients);
   }
 
@@ -87,7 +87,7 @@ public final class PackedDivision {
       long coefficient = -value / leading.longValue();
       quotient.add(coefficient);
       locate(key, divisor);
-      sums.add(coefficient, targets, divisor.size());
+      sums.add(coefficient, 0, targets, 0, divisor.size());
       return coefficient * leading.longValue() == -value;
     }
     BigInteger rest = value == ProductSums.TOO_LARGE ? sums.lastLarge() : BigInteger.valueOf(value);
@@ -101,7 +101,7 @@ public final class PackedDivision {
     }
     quotient.add(coefficient);
     locate(key, divisor);
-    sums.add(coefficient, targets, divisor.size());
+    sums.add(coefficient, 0, targets, 0, divisor.size());
     return true;
   }
 
@@ -121,7 +121,7 @@ public final class PackedDivision {
 
   private void locate(long shift, Packed row) {
     int known = slots.size;
-    slots.find(shift, row.keys, row.size(), targets);
+    slots.find(shift, row.keys, 0, row.size(), targets);
     sums.reserve(slots.size);
     for (int slot = known; slot < slots.size; slot++) {
       push(slot);

@@ -1,14 +1,8 @@
 package glm.term;
 
-import glm.error.Interruption;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
-/** Some rows of one large, perhaps truncated, product in packed form. */
+/** Some rows of a product, perhaps truncated, in packed form. */
 final class PackedProduct implements Runnable {
-  /** Fewer pairs of terms than this do not repay a second thread. */
-  private static final long PAIRS_FOR_TWO_THREADS = 3_000_000;
-
   private final Packed left;
   private final Packed right;
   private final Pairing pairing;
@@ -32,36 +26,16 @@ final class PackedProduct implements Runnable {
   static Polynomial of(Packing packing, Polynomial factor, Pairing pairing) {
     Packed left = packing.pack(factor);
     Packed right = packing.pack(pairing.right);
-    int middle = pairing.pairs() < PAIRS_FOR_TWO_THREADS ? left.size() : pairing.middleRow();
+    int middle = pairing.pairs() < 2 * TwoThreads.FEWEST_PAIRS ? left.size() : pairing.middleRow();
     PackedProduct first = new PackedProduct(packing, left, right, pairing, 0, middle);
     if (middle == left.size()) {
       first.run();
     } else {
       PackedProduct second = new PackedProduct(packing, left, right, pairing, middle, left.size());
-      runTogether(first, second);
+      TwoThreads.run(first, second);
       first.sums.absorb(second.sums);
     }
     return packing.unpack(first.sums.finish());
-  }
-
-  private static void runTogether(Runnable first, Runnable second) {
-    FutureTask<Boolean> task = new FutureTask<>(second, true);
-    Thread helper = new Thread(task, "glm-product");
-    helper.setDaemon(true);
-    helper.start();
-    try {
-      first.run();
-      task.get();
-    } catch (InterruptedException e) {
-      throw new Interruption();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(e);
-    } finally {
-      task.cancel(true);
-    }
   }
 
   @Override

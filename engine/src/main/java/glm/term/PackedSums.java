@@ -1,9 +1,7 @@
 package glm.term;
 
 import glm.error.Interruption;
-import glm.num.Integers;
 import glm.num.ProductSums;
-import java.util.Arrays;
 import java.util.List;
 
 /** Forms sums of products of packed polynomials, one after another, in one packing. */
@@ -60,39 +58,21 @@ public final class PackedSums {
    */
   void addRow(Packed factor, int term, long[] keys, int count) {
     Interruption.check();
-    slots.find(factor.keys[term], keys, count, targets);
+    slots.find(factor.keys[term], keys, 0, count, targets);
     sums.reserve(slots.keys.length < 4096 ? slots.keys.length : slots.size);
-    if (factor.coefficients.isSmall()) {
-      sums.add(factor.coefficients.smallAt(term), targets, count);
-    } else {
-      sums.add(factor.coefficients.at(term), targets, count);
-    }
+    sums.add(factor.coefficients, term, 0, targets, 0, count);
   }
 
   /** Adds a sum that was begun with the same bounds. */
   void absorb(PackedSums twin) {
     int count = twin.slots.size;
     int[] places = new int[count];
-    slots.find(0, twin.slots.keys, count, places);
+    slots.find(0, twin.slots.keys, 0, count, places);
     sums.reserve(slots.size);
     sums.absorb(twin.sums, places, count);
   }
 
   Packed finish() {
-    long[] keys = new long[slots.size];
-    Integers coefficients = new Integers(keys.length);
-    for (int slot = 0; slot < keys.length; slot++) {
-      long value = slots.keys[slot] == box ? 0 : sums.smallAt(slot);
-      if (value != 0) {
-        keys[coefficients.size()] = slots.keys[slot];
-        if (value == ProductSums.TOO_LARGE) {
-          coefficients.add(sums.lastLarge());
-        } else {
-          coefficients.add(value);
-        }
-      }
-    }
-    int size = coefficients.size();
-    return new Packed(size == keys.length ? keys : Arrays.copyOf(keys, size), coefficients);
+    return Packed.ofSums(slots.keys, sums, slots.size, box);
   }
 }

@@ -74,6 +74,10 @@ final class Pairing {
     return right.select(order, order.length);
   }
 
+  boolean keepsAll() {
+    return reachDecides() && pairs() == (long) reach.length * right.size();
+  }
+
   /** Whether every pair within reach is kept, so that {@link #keeps} need not be asked. */
   boolean reachDecides() {
     return room.length == 0;

@@ -226,11 +226,10 @@ public final class Polynomial {
       }
       return BigInteger.valueOf(common);
     }
-    BigInteger common = number.abs();
-    for (int i = 0; i < monomials.length && !common.equals(BigInteger.ONE); i++) {
-      common = BigIntegers.gcd(coefficient(i), common);
+    if (isSmall() && !isZero()) {
+      return contentWith(BigIntegers.gcd(coefficient(0), number));
     }
-    return common;
+    return isZero() ? number.abs() : BigIntegers.gcd(big, number);
   }
 
   /** The greatest commuting monomial that divides both the given one and every term. */

@@ -29,13 +29,23 @@ final class Product {
         && (long) a.size() * b.size() >= PAIRS_FOR_PACKING) {
       Packing packing = packingOfProduct(a, b);
       if (packing != null) {
-        // Long rows keep the inner loops busy.
-        Polynomial shorter = a.size() <= b.size() ? a : b;
-        return PackedProduct.of(
-            packing, shorter, new Pairing(shorter, shorter == a ? b : a, truncation));
+        return a.size() <= b.size()
+            ? packed(packing, a, b, truncation)
+            : packed(packing, b, a, truncation);
       }
     }
     return termByTerm(a, new Pairing(a, b, truncation));
+  }
+
+  /** The longer factor makes the rows, which keeps the inner loops busy. */
+  private static Polynomial packed(
+      Packing packing, Polynomial shorter, Polynomial longer, Truncation truncation) {
+    Pairing pairing = new Pairing(shorter, longer, truncation);
+    Polynomial product =
+        pairing.keepsAll() && WindowedProduct.suits(shorter, longer)
+            ? WindowedProduct.of(packing, shorter, longer)
+            : null;
+    return product != null ? product : PackedProduct.of(packing, shorter, pairing);
   }
 
   static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {

@@ -26,21 +26,21 @@ final class Slots {
     table = new int[direct ? (int) box + 1 : 4 * keys.length];
   }
 
-  /** Finds or makes the slot of {@code shift+row[j]} for each {@code j} below a count. */
-  void find(long shift, long[] row, int count, int[] slots) {
-    if (size + count > keys.length) {
-      grow(size + count);
+  /** Finds or makes the slot of {@code shift+row[j]} for each {@code j} in a range. */
+  void find(long shift, long[] row, int from, int to, int[] slots) {
+    if (size + to - from > keys.length) {
+      grow(size + to - from);
     }
     if (direct) {
-      findDirect((int) shift, row, count, slots);
+      findDirect((int) shift, row, from, to, slots);
     } else {
-      findHashed(shift, row, count, slots);
+      findHashed(shift, row, from, to, slots);
     }
   }
 
-  private void findDirect(int shift, long[] row, int count, int[] slots) {
+  private void findDirect(int shift, long[] row, int from, int to, int[] slots) {
     int[] entries = table;
-    for (int j = 0; j < count; j++) {
+    for (int j = from; j < to; j++) {
       int key = shift + (int) row[j];
       int entry = entries[key];
       if (entry == 0) {
@@ -52,12 +52,12 @@ final class Slots {
     }
   }
 
-  private void findHashed(long shift, long[] row, int count, int[] slots) {
+  private void findHashed(long shift, long[] row, int from, int to, int[] slots) {
     int[] entries = table;
     long[] known = keys;
     int mask = entries.length - 1;
     int unused = Long.numberOfLeadingZeros(mask);
-    for (int j = 0; j < count; j++) {
+    for (int j = from; j < to; j++) {
       long key = shift + row[j];
       int at = (int) (key * SCATTER >>> unused);
       int entry = entries[at];
@@ -80,7 +80,7 @@ final class Slots {
       int count = size;
       table = new int[4 * keys.length];
       size = 0;
-      findHashed(0, keys, count, new int[count]);
+      findHashed(0, keys, 0, count, new int[count]);
     }
   }
 

@@ -42,7 +42,9 @@ class ArithmeticTest {
       assertEquals(a.hashCode(), b.plus(a).minus(b).hashCode());
       assertEquals(a.times(b).times(c), c.times(b).times(a));
       assertEquals(a.times(b.plus(c)), a.times(b).plus(a.times(c)));
-      assertEquals(Samples.valueOf(a).add(Samples.valueOf(b)), Samples.valueOf(a.plus(b)));
+      assertEquals(
+          Samples.valueOf(a).add(Samples.valueOf(b)).mod(Samples.PRIME),
+          Samples.valueOf(a.plus(b)));
     }
   }
 

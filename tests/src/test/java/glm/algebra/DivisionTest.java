@@ -31,11 +31,11 @@ class DivisionTest {
       Polynomial change =
           Polynomial.term(1, samples.monomial(kernels, 4))
               .minus(Polynomial.term(1, samples.monomial(kernels, 4)));
-      if (b.size() > 1 && !change.isZero() && Samples.valueOf(b).bitLength() > 1) {
-        if (Samples.valueOf(change).remainder(Samples.valueOf(b)).signum() != 0) {
-          assertNull(ExactDivision.quotient(product.plus(change), b));
-        }
+      Polynomial nearby = ExactDivision.quotient(product.plus(change), b);
+      if (nearby != null) {
+        assertEquals(product.plus(change), Samples.naiveProduct(nearby, b));
       }
+      assertNull(ExactDivision.quotient(product.times(6).plus(b.times(3)), b.times(6)));
     }
   }
 

@@ -84,12 +84,33 @@ class ProductTest {
 
   @Test
   void largeProductsAreRightAndTheSameOnEveryRun() {
-    for (int bits : new int[] {10, 40, 100}) {
-      Polynomial a = samples.polynomial(2600, 3, bits == 40 ? 30 : 16, bits);
-      Polynomial b = samples.polynomial(2600, 3, 16, bits);
+    // Terms, degree and bits: dense windows, sparse ones, and keys too long to sort.
+    int[][] shapes = {
+      {1600, 16, 10},
+      {1600, 14, 40},
+      {600, 11, 100},
+      {1400, 40, 30},
+      {500, 30, 500},
+      {460, 500_000, 3}
+    };
+    for (int[] shape : shapes) {
+      Polynomial a = samples.polynomial(shape[0], 3, shape[1], shape[2]);
+      Polynomial b = samples.polynomial(shape[0], 3, shape[1], shape[2]);
       Polynomial product = a.times(b);
-      assertEquals(Samples.valueOf(a).multiply(Samples.valueOf(b)), Samples.valueOf(product));
+      assertEquals(
+          Samples.valueOf(a).multiply(Samples.valueOf(b)).mod(Samples.PRIME),
+          Samples.valueOf(product));
       assertEquals(Arrays.asList(product.monomials), Arrays.asList(a.times(b).monomials));
+    }
+  }
+
+  @Test
+  void largeTruncatedProductsAgreeWithWholeOnes() {
+    Truncation truncation = bound(Map.of(samples.kernel(0), 1), 24);
+    for (int bits : new int[] {10, 70}) {
+      Polynomial a = samples.polynomial(3000, 3, 16, bits);
+      Polynomial b = samples.polynomial(3000, 3, 16, bits);
+      assertEquals(filtered(a.times(b), truncation), a.times(b, truncation));
     }
   }
 

@@ -12,6 +12,8 @@ public final class Samples {
     1, 3, 3, 10, 30, 31, 32, 48, 61, 62, 63, 64, 65, 127, 200, 700
   };
 
+  public static final BigInteger PRIME = BigInteger.valueOf(2_000_000_011);
+
   public final KernelTable table = new KernelTable();
   public final Random random;
 
@@ -84,19 +86,24 @@ public final class Samples {
     return of(terms);
   }
 
-  /** The value with the same arbitrary integer for each kernel every time. */
+  /** The value modulo {@link #PRIME}, with the same arbitrary number for each kernel every time. */
   public static BigInteger valueOf(Polynomial a) {
-    BigInteger sum = BigInteger.ZERO;
+    long prime = PRIME.longValue();
+    long sum = 0;
     for (int i = 0; i < a.size(); i++) {
-      BigInteger term = a.coefficient(i);
+      long term = a.coefficient(i).mod(PRIME).longValue();
       Monomial monomial = a.monomial(i);
       for (int j = 0; j < monomial.size(); j++) {
-        long point = new Random(monomial.kernel(j).name().hashCode()).nextInt();
-        term = term.multiply(BigInteger.valueOf(point).pow(monomial.exponent(j)));
+        long square =
+            Math.floorMod(monomial.kernel(j).name().hashCode() * 0x9e3779b97f4a7c15L, prime);
+        for (int rest = monomial.exponent(j); rest != 0; rest /= 2) {
+          term = rest % 2 == 0 ? term : term * square % prime;
+          square = square * square % prime;
+        }
       }
-      sum = sum.add(term);
+      sum = (sum + term) % prime;
     }
-    return sum;
+    return BigInteger.valueOf(sum);
   }
 
   private static Polynomial of(Map<Monomial, BigInteger> terms) {
