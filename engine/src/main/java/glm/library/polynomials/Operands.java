@@ -1,20 +1,40 @@
 package glm.library.polynomials;
 
+import glm.error.GlmError;
+import glm.eval.Call;
 import glm.print.OneLine;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.term.Compound;
 import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 
 /** Questions that the polynomial functions, and those built on them, ask of their operands. */
 public final class Operands {
+  private static final int HIGHEST_DEGREE = 10_000_000;
+
   private Operands() {}
 
   /** Whether fractions count as coefficients, so that {@code x/2} is a polynomial. */
   public static boolean hasFractions(Algebra algebra) {
     return algebra.isOn(Switch.RATIONAL) || algebra.isOn(Switch.ROUNDED);
+  }
+
+  /** An argument that must be a polynomial; it has a numeric denominator only with fractions. */
+  static Quotient polynomial(Call call, int index, Value value) {
+    if (value instanceof Quotient scalar
+        && (scalar.isPolynomial()
+            || scalar.denominator().isConstant() && hasFractions(call.algebra()))) {
+      return scalar;
+    }
+    throw call.wrong(index, "a polynomial");
+  }
+
+  static Quotient polynomial(Call call, int index) {
+    return polynomial(call, index, call.scalar(index));
   }
 
   /** Whether a kernel is written in a value, at any depth; {@code depend} counts for nothing. */
@@ -42,6 +62,20 @@ public final class Operands {
       }
     }
     return kernel.equals(wanted);
+  }
+
+  /** A power, of at least 0, that no rule has seen. */
+  public static Quotient power(Kernel kernel, int exponent) {
+    return exponent == 0 ? Quotient.ONE : Quotient.of(Monomial.of(kernel, exponent));
+  }
+
+  /** The coefficients of all powers from 0 up, unless they are too many to hold. */
+  public static Polynomial[] coefficients(Polynomial a, Kernel kernel) {
+    int degree = a.degree(kernel);
+    if (degree > HIGHEST_DEGREE) {
+      throw new GlmError("the degree " + degree + " in " + shown(kernel) + " is too high");
+    }
+    return a.coefficientsIn(kernel);
   }
 
   /** A kernel as messages show it. */

@@ -1,6 +1,5 @@
 package glm.library.polynomials;
 
-import glm.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.simplify.Algebra;
@@ -19,9 +18,6 @@ import java.util.Set;
 
 /** Numerators, denominators, coefficients and degrees. */
 final class Parts implements Library {
-  /** {@code coeff} lists every power up to the degree, so the degree must be of a sane size. */
-  private static final int LONGEST_LIST = 10_000_000;
-
   @Override
   public Value call(Call call) {
     return switch (call.name()) {
@@ -73,17 +69,13 @@ final class Parts implements Library {
   private static Value coefficients(Call call) {
     call.expect(2);
     Quotient value = polynomialInKernel(call);
-    int degree = value.numerator().degree(call.kernel(1));
-    if (degree >= LONGEST_LIST) {
-      throw new GlmError("coeff cannot list the coefficients up to degree " + degree);
-    }
-    List<Value> items = new ArrayList<>(degree + 1);
+    List<Value> items = new ArrayList<>();
     int lowest = -1;
-    for (Polynomial part : value.numerator().coefficientsIn(call.kernel(1))) {
+    for (Polynomial part : Operands.coefficients(value.numerator(), call.kernel(1))) {
       lowest = lowest < 0 && !part.isZero() ? items.size() : lowest;
       items.add(over(call, part, value));
     }
-    Quotient high = Quotient.of(degree);
+    Quotient high = Quotient.of(items.size() - 1);
     Quotient low = Quotient.of(Math.max(lowest, 0));
     call.session().assign("high_pow", high);
     call.session().assign("hipow*", high);
@@ -100,7 +92,7 @@ final class Parts implements Library {
     int degree = top.degree(kernel);
     return switch (call.name()) {
       case "deg" -> Quotient.of(degree);
-      case "lpower" -> degree == 0 ? Quotient.ONE : Quotient.of(Monomial.of(kernel, degree));
+      case "lpower" -> Operands.power(kernel, degree);
       case "lcof" -> over(call, top.coefficientOf(kernel, degree), value);
       default -> {
         int[] chosen = new int[top.size()];

@@ -5,7 +5,10 @@ import glm.eval.Section;
 
 /** The built-ins for polynomials and whole numbers. */
 public enum PolynomialSection implements Section {
-  PARTS("num den coeff coeffn deg lcof lterm lpower reduct mainvar totaldeg");
+  PARTS("num den coeff coeffn deg lcof lterm lpower reduct mainvar totaldeg"),
+  DIVISION("remainder mod divide poly_quotient pseudo_divide pseudo_quotient pseudo_remainder"),
+  FACTORS("gcd lcm factorize resultant nextprime primep"),
+  EXPANSIONS("pf interpol");
 
   private final String functions;
 
@@ -22,6 +25,9 @@ public enum PolynomialSection implements Section {
   public Library load() {
     return switch (this) {
       case PARTS -> new Parts();
+      case DIVISION -> new Remainders();
+      case FACTORS -> new Factors();
+      case EXPANSIONS -> new Expansions();
     };
   }
 }

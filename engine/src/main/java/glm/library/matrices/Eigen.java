@@ -1,0 +1,52 @@
+package glm.library.matrices;
+
+import glm.algebra.Matrix;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.library.polynomials.Operands;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** {@code mateigen}: the factors of the characteristic polynomial, each with its eigenvectors. */
+final class Eigen implements Library {
+  @Override
+  public Value call(Call call) {
+    call.expect(2);
+    Matrix a = Arguments.square(call, 0);
+    Kernel variable = call.kernel(1);
+    if (Operands.mentions(a, variable)) {
+      throw call.wrong(1, "a name that is not in the matrix");
+    }
+    Algebra algebra = call.algebra();
+    List<Value> triples = new ArrayList<>();
+    for (Eigenspaces.Space space :
+        algebra.with(Switch.ROUNDED, false, () -> new Eigenspaces(a, variable, algebra).all())) {
+      Quotient[] vector = new Quotient[a.rows()];
+      Arrays.fill(vector, Quotient.ZERO);
+      for (Quotient[] direction : space.basis()) {
+        Quotient constant = algebra.call("arbcomplex", Quotient.of(call.session().nextArbitrary()));
+        for (int k = 0; k < vector.length; k++) {
+          vector[k] = algebra.add(vector[k], algebra.multiply(constant, direction[k]));
+        }
+      }
+      Polynomial base = space.factor().base();
+      Polynomial lead = base.coefficientOf(variable, base.degree(variable));
+      Polynomial scale =
+          Operands.hasFractions(algebra) && lead.isConstant() ? lead : Polynomial.ONE;
+      triples.add(
+          ListValue.of(
+              algebra.arithmetic().quotient(base, scale),
+              Quotient.of(space.factor().multiplicity()),
+              new Matrix(a.rows(), 1, vector)));
+    }
+    return algebra.simplify(new ListValue(triples));
+  }
+}

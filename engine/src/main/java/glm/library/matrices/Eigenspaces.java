@@ -1,0 +1,234 @@
+package glm.library.matrices;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Division;
+import glm.algebra.ExactDivision;
+import glm.algebra.Factorisation.Factor;
+import glm.algebra.Gcd;
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.library.polynomials.Factors;
+import glm.library.polynomials.Operands;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Null spaces of {@code a-variable} modulo each factor of the characteristic polynomial.
+ *
+ * <p>Surds in the matrix can make a factor split further. That shows when a pivot shares only part
+ * of it, and the work then starts again with the parts.
+ */
+final class Eigenspaces {
+  record Space(Factor factor, List<Quotient[]> basis) {}
+
+  /** A kernel that obeys a relation shows it by this power, unless it is a radical. */
+  private static final int TELLING_POWER = 12;
+
+  private final Matrix shifted;
+  private final Kernel variable;
+  private final Algebra algebra;
+  private final Arithmetic exact;
+  private final KernelOrder order;
+  private final boolean hasRelations;
+  private final List<Factor> factors = new ArrayList<>();
+
+  Eigenspaces(Matrix a, Kernel variable, Algebra algebra) {
+    this.variable = variable;
+    this.algebra = algebra;
+    this.exact = Arithmetic.exact(algebra.arithmetic().order());
+    this.order = new KernelOrder(List.of(variable));
+    this.shifted =
+        Grid.tabulate(
+            a.rows(),
+            a.rows(),
+            (r, c) -> r == c ? exact.subtract(a.get(r, c), variable.value()) : a.get(r, c));
+    this.hasRelations = hasRelations(a, algebra);
+  }
+
+  private static boolean hasRelations(Matrix a, Algebra algebra) {
+    for (Value entry : a.parts()) {
+      for (Kernel kernel : ((Quotient) entry).kernels()) {
+        Quotient power = Operands.power(kernel, TELLING_POWER);
+        if (!kernel.commutes()) {
+          throw new GlmError("mateigen cannot work with non-commuting entries");
+        }
+        if (kernel.isCallOf("expt") || !algebra.simplify(power).equals(power)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  List<Space> all() {
+    Polynomial characteristic = algebra.matrices().determinant(shifted).numerator();
+    if (characteristic.degree(variable) < shifted.rows()) {
+      throw new GlmError(
+          "a rule for " + Operands.shown(variable) + " changes the characteristic polynomial");
+    }
+    List<Factor> found = Factors.irreducibles(characteristic, order, algebra);
+    for (int k = found.size() - 1; k >= 0; k--) {
+      include(found.get(k).base(), found.get(k).multiplicity());
+    }
+    List<Space> spaces = new ArrayList<>();
+    while (spaces.size() < factors.size()) {
+      Factor factor = factors.get(spaces.size());
+      List<Quotient[]> basis = nullSpace(factor);
+      if (basis != null) {
+        spaces.add(new Space(factor, basis));
+      }
+    }
+    return spaces;
+  }
+
+  /** Adds a factor so that all stay square-free and coprime. */
+  private void include(Polynomial base, int multiplicity) {
+    if (!base.contains(variable)) {
+      return;
+    }
+    if (hasRelations) {
+      Quotient slope = algebra.derivative(Quotient.of(base), variable);
+      Polynomial repeated = gcd(base, slope.numerator());
+      if (repeated.contains(variable)) {
+        include(cofactor(base, repeated), multiplicity);
+        include(repeated, multiplicity);
+        return;
+      }
+      for (int k = 0; k < factors.size(); k++) {
+        Factor other = factors.get(k);
+        Polynomial common = gcd(other.base(), base);
+        if (common.contains(variable)) {
+          factors.set(k, new Factor(common, other.multiplicity() + multiplicity));
+          include(cofactor(other.base(), common), other.multiplicity());
+          include(cofactor(base, common), multiplicity);
+          return;
+        }
+      }
+    }
+    factors.add(new Factor(base, multiplicity));
+  }
+
+  private Polynomial gcd(Polynomial a, Polynomial b) {
+    Polynomial first = a;
+    Polynomial second = b;
+    while (second.contains(variable)) {
+      Interruption.check();
+      Polynomial rest = primitive(modulo(first, second).numerator());
+      first = second;
+      second = rest;
+    }
+    return second.isZero() ? primitive(first) : Polynomial.ONE;
+  }
+
+  private Polynomial cofactor(Polynomial a, Polynomial divisor) {
+    Division division = Division.of(Quotient.of(a), Quotient.of(divisor), variable, exact.order());
+    return primitive(algebra.simplify(division.quotient()).numerator());
+  }
+
+  private Polynomial primitive(Polynomial a) {
+    Polynomial content = Polynomial.ZERO;
+    for (Polynomial coefficient : a.coefficientsIn(variable)) {
+      content = Gcd.split(content, coefficient).factor();
+    }
+    Polynomial part = a.isZero() ? a : Objects.requireNonNull(ExactDivision.quotient(a, content));
+    return order.isNegative(part) ? part.negate() : part;
+  }
+
+  private Quotient modulo(Polynomial a, Polynomial modulus) {
+    return algebra.simplify(
+        Division.of(Quotient.of(a), Quotient.of(modulus), variable, exact.order()).remainder());
+  }
+
+  /** By Bareiss's elimination; null if the factor has had to be split. */
+  private @Nullable List<Quotient[]> nullSpace(Factor factor) {
+    Polynomial modulus = factor.base();
+    int size = shifted.rows();
+    List<Polynomial[]> rows = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      rows.add(cleared(row, modulus));
+    }
+    List<Integer> bound = new ArrayList<>();
+    Polynomial last = Polynomial.ONE;
+    for (int column = 0; column < size; column++) {
+      int at = bound.size();
+      while (at < size && modulo(rows.get(at)[column], modulus).isZero()) {
+        at++;
+      }
+      if (at == size) {
+        continue;
+      }
+      Polynomial[] pivot = rows.remove(at);
+      Polynomial common =
+          hasRelations ? gcd(modulus, modulo(pivot[column], modulus).numerator()) : Polynomial.ONE;
+      if (common.contains(variable)) {
+        int index = factors.indexOf(factor);
+        factors.set(index, new Factor(common, factor.multiplicity()));
+        factors.add(index + 1, new Factor(cofactor(modulus, common), factor.multiplicity()));
+        return null;
+      }
+      for (Polynomial[] row : rows) {
+        Polynomial multiple = row[column];
+        for (int k = 0; k < size; k++) {
+          Interruption.check();
+          Polynomial cross = row[k].times(pivot[column]).minus(pivot[k].times(multiple));
+          row[k] = Objects.requireNonNull(ExactDivision.quotient(cross, last));
+        }
+      }
+      rows.add(bound.size(), pivot);
+      bound.add(column);
+      last = pivot[column];
+    }
+    return basis(rows, bound, modulus);
+  }
+
+  /** A row without denominators, and without the variable if the modulus is linear. */
+  private Polynomial[] cleared(int row, Polynomial modulus) {
+    Quotient[] entries = new Quotient[shifted.columns()];
+    Polynomial bottom = Polynomial.ONE;
+    for (int column = 0; column < entries.length; column++) {
+      Quotient entry = shifted.get(row, column);
+      entries[column] = column == row ? modulo(entry, modulus) : entry;
+      bottom = bottom.times(Gcd.split(bottom, entries[column].denominator()).second());
+    }
+    Polynomial[] cleared = new Polynomial[entries.length];
+    for (int column = 0; column < entries.length; column++) {
+      cleared[column] = exact.multiply(entries[column], Quotient.of(bottom)).numerator();
+    }
+    return cleared;
+  }
+
+  private Quotient modulo(Quotient a, Polynomial modulus) {
+    return exact.divide(modulo(a.numerator(), modulus), modulo(a.denominator(), modulus));
+  }
+
+  private List<Quotient[]> basis(List<Polynomial[]> rows, List<Integer> bound, Polynomial modulus) {
+    List<Quotient[]> basis = new ArrayList<>();
+    for (int free = 0; free < rows.size(); free++) {
+      if (!bound.contains(free)) {
+        Quotient[] vector = new Quotient[rows.size()];
+        Arrays.fill(vector, Quotient.ZERO);
+        vector[free] = Quotient.ONE;
+        for (int at = 0; at < bound.size(); at++) {
+          Polynomial[] row = rows.get(at);
+          vector[bound.get(at)] =
+              modulo(exact.quotient(row[free].negate(), row[bound.get(at)]), modulus);
+        }
+        basis.add(vector);
+      }
+    }
+    if (basis.isEmpty()) {
+      throw new GlmError("mateigen finds no eigenvector under the rules in force");
+    }
+    return basis;
+  }
+}

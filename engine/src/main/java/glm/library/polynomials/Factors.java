@@ -1,0 +1,206 @@
+package glm.library.polynomials;
+
+import ch.obermuhlner.math.big.BigComplex;
+import glm.algebra.Arithmetic;
+import glm.algebra.Factorisation;
+import glm.algebra.Factorisation.Factor;
+import glm.algebra.Gcd;
+import glm.algebra.Resultant;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Truncation;
+import glm.term.Value;
+import glm.value.ListValue;
+import glm.value.Nothing;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Factors, common factors and primes. */
+public final class Factors implements Library {
+  private record Power(Quotient base, int exponent) {}
+
+  @Override
+  public Value call(Call call) {
+    return switch (call.name()) {
+      case "gcd", "lcm" -> common(call);
+      case "factorize" -> factorize(call);
+      case "resultant" -> resultant(call);
+      case "nextprime" -> Quotient.of(Primes.next(wholeNumber(call)));
+      default -> Primes.isPrime(wholeNumber(call)) ? call.algebra().name("t") : Nothing.NOTHING;
+    };
+  }
+
+  private static BigInteger wholeNumber(Call call) {
+    call.expect(1);
+    if (!call.scalar(0).isInteger()) {
+      throw call.wrong(0, "an integer");
+    }
+    return call.scalar(0).numerator().constant();
+  }
+
+  private static Value common(Call call) {
+    call.expect(2);
+    Algebra algebra = call.algebra();
+    Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
+    Quotient a = Operands.polynomial(call, 0);
+    Quotient b = Operands.polynomial(call, 1);
+    Kernel i = algebra.kernels().name("i");
+    Gaussian gaussian =
+        algebra.isOn(Switch.COMPLEX) && (a.contains(i) || b.contains(i))
+            ? new Gaussian(algebra)
+            : null;
+    // Over one denominator, as fractions may be coefficients.
+    Polynomial first = a.numerator().times(b.denominator());
+    Polynomial second = b.numerator().times(a.denominator());
+    Polynomial result =
+        gaussian == null ? Gcd.of(first, second, exact.order()) : gaussian.gcd(first, second);
+    if (call.name().equals("lcm") && !result.isZero()) {
+      Polynomial cofactor =
+          gaussian == null
+              ? exact.quotient(second, result).numerator()
+              : Objects.requireNonNull(gaussian.quotient(second, result));
+      result = first.times(cofactor);
+    }
+    return algebra.simplify(exact.quotient(result, a.denominator().times(b.denominator())));
+  }
+
+  private static Value resultant(Call call) {
+    call.expect(3);
+    Kernel kernel = call.kernel(2);
+    for (int index = 0; index < 2; index++) {
+      if (Operands.mentions(Quotient.of(call.scalar(index).denominator()), kernel)) {
+        throw call.wrong(index, "a polynomial in " + Operands.shown(kernel));
+      }
+    }
+    Quotient a = call.scalar(0);
+    Quotient b = call.scalar(1);
+    if (!a.contains(kernel) && !b.contains(kernel)) {
+      return Quotient.ONE;
+    }
+    Polynomial bottom =
+        a.denominator()
+            .pow(b.numerator().degree(kernel), Truncation.NONE)
+            .times(b.denominator().pow(a.numerator().degree(kernel), Truncation.NONE));
+    Algebra algebra = call.algebra();
+    Polynomial top = Resultant.of(a.numerator(), b.numerator(), kernel);
+    return algebra.simplify(algebra.arithmetic().quotient(top, bottom));
+  }
+
+  private static Value factorize(Call call) {
+    // A second argument only suggests a prime to work with.
+    call.expect(1, 2);
+    if (call.count() == 2 && !Primes.isPrime(BigInteger.valueOf(call.integer(1)))) {
+      throw call.wrong(1, "a prime");
+    }
+    Quotient value = call.scalar(0);
+    if (!value.denominator().isConstant()) {
+      throw call.wrong(0, "a polynomial");
+    }
+    Algebra algebra = call.algebra();
+    List<Value> items = new ArrayList<>();
+    for (Power power : value.isZero() ? List.<Power>of() : powers(value, algebra)) {
+      Quotient base = algebra.simplify(power.base());
+      if (algebra.isOn(Switch.NOPOWERS)) {
+        for (int k = 0; k < power.exponent(); k++) {
+          items.add(base);
+        }
+      } else {
+        items.add(ListValue.of(base, Quotient.of(power.exponent())));
+      }
+    }
+    return new ListValue(items);
+  }
+
+  /** The irreducible factors other than numbers, over the numbers that the switches choose. */
+  public static List<Factor> irreducibles(Polynomial a, KernelOrder order, Algebra algebra) {
+    return new TermOrder(order)
+        .sorted(
+            algebra.isOn(Switch.COMPLEX)
+                ? new Gaussian(algebra).factors(a)
+                : Factorisation.of(a, order).factors());
+  }
+
+  private static List<Power> powers(Quotient value, Algebra algebra) {
+    KernelOrder order = algebra.arithmetic().order();
+    Arithmetic exact = Arithmetic.exact(order);
+    List<Power> powers = new ArrayList<>();
+    Polynomial number = value.numerator();
+    List<Factor> factors = irreducibles(number, order, algebra);
+    if (algebra.isOn(Switch.COMPLEX)) {
+      for (Factor factor : factors) {
+        for (int k = 0; k < factor.multiplicity(); k++) {
+          number = Objects.requireNonNull(new Gaussian(algebra).quotient(number, factor.base()));
+        }
+      }
+    } else {
+      BigInteger content = number.contentWith(BigInteger.ZERO);
+      number = Polynomial.of(order.isNegative(number) ? content.negate() : content);
+    }
+    for (Factor factor : factors) {
+      Kernel[] kernels = factor.base().kernels();
+      if (algebra.isOn(Switch.ROUNDED) && kernels.length == 1 && !kernels[0].name().equals("i")) {
+        Polynomial lead = factor.base().coefficientOf(kernels[0], factor.base().degree(kernels[0]));
+        number = number.times(lead.pow(factor.multiplicity(), Truncation.NONE));
+        addLinearFactors(factor, kernels[0], algebra, powers);
+      } else {
+        powers.add(new Power(Quotient.of(factor.base()), factor.multiplicity()));
+      }
+    }
+    return withNumber(exact.quotient(number, value.denominator()), powers, algebra);
+  }
+
+  private static void addLinearFactors(
+      Factor factor, Kernel kernel, Algebra algebra, List<Power> powers) {
+    Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
+    NumericRoots finder = new NumericRoots(algebra);
+    for (BigComplex root : finder.of(factor.base(), kernel)) {
+      powers.add(
+          new Power(exact.subtract(kernel.value(), finder.rounded(root)), factor.multiplicity()));
+    }
+  }
+
+  private static List<Power> withNumber(Quotient number, List<Power> others, Algebra algebra) {
+    List<Power> powers = new ArrayList<>();
+    boolean intoPrimes = others.isEmpty() || algebra.isOn(Switch.IFACTOR);
+    boolean isUnit = number.isOne() || number.negate().isOne();
+    if (!isUnit && !(intoPrimes && number.isInteger())) {
+      powers.add(new Power(number, 1));
+      powers.addAll(others);
+      return powers;
+    }
+    for (Map.Entry<BigInteger, Integer> prime :
+        Primes.factors(number.numerator().constant().abs()).entrySet()) {
+      powers.add(new Power(Quotient.of(prime.getKey()), prime.getValue()));
+    }
+    int primes = powers.size();
+    powers.addAll(others);
+    int carrier = number.signum() < 0 ? signCarrier(powers, primes) : -1;
+    if (carrier >= 0) {
+      Power power = powers.get(carrier);
+      powers.set(carrier, new Power(power.base().negate(), power.exponent()));
+    } else if (number.signum() < 0 || powers.isEmpty()) {
+      powers.add(0, new Power(Quotient.of(number.signum()), 1));
+    }
+    return powers;
+  }
+
+  /** A minus sign goes to an odd power: that of the last such prime, or else the first other. */
+  private static int signCarrier(List<Power> powers, int primes) {
+    for (int k = 0; k < powers.size(); k++) {
+      int index = k < primes ? primes - 1 - k : k;
+      if (powers.get(index).exponent() % 2 == 1) {
+        return index;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,184 @@
+package glm.library.solve;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.library.polynomials.Operands;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
+import glm.term.Compound;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.KernelTable;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code root_of(f,x_,tag)}, the {@code one_of} that it may turn into, and their expansion. */
+final class RootOf implements Library {
+  /** The call that a value is, or null if it is no {@code root_of}. */
+  static @Nullable Kernel asCall(Quotient value) {
+    Kernel kernel = value.asKernel();
+    return kernel != null && kernel.isCallOf("root_of") && boundName(kernel) != null
+        ? kernel
+        : null;
+  }
+
+  static @Nullable Kernel boundName(Kernel call) {
+    List<Value> arguments = call.arguments();
+    return arguments.size() >= 2
+            && arguments.get(0) instanceof Quotient
+            && arguments.get(1) instanceof Quotient name
+        ? name.asKernel()
+        : null;
+  }
+
+  /** Any root of an expression, as yet without a tag. */
+  static Quotient of(Polynomial expression, Kernel unknown, Workspace work) {
+    KernelTable kernels = work.algebra.kernels();
+    Quotient whole = Quotient.of(expression);
+    Kernel name = unknown;
+    if (!unknown.isName() || !unknown.name().endsWith("_")) {
+      do {
+        name = kernels.name(name.name() + "_");
+      } while (Operands.mentions(whole, name)
+          || !work.algebra.name(name.name()).equals(name.value()));
+    }
+    Polynomial renamed = renamed(whole, unknown, name, work).numerator();
+    boolean inside = !new Unknowns(List.of(name)).areOutermostIn(List.of(Quotient.of(renamed)));
+    KernelOrder order = inside ? new KernelOrder(List.of(name)) : work.exact.order();
+    Polynomial signed = order.isNegative(renamed) ? renamed.negate() : renamed;
+    return kernels.call("root_of", Quotient.of(signed), name.value()).value();
+  }
+
+  private static Quotient renamed(Quotient whole, Kernel unknown, Kernel name, Workspace work) {
+    // A derivative would vanish with the new name, which depends on nothing.
+    if (holdsDerivative(whole, unknown)) {
+      throw new GlmError(
+          "solve cannot find "
+              + Operands.shown(unknown)
+              + " from an equation that holds it in a derivative");
+    }
+    return work.substitute(whole, Map.of(unknown, name.value()));
+  }
+
+  private static boolean holdsDerivative(Quotient value, Kernel unknown) {
+    for (Kernel kernel : value.kernels()) {
+      for (Value argument : kernel.equals(unknown) ? List.<Value>of() : kernel.arguments()) {
+        if (argument instanceof Quotient scalar
+            && (kernel.isCallOf("df")
+                ? Operands.mentions(scalar, unknown)
+                : holdsDerivative(scalar, unknown))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A value with a tag, if it is a {@code root_of} that has none. */
+  static Quotient tagged(Quotient value, Value tag, Algebra algebra) {
+    Kernel call = asCall(value);
+    return call == null || call.arguments().size() > 2
+        ? value
+        : algebra.kernels().call("root_of", call.argument(0), call.argument(1), tag).value();
+  }
+
+  @Override
+  public @Nullable Quotient value(Kernel call, Algebra algebra) {
+    Kernel name = call.isCallOf("root_of") ? boundName(call) : null;
+    if (name == null) {
+      return null;
+    }
+    Quotient expression = call.argument(0);
+    Unknowns unknowns = new Unknowns(List.of(name));
+    if (!expression.numerator().contains(name)
+        || expression.denominator().contains(name)
+        || !unknowns.areOutermostIn(List.of(expression))) {
+      return null;
+    }
+    Workspace work = new Workspace(algebra);
+    List<Solution> solutions = new ArrayList<>();
+    for (Root root :
+        work.without(
+            Switch.ROUNDED, () -> new PolynomialRoots(work, name).of(expression.numerator()))) {
+      solutions.add(Solution.ALL_FREE.with(name, root.value()));
+    }
+    List<Solution> finished = work.rounds ? new Rounding(work).of(solutions) : solutions;
+    List<Quotient> values = new ArrayList<>();
+    List<Value> rest = call.arguments().subList(2, call.arguments().size());
+    for (Solution solution : new SolutionOrder(unknowns, work).sorted(finished)) {
+      Quotient value = Objects.requireNonNull(solution.values().get(name));
+      values.add(rest.isEmpty() ? value : tagged(value, rest.get(0), algebra));
+    }
+    if (values.size() == 1) {
+      return asCall(values.get(0)) == null ? values.get(0) : null;
+    }
+    List<Value> arguments = new ArrayList<>(List.of(ListValue.of(values)));
+    arguments.addAll(rest);
+    return algebra.kernels().call(algebra.kernels().name("one_of"), arguments).value();
+  }
+
+  @Override
+  public boolean binds(Kernel call, Kernel variable) {
+    return call.isCallOf("root_of") && variable.equals(boundName(call));
+  }
+
+  @Override
+  public boolean holdsSubstitution(Kernel call, Kernel variable) {
+    return binds(call, variable);
+  }
+
+  @Override
+  public Value call(Call call) {
+    call.expect(1);
+    List<Value> cases = new ArrayList<>();
+    for (Value item : call.list(0).parts()) {
+      expand(item, cases, call.algebra());
+    }
+    return new ListValue(cases);
+  }
+
+  private static void expand(Value item, List<Value> cases, Algebra algebra) {
+    Interruption.check();
+    Kernel choice = firstChoice(item);
+    if (choice == null) {
+      cases.add(item);
+      return;
+    }
+    for (Value option : ((ListValue) choice.arguments().get(0)).parts()) {
+      expand(algebra.substitute(item, Map.of(choice, option)), cases, algebra);
+    }
+  }
+
+  private static @Nullable Kernel firstChoice(Value value) {
+    List<Value> inner = new ArrayList<>();
+    if (value instanceof Quotient scalar) {
+      for (Kernel kernel : KernelOrder.DEFAULT.sorted(scalar.kernels())) {
+        List<Value> arguments = kernel.arguments();
+        if (kernel.isCallOf("one_of")
+            && !arguments.isEmpty()
+            && arguments.get(0) instanceof ListValue) {
+          return kernel;
+        }
+        inner.addAll(arguments);
+      }
+    } else if (value instanceof Compound compound) {
+      inner.addAll(compound.parts());
+    }
+    for (Value part : inner) {
+      Kernel found = firstChoice(part);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,144 @@
+package glm.library.solve;
+
+import glm.algebra.Factorisation.Factor;
+import glm.error.Interruption;
+import glm.library.polynomials.Operands;
+import glm.print.OneLine;
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.value.Equation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+
+/**
+ * One equation in one unknown: factor by factor, inverting functions from the outside in. Steps
+ * that can bring in false roots are followed by a trial of each candidate.
+ */
+final class SingleEquation {
+  private final Workspace work;
+  private final Kernel unknown;
+  private final IntSupplier arbitrary;
+
+  /** Whether a step since this was last cleared may have brought in false roots. */
+  private boolean doubtful;
+
+  SingleEquation(Workspace work, Kernel unknown, IntSupplier arbitrary) {
+    this.work = work;
+    this.unknown = unknown;
+    this.arbitrary = arbitrary;
+  }
+
+  /** For an expression in lowest terms. The unknown itself is the root of an identity. */
+  List<Root> solve(Quotient expression) {
+    List<Root> roots = new ArrayList<>();
+    boolean mayHavePoles = mayHavePoles(expression);
+    for (Factor factor : work.factors(expression.numerator(), unknown)) {
+      doubtful = false;
+      List<Root> found = ofFactor(factor.base());
+      found = doubtful ? confirmed(found, factor.base()) : found;
+      Root.merge(
+          mayHavePoles ? withoutPoles(found, expression) : found, factor.multiplicity(), roots);
+    }
+    return roots;
+  }
+
+  /** In lowest terms, only functions and surds can hide a pole at a root. */
+  private boolean mayHavePoles(Quotient expression) {
+    boolean divides = expression.denominator().contains(unknown);
+    for (Kernel kernel : expression.kernels()) {
+      if (!kernel.equals(unknown)
+          && (Operands.mentions(kernel, unknown)
+              || divides && (!kernel.isName() || kernel.name().equals("i")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Root> confirmed(List<Root> candidates, Polynomial factor) {
+    List<Root> roots = new ArrayList<>();
+    List<Root> conditional = new ArrayList<>();
+    for (Root root : candidates) {
+      Trial trial = root.isExplicit() ? trial(Quotient.of(factor), root) : null;
+      if (trial == null || !trial.everHolds() && !trial.isRefuted()) {
+        return unsolved(factor);
+      }
+      if (trial.everHolds()) {
+        roots.add(new Root(root.value(), 1));
+        if (!trial.alwaysHolds()) {
+          conditional.add(root);
+        }
+      }
+    }
+    for (Root root : conditional) {
+      warn(root, "holds only for some values of its parameters");
+    }
+    return roots;
+  }
+
+  private List<Root> withoutPoles(List<Root> candidates, Quotient expression) {
+    List<Root> roots = new ArrayList<>();
+    for (Root root : candidates) {
+      Trial trial = root.isExplicit() ? trial(expression, root) : null;
+      if (trial == null || !trial.meetsPole()) {
+        roots.add(root);
+      } else if (!trial.isRefuted()) {
+        warn(root, "includes points where the equation is undefined");
+        roots.add(root);
+      }
+    }
+    return roots;
+  }
+
+  private Trial trial(Quotient expression, Root root) {
+    return new Trial(List.of(expression), Map.of(unknown, root.value()));
+  }
+
+  private void warn(Root root, String fault) {
+    work.algebra.warn(
+        "the solution " + OneLine.of(new Equation(unknown.value(), root.value())) + " " + fault);
+  }
+
+  private List<Root> unsolved(Polynomial factor) {
+    return List.of(new Root(RootOf.of(factor, unknown, work), 1));
+  }
+
+  /** The roots of the numerator, without trials. */
+  private List<Root> candidates(Quotient expression) {
+    if (expression.isZero()) {
+      return List.of(new Root(unknown.value(), 1));
+    }
+    List<Root> roots = new ArrayList<>();
+    for (Factor factor : work.factors(expression.numerator(), unknown)) {
+      Root.merge(ofFactor(factor.base()), factor.multiplicity(), roots);
+    }
+    return roots;
+  }
+
+  private List<Root> ofFactor(Polynomial factor) {
+    Interruption.check();
+    List<Kernel> kernels = new ArrayList<>();
+    for (Kernel kernel : work.exact.order().sorted(factor.kernels())) {
+      if (Operands.mentions(kernel, unknown)) {
+        kernels.add(kernel);
+      }
+    }
+    if (kernels.equals(List.of(unknown))) {
+      return new PolynomialRoots(work, unknown).ofIrreducible(factor);
+    }
+    Inverses inverses = new Inverses(work, unknown, arbitrary);
+    Step step = new Rewriting(work, unknown, inverses).of(factor, kernels);
+    if (step == null) {
+      return unsolved(factor);
+    }
+    doubtful |= step.mayAddRoots();
+    List<Root> roots = new ArrayList<>();
+    for (Quotient simpler : step.equations()) {
+      Root.merge(candidates(simpler), 1, roots);
+    }
+    return roots;
+  }
+}

@@ -1,0 +1,85 @@
+package glm.library.solve;
+
+import glm.library.polynomials.TermOrder;
+import glm.num.Rational;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The order in which Reduce lists solutions: by the first unknown's value, then the next's. */
+final class SolutionOrder implements Comparator<Solution> {
+  private final Unknowns unknowns;
+  private final Workspace work;
+  private final TermOrder terms;
+  private final Kernel i;
+  private final Quotient free;
+
+  SolutionOrder(Unknowns unknowns, Workspace work) {
+    this.unknowns = unknowns;
+    this.work = work;
+    this.terms = new TermOrder(work.exact.order());
+    this.i = work.algebra.kernels().name("i");
+    this.free = work.algebra.kernels().call("arbcomplex", Quotient.ZERO).value();
+  }
+
+  /** In order, and without repeats. */
+  List<Solution> sorted(List<Solution> solutions) {
+    List<Solution> sorted = new ArrayList<>();
+    Set<Map<Kernel, Quotient>> seen = new HashSet<>();
+    for (Solution solution : solutions) {
+      // Roots of one polynomial that differ only beyond the precision are still distinct.
+      if (seen.add(solution.values()) || work.rounds && unknowns.size() == 1) {
+        sorted.add(solution);
+      }
+    }
+    sorted.sort(this);
+    return sorted;
+  }
+
+  @Override
+  public int compare(Solution a, Solution b) {
+    if (a.multiplicity() != b.multiplicity() && work.algebra.isOn(Switch.MULTIPLICITIES)) {
+      return b.multiplicity() - a.multiplicity();
+    }
+    for (Kernel unknown : unknowns.list()) {
+      int result =
+          compareValues(
+              a.values().getOrDefault(unknown, free), b.values().getOrDefault(unknown, free));
+      if (result != 0) {
+        return result;
+      }
+    }
+    return 0;
+  }
+
+  private int compareValues(Quotient a, Quotient b) {
+    if (isNumber(a) != isNumber(b)) {
+      return isNumber(a) ? 1 : -1;
+    }
+    if (isNumber(a)) {
+      int result = part(b, 0).compareTo(part(a, 0));
+      return result != 0 ? result : part(b, 1).compareTo(part(a, 1));
+    }
+    int result = terms.compare(a.numerator(), b.numerator());
+    return result != 0 ? result : terms.compare(a.denominator(), b.denominator());
+  }
+
+  /** Integers and rounded numbers come last, the greatest first. */
+  private boolean isNumber(Quotient a) {
+    return a.isInteger()
+        || work.rounds
+            && a.denominator().isConstant()
+            && a.kernels().length == (a.contains(i) ? 1 : 0);
+  }
+
+  private Rational part(Quotient number, int power) {
+    return Rational.of(
+        number.numerator().coefficientOf(i, power).constant(), number.denominator().constant());
+  }
+}

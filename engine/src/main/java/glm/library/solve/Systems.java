@@ -1,0 +1,64 @@
+package glm.library.solve;
+
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+
+/** Chooses the method for a system, and eliminates one by one where unknowns are in functions. */
+final class Systems {
+  private final Workspace work;
+  private final IntSupplier arbitrary;
+
+  /**
+   * @param arbitrary numbers each new {@code arbint}
+   */
+  Systems(Workspace work, IntSupplier arbitrary) {
+    this.work = work;
+    this.arbitrary = arbitrary;
+  }
+
+  List<Solution> solve(List<Quotient> given, Unknowns unknowns) {
+    List<Quotient> equations = new ArrayList<>();
+    for (Quotient equation : given) {
+      if (!equation.isZero()) {
+        equations.add(
+            unknowns.occurIn(equation.denominator()) ? work.exact.lowestTerms(equation) : equation);
+      }
+    }
+    if (unknowns.areLinearIn(equations)) {
+      Solution solution = LinearSystem.solve(equations, unknowns, work);
+      return solution == null || isPole(solution, equations, unknowns)
+          ? List.of()
+          : List.of(solution);
+    }
+    if (equations.size() == 1 && unknowns.size() == 1) {
+      Kernel unknown = unknowns.list().get(0);
+      List<Solution> solutions = new ArrayList<>();
+      for (Root root : new SingleEquation(work, unknown, arbitrary).solve(equations.get(0))) {
+        if (root.value().equals(unknown.value())) {
+          return List.of(Solution.ALL_FREE);
+        }
+        solutions.add(new Solution(Map.of(unknown, root.value()), root.multiplicity()));
+      }
+      return solutions;
+    }
+    return unknowns.areOutermostIn(equations)
+        ? PolynomialSystem.solve(equations, unknowns, work)
+        : new Elimination(work, this, unknowns).solve(equations);
+  }
+
+  private boolean isPole(Solution solution, List<Quotient> equations, Unknowns unknowns) {
+    for (Quotient equation : equations) {
+      Polynomial bottom = equation.denominator();
+      if (unknowns.occurIn(bottom)
+          && work.substitute(Quotient.of(bottom), unknowns.guarded(solution.explicit())).isZero()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

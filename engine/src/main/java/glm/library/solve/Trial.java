@@ -1,0 +1,129 @@
+package glm.library.solve;
+
+import ch.obermuhlner.math.big.BigComplex;
+import glm.library.polynomials.NumericRoots;
+import glm.library.polynomials.Operands;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * Tries a candidate solution in equations, numerically. Parameters take a spread of real values,
+ * and each {@code arbint} a few small integers.
+ */
+final class Trial {
+  private static final int DIGITS = 60;
+  private static final int SAMPLES = 12;
+  private static final int[] MAGNITUDES = {0, 0, 1, -1, 3, -3};
+
+  /** The kinds of sample point met. */
+  private boolean zero;
+
+  private boolean nonZero;
+  private boolean pole;
+  private boolean hasParameters;
+
+  /** The values must not mention each other's unknowns. */
+  Trial(List<Quotient> equations, Map<Kernel, Value> values) {
+    Set<Kernel> parameters = new HashSet<>();
+    int digits = DIGITS;
+    for (Quotient equation : equations) {
+      Numeric.collectParameters(equation, parameters);
+      digits = Math.max(digits, DIGITS + 4 * longestNumber(equation));
+    }
+    parameters.removeAll(values.keySet());
+    for (Kernel parameter : parameters) {
+      for (Kernel unknown : values.keySet()) {
+        if (Operands.mentions(parameter, unknown)) {
+          return;
+        }
+      }
+    }
+    for (Value value : values.values()) {
+      Numeric.collectParameters((Quotient) value, parameters);
+    }
+    hasParameters = !parameters.isEmpty();
+    Kernel[] ordered = KernelOrder.DEFAULT.sorted(parameters.toArray(new Kernel[0]));
+    Random random = new Random(1);
+    for (int sample = 0; sample < (hasParameters ? SAMPLES : 1); sample++) {
+      Map<Kernel, BigComplex> point = new HashMap<>();
+      for (Kernel parameter : ordered) {
+        point.put(parameter, BigComplex.valueOf(sample(parameter, sample, random)));
+      }
+      tryAt(point, equations, values, digits);
+    }
+  }
+
+  /** Large numbers can make a wrong candidate miss narrowly. */
+  private static int longestNumber(Quotient value) {
+    int longest = 0;
+    for (Polynomial side : List.of(value.numerator(), value.denominator())) {
+      for (int term = 0; term < side.size(); term++) {
+        longest = Math.max(longest, side.coefficient(term).bitLength() / 3);
+      }
+    }
+    for (Kernel kernel : value.kernels()) {
+      for (Value argument : kernel.arguments()) {
+        longest = Math.max(longest, argument instanceof Quotient q ? longestNumber(q) : 0);
+      }
+    }
+    return longest;
+  }
+
+  private static BigDecimal sample(Kernel parameter, int index, Random random) {
+    if (parameter.isCallOf("arbint")) {
+      return BigDecimal.valueOf(index < SAMPLES / 3 ? 0 : random.nextInt(5) - 2);
+    }
+    BigDecimal size = BigDecimal.valueOf(100_003 + random.nextInt(900_000), 6);
+    size = size.scaleByPowerOfTen(MAGNITUDES[random.nextInt(MAGNITUDES.length)]);
+    return index < 2 || index > 3 && random.nextBoolean() ? size : size.negate();
+  }
+
+  private void tryAt(
+      Map<Kernel, BigComplex> point,
+      List<Quotient> equations,
+      Map<Kernel, Value> values,
+      int digits) {
+    try {
+      Numeric before = new Numeric(digits, point);
+      for (Map.Entry<Kernel, Value> entry : values.entrySet()) {
+        point.put(entry.getKey(), before.of((Quotient) entry.getValue()));
+      }
+      Numeric after = new Numeric(digits, point);
+      boolean holds = true;
+      for (Quotient equation : equations) {
+        holds &= NumericRoots.isZero(after.of(equation));
+      }
+      zero |= holds;
+      nonZero |= !holds;
+    } catch (Numeric.NoValue failure) {
+      pole |= failure.isPole;
+    }
+  }
+
+  boolean alwaysHolds() {
+    return zero && !nonZero && !pole;
+  }
+
+  boolean everHolds() {
+    return zero;
+  }
+
+  boolean meetsPole() {
+    return pole;
+  }
+
+  /** Whether the candidate is certainly no solution. */
+  boolean isRefuted() {
+    return !zero && (pole && !nonZero || nonZero && !hasParameters);
+  }
+}
