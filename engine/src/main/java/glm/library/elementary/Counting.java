@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Factorials and other combinatorial numbers, primes and random integers. */
 final class Counting extends ScalarFunctions {
+  /** The digits that each step adds to a Fibonacci number. */
+  private static final double FIBONACCI_DIGITS = 0.209;
+
   /** Seeded alike in every run, so that a script's output can be repeated. */
   private final Random random = new Random(1);
 
@@ -62,8 +65,14 @@ final class Counting extends ScalarFunctions {
       return null;
     }
     return switch (call.name()) {
-      case "factorial" -> Quotient.of(Sequences.factorial(Sequences.index(x, call.name())));
-      case "fibonacci" -> Quotient.of(Sequences.fibonacci(Sequences.index(x, call.name())));
+      case "factorial" ->
+          Quotient.of(Sequences.factorial(Sequences.factorialIndex(x, "factorial", algebra)));
+      case "fibonacci" -> {
+        algebra
+            .arithmetic()
+            .checkDigits("fibonacci", FIBONACCI_DIGITS * x.rational().abs().doubleValue());
+        yield Quotient.of(Sequences.fibonacci(Sequences.index(x, call.name())));
+      }
       case "bernoulli" -> Quotient.of(Sequences.bernoulli(Sequences.smallIndex(x, call.name())));
       case "euler" -> Quotient.of(Sequences.euler(Sequences.smallIndex(x, call.name())));
       default -> stirling(call);
@@ -90,7 +99,9 @@ final class Counting extends ScalarFunctions {
       Quotient count = shorter ? other : bottom;
       return count.signum() < 0
           ? Quotient.ZERO
-          : Quotient.of(Sequences.binomial(top.rational(), Sequences.index(count, "binomial")));
+          : Quotient.of(
+              Sequences.binomial(
+                  top.rational(), Sequences.factorialIndex(count, "binomial", algebra)));
     }
     if (top.isInteger() && top.signum() < 0) {
       return null;

@@ -4,13 +4,14 @@ import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.num.Rational;
 import glm.print.OneLine;
+import glm.simplify.Algebra;
 import glm.term.Quotient;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The classical sequences of integers and fractions. */
 final class Sequences {
-  private static final int LARGEST_INDEX = 1_000_000;
+  private static final int LARGEST_INDEX = 1_000_000_000;
 
   /** The limit for the sequences whose cost grows as the cube of the index. */
   private static final int LARGEST_SMALL_INDEX = 5_000;
@@ -20,6 +21,13 @@ final class Sequences {
   /** An integer argument, refused if the result would take unreasonably long. */
   static int index(Quotient n, String function) {
     return within(LARGEST_INDEX, n, function);
+  }
+
+  /** An integer argument, refused if its factorial would have too many digits. */
+  static int factorialIndex(Quotient n, String function, Algebra algebra) {
+    double size = n.rational().abs().doubleValue();
+    algebra.arithmetic().checkDigits(function, size * Math.log10(1 + size / Math.E));
+    return index(n, function);
   }
 
   static int smallIndex(Quotient n, String function) {

@@ -50,12 +50,12 @@ final class SpecialFunctions extends ScalarFunctions {
 
   private static @Nullable Quotient gamma(Quotient x, Algebra algebra) {
     if (x.isInteger() && x.signum() > 0) {
-      return Quotient.of(Sequences.factorial(Sequences.index(x, "gamma") - 1));
+      return Quotient.of(Sequences.factorial(Sequences.factorialIndex(x, "gamma", algebra) - 1));
     }
     if (!isHalfInteger(x)) {
       return null;
     }
-    int n = Sequences.index(Quotient.of(x.rational().floor()), "gamma");
+    int n = Sequences.factorialIndex(Quotient.of(x.rational().floor()), "gamma", algebra);
     int steps = Math.abs(n);
     BigInteger odd = Sequences.product(BigInteger.ONE, BigInteger.TWO, steps);
     Rational factor =

@@ -71,6 +71,10 @@ public enum Trig {
     return sinePower != 0 && cosinePower != 0;
   }
 
+  public boolean isSineOrCosine() {
+    return sinePower >= 0 && cosinePower >= 0;
+  }
+
   /** The sine of this function's family. */
   public Trig sine() {
     return isHyperbolic() ? SINH : SIN;
@@ -78,6 +82,10 @@ public enum Trig {
 
   public Trig cosine() {
     return isHyperbolic() ? COSH : COS;
+  }
+
+  public Trig tangent() {
+    return isHyperbolic() ? TANH : TAN;
   }
 
   /** The function of the same family with sine and cosine exchanged. */

@@ -1,0 +1,54 @@
+package glm.library.plot;
+
+import glm.chart.Chart;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.term.Value;
+import glm.value.Nothing;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The function {@code plot}. With no window to show or close, its companions have no work. */
+final class Plot implements Library {
+  private static final String EXTENSION = ".png";
+
+  private final Set<Path> written = new HashSet<>();
+
+  @Override
+  public Value call(Call call) {
+    if (!call.name().equals("plot")) {
+      call.expect(0);
+      return Nothing.NOTHING;
+    }
+    Request request = new Request(call);
+    Chart chart = new Picture(request, call.algebra()).chart();
+    Path file = unusedFile(request.settings().text("output", ""), call);
+    if (!chart.write(file)) {
+      call.algebra().warn("the picture has no text, because this machine has no fonts");
+    }
+    written.add(file);
+    call.session().showPicture(file);
+    return Nothing.NOTHING;
+  }
+
+  /** The file asked for, or else plot-1.png; numbered on if this run has already written it. */
+  private Path unusedFile(String wanted, Call call) {
+    int dot = wanted.lastIndexOf('.');
+    boolean hasExtension = dot > wanted.lastIndexOf('/') + 1;
+    String stem = wanted.isEmpty() ? "plot" : hasExtension ? wanted.substring(0, dot) : wanted;
+    boolean png = hasExtension && wanted.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    if (hasExtension && !png) {
+      call.algebra().warn("plot writes only PNG pictures, so it does not write " + wanted);
+    }
+    String extension = png ? wanted.substring(dot) : EXTENSION;
+    for (int number = 1; ; number++) {
+      String suffix = number == 1 && !wanted.isEmpty() ? "" : "-" + number;
+      Path file = call.session().file(stem + suffix + extension).normalize();
+      if (!written.contains(file)) {
+        return file;
+      }
+    }
+  }
+}

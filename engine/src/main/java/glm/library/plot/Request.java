@@ -1,0 +1,173 @@
+package glm.library.plot;
+
+import glm.chart.NumericFunction;
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.print.OneLine;
+import glm.simplify.Algebra;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import glm.value.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The arguments of one {@code plot}, sorted into shapes, ranges and settings. */
+final class Request {
+  private final Algebra algebra;
+  private final List<Shape> shapes = new ArrayList<>();
+  private final Map<Kernel, Range> ranges = new LinkedHashMap<>();
+  private final Settings settings;
+
+  Request(Call call) {
+    algebra = call.algebra();
+    settings = new Settings(algebra);
+    for (int i = 0; i < call.count(); i++) {
+      // An option is known by its written name, even if the script has assigned to that name.
+      if (call.written(i) instanceof Expr.Binary equation
+          && equation.operator() == Infix.EQUAL
+          && equation.left() instanceof Expr.Name name
+          && Settings.takesValue(name.text())) {
+        read(
+            new Equation(
+                algebra.kernels().name(name.text()).value(), call.evaluate(equation.right())));
+      } else {
+        read(call.value(i));
+      }
+    }
+    if (shapes.isEmpty()) {
+      throw new GlmError("plot has nothing to draw");
+    }
+  }
+
+  List<Shape> shapes() {
+    return shapes;
+  }
+
+  Map<Kernel, Range> ranges() {
+    return ranges;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private void read(Value value) {
+    if (value instanceof Equation equation) {
+      readEquation(equation);
+    } else if (value instanceof ListValue list) {
+      readList(list);
+    } else if (value instanceof Quotient scalar) {
+      readScalar("", scalar);
+    } else {
+      throw new GlmError("plot cannot draw " + value.kind());
+    }
+  }
+
+  private void readScalar(String label, Quotient scalar) {
+    Kernel kernel = scalar.asKernel();
+    if (Range.of(scalar, algebra) != null) {
+      throw new GlmError("a range needs its variable, as in x=(0 .. 1)");
+    }
+    if (kernel != null && kernel.isCallOf("point")) {
+      shapes.add(new Shape.Parametric(coordinates(kernel.arguments(), scalar)));
+    } else if (kernel == null || !kernel.isName() || !settings.accept(kernel.name())) {
+      shapes.add(new Shape.Graph(label, scalar));
+    }
+  }
+
+  private static List<Quotient> coordinates(List<Value> values, Value point) {
+    List<Quotient> coordinates = new ArrayList<>();
+    for (Value value : values) {
+      if (value instanceof Quotient scalar) {
+        coordinates.add(scalar);
+      }
+    }
+    if (coordinates.size() != values.size() || values.size() < 2 || values.size() > 3) {
+      throw new GlmError("a point needs two or three coordinates, unlike " + OneLine.of(point));
+    }
+    return coordinates;
+  }
+
+  private void readList(ListValue list) {
+    if (!isPointList(list)) {
+      for (Value item : list.parts()) {
+        read(item);
+      }
+      return;
+    }
+    List<double[]> points = new ArrayList<>();
+    for (Value item : list.parts()) {
+      List<Quotient> coordinates = coordinates(((ListValue) item).parts(), item);
+      points.add(
+          coordinates.stream().mapToDouble(x -> NumericFunction.valueOf(x, algebra)).toArray());
+    }
+    shapes.add(new Shape.Points(points));
+  }
+
+  private static boolean isPointList(ListValue list) {
+    for (Value item : list.parts()) {
+      if (!(item instanceof ListValue point
+          && point.size() > 0
+          && point.get(0) instanceof Quotient)) {
+        return false;
+      }
+    }
+    return list.size() > 0;
+  }
+
+  private void readEquation(Equation equation) {
+    Value right = equation.right();
+    if (!(equation.left() instanceof Quotient left)) {
+      throw new GlmError("plot cannot draw the equation " + OneLine.of(equation));
+    }
+    Kernel kernel = left.asKernel();
+    boolean named = kernel != null && kernel.isName();
+    Range range = Range.of(right, algebra);
+    if (range != null) {
+      if (kernel == null) {
+        throw new GlmError(
+            "the variable of a range must be a name without a value, not " + OneLine.of(left));
+      }
+      ranges.put(kernel, range);
+    } else if (kernel != null && named && Settings.takesValue(kernel.name())) {
+      settings.set(kernel.name(), right);
+    } else if (right instanceof Text) {
+      algebra.warn("plot draws the picture without the option " + OneLine.of(left));
+    } else if (right instanceof ListValue list) {
+      for (Value item : list.parts()) {
+        readSide(left, item);
+      }
+    } else {
+      readSide(left, right);
+    }
+  }
+
+  /** A name on the left labels a graph; anything else makes an implicit curve or surface. */
+  private void readSide(Quotient left, Value side) {
+    String name = OneLine.of(new Equation(left, side));
+    if (!(side instanceof Quotient right)) {
+      throw new GlmError("plot cannot draw the equation " + name);
+    }
+    Kernel kernel = left.asKernel();
+    if (kernel != null && kernel.isName() && !mentions(right, kernel)) {
+      readScalar(kernel.name(), right);
+    } else if (right.isNumber()) {
+      shapes.add(new Shape.Level(name, left, right.rational().doubleValue()));
+    } else {
+      shapes.add(new Shape.Level(name, algebra.subtract(left, right), 0));
+    }
+  }
+
+  private static boolean mentions(Quotient scalar, Kernel name) {
+    List<Kernel> unknowns = new ArrayList<>();
+    NumericFunction.collectUnknowns(scalar, List.of(), unknowns);
+    return unknowns.contains(name);
+  }
+}

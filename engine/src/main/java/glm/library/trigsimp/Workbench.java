@@ -1,0 +1,167 @@
+package glm.library.trigsimp;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Sum;
+import glm.error.Interruption;
+import glm.library.elementary.Trig;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the stages of {@code trigsimp} share. They compute without the script's product rules, which
+ * could undo their work; those apply once, to the finished result.
+ */
+final class Workbench {
+  private final Options options;
+  private final Algebra algebra;
+  private final Kernel imaginaryUnit;
+  private boolean holdsImaginaryAngles;
+
+  Workbench(Options options, Algebra algebra) {
+    this.options = options;
+    this.algebra = algebra;
+    this.imaginaryUnit = algebra.kernels().name("i");
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Algebra algebra() {
+    return algebra;
+  }
+
+  Arithmetic arithmetic() {
+    return algebra.arithmetic();
+  }
+
+  Kernel imaginaryUnit() {
+    return imaginaryUnit;
+  }
+
+  Quotient timesI(Quotient x) {
+    return arithmetic().multiply(imaginaryUnit.value(), x);
+  }
+
+  /** The function of a kernel such as {@code sin(x)}; the identities need a commuting angle. */
+  static @Nullable Trig functionOf(Kernel kernel) {
+    return kernel.commutes()
+            && kernel.arguments().size() == 1
+            && kernel.arguments().get(0) instanceof Quotient
+        ? Trig.named(kernel.name())
+        : null;
+  }
+
+  boolean holdsTrig(Quotient x) {
+    for (Kernel kernel : x.kernels()) {
+      if (functionOf(kernel) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A function's value, except that {@code sin(i*x)} stays if the options fix the family. */
+  Quotient apply(Trig function, Quotient angle) {
+    Polynomial top = angle.numerator();
+    if (!options.fixesFamily()
+        || top.size() != 1
+        || !top.contains(imaginaryUnit)
+        || isTabulated(angle)) {
+      return function.of(angle, algebra);
+    }
+    holdsImaginaryAngles = true;
+    boolean negative = top.signum(0) < 0;
+    Quotient held =
+        algebra.kernels().call(function.word(), negative ? angle.negate() : angle).value();
+    return negative && function.isOdd() ? held.negate() : held;
+  }
+
+  /** Whether an angle is a multiple of {@code pi/12} or of {@code i*pi/12}. */
+  boolean isTabulated(Quotient angle) {
+    Polynomial top = angle.numerator();
+    Monomial pi = Monomial.of(algebra.kernels().name("pi"), 1);
+    return top.size() == 1
+        && top.monomial(0).without(imaginaryUnit).equals(pi)
+        && arithmetic().divide(Quotient.of(12), Quotient.of(angle.denominator())).isInteger();
+  }
+
+  /** The result under the script's rules, in lowest terms. */
+  Quotient finished(Quotient x) {
+    Quotient lowest = arithmetic().lowestTerms(x);
+    if (!holdsImaginaryAngles) {
+      return algebra.simplify(lowest);
+    }
+    Set<String> held =
+        options.has("hyp")
+            ? Set.of("sinh", "cosh", "tanh", "coth", "sech", "csch")
+            : Set.of("sin", "cos", "tan", "cot", "sec", "csc");
+    return algebra.holding(held, () -> algebra.simplify(lowest));
+  }
+
+  /** Replaces kernels that are factors of the terms, but not those inside other kernels. */
+  Quotient replaced(Quotient x, Map<Kernel, Quotient> values) {
+    if (values.isEmpty()) {
+      return x;
+    }
+    return mapped(
+        x,
+        values.keySet(),
+        powers -> {
+          Quotient product = Quotient.ONE;
+          for (int i = 0; i < powers.size(); i++) {
+            Quotient value = values.getOrDefault(powers.kernel(i), powers.kernel(i).value());
+            product = arithmetic().multiply(product, arithmetic().power(value, powers.exponent(i)));
+          }
+          return product;
+        });
+  }
+
+  /** Replaces, in each term, the product of the chosen kernels. Each product is mapped once. */
+  Quotient mapped(Quotient x, Set<Kernel> chosen, Function<Monomial, Quotient> map) {
+    Map<Monomial, Quotient> known = new HashMap<>();
+    Quotient top = mapped(x.numerator(), chosen, map, known);
+    return x.isPolynomial()
+        ? top
+        : arithmetic().divide(top, mapped(x.denominator(), chosen, map, known));
+  }
+
+  private Quotient mapped(
+      Polynomial p,
+      Set<Kernel> chosen,
+      Function<Monomial, Quotient> map,
+      Map<Monomial, Quotient> known) {
+    Sum sum = new Sum(arithmetic());
+    // Factors that do not commute move together, which keeps their order.
+    boolean together = anyNoncommuting(chosen);
+    for (int term = 0; term < p.size(); term++) {
+      Interruption.check();
+      Monomial monomial = p.monomial(term);
+      boolean[] flags = new boolean[monomial.size()];
+      for (int i = 0; i < flags.length; i++) {
+        flags[i] =
+            chosen.contains(monomial.kernel(i)) || together && !monomial.kernel(i).commutes();
+      }
+      Quotient value = known.computeIfAbsent(monomial.select(flags, true), map);
+      sum.add(value, p, term, monomial.select(flags, false));
+    }
+    return sum.total();
+  }
+
+  private static boolean anyNoncommuting(Set<Kernel> kernels) {
+    for (Kernel kernel : kernels) {
+      if (!kernel.commutes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
