@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.error.GlmError;
+import glm.num.Rational;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
@@ -126,7 +127,9 @@ class ArithmeticTest {
     plain.setMostTerms(230);
     assertThrows(GlmError.class, () -> plain.multiply(a, a));
     assertThrows(GlmError.class, () -> plain.power(sumOfKernels(0, 3), 20));
+    assertThrows(GlmError.class, () -> plain.exactCopy().multiply(a, a));
     plain.setMostDigits(100);
+    assertThrows(GlmError.class, () -> plain.exactCopy().checkDigits("factorial", 101));
     Quotient large = plain.power(Quotient.of(10), 60);
     Quotient tiny = plain.invert(large);
     assertThrows(GlmError.class, () -> plain.multiply(large, large));
@@ -147,5 +150,40 @@ class ArithmeticTest {
     assertEquals(
         Quotient.of(samples.dense(1_000_000_000, 1)),
         plain.power(Quotient.of(samples.dense(1, 1)), 1_000_000_000));
+  }
+
+  @Test
+  void shortNumbersAgreeWithFractions() {
+    long[] values = {1, -1, 6, -4, 128, Integer.MAX_VALUE, -Integer.MAX_VALUE, Integer.MIN_VALUE};
+    for (long x : values) {
+      for (long y : values) {
+        Quotient a = Quotient.of(x);
+        Quotient b = Quotient.of(y);
+        assertEquals(Quotient.of(x - y), plain.subtract(a, b));
+        assertEquals(Quotient.of(Rational.of(x, y)), plain.divide(a, b));
+        assertEquals(x == y, plain.equal(plain.invert(a), plain.invert(b)));
+      }
+    }
+    assertEquals("division by zero", refusal(() -> plain.divide(Quotient.ONE, Quotient.ZERO)));
+    assertEquals("0^0 is undefined", refusal(() -> plain.power(Quotient.ZERO, 0)));
+    assertEquals(Quotient.ONE, plain.power(Quotient.of(7), BigInteger.ZERO));
+    assertEquals(Quotient.of(7), plain.power(Quotient.of(7), 1));
+    assertEquals(Quotient.ONE, plain.power(Quotient.of(-1), Integer.MIN_VALUE));
+  }
+
+  @Test
+  void onlyADenominatorWithATermOfOrderZeroIsTruncated() {
+    plain.setTruncation(Truncation.NONE.and(new Truncation.Bound(Map.of(samples.kernel(0), 1), 1)));
+    Quotient regular = plain.invert(Quotient.of(samples.dense(1, 1)));
+    Quotient singular = plain.invert(samples.kernel(0).value());
+    assertEquals(samples.dense(2, 1), plain.multiply(regular, regular).denominator());
+    assertEquals(samples.dense(2, 1), plain.power(regular, 2).denominator());
+    assertEquals(samples.dense(1, 1, 0), plain.multiply(regular, singular).denominator());
+    assertEquals(samples.dense(1, 1, 0), plain.multiply(singular, regular).denominator());
+    assertEquals(samples.dense(1, 0, 0), plain.power(singular, 2).denominator());
+    // (x+2)^2/4 is x+1 once its square term has gone.
+    Quotient half = plain.quotient(samples.dense(1, 2), Polynomial.of(2));
+    assertEquals(Quotient.of(samples.dense(1, 1)), plain.power(half, 2));
+    assertEquals(Quotient.of(samples.dense(1, 1)), plain.multiply(half, half));
   }
 }

@@ -87,4 +87,9 @@ class DivisionTest {
     }
     return new Matrices(exact).determinant(new Matrix(size, size, entries));
   }
+
+  @Test
+  void aLeadingCoefficientThatDoesNotDivideIsNoticed() {
+    assertNull(ExactDivision.quotient(samples.dense(5, -2), samples.dense(2, -1)));
+  }
 }

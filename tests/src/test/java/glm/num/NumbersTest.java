@@ -1,8 +1,12 @@
 package glm.num;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import glm.error.GlmError;
 import glm.term.Samples;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
@@ -81,5 +85,21 @@ class NumbersTest {
       }
       assertEquals(value, lifted.value(0));
     }
+  }
+
+  @Test
+  void fractionsKnowTheirKind() {
+    for (BigInteger size : new BigInteger[] {BigInteger.TEN, BigInteger.TEN.pow(30)}) {
+      Rational whole = Rational.of(size.negate());
+      assertTrue(whole.isInteger());
+      assertFalse(whole.reciprocal().isInteger());
+      assertEquals(Rational.of(size), whole.abs());
+      assertEquals(Rational.of(size), Rational.of(size).abs());
+      assertNotEquals(whole, whole.abs());
+      assertNotEquals(whole, whole.over(Rational.of(3)));
+      assertEquals(-size.doubleValue(), whole.doubleValue());
+    }
+    assertFraction(BigInteger.TWO.pow(62), BigInteger.ONE, Rational.of(Long.MIN_VALUE, -2));
+    assertThrows(GlmError.class, () -> Rational.of(1, 0));
   }
 }
