@@ -1,0 +1,371 @@
+package glm.library.calculus.base;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Factorisation;
+import glm.algebra.Sum;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.num.Rational;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.TermTable;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arithmetic of one computation. It keeps quotients in lowest terms and knows the powers of
+ * {@code i} and of roots, but neither truncates nor applies the script's product rules: those would
+ * spoil intermediate results, so they act only on the answer.
+ */
+public final class Workspace {
+  /** Starts the names of dummies; no script can write it, and it sorts before every letter. */
+  private static final String DUMMY = "\u0001";
+
+  private static final Switch[] NEEDED_ON = {Switch.EXP, Switch.MCD};
+  private static final Switch[] NEEDED_OFF = {Switch.ROUNDED, Switch.FACTOR};
+
+  private final Algebra algebra;
+  private final Arithmetic exact;
+  private int dummies;
+
+  private Workspace(Algebra algebra, Value input) {
+    this.algebra = algebra;
+    this.exact = Arithmetic.exact(algebra.arithmetic().order());
+    // The input may come from an enclosing computation, whose dummies must stay distinct.
+    for (Kernel kernel : Kernels.within(input)) {
+      if (kernel.name().startsWith(DUMMY)) {
+        dummies = Math.max(dummies, Integer.parseInt(kernel.name().substring(1)) + 1);
+      }
+    }
+  }
+
+  /** A computation on exact and expanded arguments; it gives null if it has no answer. */
+  public interface Task {
+    @Nullable Quotient run(Workspace space, ListValue arguments);
+  }
+
+  /** The simplified answer of a task, whatever switches are set, or null if it is undecided. */
+  public static @Nullable Quotient compute(Algebra algebra, List<Value> arguments, Task task) {
+    List<Quotient> answer = exactly(algebra, new ListValue(arguments), false, task);
+    return answer.isEmpty() ? null : algebra.simplify(answer.get(0));
+  }
+
+  private static List<Quotient> exactly(
+      Algebra algebra, ListValue arguments, boolean switched, Task task) {
+    for (Switch which : NEEDED_ON) {
+      if (!algebra.isOn(which)) {
+        return algebra.with(which, true, () -> exactly(algebra, arguments, true, task));
+      }
+    }
+    for (Switch which : NEEDED_OFF) {
+      if (algebra.isOn(which)) {
+        return algebra.with(which, false, () -> exactly(algebra, arguments, true, task));
+      }
+    }
+    ListValue expanded = switched ? (ListValue) algebra.simplify(arguments) : arguments;
+    try {
+      Quotient answer = task.run(new Workspace(algebra, expanded), expanded);
+      return answer == null ? List.of() : List.of(answer);
+    } catch (Undecided undecided) {
+      return List.of();
+    }
+  }
+
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  public Arithmetic arithmetic() {
+    return exact;
+  }
+
+  /** A variable that occurs nowhere else. */
+  public Kernel dummy() {
+    return algebra.kernels().name(DUMMY + dummies++);
+  }
+
+  public Quotient name(String name) {
+    return algebra.kernels().name(name).value();
+  }
+
+  public Quotient call(String function, Value... arguments) {
+    return algebra.call(function, arguments);
+  }
+
+  public Quotient exp(Quotient exponent) {
+    return algebra.power(name("e"), exponent);
+  }
+
+  public Quotient add(Quotient a, Quotient b) {
+    return reduce(exact.add(a, b));
+  }
+
+  public Quotient subtract(Quotient a, Quotient b) {
+    return add(a, b.negate());
+  }
+
+  public Quotient multiply(Quotient a, Quotient b) {
+    return reduce(exact.multiply(a, b));
+  }
+
+  public Quotient multiply(Quotient a, long b) {
+    return exact.multiply(a, Quotient.of(b));
+  }
+
+  public Quotient divide(Quotient a, Quotient b) {
+    return reduce(exact.divide(a, b));
+  }
+
+  public Quotient divide(Quotient a, long b) {
+    return exact.divide(a, Quotient.of(b));
+  }
+
+  public Quotient power(Quotient base, int exponent) {
+    return exponent == 0 ? Quotient.ONE : reduce(exact.power(base, exponent));
+  }
+
+  public Quotient lowestTerms(Quotient value) {
+    return exact.lowestTerms(value);
+  }
+
+  private Quotient reduce(Quotient value) {
+    if (value.isNumber()) {
+      return value;
+    }
+    for (Kernel kernel : value.kernels()) {
+      int index = algebraicDegree(kernel);
+      if (index > 1 && degree(value, kernel) >= index) {
+        return replacePower(value, kernel, index, wholePower(kernel));
+      }
+    }
+    return value;
+  }
+
+  private static int degree(Quotient value, Kernel kernel) {
+    return Math.max(value.numerator().degree(kernel), value.denominator().degree(kernel));
+  }
+
+  private static int algebraicDegree(Kernel kernel) {
+    return Kernels.isName(kernel, "i") || kernel.isCallOf("abs") ? 2 : Kernels.rootIndex(kernel);
+  }
+
+  private Quotient wholePower(Kernel kernel) {
+    if (kernel.isName()) {
+      return Quotient.of(-1);
+    }
+    return kernel.isCallOf("abs") ? power(kernel.argument(0), 2) : kernel.argument(0);
+  }
+
+  /** Rewrites {@code kernel^index} as a value, in all higher powers too. */
+  public Quotient replacePower(Quotient value, Kernel kernel, int index, Quotient replacement) {
+    Quotient top = replacePower(value.numerator(), kernel, index, replacement);
+    return divide(top, replacePower(value.denominator(), kernel, index, replacement));
+  }
+
+  private Quotient replacePower(Polynomial value, Kernel kernel, int index, Quotient replacement) {
+    Polynomial[] coefficients = value.coefficientsIn(kernel);
+    Quotient total = Quotient.ZERO;
+    for (int k = (coefficients.length - 1) / index * index; k >= 0; k -= index) {
+      Interruption.check();
+      total = exact.multiply(total, replacement);
+      for (int j = 0; j < index && k + j < coefficients.length; j++) {
+        Monomial left = j == 0 ? Monomial.ONE : Monomial.of(kernel, j);
+        total = exact.add(total, Quotient.of(coefficients[k + j].times(left)));
+      }
+    }
+    return total;
+  }
+
+  /** Clears a kernel whose square is known, such as {@code i}, from the denominator. */
+  public Quotient rationalise(Quotient value, Kernel root) {
+    if (!value.denominator().contains(root)) {
+      return value;
+    }
+    Quotient bottom = Quotient.of(value.denominator());
+    Quotient conjugate = map(bottom, k -> k == root ? k.value().negate() : k.value());
+    Quotient top = multiply(Quotient.of(value.numerator()), conjugate);
+    return divide(top, multiply(bottom, conjugate));
+  }
+
+  public boolean dependsOn(Value value, Kernel variable) {
+    return algebra.dependsOn(value, variable);
+  }
+
+  public boolean dependsOn(Kernel kernel, Kernel variable) {
+    return kernel == variable || algebra.dependsOn(kernel, variable);
+  }
+
+  /** Whether a value is a quotient of polynomials in the variable, with coefficients free of it. */
+  public boolean isRational(Quotient value, Kernel variable) {
+    for (Kernel kernel : value.kernels()) {
+      if (kernel != variable && dependsOn(kernel, variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The slope of a value that is linear in the variable, or null. */
+  public @Nullable Quotient slope(Quotient value, Kernel variable) {
+    if (!isRational(value, variable)
+        || value.denominator().contains(variable)
+        || value.numerator().degree(variable) != 1) {
+      return null;
+    }
+    return exact.quotient(value.numerator().coefficientOf(variable, 1), value.denominator());
+  }
+
+  public Quotient derivative(Quotient value, Kernel variable) {
+    Quotient top = derivative(value.numerator(), variable);
+    Quotient bottom = derivative(value.denominator(), variable);
+    return divide(subtract(top, multiply(value, bottom)), Quotient.of(value.denominator()));
+  }
+
+  private Quotient derivative(Polynomial value, Kernel variable) {
+    Quotient total = Quotient.ZERO;
+    for (Kernel kernel : value.kernels()) {
+      if (dependsOn(kernel, variable)) {
+        TermTable partial = new TermTable();
+        for (int i = 0; i < value.size(); i++) {
+          Monomial lower = value.monomial(i).over(Monomial.of(kernel, 1));
+          if (lower != null) {
+            BigInteger exponent = BigInteger.valueOf(value.monomial(i).degree(kernel));
+            partial.addTerm(value.coefficient(i).multiply(exponent), lower);
+          }
+        }
+        Quotient inner =
+            kernel == variable ? Quotient.ONE : algebra.derivative(kernel.value(), variable);
+        total = add(total, multiply(Quotient.of(partial.build()), lowestTerms(inner)));
+      }
+    }
+    return total;
+  }
+
+  public Quotient replace(Quotient value, Kernel kernel, Quotient replacement) {
+    return replace(value, Map.of(kernel, replacement));
+  }
+
+  /** Replaces kernels at once and at any depth. */
+  public Quotient replace(Quotient value, Map<Kernel, Quotient> replacements) {
+    Map<Kernel, Value> inside = new LinkedHashMap<>(replacements);
+    return map(
+        value,
+        kernel -> {
+          Quotient replacement = replacements.get(kernel);
+          if (replacement != null) {
+            return replacement;
+          }
+          return Collections.disjoint(Kernels.within(kernel.value()), inside.keySet())
+              ? kernel.value()
+              : lowestTerms((Quotient) algebra.substitute(kernel.value(), inside));
+        });
+  }
+
+  /** Rewrites kernels from the inside out; the function gives null for those that stay. */
+  public Quotient rewrite(Quotient value, Function<Kernel, @Nullable Quotient> function) {
+    Set<Kernel> seen = new HashSet<>();
+    Quotient current = value;
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Kernel kernel : Kernels.within(current)) {
+        Quotient replacement = seen.add(kernel) ? function.apply(kernel) : null;
+        if (replacement != null) {
+          current = replace(current, kernel, replacement);
+          changed = true;
+          break;
+        }
+      }
+    }
+    return current;
+  }
+
+  /** Replaces each outermost kernel by its image. */
+  public Quotient map(Quotient value, Function<Kernel, Quotient> image) {
+    Map<Kernel, Quotient> images = new LinkedHashMap<>();
+    for (Kernel kernel : value.kernels()) {
+      Quotient other = image.apply(kernel);
+      if (other.asKernel() != kernel) {
+        images.put(kernel, other);
+      }
+    }
+    return images.isEmpty()
+        ? value
+        : divide(map(value.numerator(), images), map(value.denominator(), images));
+  }
+
+  private Quotient map(Polynomial value, Map<Kernel, Quotient> images) {
+    Sum total = new Sum(exact);
+    for (Map.Entry<Monomial, Polynomial> group :
+        Split.group(value, images::containsKey).entrySet()) {
+      Interruption.check();
+      Monomial monomial = group.getKey();
+      Quotient product = Quotient.of(group.getValue());
+      for (int i = 0; i < monomial.size(); i++) {
+        Quotient image = Objects.requireNonNull(images.get(monomial.kernel(i)));
+        product = exact.multiply(product, exact.power(image, monomial.exponent(i)));
+      }
+      total.add(product);
+    }
+    return reduce(total.total());
+  }
+
+  /** The value at a point, or null if it is undefined there. */
+  public @Nullable Quotient at(Quotient value, Kernel variable, Quotient point) {
+    try {
+      return replace(value, variable, point);
+    } catch (Interruption interruption) {
+      throw interruption;
+    } catch (GlmError undefined) {
+      return null;
+    }
+  }
+
+  public Factorisation factorise(Polynomial value) {
+    return Factorisation.of(value, exact.order());
+  }
+
+  /** Some n-th root, with as little as may be under the radical; its sign is left open. */
+  public Quotient anyRoot(Quotient value, int index) {
+    return divide(anyRoot(value.numerator(), index), anyRoot(value.denominator(), index));
+  }
+
+  private Quotient anyRoot(Polynomial value, int index) {
+    if (value.isZero()) {
+      return Quotient.ZERO;
+    }
+    Quotient exponent = Quotient.of(Rational.of(1, index));
+    Factorisation parts = factorise(value);
+    Quotient root = algebra.power(Quotient.of(parts.content().abs()), exponent);
+    boolean negative = parts.content().signum() < 0;
+    for (Factorisation.Factor factor : parts.factors()) {
+      Quotient base = Quotient.of(factor.base());
+      int left = factor.multiplicity() % index;
+      root = multiply(root, power(base, factor.multiplicity() / index));
+      if (left == 1 && negative && factor.base().size() > 1) {
+        negative = false;
+        base = base.negate();
+      }
+      root = left == 0 ? root : multiply(root, power(algebra.power(base, exponent), left));
+    }
+    if (!negative) {
+      return root;
+    }
+    return index % 2 == 1
+        ? root.negate()
+        : multiply(root, algebra.power(Quotient.of(-1), exponent));
+  }
+}

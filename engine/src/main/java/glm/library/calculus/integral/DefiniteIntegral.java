@@ -1,0 +1,270 @@
+package glm.library.calculus.integral;
+
+import glm.error.Interruption;
+import glm.library.calculus.base.Interval;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Undecided;
+import glm.library.calculus.base.Workspace;
+import glm.library.calculus.series.Limits;
+import glm.print.OneLine;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Definite integrals from antiderivatives. The interval is cut at each critical point, and each
+ * piece adds the difference of two one-sided limits, so a jump in the antiderivative does no harm
+ * and a pole is seen.
+ */
+final class DefiniteIntegral {
+  private static final Set<String> STEPS = Set.of("abs", "sign");
+  private static final Set<String> BRANCHED =
+      Set.of(
+          "log", "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh", "tanh", "sech", "abs",
+          "sign");
+  private static final int SAMPLES = 40;
+
+  private final Workspace space;
+  private final Kernel x;
+  private final Quotient integrand;
+  private final Quotient antiderivative;
+  private final CriticalPoints critical;
+
+  private DefiniteIntegral(Workspace space, Kernel x, Quotient integrand, Quotient antiderivative) {
+    this.space = space;
+    this.x = x;
+    this.integrand = integrand;
+    this.antiderivative = antiderivative;
+    this.critical = new CriticalPoints(space, x);
+    critical.addFunction(integrand);
+    critical.addFunction(antiderivative);
+  }
+
+  static @Nullable Quotient of(Kernel call, Kernel x, Algebra algebra) {
+    return Workspace.compute(
+        algebra,
+        call.arguments(),
+        (space, in) ->
+            of(space, (Quotient) in.get(0), x, (Quotient) in.get(2), (Quotient) in.get(3)));
+  }
+
+  private static @Nullable Quotient of(
+      Workspace space, Quotient f, Kernel x, Quotient from, Quotient to) {
+    if (f.isZero() || from.equals(to)) {
+      return Quotient.ZERO;
+    }
+    Integrator.Partial partial = byPieces(space, f, x);
+    Quotient whole = Integrator.withRest(space, partial, x.value());
+    if (isExplicit(space, whole, x)) {
+      return new DefiniteIntegral(space, x, space.lowestTerms(f), whole).between(from, to);
+    }
+    // Taking apart a quotient, or an infinite range, could give pieces that diverge.
+    boolean bounded = Kernels.infinitySign(from) == 0 && Kernels.infinitySign(to) == 0;
+    boolean separable = bounded && !space.dependsOn(Quotient.of(f.denominator()), x);
+    boolean single = partial.done().isZero() && partial.left().size() == 1;
+    if (partial.left().containsKey(f)
+        || !single && !separable
+        || !isExplicit(space, partial.done(), x)) {
+      return null;
+    }
+    Quotient known = f;
+    for (Map.Entry<Quotient, Quotient> piece : partial.left().entrySet()) {
+      if (space.dependsOn(piece.getValue(), x)) {
+        return null;
+      }
+      known = space.subtract(known, space.multiply(piece.getValue(), piece.getKey()));
+    }
+    Quotient done = new DefiniteIntegral(space, x, known, partial.done()).between(from, to);
+    return Integrator.withRest(
+        space, new Integrator.Partial(done, partial.left()), x.value(), from, to);
+  }
+
+  /** Integrates with each sign held constant, which is right between its jumps. */
+  private static Integrator.Partial byPieces(Workspace space, Quotient f, Kernel x) {
+    Map<Kernel, Quotient> signs = new LinkedHashMap<>();
+    Map<Quotient, Kernel> dummies = new HashMap<>();
+    Quotient smooth =
+        space.rewrite(
+            f,
+            kernel -> {
+              if (!Kernels.isOneOf(kernel, STEPS) || !space.dependsOn(kernel, x)) {
+                return null;
+              }
+              Quotient u = kernel.argument(0);
+              Kernel dummy = dummies.computeIfAbsent(u, key -> space.dummy());
+              signs.put(dummy, space.call("sign", space.replace(u, signs)));
+              return space.multiply(dummy.value(), kernel.isCallOf("abs") ? u : Quotient.ONE);
+            });
+    Quotient integral = signs.isEmpty() ? null : new Integrator(space, x).of(smooth);
+    return integral == null
+        ? new Integrator(space, x).partial(f)
+        : new Integrator.Partial(space.replace(integral, signs), Map.of());
+  }
+
+  private static boolean isExplicit(Workspace space, Quotient value, Kernel x) {
+    for (Kernel kernel : Kernels.within(value)) {
+      if (kernel.isCallOf("int") && space.dependsOn(kernel, x)) {
+        return false;
+      }
+    }
+    return !Kernels.dependsImplicitly(space.algebra(), value, x);
+  }
+
+  private Quotient between(Quotient from, Quotient to) {
+    List<Kernel> branched = new ArrayList<>(Kernels.within(antiderivative));
+    branched.removeIf(kernel -> !isBranched(kernel));
+    if (critical.factors().isEmpty() && branched.isEmpty()) {
+      return space.subtract(valueAt(to), valueAt(from));
+    }
+    List<Value> deciding = new ArrayList<>(critical.factors());
+    for (Kernel kernel : branched) {
+      deciding.add(kernel.argument(0));
+    }
+    Set<Kernel> parameters = parameters(new ListValue(deciding));
+    parameters.remove(x);
+    Set<Kernel> ends = parameters(ListValue.of(from, to));
+    boolean moving = !parameters.isEmpty();
+    parameters.addAll(ends);
+    if (parameters.isEmpty()) {
+      return piecewise(from, to, branched, Map.of());
+    }
+    boolean doubtful = isDoubtful(from, to, moving);
+    Random random = new Random(1);
+    for (int trial = 0; trial < SAMPLES; trial++) {
+      Map<Kernel, Interval> sample = sample(parameters, random, trial >= SAMPLES / 2);
+      try {
+        Quotient total = piecewise(from, to, branched, sample);
+        if (doubtful) {
+          space
+              .algebra()
+              .warn(
+                  "the integral holds only for parameters that put no singularity between its limits");
+        }
+        return total;
+      } catch (Undecided unsuitable) {
+        Interruption.check();
+      }
+    }
+    throw new Undecided("no values of the parameters were found that suit");
+  }
+
+  private Quotient valueAt(Quotient point) {
+    return Kernels.infinitySign(point) != 0
+        ? limit(antiderivative, point, 1, true)
+        : space.replace(antiderivative, x, point);
+  }
+
+  private boolean isBranched(Kernel kernel) {
+    return (kernel.isCallOf("expt") || Kernels.isOneOf(kernel, BRANCHED))
+        && space.dependsOn(kernel.argument(0), x);
+  }
+
+  /** Whether some values of the parameters might put a singularity inside the interval. */
+  private boolean isDoubtful(Quotient from, Quotient to, boolean moving) {
+    for (Quotient factor : critical.factors()) {
+      List<Quotient> roots = critical.roots(factor, Map.of());
+      if (roots == null
+          ? !moving || Signs.of(space, factor) == 0
+          : !List.of(from, to).containsAll(roots)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The names, and calls of unknown operators, that have no numerical value. */
+  private Set<Kernel> parameters(Value value) {
+    Set<Kernel> parameters = new LinkedHashSet<>();
+    for (Kernel kernel : Kernels.within(value)) {
+      boolean free = kernel.isName() || !space.dependsOn(kernel, x) && !Interval.knows(kernel);
+      if (free && !Kernels.isConstant(kernel)) {
+        parameters.add(kernel);
+      }
+    }
+    return parameters;
+  }
+
+  private Map<Kernel, Interval> sample(Set<Kernel> parameters, Random random, boolean signed) {
+    Map<Kernel, Interval> sample = new HashMap<>();
+    for (Kernel parameter : parameters) {
+      int sign = Signs.of(space, parameter.value());
+      sign = sign != 0 ? sign : signed && random.nextBoolean() ? -1 : 1;
+      sample.put(parameter, Interval.at(sign * Math.exp(6 * random.nextDouble() - 3)));
+    }
+    return sample;
+  }
+
+  private Quotient piecewise(
+      Quotient from, Quotient to, List<Kernel> branched, Map<Kernel, Interval> sample) {
+    if (critical.compare(from, to, sample) > 0) {
+      return piecewise(to, from, branched, sample).negate();
+    }
+    List<Quotient> points = critical.between(from, to, sample);
+    Quotient total = Quotient.ZERO;
+    Quotient previous = null;
+    for (int k = 1; k < points.size(); k++) {
+      Quotient low = points.get(k - 1);
+      Quotient high = points.get(k);
+      Interval range =
+          new Interval(
+              CriticalPoints.place(low, sample).high(), CriticalPoints.place(high, sample).low());
+      Quotient real = realForm(branched, critical.with(sample, Interval.at(range.inner())));
+      boolean fixed = parameters(ListValue.of(from, to, low)).isEmpty();
+      Quotient start = limit(real, low, 1, k == 1 || fixed);
+      // A jump that is inside only for some values of the parameters has no one formula.
+      if (previous != null && !fixed && !space.subtract(start, previous).isZero()) {
+        throw new Undecided("there is a jump between the limits");
+      }
+      boolean last = k + 1 == points.size();
+      previous = limit(real, high, -1, last || parameters(ListValue.of(from, to, high)).isEmpty());
+      total = space.add(total, space.subtract(previous, start));
+    }
+    return total;
+  }
+
+  /**
+   * The antiderivative with its own logarithms made real at a point; all else must be real there.
+   */
+  private Quotient realForm(List<Kernel> branched, Map<Kernel, Interval> place) {
+    Set<Kernel> given = Kernels.within(integrand);
+    Map<Kernel, Quotient> flipped = new LinkedHashMap<>();
+    for (Kernel kernel : branched) {
+      Quotient u = kernel.argument(0);
+      Interval bounds = Interval.of(u, place);
+      if (kernel.isCallOf("log") && bounds.sign() < 0 && !given.contains(kernel)) {
+        flipped.put(kernel, space.call("log", u.negate()));
+      } else if (kernel.isCallOf("expt")
+          ? bounds.sign() <= 0
+          : !Interval.of(kernel.value(), place).isReal()) {
+        throw new Undecided("the antiderivative is not real");
+      }
+    }
+    return space.replace(antiderivative, flipped);
+  }
+
+  /** A finite limit; the point is certain if it is in the interval whatever the parameters. */
+  private Quotient limit(Quotient value, Quotient point, int side, boolean certain) {
+    Quotient limit = Limits.oneSided(space, value, x, point, side);
+    if (Kernels.infinitySign(limit) == 0) {
+      return limit;
+    }
+    if (certain) {
+      space
+          .algebra()
+          .warn("the integral diverges at " + OneLine.of(x.value()) + " = " + OneLine.of(point));
+    }
+    throw new Undecided("the integral diverges");
+  }
+}

@@ -1,0 +1,131 @@
+package glm.library.calculus.integral;
+
+import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Split;
+import glm.library.calculus.base.Univariate;
+import glm.library.calculus.base.Workspace;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrals of {@code R*T}, where R is rational and so is the rate {@code T'/T}: powers, roots and
+ * exponentials of rational functions. It seeks {@code y*T} with y rational, plus a multiple of the
+ * one further integral that a Gaussian or the root of a quadratic needs.
+ */
+final class Hyperexponential {
+  private static final int MOST_UNKNOWNS = 200;
+
+  private final Integrator integrator;
+  private final Workspace space;
+  private final Kernel x;
+
+  Hyperexponential(Integrator integrator) {
+    this.integrator = integrator;
+    this.space = integrator.space;
+    this.x = integrator.x;
+  }
+
+  @Nullable Quotient of(Quotient f) {
+    List<Kernel> functions = integrator.functionsIn(f);
+    Map<Monomial, Polynomial> top = Split.group(f.numerator(), functions::contains);
+    Map<Monomial, Polynomial> bottom = Split.group(f.denominator(), functions::contains);
+    if (top.size() != 1 || bottom.size() != 1) {
+      return null;
+    }
+    Univariate quadratic =
+        functions.size() == 1 ? Radicals.quadraticUnder(space, functions.get(0), x) : null;
+    Quotient t =
+        quadratic != null
+            ? functions.get(0).value()
+            : space.divide(
+                Quotient.of(top.keySet().iterator().next()),
+                Quotient.of(bottom.keySet().iterator().next()));
+    Quotient r = withoutRoots(space.divide(f, t), functions);
+    Quotient rate = withoutRoots(space.divide(space.derivative(t, x), t), functions);
+    if (!integrator.functionsIn(r).isEmpty() || !integrator.functionsIn(rate).isEmpty()) {
+      return null;
+    }
+    long unknowns =
+        r.denominator().degree(x) + 1L + Math.max(Math.max(degree(r) + 1, 0), resonantDegree(rate));
+    if (unknowns > MOST_UNKNOWNS) {
+      return null;
+    }
+    List<Quotient> basis = new ArrayList<>();
+    List<Quotient> images = new ArrayList<>();
+    for (int k = 0; k < unknowns; k++) {
+      Quotient y = space.divide(space.power(x.value(), k), Quotient.of(r.denominator()));
+      basis.add(space.multiply(y, t));
+      images.add(space.add(space.derivative(y, x), space.multiply(rate, y)));
+    }
+    Quotient curvature = space.slope(rate, x);
+    if (quadratic != null) {
+      images.add(space.divide(Quotient.ONE, quadratic.at(x.value())));
+    } else if (curvature != null && isExponential(functions)) {
+      images.add(Quotient.ONE);
+    }
+    Quotient[] weights = Ansatz.combination(space, images, r, x);
+    if (weights == null) {
+      return null;
+    }
+    Quotient total = Quotient.ZERO;
+    for (int k = 0; k < basis.size(); k++) {
+      total = space.add(total, space.multiply(weights[k], basis.get(k)));
+    }
+    if (weights.length == basis.size() || weights[basis.size()].isZero()) {
+      return total;
+    }
+    Quotient further =
+        quadratic != null
+            ? Radicals.ofReciprocalRoot(space, quadratic, t, x)
+            : ofGaussian(t, rate, Objects.requireNonNull(curvature));
+    return space.add(total, space.multiply(weights[basis.size()], further));
+  }
+
+  private Quotient withoutRoots(Quotient value, List<Kernel> functions) {
+    Quotient result = value;
+    for (Kernel function : functions) {
+      if (Kernels.rootIndex(function) == 2) {
+        result = space.rationalise(result, function);
+      }
+    }
+    return result;
+  }
+
+  private boolean isExponential(List<Kernel> functions) {
+    for (Kernel function : functions) {
+      if (!function.isCallOf("expt") || space.dependsOn(function.argument(0), x)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int degree(Quotient rational) {
+    return rational.numerator().degree(x) - rational.denominator().degree(x);
+  }
+
+  /** The degree of y at which the leading terms of {@code y'+rate*y} cancel, or 0. */
+  private int resonantDegree(Quotient rate) {
+    Quotient top = Univariate.of(space, rate.numerator(), x).leading();
+    Quotient ratio = space.divide(top, Univariate.of(space, rate.denominator(), x).leading());
+    return degree(rate) == -1 && ratio.isInt() ? -ratio.intValue() : 0;
+  }
+
+  private Quotient ofGaussian(Quotient gaussian, Quotient rate, Quotient curvature) {
+    Quotient offset = space.divide(rate, curvature);
+    Quotient peak = space.replace(gaussian, x, space.subtract(x.value(), offset));
+    Quotient width = space.anyRoot(space.divide(curvature, -2), 2);
+    Quotient area = space.divide(space.anyRoot(space.name("pi"), 2), space.multiply(width, 2));
+    Quotient scale =
+        space.rationalise(space.multiply(peak, area), space.algebra().kernels().name("i"));
+    return space.multiply(scale, space.call("erf", space.multiply(width, offset)));
+  }
+}

@@ -1,0 +1,61 @@
+package glm.library.calculus.integral;
+
+import glm.algebra.Factorisation;
+import glm.library.calculus.base.Univariate;
+import glm.library.calculus.base.Workspace;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rational function as a polynomial plus one proper fraction for each irreducible factor. */
+record PartialFractions(
+    Workspace space, Kernel variable, Univariate polynomial, List<Fraction> fractions) {
+  /** {@code numerator / base^power}. */
+  record Fraction(Univariate numerator, Univariate base, int power) {}
+
+  /** Other kernels count as constants. The fraction stays whole if its factors share a root. */
+  static PartialFractions of(Workspace space, Quotient value, Kernel variable) {
+    Univariate top = Univariate.of(space, value.numerator(), variable);
+    Univariate bottom = Univariate.of(space, value.denominator(), variable);
+    Univariate proper = top.remainder(bottom);
+    List<Fraction> fractions = new ArrayList<>();
+    for (Factorisation.Factor factor : space.factorise(value.denominator()).factors()) {
+      if (factor.base().contains(variable)) {
+        Fraction part =
+            part(
+                proper,
+                bottom,
+                Univariate.of(space, factor.base(), variable),
+                factor.multiplicity());
+        if (part == null) {
+          fractions = List.of(new Fraction(proper, bottom, 1));
+          break;
+        }
+        fractions.add(part);
+      }
+    }
+    return new PartialFractions(space, variable, top.quotient(bottom), fractions);
+  }
+
+  /** The part of a proper fraction that lies over a factor of its denominator, or null. */
+  static @Nullable Fraction part(Univariate top, Univariate bottom, Univariate base, int power) {
+    Univariate factor = base.pow(power);
+    Univariate inverse = bottom.quotient(factor).inverse(factor);
+    return inverse == null ? null : new Fraction(top.times(inverse).remainder(factor), base, power);
+  }
+
+  /** The parts that are not zero. */
+  List<Quotient> parts() {
+    Quotient x = variable.value();
+    List<Quotient> parts = new ArrayList<>(List.of(polynomial.at(x)));
+    for (Fraction fraction : fractions) {
+      parts.add(
+          space.divide(
+              fraction.numerator().at(x), space.power(fraction.base().at(x), fraction.power())));
+    }
+    parts.removeIf(Quotient::isZero);
+    return parts;
+  }
+}

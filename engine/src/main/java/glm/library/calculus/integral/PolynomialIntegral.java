@@ -1,0 +1,82 @@
+package glm.library.calculus.integral;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Sum;
+import glm.error.Interruption;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Integrals of polynomials, in time linear in their size: listings take many large ones. */
+final class PolynomialIntegral {
+  private PolynomialIntegral() {}
+
+  static boolean applies(Quotient value, Kernel variable, Algebra algebra) {
+    for (Kernel kernel : value.kernels()) {
+      if (kernel == variable
+          ? value.denominator().contains(kernel) || !kernel.commutes()
+          : algebra.dependsOn(kernel, variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The antiderivative with no constant term; no rule has been applied to it. */
+  static Quotient of(Quotient value, Kernel variable, Algebra algebra) {
+    Polynomial top = value.numerator();
+    if (top.isZero()) {
+      return value;
+    }
+    int[] powers = new int[top.size()];
+    Map<Integer, BigInteger> weights = new HashMap<>();
+    for (int term = 0; term < powers.length; term++) {
+      powers[term] = top.monomial(term).degree(variable) + 1;
+      weights.put(powers[term], BigInteger.ONE);
+    }
+    BigInteger common = BigInteger.ONE;
+    for (int power : weights.keySet()) {
+      BigInteger next = BigInteger.valueOf(power);
+      common = common.multiply(next.divide(common.gcd(next)));
+    }
+    for (Map.Entry<Integer, BigInteger> weight : weights.entrySet()) {
+      weight.setValue(common.divide(BigInteger.valueOf(weight.getKey())));
+    }
+    Monomial shift = Monomial.of(variable, 1);
+    Monomial[] monomials = new Monomial[powers.length];
+    BigInteger[] coefficients = new BigInteger[powers.length];
+    for (int term = 0; term < powers.length; term++) {
+      monomials[term] = top.monomial(term).times(shift);
+      coefficients[term] = top.coefficient(term).multiply(weights.get(powers[term]));
+    }
+    // Only a number can have become common to both parts.
+    Polynomial integral = Polynomial.of(monomials, coefficients);
+    Polynomial bottom = value.denominator().times(common);
+    BigInteger content = integral.contentWith(bottom.contentWith(BigInteger.ZERO));
+    return Quotient.cancelled(integral.over(content), bottom.over(content));
+  }
+
+  static Quotient between(
+      Quotient value, Kernel variable, Quotient from, Quotient to, Algebra algebra) {
+    Arithmetic arithmetic = Arithmetic.exact(algebra.arithmetic().order());
+    Polynomial[] coefficients = value.numerator().coefficientsIn(variable);
+    Sum total = new Sum(arithmetic);
+    for (int k = 0; k < coefficients.length; k++) {
+      Interruption.check();
+      if (!coefficients[k].isZero()) {
+        Quotient change =
+            arithmetic.subtract(arithmetic.power(to, k + 1), arithmetic.power(from, k + 1));
+        total.add(
+            arithmetic.multiply(
+                Quotient.of(coefficients[k]), arithmetic.divide(change, Quotient.of(k + 1))));
+      }
+    }
+    return algebra.simplify(
+        algebra.arithmetic().divide(total.total(), Quotient.of(value.denominator())));
+  }
+}

@@ -1,0 +1,157 @@
+package glm.library.calculus.integral;
+
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Univariate;
+import glm.library.calculus.base.Workspace;
+import glm.num.Longs;
+import glm.num.Rational;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Integrals with roots of a linear form, or with the square root of a quadratic. */
+final class Radicals {
+  private final Integrator integrator;
+  private final Workspace space;
+  private final Kernel x;
+
+  Radicals(Integrator integrator) {
+    this.integrator = integrator;
+    this.space = integrator.space;
+    this.x = integrator.x;
+  }
+
+  /** The quadratic of which a kernel is the square root, or null. */
+  static @Nullable Univariate quadraticUnder(Workspace space, Kernel kernel, Kernel x) {
+    if (Kernels.rootIndex(kernel) != 2) {
+      return null;
+    }
+    Quotient base = kernel.argument(0);
+    if (!space.isRational(base, x)
+        || base.denominator().contains(x)
+        || base.numerator().degree(x) != 2) {
+      return null;
+    }
+    Univariate quadratic = Univariate.of(space, base, x);
+    return quadratic.discriminant().isZero() ? null : quadratic;
+  }
+
+  /** The integral of {@code 1/root}, where root is the square root of a quadratic. */
+  static Quotient ofReciprocalRoot(Workspace space, Univariate quadratic, Quotient root, Kernel x) {
+    Quotient slope = quadratic.derivative().at(x.value());
+    Quotient discriminant = quadratic.discriminant();
+    int sign = Signs.apparent(space, quadratic.leading());
+    Quotient size = space.multiply(quadratic.leading(), sign);
+    if (sign < 0 && Signs.apparent(space, discriminant) > 0) {
+      // Here the signs of the roots matter: asin(x/a) would be wrong for negative a.
+      Quotient scale = positiveRoot(space, size);
+      Quotient angle = space.call("asin", space.divide(slope, positiveRoot(space, discriminant)));
+      return space.multiply(angle.negate(), space.divide(scale, size));
+    }
+    Quotient scale = space.anyRoot(quadratic.leading(), 2);
+    Quotient sum = space.add(space.multiply(space.multiply(scale, root), 2), slope);
+    Quotient width =
+        space.anyRoot(space.multiply(discriminant, Signs.apparent(space, discriminant)), 2);
+    return space.multiply(
+        space.call("log", space.divide(sum, width)), space.divide(scale, quadratic.leading()));
+  }
+
+  private static Quotient positiveRoot(Workspace space, Quotient value) {
+    return space.algebra().power(value, Quotient.of(Rational.of(1, 2)));
+  }
+
+  /** Takes a root of a linear form, or of a quotient of two, as the variable. */
+  @Nullable Quotient ofLinear(Quotient f) {
+    Quotient base = null;
+    int index = 1;
+    List<Kernel> roots = new ArrayList<>();
+    for (Kernel kernel : Kernels.within(f)) {
+      int own = Kernels.rootIndex(kernel);
+      if (own > 1
+          && (base == null
+              ? isLinearFraction(kernel.argument(0))
+              : base.equals(kernel.argument(0)))) {
+        base = kernel.argument(0);
+        index *= own / (int) Longs.gcd(index, own);
+        roots.add(kernel);
+      }
+    }
+    if (base == null) {
+      return null;
+    }
+    Kernel t = space.dummy();
+    Quotient power = space.power(t.value(), index);
+    Univariate equation =
+        Univariate.of(space, base.numerator(), x)
+            .minus(Univariate.of(space, base.denominator(), x).times(power));
+    Quotient inverse = space.divide(equation.get(0), equation.get(1)).negate();
+    Map<Kernel, Quotient> images = new LinkedHashMap<>();
+    for (Kernel root : roots) {
+      images.put(root, space.power(t.value(), index / Kernels.rootIndex(root)));
+    }
+    Quotient changed = space.replace(space.replace(f, images), x, inverse);
+    Quotient integral = integrator.in(t, space.multiply(changed, space.derivative(inverse, t)));
+    return integral == null
+        ? null
+        : space.replace(
+            integral, t, space.algebra().power(base, Quotient.of(Rational.of(1, index))));
+  }
+
+  private boolean isLinearFraction(Quotient value) {
+    return space.isRational(value, x)
+        && Math.max(value.numerator().degree(x), value.denominator().degree(x)) == 1;
+  }
+
+  /** For a rational function of x and the root: Euler's substitutions make it rational. */
+  @Nullable Quotient ofQuadratic(Quotient f) {
+    List<Kernel> functions = integrator.functionsIn(f);
+    Univariate quadratic =
+        functions.size() == 1 ? quadraticUnder(space, functions.get(0), x) : null;
+    if (quadratic == null) {
+      return null;
+    }
+    Kernel root = functions.get(0);
+    Quotient cleared = space.rationalise(f, root);
+    Quotient plain = space.map(cleared, kernel -> kernel == root ? Quotient.ZERO : kernel.value());
+    Quotient rest = space.subtract(cleared, plain);
+    Quotient first = integrator.of(plain);
+    Quotient second = new Hyperexponential(integrator).of(rest);
+    second = second != null || rest.isZero() ? second : byEuler(rest, root, quadratic);
+    return first == null || rest.isZero()
+        ? first
+        : second == null ? null : space.add(first, second);
+  }
+
+  private @Nullable Quotient byEuler(Quotient f, Kernel root, Univariate quadratic) {
+    Kernel dummy = space.dummy();
+    Quotient t = dummy.value();
+    Quotient square = space.power(t, 2);
+    Quotient inverse;
+    Quotient rootImage;
+    Quotient meaning;
+    if (Signs.apparent(space, quadratic.get(2)) > 0) {
+      Quotient a = space.anyRoot(quadratic.get(2), 2);
+      Quotient bottom = space.add(quadratic.get(1), space.multiply(space.multiply(a, t), 2));
+      inverse = space.divide(space.subtract(square, quadratic.get(0)), bottom);
+      rootImage = space.subtract(t, space.multiply(a, inverse));
+      meaning = space.add(root.value(), space.multiply(a, x.value()));
+    } else if (Signs.apparent(space, quadratic.get(0)) >= 0) {
+      Quotient c = space.anyRoot(quadratic.get(0), 2);
+      Quotient top = space.add(quadratic.get(1), space.multiply(space.multiply(c, t), 2));
+      inverse = space.divide(top, space.subtract(square, quadratic.get(2)));
+      rootImage = space.subtract(space.multiply(t, inverse), c);
+      meaning = space.divide(space.add(root.value(), c), x.value());
+    } else {
+      return null;
+    }
+    Quotient changed = space.replace(f, Map.of(root, rootImage, x, inverse));
+    Quotient integral =
+        integrator.in(dummy, space.multiply(changed, space.derivative(inverse, dummy)));
+    return integral == null ? null : space.replace(integral, dummy, meaning);
+  }
+}

@@ -1,0 +1,154 @@
+package glm.library.calculus.integral;
+
+import glm.algebra.Gcd;
+import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Univariate;
+import glm.library.calculus.base.Workspace;
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrals of rational functions: Hermite's reduction, then logarithms and arctangents for the
+ * factors that are linear or quadratic, or that split into such by simple radicals.
+ */
+final class RationalIntegral {
+  private final Workspace space;
+  private final Kernel variable;
+  private final Quotient x;
+
+  RationalIntegral(Workspace space, Kernel variable) {
+    this.space = space;
+    this.variable = variable;
+    this.x = variable.value();
+  }
+
+  @Nullable Quotient of(Quotient f) {
+    if (!f.denominator().contains(variable)) {
+      return PolynomialIntegral.of(f, variable, space.algebra());
+    }
+    PartialFractions parts = PartialFractions.of(space, f, variable);
+    Quotient rational = parts.polynomial().integral().at(x);
+    Quotient logarithms = Quotient.ZERO;
+    for (PartialFractions.Fraction fraction : parts.fractions()) {
+      Univariate top = fraction.numerator();
+      Univariate base = fraction.base();
+      Univariate inverse = base.derivative().inverse(base);
+      if (inverse == null) {
+        return ofHiddenPower(f);
+      }
+      for (int power = fraction.power() - 1; power > 0; power--) {
+        Univariate step = top.times(inverse).remainder(base).over(Quotient.of(-power));
+        rational = space.add(rational, space.divide(step.at(x), space.power(base.at(x), power)));
+        top =
+            top.plus(step.times(base.derivative()).times(Quotient.of(power)))
+                .quotient(base)
+                .minus(step.derivative());
+      }
+      Quotient simple = ofSimple(top, base);
+      if (simple == null) {
+        return null;
+      }
+      logarithms = space.add(logarithms, simple);
+    }
+    return space.add(withUsualConstant(rational), logarithms);
+  }
+
+  /** For a denominator such as {@code (x+i)^2}, which is a power only because of a root in it. */
+  private @Nullable Quotient ofHiddenPower(Quotient f) {
+    Univariate bottom = Univariate.of(space, f.denominator(), variable);
+    int degree = bottom.degree();
+    Quotient shift = space.divide(bottom.get(degree - 1), space.multiply(bottom.leading(), degree));
+    Quotient shifted = space.replace(f, variable, space.subtract(x, shift));
+    Quotient integral = shift.isZero() || !isPower(shifted.denominator()) ? null : of(shifted);
+    return integral == null ? null : space.replace(integral, variable, space.add(x, shift));
+  }
+
+  private boolean isPower(Polynomial value) {
+    return value.commonMonomial().degree(variable) == value.degree(variable);
+  }
+
+  /** Reduce's constant: the numerator lacks the second highest power of the denominator. */
+  private Quotient withUsualConstant(Quotient rational) {
+    Univariate bottom = Univariate.of(space, rational.denominator(), variable);
+    for (int power = bottom.degree() - 1; power >= 0; power--) {
+      if (!bottom.get(power).isZero()) {
+        Quotient unwanted = Quotient.of(rational.numerator().coefficientOf(variable, power));
+        return space.subtract(rational, space.divide(unwanted, bottom.get(power)));
+      }
+    }
+    return rational;
+  }
+
+  /** The integral of a proper fraction whose denominator has no repeated root. */
+  private @Nullable Quotient ofSimple(Univariate top, Univariate base) {
+    Quotient multiple = space.divide(top.get(base.degree() - 1), base.derivative().leading());
+    Univariate rest = top.minus(base.derivative().times(multiple));
+    Quotient logarithm = space.multiply(multiple, log(base.at(x)));
+    if (rest.isZero()) {
+      return logarithm;
+    }
+    if (base.degree() == 2) {
+      return space.add(logarithm, space.multiply(rest.get(0), ofReciprocal(base)));
+    }
+    Univariate factor = factorByRadicals(base.over(base.leading()));
+    if (factor == null) {
+      return null;
+    }
+    Quotient total = Quotient.ZERO;
+    for (Univariate divisor : List.of(factor, base.quotient(factor))) {
+      PartialFractions.Fraction part = PartialFractions.part(top, base, divisor, 1);
+      Quotient integral = part == null ? null : ofSimple(part.numerator(), divisor);
+      if (integral == null) {
+        return null;
+      }
+      total = space.add(total, integral);
+    }
+    return total;
+  }
+
+  /** A factor of {@code x^3+c} or of {@code x^4+p*x^2+q}; null for any other polynomial. */
+  private @Nullable Univariate factorByRadicals(Univariate monic) {
+    Quotient p = monic.get(2);
+    Quotient q = monic.get(0);
+    if (monic.degree() == 3 && p.isZero() && monic.get(1).isZero()) {
+      return new Univariate(space, space.anyRoot(q, 3), Quotient.ONE);
+    }
+    if (monic.degree() != 4 || !monic.get(1).isZero() || !monic.get(3).isZero()) {
+      return null;
+    }
+    Quotient discriminant = space.subtract(space.power(p, 2), space.multiply(q, 4));
+    if (Signs.apparent(space, discriminant) > 0) {
+      Quotient constant = space.divide(space.add(p, space.anyRoot(discriminant, 2)), 2);
+      return new Univariate(space, constant, Quotient.ZERO, Quotient.ONE);
+    }
+    Quotient root = space.anyRoot(q, 2);
+    return new Univariate(
+        space, root, space.anyRoot(space.subtract(space.multiply(root, 2), p), 2), Quotient.ONE);
+  }
+
+  private Quotient ofReciprocal(Univariate quadratic) {
+    Quotient slope = quadratic.derivative().at(x);
+    Quotient discriminant = quadratic.discriminant();
+    int sign = Signs.apparent(space, discriminant);
+    Quotient square = space.multiply(discriminant, sign);
+    Quotient root = space.anyRoot(square, 2);
+    Quotient integral =
+        sign < 0
+            ? space.multiply(space.call("atan", space.divide(slope, root)), 2)
+            : space.subtract(log(space.subtract(slope, root)), log(space.add(slope, root)));
+    return space.multiply(integral, space.divide(root, square));
+  }
+
+  /** The logarithm of a polynomial, up to a constant. */
+  private Quotient log(Quotient polynomial) {
+    Polynomial top = polynomial.numerator();
+    Polynomial content = Polynomial.ZERO;
+    for (Polynomial coefficient : top.coefficientsIn(variable)) {
+      content = Gcd.of(content, coefficient, space.arithmetic().order());
+    }
+    return space.call("log", space.arithmetic().quotient(top, content));
+  }
+}

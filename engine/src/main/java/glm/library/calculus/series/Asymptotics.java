@@ -1,0 +1,307 @@
+package glm.library.calculus.series;
+
+import glm.error.Interruption;
+import glm.library.calculus.base.Identities;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Split;
+import glm.library.calculus.base.Undecided;
+import glm.library.calculus.base.Workspace;
+import glm.num.Rational;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Limits as a variable grows without bound, by Gruntz's algorithm: expand in the fastest
+ * exponential, and go on with the leading coefficient. Parameters are taken to be real.
+ */
+final class Asymptotics {
+  private static final int MOST_STEPS = 2000;
+  private static final int MOST_DEPTH = 24;
+  private static final Set<String> WAVES = Set.of("sin", "cos");
+
+  /**
+   * How a function ends.
+   *
+   * @param trend -1 if it vanishes, 1 if it is unbounded, 0 if it tends to the constant
+   * @param constant the limit, or else a constant with the function's eventual sign
+   */
+  private record Lead(int trend, Quotient constant) {}
+
+  private final Workspace space;
+  private final Kernel x;
+
+  /** Dummies that stand for bounded factors which may have no limit. */
+  private final Set<Kernel> oscillating = new HashSet<>();
+
+  private final Map<Quotient, Lead> known = new HashMap<>();
+  private int depth;
+
+  Asymptotics(Workspace space, Kernel x) {
+    this.space = space;
+    this.x = x;
+  }
+
+  Quotient limit(Quotient value) {
+    Quotient prepared = space.rewrite(Identities.exponentials(space, value, x), this::prepare);
+    for (Kernel kernel : prepared.kernels()) {
+      if (!oscillating.contains(kernel) && oscillates(kernel.value())) {
+        throw new Undecided("a function has an argument that oscillates");
+      }
+    }
+    return limit(lead(prepared));
+  }
+
+  /** The limit of a trimmed series whose coefficients may hold the variable, as {@code -log(h)}. */
+  Quotient limit(Series series) {
+    if (!series.isUnbounded() && series.exponent(0).signum() > 0) {
+      return Quotient.ZERO;
+    }
+    return series.isUnbounded() ? limit(lead(series)) : limit(series.get(0));
+  }
+
+  private Quotient limit(Lead lead) {
+    Quotient constant = lead.constant();
+    if (oscillates(lead.trend() < 0 ? Quotient.of(constant.denominator()) : constant)) {
+      throw new Undecided("it oscillates");
+    }
+    if (lead.trend() <= 0) {
+      return lead.trend() < 0 ? Quotient.ZERO : constant;
+    }
+    return space.multiply(space.name("infinity"), sign(lead));
+  }
+
+  private boolean oscillates(Quotient value) {
+    return !Collections.disjoint(Kernels.within(value), oscillating);
+  }
+
+  private int sign(Lead lead) {
+    int sign = oscillates(lead.constant()) ? 0 : Signs.of(space, lead.constant());
+    if (sign == 0) {
+      throw new Undecided("it depends on the sign of a constant");
+    }
+    return sign;
+  }
+
+  private Quotient boundedFactor() {
+    Kernel dummy = space.dummy();
+    oscillating.add(dummy);
+    return dummy.value();
+  }
+
+  /** Rewrites the functions that have no series at the limit of their argument. */
+  private @Nullable Quotient prepare(Kernel kernel) {
+    if (kernel == x || !space.dependsOn(kernel, x)) {
+      return null;
+    }
+    if (kernel.isCallOf("expt")) {
+      return preparePower(kernel);
+    }
+    if (!SeriesFunctions.knows(kernel)) {
+      throw new Undecided("the limit of " + kernel.name() + " is not known");
+    }
+    Quotient u = kernel.argument(0);
+    Lead lead = lead(u);
+    Quotient rightAngle = space.divide(space.name("pi"), 2);
+    if (kernel.isCallOf("abs") || kernel.isCallOf("sign")) {
+      requireReal(u);
+      return space.multiply(kernel.isCallOf("abs") ? u : Quotient.ONE, sign(lead));
+    }
+    if (kernel.isCallOf("acot")) {
+      return space.subtract(rightAngle, space.call("atan", u));
+    }
+    if (lead.trend() <= 0 || kernel.isCallOf("log")) {
+      return null;
+    }
+    requireReal(u);
+    if (kernel.isCallOf("atan")) {
+      int sign = Signs.of(space, lead.constant());
+      Quotient side = sign != 0 ? Quotient.of(sign) : space.call("sign", lead.constant());
+      Quotient rest = space.call("atan", space.divide(Quotient.ONE, u));
+      return space.subtract(space.multiply(side, rightAngle), rest);
+    }
+    if (kernel.isCallOf("erf")) {
+      Quotient tail = space.divide(space.exp(space.power(u, 2).negate()), u);
+      return space.add(Quotient.of(sign(lead)), space.multiply(boundedFactor(), tail));
+    }
+    if (Kernels.isOneOf(kernel, WAVES)) {
+      return boundedFactor();
+    }
+    if (Kernels.isOneOf(kernel, Identities.CIRCULAR)) {
+      throw new Undecided("it has poles without end");
+    }
+    return null;
+  }
+
+  /** Splits off the alternating sign from the powers of a negative constant. */
+  private @Nullable Quotient preparePower(Kernel power) {
+    Quotient base = power.argument(0);
+    Quotient exponent = power.argument(1);
+    if (space.dependsOn(base, x)
+        || Kernels.holdsName(exponent, "i")
+        || Signs.of(space, base) >= 0) {
+      return null;
+    }
+    return lead(exponent).trend() <= 0
+        ? null
+        : space.multiply(boundedFactor(), space.algebra().power(base.negate(), exponent));
+  }
+
+  private static void requireReal(Quotient value) {
+    if (Kernels.holdsName(value, "i")) {
+      throw new Undecided("a complex argument is unbounded");
+    }
+  }
+
+  private Lead lead(Quotient value) {
+    if (!space.dependsOn(value, x)) {
+      return new Lead(value.isZero() ? -1 : 0, value);
+    }
+    Lead lead = known.get(value);
+    if (lead == null) {
+      Interruption.check();
+      if (known.size() > MOST_STEPS || ++depth > MOST_DEPTH) {
+        throw new Undecided("it is too deeply nested");
+      }
+      lead = find(value);
+      depth--;
+      known.put(value, lead);
+    }
+    return lead;
+  }
+
+  private Lead lead(Series series) {
+    Lead coefficient = lead(series.get(0));
+    int order = series.exponent(0).signum();
+    return order == 0 ? coefficient : new Lead(-order, coefficient.constant());
+  }
+
+  private Lead find(Quotient value) {
+    List<Kernel> fastest = fastestExponentials(value);
+    if (fastest.isEmpty()) {
+      Kernel logarithm = space.dummy();
+      SeriesFunctions functions = SeriesFunctions.asymptotic(space, logarithm, oscillating);
+      Series series = new Expansion(space, functions, x, space.name("infinity"), 1).leading(value);
+      Quotient coefficient = space.replace(series.get(0), logarithm, x.value());
+      return lead(Series.term(space, coefficient, series.exponent(0).signum(), 1));
+    }
+    Quotient scale = Identities.logarithm(space, fastest.get(0));
+    if (lead(space.divide(scale, space.call("log", x.value()))).trend() <= 0) {
+      return lead(space.replace(value, x, space.exp(x.value())));
+    }
+    scale = space.multiply(scale, sign(lead(scale)));
+    Map<Kernel, Quotient> ratios = new LinkedHashMap<>();
+    boolean commensurable = true;
+    for (Kernel kernel : fastest) {
+      Quotient ratio = lead(space.divide(Identities.logarithm(space, kernel), scale)).constant();
+      ratios.put(kernel, ratio);
+      commensurable &= ratio.isNumber();
+    }
+    return commensurable ? inPowersOf(scale, value, ratios) : byDominantTerms(value, fastest);
+  }
+
+  /** The unbounded or vanishing powers whose logarithms grow fastest, the innermost first. */
+  private List<Kernel> fastestExponentials(Quotient value) {
+    List<Kernel> fastest = new ArrayList<>();
+    for (Kernel kernel : Kernels.within(value)) {
+      if (!kernel.isCallOf("expt")
+          || kernel.argument(1).isNumber()
+          || !space.dependsOn(kernel, x)) {
+        continue;
+      }
+      Quotient logarithm = Identities.logarithm(space, kernel);
+      if (lead(logarithm).trend() > 0) {
+        int comparison =
+            fastest.isEmpty()
+                ? 1
+                : lead(space.divide(logarithm, Identities.logarithm(space, fastest.get(0))))
+                    .trend();
+        if (comparison > 0) {
+          fastest.clear();
+        }
+        if (comparison >= 0) {
+          fastest.add(kernel);
+        }
+      }
+    }
+    return fastest;
+  }
+
+  /** Expands in {@code exp(-scale)}, given the ratio of each power's logarithm to the scale. */
+  private Lead inPowersOf(Quotient scale, Quotient value, Map<Kernel, Quotient> ratios) {
+    Rational step = Rational.ZERO;
+    for (Quotient ratio : ratios.values()) {
+      step = Identities.commonMeasure(step, ratio.rational());
+    }
+    Kernel small = space.dummy();
+    Map<Kernel, Quotient> images = new LinkedHashMap<>();
+    for (Map.Entry<Kernel, Quotient> entry : ratios.entrySet()) {
+      Quotient logarithm = space.replace(Identities.logarithm(space, entry.getKey()), images);
+      Quotient rest = space.exp(space.subtract(logarithm, space.multiply(entry.getValue(), scale)));
+      int power = entry.getValue().rational().over(step).numerator().intValue();
+      images.put(entry.getKey(), space.divide(rest, space.power(small.value(), power)));
+    }
+    SeriesFunctions functions =
+        SeriesFunctions.exponential(space, space.multiply(scale, Quotient.of(step)), oscillating);
+    return lead(
+        new Expansion(space, functions, small, Quotient.ZERO, 1)
+            .leading(space.replace(value, images)));
+  }
+
+  /** For powers such as {@code 2^x} and {@code 3^x}, which are not powers of one another. */
+  private Lead byDominantTerms(Quotient value, List<Kernel> fastest) {
+    for (Kernel kernel : value.kernels()) {
+      Set<Kernel> inside = Kernels.within(kernel.value());
+      inside.remove(kernel);
+      if (!Collections.disjoint(inside, fastest)) {
+        throw new Undecided("it has nested powers that cannot be compared");
+      }
+    }
+    Map.Entry<Monomial, Polynomial> top = dominant(value.numerator(), fastest);
+    Map.Entry<Monomial, Polynomial> bottom = dominant(value.denominator(), fastest);
+    if (oscillates(Quotient.of(bottom.getValue()))) {
+      throw new Undecided("a divisor oscillates");
+    }
+    Lead rest = lead(space.arithmetic().quotient(top.getValue(), bottom.getValue()));
+    return top.getKey().equals(bottom.getKey())
+        ? rest
+        : new Lead(compare(top.getKey(), bottom.getKey(), fastest.get(0)), rest.constant());
+  }
+
+  private Map.Entry<Monomial, Polynomial> dominant(Polynomial value, List<Kernel> fastest) {
+    return Collections.max(
+        Split.group(value, fastest::contains).entrySet(),
+        (a, b) -> compare(a.getKey(), b.getKey(), fastest.get(0)));
+  }
+
+  /** Which of two products of powers is the greater, by a factor as fast as a given power. */
+  private int compare(Monomial first, Monomial second, Kernel power) {
+    Quotient difference = space.subtract(logarithm(first), logarithm(second));
+    if (lead(space.divide(difference, Identities.logarithm(space, power))).trend() != 0) {
+      throw new Undecided("it has powers that cannot be compared");
+    }
+    return sign(lead(difference));
+  }
+
+  private Quotient logarithm(Monomial powers) {
+    Quotient total = Quotient.ZERO;
+    for (int i = 0; i < powers.size(); i++) {
+      total =
+          space.add(
+              total,
+              space.multiply(Identities.logarithm(space, powers.kernel(i)), powers.exponent(i)));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,56 @@
+package glm.library.calculus.series;
+
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.library.calculus.base.Entrywise;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Workspace;
+import glm.print.OneLine;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The operators {@code limit}, {@code limit!+} and {@code limit!-}. */
+public final class LimitLibrary implements Library {
+  @Override
+  public Value call(Call call) {
+    call.expect(3);
+    return Entrywise.call(call.algebra(), call.name(), call.values());
+  }
+
+  @Override
+  public @Nullable Quotient value(Kernel call, Algebra algebra) {
+    if (call.arguments().size() != 3) {
+      throw new GlmError(call.name() + " takes 3 arguments, not " + call.arguments().size());
+    }
+    Kernels.scalar(call, 0);
+    Kernel variable = Kernels.variable(call.name(), call.arguments().get(1));
+    Quotient point = Kernels.scalar(call, 2);
+    if (Kernels.within(point).contains(variable)) {
+      throw new GlmError(
+          "the point of a limit cannot hold its variable " + OneLine.of(variable.value()));
+    }
+    return Workspace.compute(
+        algebra,
+        call.arguments(),
+        (space, arguments) -> {
+          Quotient value = space.lowestTerms((Quotient) arguments.get(0));
+          return call.isCallOf("limit")
+              ? Limits.twoSided(space, value, variable, point)
+              : Limits.oneSided(space, value, variable, point, call.isCallOf("limit+") ? 1 : -1);
+        });
+  }
+
+  @Override
+  public boolean binds(Kernel call, Kernel variable) {
+    return Kernels.bindsSecondArgument(call, variable);
+  }
+
+  @Override
+  public boolean holdsSubstitution(Kernel call, Kernel variable) {
+    return binds(call, variable);
+  }
+}

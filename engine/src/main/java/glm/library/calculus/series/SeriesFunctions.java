@@ -1,0 +1,243 @@
+package glm.library.calculus.series;
+
+import glm.library.calculus.base.Identities;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Undecided;
+import glm.library.calculus.base.Workspace;
+import glm.num.Rational;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.Collections;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elementary functions of series. Coefficients may hold a dummy for {@code -log(h)}, and powers
+ * of a dummy for h whose exponents are not numbers.
+ */
+final class SeriesFunctions {
+  private static final Set<String> OTHERS =
+      Set.of(
+          "log", "abs", "sign", "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh", "erf");
+  private static final Quotient MINUS_ONE = Quotient.of(-1);
+  private static final Quotient HALF = Quotient.of(Rational.of(1, 2));
+
+  private final Workspace space;
+  private final Quotient minusLog;
+  private final @Nullable Kernel logarithm;
+  private final @Nullable Kernel small;
+  private final Set<Kernel> oscillating;
+  private boolean oneSided;
+
+  private SeriesFunctions(
+      Workspace space,
+      Quotient minusLog,
+      @Nullable Kernel logarithm,
+      @Nullable Kernel small,
+      Set<Kernel> oscillating) {
+    this.space = space;
+    this.minusLog = minusLog;
+    this.logarithm = logarithm;
+    this.small = small;
+    this.oscillating = oscillating;
+  }
+
+  /** With dummies for {@code -log(h)} and for h itself. */
+  static SeriesFunctions formal(Workspace space, Kernel logarithm, Kernel small) {
+    return new SeriesFunctions(space, logarithm.value(), logarithm, small, Set.of());
+  }
+
+  /** Refuses symbolic powers of h, and division by the dummies for bounded oscillations. */
+  static SeriesFunctions asymptotic(Workspace space, Kernel logarithm, Set<Kernel> oscillating) {
+    return new SeriesFunctions(space, logarithm.value(), logarithm, null, oscillating);
+  }
+
+  /** As {@link #asymptotic}, where h is the exponential of minus a known value. */
+  static SeriesFunctions exponential(Workspace space, Quotient minusLog, Set<Kernel> oscillating) {
+    return new SeriesFunctions(space, minusLog, null, null, oscillating);
+  }
+
+  static boolean knows(Kernel kernel) {
+    return Kernels.isOneOf(kernel, OTHERS)
+        || Kernels.isOneOf(kernel, Identities.CIRCULAR)
+        || Kernels.isOneOf(kernel, Identities.HYPERBOLIC);
+  }
+
+  /** Whether some result so far would have another sign for negative h. */
+  boolean isOneSided() {
+    return oneSided;
+  }
+
+  /** Whether a coefficient is free of the dummies that change with h. */
+  boolean isFixed(Quotient coefficient) {
+    return (logarithm == null || !space.dependsOn(coefficient, logarithm))
+        && (small == null || !space.dependsOn(coefficient, small));
+  }
+
+  private Series withSteadyLead(Series series) {
+    Series led = series.withLead();
+    if (!oscillating.isEmpty() && !Collections.disjoint(Kernels.within(led.get(0)), oscillating)) {
+      throw new Undecided("a divisor oscillates");
+    }
+    return led;
+  }
+
+  Series invert(Series series) {
+    return power(series, MINUS_ONE);
+  }
+
+  Series power(Series series, Quotient exponent) {
+    Series base = withSteadyLead(series);
+    Quotient factor =
+        exponent.isInt()
+            ? space.power(base.get(0), exponent.intValue())
+            : space.algebra().power(base.get(0), exponent);
+    Quotient order = space.multiply(Quotient.of(base.exponent(0)), exponent);
+    oneSided |= !exponent.isInteger() && order.isInt() && order.intValue() % 2 != 0;
+    return timesPower(base.unit().unitPower(exponent).times(factor), order);
+  }
+
+  private Series timesPower(Series series, Quotient exponent) {
+    if (exponent.isNumber()) {
+      return series.shifted(exponent.rational());
+    }
+    if (small == null) {
+      throw new Undecided("a power has an exponent that is not a number");
+    }
+    return series.times(space.algebra().power(small.value(), exponent));
+  }
+
+  Series exp(Series series) {
+    Series exponent = bounded(series);
+    Quotient constant = exponent.coefficient(0);
+    Series result = exponent.plus(constant.negate()).exp();
+    if (logarithm == null || !space.dependsOn(constant, logarithm)) {
+      return result.times(space.exp(constant));
+    }
+    Quotient rate = space.slope(constant, logarithm);
+    if (rate == null) {
+      throw essentialSingularity();
+    }
+    Quotient rest = space.subtract(constant, space.multiply(rate, minusLog));
+    return timesPower(result.times(space.exp(rest)), rate.negate());
+  }
+
+  Series log(Series series) {
+    Series led = withSteadyLead(series);
+    Quotient growth = space.multiply(Quotient.of(led.exponent(0)), minusLog);
+    Series unit = led.unit();
+    return unit.chain(invert(unit)).plus(space.subtract(space.call("log", led.get(0)), growth));
+  }
+
+  /** One of the functions that this class {@link #knows}. */
+  Series apply(String function, Series argument) {
+    Series u = argument.trimmed();
+    return switch (function) {
+      case "log" -> log(u);
+      case "abs", "sign" -> signed(function, u.withLead());
+      case "asin" -> inverse(function, u, power(oneMinusSquare(u), HALF.negate()));
+      case "acos" -> inverse(function, u, power(oneMinusSquare(u), HALF.negate()).negate());
+      case "atan" -> arctangent(u);
+      case "acot" -> arctangent(u).negate().plus(space.divide(space.name("pi"), 2));
+      case "asinh", "acosh", "atanh" -> areaFunction(function, u);
+      case "erf" -> {
+        Quotient scale =
+            space.divide(Quotient.of(2), space.algebra().power(space.name("pi"), HALF));
+        yield inverse(function, u, exp(u.pow(2).negate()).times(scale));
+      }
+      default -> trigonometric(function, bounded(u));
+    };
+  }
+
+  private static Series oneMinusSquare(Series u) {
+    return u.pow(2).negate().plus(Quotient.ONE);
+  }
+
+  private static Series bounded(Series series) {
+    Series trimmed = series.trimmed();
+    if (trimmed.isUnbounded()) {
+      throw essentialSingularity();
+    }
+    return trimmed;
+  }
+
+  private static Undecided essentialSingularity() {
+    return new Undecided("it has an essential singularity");
+  }
+
+  private Series signed(String function, Series u) {
+    if (Kernels.holdsName(u.get(0), "i")) {
+      throw new Undecided(function + " has a complex argument");
+    }
+    oneSided |= u.exponent(0).numerator().testBit(0);
+    if (function.equals("sign")) {
+      return Series.term(space, signOf(u.get(0)), 0, u.length());
+    }
+    return u.times(space.divide(space.call("abs", u.get(0)), u.get(0)));
+  }
+
+  private Quotient signOf(Quotient value) {
+    int sign = Signs.of(space, value);
+    return sign != 0 ? Quotient.of(sign) : space.call("sign", value);
+  }
+
+  private Series inverse(String function, Series u, Series slope) {
+    Quotient constant = bounded(u).coefficient(0);
+    return u.chain(slope).plus(space.call(function, constant));
+  }
+
+  private Series arctangent(Series u) {
+    Series slope = invert(u.pow(2).plus(Quotient.ONE));
+    if (!u.isUnbounded()) {
+      return inverse("atan", u, slope);
+    }
+    if (Kernels.holdsName(u.get(0), "i")) {
+      throw new Undecided("it may lie on a branch cut");
+    }
+    oneSided |= u.exponent(0).numerator().testBit(0);
+    return u.chain(slope).plus(space.multiply(signOf(u.get(0)), space.divide(space.name("pi"), 2)));
+  }
+
+  private Series areaFunction(String function, Series u) {
+    if (function.equals("atanh")) {
+      Series slope = invert(oneMinusSquare(u));
+      return !slope.isUnbounded()
+          ? inverse(function, u, slope)
+          : log(u.plus(Quotient.ONE)).plus(log(u.negate().plus(Quotient.ONE)).negate()).times(HALF);
+    }
+    Series root =
+        function.equals("asinh")
+            ? power(u.pow(2).plus(Quotient.ONE), HALF)
+            : power(u.plus(Quotient.ONE), HALF).times(power(u.plus(MINUS_ONE), HALF));
+    return u.isUnbounded() ? log(u.plus(root)) : inverse(function, u, invert(root));
+  }
+
+  private Series trigonometric(String function, Series u) {
+    String kind = function.substring(3);
+    int sign = kind.isEmpty() ? -1 : 1;
+    Quotient angle = u.coefficient(0);
+    Series[] waves = u.plus(angle.negate()).waves(sign);
+    Quotient sine = space.call("sin" + kind, angle);
+    Quotient cosine = space.call("cos" + kind, angle);
+    boolean general = !sine.isZero() && !cosine.isZero();
+    // Scaling both keeps the coefficients in terms of the function that was asked for.
+    if (general && function.startsWith("tan")) {
+      sine = space.call(function, angle);
+      cosine = Quotient.ONE;
+    } else if (general && function.startsWith("cot")) {
+      sine = Quotient.ONE;
+      cosine = space.call(function, angle);
+    }
+    Series sin = waves[0].times(sine).plus(waves[1].times(cosine));
+    Series cos = waves[0].times(cosine).plus(waves[1].times(space.multiply(sine, sign)));
+    return switch (function.substring(0, 3)) {
+      case "sin" -> sin;
+      case "cos" -> cos;
+      case "tan" -> sin.times(invert(cos));
+      case "cot" -> cos.times(invert(sin));
+      case "sec" -> invert(cos);
+      default -> invert(sin);
+    };
+  }
+}

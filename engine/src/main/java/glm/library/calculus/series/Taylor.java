@@ -1,0 +1,158 @@
+package glm.library.calculus.series;
+
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Split;
+import glm.library.calculus.base.Undecided;
+import glm.library.calculus.base.Workspace;
+import glm.num.Rational;
+import glm.print.OneLine;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Expands a value according to a template, one variable after another. */
+final class Taylor {
+  private final Workspace space;
+  private final TaylorKernel shape;
+  private final List<Quotient> variables;
+  private final List<TaylorKernel.Term> terms = new ArrayList<>();
+  private final int[] orders;
+  private final SeriesFunctions[] functions;
+
+  /** What the dummies for logarithms and symbolic powers stand for. */
+  private final Map<Kernel, Supplier<Quotient>> singular = new LinkedHashMap<>();
+
+  Taylor(Workspace space, List<TaylorKernel.Entry> template) {
+    this.space = space;
+    this.shape = new TaylorKernel(List.of(), template, null);
+    this.variables = shape.variables();
+    this.orders = new int[template.size()];
+    Arrays.setAll(orders, entry -> template.get(entry).order());
+    this.functions = new SeriesFunctions[variables.size()];
+    for (int index = 0; index < functions.length; index++) {
+      Kernel logarithm = space.dummy();
+      Kernel small = space.dummy();
+      Quotient variable = variables.get(index);
+      TaylorKernel.Entry entry = shape.entryOf(index);
+      singular.put(small, () -> entry.distance(space, variable));
+      singular.put(
+          logarithm,
+          () ->
+              Kernels.infinitySign(entry.point()) > 0
+                  ? space.call("log", variable)
+                  : space.call("log", entry.distance(space, variable)).negate());
+      functions[index] = SeriesFunctions.formal(space, logarithm, small);
+    }
+  }
+
+  /** A Taylor kernel, or a sum of them times logarithms and symbolic powers. */
+  Quotient of(Quotient value, @Nullable Quotient original) {
+    if (variables.size() > 1 && !value.isPolynomial()) {
+      new Taylor(space, shape.template()).requireUnit(Quotient.of(value.denominator()));
+    }
+    expand(value, 0, List.of(), Rational.ZERO);
+    List<TaylorKernel.Entry> template = new ArrayList<>();
+    for (int entry = 0; entry < orders.length; entry++) {
+      template.add(shape.template().get(entry).withOrder(orders[entry]));
+    }
+    for (int index = 0; index < functions.length; index++) {
+      Quotient point = shape.entryOf(index).point();
+      if (functions[index].isOneSided() && Kernels.infinitySign(point) == 0) {
+        String where = OneLine.of(variables.get(index)) + " > " + OneLine.of(point);
+        space.algebra().warn("the series holds only for " + where);
+      }
+    }
+    Map<Quotient, List<TaylorKernel.Term>> groups = bySingularFactor();
+    Quotient total = Quotient.ZERO;
+    for (Map.Entry<Quotient, List<TaylorKernel.Term>> group : groups.entrySet()) {
+      Quotient kept = groups.size() == 1 && group.getKey().isOne() ? original : null;
+      Quotient series = new TaylorKernel(group.getValue(), template, kept).value(space.algebra());
+      total = space.add(total, space.multiply(restore(group.getKey()), series));
+    }
+    return total;
+  }
+
+  /** Whether the Taylor kernels in the value had too few terms for the template. */
+  boolean fellShort() {
+    for (int entry = 0; entry < orders.length; entry++) {
+      if (orders[entry] < shape.template().get(entry).order()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A divisor must be a monomial times a series that starts with a constant. */
+  private void requireUnit(Quotient divisor) {
+    expand(divisor, 0, List.of(), Rational.ZERO);
+    for (TaylorKernel.Term term : terms) {
+      for (int index = 0; index < variables.size(); index++) {
+        if (term.exponents().get(index).compareTo(terms.get(0).exponents().get(index)) < 0) {
+          throw new Undecided("it is not analytic in all the variables together");
+        }
+      }
+    }
+  }
+
+  private void expand(Quotient value, int entry, List<Rational> exponents, Rational used) {
+    int index = exponents.size();
+    if (index == variables.size()) {
+      terms.add(new TaylorKernel.Term(value, exponents));
+      return;
+    }
+    TaylorKernel.Entry current = shape.entryOf(index);
+    boolean last = index + 1 == variables.size() || shape.entryOf(index + 1) != current;
+    Kernel variable = Kernels.variable("taylor", variables.get(index));
+    Rational wanted = Rational.of(current.order()).minus(used);
+    Series series =
+        new Expansion(space, functions[index], variable, current.point(), 1).upTo(value, wanted);
+    Rational error = series.errorExponent().plus(used);
+    orders[entry] = Math.min(orders[entry], -error.negate().floor().intValue() - 1);
+    for (int k = 0; k < series.length() && series.exponent(k).compareTo(wanted) <= 0; k++) {
+      Rational exponent = series.exponent(k);
+      if (exponent.signum() < 0 && current.variables().size() > 1) {
+        throw new Undecided("it has a pole, and so no expansion by total degree");
+      }
+      if (!series.get(k).isZero()) {
+        List<Rational> longer = new ArrayList<>(exponents);
+        longer.add(exponent);
+        expand(
+            series.get(k),
+            last ? entry + 1 : entry,
+            longer,
+            last ? Rational.ZERO : used.plus(exponent));
+      }
+    }
+  }
+
+  private Map<Quotient, List<TaylorKernel.Term>> bySingularFactor() {
+    Map<Quotient, List<TaylorKernel.Term>> groups = new LinkedHashMap<>();
+    for (TaylorKernel.Term term : terms) {
+      Split split = Split.of(term.coefficient(), this::isSingular, space.arithmetic());
+      for (Map.Entry<Monomial, Quotient> part : split.terms().entrySet()) {
+        groups
+            .computeIfAbsent(
+                split.piece(part.getKey(), space.arithmetic()), key -> new ArrayList<>())
+            .add(new TaylorKernel.Term(part.getValue(), term.exponents()));
+      }
+    }
+    return groups.isEmpty() ? Map.of(Quotient.ONE, List.of()) : groups;
+  }
+
+  private boolean isSingular(Kernel kernel) {
+    return !Collections.disjoint(Kernels.within(kernel.value()), singular.keySet());
+  }
+
+  private Quotient restore(Quotient factor) {
+    return space.rewrite(
+        factor, kernel -> singular.containsKey(kernel) ? singular.get(kernel).get() : null);
+  }
+}
