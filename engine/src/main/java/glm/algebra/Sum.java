@@ -1,6 +1,7 @@
 package glm.algebra;
 
 import glm.num.BigIntegers;
+import glm.num.Longs;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
@@ -11,114 +12,91 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds many quotients in time linear in their size. Those with a one-term denominator are poured
- * into a table and cancelled once at the end; the others are added one by one, as Reduce does.
+ * Adds many quotients in time linear in their size. Those whose denominators differ only by a
+ * number are poured into one table, and cancelled once at the end.
  */
 public final class Sum {
-  /** The terms over one monomial, as integers over a common numeric denominator. */
+  /** The terms over one primitive denominator, as integers over a common number. */
   private static final class Pool {
     final TermTable terms = new TermTable();
-    Polynomial denominator = Polynomial.ONE;
+    BigInteger common = BigInteger.ONE;
 
-    /** Makes room for a denominator, and gives the factor that its numerators then need. */
-    BigInteger admit(Polynomial other) {
-      BigInteger mine = denominator.constant();
-      BigInteger theirs = other.coefficient(0);
-      if (mine.equals(theirs)) {
-        return BigInteger.ONE;
+    void add(Polynomial top, BigInteger bottom) {
+      if (Longs.fits(common) && Longs.fits(bottom) && common.longValue() % bottom.longValue() == 0) {
+        terms.add(top, common.longValue() / bottom.longValue(), Monomial.ONE);
+        return;
       }
-      BigInteger common = denominator.contentWith(theirs);
-      if (!common.equals(theirs)) {
-        BigInteger growth = BigIntegers.divideExactly(theirs, common);
+      BigInteger shared = BigIntegers.gcd(common, bottom);
+      BigInteger factor = BigIntegers.divideExactly(common, shared);
+      if (!shared.equals(bottom)) {
+        BigInteger growth = BigIntegers.divideExactly(bottom, shared);
         terms.scale(growth);
-        denominator = denominator.times(growth);
+        common = common.multiply(growth);
       }
-      return BigIntegers.divideExactly(mine, common);
-    }
-
-    void add(Polynomial top, Polynomial bottom, Polynomial factors, int index, Monomial shift) {
-      if (denominator == bottom && factors.isSmall()) {
-        terms.add(top, factors.smallCoefficient(index), shift);
-      } else {
-        terms.add(top, admit(bottom).multiply(factors.coefficient(index)), shift);
-      }
+      terms.add(top, factor, Monomial.ONE);
     }
   }
 
   private final Arithmetic arithmetic;
-  private final Pool plain = new Pool();
-  private @Nullable Map<Monomial, Pool> byDenominator;
-  private Quotient rest = Quotient.ZERO;
+  private @Nullable Quotient first;
+  private @Nullable Pool plain;
+  private @Nullable Map<Polynomial, Pool> byDenominator;
 
   public Sum(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
   public void add(Quotient value) {
-    add(value, Polynomial.ONE, 0, Monomial.ONE);
-  }
-
-  /** Adds {@code c * shift * value}, where c is a coefficient of {@code factors}. */
-  public void add(Quotient value, Polynomial factors, int index, Monomial shift) {
     if (value.isZero()) {
       return;
     }
-    Polynomial bottom = value.denominator();
-    if (bottom.isConstant() && shift.commutes()) {
-      Polynomial top = value.numerator();
-      if (!shift.isOne()) {
-        top = arithmetic.truncation().keptWhenShifted(top, shift);
-      }
-      plain.add(top, bottom, factors, index, shift);
+    if (first == null && plain == null && byDenominator == null) {
+      first = value;
       return;
     }
-    Quotient term = Quotient.of(factors.termWith(index, shift));
-    Quotient product = term.isOne() ? value : arithmetic.multiply(term, value);
-    bottom = product.denominator();
-    if (bottom.size() == 1) {
-      poolFor(bottom.monomial(0)).add(product.numerator(), bottom, Polynomial.ONE, 0, Monomial.ONE);
-    } else {
-      rest = arithmetic.add(rest, product);
+    if (first != null) {
+      pour(first);
+      first = null;
     }
+    pour(value);
   }
 
-  /** Adds the coefficient of one term of a polynomial times another monomial. */
-  public void addTerm(Polynomial source, int index, Monomial monomial) {
-    if (plain.denominator == Polynomial.ONE) {
-      plain.terms.addTerm(source, index, monomial);
-    } else {
-      plain.add(Polynomial.ONE, Polynomial.ONE, source, index, monomial);
-    }
-  }
-
-  private Pool poolFor(Monomial denominator) {
-    if (denominator.isOne()) {
-      return plain;
+  private void pour(Quotient value) {
+    Polynomial bottom = value.denominator();
+    if (bottom.isConstant()) {
+      if (plain == null) {
+        plain = new Pool();
+      }
+      plain.add(value.numerator(), bottom.constant());
+      return;
     }
     if (byDenominator == null) {
       byDenominator = new LinkedHashMap<>();
     }
-    Pool pool = byDenominator.get(denominator);
+    BigInteger content = bottom.contentWith(BigInteger.ZERO);
+    Polynomial primitive = bottom.over(content);
+    Pool pool = byDenominator.get(primitive);
     if (pool == null) {
       pool = new Pool();
-      byDenominator.put(denominator, pool);
+      byDenominator.put(primitive, pool);
     }
-    return pool;
+    pool.add(value.numerator(), content);
   }
 
   public Quotient total() {
-    Quotient total = total(plain, Monomial.ONE);
+    if (first != null) {
+      return first;
+    }
+    Quotient total = plain == null ? Quotient.ZERO : total(plain, Polynomial.ONE);
     if (byDenominator != null) {
-      for (Map.Entry<Monomial, Pool> entry : byDenominator.entrySet()) {
+      for (Map.Entry<Polynomial, Pool> entry : byDenominator.entrySet()) {
         total = arithmetic.add(total, total(entry.getValue(), entry.getKey()));
       }
     }
-    return rest.isZero() ? total : arithmetic.add(total, rest);
+    return total;
   }
 
-  private Quotient total(Pool pool, Monomial denominator) {
-    Polynomial top = pool.terms.build();
-    Polynomial bottom = pool.denominator.times(denominator);
-    return bottom.isOne() ? Quotient.of(top) : arithmetic.quotient(top, bottom);
+  private Quotient total(Pool pool, Polynomial denominator) {
+    return arithmetic.quotient(pool.terms.build(), denominator.times(pool.common));
   }
 }

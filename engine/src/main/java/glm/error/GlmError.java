@@ -15,6 +15,9 @@ public class GlmError extends RuntimeException {
   private transient @Nullable Place place;
   private final transient List<String> context = new ArrayList<>();
 
+  private int omitted;
+  private int omittedAt;
+
   public GlmError(String cause) {
     super(cause, null, false, false);
   }
@@ -35,6 +38,17 @@ public class GlmError extends RuntimeException {
   /** Notes an enclosing call, rule or loop; the innermost comes first. */
   public final GlmError within(String description) {
     context.add(description);
+    return this;
+  }
+
+  /** Notes an enclosing call that is not worth describing, in the midst of a deep recursion. */
+  public final GlmError withinAnother() {
+    if (omitted++ > 0) {
+      context.remove(omittedAt);
+    } else {
+      omittedAt = context.size();
+    }
+    context.add(omittedAt, "... and " + omitted + " more ...");
     return this;
   }
 

@@ -2,7 +2,6 @@ package glm.eval;
 
 import glm.algebra.Matrix;
 import glm.error.GlmError;
-import glm.print.OneLine;
 import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.term.Kernel;
@@ -30,6 +29,18 @@ public abstract class Call {
 
   /** Evaluates a piece of an argument, with the caller's local variables. */
   public abstract Value evaluate(Expr expr);
+
+  /** As {@link #evaluate(Expr)}, with one more local variable, marked by a tilde or not. */
+  public abstract Value evaluate(Expr expr, String variable, Value value);
+
+  /** As {@link #evaluate(Expr, String, Value)}, for a condition. */
+  public abstract boolean test(Expr expr, String variable, Value value);
+
+  /** An argument that is written as a call, without running it. */
+  public abstract Call inner(int index);
+
+  /** Hands this call to the built-in of the same name that a loaded package hides. */
+  public abstract Value passOn();
 
   public abstract Session session();
 
@@ -106,8 +117,7 @@ public abstract class Call {
   public final GlmError wrong(int index, String wanted) {
     String which = count() == 1 ? "the argument" : "argument " + (index + 1);
     String subject = written(index) instanceof Expr.Name name ? name.text() : "it";
-    String shown = OneLine.of(value(index));
-    String found = shown.length() > 60 ? shown.substring(0, 57) + "..." : shown;
+    String found = Context.brief(value(index));
     String actual = found.equals(subject) ? subject + " has no value" : subject + " is " + found;
     return new GlmError(
         written(index).place(), which + " of " + name() + " must be " + wanted + ", but " + actual);

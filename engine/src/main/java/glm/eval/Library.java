@@ -9,4 +9,12 @@ public interface Library extends Operator {
   default Value call(Call call) {
     throw new IllegalStateException("no function " + call.name());
   }
+
+  /**
+   * Whether the functions take values just as they are and give simplified ones. Otherwise the
+   * engine expands their arguments under {@code off exp}, and simplifies their results.
+   */
+  default boolean isTransparent() {
+    return false;
+  }
 }

@@ -4,6 +4,8 @@ import glm.print.Output;
 import glm.print.Printer;
 import glm.print.Style;
 import glm.simplify.Algebra;
+import glm.simplify.Simplifier;
+import glm.term.Kernel;
 import glm.term.Value;
 import java.nio.file.Path;
 
@@ -30,9 +32,15 @@ public interface Session {
   /** Assigns to a global name, as {@code solve} does to {@code root_multiplicities}. */
   void assign(String name, Value value);
 
+  /** As the statement {@code target:=value}, for a value that was just simplified. */
+  void assign(Kernel target, Value value);
+
   /** The next number for {@code arbcomplex} and its kin, counted through the whole run. */
   int nextArbitrary();
 
-  /** As the statement {@code precision digits}. */
-  void setPrecision(int digits);
+  /** The whole of the algebra, for the functions that are part of the language. */
+  Simplifier simplifier();
+
+  /** The last result, or with a positive number the result that the prompt numbered so. */
+  Value workspace(int number);
 }

@@ -34,7 +34,8 @@ public class Cell {
     }
   }
 
-  final void forgetUsers() {
+  /** Only for users that are already dropped. */
+  public final void forgetUsers() {
     users = NO_USERS;
     userCount = 0;
   }

@@ -7,6 +7,7 @@ public final class Memo<T> extends Cell {
   static final int DROPPED = -1;
 
   int epoch;
+  boolean movesVersion;
   boolean flushesAll;
   @Nullable T result;
 
@@ -16,6 +17,11 @@ public final class Memo<T> extends Cell {
   Memo(int epoch, @Nullable Memo<?> caller) {
     this.epoch = epoch;
     this.caller = caller;
+  }
+
+  /** Says that simplified values rely on this one: it found that a kernel stays as it is. */
+  public void moveVersionWhenDropped() {
+    movesVersion = true;
   }
 
   /**

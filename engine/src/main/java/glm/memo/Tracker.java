@@ -12,6 +12,8 @@ public final class Tracker {
   public static final long NEVER = -1;
 
   private final boolean remembers;
+  private final Cell versionCell = new Cell();
+  private boolean trustsVersions;
   private @Nullable Memo<?> current;
   private int epoch;
   private long version;
@@ -21,6 +23,7 @@ public final class Tracker {
   /** A tracker that does not remember is the reference that the tests compare against. */
   public Tracker(boolean remembers) {
     this.remembers = remembers;
+    this.trustsVersions = remembers;
   }
 
   /** The result of a memo that is still true, read on behalf of the current computation. */
@@ -54,7 +57,7 @@ public final class Tracker {
   /** Notes a read. Finding nothing there is a read too. */
   public void read(Cell cell) {
     Memo<?> reader = current;
-    if (reader != null && remembers) {
+    if (reader != null && reader.epoch == epoch && remembers) {
       cell.addUser(reader, epoch);
     }
   }
@@ -62,17 +65,14 @@ public final class Tracker {
   public void write(Cell cell) {
     sideEffect();
     if (cell.userCount > 0) {
-      version++;
       dropUsers(cell);
     }
   }
 
-  /** Drops a memo that nothing will ask for again. */
-  public void discard(Memo<?> memo) {
-    memo.drop();
-    if (memo.userCount > 0) {
-      dropUsers(memo);
-    }
+  /** Notes that a kernel which stayed as it was may no longer do so. */
+  public void moveVersion() {
+    version++;
+    write(versionCell);
   }
 
   private void dropUsers(Cell changed) {
@@ -83,6 +83,10 @@ public final class Tracker {
         if (user.epoch == epoch) {
           user.drop();
           pending.add(user);
+          if (user.movesVersion) {
+            version++;
+            pending.add(versionCell);
+          }
           if (user.flushesAll) {
             flush();
           }
@@ -123,7 +127,22 @@ public final class Tracker {
 
   /** Whether a value simplified at some version is certainly still simplified. */
   public boolean unchangedSince(long then) {
-    return remembers && then == version;
+    return trustsVersions && then == version;
+  }
+
+  /** Notes that the current computation relies on {@link #unchangedSince}. */
+  public void readVersion() {
+    read(versionCell);
+  }
+
+  /** For when a result holds a kernel that no memo vouches for: every use must then look again. */
+  public void distrustVersions() {
+    trustsVersions = false;
+  }
+
+  /** A count of the flushes, by which a table of memos knows when to empty itself. */
+  public int epoch() {
+    return epoch;
   }
 
   /** Whether nothing that needs a {@link #flush} has changed since some version. */

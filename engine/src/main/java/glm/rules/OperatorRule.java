@@ -48,6 +48,16 @@ public final class OperatorRule extends Rule {
     return pattern.arguments.length == 0 ? null : pattern.arguments[0].head();
   }
 
+  /** Whether any argument after the first could be this kernel. */
+  public boolean mayFollowWith(Kernel kernel) {
+    for (int i = 1; i < pattern.arguments.length; i++) {
+      if (pattern.arguments[i].mayMatch(kernel.value())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * For a rule such as {@code df(f(~x,~y),~y)}, which defines a partial derivative and so takes
    * part in the chain rule, the index of that argument; otherwise -1.
@@ -63,6 +73,11 @@ public final class OperatorRule extends Rule {
     }
     Match match = new Match(this, context);
     return pattern.match(subject.value(), match, match.condition()) ? match.values() : null;
+  }
+
+  /** Whether this rule has no condition, and matches a kernel. */
+  public boolean alwaysMatches(Kernel subject, Match.Context context) {
+    return body() instanceof RuleValue rule && rule.condition() == null && match(subject, context) != null;
   }
 
   /** The bindings under which this partial derivative applies to a function, or null. */

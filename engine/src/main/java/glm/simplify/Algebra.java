@@ -16,6 +16,9 @@ import java.util.function.Supplier;
  * are simplified values, and so are the results.
  */
 public interface Algebra {
+  /** Held like an operator, it keeps the elements of arrays and matrices at symbolic subscripts. */
+  String SUBSCRIPTS = "[]";
+
   KernelTable kernels();
 
   /**

@@ -26,6 +26,16 @@ public record ListValue(List<Value> parts) implements Compound {
     return parts.get(index);
   }
 
+  /** This list, which is not empty, without its first item. */
+  public ListValue rest() {
+    return new ListValue(SharedItems.rest(parts));
+  }
+
+  /** This list followed by another, in time that on average grows only with the shorter. */
+  public ListValue followedBy(ListValue other) {
+    return new ListValue(SharedItems.joined(parts, other.parts));
+  }
+
   @Override
   public ListValue withParts(List<Value> others) {
     return new ListValue(others);

@@ -1,0 +1,146 @@
+package glm.eval;
+
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.print.Item;
+import glm.simplify.ArrayVariable;
+import glm.simplify.Definition;
+import glm.simplify.Definition.Property;
+import glm.simplify.Operations;
+import glm.simplify.Simplifier;
+import glm.simplify.Slot;
+import glm.simplify.Store;
+import glm.simplify.Subscripts;
+import glm.syntax.Place;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code target := value}. The value is evaluated first, then any subscripts. */
+abstract class Assignment extends Node {
+  final Simplifier simplifier;
+  private final Node source;
+
+  private Assignment(Interpreter engine, Place place, Node source) {
+    super(engine, place);
+    this.simplifier = engine.simplifier();
+    this.source = source;
+  }
+
+  /** Stores a value, and adds the target to those to be printed, if there are any. */
+  abstract void store(Frame frame, Value value, long version, @Nullable List<Form> targets);
+
+  @Override
+  final Value evaluate(Frame frame) {
+    return assign(frame, null);
+  }
+
+  @Override
+  final Item item(Frame frame) {
+    List<Form> targets = new ArrayList<>();
+    Value value = assign(frame, targets);
+    return new Item(targets, value);
+  }
+
+  private Value assign(Frame frame, @Nullable List<Form> targets) {
+    long version = simplifier.tracker().version();
+    Value value = source instanceof Assignment inner ? inner.assign(frame, targets) : source.argument(frame);
+    try {
+      store(frame, value, version, targets);
+    } catch (GlmError error) {
+      throw error.at(place);
+    }
+    engine.noteResult(place, value);
+    return value;
+  }
+
+  static final class OfName extends Assignment {
+    private final Kernel name;
+    private final int slot;
+
+    OfName(Interpreter engine, Place place, String name, int slot, Node source) {
+      super(engine, place, source);
+      this.name = simplifier.kernels().name(name);
+      this.slot = slot;
+    }
+
+    @Override
+    void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
+      if (slot == Scope.GLOBAL) {
+        engine.assign(name, value, version);
+      } else {
+        frame.set(slot, value, version);
+      }
+      if (targets != null) {
+        targets.add(0, name.form());
+      }
+    }
+  }
+
+  /** Of an element of an array, a matrix or an operator. */
+  static final class OfElement extends Assignment {
+    private final CallNode target;
+
+    OfElement(Interpreter engine, Place place, CallNode target, Node source) {
+      super(engine, place, source);
+      this.target = target;
+    }
+
+    @Override
+    void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
+      Kernel head = target.head(frame);
+      List<Value> subscripts = target.values(frame);
+      try {
+        int slot = target.slot();
+        if (slot != Scope.GLOBAL && frame.values[slot] instanceof Matrix matrix) {
+          List<Value> entries = new ArrayList<>(matrix.parts());
+          entries.set(Subscripts.inMatrix(head.name(), matrix, subscripts), Operations.scalarOr(value));
+          frame.set(slot, matrix.withParts(entries), Math.min(version, frame.versions[slot]));
+        } else {
+          storeGlobally(head, subscripts, value, version);
+        }
+      } catch (GlmError error) {
+        throw error.at(target.place);
+      }
+      if (targets != null) {
+        targets.add(0, Form.of(head.name(), subscripts, null));
+      }
+    }
+
+    private void storeGlobally(Kernel head, List<Value> subscripts, Value value, long version) {
+      Store store = simplifier.store();
+      Definition definition = simplifier.definition(head);
+      Slot slot = store.slotOf(head);
+      simplifier.values().nextStatement();
+      if (definition.callable() instanceof ArrayVariable array) {
+        store.write(array.element(subscripts), value, version);
+      } else if (definition.callable() != null || head.name().equals("mkid") || head.name().equals("sub")) {
+        throw new GlmError("cannot assign to a call of " + head.name() + "; set(target,value) assigns to a computed name");
+      } else if (slot.assigned() instanceof Matrix matrix && (subscripts.size() == 2 || !definition.is(Property.OPERATOR))) {
+        int at = Subscripts.inMatrix(head.name(), matrix, subscripts);
+        if (!(Operations.scalarOr(value) instanceof Quotient entry)) {
+          throw new GlmError("a matrix entry must be a scalar, not " + value.kind());
+        }
+        store.writeEntry(slot, matrix, at / matrix.columns(), at % matrix.columns(), entry, version);
+      } else {
+        storeInOperator(head, definition, subscripts, value, version);
+      }
+    }
+
+    private void storeInOperator(Kernel head, Definition definition, List<Value> subscripts, Value value, long version) {
+      if (!definition.is(Property.OPERATOR) && target.builtinFor(head) == null) {
+        // Assigning to an element takes the name, even from a function of Reduce's.
+        simplifier.declarations().set(head, Property.OWN, true);
+        target.declareImplicitly(head, definition, simplifier.store().slotOf(head));
+      }
+      simplifier.declareOperator(head);
+      Quotient element = simplifier.element(head, subscripts);
+      Value signed = element.signum() < 0 ? engine.operations().negate(value) : value;
+      simplifier.store().assign(element.kernels()[0], signed, version);
+    }
+  }
+}

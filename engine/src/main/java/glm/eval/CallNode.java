@@ -1,0 +1,177 @@
+package glm.eval;
+
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.lisp.Lisp;
+import glm.simplify.Definition;
+import glm.simplify.Definition.Property;
+import glm.simplify.KernelValues;
+import glm.simplify.Simplifier;
+import glm.simplify.Slot;
+import glm.simplify.Subscripts;
+import glm.syntax.Expr;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A name with arguments: a procedure, an element, a built-in function or an operator. */
+final class CallNode extends Node {
+  /** A part of an argument that a built-in evaluates by itself, with the slot of its variable. */
+  record Piece(Expr written, @Nullable String variable, Node node, int slot) {}
+
+  private static final int MOST_PIECES_KEPT = 16;
+
+  final Expr.Call written;
+  final Scope scope;
+  final Node[] arguments;
+  private final Simplifier simplifier;
+  private final Kernel name;
+  private final int slot;
+
+  /** The built-in meaning of {@link #name}, as of one generation of the built-ins. */
+  private Builtins.@Nullable Entry builtin;
+
+  private int generation = -1;
+  private List<Piece> pieces = List.of();
+
+  CallNode(Interpreter engine, Expr.Call written, String name, Scope scope, Node[] arguments) {
+    super(engine, written.place());
+    this.written = written;
+    this.scope = scope;
+    this.arguments = arguments;
+    this.simplifier = engine.simplifier();
+    this.name = simplifier.kernels().name(name);
+    this.slot = scope.lookUp(name);
+  }
+
+  /** The slot of the local variable that stands at the head, or {@link Scope#GLOBAL}. */
+  int slot() {
+    return slot;
+  }
+
+  /** The name that is called: a local variable that holds a name stands for that name. */
+  Kernel head(Frame frame) {
+    Kernel held = slot != Scope.GLOBAL && frame.values[slot] instanceof Quotient scalar ? scalar.asKernel() : null;
+    return held != null && held.isName() ? held.head() : name;
+  }
+
+  Piece piece(Expr expr, @Nullable String variable) {
+    for (Piece piece : pieces) {
+      if (piece.written() == expr && Objects.equals(piece.variable(), variable)) {
+        return piece;
+      }
+    }
+    Scope inner = variable == null ? scope : scope.withPatternVariable(variable);
+    Piece piece = new Piece(expr, variable, engine.compiler().value(expr, inner), inner.slot());
+    pieces = new ArrayList<>(pieces.size() < MOST_PIECES_KEPT ? pieces : List.of());
+    pieces.add(piece);
+    return piece;
+  }
+
+  List<Value> values(Frame frame) {
+    return Arrays.asList(Formulas.arguments(arguments, frame));
+  }
+
+  @Override
+  Value evaluate(Frame frame) {
+    try {
+      if (slot != Scope.GLOBAL && frame.values[slot] instanceof Matrix matrix && arguments.length == 2) {
+        int at = Subscripts.inMatrix(name.name(), matrix, values(frame));
+        return simplifier.current(matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
+      }
+      return call(head(frame), frame);
+    } catch (GlmError error) {
+      throw error.at(place);
+    }
+  }
+
+  private Value call(Kernel head, Frame frame) {
+    KernelValues kernels = simplifier.values();
+    Definition definition = simplifier.definition(head);
+    simplifier.tracker().read(definition);
+    if (kernels.isHeld(head.name())) {
+      return kernels.apply(head, values(frame));
+    }
+    if (definition.callable() instanceof Procedure procedure) {
+      long version = simplifier.tracker().version();
+      return procedure.call(values(frame), version, place);
+    }
+    if (definition.callable() != null) {
+      return kernels.apply(head, values(frame));
+    }
+    Slot stored = simplifier.store().slotOf(head);
+    if (stored.assigned() instanceof Matrix && arguments.length == 2) {
+      List<Value> subscripts = values(frame);
+      return !kernels.waitsForSubscripts(head, subscripts) && stored.assigned() instanceof Matrix matrix
+          ? kernels.entry(head, stored, matrix, subscripts)
+          : kernels.apply(head, subscripts);
+    }
+    Builtins.Entry entry = builtinFor(head);
+    if (isFunction(entry, definition, head) && entry != null) {
+      return new Invocation(this, head.name(), entry, frame).run();
+    }
+    if (!definition.is(Property.OPERATOR) && (entry == null || definition.is(Property.OWN))) {
+      if (entry == null && isLisp(head.name())) {
+        return engine.lisp().evaluate(written);
+      }
+      declareImplicitly(head, definition, stored);
+    }
+    return kernels.apply(head, values(frame));
+  }
+
+  Builtins.@Nullable Entry builtinFor(Kernel head) {
+    if (head != name) {
+      return engine.builtins().find(head.name());
+    }
+    if (generation != engine.builtins().generation()) {
+      generation = engine.builtins().generation();
+      builtin = engine.builtins().find(name.name());
+    }
+    return builtin;
+  }
+
+  /** A script that has given a function's name rules or elements has made it its own. */
+  static boolean isFunction(Builtins.@Nullable Entry entry, Definition definition, Kernel head) {
+    return entry != null
+        && entry.isFunction()
+        && !definition.is(Property.OWN)
+        && (!definition.is(Property.OPERATOR) || entry.isOperator() || ReduceNames.isPermanent(head.name()));
+  }
+
+  /** Reduce lets algebraic mode call Lisp functions, which scripts do with quoted data. */
+  private boolean isLisp(String function) {
+    for (Expr argument : written.arguments()) {
+      if (argument instanceof Expr.Quote) {
+        return true;
+      }
+    }
+    return (function.startsWith("prin") || function.equals("terpri")) && Lisp.isPrimitive(function);
+  }
+
+  void declareImplicitly(Kernel head, Definition definition, Slot stored) {
+    String called = head.name();
+    Value value = stored.assigned();
+    if (value instanceof ListValue || value instanceof Matrix) {
+      String advice = value instanceof Matrix ? "it needs two subscripts" : "use part(" + called + ",n) for an item";
+      throw new GlmError(called + " is " + value.kind() + "; " + advice);
+    }
+    String complaint = definition.is(Property.OWN) ? null : Complaints.ofFunction(called);
+    if (complaint != null) {
+      throw new GlmError(complaint);
+    }
+    String needed = engine.builtins().packageWith(called);
+    List<String> candidates = new ArrayList<>(engine.declaredOperators());
+    if (called.length() > 3) {
+      candidates.addAll(engine.builtins().names());
+    }
+    String hint = needed != null ? "; it is built in after load_package " + needed : Complaints.suggestion(called, candidates);
+    engine.remark(place, called + " is not declared, so it is taken as an operator" + hint);
+    simplifier.declareOperator(head);
+  }
+}

@@ -1,0 +1,167 @@
+package glm.eval;
+
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.print.OneLine;
+import glm.simplify.Operations;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.syntax.Place;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.Arrays;
+
+/** The nodes of arithmetic, and those that build lists. */
+final class Formulas {
+  private Formulas() {}
+
+  /** A node whose value is its operand form, finished. */
+  private abstract static class Formula extends Node {
+    final Operations operations;
+
+    Formula(Interpreter engine, Place place) {
+      super(engine, place);
+      this.operations = engine.operations();
+    }
+
+    @Override
+    final Value evaluate(Frame frame) {
+      Value raw = operand(frame);
+      try {
+        return operations.finish(raw);
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  static final class Sum extends Formula {
+    private final Node[] terms;
+
+    Sum(Interpreter engine, Place place, Node[] terms) {
+      super(engine, place);
+      this.terms = terms;
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      try {
+        if (terms.length == 2) {
+          return operations.add(terms[0].operand(frame), terms[1].operand(frame));
+        }
+        Value[] values = new Value[terms.length];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = terms[i].operand(frame);
+        }
+        return operations.sum(values);
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  static final class Negation extends Formula {
+    private final Node operand;
+
+    Negation(Interpreter engine, Place place, Node operand) {
+      super(engine, place);
+      this.operand = operand;
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      try {
+        return operations.negate(operand.operand(frame));
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  /** A product, a quotient or a power. */
+  static final class Binary extends Formula {
+    private final Expr.Binary written;
+    private final Node left;
+    private final Node right;
+
+    Binary(Interpreter engine, Expr.Binary written, Node left, Node right) {
+      super(engine, written.place());
+      this.written = written;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      Infix operator = written.operator();
+      Value a = left.operand(frame);
+      Value b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
+      try {
+        if (operator == Infix.TIMES) {
+          return operations.multiply(a, b);
+        }
+        if (operator == Infix.POWER) {
+          return operations.power(a, b);
+        }
+        if (b instanceof Quotient divisor && divisor.isZero()) {
+          throw divisionByZero();
+        }
+        return operations.divide(a, b);
+      } catch (GlmError error) {
+        if (a instanceof Matrix || b instanceof Matrix) {
+          error.within("in " + OneLine.abridged(Quoting.of(written)));
+        }
+        throw error.at(place);
+      }
+    }
+
+    private GlmError divisionByZero() {
+      String divisor = OneLine.abridged(Quoting.of(written.right()));
+      return new GlmError(divisor.equals("0") ? "division by zero" : "division by zero: " + divisor + " is 0");
+    }
+  }
+
+  static final class ListOf extends Node {
+    private final Node[] items;
+
+    ListOf(Interpreter engine, Place place, Node[] items) {
+      super(engine, place);
+      this.items = items;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      return new ListValue(Arrays.asList(arguments(items, frame)));
+    }
+  }
+
+  static final class Cons extends Node {
+    private final Node item;
+    private final Node list;
+
+    Cons(Interpreter engine, Place place, Node item, Node list) {
+      super(engine, place);
+      this.item = item;
+      this.list = list;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Value first = item.argument(frame);
+      Value rest = list.evaluate(frame);
+      if (rest instanceof ListValue others) {
+        return ListValue.of(first).followedBy(others);
+      }
+      throw new GlmError(place, "the right side of . must be a list, but it is " + Context.brief(rest));
+    }
+  }
+
+  static Value[] arguments(Node[] nodes, Frame frame) {
+    Value[] values = new Value[nodes.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = nodes[i].argument(frame);
+    }
+    return values;
+  }
+}

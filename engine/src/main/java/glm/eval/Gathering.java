@@ -1,0 +1,100 @@
+package glm.eval;
+
+import glm.algebra.Sum;
+import glm.error.GlmError;
+import glm.simplify.Operations;
+import glm.simplify.Simplifier;
+import glm.switches.Switch;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import glm.value.Nothing;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The result of one run of a {@code for} loop, as it builds up. */
+final class Gathering {
+  private final Simplifier simplifier;
+  private final Operations operations;
+  private final Expr.Action action;
+  private final Place place;
+  private final long version;
+  private final List<Value> items = new ArrayList<>();
+  private @Nullable Sum poured;
+  private Value total;
+
+  Gathering(Interpreter engine, Expr.Action action, Place place) {
+    this.simplifier = engine.simplifier();
+    this.operations = engine.operations();
+    this.action = action;
+    this.place = place;
+    this.version = simplifier.tracker().version();
+    this.total = action == Expr.Action.PRODUCT ? Quotient.ONE : Quotient.ZERO;
+  }
+
+  /** Runs the body and takes in its value. Gives a jump that leaves the loop, or null. */
+  @Nullable Value take(Node body, Frame frame) {
+    if (action == Expr.Action.DO) {
+      Value value = body.run(frame);
+      return value instanceof Jump ? value : null;
+    }
+    simplifier.values().nextStatement();
+    switch (action) {
+      case SUM -> add(body.operand(frame));
+      case PRODUCT -> total = operations.finish(operations.multiply(total, body.evaluate(frame)));
+      case COLLECT -> items.add(body.argument(frame));
+      default -> join(body.evaluate(frame), body.place);
+    }
+    return null;
+  }
+
+  /** Rules act term by term, so over numeric denominators they can wait for the total. */
+  private void add(Value raw) {
+    boolean waits = raw instanceof Quotient scalar && scalar.denominator().isConstant();
+    Value term = waits ? raw : operations.finish(raw);
+    if (term instanceof Quotient scalar && pours(scalar)) {
+      poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
+      poured.add(scalar);
+    } else {
+      total = operations.finish(operations.add(soFar(), operations.finish(term)));
+    }
+  }
+
+  /** Without full gcds, the order of addition decides what cancels. */
+  private boolean pours(Quotient term) {
+    boolean simple = term.denominator().size() == 1 && total instanceof Quotient sum && sum.denominator().size() == 1;
+    return simplifier.isOn(Switch.EXP) && (simple || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
+  }
+
+  private Value soFar() {
+    if (poured != null) {
+      Value sum = operations.finish(poured.total());
+      poured = null;
+      total = total == Quotient.ZERO ? sum : operations.finish(operations.add(total, sum));
+    }
+    return total;
+  }
+
+  private void join(Value value, Place source) {
+    if (value instanceof ListValue list) {
+      items.addAll(list.parts());
+    } else if (value != Nothing.NOTHING) {
+      throw new GlmError(source, "join needs lists, but this is " + Context.brief(value));
+    }
+  }
+
+  Value total() {
+    try {
+      return switch (action) {
+        case DO -> Nothing.NOTHING;
+        case SUM, PRODUCT -> simplifier.current(soFar(), version);
+        case COLLECT, JOIN -> simplifier.current(new ListValue(items), version);
+      };
+    } catch (GlmError error) {
+      throw error.at(place);
+    }
+  }
+}

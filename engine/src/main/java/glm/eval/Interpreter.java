@@ -1,0 +1,403 @@
+package glm.eval;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.latex.Rlfi;
+import glm.lisp.Lisp;
+import glm.memo.Tracker;
+import glm.print.Item;
+import glm.print.Output;
+import glm.print.Printer;
+import glm.print.ReducePrinter;
+import glm.print.Shaper;
+import glm.print.Style;
+import glm.simplify.Algebra;
+import glm.simplify.ArrayVariable;
+import glm.simplify.Definition;
+import glm.simplify.Operations;
+import glm.simplify.Operator;
+import glm.simplify.Simplifier;
+import glm.simplify.Slot;
+import glm.switches.Switch;
+import glm.switches.Switches;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.syntax.Statement;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Nothing;
+import glm.value.Summarised;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine: its state, and the running of top-level statements. It is for one thread at a time,
+ * which needs a very large stack.
+ */
+public final class Interpreter implements Session, Simplifier.Host {
+  /** The heap ran out. The statement's work is given up, and all definitions are kept. */
+  public static final class OutOfMemory extends GlmError {
+    private static final long serialVersionUID = 1;
+
+    OutOfMemory() {
+      super("out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB to use (GLM_OPTS=-Xmx8g gives more)");
+    }
+  }
+
+  private final Switches switches = new Switches();
+  private final Style style = new Style(switches);
+  private final Simplifier simplifier;
+  private final Operations operations;
+  private final Builtins builtins;
+  private final Compiler compiler;
+  private final Scripts scripts;
+  private final Output output;
+  private final Console console;
+  private final Path folder;
+  private final Set<String> warned = new HashSet<>();
+  private final Map<Integer, Slot> workspace = new HashMap<>();
+  private Printer printer;
+  private @Nullable Lisp lisp;
+  private @Nullable Rlfi rlfi;
+  private @Nullable Observer observer;
+  private Place place = Place.NOWHERE;
+  private boolean symbolic;
+  private int arbitraries;
+  private long timeShown = System.nanoTime();
+
+  /**
+   * Makes an engine whose scripts name files relative to a folder.
+   *
+   * @param remembers false for the slow reference mode without memos
+   */
+  public Interpreter(List<Section> sections, Output output, Console console, Path folder, boolean remembers) {
+    this.output = output;
+    this.console = console;
+    this.folder = folder;
+    builtins = new Builtins(sections);
+    simplifier = new Simplifier(this, switches, remembers);
+    operations = new Operations(simplifier);
+    compiler = new Compiler(this);
+    scripts = new Scripts(this);
+    printer = new ReducePrinter(style, output);
+    style.setVariables(
+        new Function<>() {
+          @Override
+          public @Nullable Value apply(String name) {
+            return simplifier.store().slotOf(simplifier.kernels().name(name)).assigned();
+          }
+        });
+  }
+
+  /** Runs one top-level statement, prints its result if it asks for that, and gives the value. */
+  public Value execute(Statement statement) {
+    Expr expr = statement.expr();
+    Place outer = place;
+    try {
+      beginStatement(expr.place());
+      Value value = changesMode(expr) ? Nothing.NOTHING : run(expr, statement.prints());
+      if (switches.isOn(Switch.TIME)) {
+        showTime();
+      }
+      return value;
+    } catch (GlmError error) {
+      throw error.at(expr.place());
+    } catch (StackOverflowError overflow) {
+      throw new GlmError(place, "this nests too deeply for the stack").at(expr.place());
+    } catch (OutOfMemoryError exhausted) {
+      simplifier.forgetAll();
+      throw new OutOfMemory().at(place);
+    } finally {
+      resumeAt(outer);
+    }
+  }
+
+  private boolean changesMode(Expr expr) {
+    boolean toSymbolic = expr instanceof Expr.Symbolic mode && mode.body() instanceof Expr.Empty;
+    boolean toAlgebraic = expr instanceof Expr.Algebraic mode && mode.body() instanceof Expr.Empty;
+    symbolic = toSymbolic || symbolic && !toAlgebraic;
+    return toSymbolic || toAlgebraic;
+  }
+
+  private Value run(Expr expr, boolean prints) {
+    boolean shows = prints && switches.isOn(Switch.OUTPUT);
+    if (expr instanceof Expr.Symbolic || symbolic && !(expr instanceof Expr.Algebraic || expr instanceof Expr.Command)) {
+      Expr body = expr instanceof Expr.Symbolic inLisp ? inLisp.body() : expr;
+      if (shows) {
+        lisp().print(body);
+      } else {
+        lisp().evaluate(body);
+      }
+      return Nothing.NOTHING;
+    }
+    Scope scope = Scope.ofNewFrame(null);
+    Node node = compiler.value(expr, scope);
+    long version = simplifier.tracker().version();
+    Item item = node.item(new Frame(scope.frameSize()));
+    Value value = item.value();
+    if (value != Nothing.NOTHING) {
+      keep(0, value, version);
+      noteResult(expr.place(), value);
+      if (shows && value instanceof Summarised) {
+        write(List.of(item));
+      } else if (shows) {
+        printer().result(item);
+      }
+    }
+    return value;
+  }
+
+  void write(List<Item> items) {
+    simplifier.tracker().sideEffect();
+    List<Item> line = new ArrayList<>();
+    for (Item item : items) {
+      if (item.value() instanceof Summarised summarised) {
+        for (List<Value> values : summarised.summary()) {
+          for (Value value : values) {
+            line.add(Item.of(value));
+          }
+          printer().write(line);
+          line = new ArrayList<>();
+        }
+      } else {
+        line.add(item);
+      }
+    }
+    if (!line.isEmpty() || items.isEmpty()) {
+      printer().write(line);
+    }
+  }
+
+  /** Keeps a value as {@code ws(number)}, or with 0 as {@code ws}. */
+  public void keep(int number, Value value, long version) {
+    Slot slot = workspace.get(number);
+    if (slot == null) {
+      slot = new Slot();
+      workspace.put(number, slot);
+    }
+    simplifier.store().write(slot, value, version);
+  }
+
+  @Override
+  public Value workspace(int number) {
+    simplifier.tracker().sideEffect();
+    Slot slot = workspace.get(number);
+    Value value = slot == null ? null : simplifier.store().read(slot);
+    if (value == null && number != 0) {
+      throw new GlmError("there is no result numbered " + number);
+    }
+    return value == null ? Quotient.ZERO : value;
+  }
+
+  void beginStatement(Place at) {
+    resumeAt(at);
+    Interruption.check();
+    simplifier.values().nextStatement();
+  }
+
+  void resumeAt(Place at) {
+    if (observer != null && at != place) {
+      observer.statement(at);
+    }
+    place = at;
+  }
+
+  void noteResult(Place at, Value value) {
+    if (observer != null) {
+      observer.result(at, value);
+    }
+  }
+
+  /** The statement that is running. */
+  Place place() {
+    return place;
+  }
+
+  /** Assigns to a global name or other kernel a value that was simplified at some version. */
+  void assign(Kernel target, Value value, long version) {
+    if (target.isName()) {
+      String name = target.name();
+      if (name.equals("e") || name.equals("i") || name.equals("pi") || name.equals("nil")) {
+        throw new GlmError(name + " is a constant, so it cannot be assigned");
+      }
+      if (simplifier.definition(target).callable() instanceof ArrayVariable) {
+        throw new GlmError(name + " is an array; assign to its elements, or clear it first");
+      }
+    }
+    simplifier.values().nextStatement();
+    simplifier.store().assign(target.isName() ? target.head() : target, value, version);
+  }
+
+  @Override
+  public void assign(Kernel target, Value value) {
+    assign(target, value, simplifier.tracker().version());
+  }
+
+  @Override
+  public void assign(String name, Value value) {
+    assign(simplifier.kernels().name(name), value, Tracker.NEVER);
+  }
+
+  void showTime() {
+    long now = System.nanoTime();
+    simplifier.tracker().sideEffect();
+    output.separate();
+    output.line("Time: " + (now - timeShown) / 1_000_000 + " ms");
+    timeShown = now;
+  }
+
+  /** Warns of a likely mistake, once for each place. */
+  void warn(Place at, String message) {
+    if (warned.add(at.source().name() + ":" + at.offset() + message)) {
+      console.warning(at, message);
+    }
+  }
+
+  /** Warns of what Reduce too would mention, unless {@code off msg} silences that. */
+  void remark(Place at, String message) {
+    if (switches.isOn(Switch.MSG)) {
+      warn(at, message);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    warn(place, message);
+  }
+
+  @Override
+  public @Nullable Operator builtIn(String name) {
+    Builtins.Entry entry = builtins.find(name);
+    while (entry != null && !entry.isOperator()) {
+      entry = entry.hidden();
+    }
+    return entry == null ? null : builtins.library(entry);
+  }
+
+  /** The names that the script has made operators, arrays or procedures. */
+  List<String> declaredOperators() {
+    List<String> names = new ArrayList<>();
+    for (Kernel name : simplifier.namesInUse()) {
+      Definition definition = simplifier.definition(name);
+      if (definition.is(Definition.Property.OPERATOR) || definition.callable() != null) {
+        names.add(name.name());
+      }
+    }
+    return names;
+  }
+
+  Form shape(Value value) {
+    return new Shaper(style).shape(value);
+  }
+
+  Lisp lisp() {
+    simplifier.tracker().sideEffect();
+    if (lisp == null) {
+      lisp = new Lisp(output, switches, simplifier.kernels());
+    }
+    return lisp;
+  }
+
+  Rlfi rlfi() {
+    if (rlfi == null) {
+      rlfi = new Rlfi(style, output, lisp());
+    }
+    return rlfi;
+  }
+
+  Compiler compiler() {
+    return compiler;
+  }
+
+  Operations operations() {
+    return operations;
+  }
+
+  Console console() {
+    return console;
+  }
+
+  @Nullable Observer observer() {
+    return observer;
+  }
+
+  public void setObserver(@Nullable Observer observer) {
+    this.observer = observer;
+  }
+
+  /** Replaces the printer that is used unless {@code on latex}. */
+  public void setPrinter(Printer printer) {
+    this.printer = printer;
+  }
+
+  public Scripts scripts() {
+    return scripts;
+  }
+
+  public Builtins builtins() {
+    return builtins;
+  }
+
+  @Override
+  public Simplifier simplifier() {
+    return simplifier;
+  }
+
+  @Override
+  public Algebra algebra() {
+    return simplifier;
+  }
+
+  @Override
+  public Style style() {
+    return style;
+  }
+
+  @Override
+  public Output output() {
+    simplifier.tracker().sideEffect();
+    return output;
+  }
+
+  @Override
+  public Printer printer() {
+    simplifier.tracker().sideEffect();
+    return switches.isOn(Switch.LATEX) ? rlfi() : printer;
+  }
+
+  @Override
+  public void note(String message) {
+    console.note(message);
+  }
+
+  @Override
+  public Path file(String name) {
+    simplifier.tracker().sideEffect();
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException invalid) {
+      throw new GlmError("\"" + name + "\" is not a valid name for a file");
+    }
+  }
+
+  @Override
+  public void showPicture(Path file) {
+    console.picture(file);
+  }
+
+  @Override
+  public int nextArbitrary() {
+    simplifier.tracker().sideEffect();
+    return ++arbitraries;
+  }
+}

@@ -1,0 +1,20 @@
+package glm.eval;
+
+import glm.term.Form;
+import glm.term.Value;
+
+/** What a statement gives when control leaves it; the {@link Frame} holds the value or the label. */
+enum Jump implements Value {
+  RETURN,
+  GO_TO;
+
+  @Override
+  public String kind() {
+    return "a jump";
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Name(name());
+  }
+}

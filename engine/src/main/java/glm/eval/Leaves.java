@@ -1,0 +1,82 @@
+package glm.eval;
+
+import glm.error.GlmError;
+import glm.simplify.Simplifier;
+import glm.syntax.Place;
+import glm.term.Kernel;
+import glm.term.Value;
+
+/** The nodes with no operands. */
+final class Leaves {
+  private Leaves() {}
+
+  static final class Constant extends Node {
+    private final Value value;
+
+    Constant(Interpreter engine, Place place, Value value) {
+      super(engine, place);
+      this.value = value;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      return value;
+    }
+  }
+
+  static final class Local extends Node {
+    private final int slot;
+
+    Local(Interpreter engine, Place place, int slot) {
+      super(engine, place);
+      this.slot = slot;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      try {
+        return frame.get(slot, engine.simplifier());
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  static final class Global extends Node {
+    private final Kernel name;
+    private final boolean workspace;
+
+    Global(Interpreter engine, Place place, Kernel name) {
+      super(engine, place);
+      this.name = name;
+      this.workspace = name.name().equals("ws");
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Simplifier simplifier = engine.simplifier();
+      try {
+        return workspace && simplifier.store().slotOf(name).isEmpty()
+            ? engine.workspace(0)
+            : simplifier.values().finished(name);
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  /** Code that makes no sense where it stands. It is an error only if it runs. */
+  static final class Failure extends Node {
+    private final String cause;
+
+    Failure(Interpreter engine, Place place, String cause) {
+      super(engine, place);
+      this.cause = cause;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      throw new GlmError(place, cause);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package glm.eval;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.simplify.Simplifier;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import glm.value.Nothing;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of loops. */
+final class Loops {
+  private Loops() {}
+
+  /** The variable and the body of a {@code for} loop, and what is done with the body's values. */
+  record Body(String variable, int slot, Expr.Action action, Node node) {}
+
+  private abstract static class Counted extends Node {
+    final Body body;
+
+    Counted(Interpreter engine, Place place, Body body) {
+      super(engine, place);
+      this.body = body;
+    }
+
+    /** Runs the body once. Gives a jump that leaves the loop, or null. */
+    final @Nullable Value pass(Frame frame, Gathering gathering) {
+      Value at = frame.values[body.slot()];
+      Observer observer = engine.observer();
+      try {
+        Interruption.check();
+        if (observer != null) {
+          observer.loopPassBegins(body.variable(), at);
+        }
+        return gathering.take(body.node(), frame);
+      } catch (GlmError error) {
+        if (Context.describes(error, engine.simplifier().limits().depth())) {
+          error.within("with " + body.variable() + " = " + Context.brief(at));
+        }
+        throw error.at(place);
+      } finally {
+        if (observer != null) {
+          observer.loopPassEnds();
+        }
+      }
+    }
+  }
+
+  /** The bound and the step are read on every pass, and the body may change the variable. */
+  static final class For extends Counted {
+    private final Node from;
+    private final Node step;
+    private final Node to;
+
+    For(Interpreter engine, Place place, Node from, Node step, Node to, Body body) {
+      super(engine, place, body);
+      this.from = from;
+      this.step = step;
+      this.to = to;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Simplifier simplifier = engine.simplifier();
+      Gathering gathering = new Gathering(engine, body.action(), place);
+      Quotient at = scalar(from.argument(frame), from);
+      while (true) {
+        frame.set(body.slot(), at, simplifier.tracker().version());
+        Quotient stride = scalar(step.argument(frame), step);
+        if (!stride.isNumber() || stride.isZero()) {
+          throw new GlmError(step.place, "the step of a loop must be a number other than 0, not " + Context.brief(stride));
+        }
+        if (compare(at, scalar(to.argument(frame), to)) * stride.signum() > 0) {
+          return gathering.total();
+        }
+        Value jump = pass(frame, gathering);
+        if (jump != null) {
+          return jump;
+        }
+        at = simplifier.add(scalar(frame.get(body.slot(), simplifier), this), stride);
+      }
+    }
+
+    private int compare(Quotient at, Quotient end) {
+      if (at.isInt() && end.isInt()) {
+        return Integer.compare(at.intValue(), end.intValue());
+      }
+      Quotient difference = engine.simplifier().subtract(at, end);
+      if (!difference.isNumber()) {
+        throw new GlmError(
+            end.isNumber() ? from.place : to.place,
+            "a loop cannot count from " + Context.brief(at) + " to " + Context.brief(end) + ": its bounds must be numbers");
+      }
+      return difference.signum();
+    }
+
+    private static Quotient scalar(Value value, Node source) {
+      if (value instanceof Quotient scalar) {
+        return scalar;
+      }
+      throw new GlmError(source.place, "a loop counts with numbers, not with " + value.kind());
+    }
+  }
+
+  static final class ForEach extends Counted {
+    private final Node list;
+    private final boolean tails;
+
+    ForEach(Interpreter engine, Place place, Node list, boolean tails, Body body) {
+      super(engine, place, body);
+      this.list = list;
+      this.tails = tails;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      long version = engine.simplifier().tracker().version();
+      Value value = list.evaluate(frame);
+      if (!(value instanceof ListValue items)) {
+        throw new GlmError(list.place, "for each needs a list, but this is " + Context.brief(value));
+      }
+      Gathering gathering = new Gathering(engine, body.action(), place);
+      for (ListValue rest = items; rest.size() > 0; rest = rest.rest()) {
+        frame.set(body.slot(), tails ? rest : rest.get(0), version);
+        Value jump = pass(frame, gathering);
+        if (jump != null) {
+          return jump;
+        }
+      }
+      return gathering.total();
+    }
+  }
+
+  /** {@code while}, or {@code repeat} with its condition negated. */
+  static final class While extends Node {
+    private final Node condition;
+    private final Node body;
+    private final boolean testsFirst;
+
+    While(Interpreter engine, Place place, Node condition, Node body, boolean testsFirst) {
+      super(engine, place);
+      this.condition = condition;
+      this.body = body;
+      this.testsFirst = testsFirst;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      for (boolean again = !testsFirst || condition.test(frame); again; again = condition.test(frame)) {
+        Value value = body.run(frame);
+        if (value instanceof Jump) {
+          return value;
+        }
+      }
+      return Nothing.NOTHING;
+    }
+  }
+}

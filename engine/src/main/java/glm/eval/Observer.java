@@ -1,0 +1,21 @@
+package glm.eval;
+
+import glm.rules.RuleValue;
+import glm.syntax.Place;
+import glm.term.Value;
+
+/** Watches a run, for a profile, a progress line or a trace. It is called on the engine's thread. */
+public interface Observer {
+  /** A statement begins, at the top level or inside another. */
+  default void statement(Place place) {}
+
+  /** A value was assigned or printed. */
+  default void result(Place place, Value value) {}
+
+  default void loopPassBegins(String variable, Value value) {}
+
+  default void loopPassEnds() {}
+
+  /** A rule gave a result. What is remembered does not fire again. */
+  default void ruleFired(Place place, RuleValue rule, Value[] bindings, Value result) {}
+}

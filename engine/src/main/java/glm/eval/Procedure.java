@@ -1,0 +1,91 @@
+package glm.eval;
+
+import glm.error.GlmError;
+import glm.simplify.Definition;
+import glm.simplify.Limits;
+import glm.simplify.Simplifier;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.term.Kernel;
+import glm.term.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A procedure. It sees its parameters and the globals; its body is compiled at the first call. */
+final class Procedure implements Definition.Callable {
+  private final Interpreter engine;
+  private final Expr.Procedure written;
+  private final Scope scope;
+  private @Nullable Node body;
+
+  Procedure(Interpreter engine, Expr.Procedure written) {
+    this.engine = engine;
+    this.written = written;
+    Scope parameters = Scope.ofNewFrame(null);
+    for (String parameter : written.parameters()) {
+      parameters = parameters.with(parameter);
+    }
+    this.scope = parameters;
+  }
+
+  /** The statement that defines a procedure. Its value is the name. */
+  static final class Definer extends Node {
+    private final Expr.Procedure written;
+
+    Definer(Interpreter engine, Expr.Procedure written) {
+      super(engine, written.place());
+      this.written = written;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Kernel name = engine.simplifier().kernels().name(written.name());
+      engine.simplifier().declarations().define(name, new Procedure(engine, written));
+      return name.value();
+    }
+  }
+
+  @Override
+  public Value call(List<Value> arguments) {
+    return call(arguments, engine.simplifier().tracker().version(), Place.NOWHERE);
+  }
+
+  /** Calls with arguments that were simplified at some version. */
+  Value call(List<Value> arguments, long version, Place caller) {
+    int count = written.parameters().size();
+    if (arguments.size() != count) {
+      throw new GlmError(written.name() + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not " + arguments.size());
+    }
+    if (body == null) {
+      body = engine.compiler().statement(written.body(), scope);
+    }
+    Frame frame = new Frame(scope.frameSize());
+    for (int i = 0; i < count; i++) {
+      frame.set(i, arguments.get(i), version);
+    }
+    Simplifier simplifier = engine.simplifier();
+    Limits limits = simplifier.limits();
+    Place outer = engine.place();
+    limits.enter();
+    try {
+      Value value = body.evaluate(frame);
+      if (value == Jump.GO_TO) {
+        throw Blocks.noLabel(written.place(), frame);
+      }
+      return value == Jump.RETURN ? frame.returned : value;
+    } catch (GlmError error) {
+      throw Context.describes(error, limits.depth()) ? error.within(describe(arguments, caller)) : error;
+    } finally {
+      limits.leave();
+      engine.resumeAt(outer);
+    }
+  }
+
+  private String describe(List<Value> arguments, Place caller) {
+    StringBuilder text = new StringBuilder("in ").append(written.name()).append('(');
+    for (int i = 0; i < arguments.size(); i++) {
+      text.append(i == 0 ? "" : ",").append(Context.brief(arguments.get(i)));
+    }
+    return text + (caller == Place.NOWHERE ? ")" : "), called from " + caller);
+  }
+}

@@ -1,0 +1,98 @@
+package glm.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The local names visible at one point of the source, each with its slot in the {@link Frame}. */
+final class Scope {
+  static final int GLOBAL = -1;
+
+  /** A local of the enclosing code that a rule copies when it is declared. */
+  record Capture(String name, int from, int to) {}
+
+  /** What all the scopes of one frame share. */
+  private static final class Layout {
+    final @Nullable Scope enclosing;
+    final List<Capture> captures = new ArrayList<>();
+    int size;
+
+    Layout(@Nullable Scope enclosing) {
+      this.enclosing = enclosing;
+    }
+  }
+
+  private final Layout layout;
+  private final @Nullable Scope parent;
+  private final String name;
+  private final int slot;
+  private final boolean pattern;
+
+  private Scope(Layout layout, @Nullable Scope parent, String name, int slot, boolean pattern) {
+    this.layout = layout;
+    this.parent = parent;
+    this.name = name;
+    this.slot = slot;
+    this.pattern = pattern;
+  }
+
+  /** The empty scope of a new frame. A rule's can copy from the scope that encloses it. */
+  static Scope ofNewFrame(@Nullable Scope enclosing) {
+    return new Scope(new Layout(enclosing), null, "", GLOBAL, false);
+  }
+
+  /** This scope with one more name, in the next free slot. */
+  Scope with(String local) {
+    return new Scope(layout, this, local, layout.size++, false);
+  }
+
+  /** As {@link #with}, for a name that may also be written with a tilde. */
+  Scope withPatternVariable(String local) {
+    return new Scope(layout, this, local, layout.size++, true);
+  }
+
+  /** The slot of the name added last. */
+  int slot() {
+    return slot;
+  }
+
+  int frameSize() {
+    return layout.size;
+  }
+
+  List<Capture> captures() {
+    return layout.captures;
+  }
+
+  boolean isPatternVariable(String local) {
+    Scope scope = find(local);
+    return scope != null && scope.pattern;
+  }
+
+  private @Nullable Scope find(String local) {
+    Scope scope = this;
+    while (scope != null && !scope.name.equals(local)) {
+      scope = scope.parent;
+    }
+    return scope;
+  }
+
+  /** The slot of a name, or {@link #GLOBAL}. */
+  int lookUp(String local) {
+    Scope scope = find(local);
+    if (scope != null) {
+      return scope.slot;
+    }
+    for (Capture capture : layout.captures) {
+      if (capture.name().equals(local)) {
+        return capture.to();
+      }
+    }
+    int outer = layout.enclosing == null ? GLOBAL : layout.enclosing.lookUp(local);
+    if (outer == GLOBAL) {
+      return GLOBAL;
+    }
+    layout.captures.add(new Capture(local, outer, layout.size));
+    return layout.size++;
+  }
+}

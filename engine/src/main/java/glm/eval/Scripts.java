@@ -1,0 +1,151 @@
+package glm.eval;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.print.Output;
+import glm.switches.Switch;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.syntax.ReaderHost;
+import glm.syntax.Source;
+import glm.syntax.SourceLoader;
+import glm.syntax.Statement;
+import glm.syntax.StatementReader;
+import glm.syntax.SyntaxError;
+import glm.syntax.parser.Notation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads scripts and runs them statement by statement, following {@code in}. */
+public final class Scripts implements ReaderHost {
+  /** Thrown by {@code bye}. */
+  public static final class Quit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Quit() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Interpreter engine;
+  private final Notation notation = new Notation();
+  private final List<Path> open = new ArrayList<>();
+  private boolean keepsGoing;
+
+  Scripts(Interpreter engine) {
+    this.engine = engine;
+  }
+
+  /** Whether an error is reported and the next statement run, as under {@code on errcont}. */
+  public void setKeepsGoing(boolean keepsGoing) {
+    this.keepsGoing = keepsGoing;
+  }
+
+  /** Runs a file as {@code in "name"$} does; of a {@code .tex} file, its reduce environments. */
+  public void runFile(String name) {
+    include(name, name.endsWith(".tex"), Place.NOWHERE);
+  }
+
+  void include(String name, boolean latex, Place from) {
+    Path file = locate(name);
+    Source source;
+    try {
+      file = file.toRealPath();
+      source = SourceLoader.read(file, name);
+    } catch (IOException failure) {
+      throw cannotRead(name, file);
+    }
+    if (open.contains(file)) {
+      throw new GlmError(name + " is already being read, so it would include itself without end");
+    }
+    open.add(file);
+    try {
+      run(latex ? SourceLoader.reduceEnvironments(source) : source);
+    } catch (GlmError error) {
+      throw from == Place.NOWHERE ? error : error.within("in the file read from " + from);
+    } finally {
+      open.remove(open.size() - 1);
+    }
+  }
+
+  /** A name is looked for in the working folder, as in Reduce, and then beside the script. */
+  private Path locate(String name) {
+    Path file = engine.file(name);
+    Path beside = open.isEmpty() ? file : open.get(open.size() - 1).resolveSibling(name);
+    return Files.exists(file) || !Files.exists(beside) ? file : beside;
+  }
+
+  private GlmError cannotRead(String name, Path file) {
+    if (Files.exists(file)) {
+      return new GlmError("cannot read " + name + ": " + (Files.isDirectory(file) ? "it is a folder" : "permission denied"));
+    }
+    Path folder = file.toAbsolutePath().normalize().getParent();
+    return new GlmError("cannot read " + name + ": there is no such file in " + folder);
+  }
+
+  public void run(Source source) {
+    StatementReader reader = new StatementReader(source, this);
+    while (true) {
+      try {
+        Statement statement = next(reader);
+        if (statement == null) {
+          return;
+        }
+        run(statement, source);
+      } catch (Interruption | Output.Closed | Interpreter.OutOfMemory stop) {
+        throw stop;
+      } catch (GlmError error) {
+        if (!keepsGoing && !engine.simplifier().isOn(Switch.ERRCONT)) {
+          throw error;
+        }
+        engine.console().error(error);
+      }
+    }
+  }
+
+  private static @Nullable Statement next(StatementReader reader) {
+    try {
+      return reader.next();
+    } catch (SyntaxError error) {
+      throw new GlmError(error.place(), String.valueOf(error.getMessage()));
+    }
+  }
+
+  /** As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not. */
+  private void run(Statement statement, Source source) {
+    if (engine.simplifier().isOn(Switch.ECHO)) {
+      engine.output().separate();
+      engine.output().line(source.text().substring(statement.start(), statement.end()).strip());
+    }
+    if (statement.expr() instanceof Expr.Command command && command.word().startsWith("in")) {
+      boolean before = engine.simplifier().isOn(Switch.ECHO);
+      engine.simplifier().setSwitch(Switch.ECHO, statement.prints() && !open.isEmpty());
+      try {
+        engine.execute(statement);
+      } finally {
+        engine.simplifier().setSwitch(Switch.ECHO, before);
+      }
+    } else {
+      engine.execute(statement);
+    }
+  }
+
+  @Override
+  public boolean foldsCase() {
+    return engine.simplifier().isOn(Switch.LOWER) || engine.simplifier().isOn(Switch.RAISE);
+  }
+
+  @Override
+  public Notation notation() {
+    return notation;
+  }
+
+  @Override
+  public void warn(Place place, String message) {
+    engine.warn(place, message);
+  }
+}

@@ -1,0 +1,93 @@
+package glm.library.core;
+
+import glm.error.GlmError;
+import glm.eval.Session;
+import glm.print.OneLine;
+import glm.print.Shaper;
+import glm.simplify.FormValues;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value, or a part of its printed shape. Lists and plain calls are opened without being shaped. */
+final class Piece {
+  private final Session session;
+  private final boolean factorises;
+  private final @Nullable Value value;
+  private @Nullable Form shape;
+
+  private Piece(@Nullable Value value, @Nullable Form shape, boolean factorises, Session session) {
+    this.value = value;
+    this.shape = shape;
+    this.factorises = factorises;
+    this.session = session;
+  }
+
+  /** With {@code factorises}, the shape follows {@code on factor} too. */
+  static Piece of(Value value, boolean factorises, Session session) {
+    return new Piece(value, null, factorises, session);
+  }
+
+  Value value() {
+    return value != null ? value : FormValues.of(shape(), session.simplifier());
+  }
+
+  private Form shape() {
+    if (shape == null) {
+      Shaper shaper = new Shaper(session.style());
+      shape = factorises ? shaper.printed(value()) : shaper.shape(value());
+    }
+    return shape;
+  }
+
+  /** The call that this is, if it prints just as it is stored. */
+  private @Nullable Kernel plainCall() {
+    Kernel kernel = value instanceof Quotient scalar ? scalar.asKernel() : null;
+    boolean plain = kernel != null && !kernel.isName() && Character.isLetter(kernel.name().charAt(0))
+        && !kernel.name().equals("expt") && !kernel.name().startsWith("taylor");
+    return plain ? kernel : null;
+  }
+
+  private @Nullable List<Value> plainParts() {
+    Kernel call = plainCall();
+    return value instanceof ListValue list ? list.parts() : call == null ? null : call.arguments();
+  }
+
+  /** The number of parts, or -1 for a name or a number. */
+  int size() {
+    List<Value> parts = plainParts();
+    return parts != null ? parts.size() : shape() instanceof Form.Node node ? node.arguments().size() : -1;
+  }
+
+  /** The operator of a piece that has parts. */
+  String head() {
+    Kernel call = plainCall();
+    if (call != null || value instanceof ListValue) {
+      return call != null ? call.name() : "list";
+    }
+    String head = ((Form.Node) shape()).head();
+    return head.equals("row") ? "list" : head;
+  }
+
+  /** An index from 0, for the head, up to the size; a negative one counts from the end. */
+  int position(int index) {
+    int size = size();
+    if (size < 0 || Math.abs(index) > size) {
+      String parts = size <= 0 ? "no parts" : size == 1 ? "only 1 part" : "only " + size + " parts";
+      throw new GlmError("there is no part " + index + ": " + OneLine.abridged(shape()) + " has " + parts);
+    }
+    return index < 0 ? size + 1 + index : index;
+  }
+
+  /** A part, counting from 0. */
+  Piece part(int index) {
+    List<Value> parts = plainParts();
+    return parts != null
+        ? of(parts.get(index), true, session)
+        : new Piece(null, ((Form.Node) shape()).arguments().get(index), true, session);
+  }
+}

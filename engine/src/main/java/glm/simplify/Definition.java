@@ -1,0 +1,58 @@
+package glm.simplify;
+
+import glm.memo.Cell;
+import glm.rules.OperatorRule;
+import glm.rules.RuleSet;
+import glm.term.Kernel;
+import glm.term.Value;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a name means when it is given arguments. Change it through {@link Declarations}. */
+public final class Definition extends Cell {
+  /** What can be declared of an operator. */
+  public enum Property {
+    /** Declared, or already used as an operator. */
+    OPERATOR,
+    /** The script has taken the name, so the library's meaning is hidden. */
+    OWN,
+    LINEAR,
+    SYMMETRIC,
+    ANTISYMMETRIC,
+    EVEN,
+    ODD,
+    NONZERO
+  }
+
+  /** A procedure or an array. */
+  public interface Callable {
+    Value call(List<Value> arguments);
+  }
+
+  final Set<Property> properties = EnumSet.noneOf(Property.class);
+  final RuleSet<OperatorRule> rules = new RuleSet<>();
+
+  /** The kernels of this operator that have a value or a rule of their own. */
+  final Set<Kernel> elements = new HashSet<>();
+
+  /** Stands for the rules on {@code df} whose first argument has this name. */
+  final Cell derivativeRules = new Cell();
+
+  /** The variables of all {@link Facts#boundDerivatives} of this name and of its elements. */
+  final Set<Kernel> boundVariables = new HashSet<>();
+
+  @Nullable Callable callable;
+  @Nullable Operator builtIn;
+  boolean builtInKnown;
+
+  public boolean is(Property property) {
+    return properties.contains(property);
+  }
+
+  public @Nullable Callable callable() {
+    return callable;
+  }
+}

@@ -1,0 +1,45 @@
+package glm.simplify;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+
+/** Counts how deeply procedures, rules and stored values nest, and refuses a runaway. */
+public final class Limits {
+  public static final int DEFAULT_DEPTH = 20_000;
+
+  /** Thrown past the limit; the calls that it unwinds through tell what was recursing. */
+  public static final class TooDeep extends GlmError {
+    private static final long serialVersionUID = 1;
+
+    TooDeep(int limit) {
+      super(
+          "procedures and rules nest more than "
+              + limit
+              + " deep, so they probably recurse without end (--max-depth raises the limit)");
+    }
+  }
+
+  private int deepest = DEFAULT_DEPTH;
+  private int depth;
+
+  public void setDeepest(int deepest) {
+    this.deepest = deepest;
+  }
+
+  /** Pair it with {@link #leave} in a {@code finally}. */
+  public void enter() {
+    Interruption.check();
+    if (depth >= deepest) {
+      throw new TooDeep(deepest);
+    }
+    depth++;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  public void leave() {
+    depth--;
+  }
+}

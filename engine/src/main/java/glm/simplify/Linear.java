@@ -1,0 +1,105 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.ExactDivision;
+import glm.algebra.Gcd;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Split;
+import glm.term.TermTable;
+import glm.term.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the first argument of a linear operator, and pulls out what is free of the second. */
+final class Linear implements Combination.Image {
+  private final Simplifier simplifier;
+  private final Arithmetic arithmetic;
+  private final Kernel head;
+  private final Value[] arguments;
+  private final Kernel variable;
+
+  /** The part of the denominator that stays inside. */
+  private Polynomial inside = Polynomial.ONE;
+
+  private Linear(Kernel head, List<Value> arguments, Kernel variable, Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.arithmetic = simplifier.arithmetic();
+    this.head = head;
+    this.arguments = arguments.toArray(new Value[0]);
+    this.variable = variable;
+  }
+
+  /** The value of a call, or null if its argument cannot be split any further. */
+  static @Nullable Quotient split(Kernel head, List<Value> arguments, Simplifier simplifier) {
+    if (arguments.size() < 2
+        || !(arguments.get(0) instanceof Quotient subject)
+        || !(arguments.get(1) instanceof Quotient second)) {
+      return null;
+    }
+    Kernel variable = second.asKernel();
+    if (variable == null || subject.isZero()) {
+      return subject.isZero() ? subject : null;
+    }
+    return new Linear(head, arguments, variable, simplifier).split(subject);
+  }
+
+  private @Nullable Quotient split(Quotient subject) {
+    Polynomial top = subject.numerator();
+    Polynomial outside = freeFactor(subject.denominator());
+    Kernel[] dependent = top.kernels().clone();
+    int count = keepDependent(dependent);
+    if (outside.isOne() && top.asMonomial() != null && count == dependent.length) {
+      return null;
+    }
+    Quotient sum = Combination.map(top, dependent, count, this, arithmetic);
+    return sum == null ? null : simplifier.finish(arithmetic.divide(sum, Quotient.of(outside)));
+  }
+
+  /** Moves the kernels that stay inside to the front, and counts them. */
+  private int keepDependent(Kernel[] kernels) {
+    int count = 0;
+    for (Kernel kernel : kernels) {
+      if (!kernel.commutes() || simplifier.dependsOn(kernel, variable)) {
+        kernels[count++] = kernel;
+      }
+    }
+    return count;
+  }
+
+  /** The greatest factor of a denominator that is free of the variable; sets {@link #inside}. */
+  private Polynomial freeFactor(Polynomial denominator) {
+    if (denominator.isConstant()) {
+      return denominator;
+    }
+    Kernel[] dependent = denominator.kernels().clone();
+    int count = keepDependent(dependent);
+    if (count == 0) {
+      return denominator;
+    }
+    Split split = new Split(denominator, dependent, count);
+    TermTable[] coefficients = new TermTable[split.partCount()];
+    for (int part = 0; part < coefficients.length; part++) {
+      coefficients[part] = new TermTable();
+    }
+    for (int term = 0; term < denominator.size(); term++) {
+      coefficients[split.partOf(term)].addTerm(denominator, term, split.rest(term));
+    }
+    Polynomial free = Polynomial.ZERO;
+    for (TermTable coefficient : coefficients) {
+      free = Gcd.of(free, coefficient.build(), arithmetic.order());
+    }
+    Polynomial rest = free.isOne() ? null : ExactDivision.quotient(denominator, free);
+    inside = rest == null ? denominator : rest;
+    return rest == null ? Polynomial.ONE : free;
+  }
+
+  @Override
+  public Quotient of(Monomial part) {
+    arguments[0] = inside.isOne() ? Quotient.of(part) : arithmetic.quotient(Polynomial.term(1, part), inside);
+    Kernel call = simplifier.kernels().call(head, List.of(arguments));
+    return Simplifier.scalarFor(call, simplifier.values().of(call));
+  }
+}

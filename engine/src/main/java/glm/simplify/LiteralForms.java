@@ -1,0 +1,142 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.rules.PatternCompiler;
+import glm.simplify.Definition.Property;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.KernelTable;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import glm.value.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the left side of a rule: in normal form, but with no value put in and no rule applied. */
+final class LiteralForms implements PatternCompiler.Literals {
+  private final Simplifier simplifier;
+  private final KernelTable kernels;
+  private final Arithmetic arithmetic;
+  private final boolean evaluatesArguments;
+
+  /** A rule with no pattern variable has the arguments of its operators evaluated. */
+  LiteralForms(Simplifier simplifier, boolean evaluatesArguments) {
+    this.simplifier = simplifier;
+    this.kernels = simplifier.kernels();
+    this.arithmetic = Arithmetic.exact(simplifier.arithmetic().order());
+    this.evaluatesArguments = evaluatesArguments;
+  }
+
+  @Override
+  public Value evaluate(Form form) {
+    if (form instanceof Form.Name name) {
+      return kernels.indeterminate(kernels.name(name.text())).value();
+    }
+    if (form instanceof Form.Text text) {
+      return new Text(text.text());
+    }
+    if (!(form instanceof Form.Node node)) {
+      return form instanceof Form.Whole whole ? Quotient.of(whole.value()) : ((Form.Decimal) form).value();
+    }
+    List<Form> parts = node.arguments();
+    return switch (node.head()) {
+      case "plus", "times" -> fold(node);
+      case "minus" -> scalar(parts.get(0)).negate();
+      case "quotient" -> arithmetic.divide(scalar(parts.get(0)), scalar(parts.get(1)));
+      case Powers.EXPT -> power(scalar(parts.get(0)), scalar(parts.get(1)));
+      case "list" -> new ListValue(evaluateAll(parts));
+      case "equal" -> new Equation(evaluate(parts.get(0)), evaluate(parts.get(1)));
+      default -> call(node);
+    };
+  }
+
+  Quotient scalar(Form form) {
+    Value value = evaluate(form);
+    if (value instanceof Quotient scalar) {
+      return scalar;
+    }
+    throw new GlmError("the left side of a rule cannot use " + value.kind() + " here");
+  }
+
+  private Quotient fold(Form.Node node) {
+    boolean adds = node.head().equals("plus");
+    Quotient total = adds ? Quotient.ZERO : Quotient.ONE;
+    for (Form part : node.arguments()) {
+      total = adds ? arithmetic.add(total, scalar(part)) : arithmetic.multiply(total, scalar(part));
+    }
+    return total;
+  }
+
+  private Quotient power(Quotient base, Quotient exponent) {
+    if (exponent.isInt()) {
+      return arithmetic.power(base, exponent.intValue());
+    }
+    Polynomial top = exponent.numerator();
+    if (top.asMonomial() != null || top.size() > 1 && exponent.denominator().size() > 1) {
+      return kernels.call(Powers.EXPT, base, exponent).value();
+    }
+    Quotient product = Quotient.ONE;
+    for (int i = 0; i < top.size(); i++) {
+      Quotient term = arithmetic.quotient(top.term(i), exponent.denominator());
+      Quotient unit = Quotient.cancelled(Polynomial.term(1, term.numerator().monomial(0)), term.denominator());
+      product = arithmetic.multiply(product, arithmetic.power(power(base, unit), term.numerator().coefficient(0)));
+    }
+    return product;
+  }
+
+  private List<Value> evaluateAll(List<Form> forms) {
+    List<Value> values = new ArrayList<>();
+    for (Form form : forms) {
+      values.add(evaluate(form));
+    }
+    return values;
+  }
+
+  private Quotient call(Form.Node node) {
+    List<Value> arguments = new ArrayList<>();
+    for (Form argument : node.arguments()) {
+      arguments.add(evaluatesArguments ? FormValues.of(argument, simplifier) : evaluate(argument));
+    }
+    return element(kernels.name(node.head()), arguments);
+  }
+
+  /** The kernel for a call, with the sign that sorting its arguments may bring. */
+  Quotient element(Kernel head, List<Value> written) {
+    List<Value> arguments = new ArrayList<>(written);
+    Definition definition = simplifier.definition(head);
+    boolean alternates = definition.is(Property.ANTISYMMETRIC);
+    int swaps = alternates || definition.is(Property.SYMMETRIC) ? Arguments.sort(arguments) : 0;
+    Kernel call = kernels.call(head, arguments);
+    Kernel function = Derivatives.functionOf(call);
+    if (function != null && hasPlainOrders(arguments)) {
+      return merged(function, Orders.of(arguments)).value();
+    }
+    return alternates && swaps % 2 == 1 ? call.value().negate() : call.value();
+  }
+
+  private static boolean hasPlainOrders(List<Value> arguments) {
+    for (Value argument : arguments.subList(1, arguments.size())) {
+      Kernel kernel = argument instanceof Quotient scalar ? scalar.asKernel() : null;
+      if (kernel != null && kernel.name().startsWith("~")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Kernel merged(Kernel function, Orders orders) {
+    Kernel inner = Derivatives.functionOf(function);
+    if (inner == null) {
+      return orders.sorted(function).kernel(function, kernels);
+    }
+    Orders all = Orders.of(function.arguments());
+    for (int i = 0; i < orders.variables.length; i++) {
+      all = all.plus(orders.variables[i], orders.counts[i], inner);
+    }
+    return all.kernel(inner, kernels);
+  }
+}

@@ -1,0 +1,198 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Matrix;
+import glm.algebra.Sum;
+import glm.error.GlmError;
+import glm.print.OneLine;
+import glm.switches.Switch;
+import glm.term.Compound;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.Nothing;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The arithmetic operators on values of any kind. Scalar results are raw: the caller finishes them
+ * once the whole expression is formed. Matrices and equations come finished.
+ */
+public final class Operations {
+  private final Simplifier simplifier;
+  private final Arithmetic arithmetic;
+
+  public Operations(Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.arithmetic = simplifier.arithmetic();
+  }
+
+  /** The scalar that no value, or a 1x1 matrix, counts as; otherwise the value itself. */
+  public static Value scalarOr(Value value) {
+    if (value instanceof Matrix matrix && matrix.rows() == 1 && matrix.columns() == 1) {
+      return matrix.get(0, 0);
+    }
+    return value == Nothing.NOTHING ? Quotient.ZERO : value;
+  }
+
+  public Value finish(Value raw) {
+    if (!(raw instanceof Quotient scalar)) {
+      return raw;
+    }
+    return simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+  }
+
+  public Value add(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      return simplifier.isOn(Switch.EXP)
+          ? arithmetic.add(x, y)
+          : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
+    }
+    if (a instanceof Matrix x && b instanceof Matrix y) {
+      return simplifier.matrices().add(x, y);
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(add(left(a), left(b))), finish(add(right(a), right(b))));
+    }
+    if (a instanceof Matrix && Quotient.ZERO.equals(scalarOr(b))) {
+      return a;
+    }
+    if (b instanceof Matrix && Quotient.ZERO.equals(scalarOr(a))) {
+      return b;
+    }
+    if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
+      return add(x, y);
+    }
+    throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
+  }
+
+  /** Terms with a sum below the bar are added in order, since that decides what cancels. */
+  public Value sum(Value[] terms) {
+    boolean pours = terms.length > 2 && simplifier.isOn(Switch.EXP);
+    for (int i = 0; pours && i < terms.length; i++) {
+      pours = terms[i] instanceof Quotient scalar && scalar.denominator().size() == 1;
+    }
+    if (pours) {
+      Sum sum = new Sum(arithmetic);
+      for (Value term : terms) {
+        sum.add((Quotient) term);
+      }
+      return sum.total();
+    }
+    Value total = terms.length == 0 ? Quotient.ZERO : terms[0];
+    for (int i = 1; i < terms.length; i++) {
+      total = add(total, terms[i]);
+    }
+    return total;
+  }
+
+  public Value negate(Value a) {
+    return a instanceof Quotient x ? x.negate() : multiply(Quotient.of(-1), a);
+  }
+
+  public Value multiply(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      return simplifier.isOn(Switch.EXP) || x.isNumber() || y.isNumber()
+          ? arithmetic.multiply(x, y)
+          : arithmetic.multiply(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(multiply(left(a), left(b))), finish(multiply(right(a), right(b))));
+    }
+    if (a instanceof Matrix x && b instanceof Matrix y && (x.columns() == y.rows() || scalarOr(a) == a && scalarOr(b) == b)) {
+      return simplifier.matrices().multiply(x, y);
+    }
+    if (a instanceof Matrix x && scalarOr(b) instanceof Quotient y) {
+      return scaled(x, Quotient.ONE, y);
+    }
+    if (b instanceof Matrix y && scalarOr(a) instanceof Quotient x) {
+      return scaled(y, x, Quotient.ONE);
+    }
+    if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
+      return multiply(x, y);
+    }
+    throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
+  }
+
+  private Matrix scaled(Matrix matrix, Quotient before, Quotient after) {
+    List<Value> entries = new ArrayList<>();
+    for (Value entry : matrix.parts()) {
+      entries.add(finish(multiply(multiply(before, entry), after)));
+    }
+    return matrix.withParts(entries);
+  }
+
+  public Value divide(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      return simplifier.isOn(Switch.EXP) || y.isNumber()
+          ? arithmetic.divide(x, y)
+          : arithmetic.divide(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(divide(left(a), left(b))), finish(divide(right(a), right(b))));
+    }
+    if (b instanceof Matrix y && (a instanceof Matrix || scalarOr(a) instanceof Quotient)) {
+      return multiply(a, simplifier.matrices().inverse(y));
+    }
+    if (scalarOr(b) instanceof Quotient y && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
+      return multiply(a, arithmetic.invert(y));
+    }
+    throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
+  }
+
+  /** The exponent must be finished. */
+  public Value power(Value a, Value b) {
+    if (!(scalarOr(b) instanceof Quotient exponent)) {
+      throw new GlmError("an exponent must be a scalar, not " + b.kind());
+    }
+    if (a instanceof Matrix matrix && exponent.isInt()) {
+      return simplifier.matrices().power(matrix, exponent.intValue());
+    }
+    if (scalarOr(a) instanceof Quotient base) {
+      return simplifier.isOn(Switch.EXP)
+          ? simplifier.rawPower(base, exponent)
+          : simplifier.rawPower(
+              exponent.isInteger() ? Groups.closed(base, simplifier) : Groups.expanded(base, simplifier), exponent);
+    }
+    if (a instanceof Equation equation) {
+      return new Equation(finish(power(equation.left(), b)), finish(power(equation.right(), b)));
+    }
+    throw new GlmError("cannot raise " + a.kind() + " to the power " + OneLine.of(b));
+  }
+
+  private static Value left(Value value) {
+    return value instanceof Equation equation ? equation.left() : value;
+  }
+
+  private static Value right(Value value) {
+    return value instanceof Equation equation ? equation.right() : value;
+  }
+
+  /** Whether two simplified values are equal. */
+  public boolean equal(Value first, Value second) {
+    Value a = first == Nothing.NOTHING ? Quotient.ZERO : expanded(first);
+    Value b = second == Nothing.NOTHING ? Quotient.ZERO : expanded(second);
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      if (x.isZero() || y.isZero() || x.denominator().isConstant() && y.denominator().isConstant()) {
+        return x.equals(y);
+      }
+      return x.equals(y) || simplifier.subtract(x, y).isZero();
+    }
+    if (a instanceof Compound x && b instanceof Compound y && a.kind().equals(b.kind())) {
+      List<Value> these = x.parts();
+      List<Value> those = y.parts();
+      for (int i = 0; these.size() == those.size() && i < these.size(); i++) {
+        if (!equal(these.get(i), those.get(i))) {
+          return false;
+        }
+      }
+      return these.size() == those.size();
+    }
+    return a.equals(b);
+  }
+
+  /** A value with nothing left of what {@code off exp} keeps whole. */
+  public Value expanded(Value value) {
+    return simplifier.isOn(Switch.EXP) ? value : Groups.expanded(value, simplifier);
+  }
+}

@@ -1,0 +1,223 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.memo.Memo;
+import glm.memo.Tracker;
+import glm.print.OneLine;
+import glm.rules.ProductRule;
+import glm.rules.RuleSet;
+import glm.switches.Switch;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies the power and product rules, with the built-in ones for roots and {@code i}. Each term is
+ * split into the kernels that some rule could match and the rest, and what the first part becomes
+ * is remembered.
+ */
+final class Rewriter implements Combination.Image {
+  /** Stands in a memo for a product that stays as it is. */
+  private static final Quotient UNCHANGED = Quotient.of(Long.MAX_VALUE);
+
+  private static final class Entry {
+    @Nullable Memo<Quotient> memo;
+    long busySince = -1;
+  }
+
+  final RuleSet<ProductRule> powerRules = new RuleSet<>();
+  final RuleSet<ProductRule> productRules = new RuleSet<>();
+  final Kernel imaginaryUnit;
+
+  private final Simplifier simplifier;
+  private final Arithmetic arithmetic;
+  private final Tracker tracker;
+  private Map<Monomial, Entry> entries = new HashMap<>();
+  private int epoch;
+  private int generation;
+  private boolean squaresImaginaryUnit = true;
+
+  Rewriter(Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.arithmetic = simplifier.arithmetic();
+    this.tracker = simplifier.tracker();
+    this.imaginaryUnit = simplifier.kernels().name("i");
+  }
+
+  void rulesChanged() {
+    generation++;
+    tracker.flush();
+  }
+
+  void forget() {
+    epoch = tracker.epoch();
+    entries = new HashMap<>();
+  }
+
+  /** Sets whether {@code i^2} is -1, and gives the previous setting. */
+  boolean setImaginary(boolean imaginary) {
+    boolean before = squaresImaginaryUnit;
+    squaresImaginaryUnit = imaginary;
+    rulesChanged();
+    return before;
+  }
+
+  /** What a kernel that evaluates to itself becomes as a whole term. */
+  Quotient finishKernel(Kernel kernel) {
+    Quotient value = kernel.value();
+    if (arithmetic.truncation().drops(value.numerator().monomial(0))) {
+      return Quotient.ZERO;
+    }
+    return powerRules.isEmpty() ? value : finish(value);
+  }
+
+  Quotient finish(Quotient raw) {
+    if (raw.isInteger()) {
+      return raw;
+    }
+    Quotient value = raw.isNumber() ? raw : rewrite(raw);
+    if (!value.denominator().isConstant() && squaresImaginaryUnit) {
+      value = Denominators.cleared(value, simplifier);
+    }
+    return simplifier.isOn(Switch.ROUNDED) ? Rounding.of(value, simplifier) : value;
+  }
+
+  /** Applies the rules to both sides of the bar until neither changes. */
+  Quotient rewrite(Quotient value) {
+    Quotient top = rewrite(value.numerator());
+    Quotient bottom = rewrite(value.denominator());
+    if (top == null && bottom == null) {
+      return value;
+    }
+    top = top == null ? Quotient.of(value.numerator()) : top;
+    if (bottom != null && bottom.isZero()) {
+      String denominator = OneLine.of(Quotient.of(value.denominator()));
+      throw new GlmError("division by zero: the rules make the denominator " + denominator + " zero");
+    }
+    bottom = bottom == null ? Quotient.of(value.denominator()) : bottom;
+    Quotient result = arithmetic.divide(top, bottom);
+    if (top.denominator().isConstant() && bottom.isNumber()) {
+      return result;
+    }
+    simplifier.limits().enter();
+    try {
+      return rewrite(result);
+    } finally {
+      simplifier.limits().leave();
+    }
+  }
+
+  private @Nullable Quotient rewrite(Polynomial polynomial) {
+    if (polynomial.isConstant()) {
+      return null;
+    }
+    Kernel[] kernels = polynomial.kernels();
+    Kernel[] concerned = null;
+    int count = 0;
+    for (Kernel kernel : kernels) {
+      if (concernsRules(kernel)) {
+        concerned = concerned == null ? new Kernel[kernels.length] : concerned;
+        concerned[count++] = kernel;
+      }
+    }
+    return concerned == null ? null : Combination.map(polynomial, concerned, count, this, arithmetic);
+  }
+
+  boolean concernsRules(Kernel kernel) {
+    Facts facts = simplifier.facts(kernel);
+    if (facts.ruleGeneration != generation) {
+      facts.ruleGeneration = generation;
+      facts.concernsRules =
+          kernel == imaginaryUnit
+              || kernel.isCallOf(Powers.EXPT)
+              || concerns(powerRules.inOrder(), kernel)
+              || concerns(productRules.inOrder(), kernel);
+    }
+    return facts.concernsRules;
+  }
+
+  private static boolean concerns(List<ProductRule> rules, Kernel kernel) {
+    for (int i = 0; i < rules.size(); i++) {
+      if (rules.get(i).concerns(kernel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public @Nullable Quotient of(Monomial part) {
+    if (part.isOne()) {
+      return null;
+    }
+    if (epoch != tracker.epoch()) {
+      forget();
+    }
+    Entry entry = entries.get(part);
+    if (entry == null) {
+      entry = new Entry();
+      entries.put(part, entry);
+    }
+    Quotient known = tracker.recall(entry.memo);
+    known = known != null ? known : evaluate(part, entry);
+    return known == UNCHANGED ? null : known;
+  }
+
+  private Quotient evaluate(Monomial part, Entry entry) {
+    long outer = entry.busySince;
+    if (outer == tracker.sideEffects()) {
+      throw KernelValues.endless(Quotient.of(part));
+    }
+    simplifier.limits().enter();
+    entry.busySince = tracker.sideEffects();
+    Quotient result = null;
+    Memo<Quotient> memo = tracker.begin();
+    try {
+      Quotient step = step(part);
+      if (step == null) {
+        // Stored values are not searched again until a flush, so they rely on this too.
+        memo.flushAllWhenDropped();
+      }
+      result = step == null ? UNCHANGED : rewrite(step);
+      entry.memo = memo;
+      return result;
+    } finally {
+      tracker.end(memo, result);
+      entry.busySince = outer;
+      simplifier.limits().leave();
+    }
+  }
+
+  /** The raw result of the first rule that applies, or null. */
+  private @Nullable Quotient step(Monomial part) {
+    Quotient result = Powers.merged(part, simplifier);
+    result = result != null ? result : step(part, powerRules.inOrder());
+    int power = part.degree(imaginaryUnit);
+    if (result == null && power > 1 && squaresImaginaryUnit) {
+      Monomial rest = part.without(imaginaryUnit).times(Monomial.of(imaginaryUnit, power % 2));
+      return Quotient.of(Polynomial.term(power % 4 < 2 ? 1 : -1, rest));
+    }
+    return result != null ? result : step(part, productRules.inOrder());
+  }
+
+  private @Nullable Quotient step(Monomial part, List<ProductRule> rules) {
+    for (int i = 0; i < rules.size(); i++) {
+      ProductRule rule = rules.get(i);
+      ProductRule.Occurrence found = rule.find(part, simplifier.rules());
+      if (found != null) {
+        Value value = rule.body().result(found.bindings());
+        Quotient middle = arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
+        Quotient left = arithmetic.multiply(Quotient.of(found.before()), middle);
+        return arithmetic.multiply(left, Quotient.of(found.after()));
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,219 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.memo.Tracker;
+import glm.print.OneLine;
+import glm.rules.Match;
+import glm.rules.OperatorRule;
+import glm.rules.ProductRule;
+import glm.rules.RuleSet;
+import glm.rules.RuleValue;
+import glm.simplify.Definition.Property;
+import glm.term.Kernel;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Puts rules in force and withdraws them, filing each where it will be looked for. */
+public final class RuleBook implements Match.Context {
+  /** Puts back whatever some rules displaced. */
+  public final class Undo {
+    private final List<Displaced> displaced = new ArrayList<>();
+
+    public void run() {
+      for (int i = displaced.size() - 1; i >= 0; i--) {
+        restore(displaced.get(i));
+      }
+    }
+  }
+
+  /** The state of one place for a rule: a kernel's slot, an operator's rule or a product's. */
+  private static final class Displaced {
+    final LeftSide side;
+    Slot.@Nullable Content content;
+    @Nullable OperatorRule operatorRule;
+    @Nullable ProductRule productRule;
+    Truncations.@Nullable Limit limit;
+
+    Displaced(LeftSide side) {
+      this.side = side;
+    }
+  }
+
+  private final Simplifier simplifier;
+  private final Tracker tracker;
+  private final Truncations truncations;
+  private final RuleSet<OperatorRule> forAnyOperator = new RuleSet<>();
+  private long priority;
+
+  RuleBook(Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.tracker = simplifier.tracker();
+    this.truncations = new Truncations(simplifier);
+  }
+
+  public Truncations truncations() {
+    return truncations;
+  }
+
+  /** The rules that have a variable in place of the operator. */
+  List<OperatorRule> rulesForAnyOperator() {
+    return forAnyOperator.inOrder();
+  }
+
+  /** Puts rules in force, ahead of all others; among them the first is tried first. */
+  public Undo add(List<RuleValue> rules, boolean exactPowers) {
+    priority += rules.size();
+    List<LeftSide> sides = new ArrayList<>();
+    for (RuleValue rule : rules) {
+      LeftSide side = new LeftSide(rule, exactPowers, priority - sides.size(), simplifier);
+      checkOperator(side);
+      sides.add(side);
+    }
+    Undo undo = new Undo();
+    for (int i = sides.size() - 1; i >= 0; i--) {
+      undo.displaced.add(put(sides.get(i), true));
+    }
+    for (LeftSide side : sides) {
+      warnIfHidden(side.literal);
+    }
+    return undo;
+  }
+
+  private void checkOperator(LeftSide side) {
+    Kernel head = side.pattern instanceof OperatorRule rule ? rule.operator() : null;
+    if (side.literal != null && !side.literal.isName()) {
+      head = side.literal.head();
+    }
+    if (head == null) {
+      return;
+    }
+    Definition.Callable callable = simplifier.definition(head).callable;
+    if (callable != null) {
+      String kind = callable instanceof ArrayVariable ? "an array" : "a procedure";
+      throw new GlmError(head.name() + " is " + kind + ", so a rule cannot rewrite it");
+    }
+    simplifier.declareOperator(head);
+  }
+
+  private void warnIfHidden(@Nullable Kernel literal) {
+    if (literal == null || literal.isName()) {
+      return;
+    }
+    for (OperatorRule rule : simplifier.definition(literal.head()).rules.inOrder()) {
+      if (rule.alwaysMatches(literal, this)) {
+        warn("the rule for " + OneLine.of(literal.value()) + " is hidden by a pattern rule for "
+            + literal.name() + ", which is always tried first; guard that one with when");
+      }
+    }
+  }
+
+  /** Withdraws the rule with the same left side and condition, and says whether there was one. */
+  public boolean remove(RuleValue rule) {
+    LeftSide side = new LeftSide(rule, false, 0, simplifier);
+    if (side.literal != null && simplifier.store().slotOf(side.literal).isEmpty()) {
+      return false;
+    }
+    if (found(put(side, false)) || found(put(new LeftSide(rule, true, 0, simplifier), false))) {
+      return true;
+    }
+    return side.key.equals("power of i") && simplifier.rewriter().setImaginary(false);
+  }
+
+  private static boolean found(Displaced before) {
+    return before.content != null || before.operatorRule != null || before.productRule != null || before.limit != null;
+  }
+
+  private Displaced put(LeftSide side, boolean present) {
+    Displaced before = new Displaced(side);
+    if (side.literal != null) {
+      before.content = simplifier.store().bind(side.literal, present ? side.body : null);
+    } else if (side.pattern instanceof OperatorRule rule) {
+      before.operatorRule = replace(rule, present ? rule : null);
+    } else {
+      ProductRule rule = present ? (ProductRule) side.pattern : null;
+      before.productRule = productRules(side).replace(side.key, rule);
+      Kernel truncated = present ? side.truncated : null;
+      before.limit = truncations.replace(side.key, truncated == null ? null : new Truncations.Limit(truncated, side.power - 1));
+      simplifier.rewriter().rulesChanged();
+    }
+    return before;
+  }
+
+  private void restore(Displaced before) {
+    LeftSide side = before.side;
+    if (side.literal != null && before.content != null) {
+      simplifier.store().replace(side.literal, before.content);
+    } else if (side.pattern instanceof OperatorRule rule) {
+      replace(rule, before.operatorRule);
+    } else {
+      productRules(side).replace(side.key, before.productRule);
+      truncations.replace(side.key, before.limit);
+      simplifier.rewriter().rulesChanged();
+    }
+  }
+
+  private RuleSet<ProductRule> productRules(LeftSide side) {
+    Rewriter rewriter = simplifier.rewriter();
+    return side.pattern instanceof ProductRule rule && !rule.isPower() ? rewriter.productRules : rewriter.powerRules;
+  }
+
+  private @Nullable OperatorRule replace(OperatorRule like, @Nullable OperatorRule rule) {
+    Kernel head = like.operator();
+    if (head == null) {
+      tracker.flush();
+      return forAnyOperator.replace(like.key(), rule);
+    }
+    Definition definition = simplifier.definition(head);
+    Kernel function = head.name().equals(Derivatives.DF) ? like.firstArgumentHead() : null;
+    tracker.write(function == null ? definition : simplifier.definition(function).derivativeRules);
+    return definition.rules.replace(like.key(), rule);
+  }
+
+  /** Withdraws every rule for an operator, its elements and its products. */
+  void removeAll(Kernel operator) {
+    Definition definition = simplifier.definition(operator);
+    definition.rules.clear();
+    for (Kernel element : definition.elements) {
+      simplifier.store().clear(element);
+    }
+    definition.elements.clear();
+    Rewriter rewriter = simplifier.rewriter();
+    for (RuleSet<ProductRule> set : List.of(rewriter.powerRules, rewriter.productRules)) {
+      for (ProductRule rule : set.inOrder()) {
+        if (rule.mentions(operator)) {
+          set.replace(rule.key(), null);
+          rewriter.rulesChanged();
+        }
+      }
+    }
+  }
+
+  /** Computes with {@code i} as an ordinary name. */
+  public Value withPlainI(Supplier<Value> computation) {
+    boolean before = simplifier.rewriter().setImaginary(false);
+    try {
+      return computation.get();
+    } finally {
+      simplifier.rewriter().setImaginary(before);
+    }
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return simplifier.arithmetic();
+  }
+
+  @Override
+  public boolean isSymmetric(Kernel operator) {
+    return simplifier.definition(operator).is(Property.SYMMETRIC);
+  }
+
+  @Override
+  public void warn(String message) {
+    simplifier.warn(message);
+  }
+}

@@ -1,0 +1,472 @@
+package glm.simplify;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Matrices;
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.memo.Tracker;
+import glm.print.OneLine;
+import glm.switches.Switch;
+import glm.switches.Switches;
+import glm.term.Compound;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.KernelTable;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.Nothing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The algebra of one engine, and the hub through which its parts reach each other.
+ *
+ * <p>A value is <em>simplified</em> when each of its kernels evaluates to itself and no power or
+ * product rule applies. Arithmetic on simplified values gives a <em>raw</em> one, whose kernels are
+ * still good; {@link #finish} then applies the power and product rules.
+ */
+public final class Simplifier implements Algebra {
+  /** What the simplifier needs of whoever runs the script. */
+  public interface Host {
+    /** The library's knowledge of an operator, if it has any. */
+    @Nullable Operator builtIn(String name);
+
+    void warn(String message);
+  }
+
+  private static final int DEFAULT_PRECISION = 12;
+
+  private final Host host;
+  private final Switches switches;
+  private final Tracker tracker;
+  private final KernelTable kernels = new KernelTable();
+  private final Arithmetic arithmetic = new Arithmetic();
+  private final List<Kernel> names = new ArrayList<>();
+  private final Limits limits = new Limits();
+  private final Store store;
+  private final KernelValues values;
+  private final Dependence dependence;
+  private final Derivatives derivatives;
+  private final Rewriter rewriter;
+  private final RuleBook rules;
+  private final Declarations declarations;
+  private @Nullable Matrices matrices;
+  private @Nullable Facts[] facts = new Facts[1024];
+  private int precision = DEFAULT_PRECISION;
+
+  /** Values from before this version may need cancelling again, or another sign. */
+  private long renormalisedAt = Tracker.NEVER;
+
+  public Simplifier(Host host, Switches switches, boolean remembers) {
+    this.host = host;
+    this.switches = switches;
+    tracker = new Tracker(remembers);
+    store = new Store(this);
+    values = new KernelValues(this);
+    dependence = new Dependence(this);
+    derivatives = new Derivatives(this);
+    rewriter = new Rewriter(this);
+    rules = new RuleBook(this);
+    declarations = new Declarations(this);
+  }
+
+  public Tracker tracker() {
+    return tracker;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public KernelValues values() {
+    return values;
+  }
+
+  public RuleBook rules() {
+    return rules;
+  }
+
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  Dependence dependence() {
+    return dependence;
+  }
+
+  Derivatives derivatives() {
+    return derivatives;
+  }
+
+  Rewriter rewriter() {
+    return rewriter;
+  }
+
+  Facts facts(Kernel kernel) {
+    int id = kernel.id();
+    if (id >= facts.length) {
+      facts = Arrays.copyOf(facts, id * 2);
+    }
+    Facts known = facts[id];
+    if (known == null) {
+      known = new Facts();
+      if (kernel.head() == kernel) {
+        names.add(kernel);
+      }
+      facts[id] = known;
+    }
+    return known;
+  }
+
+  /** The meaning of a name as an operator. Reading it is not tracked. */
+  public Definition definition(Kernel name) {
+    Facts known = facts(name);
+    if (known.definition == null) {
+      known.definition = new Definition();
+    }
+    return known.definition;
+  }
+
+  /** The library's knowledge of an operator, unless the script has taken its name. */
+  @Nullable Operator builtIn(Kernel name) {
+    Definition definition = definition(name);
+    tracker.read(definition);
+    if (!definition.builtInKnown) {
+      definition.builtIn = host.builtIn(name.name());
+      definition.builtInKnown = true;
+    }
+    return definition.is(Definition.Property.OWN) ? null : definition.builtIn;
+  }
+
+  /** Forgets which operators are built in, as loading a package requires. */
+  public void libraryChanged() {
+    for (Facts known : facts) {
+      if (known != null && known.definition != null) {
+        known.definition.builtInKnown = false;
+      }
+    }
+    tracker.flush();
+  }
+
+  /** Every name that has been looked at so far. */
+  public List<Kernel> namesInUse() {
+    return List.copyOf(names);
+  }
+
+  /** Frees the memory of all memos. */
+  public void forgetAll() {
+    tracker.flush();
+    for (Facts known : facts) {
+      if (known != null) {
+        known.forget();
+      }
+    }
+    rewriter.forget();
+  }
+
+  public void setSwitch(Switch which, boolean on) {
+    if (switches.isOn(which) == on) {
+      return;
+    }
+    switches.set(which, on);
+    if (which.effect() == Switch.Effect.VALUES) {
+      tracker.flush();
+    }
+    if (which == Switch.GCD || which == Switch.EZGCD) {
+      arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD));
+      renormalisedAt = tracker.version();
+    }
+  }
+
+  public void setOrder(KernelOrder order) {
+    arithmetic.setOrder(order);
+    tracker.flush();
+    renormalisedAt = tracker.version();
+  }
+
+  public void setPrecision(int digits) {
+    precision = digits;
+    tracker.flush();
+  }
+
+  /** Applies the power and product rules to a raw value. */
+  public Quotient finish(Quotient raw) {
+    return rewriter.finish(raw);
+  }
+
+  /** A value that was simplified at some version, as it simplifies now. */
+  public Value current(Value value, long version) {
+    return tracker.unchangedSince(version) ? value : refresh(value, version);
+  }
+
+  /** The kernel, perhaps negated, under which an operator's element is stored. */
+  public Quotient element(Kernel operator, List<Value> arguments) {
+    return new LiteralForms(this, false).element(operator, arguments);
+  }
+
+  /** As {@link #current}, but it looks at every kernel. An unchanged value is the same object. */
+  Value refresh(Value value, long version) {
+    if (value instanceof Quotient scalar) {
+      return refreshScalar(scalar, version);
+    }
+    if (value instanceof Equation equation && !isOn(Switch.EVALLHSEQP)) {
+      Value right = refresh(equation.right(), version);
+      return right == equation.right() ? value : new Equation(equation.left(), right);
+    }
+    if (value instanceof Compound compound) {
+      List<Value> parts = compound.parts();
+      List<Value> fresh = refresh(parts, version);
+      return fresh == parts ? value : compound.withParts(fresh);
+    }
+    return value;
+  }
+
+  List<Value> refresh(List<Value> parts, long version) {
+    List<Value> fresh = parts;
+    for (int i = 0; i < parts.size(); i++) {
+      Value part = refresh(parts.get(i), version);
+      if (part != parts.get(i)) {
+        fresh = fresh == parts ? new ArrayList<>(parts) : fresh;
+        fresh.set(i, part);
+      }
+    }
+    return fresh;
+  }
+
+  private Value refreshScalar(Quotient stored, long version) {
+    if (stored.isInteger()) {
+      return stored;
+    }
+    Kernel lone = stored.asKernel();
+    if (lone != null) {
+      Value value = values.finished(lone);
+      return value == lone.value() ? stored : value;
+    }
+    boolean stale = !tracker.unflushedSince(version);
+    Quotient value = stale ? truncated(stored) : stored;
+    if (version < renormalisedAt && !value.denominator().isConstant()) {
+      Quotient normal = arithmetic.quotient(value.numerator(), value.denominator());
+      value = normal.equals(value) ? value : normal;
+    }
+    Quotient replaced = withCurrentKernels(value);
+    return stale || replaced != value ? finish(replaced) : value;
+  }
+
+  private Quotient withCurrentKernels(Quotient value) {
+    Replacement replacement = null;
+    for (Kernel kernel : value.kernels()) {
+      Value now = values.of(kernel);
+      if (now != kernel.value()) {
+        replacement = replacement == null ? new Replacement(arithmetic) : replacement;
+        replacement.put(kernel, scalarFor(kernel, now));
+      }
+    }
+    return replacement == null ? value : replacement.applyTo(value);
+  }
+
+  /** The value that stands in for a kernel inside a scalar expression. */
+  static Quotient scalarFor(Kernel kernel, Value value) {
+    if (value instanceof Quotient scalar) {
+      return scalar;
+    }
+    if (value instanceof Matrix matrix && matrix.rows() == 1 && matrix.columns() == 1) {
+      return matrix.get(0, 0);
+    }
+    if (value == Nothing.NOTHING) {
+      return Quotient.ZERO;
+    }
+    throw new GlmError(OneLine.of(kernel.value()) + " is " + value.kind() + " where a scalar is needed");
+  }
+
+  /** A denominator with no term of order zero is left whole: dropping terms would be unsound. */
+  private Quotient truncated(Quotient value) {
+    if (arithmetic.truncation().isNone()) {
+      return value;
+    }
+    Polynomial top = arithmetic.truncation().apply(value.numerator());
+    Polynomial bottom = arithmetic.truncation().apply(value.denominator());
+    if (bottom.isZero()) {
+      String denominator = OneLine.of(Quotient.of(value.denominator()));
+      throw new GlmError("division by zero: a rule truncates the denominator " + denominator);
+    }
+    if (bottom != value.denominator() && arithmetic.truncation().concerns(bottom.commonMonomial())) {
+      bottom = value.denominator();
+    }
+    return top == value.numerator() && bottom == value.denominator()
+        ? value
+        : arithmetic.quotient(top, bottom);
+  }
+
+  @Override
+  public Quotient simplify(Quotient value) {
+    return finish(withCurrentKernels(truncated(value)));
+  }
+
+  @Override
+  public Value simplify(Value value) {
+    if (value instanceof Quotient scalar && scalar.asKernel() == null) {
+      return simplify(scalar);
+    }
+    return refresh(value, Tracker.NEVER);
+  }
+
+  @Override
+  public KernelTable kernels() {
+    return kernels;
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  @Override
+  public Matrices matrices() {
+    if (matrices == null) {
+      UnaryOperator<Quotient> finish =
+          new UnaryOperator<>() {
+            @Override
+            public Quotient apply(Quotient raw) {
+              return finish(raw);
+            }
+          };
+      matrices = new Matrices(arithmetic, finish);
+    }
+    return matrices;
+  }
+
+  @Override
+  public boolean isOn(Switch which) {
+    return switches.isOn(which);
+  }
+
+  @Override
+  public int precision() {
+    return precision;
+  }
+
+  @Override
+  public Quotient add(Quotient a, Quotient b) {
+    return finish(arithmetic.add(a, b));
+  }
+
+  @Override
+  public Quotient subtract(Quotient a, Quotient b) {
+    return finish(arithmetic.subtract(a, b));
+  }
+
+  @Override
+  public Quotient multiply(Quotient a, Quotient b) {
+    return finish(arithmetic.multiply(a, b));
+  }
+
+  @Override
+  public Quotient divide(Quotient a, Quotient b) {
+    return finish(arithmetic.divide(a, b));
+  }
+
+  @Override
+  public Quotient power(Quotient base, Quotient exponent) {
+    return finish(rawPower(base, exponent));
+  }
+
+  public Quotient rawPower(Quotient base, Quotient exponent) {
+    if (exponent.isInt()) {
+      return arithmetic.power(base, exponent.intValue());
+    }
+    if (exponent.isInteger()) {
+      return arithmetic.power(base, exponent.numerator().constant());
+    }
+    Kernel power = kernels.call(Powers.EXPT, finish(base), exponent);
+    return scalarFor(power, values.of(power));
+  }
+
+  @Override
+  public Quotient name(String name) {
+    Kernel kernel = kernels.name(name);
+    return scalarFor(kernel, values.of(kernel));
+  }
+
+  @Override
+  public Quotient call(String operator, Value... arguments) {
+    Kernel head = kernels.name(operator);
+    return scalarFor(head, values.apply(head, List.of(arguments)));
+  }
+
+  @Override
+  public Quotient derivative(Quotient value, Kernel variable) {
+    return derivatives.of(value, variable);
+  }
+
+  @Override
+  public Value substitute(Value value, Map<Kernel, Value> replacements) {
+    return new Substitution(this, replacements).applyTo(value);
+  }
+
+  @Override
+  public boolean dependsOn(Value value, Kernel variable) {
+    return dependence.dependsOn(value, variable);
+  }
+
+  @Override
+  public boolean dependsOn(Kernel kernel, Kernel variable) {
+    return dependence.dependsOn(kernel, variable);
+  }
+
+  @Override
+  public void depend(Kernel kernel, Kernel variable) {
+    dependence.declare(kernel, variable, true);
+  }
+
+  public void nodepend(Kernel kernel, Kernel variable) {
+    dependence.declare(kernel, variable, false);
+  }
+
+  @Override
+  public void declareOperator(Kernel name) {
+    declarations.noteUse(name);
+  }
+
+  @Override
+  public <T> T holding(Set<String> operators, Supplier<T> computation) {
+    Set<String> before = values.held;
+    values.held = new HashSet<>(before);
+    values.held.addAll(operators);
+    tracker.flush();
+    try {
+      return computation.get();
+    } finally {
+      values.held = before;
+      tracker.flush();
+    }
+  }
+
+  @Override
+  public <T> T with(Switch which, boolean on, Supplier<T> computation) {
+    boolean before = isOn(which);
+    setSwitch(which, on);
+    try {
+      return computation.get();
+    } finally {
+      setSwitch(which, before);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    host.warn(message);
+  }
+}
