@@ -22,7 +22,9 @@ public final class Sum {
     BigInteger common = BigInteger.ONE;
 
     void add(Polynomial top, BigInteger bottom) {
-      if (Longs.fits(common) && Longs.fits(bottom) && common.longValue() % bottom.longValue() == 0) {
+      if (Longs.fits(common)
+          && Longs.fits(bottom)
+          && common.longValue() % bottom.longValue() == 0) {
         terms.add(top, common.longValue() / bottom.longValue(), Monomial.ONE);
         return;
       }
@@ -59,6 +61,11 @@ public final class Sum {
       first = null;
     }
     pour(value);
+  }
+
+  /** Adds {@code c * shift * value}, where c is a coefficient of {@code factors}. */
+  public void add(Quotient value, Polynomial factors, int index, Monomial shift) {
+    add(arithmetic.multiply(Quotient.of(factors.termWith(index, shift)), value));
   }
 
   private void pour(Quotient value) {

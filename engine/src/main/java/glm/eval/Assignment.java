@@ -48,7 +48,8 @@ abstract class Assignment extends Node {
 
   private Value assign(Frame frame, @Nullable List<Form> targets) {
     long version = simplifier.tracker().version();
-    Value value = source instanceof Assignment inner ? inner.assign(frame, targets) : source.argument(frame);
+    Value value =
+        source instanceof Assignment inner ? inner.assign(frame, targets) : source.argument(frame);
     try {
       store(frame, value, version, targets);
     } catch (GlmError error) {
@@ -98,7 +99,8 @@ abstract class Assignment extends Node {
         int slot = target.slot();
         if (slot != Scope.GLOBAL && frame.values[slot] instanceof Matrix matrix) {
           List<Value> entries = new ArrayList<>(matrix.parts());
-          entries.set(Subscripts.inMatrix(head.name(), matrix, subscripts), Operations.scalarOr(value));
+          entries.set(
+              Subscripts.inMatrix(head.name(), matrix, subscripts), Operations.scalarOr(value));
           frame.set(slot, matrix.withParts(entries), Math.min(version, frame.versions[slot]));
         } else {
           storeGlobally(head, subscripts, value, version);
@@ -118,20 +120,28 @@ abstract class Assignment extends Node {
       simplifier.values().nextStatement();
       if (definition.callable() instanceof ArrayVariable array) {
         store.write(array.element(subscripts), value, version);
-      } else if (definition.callable() != null || head.name().equals("mkid") || head.name().equals("sub")) {
-        throw new GlmError("cannot assign to a call of " + head.name() + "; set(target,value) assigns to a computed name");
-      } else if (slot.assigned() instanceof Matrix matrix && (subscripts.size() == 2 || !definition.is(Property.OPERATOR))) {
+      } else if (definition.callable() != null
+          || head.name().equals("mkid")
+          || head.name().equals("sub")) {
+        throw new GlmError(
+            "cannot assign to a call of "
+                + head.name()
+                + "; set(target,value) assigns to a computed name");
+      } else if (slot.assigned() instanceof Matrix matrix
+          && (subscripts.size() == 2 || !definition.is(Property.OPERATOR))) {
         int at = Subscripts.inMatrix(head.name(), matrix, subscripts);
         if (!(Operations.scalarOr(value) instanceof Quotient entry)) {
           throw new GlmError("a matrix entry must be a scalar, not " + value.kind());
         }
-        store.writeEntry(slot, matrix, at / matrix.columns(), at % matrix.columns(), entry, version);
+        store.writeEntry(
+            slot, matrix, at / matrix.columns(), at % matrix.columns(), entry, version);
       } else {
         storeInOperator(head, definition, subscripts, value, version);
       }
     }
 
-    private void storeInOperator(Kernel head, Definition definition, List<Value> subscripts, Value value, long version) {
+    private void storeInOperator(
+        Kernel head, Definition definition, List<Value> subscripts, Value value, long version) {
       if (!definition.is(Property.OPERATOR) && target.builtinFor(head) == null) {
         // Assigning to an element takes the name, even from a function of Reduce's.
         simplifier.declarations().set(head, Property.OWN, true);

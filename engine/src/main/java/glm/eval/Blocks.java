@@ -60,7 +60,13 @@ final class Blocks {
     private final boolean passesJumps;
 
     /** With {@code passesJumps}, a label that is not here is looked for in an outer block. */
-    Block(Interpreter engine, Place place, int[] locals, Node[] statements, Map<String, Integer> labels, boolean passesJumps) {
+    Block(
+        Interpreter engine,
+        Place place,
+        int[] locals,
+        Node[] statements,
+        Map<String, Integer> labels,
+        boolean passesJumps) {
       super(engine, place);
       this.locals = locals;
       this.statements = statements;

@@ -116,7 +116,8 @@ public final class Builtins {
   /** The package, not yet loaded, that has a name; otherwise null. */
   public @Nullable String packageWith(String name) {
     for (Section section : unloaded) {
-      if (ReduceNames.lists(section.functions(), name) || ReduceNames.lists(section.operators(), name)) {
+      if (ReduceNames.lists(section.functions(), name)
+          || ReduceNames.lists(section.operators(), name)) {
         return section.requiredPackage();
       }
     }

@@ -57,7 +57,10 @@ final class CallNode extends Node {
 
   /** The name that is called: a local variable that holds a name stands for that name. */
   Kernel head(Frame frame) {
-    Kernel held = slot != Scope.GLOBAL && frame.values[slot] instanceof Quotient scalar ? scalar.asKernel() : null;
+    Kernel held =
+        slot != Scope.GLOBAL && frame.values[slot] instanceof Quotient scalar
+            ? scalar.asKernel()
+            : null;
     return held != null && held.isName() ? held.head() : name;
   }
 
@@ -81,9 +84,12 @@ final class CallNode extends Node {
   @Override
   Value evaluate(Frame frame) {
     try {
-      if (slot != Scope.GLOBAL && frame.values[slot] instanceof Matrix matrix && arguments.length == 2) {
+      if (slot != Scope.GLOBAL
+          && frame.values[slot] instanceof Matrix matrix
+          && arguments.length == 2) {
         int at = Subscripts.inMatrix(name.name(), matrix, values(frame));
-        return simplifier.current(matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
+        return simplifier.current(
+            matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
       }
       return call(head(frame), frame);
     } catch (GlmError error) {
@@ -108,7 +114,8 @@ final class CallNode extends Node {
     Slot stored = simplifier.store().slotOf(head);
     if (stored.assigned() instanceof Matrix && arguments.length == 2) {
       List<Value> subscripts = values(frame);
-      return !kernels.waitsForSubscripts(head, subscripts) && stored.assigned() instanceof Matrix matrix
+      return !kernels.waitsForSubscripts(head, subscripts)
+              && stored.assigned() instanceof Matrix matrix
           ? kernels.entry(head, stored, matrix, subscripts)
           : kernels.apply(head, subscripts);
     }
@@ -141,7 +148,9 @@ final class CallNode extends Node {
     return entry != null
         && entry.isFunction()
         && !definition.is(Property.OWN)
-        && (!definition.is(Property.OPERATOR) || entry.isOperator() || ReduceNames.isPermanent(head.name()));
+        && (!definition.is(Property.OPERATOR)
+            || entry.isOperator()
+            || ReduceNames.isPermanent(head.name()));
   }
 
   /** Reduce lets algebraic mode call Lisp functions, which scripts do with quoted data. */
@@ -158,7 +167,10 @@ final class CallNode extends Node {
     String called = head.name();
     Value value = stored.assigned();
     if (value instanceof ListValue || value instanceof Matrix) {
-      String advice = value instanceof Matrix ? "it needs two subscripts" : "use part(" + called + ",n) for an item";
+      String advice =
+          value instanceof Matrix
+              ? "it needs two subscripts"
+              : "use part(" + called + ",n) for an item";
       throw new GlmError(called + " is " + value.kind() + "; " + advice);
     }
     String complaint = definition.is(Property.OWN) ? null : Complaints.ofFunction(called);
@@ -170,7 +182,10 @@ final class CallNode extends Node {
     if (called.length() > 3) {
       candidates.addAll(engine.builtins().names());
     }
-    String hint = needed != null ? "; it is built in after load_package " + needed : Complaints.suggestion(called, candidates);
+    String hint =
+        needed != null
+            ? "; it is built in after load_package " + needed
+            : Complaints.suggestion(called, candidates);
     engine.remark(place, called + " is not declared, so it is taken as an operator" + hint);
     simplifier.declareOperator(head);
   }

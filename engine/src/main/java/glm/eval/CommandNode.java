@@ -11,7 +11,9 @@ import glm.value.Nothing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A keyword statement other than those about rules. It reads its arguments, and passes the work on. */
+/**
+ * A keyword statement other than those about rules. It reads its arguments, and passes the work on.
+ */
 final class CommandNode extends Node {
   final String word;
   final List<Expr> written;
@@ -33,7 +35,8 @@ final class CommandNode extends Node {
         case "write" -> write(frame);
         case "in", "in_tex", "out", "shut" -> FileCommands.run(this, frame);
         case "defid", "defindex", "mathstyle" -> LatexCommands.run(this, frame);
-        case "on", "off", "load_package", "load", "showtime", "saveas" -> SessionCommands.run(this, frame);
+        case "on", "off", "load_package", "load", "showtime", "saveas" ->
+            SessionCommands.run(this, frame);
         case "bye", "quit" -> throw new Scripts.Quit();
         case "share", "pause", "cont" -> {}
         default -> {
@@ -78,13 +81,21 @@ final class CommandNode extends Node {
   Kernel name(Expr expr, Frame frame) {
     if (expr instanceof Expr.Name name) {
       int slot = scope.lookUp(name.text());
-      Kernel held = slot != Scope.GLOBAL && frame.values[slot] instanceof Quotient scalar ? scalar.asKernel() : null;
-      return held != null && held.isName() ? held.head() : engine.simplifier().kernels().name(name.text());
+      Kernel held =
+          slot != Scope.GLOBAL && frame.values[slot] instanceof Quotient scalar
+              ? scalar.asKernel()
+              : null;
+      return held != null && held.isName()
+          ? held.head()
+          : engine.simplifier().kernels().name(name.text());
     }
     if (expr instanceof Expr.Call call && !Quoting.headName(call).equals("mkid")) {
       return name(call.head(), frame);
     }
-    Kernel computed = expr instanceof Expr.Call && evaluate(expr, frame) instanceof Quotient scalar ? scalar.asKernel() : null;
+    Kernel computed =
+        expr instanceof Expr.Call && evaluate(expr, frame) instanceof Quotient scalar
+            ? scalar.asKernel()
+            : null;
     if (computed == null || !computed.isName()) {
       throw new GlmError(expr.place(), word + " needs a name here");
     }
@@ -119,14 +130,20 @@ final class CommandNode extends Node {
       }
       return engine.simplifier().element(name(expr, frame), subscripts).kernels()[0];
     }
-    throw new GlmError(expr.place(), word + " needs a name or other kernel, but this is " + Context.brief(value));
+    throw new GlmError(
+        expr.place(), word + " needs a name or other kernel, but this is " + Context.brief(value));
   }
 
   int integer(Expr expr, int least, String what, Frame frame) {
     Value value = evaluate(expr, frame);
-    if (value instanceof Quotient scalar && scalar.isInt() && scalar.intValue() >= least && scalar.intValue() < Integer.MAX_VALUE) {
+    if (value instanceof Quotient scalar
+        && scalar.isInt()
+        && scalar.intValue() >= least
+        && scalar.intValue() < Integer.MAX_VALUE) {
       return scalar.intValue();
     }
-    throw new GlmError(expr.place(), what + " must be an integer of at least " + least + ", but it is " + Context.brief(value));
+    throw new GlmError(
+        expr.place(),
+        what + " must be an integer of at least " + least + ", but it is " + Context.brief(value));
   }
 }

@@ -63,9 +63,15 @@ final class Compiler {
   /** Compiles a statement of a block or procedure, where {@code return} and {@code go to} work. */
   Node statement(Expr expr, Scope scope) {
     boolean passesJumps =
-        expr instanceof Expr.If || expr instanceof Expr.Group || expr instanceof Expr.Block
-            || expr instanceof Expr.For || expr instanceof Expr.ForEach || expr instanceof Expr.While
-            || expr instanceof Expr.Repeat || expr instanceof Expr.Return || expr instanceof Expr.GoTo;
+        expr instanceof Expr.If
+            || expr instanceof Expr.Group
+            || expr instanceof Expr.Block
+            || expr instanceof Expr.For
+            || expr instanceof Expr.ForEach
+            || expr instanceof Expr.While
+            || expr instanceof Expr.Repeat
+            || expr instanceof Expr.Return
+            || expr instanceof Expr.GoTo;
     return passesJumps ? control(expr, scope, true) : value(expr, scope);
   }
 
@@ -79,16 +85,23 @@ final class Compiler {
       return command(command, null, scope);
     } else if (expr instanceof Expr.If choice) {
       Node condition = value(choice.condition(), scope);
-      return new Blocks.If(engine, place, condition, inner(choice.then(), scope, jumps), inner(choice.otherwise(), scope, jumps));
+      return new Blocks.If(
+          engine,
+          place,
+          condition,
+          inner(choice.then(), scope, jumps),
+          inner(choice.otherwise(), scope, jumps));
     } else if (expr instanceof Expr.For loop) {
       Node step = loop.step() == null ? constant(place, Quotient.ONE) : value(loop.step(), scope);
       Loops.Body body = body(loop.variable(), loop.action(), loop.body(), scope, jumps);
-      return new Loops.For(engine, place, value(loop.from(), scope), step, value(loop.to(), scope), body);
+      return new Loops.For(
+          engine, place, value(loop.from(), scope), step, value(loop.to(), scope), body);
     } else if (expr instanceof Expr.ForEach loop) {
       Loops.Body body = body(loop.variable(), loop.action(), loop.body(), scope, jumps);
       return new Loops.ForEach(engine, place, value(loop.list(), scope), loop.tails(), body);
     } else if (expr instanceof Expr.While loop) {
-      return new Loops.While(engine, place, value(loop.condition(), scope), inner(loop.body(), scope, jumps), true);
+      return new Loops.While(
+          engine, place, value(loop.condition(), scope), inner(loop.body(), scope, jumps), true);
     } else if (expr instanceof Expr.Repeat loop) {
       Node again = new Conditions.Not(engine, place, value(loop.condition(), scope));
       return new Loops.While(engine, place, again, inner(loop.body(), scope, jumps), false);
@@ -119,11 +132,13 @@ final class Compiler {
     } else if (expr instanceof Expr.Algebraic algebraic) {
       return value(algebraic.body(), scope);
     } else if (expr instanceof Expr.Symbolic || expr instanceof Expr.Quote) {
-      return new LatexCommands.InLisp(engine, expr instanceof Expr.Symbolic symbolic ? symbolic.body() : expr);
+      return new LatexCommands.InLisp(
+          engine, expr instanceof Expr.Symbolic symbolic ? symbolic.body() : expr);
     } else if (expr instanceof Expr.Tuple) {
       return failure(place, "only a row of mat can be written (a,b); a list is written {a,b}");
     }
-    String what = expr instanceof Expr.Return ? "return" : expr instanceof Expr.GoTo ? "go to" : "a label";
+    String what =
+        expr instanceof Expr.Return ? "return" : expr instanceof Expr.GoTo ? "go to" : "a label";
     return failure(place, what + " must be a statement of a begin ... end block");
   }
 
@@ -131,18 +146,32 @@ final class Compiler {
     String word = command.word();
     return switch (word) {
       case "let", "match" ->
-          new RuleStatements.Let(engine, command.place(), RuleStatements.compile(engine, command.arguments(), quantifier, scope), word.equals("match"));
+          new RuleStatements.Let(
+              engine,
+              command.place(),
+              RuleStatements.compile(engine, command.arguments(), quantifier, scope),
+              word.equals("match"));
       case "clear" -> RuleStatements.Clear.of(engine, command, quantifier, scope);
       case "clearrules" ->
-          new RuleStatements.Clear(engine, command.place(), RuleStatements.compile(engine, command.arguments(), null, scope), false);
-      case "help" -> value(new Expr.Call(command.place(), new Expr.Name(command.place(), word), command.arguments()), scope);
+          new RuleStatements.Clear(
+              engine,
+              command.place(),
+              RuleStatements.compile(engine, command.arguments(), null, scope),
+              false);
+      case "help" ->
+          value(
+              new Expr.Call(
+                  command.place(), new Expr.Name(command.place(), word), command.arguments()),
+              scope);
       default -> new CommandNode(engine, command, scope, values(command.arguments(), scope));
     };
   }
 
-  private Loops.Body body(String variable, Expr.Action action, Expr body, Scope scope, boolean jumps) {
+  private Loops.Body body(
+      String variable, Expr.Action action, Expr body, Scope scope, boolean jumps) {
     Scope within = scope.with(variable);
-    return new Loops.Body(variable, within.slot(), action, inner(body, within, jumps && action == Expr.Action.DO));
+    return new Loops.Body(
+        variable, within.slot(), action, inner(body, within, jumps && action == Expr.Action.DO));
   }
 
   private Node block(Expr.Block block, Scope scope, boolean jumps) {
@@ -161,7 +190,8 @@ final class Compiler {
         statements.add(statement(statement, within));
       }
     }
-    return new Blocks.Block(engine, block.place(), locals, statements.toArray(new Node[0]), labels, jumps);
+    return new Blocks.Block(
+        engine, block.place(), locals, statements.toArray(new Node[0]), labels, jumps);
   }
 
   private Node name(String name, Place place, Scope scope) {
@@ -169,7 +199,9 @@ final class Compiler {
     if (slot != Scope.GLOBAL) {
       return new Leaves.Local(engine, place, slot);
     }
-    return name.equals("nil") ? constant(place, Nothing.NOTHING) : new Leaves.Global(engine, place, simplifier.kernels().name(name));
+    return name.equals("nil")
+        ? constant(place, Nothing.NOTHING)
+        : new Leaves.Global(engine, place, simplifier.kernels().name(name));
   }
 
   private Node tilde(Expr.Tilde tilde, Scope scope) {
@@ -177,14 +209,19 @@ final class Compiler {
       return name(tilde.name(), tilde.place(), scope);
     }
     Value name = simplifier.kernels().name(tilde.name()).value();
-    return constant(tilde.place(), simplifier.kernels().call(tilde.optional() ? "~~" : "~", name).value());
+    return constant(
+        tilde.place(), simplifier.kernels().call(tilde.optional() ? "~~" : "~", name).value());
   }
 
   private Node numeral(Expr.Numeral numeral) {
     Quotient value = Quotient.of(numeral.digits());
     try {
       if (numeral.exponent() != 0) {
-        value = simplifier.arithmetic().multiply(value, simplifier.arithmetic().power(Quotient.of(10), numeral.exponent()));
+        value =
+            simplifier
+                .arithmetic()
+                .multiply(
+                    value, simplifier.arithmetic().power(Quotient.of(10), numeral.exponent()));
       }
       return constant(numeral.place(), value);
     } catch (GlmError tooLarge) {
@@ -197,10 +234,15 @@ final class Compiler {
     Infix operator = binary.operator();
     if (operator == Infix.RULE || operator == Infix.WHEN) {
       boolean rule = operator == Infix.RULE || RuleStatements.isRule(binary);
-      return rule ? RuleStatements.compile(engine, List.of(binary), null, scope)[0] : failure(place, "when belongs to a rule: left => right when condition");
+      return rule
+          ? RuleStatements.compile(engine, List.of(binary), null, scope)[0]
+          : failure(place, "when belongs to a rule: left => right when condition");
     }
     if (operator == Infix.RANGE) {
-      return call(new Expr.Call(place, new Expr.Name(place, INTERVAL), List.of(binary.left(), binary.right())), scope);
+      return call(
+          new Expr.Call(
+              place, new Expr.Name(place, INTERVAL), List.of(binary.left(), binary.right())),
+          scope);
     }
     Node left = value(binary.left(), scope);
     Node right = value(binary.right(), scope);
@@ -228,17 +270,25 @@ final class Compiler {
   private Node assignment(Expr.Assignment assignment, Scope scope) {
     Place place = assignment.place();
     if (assignment.target() instanceof Expr.Name name) {
-      return new Assignment.OfName(engine, name.place(), name.text(), scope.lookUp(name.text()), value(assignment.value(), scope));
+      return new Assignment.OfName(
+          engine,
+          name.place(),
+          name.text(),
+          scope.lookUp(name.text()),
+          value(assignment.value(), scope));
     }
     if (!(assignment.target() instanceof Expr.Call call)) {
-      return failure(place, "the left side of := must be a name or an element; is a ; or $ missing before it?");
+      return failure(
+          place,
+          "the left side of := must be a name or an element; is a ; or $ missing before it?");
     }
     if (Quoting.headName(call).equals("part") && call.arguments().size() > 1) {
       List<Expr> arguments = new ArrayList<>(call.arguments());
       arguments.add(assignment.value());
       return call(new Expr.Call(place, new Expr.Name(place, "part:="), arguments), scope);
     }
-    return new Assignment.OfElement(engine, call.place(), call(call, scope), value(assignment.value(), scope));
+    return new Assignment.OfElement(
+        engine, call.place(), call(call, scope), value(assignment.value(), scope));
   }
 
   private Node[] values(List<Expr> exprs, Scope scope) {

@@ -31,7 +31,8 @@ public final class Complaints {
     if (near == null) {
       return "there is no package " + name;
     }
-    String support = builtins.packages().contains(near) ? "" : " glm lacks that one of Reduce's too";
+    String support =
+        builtins.packages().contains(near) ? "" : " glm lacks that one of Reduce's too";
     return "there is no package " + name + "; did you mean " + near + "?" + support;
   }
 
@@ -41,7 +42,11 @@ public final class Complaints {
       return name + " is refused: a script cannot start a program or reach the system";
     }
     return ReduceNames.isFunction(name)
-        ? "glm lacks Reduce's function " + name + "; if it is an operator of your own, declare it: operator " + name + ";"
+        ? "glm lacks Reduce's function "
+            + name
+            + "; if it is an operator of your own, declare it: operator "
+            + name
+            + ";"
         : null;
   }
 
@@ -79,7 +84,10 @@ public final class Complaints {
         }
         int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

@@ -16,7 +16,10 @@ import glm.value.Equation;
 import glm.value.ListValue;
 import glm.value.Nothing;
 
-/** The nodes of relations and logic. As values, conditions are 1 and 0, and {@code =} is an equation. */
+/**
+ * The nodes of relations and logic. As values, conditions are 1 and 0, and {@code =} is an
+ * equation.
+ */
 final class Conditions {
   private Conditions() {}
 
@@ -81,7 +84,9 @@ final class Conditions {
         return super.evaluate(frame);
       }
       Simplifier simplifier = engine.simplifier();
-      if (!simplifier.isOn(Switch.EVALLHSEQP) && left instanceof Leaves.Global && written.left() instanceof Expr.Name name) {
+      if (!simplifier.isOn(Switch.EVALLHSEQP)
+          && left instanceof Leaves.Global
+          && written.left() instanceof Expr.Name name) {
         return new Equation(simplifier.kernels().name(name.text()).value(), right.argument(frame));
       }
       return new Equation(left.argument(frame), right.argument(frame));
@@ -111,9 +116,11 @@ final class Conditions {
       if (a instanceof Quotient x && b instanceof Quotient y && x.isInt() && y.isInt()) {
         return Integer.compare(x.intValue(), y.intValue());
       }
-      if ((a instanceof Quotient || a == Nothing.NOTHING) && (b instanceof Quotient || b == Nothing.NOTHING)) {
+      if ((a instanceof Quotient || a == Nothing.NOTHING)
+          && (b instanceof Quotient || b == Nothing.NOTHING)) {
         Value raw = engine.operations().add(a, engine.operations().negate(b));
-        Quotient difference = (Quotient) engine.operations().expanded(engine.operations().finish(raw));
+        Quotient difference =
+            (Quotient) engine.operations().expanded(engine.operations().finish(raw));
         if (!difference.isNumber() && isConstant(difference)) {
           difference = engine.simplifier().call("sign", difference);
         }
@@ -121,7 +128,8 @@ final class Conditions {
           return difference.signum();
         }
       }
-      String relation = Context.brief(a) + " " + written.operator().spelling() + " " + Context.brief(b);
+      String relation =
+          Context.brief(a) + " " + written.operator().spelling() + " " + Context.brief(b);
       throw new GlmError("cannot tell whether " + relation + ": the difference is not a number");
     }
 
@@ -163,7 +171,8 @@ final class Conditions {
     private boolean holdsHead(Value value, String name) {
       return switch (name) {
         case "sqrt", "plus", "minus", "times", "quotient", "expt", "list" ->
-            (value instanceof Quotient || value instanceof Compound) && holdsHead(engine.shape(value), name);
+            (value instanceof Quotient || value instanceof Compound)
+                && holdsHead(engine.shape(value), name);
         default -> false;
       };
     }
@@ -193,7 +202,8 @@ final class Conditions {
 
     private boolean isMember(Value item, Value list) {
       if (!(list instanceof ListValue items)) {
-        throw new GlmError("the right side of member must be a list, but it is " + Context.brief(list));
+        throw new GlmError(
+            "the right side of member must be a list, but it is " + Context.brief(list));
       }
       for (Value each : items.parts()) {
         if (engine.operations().equal(item, each)) {

@@ -102,7 +102,9 @@ final class DeclarationCommands {
       }
       Kernel name = command.name(call.head(), frame);
       simplifier.store().clear(name);
-      simplifier.declarations().define(name, new ArrayVariable(name.name(), sizes, simplifier.store()));
+      simplifier
+          .declarations()
+          .define(name, new ArrayVariable(name.name(), sizes, simplifier.store()));
     }
   }
 
@@ -112,7 +114,8 @@ final class DeclarationCommands {
         int rows = command.integer(call.arguments().get(0), 1, "the number of rows", frame);
         int columns = command.integer(call.arguments().get(1), 1, "the number of columns", frame);
         if ((long) rows * columns > MOST_MATRIX_ENTRIES) {
-          throw new GlmError(call.place(), "a matrix can have at most " + MOST_MATRIX_ENTRIES + " entries");
+          throw new GlmError(
+              call.place(), "a matrix can have at most " + MOST_MATRIX_ENTRIES + " entries");
         }
         declareMatrix(call, Matrix.zero(rows, columns));
       } else if (!(argument instanceof Expr.Name)) {
@@ -174,7 +177,10 @@ final class DeclarationCommands {
   }
 
   private void ordering() {
-    boolean resets = command.written.size() == 1 && command.written.get(0) instanceof Expr.Name name && name.text().equals("nil");
+    boolean resets =
+        command.written.size() == 1
+            && command.written.get(0) instanceof Expr.Name name
+            && name.text().equals("nil");
     List<Kernel> kernels = resets ? List.of() : allKernels();
     if (command.word.equals("korder")) {
       simplifier.setOrder(new KernelOrder(kernels));

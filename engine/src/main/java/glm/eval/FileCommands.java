@@ -27,7 +27,8 @@ final class FileCommands {
             }
           }
           case "shut" -> engine.output().shut(engine.file(name));
-          default -> engine.scripts().include(name, command.word.equals("in_tex"), argument.place());
+          default ->
+              engine.scripts().include(name, command.word.equals("in_tex"), argument.place());
         }
       } catch (GlmError error) {
         throw error.at(argument.place());
@@ -37,7 +38,9 @@ final class FileCommands {
 
   /** A string, a name that holds one, or a bare name such as {@code data.red}. */
   private static String fileName(CommandNode command, Expr expr, Frame frame) {
-    if (expr instanceof Expr.Binary dotted && dotted.operator() == Infix.CONS && dotted.left() instanceof Expr.Name stem) {
+    if (expr instanceof Expr.Binary dotted
+        && dotted.operator() == Infix.CONS
+        && dotted.left() instanceof Expr.Name stem) {
       return stem.text() + "." + fileName(command, dotted.right(), frame);
     }
     if (command.evaluate(expr, frame) instanceof Text text) {

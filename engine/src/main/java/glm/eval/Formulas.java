@@ -118,7 +118,8 @@ final class Formulas {
 
     private GlmError divisionByZero() {
       String divisor = OneLine.abridged(Quoting.of(written.right()));
-      return new GlmError(divisor.equals("0") ? "division by zero" : "division by zero: " + divisor + " is 0");
+      return new GlmError(
+          divisor.equals("0") ? "division by zero" : "division by zero: " + divisor + " is 0");
     }
   }
 
@@ -153,7 +154,8 @@ final class Formulas {
       if (rest instanceof ListValue others) {
         return ListValue.of(first).followedBy(others);
       }
-      throw new GlmError(place, "the right side of . must be a list, but it is " + Context.brief(rest));
+      throw new GlmError(
+          place, "the right side of . must be a list, but it is " + Context.brief(rest));
     }
   }
 

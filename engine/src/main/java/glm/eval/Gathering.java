@@ -65,8 +65,12 @@ final class Gathering {
 
   /** Without full gcds, the order of addition decides what cancels. */
   private boolean pours(Quotient term) {
-    boolean simple = term.denominator().size() == 1 && total instanceof Quotient sum && sum.denominator().size() == 1;
-    return simplifier.isOn(Switch.EXP) && (simple || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
+    boolean simple =
+        term.denominator().size() == 1
+            && total instanceof Quotient sum
+            && sum.denominator().size() == 1;
+    return simplifier.isOn(Switch.EXP)
+        && (simple || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
   }
 
   private Value soFar() {

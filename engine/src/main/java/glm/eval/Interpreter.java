@@ -37,7 +37,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,10 @@ public final class Interpreter implements Session, Simplifier.Host {
     private static final long serialVersionUID = 1;
 
     OutOfMemory() {
-      super("out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB to use (GLM_OPTS=-Xmx8g gives more)");
+      super(
+          "out of memory, with "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB to use (GLM_OPTS=-Xmx8g gives more)");
     }
   }
 
@@ -80,7 +82,8 @@ public final class Interpreter implements Session, Simplifier.Host {
    *
    * @param remembers false for the slow reference mode without memos
    */
-  public Interpreter(List<Section> sections, Output output, Console console, Path folder, boolean remembers) {
+  public Interpreter(
+      List<Section> sections, Output output, Console console, Path folder, boolean remembers) {
     this.output = output;
     this.console = console;
     this.folder = folder;
@@ -91,9 +94,9 @@ public final class Interpreter implements Session, Simplifier.Host {
     scripts = new Scripts(this);
     printer = new ReducePrinter(style, output);
     style.setVariables(
-        new Function<>() {
+        new Style.Variables() {
           @Override
-          public @Nullable Value apply(String name) {
+          public @Nullable Value valueOf(String name) {
             return simplifier.store().slotOf(simplifier.kernels().name(name)).assigned();
           }
         });
@@ -131,7 +134,8 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   private Value run(Expr expr, boolean prints) {
     boolean shows = prints && switches.isOn(Switch.OUTPUT);
-    if (expr instanceof Expr.Symbolic || symbolic && !(expr instanceof Expr.Algebraic || expr instanceof Expr.Command)) {
+    if (expr instanceof Expr.Symbolic
+        || symbolic && !(expr instanceof Expr.Algebraic || expr instanceof Expr.Command)) {
       Expr body = expr instanceof Expr.Symbolic inLisp ? inLisp.body() : expr;
       if (shows) {
         lisp().print(body);
@@ -186,6 +190,13 @@ public final class Interpreter implements Session, Simplifier.Host {
       workspace.put(number, slot);
     }
     simplifier.store().write(slot, value, version);
+  }
+
+  /** The last value of a top-level statement, as it then was. */
+  public Value lastResult() {
+    Slot slot = workspace.get(0);
+    Value value = slot == null ? null : slot.assigned();
+    return value == null ? Nothing.NOTHING : value;
   }
 
   @Override

@@ -28,7 +28,9 @@ final class Invocation extends Call {
 
   Value run() {
     Value result = library.call(this);
-    return library.isTransparent() || result == Nothing.NOTHING ? result : engine.simplifier().simplify(result);
+    return library.isTransparent() || result == Nothing.NOTHING
+        ? result
+        : engine.simplifier().simplify(result);
   }
 
   @Override

@@ -3,7 +3,9 @@ package glm.eval;
 import glm.term.Form;
 import glm.term.Value;
 
-/** What a statement gives when control leaves it; the {@link Frame} holds the value or the label. */
+/**
+ * What a statement gives when control leaves it; the {@link Frame} holds the value or the label.
+ */
 enum Jump implements Value {
   RETURN,
   GO_TO;

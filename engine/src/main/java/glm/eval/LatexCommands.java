@@ -49,7 +49,11 @@ final class LatexCommands {
       if (!(option instanceof Expr.Binary equation) || equation.operator() != Infix.EQUAL) {
         throw new GlmError(option.place(), "defid needs name=..., font=... or accent=... here");
       }
-      rlfi.defid(name, word(equation.left()), word(equation.right()), equation.right() instanceof Expr.Text);
+      rlfi.defid(
+          name,
+          word(equation.left()),
+          word(equation.right()),
+          equation.right() instanceof Expr.Text);
     }
   }
 

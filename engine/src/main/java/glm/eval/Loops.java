@@ -71,7 +71,9 @@ final class Loops {
         frame.set(body.slot(), at, simplifier.tracker().version());
         Quotient stride = scalar(step.argument(frame), step);
         if (!stride.isNumber() || stride.isZero()) {
-          throw new GlmError(step.place, "the step of a loop must be a number other than 0, not " + Context.brief(stride));
+          throw new GlmError(
+              step.place,
+              "the step of a loop must be a number other than 0, not " + Context.brief(stride));
         }
         if (compare(at, scalar(to.argument(frame), to)) * stride.signum() > 0) {
           return gathering.total();
@@ -92,7 +94,11 @@ final class Loops {
       if (!difference.isNumber()) {
         throw new GlmError(
             end.isNumber() ? from.place : to.place,
-            "a loop cannot count from " + Context.brief(at) + " to " + Context.brief(end) + ": its bounds must be numbers");
+            "a loop cannot count from "
+                + Context.brief(at)
+                + " to "
+                + Context.brief(end)
+                + ": its bounds must be numbers");
       }
       return difference.signum();
     }
@@ -120,7 +126,8 @@ final class Loops {
       long version = engine.simplifier().tracker().version();
       Value value = list.evaluate(frame);
       if (!(value instanceof ListValue items)) {
-        throw new GlmError(list.place, "for each needs a list, but this is " + Context.brief(value));
+        throw new GlmError(
+            list.place, "for each needs a list, but this is " + Context.brief(value));
       }
       Gathering gathering = new Gathering(engine, body.action(), place);
       for (ListValue rest = items; rest.size() > 0; rest = rest.rest()) {
@@ -149,7 +156,9 @@ final class Loops {
 
     @Override
     Value evaluate(Frame frame) {
-      for (boolean again = !testsFirst || condition.test(frame); again; again = condition.test(frame)) {
+      for (boolean again = !testsFirst || condition.test(frame);
+          again;
+          again = condition.test(frame)) {
         Value value = body.run(frame);
         if (value instanceof Jump) {
           return value;

@@ -4,7 +4,9 @@ import glm.rules.RuleValue;
 import glm.syntax.Place;
 import glm.term.Value;
 
-/** Watches a run, for a profile, a progress line or a trace. It is called on the engine's thread. */
+/**
+ * Watches a run, for a profile, a progress line or a trace. It is called on the engine's thread.
+ */
 public interface Observer {
   /** A statement begins, at the top level or inside another. */
   default void statement(Place place) {}

@@ -54,7 +54,13 @@ final class Procedure implements Definition.Callable {
   Value call(List<Value> arguments, long version, Place caller) {
     int count = written.parameters().size();
     if (arguments.size() != count) {
-      throw new GlmError(written.name() + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not " + arguments.size());
+      throw new GlmError(
+          written.name()
+              + " takes "
+              + count
+              + (count == 1 ? " argument" : " arguments")
+              + ", not "
+              + arguments.size());
     }
     if (body == null) {
       body = engine.compiler().statement(written.body(), scope);
@@ -74,7 +80,9 @@ final class Procedure implements Definition.Callable {
       }
       return value == Jump.RETURN ? frame.returned : value;
     } catch (GlmError error) {
-      throw Context.describes(error, limits.depth()) ? error.within(describe(arguments, caller)) : error;
+      throw Context.describes(error, limits.depth())
+          ? error.within(describe(arguments, caller))
+          : error;
     } finally {
       limits.leave();
       engine.resumeAt(outer);

@@ -66,8 +66,11 @@ class Quoting {
   }
 
   private static Form decimal(Expr.Numeral numeral) {
-    Form scale = Form.node("expt", Form.whole(10), new Form.Whole(BigInteger.valueOf(numeral.exponent()).abs()));
-    return Form.node(numeral.exponent() > 0 ? "times" : "quotient", new Form.Whole(numeral.digits()), scale);
+    Form scale =
+        Form.node(
+            "expt", Form.whole(10), new Form.Whole(BigInteger.valueOf(numeral.exponent()).abs()));
+    return Form.node(
+        numeral.exponent() > 0 ? "times" : "quotient", new Form.Whole(numeral.digits()), scale);
   }
 
   private String operatorOf(Expr.Call call) {
@@ -77,7 +80,9 @@ class Quoting {
   }
 
   static String headName(Expr.Call call) {
-    return call.head() instanceof Expr.Tilde tilde ? tilde.name() : ((Expr.Name) call.head()).text();
+    return call.head() instanceof Expr.Tilde tilde
+        ? tilde.name()
+        : ((Expr.Name) call.head()).text();
   }
 
   private Form binary(Expr.Binary binary) {

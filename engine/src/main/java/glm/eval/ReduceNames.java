@@ -15,12 +15,75 @@ public final class ReduceNames {
           + " cosh cot coth csc csch df exp expt factorial fix floor impart int ln log log10 logb mat"
           + " max min mkid repart round sec sech sign sin sinh sqrt sub tan tanh";
 
-  private static final String PACKAGES = "@PACKAGES@";
+  private static final String PACKAGES =
+      "alg algint applysym arith arnum assert assist atensor avector bibasis boolean cali"
+          + " camal cde cdiff cedit cgb changevr clprl compact conlaw crack defint dfpart dipoly"
+          + " dummy eds ellipfn excalc factor fide fps gcref gentran geometry groebner guardian"
+          + " hephys ineq int invbase lalr laplace lie liepde limits linalg listvecops lpdo mathml"
+          + " mathpr matrix modsr mrvlimit ncpoly noncom2 normform numeric occal odesolve orthovec"
+          + " pgauss physop pident plot pm poly qhull qsum randpoly ranum rataprx ratint rd"
+          + " reacteqn redlog reduce4 reset residue rlisp rlisp88 roots rprint rsolve rtools"
+          + " rtrace scope sets solve sparse spde specfn specfn2 sstools sum susy2 symmetry taylor"
+          + " tmprint tps tri trigd trigint trigsimp utf8 vas wu xcolor xideal zeilberg ztrans";
 
-  private static final String SWITCHES = "@SWITCHES@";
+  private static final String SWITCHES =
+      "adjprec algint allbranch allfac allowdfint arbvars arnum assert assertbreak"
+          + " assertstatistics balanced_mod bfspace cf_taylor combineexpt combinelogs commutedf"
+          + " comp complex cramer cref cvit defn demo dfint dfprint div echo errcont evallhseqp"
+          + " exp expanddf expandlogs ezgcd factor fort fortupper fullroots gcd heugcd horner"
+          + " ifactor int intstr lcm lhyp list listargs lmon ltrig mcd modular msg multiplicities"
+          + " multiroot nat nero nocommutedf noconvert nosplit odesolve_basis odesolve_check"
+          + " odesolve_expand odesolve_explicit odesolve_fast odesolve_full odesolve_implicit"
+          + " odesolve_noint odesolve_verbose output period pgwd plap plotkeep plus_or_minus"
+          + " precise precise_complex pret pri psprintorder pwrds qgosper_down qgosper_specialsol"
+          + " qsum_nullspace qsum_trace qsumrecursion_certificate qsumrecursion_down"
+          + " qsumrecursion_exp rat ratarg rational rationalize ratpri ratroot reduced revpri"
+          + " rlisp88 rootmsg roundall roundbf rounded rtrace savesfs savestructr simpnoncomdf"
+          + " solvesingular taylorautocombine taylorautoexpand taylorkeeporiginal taylorprintorder"
+          + " time tra tracefps traceratint trdefint trfac trigform trint trintsubst trnumeric"
+          + " trode trplot trroot trsolve trsum varopt verboseload zb_factor zb_proof zb_trace";
 
   /** The functions that Reduce has without loading anything. */
-  private static final String FUNCTIONS = "@FUNCTIONS@";
+  private static final String FUNCTIONS =
+      "abs acos acosd acosh acot acotd acoth acsc acscd acsch airy_ai airy_aiprime airy_bi"
+          + " airy_biprime append arbcomplex arbint arccd arccn arccs arcdc arcdn arcds arcnc"
+          + " arcnd arcns arcsc arcsd arcsn arg argd arglength asec asecd asech asin asind asinh"
+          + " atan atan2 atan2d atand atanh bernoulli bernstein_base besseli besselj besselk"
+          + " bessely beta binomial bounds ceiling cf cf_continuents cf_convergent cf_convergents"
+          + " cf_euler cf_even_odd cf_expression cf_remove_constant cf_remove_fractions"
+          + " cf_transform cf_unit_denominators cf_unit_numerators changevar chebyshev_base_t"
+          + " chebyshev_base_u chebyshev_df chebyshev_eval chebyshev_fit chebyshev_int chi ci"
+          + " coeff coeffn compact companion conj cons contfrac continued_fraction convert"
+          + " convert_log cos cosd cosh cot cotd coth csc cscd csch decompose deg deg2dms deg2rad"
+          + " den dfp dilog divide dms2deg dms2rad down_qratio ei elliptice ellipticf elliptick"
+          + " elliptictheta1 elliptictheta2 elliptictheta3 elliptictheta4 erf erfc euler evenp"
+          + " extended_gosper extended_sumrecursion factorial factorize fibonacci fibonaccip first"
+          + " firstroot fix fixp flag floor fourier_cos fourier_sin fps fresnel_c fresnel_s"
+          + " frobenius gamma gcd gegenbauer_base getd gfnewt gfroot gnuplot gosper hankel1"
+          + " hankel2 hankel_transform hermite_base horner hypergeometric hyperrecursion hypersum"
+          + " hyperterm hypot i_solve ibeta igamma impart ineq_solve infsum int interpol invlap"
+          + " isolater jacobiam jacobicd jacobicn jacobics jacobidc jacobidn jacobids jacobie"
+          + " jacobinc jacobind jacobins jacobisc jacobisd jacobisn jordan jordansymbolic"
+          + " k_transform kummerm kummeru laguerre_base lambert_w laplace laplace_transform lcm"
+          + " lcof legendre_base length lerch_phi lhs li limit linelength list log log10 log_sum"
+          + " logb logtoatan lommel1 lommel2 lpower lterm m_gamma m_roots m_solve mainvar mateigen"
+          + " max meijerg min mkid mod monomial_base motzkin mrv_limit nearestroot nextprime norm"
+          + " nullspace num num_fit num_int num_min num_odesolve num_solve numberp odesolve"
+          + " optimize ordp part pf plot pochhammer poleorder poly_quotient polygamma polylog"
+          + " precision primep print_conditions print_precision prod ps pseudo_div pseudo_divide"
+          + " pseudo_quotient pseudo_remainder psexplim psi pssum pstaylor qbinomial qbrackets"
+          + " qfactorial qgosper qphihyperterm qpochhammer qpsihyperterm qsimpcomb qsumrecursion"
+          + " r_solve rad2deg rad2dms random random_new_seed ratint ratjordan realroots"
+          + " realvaluedp recip reduct reimpart remainder remprop repart residue rest resultant"
+          + " reverse rhs rlrootno root_val roots round scientific_notation sec secd sech second"
+          + " select set setmod shi showrules si sign simplede simplify_combinatorial"
+          + " simplify_gamma simplify_gamma2 simplify_gamman sin sind sinh smithex smithex_int"
+          + " solidharmonicy solve sort sphericalharmonicy split_field structr struveh"
+          + " struveh_transform struvel sturm sum summ sumrecursion sumtohyper tan tand tanh"
+          + " taylor taylorcombine third totaldeg trigfactorize triggcd trigonometric_base"
+          + " trigsimp up_qratio weierstrass weierstrass1 weierstrass_sigma weierstrass_sigma1"
+          + " weierstrass_sigma2 weierstrass_sigma3 weierstrasszeta weierstrasszeta1 whittakerm"
+          + " whittakerw y_transform zb_f zb_sigma zeta";
 
   private ReduceNames() {}
 

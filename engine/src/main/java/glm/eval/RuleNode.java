@@ -31,7 +31,12 @@ final class RuleNode extends Node {
   private final @Nullable Node compiledCondition;
 
   /** {@code quantifier} is the {@code for all} that the rule stands in, if any. */
-  RuleNode(Interpreter engine, Expr left, Expr guardedRight, Expr.@Nullable ForAll quantifier, Scope outer) {
+  RuleNode(
+      Interpreter engine,
+      Expr left,
+      Expr guardedRight,
+      Expr.@Nullable ForAll quantifier,
+      Scope outer) {
     super(engine, left.place());
     this.left = left;
     this.outer = outer;
@@ -124,10 +129,18 @@ final class RuleNode extends Node {
       Definition definition = engine.simplifier().definition(head);
       Builtins.Entry entry = engine.builtins().find(operator);
       boolean function =
-          entry != null && !entry.isOperator() && CallNode.isFunction(entry, definition, head)
-              && (call != left || operator.equals("mkid") || operator.equals("part") || operator.equals("lhs") || operator.equals("first"));
+          entry != null
+              && !entry.isOperator()
+              && CallNode.isFunction(entry, definition, head)
+              && (call != left
+                  || operator.equals("mkid")
+                  || operator.equals("part")
+                  || operator.equals("lhs")
+                  || operator.equals("first"));
       boolean evaluated = function || definition.callable() != null && call != left;
-      return evaluated && !Tildes.mentions(call, variables) ? other(call) : super.call(operator, call);
+      return evaluated && !Tildes.mentions(call, variables)
+          ? other(call)
+          : super.call(operator, call);
     }
   }
 

@@ -24,7 +24,8 @@ final class RuleStatements {
   private RuleStatements() {}
 
   /** Compiles some rules, where an equation that is written out counts as one. */
-  static Node[] compile(Interpreter engine, List<Expr> written, Expr.@Nullable ForAll quantifier, Scope scope) {
+  static Node[] compile(
+      Interpreter engine, List<Expr> written, Expr.@Nullable ForAll quantifier, Scope scope) {
     List<Node> nodes = new ArrayList<>();
     for (Expr expr : written) {
       Expr.Binary rule = asRule(expr);
@@ -33,7 +34,9 @@ final class RuleStatements {
       } else if (expr instanceof Expr.ListOf list) {
         nodes.addAll(List.of(compile(engine, list.items(), quantifier, scope)));
       } else if (quantifier != null) {
-        nodes.add(new Leaves.Failure(engine, expr.place(), "for all needs its rules written out, as left = right"));
+        nodes.add(
+            new Leaves.Failure(
+                engine, expr.place(), "for all needs its rules written out, as left = right"));
       } else {
         nodes.add(engine.compiler().value(expr, scope));
       }
@@ -56,7 +59,11 @@ final class RuleStatements {
     Expr.Binary rule = asRule(binary.left());
     return rule == null
         ? null
-        : new Expr.Binary(rule.place(), Infix.RULE, rule.left(), new Expr.Binary(binary.place(), Infix.WHEN, rule.right(), binary.right()));
+        : new Expr.Binary(
+            rule.place(),
+            Infix.RULE,
+            rule.left(),
+            new Expr.Binary(binary.place(), Infix.WHEN, rule.right(), binary.right()));
   }
 
   private static List<RuleValue> rulesOf(Node[] nodes, Frame frame) {
@@ -77,7 +84,8 @@ final class RuleStatements {
         gather(item, source, rules);
       }
     } else {
-      throw new GlmError(source.place, "expected a rule or a list of rules, but this is " + Context.brief(value));
+      throw new GlmError(
+          source.place, "expected a rule or a list of rules, but this is " + Context.brief(value));
     }
   }
 
@@ -116,8 +124,12 @@ final class RuleStatements {
       this.rules = rules;
       Expr inner = written.body();
       this.bodyRunsFirst =
-          inner instanceof Expr.Assignment || inner instanceof Expr.For || inner instanceof Expr.ForEach
-              || inner instanceof Expr.If || inner instanceof Expr.Block || inner instanceof Expr.Group;
+          inner instanceof Expr.Assignment
+              || inner instanceof Expr.For
+              || inner instanceof Expr.ForEach
+              || inner instanceof Expr.If
+              || inner instanceof Expr.Block
+              || inner instanceof Expr.Group;
     }
 
     @Override
@@ -153,8 +165,13 @@ final class RuleStatements {
     }
 
     /** The statement {@code clear}. */
-    static Clear of(Interpreter engine, Expr.Command command, Expr.@Nullable ForAll quantifier, Scope scope) {
-      return new Clear(engine, command.place(), compile(engine, asRules(command.arguments()), quantifier, scope), true);
+    static Clear of(
+        Interpreter engine, Expr.Command command, Expr.@Nullable ForAll quantifier, Scope scope) {
+      return new Clear(
+          engine,
+          command.place(),
+          compile(engine, asRules(command.arguments()), quantifier, scope),
+          true);
     }
 
     private static List<Expr> asRules(List<Expr> lefts) {
@@ -196,7 +213,8 @@ final class RuleStatements {
         Kernel kernel = simplifier.kernels().name(name.text());
         simplifier.declarations().clear(kernel);
       } else if (!(rule.left() instanceof Form.Whole) && !simplifier.rules().remove(rule)) {
-        engine.remark(source, "there is no rule for " + OneLine.abridged(rule.left()) + " to clear");
+        engine.remark(
+            source, "there is no rule for " + OneLine.abridged(rule.left()) + " to clear");
       }
     }
   }

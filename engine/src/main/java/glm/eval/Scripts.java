@@ -81,7 +81,11 @@ public final class Scripts implements ReaderHost {
 
   private GlmError cannotRead(String name, Path file) {
     if (Files.exists(file)) {
-      return new GlmError("cannot read " + name + ": " + (Files.isDirectory(file) ? "it is a folder" : "permission denied"));
+      return new GlmError(
+          "cannot read "
+              + name
+              + ": "
+              + (Files.isDirectory(file) ? "it is a folder" : "permission denied"));
     }
     Path folder = file.toAbsolutePath().normalize().getParent();
     return new GlmError("cannot read " + name + ": there is no such file in " + folder);
@@ -115,7 +119,9 @@ public final class Scripts implements ReaderHost {
     }
   }
 
-  /** As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not. */
+  /**
+   * As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not.
+   */
   private void run(Statement statement, Source source) {
     if (engine.simplifier().isOn(Switch.ECHO)) {
       engine.output().separate();

@@ -17,9 +17,13 @@ final class SessionCommands {
     for (Expr argument : command.flattened()) {
       try {
         switch (command.word) {
-          case "on", "off" -> setSwitch(engine, word(argument, "a switch"), command.word.equals("on"));
+          case "on", "off" ->
+              setSwitch(engine, word(argument, "a switch"), command.word.equals("on"));
           case "saveas" -> {
-            Kernel target = argument instanceof Expr.Name ? command.name(argument, frame) : command.kernels(argument, frame).get(0);
+            Kernel target =
+                argument instanceof Expr.Name
+                    ? command.name(argument, frame)
+                    : command.kernels(argument, frame).get(0);
             long version = engine.simplifier().tracker().version();
             engine.assign(target, engine.workspace(0), version);
           }

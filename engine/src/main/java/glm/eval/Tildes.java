@@ -31,7 +31,8 @@ public final class Tildes {
 
   /** Whether an expression holds any of some names, marked or not. */
   static boolean mentions(Expr expr, List<String> names) {
-    if (expr instanceof Expr.Tilde || expr instanceof Expr.Name name && names.contains(name.text())) {
+    if (expr instanceof Expr.Tilde
+        || expr instanceof Expr.Name name && names.contains(name.text())) {
       return true;
     }
     for (Expr child : Children.of(expr)) {

@@ -77,7 +77,9 @@ public final class OperatorRule extends Rule {
 
   /** Whether this rule has no condition, and matches a kernel. */
   public boolean alwaysMatches(Kernel subject, Match.Context context) {
-    return body() instanceof RuleValue rule && rule.condition() == null && match(subject, context) != null;
+    return body() instanceof RuleValue rule
+        && rule.condition() == null
+        && match(subject, context) != null;
   }
 
   /** The bindings under which this partial derivative applies to a function, or null. */

@@ -42,6 +42,7 @@ public abstract class RuleValue implements Value, Body {
   @Override
   public final Form form() {
     Form condition = condition();
-    return Form.node("replaceby", left, condition == null ? right() : Form.node("when", right(), condition));
+    return Form.node(
+        "replaceby", left, condition == null ? right() : Form.node("when", right(), condition));
   }
 }

@@ -20,7 +20,8 @@ final class Arguments {
     if (definition.is(Property.LINEAR)) {
       value = Linear.split(call.head(), call.arguments(), simplifier);
     }
-    if (value == null && (definition.is(Property.SYMMETRIC) || definition.is(Property.ANTISYMMETRIC))) {
+    if (value == null
+        && (definition.is(Property.SYMMETRIC) || definition.is(Property.ANTISYMMETRIC))) {
       value = sorted(call, definition.is(Property.ANTISYMMETRIC), simplifier);
     }
     if (value == null && (definition.is(Property.EVEN) || definition.is(Property.ODD))) {
@@ -56,7 +57,8 @@ final class Arguments {
     return KernelOrder.compareForms(a.form(), b.form()) > 0;
   }
 
-  private static @Nullable Value withoutSign(Kernel call, Definition definition, Simplifier simplifier) {
+  private static @Nullable Value withoutSign(
+      Kernel call, Definition definition, Simplifier simplifier) {
     if (call.arguments().isEmpty() || !(call.arguments().get(0) instanceof Quotient first)) {
       return null;
     }
@@ -72,7 +74,8 @@ final class Arguments {
     return signed(call, arguments, odd, simplifier);
   }
 
-  private static Value signed(Kernel call, List<Value> arguments, boolean negate, Simplifier simplifier) {
+  private static Value signed(
+      Kernel call, List<Value> arguments, boolean negate, Simplifier simplifier) {
     Value value = simplifier.values().apply(call.head(), arguments);
     return negate ? Simplifier.scalarFor(call, value).negate() : value;
   }

@@ -24,7 +24,8 @@ public final class ArrayVariable implements Definition.Callable {
     for (int size : sizes) {
       count *= size;
       if (count > Integer.MAX_VALUE) {
-        throw new GlmError("the array " + name + " would have over " + Integer.MAX_VALUE + " elements");
+        throw new GlmError(
+            "the array " + name + " would have over " + Integer.MAX_VALUE + " elements");
       }
     }
   }

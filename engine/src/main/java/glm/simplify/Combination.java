@@ -139,7 +139,8 @@ final class Combination {
       into.add(top, source.smallCoefficient(term) * times, shift);
     } else {
       BigInteger coefficient = source.coefficient(term);
-      into.add(top, times == 1 ? coefficient : coefficient.multiply(BigInteger.valueOf(times)), shift);
+      into.add(
+          top, times == 1 ? coefficient : coefficient.multiply(BigInteger.valueOf(times)), shift);
     }
   }
 

@@ -45,7 +45,9 @@ public final class Declarations {
     }
   }
 
-  /** Removes a name's value or weight; failing that, its meaning as an operator, built in or not. */
+  /**
+   * Removes a name's value or weight; failing that, its meaning as an operator, built in or not.
+   */
   public void clear(Kernel name) {
     boolean weighted = simplifier.rules().truncations().setWeight(name, null) != null;
     Definition definition = simplifier.definition(name);

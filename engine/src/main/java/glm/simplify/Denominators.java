@@ -17,7 +17,8 @@ final class Denominators {
     Kernel unit = simplifier.rewriter().imaginaryUnit;
     Quotient result = value;
     if (result.denominator().contains(unit)) {
-      if (simplifier.isOn(Switch.RATIONALIZE) || result.denominator().commonMonomial().degree(unit) > 0) {
+      if (simplifier.isOn(Switch.RATIONALIZE)
+          || result.denominator().commonMonomial().degree(unit) > 0) {
         result = without(unit, 2, result, simplifier);
       } else if (simplifier.isOn(Switch.COMPLEX)) {
         Quotient real = simplifier.arithmetic().lowestTerms(without(unit, 2, result, simplifier));
@@ -74,7 +75,10 @@ final class Denominators {
     }
     TermTable conjugate = new TermTable(denominator.size());
     for (int i = 0; i < denominator.size(); i++) {
-      conjugate.add(denominator.term(i), denominator.monomial(i).degree(root) % 2 == 0 ? 1 : -1, Monomial.ONE);
+      conjugate.add(
+          denominator.term(i),
+          denominator.monomial(i).degree(root) % 2 == 0 ? 1 : -1,
+          Monomial.ONE);
     }
     return conjugate.build();
   }

@@ -98,8 +98,10 @@ final class Derivatives {
     return byProductRule(polynomial, kernels, rates);
   }
 
-  private Quotient byProductRule(Polynomial polynomial, Kernel[] kernels, @Nullable Quotient[] rates) {
-    Combination sum = new Combination(arithmetic, rates, uses(polynomial, kernels, rates), polynomial.size());
+  private Quotient byProductRule(
+      Polynomial polynomial, Kernel[] kernels, @Nullable Quotient[] rates) {
+    Combination sum =
+        new Combination(arithmetic, rates, uses(polynomial, kernels, rates), polynomial.size());
     Sum ordered = null;
     for (int term = 0; term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);
@@ -150,7 +152,8 @@ final class Derivatives {
     for (int copy = 0; copy < exponent; copy++) {
       Monomial before = monomial.slice(0, factor).times(Monomial.of(kernel, copy));
       Monomial after =
-          Monomial.of(kernel, exponent - 1 - copy).times(monomial.slice(factor + 1, monomial.size()));
+          Monomial.of(kernel, exponent - 1 - copy)
+              .times(monomial.slice(factor + 1, monomial.size()));
       Quotient left = arithmetic.multiply(Quotient.of(polynomial.termWith(term, before)), rate);
       sum.add(arithmetic.multiply(left, Quotient.of(after)));
     }

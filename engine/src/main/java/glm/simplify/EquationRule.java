@@ -42,7 +42,8 @@ public final class EquationRule extends RuleValue {
   }
 
   /** A value with pattern variables, marked or not, replaced by their bindings. */
-  static Value instance(Value value, List<String> variables, Value[] bindings, Simplifier simplifier) {
+  static Value instance(
+      Value value, List<String> variables, Value[] bindings, Simplifier simplifier) {
     Map<Kernel, Value> replacements = new HashMap<>();
     for (int i = 0; i < bindings.length; i++) {
       Kernel name = simplifier.kernels().name(variables.get(i));

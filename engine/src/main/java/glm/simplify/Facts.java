@@ -8,7 +8,10 @@ import glm.term.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a script has said of one kernel, and what has been worked out for it. As a cell, its {@code depend} list. */
+/**
+ * What a script has said of one kernel, and what has been worked out for it. As a cell, its {@code
+ * depend} list.
+ */
 final class Facts extends Cell {
   /** One remembered derivative. */
   static final class Derivative {

@@ -29,7 +29,9 @@ public final class FormValues {
       return new Text(text.text());
     }
     if (!(form instanceof Form.Node node)) {
-      return form instanceof Form.Whole whole ? Quotient.of(whole.value()) : ((Form.Decimal) form).value();
+      return form instanceof Form.Whole whole
+          ? Quotient.of(whole.value())
+          : ((Form.Decimal) form).value();
     }
     Kernel kernel = node.kernel();
     if (kernel != null) {
@@ -49,12 +51,14 @@ public final class FormValues {
     return raw instanceof Quotient scalar ? simplifier.finish(scalar) : raw;
   }
 
-  private static Value combine(String head, List<Value> parts, Simplifier simplifier, Operations operations) {
+  private static Value combine(
+      String head, List<Value> parts, Simplifier simplifier, Operations operations) {
     return switch (head) {
       case "plus" -> operations.sum(parts.toArray(new Value[0]));
       case "times" -> product(parts, operations);
       case "minus" -> operations.negate(only(head, 1, parts).get(0));
-      case "difference" -> operations.add(only(head, 2, parts).get(0), operations.negate(parts.get(1)));
+      case "difference" ->
+          operations.add(only(head, 2, parts).get(0), operations.negate(parts.get(1)));
       case "quotient" -> operations.divide(only(head, 2, parts).get(0), parts.get(1));
       case Powers.EXPT -> operations.power(only(head, 2, parts).get(0), parts.get(1));
       case "equal" -> new Equation(only(head, 2, parts).get(0), parts.get(1));
@@ -66,7 +70,13 @@ public final class FormValues {
 
   private static List<Value> only(String head, int count, List<Value> parts) {
     if (parts.size() != count) {
-      throw new GlmError(head + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not " + parts.size());
+      throw new GlmError(
+          head
+              + " takes "
+              + count
+              + (count == 1 ? " argument" : " arguments")
+              + ", not "
+              + parts.size());
     }
     return parts;
   }
@@ -84,9 +94,16 @@ public final class FormValues {
     List<Value> entries = new ArrayList<>();
     int columns = 0;
     for (int row = 0; row < rows.size(); row++) {
-      List<Value> line = rows.get(row) instanceof ListValue list ? list.parts() : List.of(rows.get(row));
+      List<Value> line =
+          rows.get(row) instanceof ListValue list ? list.parts() : List.of(rows.get(row));
       if (row > 0 && line.size() != columns) {
-        throw new GlmError("row " + (row + 1) + " of this matrix has " + line.size() + " entries, but row 1 has " + columns);
+        throw new GlmError(
+            "row "
+                + (row + 1)
+                + " of this matrix has "
+                + line.size()
+                + " entries, but row 1 has "
+                + columns);
       }
       columns = line.size();
       for (Value entry : line) {

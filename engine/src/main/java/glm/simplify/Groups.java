@@ -13,13 +13,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Under {@code off exp}, a sum that is multiplied or raised becomes a kernel and so stays whole. */
+/**
+ * Under {@code off exp}, a sum that is multiplied or raised becomes a kernel and so stays whole.
+ */
 final class Groups {
   private Groups() {}
 
   /** The same value as a single term over a single term. */
   static Quotient closed(Quotient value, Simplifier simplifier) {
-    return simplifier.arithmetic().quotient(closed(value.numerator(), simplifier), closed(value.denominator(), simplifier));
+    return simplifier
+        .arithmetic()
+        .quotient(closed(value.numerator(), simplifier), closed(value.denominator(), simplifier));
   }
 
   private static Polynomial closed(Polynomial sum, Simplifier simplifier) {
@@ -29,20 +33,25 @@ final class Groups {
     Monomial common = sum.commonMonomial();
     BigInteger content = sum.contentWith(BigInteger.ZERO);
     content = simplifier.arithmetic().order().isNegative(sum) ? content.negate() : content;
-    Kernel group = simplifier.kernels().call(Kernel.GROUP, Quotient.of(sum.over(common).over(content)));
+    Kernel group =
+        simplifier.kernels().call(Kernel.GROUP, Quotient.of(sum.over(common).over(content)));
     return Polynomial.term(content, common.times(Monomial.of(group, 1)));
   }
 
   /** What a group becomes when its sum has changed. */
   static Value regrouped(Value sum, Simplifier simplifier) {
-    return sum instanceof Quotient scalar && !simplifier.isOn(Switch.EXP) ? closed(scalar, simplifier) : sum;
+    return sum instanceof Quotient scalar && !simplifier.isOn(Switch.EXP)
+        ? closed(scalar, simplifier)
+        : sum;
   }
 
   /** The same value, in which no term is just a number times a group. */
   static Quotient opened(Quotient value, Arithmetic arithmetic) {
     Polynomial top = opened(value.numerator(), arithmetic);
     Polynomial bottom = opened(value.denominator(), arithmetic);
-    return top == value.numerator() && bottom == value.denominator() ? value : arithmetic.quotient(top, bottom);
+    return top == value.numerator() && bottom == value.denominator()
+        ? value
+        : arithmetic.quotient(top, bottom);
   }
 
   private static Polynomial opened(Polynomial polynomial, Arithmetic arithmetic) {
@@ -51,7 +60,11 @@ final class Groups {
     for (int i = 0; i < polynomial.size(); i++) {
       Kernel lone = Quotient.of(polynomial.monomial(i)).asKernel();
       boolean opens = lone != null && lone.isCallOf(Kernel.GROUP);
-      sum.add(Quotient.of(lone != null && opens ? lone.argument(0).numerator().times(polynomial.coefficient(i)) : polynomial.term(i)));
+      sum.add(
+          Quotient.of(
+              lone != null && opens
+                  ? lone.argument(0).numerator().times(polynomial.coefficient(i))
+                  : polynomial.term(i)));
       changed |= opens;
     }
     return changed ? sum.total().numerator() : polynomial;

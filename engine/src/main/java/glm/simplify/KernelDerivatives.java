@@ -159,7 +159,10 @@ final class KernelDerivatives {
     }
     Operator operator = simplifier.builtIn(function.head());
     // The chain rule holds only for arguments that commute with their derivatives.
-    value = operator == null || !function.commutes() ? null : operator.derivative(function, variable, simplifier);
+    value =
+        operator == null || !function.commutes()
+            ? null
+            : operator.derivative(function, variable, simplifier);
     return value != null ? value : throughDeclared(function, variable);
   }
 
@@ -174,7 +177,8 @@ final class KernelDerivatives {
         if (partial == null) {
           return null;
         }
-        sum.add(simplifier.arithmetic().multiply(partial, simplifier.derivative(argument, variable)));
+        sum.add(
+            simplifier.arithmetic().multiply(partial, simplifier.derivative(argument, variable)));
         any = true;
       }
     }

@@ -144,7 +144,8 @@ public final class KernelValues {
   }
 
   static GlmError endless(Value value) {
-    return new GlmError("the rules never finish: rewriting " + OneLine.of(value) + " leads back to it");
+    return new GlmError(
+        "the rules never finish: rewriting " + OneLine.of(value) + " leads back to it");
   }
 
   private @Nullable Value computeName(Kernel name) {
@@ -164,7 +165,9 @@ public final class KernelValues {
     Kernel head = call.head();
     List<Value> arguments = simplifier.refresh(call.arguments(), Tracker.NEVER);
     if (call.name().equals(Kernel.GROUP)) {
-      return simplifier.isOn(Switch.EXP) || arguments != call.arguments() ? Groups.regrouped(arguments.get(0), simplifier) : null;
+      return simplifier.isOn(Switch.EXP) || arguments != call.arguments()
+          ? Groups.regrouped(arguments.get(0), simplifier)
+          : null;
     }
     if (arguments != call.arguments() || simplifier.kernels().call(head, arguments) != call) {
       return apply(head, arguments);
@@ -179,7 +182,8 @@ public final class KernelValues {
     }
     Slot slot = simplifier.facts(head).slot;
     tracker.read(slot);
-    if (slot.value instanceof Matrix matrix && (arguments.size() == 2 || !definition.is(Property.OPERATOR))) {
+    if (slot.value instanceof Matrix matrix
+        && (arguments.size() == 2 || !definition.is(Property.OPERATOR))) {
       return waitsForSubscripts(head, arguments) ? null : entry(head, slot, matrix, arguments);
     }
     if (call.name().equals(Derivatives.DF)) {
@@ -231,7 +235,8 @@ public final class KernelValues {
     }
     if (!simplifier.isOn(Switch.EXP)) {
       ListValue arguments = new ListValue(call.arguments());
-      if (Groups.expanded(arguments, simplifier) instanceof ListValue open && !open.equals(arguments)) {
+      if (Groups.expanded(arguments, simplifier) instanceof ListValue open
+          && !open.equals(arguments)) {
         return Simplifier.scalarFor(call, apply(call.head(), open.parts()));
       }
     }
@@ -248,7 +253,9 @@ public final class KernelValues {
     if (definition.callable != null && !holds && !waitsForSubscripts(head, arguments)) {
       return definition.callable.call(arguments);
     }
-    if (!arguments.isEmpty() && arguments.get(0) instanceof Compound whole && mapsOver(head, whole, arguments.size())) {
+    if (!arguments.isEmpty()
+        && arguments.get(0) instanceof Compound whole
+        && mapsOver(head, whole, arguments.size())) {
       return applyToParts(head, whole, arguments);
     }
     if (!holds && !arguments.isEmpty()) {
@@ -256,7 +263,8 @@ public final class KernelValues {
         return simplifier.derivatives().of(arguments);
       }
       // Split before interning, since the argument can be huge.
-      Value split = definition.is(Property.LINEAR) ? Linear.split(head, arguments, simplifier) : null;
+      Value split =
+          definition.is(Property.LINEAR) ? Linear.split(head, arguments, simplifier) : null;
       if (split != null) {
         return split;
       }

@@ -57,7 +57,8 @@ final class LeftSide {
     if (!compiler.hasVariable(left)) {
       ofLiteral(solved(new LiteralForms(simplifier, true).scalar(left)));
     } else if (needsSolving(left)) {
-      ofPattern(Quotient.of(solved(new LiteralForms(simplifier, false).scalar(marked(left)))).form());
+      ofPattern(
+          Quotient.of(solved(new LiteralForms(simplifier, false).scalar(marked(left)))).form());
     } else {
       ofPattern(left);
     }
@@ -78,7 +79,9 @@ final class LeftSide {
           ? Form.node(Powers.EXPT, parts.get(0), Powers.HALF.form())
           : Form.node(Powers.EXPT, new Form.Name("e"), parts.get(0));
     }
-    return head.equals(Derivatives.DF) && parts.size() > 2 ? sortedDerivative(parts) : Form.node(head, parts);
+    return head.equals(Derivatives.DF) && parts.size() > 2
+        ? sortedDerivative(parts)
+        : Form.node(head, parts);
   }
 
   private boolean isOwn(String name) {
@@ -112,7 +115,9 @@ final class LeftSide {
         }
       }
     }
-    return node.head().equals("plus") || node.head().equals("minus") || node.head().equals("quotient");
+    return node.head().equals("plus")
+        || node.head().equals("minus")
+        || node.head().equals("quotient");
   }
 
   /** With every variable marked, so that it is the same kernel wherever it stands. */
@@ -141,7 +146,8 @@ final class LeftSide {
   }
 
   /** For {@code (c*m + rest)/d => r}, the right side {@code (r*d - rest)/c}. */
-  private record Solved(Quotient left, int leading, RuleValue rule, Simplifier simplifier) implements Body {
+  private record Solved(Quotient left, int leading, RuleValue rule, Simplifier simplifier)
+      implements Body {
     @Override
     public boolean admits(Value[] bindings) {
       return rule.admits(bindings);
@@ -151,7 +157,8 @@ final class LeftSide {
     public Value result(Value[] bindings) {
       Polynomial top = left.numerator();
       Operations operations = new Operations(simplifier);
-      Value scaled = operations.multiply(rule.result(bindings), instance(left.denominator(), bindings));
+      Value scaled =
+          operations.multiply(rule.result(bindings), instance(left.denominator(), bindings));
       Value moved = operations.add(scaled, instance(top.term(leading).minus(top), bindings));
       return operations.finish(operations.divide(moved, Quotient.of(top.coefficient(leading))));
     }
@@ -181,7 +188,11 @@ final class LeftSide {
     }
     boolean lonePower = product.size() == 1 && unconditional && !exact;
     key = lonePower ? "power of " + keyOf(first.form()) : keyOf(Quotient.of(product).form());
-    if (lonePower && body == rule && rule.givesZero() && first.commutes() && !first.isCallOf(Powers.EXPT)) {
+    if (lonePower
+        && body == rule
+        && rule.givesZero()
+        && first.commutes()
+        && !first.isCallOf(Powers.EXPT)) {
       truncated = first;
       power = product.exponent(0);
     } else {
@@ -194,8 +205,16 @@ final class LeftSide {
     if (exponent != null && exponent.isName() && !simplifier.store().slotOf(exponent).isEmpty()) {
       String name = exponent.name();
       simplifier.warn(
-          "the value of " + name + " is not put into the exponent of a rule, so this rule will never apply;"
-              + " write: for k:=" + name + ":" + name + " do let " + OneLine.of(kernel.argument(0)) + "^k=>...");
+          "the value of "
+              + name
+              + " is not put into the exponent of a rule, so this rule will never apply;"
+              + " write: for k:="
+              + name
+              + ":"
+              + name
+              + " do let "
+              + OneLine.of(kernel.argument(0))
+              + "^k=>...");
     }
   }
 
@@ -222,7 +241,8 @@ final class LeftSide {
     }
     Form exponent = node.arguments().get(1);
     if (compiler.hasVariable(exponent)) {
-      boolean lone = exponent instanceof Form.Name || !PatternCompiler.markedName(exponent).isEmpty();
+      boolean lone =
+          exponent instanceof Form.Name || !PatternCompiler.markedName(exponent).isEmpty();
       return lone && !(rule.left() instanceof Form.Node written && written.head().equals("exp"));
     }
     return new LiteralForms(simplifier, false).scalar(exponent).isInteger();
@@ -234,13 +254,17 @@ final class LeftSide {
 
   private String keyOf(Form left) {
     Form condition = rule.condition();
-    return (exact ? "match " : "") + spelling(left) + (condition == null ? "" : " when " + spelling(condition));
+    return (exact ? "match " : "")
+        + spelling(left)
+        + (condition == null ? "" : " when " + spelling(condition));
   }
 
   private String spelling(Form form) {
     String marked = PatternCompiler.markedName(form);
     if (!(form instanceof Form.Node node)) {
-      return form instanceof Form.Name name ? (compiler.hasVariable(form) ? "~" : "") + name.text() : OneLine.of(form);
+      return form instanceof Form.Name name
+          ? (compiler.hasVariable(form) ? "~" : "") + name.text()
+          : OneLine.of(form);
     }
     if (!marked.isEmpty()) {
       return node.head() + marked;
@@ -264,6 +288,7 @@ final class LeftSide {
       }
       return !simplifier.kernels().isNoncommuting(simplifier.kernels().name(node.head()));
     }
-    return !(form instanceof Form.Name name && simplifier.kernels().isNoncommuting(simplifier.kernels().name(name.text())));
+    return !(form instanceof Form.Name name
+        && simplifier.kernels().isNoncommuting(simplifier.kernels().name(name.text())));
   }
 }

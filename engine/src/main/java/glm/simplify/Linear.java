@@ -98,7 +98,8 @@ final class Linear implements Combination.Image {
 
   @Override
   public Quotient of(Monomial part) {
-    arguments[0] = inside.isOne() ? Quotient.of(part) : arithmetic.quotient(Polynomial.term(1, part), inside);
+    arguments[0] =
+        inside.isOne() ? Quotient.of(part) : arithmetic.quotient(Polynomial.term(1, part), inside);
     Kernel call = simplifier.kernels().call(head, List.of(arguments));
     return Simplifier.scalarFor(call, simplifier.values().of(call));
   }

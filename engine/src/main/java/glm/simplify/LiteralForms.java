@@ -40,7 +40,9 @@ final class LiteralForms implements PatternCompiler.Literals {
       return new Text(text.text());
     }
     if (!(form instanceof Form.Node node)) {
-      return form instanceof Form.Whole whole ? Quotient.of(whole.value()) : ((Form.Decimal) form).value();
+      return form instanceof Form.Whole whole
+          ? Quotient.of(whole.value())
+          : ((Form.Decimal) form).value();
     }
     List<Form> parts = node.arguments();
     return switch (node.head()) {
@@ -82,8 +84,11 @@ final class LiteralForms implements PatternCompiler.Literals {
     Quotient product = Quotient.ONE;
     for (int i = 0; i < top.size(); i++) {
       Quotient term = arithmetic.quotient(top.term(i), exponent.denominator());
-      Quotient unit = Quotient.cancelled(Polynomial.term(1, term.numerator().monomial(0)), term.denominator());
-      product = arithmetic.multiply(product, arithmetic.power(power(base, unit), term.numerator().coefficient(0)));
+      Quotient unit =
+          Quotient.cancelled(Polynomial.term(1, term.numerator().monomial(0)), term.denominator());
+      product =
+          arithmetic.multiply(
+              product, arithmetic.power(power(base, unit), term.numerator().coefficient(0)));
     }
     return product;
   }

@@ -39,7 +39,8 @@ public final class Operations {
     if (!(raw instanceof Quotient scalar)) {
       return raw;
     }
-    return simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+    return simplifier.finish(
+        simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
   }
 
   public Value add(Value a, Value b) {
@@ -99,7 +100,9 @@ public final class Operations {
     if (a instanceof Equation || b instanceof Equation) {
       return new Equation(finish(multiply(left(a), left(b))), finish(multiply(right(a), right(b))));
     }
-    if (a instanceof Matrix x && b instanceof Matrix y && (x.columns() == y.rows() || scalarOr(a) == a && scalarOr(b) == b)) {
+    if (a instanceof Matrix x
+        && b instanceof Matrix y
+        && (x.columns() == y.rows() || scalarOr(a) == a && scalarOr(b) == b)) {
       return simplifier.matrices().multiply(x, y);
     }
     if (a instanceof Matrix x && scalarOr(b) instanceof Quotient y) {
@@ -134,7 +137,8 @@ public final class Operations {
     if (b instanceof Matrix y && (a instanceof Matrix || scalarOr(a) instanceof Quotient)) {
       return multiply(a, simplifier.matrices().inverse(y));
     }
-    if (scalarOr(b) instanceof Quotient y && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
+    if (scalarOr(b) instanceof Quotient y
+        && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
       return multiply(a, arithmetic.invert(y));
     }
     throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
@@ -152,7 +156,10 @@ public final class Operations {
       return simplifier.isOn(Switch.EXP)
           ? simplifier.rawPower(base, exponent)
           : simplifier.rawPower(
-              exponent.isInteger() ? Groups.closed(base, simplifier) : Groups.expanded(base, simplifier), exponent);
+              exponent.isInteger()
+                  ? Groups.closed(base, simplifier)
+                  : Groups.expanded(base, simplifier),
+              exponent);
     }
     if (a instanceof Equation equation) {
       return new Equation(finish(power(equation.left(), b)), finish(power(equation.right(), b)));
@@ -173,7 +180,9 @@ public final class Operations {
     Value a = first == Nothing.NOTHING ? Quotient.ZERO : expanded(first);
     Value b = second == Nothing.NOTHING ? Quotient.ZERO : expanded(second);
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      if (x.isZero() || y.isZero() || x.denominator().isConstant() && y.denominator().isConstant()) {
+      if (x.isZero()
+          || y.isZero()
+          || x.denominator().isConstant() && y.denominator().isConstant()) {
         return x.equals(y);
       }
       return x.equals(y) || simplifier.subtract(x, y).isZero();

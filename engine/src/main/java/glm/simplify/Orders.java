@@ -34,9 +34,12 @@ final class Orders {
       }
       variables[size] = variable;
       counts[size] = 1;
-      if (i + 1 < arguments.size() && arguments.get(i + 1) instanceof Quotient order && order.isNumber()) {
+      if (i + 1 < arguments.size()
+          && arguments.get(i + 1) instanceof Quotient order
+          && order.isNumber()) {
         if (!order.isInt() || order.signum() < 0) {
-          throw new GlmError("the order of a derivative must be 0, 1, 2, ..., not " + OneLine.of(order));
+          throw new GlmError(
+              "the order of a derivative must be 0, 1, 2, ..., not " + OneLine.of(order));
         }
         counts[size] = order.intValue();
         i++;

@@ -30,7 +30,11 @@ final class Powers {
     List<Value> arguments = call.arguments();
     boolean general = call.name().equals(EXPT);
     if (arguments.size() != (general ? 2 : 1)) {
-      throw new GlmError(call.name() + (general ? " takes 2 arguments" : " takes 1 argument") + ", not " + arguments.size());
+      throw new GlmError(
+          call.name()
+              + (general ? " takes 2 arguments" : " takes 1 argument")
+              + ", not "
+              + arguments.size());
     }
     for (Value argument : arguments) {
       if (!(argument instanceof Quotient)) {
@@ -61,7 +65,8 @@ final class Powers {
     if (base.isZero() || base.isOne()) {
       return base;
     }
-    Quotient numeric = simplifier.isOn(Switch.ROUNDED) ? simplifier.values().fromLibrary(call) : null;
+    Quotient numeric =
+        simplifier.isOn(Switch.ROUNDED) ? simplifier.values().fromLibrary(call) : null;
     if (numeric != null) {
       return numeric;
     }
@@ -76,7 +81,8 @@ final class Powers {
   private static int order(Quotient exponent) {
     BigInteger order = exponent.denominator().contentWith(BigInteger.ZERO);
     if (order.bitLength() >= Integer.SIZE) {
-      throw new GlmError("the exponent " + OneLine.abridged(exponent.form()) + " has too large a denominator");
+      throw new GlmError(
+          "the exponent " + OneLine.abridged(exponent.form()) + " has too large a denominator");
     }
     return order.intValue();
   }
@@ -86,7 +92,8 @@ final class Powers {
     return kernel.isCallOf(EXPT) && kernel.argument(1).isNumber() ? order(kernel.argument(1)) : 0;
   }
 
-  private static @Nullable Quotient byTerms(Quotient base, Quotient exponent, Simplifier simplifier) {
+  private static @Nullable Quotient byTerms(
+      Quotient base, Quotient exponent, Simplifier simplifier) {
     Arithmetic arithmetic = simplifier.arithmetic();
     Polynomial top = exponent.numerator();
     if (top.size() > 1 && (exponent.denominator().size() > 1 || !top.commutes())) {
@@ -96,29 +103,41 @@ final class Powers {
     for (int i = 0; i < top.size(); i++) {
       Quotient term = arithmetic.quotient(top.term(i), exponent.denominator());
       int order = order(term);
-      BigInteger[] parts = term.numerator().coefficient(0).abs().divideAndRemainder(BigInteger.valueOf(order));
+      BigInteger[] parts =
+          term.numerator().coefficient(0).abs().divideAndRemainder(BigInteger.valueOf(order));
       Polynomial monomial = Polynomial.term(1, term.numerator().monomial(0));
-      Quotient unit = Quotient.cancelled(monomial, term.denominator().over(BigInteger.valueOf(order)));
+      Quotient unit =
+          Quotient.cancelled(monomial, term.denominator().over(BigInteger.valueOf(order)));
       Quotient fraction = Quotient.cancelled(monomial, term.denominator());
       Quotient factor =
-          arithmetic.multiply(raised(base, unit, parts[0], simplifier), raised(base, fraction, parts[1], simplifier));
-      product = top.signum(i) > 0 ? arithmetic.multiply(product, factor) : arithmetic.divide(product, factor);
+          arithmetic.multiply(
+              raised(base, unit, parts[0], simplifier),
+              raised(base, fraction, parts[1], simplifier));
+      product =
+          top.signum(i) > 0
+              ? arithmetic.multiply(product, factor)
+              : arithmetic.divide(product, factor);
     }
     return simplifier.finish(product);
   }
 
-  private static Quotient raised(Quotient base, Quotient unit, BigInteger times, Simplifier simplifier) {
+  private static Quotient raised(
+      Quotient base, Quotient unit, BigInteger times, Simplifier simplifier) {
     return times.signum() == 0
         ? Quotient.ONE
         : simplifier.rawPower(simplifier.rawPower(base, unit), Quotient.of(times));
   }
 
-  private static @Nullable Quotient symbolic(Quotient base, Quotient exponent, Simplifier simplifier) {
+  private static @Nullable Quotient symbolic(
+      Quotient base, Quotient exponent, Simplifier simplifier) {
     Kernel lone = base.asKernel();
     if (lone != null && lone.isName() && lone.name().equals("e")) {
       return exponential(exponent, simplifier);
     }
-    if (!base.isPolynomial() || base.isNumber() || base.numerator().size() > 1 || base.signum() < 0) {
+    if (!base.isPolynomial()
+        || base.isNumber()
+        || base.numerator().size() > 1
+        || base.signum() < 0) {
       return null;
     }
     Monomial monomial = base.numerator().monomial(0);
@@ -132,18 +151,21 @@ final class Powers {
     for (int i = 0; i < monomial.size(); i++) {
       if (isPositive(monomial.kernel(i))) {
         Quotient factor = Quotient.of(monomial.slice(i, i + 1));
-        return productOfPowers(factor, Quotient.of(monomial.withExponent(i, 0)), exponent, simplifier);
+        return productOfPowers(
+            factor, Quotient.of(monomial.withExponent(i, 0)), exponent, simplifier);
       }
     }
     return null;
   }
 
-  private static Quotient productOfPowers(Quotient a, Quotient b, Quotient exponent, Simplifier simplifier) {
+  private static Quotient productOfPowers(
+      Quotient a, Quotient b, Quotient exponent, Simplifier simplifier) {
     return simplifier.multiply(simplifier.rawPower(a, exponent), simplifier.rawPower(b, exponent));
   }
 
   /** {@code (kernel^power)^exponent}, or null if that is canonical. */
-  static @Nullable Quotient ofPower(Kernel kernel, int power, Quotient exponent, Simplifier simplifier) {
+  static @Nullable Quotient ofPower(
+      Kernel kernel, int power, Quotient exponent, Simplifier simplifier) {
     Quotient total = simplifier.multiply(Quotient.of(power), exponent);
     if (kernel.isCallOf(EXPT)) {
       // (e^(i*x))^n is not e^(i*n*x) on the principal branch, but Reduce's users rely on it.
@@ -152,7 +174,8 @@ final class Powers {
     if (power == 1 || !kernel.commutes()) {
       return null;
     }
-    return simplifier.power(power % 2 == 0 ? size(kernel.value(), simplifier) : kernel.value(), total);
+    return simplifier.power(
+        power % 2 == 0 ? size(kernel.value(), simplifier) : kernel.value(), total);
   }
 
   /** The absolute value, unless {@code off precise} waives it. */
@@ -207,13 +230,16 @@ final class Powers {
       for (int j = i + 1; j < product.size(); j++) {
         Kernel other = product.kernel(j);
         if (sharesBaseAndUnit(first, other, arithmetic)) {
-          total = arithmetic.add(total, arithmetic.multiply(other.argument(1), Quotient.of(product.exponent(j))));
+          total =
+              arithmetic.add(
+                  total, arithmetic.multiply(other.argument(1), Quotient.of(product.exponent(j))));
           rest = rest.without(other);
           reducible = true;
         }
       }
       if (reducible) {
-        return arithmetic.multiply(simplifier.rawPower(first.argument(0), total), Quotient.of(rest));
+        return arithmetic.multiply(
+            simplifier.rawPower(first.argument(0), total), Quotient.of(rest));
       }
     }
     return null;
@@ -232,7 +258,9 @@ final class Powers {
     }
     Quotient base = power.argument(0);
     Quotient exponent = power.argument(1);
-    Quotient rate = simplifier.divide(simplifier.multiply(exponent, simplifier.derivative(base, variable)), base);
+    Quotient rate =
+        simplifier.divide(
+            simplifier.multiply(exponent, simplifier.derivative(base, variable)), base);
     Quotient change = simplifier.derivative(exponent, variable);
     if (!change.isZero()) {
       rate = simplifier.add(rate, simplifier.multiply(change, simplifier.call("log", base)));

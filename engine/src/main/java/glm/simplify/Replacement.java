@@ -80,7 +80,8 @@ final class Replacement implements Combination.Image {
       return known;
     }
     if (last > 0) {
-      known = arithmetic.multiply(product(part.slice(0, last)), product(part.slice(last, last + 1)));
+      known =
+          arithmetic.multiply(product(part.slice(0, last)), product(part.slice(last, last + 1)));
     } else if (base.numerator().size() == 1
         || !base.denominator().isConstant()
         || exponent > HIGHEST_POWER_BY_STEPS) {

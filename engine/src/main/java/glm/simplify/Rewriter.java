@@ -99,7 +99,8 @@ final class Rewriter implements Combination.Image {
     top = top == null ? Quotient.of(value.numerator()) : top;
     if (bottom != null && bottom.isZero()) {
       String denominator = OneLine.of(Quotient.of(value.denominator()));
-      throw new GlmError("division by zero: the rules make the denominator " + denominator + " zero");
+      throw new GlmError(
+          "division by zero: the rules make the denominator " + denominator + " zero");
     }
     bottom = bottom == null ? Quotient.of(value.denominator()) : bottom;
     Quotient result = arithmetic.divide(top, bottom);
@@ -127,7 +128,9 @@ final class Rewriter implements Combination.Image {
         concerned[count++] = kernel;
       }
     }
-    return concerned == null ? null : Combination.map(polynomial, concerned, count, this, arithmetic);
+    return concerned == null
+        ? null
+        : Combination.map(polynomial, concerned, count, this, arithmetic);
   }
 
   boolean concernsRules(Kernel kernel) {
@@ -213,7 +216,8 @@ final class Rewriter implements Combination.Image {
       ProductRule.Occurrence found = rule.find(part, simplifier.rules());
       if (found != null) {
         Value value = rule.body().result(found.bindings());
-        Quotient middle = arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
+        Quotient middle =
+            arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
         Quotient left = arithmetic.multiply(Quotient.of(found.before()), middle);
         return arithmetic.multiply(left, Quotient.of(found.after()));
       }

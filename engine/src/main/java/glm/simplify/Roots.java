@@ -66,7 +66,9 @@ final class Roots {
     }
     takeNumber(primes, 1, keepsNumbers);
     takeNumber(primes(bottom.content()), -1, keepsNumbers);
-    return outside.isOne() ? null : simplifier.multiply(outside, simplifier.rawPower(inside, exponent));
+    return outside.isOne()
+        ? null
+        : simplifier.multiply(outside, simplifier.rawPower(inside, exponent));
   }
 
   private @Nullable Quotient ofOneFactor(Factorisation.Factor factor) {
@@ -83,7 +85,8 @@ final class Roots {
       return null;
     }
     return simplifier.power(
-        power % 2 == 0 ? Powers.size(base, simplifier) : base, arithmetic.multiply(Quotient.of(power), exponent));
+        power % 2 == 0 ? Powers.size(base, simplifier) : base,
+        arithmetic.multiply(Quotient.of(power), exponent));
   }
 
   private boolean isComplex(Polynomial polynomial) {
@@ -95,7 +98,8 @@ final class Roots {
     Monomial common = polynomial.commonMonomial();
     List<Factorisation.Factor> factors = new ArrayList<>();
     for (int i = 0; i < common.size(); i++) {
-      factors.add(new Factorisation.Factor(common.kernel(i).value().numerator(), common.exponent(i)));
+      factors.add(
+          new Factorisation.Factor(common.kernel(i).value().numerator(), common.exponent(i)));
     }
     if (polynomial.size() == 1) {
       return new Factorisation(polynomial.coefficient(0), factors);
@@ -118,7 +122,8 @@ final class Roots {
       Quotient size = order % 2 == 0 ? Powers.size(base, simplifier) : base;
       outside = arithmetic.multiply(outside, arithmetic.power(size, whole * side));
     }
-    inside = arithmetic.multiply(inside, arithmetic.power(base, (multiplicity - whole * order) * side));
+    inside =
+        arithmetic.multiply(inside, arithmetic.power(base, (multiplicity - whole * order) * side));
   }
 
   private void takeWhole(Quotient base, int power) {
@@ -169,7 +174,9 @@ final class Roots {
     BigInteger root = BigInteger.ONE.shiftLeft(number.bitLength() / order + 1);
     while (true) {
       BigInteger next =
-          root.multiply(degree.subtract(BigInteger.ONE)).add(number.divide(root.pow(order - 1))).divide(degree);
+          root.multiply(degree.subtract(BigInteger.ONE))
+              .add(number.divide(root.pow(order - 1)))
+              .divide(degree);
       if (next.compareTo(root) >= 0) {
         return root;
       }

@@ -31,7 +31,10 @@ final class Rounding {
       BigDecimal rounded = new BigDecimal(top.coefficient(i)).divide(bottom, context);
       rounded = rounded.setScale(Math.max(0, rounded.scale()));
       Polynomial term = Polynomial.term(rounded.unscaledValue(), top.monomial(i));
-      sum.add(simplifier.arithmetic().quotient(term, Polynomial.of(BigInteger.TEN.pow(rounded.scale()))));
+      sum.add(
+          simplifier
+              .arithmetic()
+              .quotient(term, Polynomial.of(BigInteger.TEN.pow(rounded.scale()))));
     }
     Quotient total = sum.total();
     return total.equals(value) ? value : total;

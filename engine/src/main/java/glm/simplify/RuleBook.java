@@ -105,8 +105,12 @@ public final class RuleBook implements Match.Context {
     }
     for (OperatorRule rule : simplifier.definition(literal.head()).rules.inOrder()) {
       if (rule.alwaysMatches(literal, this)) {
-        warn("the rule for " + OneLine.of(literal.value()) + " is hidden by a pattern rule for "
-            + literal.name() + ", which is always tried first; guard that one with when");
+        warn(
+            "the rule for "
+                + OneLine.of(literal.value())
+                + " is hidden by a pattern rule for "
+                + literal.name()
+                + ", which is always tried first; guard that one with when");
       }
     }
   }
@@ -124,7 +128,10 @@ public final class RuleBook implements Match.Context {
   }
 
   private static boolean found(Displaced before) {
-    return before.content != null || before.operatorRule != null || before.productRule != null || before.limit != null;
+    return before.content != null
+        || before.operatorRule != null
+        || before.productRule != null
+        || before.limit != null;
   }
 
   private Displaced put(LeftSide side, boolean present) {
@@ -137,7 +144,10 @@ public final class RuleBook implements Match.Context {
       ProductRule rule = present ? (ProductRule) side.pattern : null;
       before.productRule = productRules(side).replace(side.key, rule);
       Kernel truncated = present ? side.truncated : null;
-      before.limit = truncations.replace(side.key, truncated == null ? null : new Truncations.Limit(truncated, side.power - 1));
+      before.limit =
+          truncations.replace(
+              side.key,
+              truncated == null ? null : new Truncations.Limit(truncated, side.power - 1));
       simplifier.rewriter().rulesChanged();
     }
     return before;
@@ -158,7 +168,9 @@ public final class RuleBook implements Match.Context {
 
   private RuleSet<ProductRule> productRules(LeftSide side) {
     Rewriter rewriter = simplifier.rewriter();
-    return side.pattern instanceof ProductRule rule && !rule.isPower() ? rewriter.productRules : rewriter.powerRules;
+    return side.pattern instanceof ProductRule rule && !rule.isPower()
+        ? rewriter.productRules
+        : rewriter.powerRules;
   }
 
   private @Nullable OperatorRule replace(OperatorRule like, @Nullable OperatorRule rule) {

@@ -288,7 +288,8 @@ public final class Simplifier implements Algebra {
     if (value == Nothing.NOTHING) {
       return Quotient.ZERO;
     }
-    throw new GlmError(OneLine.of(kernel.value()) + " is " + value.kind() + " where a scalar is needed");
+    throw new GlmError(
+        OneLine.of(kernel.value()) + " is " + value.kind() + " where a scalar is needed");
   }
 
   /** A denominator with no term of order zero is left whole: dropping terms would be unsound. */
@@ -302,7 +303,8 @@ public final class Simplifier implements Algebra {
       String denominator = OneLine.of(Quotient.of(value.denominator()));
       throw new GlmError("division by zero: a rule truncates the denominator " + denominator);
     }
-    if (bottom != value.denominator() && arithmetic.truncation().concerns(bottom.commonMonomial())) {
+    if (bottom != value.denominator()
+        && arithmetic.truncation().concerns(bottom.commonMonomial())) {
       bottom = value.denominator();
     }
     return top == value.numerator() && bottom == value.denominator()

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a variable, an array element or an assigned kernel keeps what it was given. */
 public final class Slot extends Cell {
   /** What a slot holds, as a whole, so that {@code where} can put it back. */
-  record Content(
-      @Nullable Value value, @Nullable Body rule, @Nullable Slot @Nullable [] entries) {}
+  record Content(@Nullable Value value, @Nullable Body rule, @Nullable Slot @Nullable [] entries) {}
 
   /** The value as it was assigned. Simplified forms are never written back. */
   @Nullable Value value;

@@ -91,7 +91,8 @@ public final class Store {
   }
 
   /** Assigns one entry in constant time. */
-  public void writeEntry(Slot slot, Matrix assigned, int row, int column, Quotient to, long version) {
+  public void writeEntry(
+      Slot slot, Matrix assigned, int row, int column, Quotient to, long version) {
     @Nullable Slot[] entries = slot.entries;
     if (entries == null) {
       entries = new Slot[assigned.rows() * assigned.columns()];

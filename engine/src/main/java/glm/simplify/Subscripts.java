@@ -38,7 +38,11 @@ public final class Subscripts {
   private static GlmError wrong(String name, int[] sizes, int first, List<Value> subscripts) {
     StringBuilder ranges = new StringBuilder();
     for (int size : sizes) {
-      ranges.append(ranges.length() == 0 ? "" : " and ").append(first).append(" to ").append(size - 1 + first);
+      ranges
+          .append(ranges.length() == 0 ? "" : " and ")
+          .append(first)
+          .append(" to ")
+          .append(size - 1 + first);
     }
     String element = OneLine.abridged(Form.of(name, subscripts, null));
     return new GlmError("there is no " + element + ": " + name + " has indices " + ranges);

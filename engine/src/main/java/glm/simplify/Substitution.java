@@ -140,7 +140,9 @@ final class Substitution {
     return name != null && name.isName() && !simplifier.dependsOn(call, name);
   }
 
-  /** A variable of differentiation waits; so does a constant whose value would be differentiated. */
+  /**
+   * A variable of differentiation waits; so does a constant whose value would be differentiated.
+   */
   private boolean waitsOutsideDerivative(Kernel derivative, Kernel target, Value value) {
     Orders orders = Orders.of(derivative.arguments());
     Kernel function = Derivatives.functionOf(derivative);
@@ -182,10 +184,13 @@ final class Substitution {
   private Value hold(Map<Kernel, Value> waiting, Kernel body) {
     List<Value> arguments = new ArrayList<>();
     for (Kernel variable : KernelOrder.DEFAULT.sorted(waiting.keySet().toArray(new Kernel[0]))) {
-      arguments.add(new Equation(variable.value(), replacements.getOrDefault(variable, variable.value())));
+      arguments.add(
+          new Equation(variable.value(), replacements.getOrDefault(variable, variable.value())));
     }
     arguments.add(body.value());
-    return simplifier.values().of(simplifier.kernels().call(simplifier.kernels().name("sub"), arguments));
+    return simplifier
+        .values()
+        .of(simplifier.kernels().call(simplifier.kernels().name("sub"), arguments));
   }
 
   /** The equations of a waiting substitution. */
@@ -237,8 +242,11 @@ final class Substitution {
     for (Map.Entry<Kernel, Value> entry : rates.entrySet()) {
       Quotient rate = (Quotient) entry.getValue();
       if (!rate.isZero()) {
-        Value partial = simplifier.substitute(simplifier.derivative(body, entry.getKey()), equations);
-        total = simplifier.add(total, simplifier.multiply(Simplifier.scalarFor(waiting, partial), rate));
+        Value partial =
+            simplifier.substitute(simplifier.derivative(body, entry.getKey()), equations);
+        total =
+            simplifier.add(
+                total, simplifier.multiply(Simplifier.scalarFor(waiting, partial), rate));
       }
     }
     return total;

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The rules like {@code eps^3=>0} and the weights, which the arithmetic applies inside products. */
+/**
+ * The rules like {@code eps^3=>0} and the weights, which the arithmetic applies inside products.
+ */
 public final class Truncations {
   /** The highest power of a kernel that is kept. */
   record Limit(Kernel kernel, int most) {}
@@ -58,7 +60,9 @@ public final class Truncations {
     if (!weights.isEmpty()) {
       bounds.add(new Truncation.Bound(weights, level));
     }
-    simplifier.arithmetic().setTruncation(bounds.isEmpty() ? Truncation.NONE : new Truncation(bounds));
+    simplifier
+        .arithmetic()
+        .setTruncation(bounds.isEmpty() ? Truncation.NONE : new Truncation(bounds));
     simplifier.tracker().flush();
   }
 }

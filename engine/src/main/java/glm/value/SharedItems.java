@@ -48,7 +48,9 @@ final class SharedItems extends AbstractList<Value> implements RandomAccess {
     int room = (front.size() + back.size()) / 2 + 2;
     if (front.size() <= back.size()) {
       SharedItems base =
-          back instanceof SharedItems known && known.from == known.buffer.low && known.from >= front.size()
+          back instanceof SharedItems known
+                  && known.from == known.buffer.low
+                  && known.from >= front.size()
               ? known
               : copy(back, room);
       base.buffer.low -= front.size();
@@ -56,7 +58,9 @@ final class SharedItems extends AbstractList<Value> implements RandomAccess {
       return new SharedItems(base.buffer, base.buffer.low, base.to);
     }
     SharedItems base =
-        front instanceof SharedItems known && known.to == known.buffer.high && known.buffer.items.length - known.to >= back.size()
+        front instanceof SharedItems known
+                && known.to == known.buffer.high
+                && known.buffer.items.length - known.to >= back.size()
             ? known
             : copy(front, room);
     System.arraycopy(back.toArray(), 0, base.buffer.items, base.to, back.size());

@@ -24,7 +24,9 @@ public final class Children {
     } else if (expr instanceof Expr.Tuple tuple) {
       return tuple.items();
     }
-    return expr instanceof Expr.Name || expr instanceof Expr.Numeral ? List.of() : ofStatement(expr);
+    return expr instanceof Expr.Name || expr instanceof Expr.Numeral
+        ? List.of()
+        : ofStatement(expr);
   }
 
   private static List<Expr> ofStatement(Expr expr) {
@@ -36,7 +38,9 @@ public final class Children {
       return List.of(choice.condition(), choice.then(), choice.otherwise());
     } else if (expr instanceof Expr.For loop) {
       Expr step = loop.step();
-      return step == null ? List.of(loop.from(), loop.to(), loop.body()) : List.of(loop.from(), step, loop.to(), loop.body());
+      return step == null
+          ? List.of(loop.from(), loop.to(), loop.body())
+          : List.of(loop.from(), step, loop.to(), loop.body());
     } else if (expr instanceof Expr.ForEach loop) {
       return List.of(loop.list(), loop.body());
     } else if (expr instanceof Expr.ForAll all) {

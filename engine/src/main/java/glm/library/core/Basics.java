@@ -47,9 +47,14 @@ final class Basics extends CoreLibrary {
         name.append(kernel.name());
       } else if (value instanceof Text text) {
         name.append(text.text());
-      } else if (i > 0 && value instanceof Quotient scalar && scalar.isInteger() && scalar.signum() >= 0) {
+      } else if (i > 0
+          && value instanceof Quotient scalar
+          && scalar.isInteger()
+          && scalar.signum() >= 0) {
         name.append(scalar.numerator().constant());
-      } else if (i == 0 && call.written(0) instanceof Expr.Name written && !(value instanceof Quotient)) {
+      } else if (i == 0
+          && call.written(0) instanceof Expr.Name written
+          && !(value instanceof Quotient)) {
         name.append(written.text());
       } else {
         throw call.wrong(i, i == 0 ? "a name" : "a name or a natural number");
@@ -62,7 +67,9 @@ final class Basics extends CoreLibrary {
   private static Value set(Call call) {
     call.expect(2);
     Kernel target;
-    if (call.written(0) instanceof Expr.Call inner && inner.head() instanceof Expr.Name head && head.text().equals("mkid")) {
+    if (call.written(0) instanceof Expr.Call inner
+        && inner.head() instanceof Expr.Name head
+        && head.text().equals("mkid")) {
       target = identifier(call.inner(0));
     } else {
       target = call.kernel(0);

@@ -9,7 +9,8 @@ public enum CoreSection implements Section {
   PARTS("part part:= arglength"),
   MAPPING("map select"),
   PREDICATES("numberp fixp evenp ordp idp listp stringp"),
-  NAMES("sub mkid set ws rederr linelength precision print_precision plus times difference minus quotient");
+  NAMES(
+      "sub mkid set ws rederr linelength precision print_precision plus times difference minus quotient");
 
   private final String functions;
 

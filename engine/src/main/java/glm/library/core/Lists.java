@@ -55,7 +55,8 @@ final class Lists extends CoreLibrary {
     ListValue list = call.list(0);
     if (list.size() < size) {
       String actual = list.size() == 0 ? "is empty" : "has only " + list.size();
-      throw new GlmError(call.name() + " needs a list of " + size + " or more items, but this one " + actual);
+      throw new GlmError(
+          call.name() + " needs a list of " + size + " or more items, but this one " + actual);
     }
     return list;
   }
@@ -84,12 +85,17 @@ final class Lists extends CoreLibrary {
       return Quotient.of(value instanceof Compound compound ? compound.parts().size() : 1);
     }
     Kernel name = scalar.asKernel();
-    if (name != null && name.isName() && call.session().simplifier().definition(name).callable() instanceof ArrayVariable array) {
+    if (name != null
+        && name.isName()
+        && call.session().simplifier().definition(name).callable() instanceof ArrayVariable array) {
       return array.sizes();
     }
-    boolean numbersAreAtoms = call.algebra().isOn(Switch.ROUNDED) || call.algebra().isOn(Switch.RATIONAL);
+    boolean numbersAreAtoms =
+        call.algebra().isOn(Switch.ROUNDED) || call.algebra().isOn(Switch.RATIONAL);
     boolean whole = scalar.isPolynomial() || numbersAreAtoms && scalar.denominator().isConstant();
-    return Quotient.of(Math.max(1, terms(scalar.numerator(), call)) + (whole ? 0L : terms(scalar.denominator(), call)));
+    return Quotient.of(
+        Math.max(1, terms(scalar.numerator(), call))
+            + (whole ? 0L : terms(scalar.denominator(), call)));
   }
 
   /** Under {@code on complex} a coefficient such as 2+3*i is one number. */

@@ -63,15 +63,20 @@ final class Mapping extends CoreLibrary {
     if (variables.size() == 1) {
       return new Written(call, written, variables.get(0));
     }
-    if (variables.isEmpty() && call.value(0) instanceof RuleValue rule && !PatternCompiler.markedName(rule.left()).isEmpty()) {
+    if (variables.isEmpty()
+        && call.value(0) instanceof RuleValue rule
+        && !PatternCompiler.markedName(rule.left()).isEmpty()) {
       return new ByRule(rule);
     }
     if (written instanceof Expr.Name) {
       Expr argument = new Expr.Name(written.place(), ARGUMENT);
-      return new Written(call, new Expr.Call(written.place(), written, List.of(argument)), ARGUMENT);
+      return new Written(
+          call, new Expr.Call(written.place(), written, List.of(argument)), ARGUMENT);
     }
     throw new GlmError(
-        written.place(), call.name() + " needs a name, an expression in one variable such as ~w, or a rule ~w => ...");
+        written.place(),
+        call.name()
+            + " needs a name, an expression in one variable such as ~w, or a rule ~w => ...");
   }
 
   private interface Function {

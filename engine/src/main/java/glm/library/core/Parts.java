@@ -23,7 +23,10 @@ final class Parts extends CoreLibrary {
     }
     for (int i = 1; i < call.count(); i++) {
       int index = piece.position(call.integer(i));
-      piece = index == 0 ? Piece.of(call.algebra().kernels().name(piece.head()).value(), true, call.session()) : piece.part(index - 1);
+      piece =
+          index == 0
+              ? Piece.of(call.algebra().kernels().name(piece.head()).value(), true, call.session())
+              : piece.part(index - 1);
     }
     return piece.value();
   }
@@ -39,6 +42,7 @@ final class Parts extends CoreLibrary {
     for (int i = 0; i < piece.size(); i++) {
       parts.add(i == index - 1 ? replaced(piece.part(i), call, depth + 1) : piece.part(i).value());
     }
-    return FormValues.apply(index == 0 ? call.kernel(last).name() : piece.head(), parts, call.session().simplifier());
+    return FormValues.apply(
+        index == 0 ? call.kernel(last).name() : piece.head(), parts, call.session().simplifier());
   }
 }

@@ -13,7 +13,9 @@ import glm.value.ListValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value, or a part of its printed shape. Lists and plain calls are opened without being shaped. */
+/**
+ * A value, or a part of its printed shape. Lists and plain calls are opened without being shaped.
+ */
 final class Piece {
   private final Session session;
   private final boolean factorises;
@@ -47,8 +49,12 @@ final class Piece {
   /** The call that this is, if it prints just as it is stored. */
   private @Nullable Kernel plainCall() {
     Kernel kernel = value instanceof Quotient scalar ? scalar.asKernel() : null;
-    boolean plain = kernel != null && !kernel.isName() && Character.isLetter(kernel.name().charAt(0))
-        && !kernel.name().equals("expt") && !kernel.name().startsWith("taylor");
+    boolean plain =
+        kernel != null
+            && !kernel.isName()
+            && Character.isLetter(kernel.name().charAt(0))
+            && !kernel.name().equals("expt")
+            && !kernel.name().startsWith("taylor");
     return plain ? kernel : null;
   }
 
@@ -60,7 +66,9 @@ final class Piece {
   /** The number of parts, or -1 for a name or a number. */
   int size() {
     List<Value> parts = plainParts();
-    return parts != null ? parts.size() : shape() instanceof Form.Node node ? node.arguments().size() : -1;
+    return parts != null
+        ? parts.size()
+        : shape() instanceof Form.Node node ? node.arguments().size() : -1;
   }
 
   /** The operator of a piece that has parts. */
@@ -78,7 +86,8 @@ final class Piece {
     int size = size();
     if (size < 0 || Math.abs(index) > size) {
       String parts = size <= 0 ? "no parts" : size == 1 ? "only 1 part" : "only " + size + " parts";
-      throw new GlmError("there is no part " + index + ": " + OneLine.abridged(shape()) + " has " + parts);
+      throw new GlmError(
+          "there is no part " + index + ": " + OneLine.abridged(shape()) + " has " + parts);
     }
     return index < 0 ? size + 1 + index : index;
   }

@@ -20,10 +20,17 @@ final class Predicates extends CoreLibrary {
   private static boolean holds(Call call) {
     Value value = call.value(0);
     return switch (call.name()) {
-      case "numberp" -> value instanceof Quotient scalar && (scalar.isNumber() || isComplexNumber(scalar, call));
+      case "numberp" ->
+          value instanceof Quotient scalar && (scalar.isNumber() || isComplexNumber(scalar, call));
       case "fixp" -> value instanceof Quotient scalar && scalar.isInteger();
-      case "evenp" -> value instanceof Quotient scalar && scalar.isInteger() && !scalar.numerator().constant().testBit(0);
-      case "idp" -> value instanceof Quotient scalar && scalar.asKernel() != null && scalar.kernels()[0].isName();
+      case "evenp" ->
+          value instanceof Quotient scalar
+              && scalar.isInteger()
+              && !scalar.numerator().constant().testBit(0);
+      case "idp" ->
+          value instanceof Quotient scalar
+              && scalar.asKernel() != null
+              && scalar.kernels()[0].isName();
       case "listp" -> value instanceof ListValue;
       case "stringp" -> value instanceof Text;
       default -> comesFirst(value, call.value(1), call);

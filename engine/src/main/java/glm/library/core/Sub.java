@@ -33,10 +33,12 @@ final class Sub {
       return simplifier.substitute(call.value(last), replacements);
     }
     // Anything but conjugation means that i is a variable here, so i^2 must not become -1 first.
-    return simplifier.simplify(simplifier.rules().withPlainI(() -> simplifier.substitute(call.value(last), replacements)));
+    return simplifier.simplify(
+        simplifier.rules().withPlainI(() -> simplifier.substitute(call.value(last), replacements)));
   }
 
-  private static void gather(Value value, Expr written, Map<Kernel, Value> replacements, Simplifier simplifier) {
+  private static void gather(
+      Value value, Expr written, Map<Kernel, Value> replacements, Simplifier simplifier) {
     if (value instanceof ListValue list) {
       for (int i = 0; i < list.size(); i++) {
         Expr source = written instanceof Expr.ListOf items ? items.items().get(i) : written;
@@ -44,10 +46,16 @@ final class Sub {
       }
     } else if (value instanceof Equation equation) {
       replacements.putIfAbsent(target(equation.left(), written), equation.right());
-    } else if (value instanceof RuleValue rule && rule.variables().isEmpty() && rule.condition() == null) {
-      replacements.putIfAbsent(target(FormValues.of(rule.left(), simplifier), written), rule.result(new Value[0]));
+    } else if (value instanceof RuleValue rule
+        && rule.variables().isEmpty()
+        && rule.condition() == null) {
+      replacements.putIfAbsent(
+          target(FormValues.of(rule.left(), simplifier), written), rule.result(new Value[0]));
     } else {
-      throw new GlmError(written.place(), "sub needs equations before its last argument, but this is " + OneLine.abridged(value.form()));
+      throw new GlmError(
+          written.place(),
+          "sub needs equations before its last argument, but this is "
+              + OneLine.abridged(value.form()));
     }
   }
 
@@ -60,7 +68,9 @@ final class Sub {
     String cause =
         written instanceof Expr.Binary equation && equation.left() instanceof Expr.Name name
             ? "cannot substitute for " + name.text() + ": it has the value " + shown
-            : "cannot substitute for " + shown + ": it is not a name or other kernel; where can replace powers and products";
+            : "cannot substitute for "
+                + shown
+                + ": it is not a name or other kernel; where can replace powers and products";
     throw new GlmError(written.place(), cause);
   }
 }
