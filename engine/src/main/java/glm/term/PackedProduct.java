@@ -1,6 +1,5 @@
 package glm.term;
 
-
 /** Some rows of a product, perhaps truncated, in packed form. */
 final class PackedProduct implements Runnable {
   private final Packed left;
