@@ -1,0 +1,16 @@
+% Coefficients and degrees, with denominators, operators and ratarg.
+off nat;
+coeff((x^3+x^2*y)/z,x); high_pow; low_pow; hipow!*;
+coeff(0,x);
+coeff(sin(x)*x+1,x);
+coeffn(e^(2*x)+3*e^x,e^x,1);
+coeffn((a*x+b*x+1)/(a+b),x,1);
+coeffn(3+2*i,i,1);
+num {x/2,y/3};
+mainvar(1/x);
+totaldeg(x^2*y+z,{x,{y}});
+reduct(y,x); lpower(y,x); lterm(y,x);
+on ratarg;
+coeff((x+1)^2/x,x);
+lcof((x^2*y+1)/x,x);
+end;

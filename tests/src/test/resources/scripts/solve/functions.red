@@ -1,0 +1,20 @@
+% Inverting exp, log, radicals and the circular functions.
+off nat;
+solve(exp(2*x)-3*exp(x)+2,x);
+solve(a^x=b,x);
+solve(exp(x)=0,x);
+solve(log(x)^2=1,x);
+solve(sin(x)=a,x);
+solve(cos(2*x)=a,x);
+solve(tan(x)=1,x);
+solve(sin(x)+cos(x)=1,x);
+solve(cosh(x)=a,x);
+solve(sqrt(x+1)=x,x);
+solve(sqrt(x)+sqrt(x+5)=5,x);
+solve(x^(3/2)=8,x);
+solve(abs(x)=2,x);
+solve({exp(x)=y,y=2},{x,y});
+off allbranch;
+solve(sin(x)=a,x);
+solve(exp(x)=a,x);
+end;

@@ -1,0 +1,23 @@
+% Closed forms, their order, and polynomial systems.
+off nat;
+solve(x^3=2,x);
+solve((x-1)*(x^2-a^2)*(2*x-1)*(x^2-2)*(3*x+1)*x,x);
+solve(a*x^2+2*b*x+c,x);
+solve(a*x^2=b,x);
+solve(x^8=1,x);
+solve(x^4+x^2+2,x);
+solve((x^2+x)^2+(x^2+x)-1,x);
+solve(x^2-2*i*x-1,x); root_multiplicities;
+solve({x^2+y^2=5,x*y=2},{x,y});
+solve({x+y=a,x*y=b},{x,y});
+solve({x*(a-b*y),y*(d*x-c)},{x,y});
+solve({x*y=1},{x,y});
+solve({a^3+b,b^2+c},{a,b,c});
+on multiplicities; solve((x-1)^2*(x-2),x); off multiplicities;
+on fullroots;
+solve(x^3=a,x);
+solve(x^3-3*x+1,x);
+off fullroots;
+on rounded;
+solve(x^5-x+1,x);
+end;
