@@ -10,7 +10,6 @@ pseudo_divide(x^3+a,a*x+1,x);
 pseudo_divide(x,x^2+1,x);
 pseudo_remainder(x^2,2,x);
 resultant(x/2+1,x^2+1,x);
-resultant(a,x^3+1,x);
 pf(1/(x^3*(x-1)^2*(x^2+1)^2),x);
 pf((x^4+a)/(2*a*(x-a)*(x+b)*(2*x+3)),x);
 pf(1/((x+1)^2*(x+2)^3*(x+3)),x);

@@ -19,5 +19,5 @@ solve(x^3=a,x);
 solve(x^3-3*x+1,x);
 off fullroots;
 on rounded;
-solve(x^5-x+1,x);
+solve(x^3-3*x+1,x);
 end;

@@ -107,11 +107,13 @@ public final class Factors implements Library {
     }
     Algebra algebra = call.algebra();
     List<Value> items = new ArrayList<>();
+    int numbers = 0;
     for (Power power : value.isZero() ? List.<Power>of() : powers(value, algebra)) {
       Quotient base = algebra.simplify(power.base());
       if (algebra.isOn(Switch.NOPOWERS)) {
         for (int k = 0; k < power.exponent(); k++) {
-          items.add(base);
+          // Reduce lists the polynomials of this form in reverse.
+          items.add(base.isNumber() ? numbers++ : numbers, base);
         }
       } else {
         items.add(ListValue.of(base, Quotient.of(power.exponent())));

@@ -11,6 +11,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ final class Elimination {
     return solutions;
   }
 
-  private List<Solution> candidates(List<Quotient> equations) {
+  private List<Solution> candidates(List<Quotient> given) {
+    List<Quotient> equations = new ArrayList<>(given);
+    equations.sort(Comparator.comparingInt(equation -> unknowns.in(equation).size()));
     for (Quotient equation : equations) {
       for (Kernel unknown : unknowns.list()) {
         if (unknown.equals(linearKernel(equation, unknown))) {

@@ -53,7 +53,8 @@ class MatrixFunctionsTest {
     for (int round = 0; round < ROUNDS; round++) {
       String extra = round % 3 == 0 ? "*a" : "";
       eigenvectorsSatisfyTheirEquation(
-          RandomText.matrix(3, 3, () -> random.between(0, 1) + (random.between(0, 1) == 0 ? extra : "")));
+          RandomText.matrix(
+              3, 3, () -> random.between(0, 1) + (random.between(0, 1) == 0 ? extra : "")));
     }
   }
 

@@ -64,8 +64,7 @@ class PolynomialsTest {
     for (int round = 0; round < ROUNDS; round++) {
       String start = "f:=" + random.polynomial(5, "x", "y") + "$ g:=" + factor("x", "y") + "$ ";
       assertZero(start + "f-g*poly_quotient(f,g)-remainder(f,g)");
-      assertZero(
-          start + "d:=pseudo_divide(f,g,x)$ f*lcof(g,x)^(6-deg(g,x))-g*first(d)-second(d)");
+      assertZero(start + "d:=pseudo_divide(f,g,x)$ f*lcof(g,x)^(6-deg(g,x))-g*first(d)-second(d)");
       assertZero(start + "on rational; max(0,deg(remainder(f,g),x)-deg(g,x)+1)");
     }
   }

@@ -34,7 +34,8 @@ class SolveTest {
     for (int round = 0; round < ROUNDS; round++) {
       // A product through a thin matrix has hidden dependences.
       int inner = random.between(1, 3);
-      String left = RandomText.matrix(4, inner, () -> random.number() + extras[random.between(0, 5)]);
+      String left =
+          RandomText.matrix(4, inner, () -> random.number() + extras[random.between(0, 5)]);
       String start =
           "operator u; m:="
               + left
@@ -103,7 +104,8 @@ class SolveTest {
       equations.add(random.polynomial(1, "z", "x", "y"));
       String start = "p:=" + point + "$ eqs:=for each q in " + equations + " collect q-sub(p,q)$ ";
       assertValue("1", start + "if p member solve(eqs,{x,y,z}) then 1 else 0;");
-      assertValue("0", start + "on rounded,complex; precision 40$ s:=solve(eqs,{x,y,z})$ " + MISSES);
+      assertValue(
+          "0", start + "on rounded,complex; precision 40$ s:=solve(eqs,{x,y,z})$ " + MISSES);
     }
   }
 
@@ -121,6 +123,7 @@ class SolveTest {
         "solve(log10(x)=2,x)|{x=100}",
         "length solve(x+sqrt(x)/10^40=1,x)|1",
         "solve(exp(a*x)=exp(b*x),x)|{x=(2*arbint(1)*i*pi)/(a-b)}",
+        "solve({x+i*y=1,i*x-y=i},{x,y})|{{x=-arbcomplex(1)*i+1,y=arbcomplex(1)}}",
         "solve({1/x+1/y=1,x=y},{x,y})|{{x=2,y=2}}",
         "solve({x/y=2,x+y=0},{x,y})|{}",
         "solve({log(x)=y,x*(x-1)=0},{x,y})|{{x=1,y=0}}",
