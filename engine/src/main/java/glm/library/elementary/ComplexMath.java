@@ -36,6 +36,10 @@ final class ComplexMath {
     return BigDecimalMath.pi(context);
   }
 
+  BigDecimal quarterTurn() {
+    return pi().multiply(HALF, context);
+  }
+
   static BigComplex timesI(BigComplex z) {
     return BigComplex.valueOf(z.im.negate(), z.re);
   }
@@ -122,7 +126,7 @@ final class ComplexMath {
     if (z.isReal()) {
       return z.re.signum() > 0 ? BigDecimal.ZERO : pi();
     }
-    BigDecimal quarterTurn = pi().multiply(z.im.signum() > 0 ? HALF : HALF.negate());
+    BigDecimal quarterTurn = z.im.signum() > 0 ? quarterTurn() : quarterTurn().negate();
     if (z.re.abs().compareTo(z.im.abs()) < 0) {
       return quarterTurn.subtract(smallAtan(z.re.divide(z.im, context)), context);
     }

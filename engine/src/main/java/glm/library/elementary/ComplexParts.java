@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComplexParts extends ScalarFunctions {
   private static final Set<String> ALWAYS_REAL =
-      Set.of("abs", "repart", "impart", "max", "min", "floor", "ceiling", "round", "fix");
+      Set.of("abs", "arbint", "repart", "impart", "max", "min", "floor", "ceiling", "round", "fix");
   private static final Set<String> REAL_ON_REALS =
       Set.of(
           "atan",
@@ -189,10 +189,14 @@ final class ComplexParts extends ScalarFunctions {
     Parts sine = new Parts(algebra.multiply(s, otherC), algebra.multiply(c, otherS));
     Quotient cross = negatedIf(!function.isHyperbolic(), algebra.multiply(s, otherS));
     Parts cosine = new Parts(algebra.multiply(c, otherC), cross);
-    Parts one = real(Quotient.ONE);
-    Parts top = function.sinePower() > 0 ? sine : function.cosinePower() > 0 ? cosine : one;
-    return top.over(
-        function.sinePower() < 0 ? sine : function.cosinePower() < 0 ? cosine : one, algebra);
+    if (function.isRatio()) {
+      Quotient first = function == Trig.TAN ? c : s;
+      Quotient size = sumOfSquares(first, function == Trig.TANH ? otherC : otherS, algebra);
+      Quotient imaginary = negatedIf(function.sinePower() < 0, algebra.multiply(otherS, otherC));
+      return new Parts(algebra.multiply(s, c), imaginary).over(real(size), algebra);
+    }
+    Parts part = function.isOdd() ? sine : cosine;
+    return function.isSineOrCosine() ? part : real(Quotient.ONE).over(part, algebra);
   }
 
   private static Quotient conjugate(Polynomial p, Algebra algebra) {

@@ -7,6 +7,7 @@ import glm.eval.Section;
 public enum ElementarySection implements Section {
   TRIGONOMETRY("", "sin cos tan cot sec csc sinh cosh tanh coth sech csch"),
   INVERSES("", "asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch atan2"),
+  DEGREES("", "sind cosd tand cotd secd cscd asind acosd atand acotd asecd acscd atan2d"),
   LOGARITHMS("", "log ln log10 logb"),
   SIGNS("", "abs sign"),
   COMPLEX_PARTS("", "repart impart conj"),
@@ -15,7 +16,7 @@ public enum ElementarySection implements Section {
       "nextprime random random_new_seed",
       "factorial binomial pochhammer fibonacci bernoulli euler stirling1 stirling2"),
   SPECIAL("", "gamma beta psi polygamma zeta erf erfc erfi"),
-  ROUNDED("", "pi e expt hypot cbrt deg2rad rad2deg");
+  ROUNDED("", "pi e expt hypot cbrt norm arg deg2rad rad2deg");
 
   private final String functions;
   private final String operators;
@@ -40,6 +41,7 @@ public enum ElementarySection implements Section {
     return switch (this) {
       case TRIGONOMETRY -> new Trigonometry();
       case INVERSES -> new Inverses();
+      case DEGREES -> new Degrees();
       case LOGARITHMS -> new Logarithms();
       case SIGNS -> new Signs();
       case COMPLEX_PARTS -> new ComplexParts();

@@ -72,7 +72,8 @@ final class Numerics {
       case Kernel.GROUP -> z;
       case "log", "ln" -> math.log(z);
       case "log10" -> logarithm(z, BigComplex.valueOf(BigDecimal.TEN), math);
-      case "abs" -> BigComplex.valueOf(z.isReal() ? z.re.abs() : z.abs(context));
+      case "arg" -> z.equals(BigComplex.ZERO) ? null : BigComplex.valueOf(math.angle(z));
+      case "abs", "norm" -> BigComplex.valueOf(z.isReal() ? z.re.abs() : z.abs(context));
       case "cbrt" -> power(z, ONE.divide(BigDecimal.valueOf(3), context), math);
       case "deg2rad" -> z.multiply(math.pi(), context).divide(HALF_TURN_DEGREES, context);
       case "rad2deg" -> z.multiply(HALF_TURN_DEGREES, context).divide(math.pi(), context);
@@ -138,7 +139,7 @@ final class Numerics {
     if (w == null) {
       return null;
     }
-    BigComplex quarterTurn = BigComplex.valueOf(math.pi().divide(TWO));
+    BigComplex quarterTurn = BigComplex.valueOf(math.quarterTurn());
     return switch (inverted) {
       case SIN, CSC -> math.asin(w);
       case COS, SEC ->

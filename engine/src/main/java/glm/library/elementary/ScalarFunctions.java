@@ -27,12 +27,21 @@ abstract class ScalarFunctions implements Library {
 
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
-    if (call.isName()) {
+    if (call.isName() || isScriptsOwn(call)) {
       return null;
     }
     check(call);
     Quotient decimal = algebra.isOn(Switch.ROUNDED) ? Decimals.value(call, algebra) : null;
     return decimal != null ? decimal : exact(call, algebra);
+  }
+
+  /** Scripts use some of these names undeclared, with other arguments, and Reduce lets them. */
+  private boolean isScriptsOwn(Kernel call) {
+    return call.arguments().size() != arity(call.name())
+        && switch (call.name()) {
+          case "beta", "gamma", "psi", "zeta", "euler", "bernoulli", "norm", "arg" -> true;
+          default -> false;
+        };
   }
 
   private void check(Kernel call) {

@@ -45,6 +45,10 @@ final class SpecialAngles {
     if (function.isHyperbolic()) {
       halfTurn = halfTurn.times(Monomial.of(algebra.kernels().name("i"), 1));
     }
+    Quotient reduced = withoutArbitraryTurns(halfTurn);
+    if (reduced != null) {
+      return reduced;
+    }
     Rational halfTurns = coefficientOf(halfTurn);
     return halfTurns == null ? ofInverse() : shifted(halfTurns, Quotient.of(halfTurn));
   }
@@ -66,6 +70,19 @@ final class SpecialAngles {
         if (top.monomial(i).equals(wanted)) {
           return Rational.of(top.coefficient(i), bottom.coefficient(0));
         }
+      }
+    }
+    return null;
+  }
+
+  /** Removes whole turns that are counted by one of the integers in the answers of solve. */
+  private @Nullable Quotient withoutArbitraryTurns(Monomial halfTurn) {
+    for (Kernel kernel : angle.numerator().kernels()) {
+      Monomial turn = halfTurn.times(Monomial.of(kernel, 1));
+      Rational count = kernel.isCallOf("arbint") ? coefficientOf(turn) : null;
+      if (count != null && count.isInteger() && count.numerator().abs().bitLength() > 1) {
+        Rational even = count.minus(Rational.of(count.numerator().remainder(BigInteger.TWO)));
+        return function.of(less(even, Quotient.of(turn)), algebra);
       }
     }
     return null;

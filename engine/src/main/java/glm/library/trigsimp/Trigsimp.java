@@ -2,6 +2,7 @@ package glm.library.trigsimp;
 
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.simplify.Operations;
 import glm.term.Value;
 
 /** The function {@code trigsimp}. */
@@ -9,6 +10,13 @@ final class Trigsimp implements Library {
   @Override
   public Value call(Call call) {
     call.expect(1, Integer.MAX_VALUE);
-    return new Simplification(new Options(call), call.algebra()).of(call.value(0));
+    Value expanded = new Operations(call.session().simplifier()).expanded(call.value(0));
+    return new Simplification(new Options(call), call.algebra()).of(expanded);
+  }
+
+  /** To simplify the result again would turn the {@code sinh(i*x)} of the option hyp back. */
+  @Override
+  public boolean isTransparent() {
+    return true;
   }
 }
