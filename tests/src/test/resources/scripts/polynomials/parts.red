@@ -9,6 +9,7 @@ coeffn(3+2*i,i,1);
 mainvar(1/x);
 totaldeg(x^2*y+z,{x,y});
 reduct(y,x); lpower(y,x); lterm(y,x);
+off mcd; den(1/x+1/y); coeffn(a/x+b*x,x,1); deg(1/x+x^2,x); on mcd;
 on ratarg;
 coeff((x+1)^2/x,x);
 lcof((x^2*y+1)/x,x);

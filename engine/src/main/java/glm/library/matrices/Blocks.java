@@ -8,7 +8,6 @@ import glm.simplify.Algebra;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
-import glm.value.Nothing;
 import java.util.List;
 
 /** Joins matrices, takes pieces of them, and answers questions about their shape. */
@@ -33,21 +32,21 @@ final class Blocks implements Library {
   private static Value ofOne(Call call) {
     call.expect(1);
     if (call.name().equals("matrixp")) {
-      return truth(call, call.value(0) instanceof Matrix);
+      return truth(call.value(0) instanceof Matrix);
     }
     Matrix a = call.matrix(0);
     return switch (call.name()) {
       case "row_dim" -> Quotient.of(a.rows());
       case "column_dim" -> Quotient.of(a.columns());
-      case "squarep" -> truth(call, a.rows() == a.columns());
-      case "symmetricp" -> truth(call, isSymmetric(a, call.algebra()));
+      case "squarep" -> truth(a.rows() == a.columns());
+      case "symmetricp" -> truth(isSymmetric(a, call.algebra()));
       default ->
           Grid.tabulate(a.columns(), a.rows(), (r, c) -> conjugate(a.get(c, r), call.algebra()));
     };
   }
 
-  private static Value truth(Call call, boolean holds) {
-    return holds ? call.algebra().name("t") : Nothing.NOTHING;
+  private static Value truth(boolean holds) {
+    return Quotient.of(holds ? 1 : 0);
   }
 
   static boolean isSymmetric(Matrix a, Algebra algebra) {

@@ -17,7 +17,6 @@ import glm.term.Quotient;
 import glm.term.Truncation;
 import glm.term.Value;
 import glm.value.ListValue;
-import glm.value.Nothing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class Factors implements Library {
       case "factorize" -> factorize(call);
       case "resultant" -> resultant(call);
       case "nextprime" -> Quotient.of(Primes.next(wholeNumber(call)));
-      default -> Primes.isPrime(wholeNumber(call)) ? call.algebra().name("t") : Nothing.NOTHING;
+      default -> Quotient.of(Primes.isPrime(wholeNumber(call)) ? 1 : 0);
     };
   }
 

@@ -161,7 +161,7 @@ public final class NumericRoots {
     BigComplex value = BigComplex.ZERO;
     BigComplex slope = BigComplex.ZERO;
     BigDecimal bound = BigDecimal.ZERO;
-    BigDecimal radius = root.abs(MathContext.DECIMAL32);
+    BigDecimal radius = root.absSquare(MathContext.DECIMAL32).sqrt(MathContext.DECIMAL32);
     for (int power = coefficients.size() - 1; power >= 0; power--) {
       slope = slope.multiply(root, context).add(value, context);
       value = value.multiply(root, context).add(coefficients.get(power), context);

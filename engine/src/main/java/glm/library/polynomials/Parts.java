@@ -47,6 +47,10 @@ final class Parts implements Library {
       throw call.wrong(0, "a scalar or a list of scalars");
     }
     Algebra algebra = call.algebra();
+    if (!algebra.isOn(Switch.MCD)) {
+      // Denominators are then negative powers within the numerator.
+      return call.name().equals("num") ? scalar : Quotient.ONE;
+    }
     Polynomial bottom = scalar.denominator();
     Polynomial side = call.name().equals("num") ? scalar.numerator() : bottom;
     if (!Operands.hasFractions(algebra)) {
@@ -58,17 +62,26 @@ final class Parts implements Library {
 
   private static Value coefficient(Call call) {
     call.expect(3);
-    Quotient value = polynomialInKernel(call);
+    int shift = negativePower(call);
+    Quotient value = polynomialInKernel(call, shift);
     int power = call.integer(2);
     if (power < 0) {
       throw call.wrong(2, "an integer of at least 0");
     }
-    return over(call, value.numerator().coefficientOf(call.kernel(1), power), value);
+    return over(call, value.numerator().coefficientOf(call.kernel(1), power + shift), value);
+  }
+
+  /** Under {@code off mcd}, the power of the kernel that divides the denominator. */
+  private static int negativePower(Call call) {
+    Polynomial bottom = call.scalar(0).denominator();
+    return bottom.isConstant() || call.algebra().isOn(Switch.MCD)
+        ? 0
+        : bottom.commonMonomial().degree(call.kernel(1));
   }
 
   private static Value coefficients(Call call) {
     call.expect(2);
-    Quotient value = polynomialInKernel(call);
+    Quotient value = polynomialInKernel(call, 0);
     List<Value> items = new ArrayList<>();
     int lowest = -1;
     for (Polynomial part : Operands.coefficients(value.numerator(), call.kernel(1))) {
@@ -86,12 +99,13 @@ final class Parts implements Library {
 
   private static Value leading(Call call) {
     call.expect(2);
-    Quotient value = polynomialInKernel(call);
+    int shift = call.name().equals("deg") ? negativePower(call) : 0;
+    Quotient value = polynomialInKernel(call, shift);
     Kernel kernel = call.kernel(1);
     Polynomial top = value.numerator();
     int degree = top.degree(kernel);
     return switch (call.name()) {
-      case "deg" -> Quotient.of(degree);
+      case "deg" -> Quotient.of((long) degree - shift);
       case "lpower" -> Operands.power(kernel, degree);
       case "lcof" -> over(call, top.coefficientOf(kernel, degree), value);
       default -> {
@@ -112,10 +126,14 @@ final class Parts implements Library {
     return call.algebra().arithmetic().quotient(part, whole.denominator());
   }
 
-  /** The first argument, whose denominator must not mention the second. */
-  private static Quotient polynomialInKernel(Call call) {
+  /** The first argument times a power of the second, which its denominator must not mention. */
+  private static Quotient polynomialInKernel(Call call, int shift) {
     Quotient value = call.scalar(0);
     Kernel kernel = call.kernel(1);
+    if (shift > 0) {
+      Polynomial bottom = value.denominator().over(Monomial.of(kernel, shift));
+      value = Quotient.cancelled(value.numerator(), bottom);
+    }
     if (!value.denominator().isConstant()
         && Operands.mentions(Quotient.of(value.denominator()), kernel)
         && !call.algebra().isOn(Switch.RATARG)) {

@@ -70,7 +70,28 @@ final class Elimination {
         }
       }
     }
+    for (Quotient equation : equations) {
+      for (Kernel unknown : unknowns.list()) {
+        if (new Unknowns(List.of(unknown)).areLinearIn(List.of(equation))
+            && equation.numerator().contains(unknown)) {
+          return byCases(unknown, equation, equations);
+        }
+      }
+    }
     throw refusal();
+  }
+
+  /** For {@code a*unknown+b}: either it gives the unknown, or {@code a} and {@code b} are zero. */
+  private List<Solution> byCases(Kernel unknown, Quotient equation, List<Quotient> equations) {
+    List<Solution> solutions = new ArrayList<>(eliminate(unknown, equation, equations));
+    Polynomial[] parts = equation.numerator().coefficientsIn(unknown);
+    if (unknowns.occurIn(parts[0]) || parts[0].isZero()) {
+      List<Quotient> degenerate = new ArrayList<>(equations);
+      degenerate.set(degenerate.indexOf(equation), Quotient.of(parts[0]));
+      degenerate.add(Quotient.of(parts[1]));
+      solutions.addAll(systems.solve(degenerate, unknowns));
+    }
+    return solutions;
   }
 
   /**

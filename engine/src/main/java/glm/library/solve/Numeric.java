@@ -22,7 +22,7 @@ import java.util.Set;
  */
 public final class Numeric {
   /** The last digits of a result, which are not trusted. */
-  private static final int NOISE = 20;
+  private static final int NOISE = 50;
 
   private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(10_000);
 
@@ -130,7 +130,7 @@ public final class Numeric {
       case "expt" -> power(z, call.argument(1));
       case "log" -> log(z);
       case "log10" -> divide(log(z), log(BigComplex.valueOf(BigDecimal.TEN)));
-      case "abs" -> BigComplex.valueOf(z.abs(context));
+      case "abs" -> BigComplex.valueOf(z.absSquare(context).sqrt(context));
       case "sin" -> overI(hyperbolic(iz, -1));
       case "cos" -> hyperbolic(iz, 1);
       case "tan" -> overI(divide(hyperbolic(iz, -1), hyperbolic(iz, 1)));
@@ -191,7 +191,16 @@ public final class Numeric {
     if (NumericRoots.isZero(z)) {
       throw new NoValue(true);
     }
-    return cleaned(BigComplexMath.log(z, context), BigDecimal.ONE);
+    // The library's own logarithm and modulus fail outside the range of a double.
+    BigDecimal size = NumericRoots.size(z);
+    int scale = size.precision() - size.scale() - 1;
+    BigComplex near = z.multiply(BigDecimal.ONE.scaleByPowerOfTen(-scale));
+    BigComplex value =
+        near.isReal() && near.re.signum() > 0
+            ? BigComplex.valueOf(BigDecimalMath.log(near.re, context))
+            : BigComplexMath.log(near, context);
+    BigDecimal shift = BigDecimalMath.log(BigDecimal.TEN, context).multiply(new BigDecimal(scale));
+    return cleaned(value.add(shift, context), BigDecimal.ONE);
   }
 
   /** The hyperbolic cosine for the sign 1, and the sine for -1. */

@@ -21,9 +21,9 @@ import java.util.Set;
  * and each {@code arbint} a few small integers.
  */
 final class Trial {
-  private static final int DIGITS = 60;
+  private static final int DIGITS = 50;
   private static final int SAMPLES = 12;
-  private static final int[] MAGNITUDES = {0, 0, 1, -1, 3, -3};
+  private static final int[] MAGNITUDES = {0, 0, 1, -1, 2, -2};
 
   /** The kinds of sample point met. */
   private boolean zero;

@@ -130,7 +130,7 @@ class SolveTest {
         "off arbvars; solve({x*z=y^2},{x,y,z})|{{y=0,z=0},{x=y**2/z}}",
         "off allbranch; solve({e^x+e^y=3,e^x-e^y=1},{x,y})|{{x=log(2),y=0}}",
         "length solve({x+y+z,x*y+y*z+z*x,x*y*z-1},{x,y,z})|6",
-        "on rounded; solve(x^2-10^10*x+1,x)|{x=1.0e+10,x=1.0e-10}"
+        "on rounded; solve(x^2-10^400*x+1,x)$ 10^400*rhs second ws|1"
       })
   void givesExactlyTheSolutions(String input, String expected) {
     assertValue(expected, input + ";");
