@@ -50,7 +50,10 @@ public record Interval(double low, double high) {
       };
     }
     if (kernel.isCallOf("expt")) {
-      return of(kernel.argument(0), given).log().times(of(kernel.argument(1), given)).exp();
+      // Rounding alone can take a base that ends at zero just below it.
+      Interval base = of(kernel.argument(0), given);
+      base = base.low < 0 && base.high >= 0 ? new Interval(0, base.high) : base;
+      return base.log().times(of(kernel.argument(1), given)).exp();
     }
     Interval argument = Kernels.isUnary(kernel) ? of(kernel.argument(0), given) : UNKNOWN;
     return argument.isReal() ? argument.apply(kernel.name()) : UNKNOWN;

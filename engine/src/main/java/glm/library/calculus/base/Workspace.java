@@ -16,6 +16,7 @@ import glm.term.TermTable;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -201,6 +202,20 @@ public final class Workspace {
     return divide(top, multiply(bottom, conjugate));
   }
 
+  /** Clears the roots that are factors of the denominator. */
+  public Quotient clearRoots(Quotient value) {
+    Monomial common = value.denominator().commonMonomial();
+    Quotient factor = Quotient.ONE;
+    for (int i = 0; i < common.size(); i++) {
+      int index = Kernels.rootIndex(common.kernel(i));
+      if (index > common.exponent(i)) {
+        factor = multiply(factor, power(common.kernel(i).value(), index - common.exponent(i)));
+      }
+    }
+    Quotient top = multiply(Quotient.of(value.numerator()), factor);
+    return divide(top, multiply(Quotient.of(value.denominator()), factor));
+  }
+
   public boolean dependsOn(Value value, Kernel variable) {
     return algebra.dependsOn(value, variable);
   }
@@ -348,10 +363,16 @@ public final class Workspace {
       return Quotient.ZERO;
     }
     Quotient exponent = Quotient.of(Rational.of(1, index));
-    Factorisation parts = factorise(value);
+    Monomial common = value.commonMonomial();
+    Factorisation parts = Factorisation.squareFree(value.over(common), exact.order());
+    List<Factorisation.Factor> factors = new ArrayList<>(parts.factors());
+    for (int i = 0; i < common.size(); i++) {
+      factors.add(
+          new Factorisation.Factor(common.kernel(i).value().numerator(), common.exponent(i)));
+    }
     Quotient root = algebra.power(Quotient.of(parts.content().abs()), exponent);
     boolean negative = parts.content().signum() < 0;
-    for (Factorisation.Factor factor : parts.factors()) {
+    for (Factorisation.Factor factor : factors) {
       Quotient base = Quotient.of(factor.base());
       int left = factor.multiplicity() % index;
       root = multiply(root, power(base, factor.multiplicity() / index));

@@ -1,6 +1,7 @@
 package glm.library.calculus.integral;
 
 import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Univariate;
@@ -48,6 +49,7 @@ final class Hyperexponential {
             : space.divide(
                 Quotient.of(top.keySet().iterator().next()),
                 Quotient.of(bottom.keySet().iterator().next()));
+    t = space.clearRoots(t);
     Quotient r = withoutRoots(space.divide(f, t), functions);
     Quotient rate = withoutRoots(space.divide(space.derivative(t, x), t), functions);
     if (!integrator.functionsIn(r).isEmpty() || !integrator.functionsIn(rate).isEmpty()) {
@@ -121,7 +123,12 @@ final class Hyperexponential {
 
   private Quotient ofGaussian(Quotient gaussian, Quotient rate, Quotient curvature) {
     Quotient offset = space.divide(rate, curvature);
-    Quotient peak = space.replace(gaussian, x, space.subtract(x.value(), offset));
+    Quotient exponent = Quotient.ZERO;
+    for (Kernel power : gaussian.kernels()) {
+      int count = gaussian.numerator().degree(power) - gaussian.denominator().degree(power);
+      exponent = space.add(exponent, space.multiply(Identities.logarithm(space, power), count));
+    }
+    Quotient peak = space.exp(space.replace(exponent, x, space.subtract(x.value(), offset)));
     Quotient width = space.anyRoot(space.divide(curvature, -2), 2);
     Quotient area = space.divide(space.anyRoot(space.name("pi"), 2), space.multiply(width, 2));
     Quotient scale =

@@ -140,7 +140,8 @@ public final class Integrator {
             k -> k == x || functions.contains(k) || keepOrder && !k.commutes(),
             space.arithmetic());
     boolean termwise = split.denominator().size() == 1;
-    Quotient whole = termwise || ordered ? null : attempt(f);
+    boolean mixed = !termwise && !functionsIn(Quotient.of(split.denominator())).isEmpty();
+    Quotient whole = !ordered && (mixed || functions.isEmpty()) ? attempt(f) : null;
     if (whole != null) {
       return new Partial(whole, Map.of());
     }
@@ -161,11 +162,11 @@ public final class Integrator {
       }
     }
     if (!ordered && (left.size() > 1 || !termwise)) {
-      Quotient together = termwise ? attempt(sum(left)) : null;
+      left = byGroups(left, done, termwise);
+      Quotient together = left.size() > 1 && !mixed ? attempt(sum(left)) : null;
       if (together != null) {
         return new Partial(space.add(done.total(), together), Map.of());
       }
-      left = byGroups(left, done);
     }
     return new Partial(done.total(), left);
   }
@@ -177,7 +178,8 @@ public final class Integrator {
   }
 
   /** Tries together the pieces that differ by a power of x, and gives those that are still left. */
-  private Map<Quotient, Quotient> byGroups(Map<Quotient, Quotient> pieces, Sum done) {
+  private Map<Quotient, Quotient> byGroups(
+      Map<Quotient, Quotient> pieces, Sum done, boolean termwise) {
     Map<Monomial, Map<Quotient, Quotient>> groups = new LinkedHashMap<>();
     pieces.forEach(
         (piece, coefficient) ->
@@ -188,7 +190,15 @@ public final class Integrator {
     Map<Quotient, Quotient> left = new LinkedHashMap<>();
     for (Map<Quotient, Quotient> group : groups.values()) {
       Quotient f = sum(group);
-      Quotient integral = groups.size() > 1 ? attempt(f) : null;
+      if (!termwise && Split.of(f, this::varies, space.arithmetic()).denominator().size() == 1) {
+        Partial cancelled = partial(f);
+        done.add(cancelled.done());
+        cancelled
+            .left()
+            .forEach((piece, coefficient) -> left.merge(piece, coefficient, space::add));
+        continue;
+      }
+      Quotient integral = termwise && group.size() == 1 ? null : attempt(f);
       if (integral != null) {
         done.add(integral);
         continue;
@@ -256,6 +266,11 @@ public final class Integrator {
 
   /** As in Reduce, integrals of unknown functions are left to the script's rules. */
   private boolean holdsUnknown(Quotient f) {
+    for (Kernel kernel : Kernels.within(f)) {
+      if (kernel.isCallOf("int") && space.dependsOn(kernel, x)) {
+        return true;
+      }
+    }
     for (Kernel function : functionsIn(f)) {
       for (Kernel kernel : Kernels.within(space.algebra().derivative(function.value(), x))) {
         if (kernel.isCallOf("df") && space.dependsOn(kernel, x)) {

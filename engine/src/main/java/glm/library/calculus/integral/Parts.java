@@ -32,11 +32,19 @@ final class Parts {
       if (Kernels.isOneOf(kernel, INVERSES) && !f.denominator().contains(kernel)) {
         Quotient integral = ofPower(f, kernel);
         if (integral != null) {
-          return integral;
+          return kernel.isCallOf("log") ? withOwnSign(integral, f, kernel) : integral;
         }
       }
     }
     return null;
+  }
+
+  /** Writes a new {@code log(-u)} as the integrand's {@code log(u)}: both have one derivative. */
+  private Quotient withOwnSign(Quotient integral, Quotient f, Kernel logarithm) {
+    Kernel opposite = space.algebra().kernels().call("log", logarithm.argument(0).negate());
+    return Kernels.within(f).contains(opposite)
+        ? integral
+        : space.replace(integral, opposite, logarithm.value());
   }
 
   /** Differentiates the highest power of x. */

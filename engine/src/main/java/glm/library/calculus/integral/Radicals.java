@@ -43,26 +43,32 @@ final class Radicals {
 
   /** The integral of {@code 1/root}, where root is the square root of a quadratic. */
   static Quotient ofReciprocalRoot(Workspace space, Univariate quadratic, Quotient root, Kernel x) {
-    Quotient slope = quadratic.derivative().at(x.value());
-    Quotient discriminant = quadratic.discriminant();
-    int sign = Signs.apparent(space, quadratic.leading());
-    Quotient size = space.multiply(quadratic.leading(), sign);
-    if (sign < 0 && Signs.apparent(space, discriminant) > 0) {
+    Quotient leading = quadratic.leading();
+    Quotient centred =
+        space.divide(quadratic.derivative().at(x.value()), space.multiply(leading, 2));
+    Quotient extreme = space.divide(quadratic.discriminant(), space.multiply(leading, -4));
+    int sign = Signs.apparent(space, extreme);
+    if (Signs.apparent(space, leading) < 0 && sign > 0) {
       // Here the signs of the roots matter: asin(x/a) would be wrong for negative a.
-      Quotient scale = positiveRoot(space, size);
-      Quotient angle = space.call("asin", space.divide(slope, positiveRoot(space, discriminant)));
-      return space.multiply(angle.negate(), space.divide(scale, size));
+      Quotient scale = positiveRoot(space, leading.negate());
+      Quotient sine = space.divide(space.multiply(scale, centred), positiveRoot(space, extreme));
+      return space.multiply(space.call("asin", sine), space.divide(scale, leading.negate()));
     }
-    Quotient scale = space.anyRoot(quadratic.leading(), 2);
-    Quotient sum = space.add(space.multiply(space.multiply(scale, root), 2), slope);
-    Quotient width =
-        space.anyRoot(space.multiply(discriminant, Signs.apparent(space, discriminant)), 2);
+    Quotient scale = space.anyRoot(leading, 2);
+    Quotient sum = space.add(root, space.multiply(scale, centred));
+    Quotient width = space.anyRoot(space.multiply(extreme, sign), 2);
     return space.multiply(
-        space.call("log", space.divide(sum, width)), space.divide(scale, quadratic.leading()));
+        space.call("log", space.divide(sum, width)), space.divide(scale, leading));
   }
 
   private static Quotient positiveRoot(Workspace space, Quotient value) {
-    return space.algebra().power(value, Quotient.of(Rational.of(1, 2)));
+    Quotient half = Quotient.of(Rational.of(1, 2));
+    Quotient bottom = Quotient.of(value.denominator());
+    return Signs.of(space, bottom) > 0
+        ? space.divide(
+            space.algebra().power(Quotient.of(value.numerator()), half),
+            space.algebra().power(bottom, half))
+        : space.algebra().power(value, half);
   }
 
   /** Takes a root of a linear form, or of a quotient of two, as the variable. */

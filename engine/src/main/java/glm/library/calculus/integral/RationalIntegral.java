@@ -51,7 +51,7 @@ final class RationalIntegral {
       if (simple == null) {
         return null;
       }
-      logarithms = space.add(logarithms, simple);
+      logarithms = space.add(logarithms, space.clearRoots(simple));
     }
     return space.add(withUsualConstant(rational), logarithms);
   }

@@ -45,7 +45,9 @@ final class Substitutions {
     for (Kernel kernel : kernels) {
       // Roots and exponentials of linear forms have methods that give tidier results.
       Quotient integral =
-          isOfLinear(kernel) ? null : over(f, kernel.value(), Map.of(kernel, t.value()), t);
+          isOfLinear(kernel) || kernel.isCallOf("coth")
+              ? null
+              : over(f, kernel.value(), Map.of(kernel, t.value()), t);
       if (integral != null) {
         return integral;
       }

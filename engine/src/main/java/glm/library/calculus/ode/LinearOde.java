@@ -57,7 +57,10 @@ final class LinearOde {
     if (space.dependsOn(characteristic, x)) {
       return null;
     }
-    for (Factorisation.Factor factor : space.factorise(characteristic.numerator()).factors()) {
+    List<Factorisation.Factor> factors =
+        new ArrayList<>(space.factorise(characteristic.numerator()).factors());
+    Collections.reverse(factors);
+    for (Factorisation.Factor factor : factors) {
       Univariate base = Univariate.of(space, factor.base(), rate);
       if (base.degree() > 2) {
         return null;

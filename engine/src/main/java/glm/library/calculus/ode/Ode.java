@@ -2,6 +2,7 @@ package glm.library.calculus.ode;
 
 import glm.algebra.Factorisation;
 import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.integral.Integrator;
 import glm.term.Kernel;
@@ -80,6 +81,7 @@ record Ode(Workspace space, Quotient residual, Kernel x, List<Kernel> derivative
     if (space.dependsOn(ofY, x)) {
       return null;
     }
+    ofY = Signs.apparent(space, space.divide(rate, ofY)) < 0 ? ofY.negate() : ofY;
     Quotient left = new Integrator(space, unknown()).of(space.divide(Quotient.ONE, ofY));
     return left == null
         ? null

@@ -198,7 +198,8 @@ final class Asymptotics {
     }
     Quotient scale = Identities.logarithm(space, fastest.get(0));
     if (lead(space.divide(scale, space.call("log", x.value()))).trend() <= 0) {
-      return lead(space.replace(value, x, space.exp(x.value())));
+      return lead(
+          space.rewrite(space.replace(value, x, space.exp(x.value())), this::asExponential));
     }
     scale = space.multiply(scale, sign(lead(scale)));
     Map<Kernel, Quotient> ratios = new LinkedHashMap<>();
@@ -209,6 +210,14 @@ final class Asymptotics {
       commensurable &= ratio.isNumber();
     }
     return commensurable ? inPowersOf(scale, value, ratios) : byDominantTerms(value, fastest);
+  }
+
+  private @Nullable Quotient asExponential(Kernel kernel) {
+    boolean general =
+        kernel.isCallOf("expt")
+            && !kernel.argument(1).isNumber()
+            && space.dependsOn(kernel.argument(0), x);
+    return general ? space.exp(Identities.logarithm(space, kernel)) : null;
   }
 
   /** The unbounded or vanishing powers whose logarithms grow fastest, the innermost first. */

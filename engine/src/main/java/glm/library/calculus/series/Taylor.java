@@ -74,8 +74,20 @@ final class Taylor {
     Quotient total = Quotient.ZERO;
     for (Map.Entry<Quotient, List<TaylorKernel.Term>> group : groups.entrySet()) {
       Quotient kept = groups.size() == 1 && group.getKey().isOne() ? original : null;
-      Quotient series = new TaylorKernel(group.getValue(), template, kept).value(space.algebra());
-      total = space.add(total, space.multiply(restore(group.getKey()), series));
+      Quotient factor = restore(group.getKey());
+      List<TaylorKernel.Term> own = group.getValue();
+      if (space.arithmetic().order().isNegative(factor.numerator())) {
+        factor = factor.negate();
+        own.replaceAll(
+            term -> new TaylorKernel.Term(term.coefficient().negate(), term.exponents()));
+      }
+      TaylorKernel series = new TaylorKernel(own, template, kept);
+      boolean bare = groups.size() > 1 && !factor.isOne() && series.isConstant();
+      total =
+          space.add(
+              total,
+              space.multiply(
+                  factor, bare ? series.standard(space) : series.value(space.algebra())));
     }
     return total;
   }

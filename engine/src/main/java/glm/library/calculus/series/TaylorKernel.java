@@ -14,6 +14,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +133,16 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
         degree = degree.plus(term.exponents().get(index++));
       }
       if (degree.compareTo(Rational.of(entry.order())) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether no term has a power of a variable. */
+  boolean isConstant() {
+    for (Term term : terms) {
+      if (Collections.frequency(term.exponents(), Rational.ZERO) < term.exponents().size()) {
         return false;
       }
     }

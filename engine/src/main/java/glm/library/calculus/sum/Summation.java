@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Closed forms of sums. Terms that have none stay in calls of {@code sum}. */
 final class Summation {
+  private static final Set<String> WAVES = Set.of("sin", "cos");
+
   private final Workspace space;
   private final Range range;
   private final Kernel k;
@@ -82,7 +84,12 @@ final class Summation {
           space.isRational(antidifference, k) ? space.at(antidifference, k, Quotient.ZERO) : null;
       return start == null ? antidifference : space.subtract(antidifference, start);
     }
-    Quotient before = range.at(space, space.subtract(antidifference, f), low);
+    // Shifting gives the tidier form for waves, but could take a factorial out of its range.
+    Quotient earlier = space.subtract(antidifference, f);
+    for (Kernel kernel : f.kernels()) {
+      earlier = Kernels.isOneOf(kernel, WAVES) ? range.shifted(space, antidifference, -1) : earlier;
+    }
+    Quotient before = range.at(space, earlier, low);
     Quotient last = range.at(space, antidifference, range.high());
     if (Kernels.infinitySign(before) != 0 || Kernels.infinitySign(last) != 0) {
       space.algebra().warn("the sum diverges");
@@ -93,7 +100,7 @@ final class Summation {
 
   private @Nullable Quotient antidifference(Quotient f) {
     for (Kernel kernel : f.numerator().kernels()) {
-      if (Kernels.isOneOf(kernel, Set.of("sin", "cos")) && space.dependsOn(kernel, k)) {
+      if (Kernels.isOneOf(kernel, WAVES) && space.dependsOn(kernel, k)) {
         return ofWave(space.divide(f, kernel.value()), kernel);
       }
     }
