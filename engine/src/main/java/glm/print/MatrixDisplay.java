@@ -85,7 +85,7 @@ final class MatrixDisplay {
       }
       height += above + below + 2;
     }
-    int middle = (height - 1) / 2;
+    int middle = height / 2;
     Line table = new Line(0);
     table.put(label, 0, 0);
     for (int row = 0; row < height; row++) {

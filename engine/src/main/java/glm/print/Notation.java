@@ -21,11 +21,19 @@ final class Notation {
   /** Whether quotients must stay on one row, as in an exponent. */
   private boolean flat;
 
+  /** Whether each term starts a line: under {@code on list}, outside arguments and exponents. */
+  private boolean termALine;
+
   Notation(Page page, Style style, Set<Form> longLists, boolean quoting) {
     this.page = page;
     this.style = style;
     this.longLists = longLists;
     this.quoting = quoting;
+    termALine = listsTerms();
+  }
+
+  private boolean listsTerms() {
+    return style.isOn(Switch.LIST) && !page.isTrial();
   }
 
   void print(Form form, Operator outer) {
@@ -73,7 +81,10 @@ final class Notation {
       }
     } else if (operator == Operator.ASSIGN) {
       assignment(arguments.get(0));
-      print(arguments.get(1), Operator.NONE);
+      if (!Forms.hasHead(arguments.get(1), "setq")) {
+        makeRoom(arguments.get(1), Operator.NONE, 0);
+      }
+      value(arguments.get(1));
     } else if (operator == Operator.POWER && raisesExponent(node, outer)) {
       return;
     } else if (operator != Operator.QUOTIENT || !stacksFraction(node, outer)) {
@@ -84,7 +95,23 @@ final class Notation {
   void assignment(Form target) {
     print(target, Operator.NONE);
     page.token(Operator.ASSIGN.spelling);
-    page.indentHere();
+  }
+
+  /** A result, an item of write or an element of a list; its later lines start below its first. */
+  void value(Form form) {
+    int indent = page.indent;
+    if (form instanceof Form.Node node && !node.head().equals("setq")) {
+      page.alignHere();
+    }
+    if (style.isOn(Switch.PRI) || !Forms.hasHead(form, "quotient")) {
+      print(form, Operator.NONE);
+    } else {
+      Form top = Forms.withSignOutside(Forms.argument(form, 0));
+      print(top, Operator.PLUS);
+      page.token(" / ");
+      print(Forms.argument(form, 1), Operator.QUOTIENT);
+    }
+    page.indent = indent;
   }
 
   private void call(Form.Node node) {
@@ -97,8 +124,11 @@ final class Notation {
       }
       case "mat" -> matrix(node);
       default -> {
+        termALine = false;
         name(node.head());
         infix(Operator.COMMA, arguments, true);
+        // As in Reduce, this holds also for what is left of an enclosing call.
+        termALine = listsTerms();
       }
     }
   }
@@ -110,13 +140,16 @@ final class Notation {
       page.indentHere();
     }
     operands(operator, operands);
+    if (operator == Operator.COMMA) {
+      page.indent = indent;
+    }
     close(bracketed);
     page.indent = indent;
   }
 
   private void operands(Operator operator, List<Form> operands) {
     if (operator == Operator.MINUS) {
-      sign(operator, true);
+      sign(operator);
       print(operands.get(0), operator);
       return;
     }
@@ -128,6 +161,7 @@ final class Notation {
         operand = Forms.withSignOutside(operand);
       }
       if (i == 0) {
+        makeRoom(operand, operator, 0);
         print(operand, operator);
       } else if (sum && Forms.isNegation(operand)) {
         next(Operator.MINUS, Forms.argument(operand, 0));
@@ -137,20 +171,27 @@ final class Notation {
     }
   }
 
-  /** An operator and the operand after it, kept on one line if they fit on one. */
+  /** An operator and the operand after it; a comma ends a line, and any other starts one. */
   private void next(Operator operator, Form operand) {
-    Line whole = keepsOperandsWhole() ? measure(operand, operator, flat) : null;
-    boolean trailing = operator == Operator.COMMA || operator == Operator.QUOTIENT;
-    if (trailing) {
-      sign(operator, false);
-    }
-    if (whole != null && !page.fits(whole.column + (trailing ? 0 : operator.spelling.length()))) {
-      page.breakLine();
-    }
-    if (!trailing) {
-      sign(operator, false);
+    if (operator == Operator.COMMA) {
+      sign(operator);
+      makeRoom(operand, operator, 0);
+    } else {
+      if (operator != Operator.QUOTIENT || !style.isOn(Switch.RATPRI)) {
+        makeRoom(operand, operator, operator.spelling.length());
+      }
+      sign(operator);
     }
     print(operand, operator);
+  }
+
+  /** Starts a new line for an operand that fits one, but not the rest of this one. */
+  private void makeRoom(Form operand, Operator outer, int signLength) {
+    Line whole = keepsOperandsWhole() ? measure(operand, outer, flat) : null;
+    int length = whole == null ? 0 : whole.column + signLength;
+    if (!page.fits(length) && length <= page.width - page.indent) {
+      page.breakLine();
+    }
   }
 
   private boolean keepsOperandsWhole() {
@@ -160,12 +201,14 @@ final class Notation {
         && !style.isOn(Switch.LIST);
   }
 
-  private void sign(Operator operator, boolean unary) {
-    if (style.isOn(Switch.LIST) && (operator == Operator.PLUS || operator == Operator.MINUS)) {
-      if (!unary) {
-        page.breakLine();
-      }
+  private void sign(Operator operator) {
+    if (termALine && (operator == Operator.PLUS || operator == Operator.MINUS)) {
+      page.breakLine();
       page.token(operator.spelling.trim());
+    } else if (operator == Operator.PLUS || operator == Operator.MINUS) {
+      page.token(" ");
+      page.token(operator == Operator.PLUS ? "+" : "-");
+      page.token(" ");
     } else {
       page.token(operator.spelling);
     }
@@ -277,7 +320,7 @@ final class Notation {
           page.breakLine();
         }
       }
-      print(elements.get(i), Operator.NONE);
+      value(elements.get(i));
     }
     page.token("}");
     page.indent = indent;
@@ -299,6 +342,7 @@ final class Notation {
     page.token("mat(");
     page.indentHere();
     List<Form> rows = matrix.arguments();
+    termALine = false;
     for (int i = 0; i < rows.size(); i++) {
       if (i > 0) {
         page.token(",");
@@ -306,7 +350,23 @@ final class Notation {
           page.breakLine();
         }
       }
-      infix(Operator.COMMA, ((Form.Node) rows.get(i)).arguments(), true);
+      row(((Form.Node) rows.get(i)).arguments());
+    }
+    termALine = listsTerms();
+    page.token(")");
+    page.indent = indent;
+  }
+
+  private void row(List<Form> entries) {
+    int indent = page.indent;
+    page.token("(");
+    page.indentHere();
+    for (int i = 0; i < entries.size(); i++) {
+      if (i > 0) {
+        page.token(",");
+        makeRoom(entries.get(i), Operator.NONE, 0);
+      }
+      value(entries.get(i));
     }
     page.token(")");
     page.indent = indent;

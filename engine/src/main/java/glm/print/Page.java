@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * a trial: it holds one line, and only notes that it has overflowed.
  */
 final class Page {
-  /** Left of this column, continuation lines align with an opening bracket or an assignment. */
+  /** Left of this column, continuation lines align with an opening bracket. */
   private static final int ALIGNMENT_LIMIT = 18;
+
+  private static final int VALUE_ALIGNMENT_LIMIT = 20;
 
   private final @Nullable Output output;
   final int width;
@@ -81,6 +83,13 @@ final class Page {
   void indentHere() {
     if (twoDimensional) {
       indent = line.column < ALIGNMENT_LIMIT ? line.column : indent + 3;
+    }
+  }
+
+  /** Makes continuation lines start below the current column, unless that is far in. */
+  void alignHere() {
+    if (twoDimensional && line.column < VALUE_ALIGNMENT_LIMIT) {
+      indent = line.column;
     }
   }
 

@@ -71,10 +71,8 @@ public final class ReducePrinter implements Printer {
         notation.assignment(target);
       }
       page.line.append(verbatim.text(), 0);
-      page.indent = 0;
     } else {
-      notation.print(Forms.assigned(item.targets(), shape), Operator.NONE);
-      page.indent = 0;
+      notation.value(Forms.assigned(item.targets(), shape));
     }
   }
 }

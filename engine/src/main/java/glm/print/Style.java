@@ -100,16 +100,23 @@ public final class Style {
     return isFactored(kernel) || ordered.contains(kernel);
   }
 
-  /** Factored kernels first; among them, and among the rest, the ordered ones first. */
+  private int tier(Kernel kernel) {
+    if (!kernel.isName() && factored.contains(kernel.head())) {
+      return 0;
+    }
+    return factored.contains(kernel) ? 1 : kernel.isCallOf(Kernel.GROUP) ? 2 : 3;
+  }
+
+  /**
+   * Calls of factored operators, other factored kernels, unexpanded sums, then the rest; within
+   * each, the ordered ones first.
+   */
   Comparator<Kernel> kernelOrder() {
     KernelOrder declared = new KernelOrder(ordered);
-    if (factored.isEmpty()) {
-      return declared;
-    }
     return new Comparator<Kernel>() {
       @Override
       public int compare(Kernel a, Kernel b) {
-        int byFactor = Boolean.compare(isFactored(b), isFactored(a));
+        int byFactor = tier(a) - tier(b);
         return byFactor != 0 ? byFactor : declared.compare(a, b);
       }
     };
