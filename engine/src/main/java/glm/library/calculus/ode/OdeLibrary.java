@@ -26,6 +26,8 @@ public final class OdeLibrary implements Library {
   @Override
   public Value call(Call call) {
     call.expect(1, 4);
+    // Each call numbers new constants, so its result must not be remembered.
+    call.session().simplifier().tracker().sideEffect();
     Algebra algebra = call.algebra();
     Kernel y = call.count() > 1 ? call.kernel(1) : derivativeIn(call.value(0)).get(0);
     Kernel x = call.count() > 2 ? call.kernel(2) : derivativeIn(call.value(0)).get(1);

@@ -126,7 +126,14 @@ public final class TaylorLibrary implements Library {
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
     if (call.isCallOf(TaylorKernel.OPERATOR)) {
-      return afterSubstitution(call, algebra);
+      // With one argument, the engine is asking for taylorautocombine.
+      return call.arguments().size() == 1
+          ? (Quotient)
+              each(
+                  algebra,
+                  Kernels.scalar(call, 0),
+                  (space, in) -> new TaylorAlgebra(space).combine(first(in), false))
+          : afterSubstitution(call, algebra);
     }
     if (call.arguments().size() < 4 || call.arguments().size() % 3 != 1) {
       throw new GlmError(
