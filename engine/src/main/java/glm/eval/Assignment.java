@@ -16,6 +16,8 @@ import glm.term.Form;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,24 @@ abstract class Assignment extends Node {
     return value;
   }
 
+  /** Marks equations to print as Reduce prints them once stored: plainly only inside a list. */
+  private static Value asStored(Value value, boolean inList) {
+    if (value instanceof Equation equation && equation.plain() != inList) {
+      return new Equation(equation.left(), equation.right(), inList);
+    }
+    // The first item tells, so that storing a long list takes constant time.
+    if (!(value instanceof ListValue list)
+        || list.size() == 0
+        || asStored(list.get(0), true) == list.get(0)) {
+      return value;
+    }
+    List<Value> items = new ArrayList<>();
+    for (Value item : list.parts()) {
+      items.add(asStored(item, true));
+    }
+    return new ListValue(items);
+  }
+
   static final class OfName extends Assignment {
     private final Kernel name;
     private final int slot;
@@ -72,9 +92,9 @@ abstract class Assignment extends Node {
     @Override
     void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
       if (slot == Scope.GLOBAL) {
-        engine.assign(name, value, version);
+        engine.assign(name, asStored(value, false), version);
       } else {
-        frame.set(slot, value, version);
+        frame.set(slot, asStored(value, false), version);
       }
       if (targets != null) {
         targets.add(0, name.form());

@@ -38,7 +38,7 @@ final class CommandNode extends Node {
         case "on", "off", "load_package", "load", "showtime", "saveas" ->
             SessionCommands.run(this, frame);
         case "bye", "quit" -> throw new Scripts.Quit();
-        case "share", "pause", "cont" -> {}
+        case "share", "pause", "cont", "plotreset", "plotshow" -> {}
         default -> {
           return DeclarationCommands.run(this, frame);
         }

@@ -244,7 +244,7 @@ final class Compiler {
               place, new Expr.Name(place, INTERVAL), List.of(binary.left(), binary.right())),
           scope);
     }
-    Node left = value(binary.left(), scope);
+    Node left = operator == Infix.POWER ? base(binary.left(), scope) : value(binary.left(), scope);
     Node right = value(binary.right(), scope);
     return switch (operator) {
       case TIMES, DIVIDE, POWER -> new Formulas.Binary(engine, binary, left, right);
@@ -252,6 +252,15 @@ final class Compiler {
       case CONS -> new Formulas.Cons(engine, place, left, right);
       default -> new Conditions.Relation(engine, binary, left, right);
     };
+  }
+
+  /** Under {@code on rounded}, the e of {@code e^x} must not become a number first. */
+  private Node base(Expr expr, Scope scope) {
+    return expr instanceof Expr.Name name
+            && name.text().equals("e")
+            && scope.lookUp("e") == Scope.GLOBAL
+        ? new Leaves.NaturalBase(engine, name.place())
+        : value(expr, scope);
   }
 
   private CallNode call(Expr.Call call, Scope scope) {

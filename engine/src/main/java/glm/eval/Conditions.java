@@ -89,7 +89,7 @@ final class Conditions {
           && written.left() instanceof Expr.Name name) {
         return new Equation(simplifier.kernels().name(name.text()).value(), right.argument(frame));
       }
-      return new Equation(left.argument(frame), right.argument(frame));
+      return new Equation(left.argument(frame), right.argument(frame), true);
     }
 
     @Override

@@ -74,6 +74,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   private @Nullable Observer observer;
   private Place place = Place.NOWHERE;
   private boolean symbolic;
+  private boolean prints;
   private int arbitraries;
   private long timeShown = System.nanoTime();
 
@@ -108,7 +109,8 @@ public final class Interpreter implements Session, Simplifier.Host {
     Place outer = place;
     try {
       beginStatement(expr.place());
-      Value value = changesMode(expr) ? Nothing.NOTHING : run(expr, statement.prints());
+      terminatorRead(statement.prints());
+      Value value = changesMode(expr) ? Nothing.NOTHING : run(expr);
       if (switches.isOn(Switch.TIME)) {
         showTime();
       }
@@ -132,12 +134,23 @@ public final class Interpreter implements Session, Simplifier.Host {
     return toSymbolic || toAlgebraic;
   }
 
-  private Value run(Expr expr, boolean prints) {
-    boolean shows = prints && switches.isOn(Switch.OUTPUT);
+  /**
+   * As in Reduce, the last terminator read decides whether a result prints, even one in a file that
+   * the statement itself read.
+   */
+  void terminatorRead(boolean semicolon) {
+    prints = semicolon;
+  }
+
+  private boolean shows() {
+    return prints && switches.isOn(Switch.OUTPUT);
+  }
+
+  private Value run(Expr expr) {
     if (expr instanceof Expr.Symbolic
         || symbolic && !(expr instanceof Expr.Algebraic || expr instanceof Expr.Command)) {
       Expr body = expr instanceof Expr.Symbolic inLisp ? inLisp.body() : expr;
-      if (shows) {
+      if (shows()) {
         lisp().print(body);
       } else {
         lisp().evaluate(body);
@@ -152,9 +165,9 @@ public final class Interpreter implements Session, Simplifier.Host {
     if (value != Nothing.NOTHING) {
       keep(0, value, version);
       noteResult(expr.place(), value);
-      if (shows && value instanceof Summarised) {
+      if (shows() && value instanceof Summarised) {
         write(List.of(item));
-      } else if (shows) {
+      } else if (shows()) {
         printer().result(item);
       }
     }

@@ -14,6 +14,7 @@ final class Invocation extends Call {
   private final Builtins.Entry entry;
   private final Library library;
   private final Frame frame;
+  private final long version;
   private @Nullable Value[] values;
 
   Invocation(CallNode node, String name, Builtins.Entry entry, Frame frame) {
@@ -23,6 +24,7 @@ final class Invocation extends Call {
     this.entry = entry;
     this.library = engine.builtins().library(entry);
     this.frame = frame;
+    this.version = engine.simplifier().tracker().version();
     this.values = new Value[node.arguments.length];
   }
 
@@ -96,7 +98,7 @@ final class Invocation extends Call {
   private Node bind(Expr expr, String variable, Value value) {
     CallNode.Piece piece = node.piece(expr, variable);
     frame.ensure(node.scope.frameSize());
-    frame.set(piece.slot(), value, engine.simplifier().tracker().version());
+    frame.set(piece.slot(), value, version);
     return piece.node();
   }
 

@@ -2,6 +2,7 @@ package glm.eval;
 
 import glm.error.GlmError;
 import glm.simplify.Simplifier;
+import glm.switches.Switch;
 import glm.syntax.Place;
 import glm.term.Kernel;
 import glm.term.Value;
@@ -62,6 +63,22 @@ final class Leaves {
       } catch (GlmError error) {
         throw error.at(place);
       }
+    }
+  }
+
+  /** The {@code e} of {@code e^x}. */
+  static final class NaturalBase extends Node {
+    private final Kernel e;
+
+    NaturalBase(Interpreter engine, Place place) {
+      super(engine, place);
+      this.e = engine.simplifier().kernels().name("e");
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Simplifier simplifier = engine.simplifier();
+      return simplifier.isOn(Switch.ROUNDED) ? e.value() : simplifier.values().finished(e);
     }
   }
 

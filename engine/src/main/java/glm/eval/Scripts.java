@@ -93,12 +93,15 @@ public final class Scripts implements ReaderHost {
 
   public void run(Source source) {
     StatementReader reader = new StatementReader(source, this);
+    int end = 0;
     while (true) {
       try {
         Statement statement = next(reader);
         if (statement == null) {
+          noteClosingTerminator(source.text(), end);
           return;
         }
+        end = statement.end();
         run(statement, source);
       } catch (Interruption | Output.Closed | Interpreter.OutOfMemory stop) {
         throw stop;
@@ -107,6 +110,24 @@ public final class Scripts implements ReaderHost {
           throw error;
         }
         engine.console().error(error);
+      }
+    }
+  }
+
+  /** Notes the terminator of the {@code end} that stopped a file, if there was one. */
+  private void noteClosingTerminator(String text, int from) {
+    boolean ended = false;
+    for (int at = from; at < text.length(); at++) {
+      char next = text.charAt(at);
+      if (next == '%') {
+        at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      } else if (next == ';' || next == '$') {
+        engine.terminatorRead(next == ';');
+        if (ended) {
+          return;
+        }
+      } else {
+        ended |= !Character.isWhitespace(next);
       }
     }
   }

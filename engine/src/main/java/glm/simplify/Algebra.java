@@ -27,7 +27,7 @@ public interface Algebra {
    */
   Arithmetic arithmetic();
 
-  /** Matrix operations that apply the rules. */
+  /** Matrix operations. Elimination applies the rules; sums and products are raw. */
   Matrices matrices();
 
   boolean isOn(Switch which);

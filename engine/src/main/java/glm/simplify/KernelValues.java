@@ -163,7 +163,7 @@ public final class KernelValues {
         break;
     }
     Kernel head = call.head();
-    List<Value> arguments = simplifier.refresh(call.arguments(), Tracker.NEVER);
+    List<Value> arguments = currentArguments(call);
     if (call.name().equals(Kernel.GROUP)) {
       return simplifier.isOn(Switch.EXP) || arguments != call.arguments()
           ? Groups.regrouped(arguments.get(0), simplifier)
@@ -198,6 +198,18 @@ public final class KernelValues {
       case Powers.EXPT, "sqrt", "exp" -> Powers.value(call, simplifier);
       default -> fromLibrary(call);
     };
+  }
+
+  /** Under {@code on rounded} too, an exponential keeps the name {@code e} as its base. */
+  private List<Value> currentArguments(Kernel call) {
+    List<Value> arguments = call.arguments();
+    if (!call.name().equals(Powers.EXPT)
+        || arguments.size() != 2
+        || !Powers.isE(arguments.get(0))) {
+      return simplifier.refresh(arguments, Tracker.NEVER);
+    }
+    Value exponent = simplifier.refresh(arguments.get(1), Tracker.NEVER);
+    return exponent == arguments.get(1) ? arguments : List.of(arguments.get(0), exponent);
   }
 
   /** What the script's own rules and assignments make of a call, or null. */

@@ -7,6 +7,7 @@ import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.switches.Switch;
 import glm.term.Compound;
+import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -19,11 +20,15 @@ import java.util.List;
  * once the whole expression is formed. Matrices and equations come finished.
  */
 public final class Operations {
+  private static final String SERIES = "taylor*";
+
+  private final Definition series;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
 
   public Operations(Simplifier simplifier) {
     this.simplifier = simplifier;
+    this.series = simplifier.definition(simplifier.kernels().name(SERIES));
     this.arithmetic = simplifier.arithmetic();
   }
 
@@ -39,8 +44,21 @@ public final class Operations {
     if (!(raw instanceof Quotient scalar)) {
       return raw;
     }
-    return simplifier.finish(
-        simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+    Quotient value =
+        simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+    return holdsSeveralSeries(value) ? simplifier.call(SERIES, value) : value;
+  }
+
+  /** Whether {@code on taylorautocombine} has work to do; the library's operator then does it. */
+  private boolean holdsSeveralSeries(Quotient value) {
+    if (!series.builtInKnown || !simplifier.isOn(Switch.TAYLORAUTOCOMBINE)) {
+      return false;
+    }
+    int count = 0;
+    for (Kernel kernel : value.kernels()) {
+      count += kernel.isCallOf(SERIES) ? 1 : 0;
+    }
+    return count > 1;
   }
 
   public Value add(Value a, Value b) {
@@ -50,7 +68,7 @@ public final class Operations {
           : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
     }
     if (a instanceof Matrix x && b instanceof Matrix y) {
-      return simplifier.matrices().add(x, y);
+      return finished(simplifier.matrices().add(x, y));
     }
     if (a instanceof Equation || b instanceof Equation) {
       return new Equation(finish(add(left(a), left(b))), finish(add(right(a), right(b))));
@@ -103,7 +121,7 @@ public final class Operations {
     if (a instanceof Matrix x
         && b instanceof Matrix y
         && (x.columns() == y.rows() || scalarOr(a) == a && scalarOr(b) == b)) {
-      return simplifier.matrices().multiply(x, y);
+      return finished(simplifier.matrices().multiply(x, y));
     }
     if (a instanceof Matrix x && scalarOr(b) instanceof Quotient y) {
       return scaled(x, Quotient.ONE, y);
@@ -115,6 +133,26 @@ public final class Operations {
       return multiply(x, y);
     }
     throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
+  }
+
+  private Matrix finished(Matrix raw) {
+    List<Value> entries = new ArrayList<>();
+    for (Value entry : raw.parts()) {
+      entries.add(finish(entry));
+    }
+    return raw.withParts(entries);
+  }
+
+  /** By squaring, with the rules applied at each step. */
+  private Matrix power(Matrix base, int exponent) {
+    if (exponent < 0) {
+      return power(finished(simplifier.matrices().power(base, -1)), -exponent);
+    }
+    if (exponent <= 2) {
+      return finished(simplifier.matrices().power(base, exponent));
+    }
+    Matrix even = power(power(base, exponent / 2), 2);
+    return exponent % 2 == 0 ? even : finished(simplifier.matrices().multiply(even, base));
   }
 
   private Matrix scaled(Matrix matrix, Quotient before, Quotient after) {
@@ -150,7 +188,7 @@ public final class Operations {
       throw new GlmError("an exponent must be a scalar, not " + b.kind());
     }
     if (a instanceof Matrix matrix && exponent.isInt()) {
-      return simplifier.matrices().power(matrix, exponent.intValue());
+      return power(matrix, exponent.intValue());
     }
     if (scalarOr(a) instanceof Quotient base) {
       return simplifier.isOn(Switch.EXP)

@@ -11,7 +11,9 @@ import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +47,6 @@ final class Powers {
       return power(call, simplifier);
     }
     Kernel e = simplifier.kernels().name("e");
-    if (call.name().equals("exp") && call.argument(0).isInteger()) {
-      return simplifier.power(simplifier.name("e"), call.argument(0));
-    }
     return call.name().equals("sqrt")
         ? simplifier.power(call.argument(0), HALF)
         : simplifier.power(e.value(), call.argument(0));
@@ -70,6 +69,9 @@ final class Powers {
     if (numeric != null) {
       return numeric;
     }
+    if (order(exponent) == 0) {
+      return null;
+    }
     if (exponent.numerator().asMonomial() == null) {
       return byTerms(base, exponent, simplifier);
     }
@@ -78,13 +80,10 @@ final class Powers {
         : symbolic(base, exponent, simplifier);
   }
 
+  /** The d of an exponent; 0 if that is so large, as after rounding, that the power stays whole. */
   private static int order(Quotient exponent) {
     BigInteger order = exponent.denominator().contentWith(BigInteger.ZERO);
-    if (order.bitLength() >= Integer.SIZE) {
-      throw new GlmError(
-          "the exponent " + OneLine.abridged(exponent.form()) + " has too large a denominator");
-    }
-    return order.intValue();
+    return order.bitLength() >= Integer.SIZE ? 0 : order.intValue();
   }
 
   /** The d of a kernel that is a d-th root, or 0. */
@@ -103,6 +102,9 @@ final class Powers {
     for (int i = 0; i < top.size(); i++) {
       Quotient term = arithmetic.quotient(top.term(i), exponent.denominator());
       int order = order(term);
+      if (isWholeTurns(base, term)) {
+        continue;
+      }
       BigInteger[] parts =
           term.numerator().coefficient(0).abs().divideAndRemainder(BigInteger.valueOf(order));
       Polynomial monomial = Polynomial.term(1, term.numerator().monomial(0));
@@ -121,6 +123,27 @@ final class Powers {
     return simplifier.finish(product);
   }
 
+  /** Whether a power is {@code e^(2*k*i*pi*arbint(n))}, as the results of {@code solve} hold. */
+  private static boolean isWholeTurns(Quotient base, Quotient exponent) {
+    Monomial factors = exponent.numerator().monomial(0);
+    if (!isE(base)
+        || !exponent.isPolynomial()
+        || factors.size() != 3
+        || exponent.numerator().coefficient(0).testBit(0)) {
+      return false;
+    }
+    Set<String> names = new HashSet<>();
+    for (int i = 0; i < factors.size(); i++) {
+      names.add(factors.exponent(i) == 1 ? factors.kernel(i).name() : "");
+    }
+    return names.equals(Set.of("i", "pi", "arbint"));
+  }
+
+  static boolean isE(Value base) {
+    Kernel lone = base instanceof Quotient scalar ? scalar.asKernel() : null;
+    return lone != null && lone.isName() && lone.name().equals("e");
+  }
+
   private static Quotient raised(
       Quotient base, Quotient unit, BigInteger times, Simplifier simplifier) {
     return times.signum() == 0
@@ -130,8 +153,7 @@ final class Powers {
 
   private static @Nullable Quotient symbolic(
       Quotient base, Quotient exponent, Simplifier simplifier) {
-    Kernel lone = base.asKernel();
-    if (lone != null && lone.isName() && lone.name().equals("e")) {
+    if (isE(base)) {
       return exponential(exponent, simplifier);
     }
     if (!base.isPolynomial()
@@ -220,7 +242,7 @@ final class Powers {
     for (int i = 0; i < product.size(); i++) {
       Kernel first = product.kernel(i);
       int order = first.isCallOf(EXPT) && first.commutes() ? order(first.argument(1)) : 1;
-      if (order == 1) {
+      if (order <= 1) {
         continue;
       }
       int power = product.exponent(i);
@@ -258,6 +280,11 @@ final class Powers {
     }
     Quotient base = power.argument(0);
     Quotient exponent = power.argument(1);
+    if (exponent.isNumber()) {
+      Quotient lowered = simplifier.power(base, simplifier.subtract(exponent, Quotient.ONE));
+      return simplifier.multiply(
+          simplifier.multiply(exponent, simplifier.derivative(base, variable)), lowered);
+    }
     Quotient rate =
         simplifier.divide(
             simplifier.multiply(exponent, simplifier.derivative(base, variable)), base);

@@ -140,6 +140,7 @@ final class Rewriter implements Combination.Image {
       facts.concernsRules =
           kernel == imaginaryUnit
               || kernel.isCallOf(Powers.EXPT)
+              || kernel.isCallOf(AlgebraicNumbers.ROOT_OF)
               || concerns(powerRules.inOrder(), kernel)
               || concerns(productRules.inOrder(), kernel);
     }
@@ -201,6 +202,7 @@ final class Rewriter implements Combination.Image {
   /** The raw result of the first rule that applies, or null. */
   private @Nullable Quotient step(Monomial part) {
     Quotient result = Powers.merged(part, simplifier);
+    result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
     result = result != null ? result : step(part, powerRules.inOrder());
     int power = part.degree(imaginaryUnit);
     if (result == null && power > 1 && squaresImaginaryUnit) {

@@ -135,6 +135,7 @@ public final class RuleBook implements Match.Context {
   }
 
   private Displaced put(LeftSide side, boolean present) {
+    tracker.moveVersion();
     Displaced before = new Displaced(side);
     if (side.literal != null) {
       before.content = simplifier.store().bind(side.literal, present ? side.body : null);
@@ -154,6 +155,7 @@ public final class RuleBook implements Match.Context {
   }
 
   private void restore(Displaced before) {
+    tracker.moveVersion();
     LeftSide side = before.side;
     if (side.literal != null && before.content != null) {
       simplifier.store().replace(side.literal, before.content);

@@ -386,6 +386,12 @@ public final class Simplifier implements Algebra {
   }
 
   public Quotient rawPower(Quotient base, Quotient exponent) {
+    if (exponent.isInteger() && isOn(Switch.ROUNDED) && Powers.isE(base)) {
+      Quotient numeric = values.fromLibrary(kernels.call(Powers.EXPT, base, exponent));
+      return numeric != null
+          ? numeric
+          : arithmetic.power(name("e"), exponent.numerator().constant());
+    }
     if (exponent.isInt()) {
       return arithmetic.power(base, exponent.intValue());
     }

@@ -6,8 +6,17 @@ import glm.term.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code left = right}, as a value. */
-public record Equation(Value left, Value right) implements Compound {
+/**
+ * {@code left = right}, as a value.
+ *
+ * @param plain whether it prints expanded whatever the switches say, as Reduce prints one that was
+ *     just written or that was stored in a list
+ */
+public record Equation(Value left, Value right, boolean plain) implements Compound {
+  public Equation(Value left, Value right) {
+    this(left, right, false);
+  }
+
   @Override
   public List<Value> parts() {
     return List.of(left, right);
@@ -15,7 +24,7 @@ public record Equation(Value left, Value right) implements Compound {
 
   @Override
   public Equation withParts(List<Value> parts) {
-    return new Equation(parts.get(0), parts.get(1));
+    return new Equation(parts.get(0), parts.get(1), plain);
   }
 
   @Override

@@ -314,7 +314,7 @@ final class Keywords {
       case "defid", "defindex", "mathstyle" -> Form.DECLARATION;
       case "load", "infix", "precedence", "define" -> Form.RARE;
       case "vector", "index", "mass", "mshell", "remind", "nospur" -> Form.RARE;
-      case "showtime", "bye", "quit", "pause", "cont", "help" -> Form.BARE;
+      case "showtime", "bye", "quit", "pause", "cont", "help", "plotreset", "plotshow" -> Form.BARE;
       default -> Form.NONE;
     };
   }

@@ -16,8 +16,30 @@ public final class Notation {
   /** From the loosest to the tightest. */
   private static final List<String> OPERATORS =
       List.of(
-          ":=", "=>", "when", "or", "and", "member", "memq", "=", "neq", "eq", ">=", ">", "<=", "<",
-          "freeof", "..", "mod", "+", "*", "/", "^", ".");
+          ":=",
+          "=>",
+          "when",
+          "or",
+          "and",
+          "member",
+          "memq",
+          "=",
+          "neq",
+          "eq",
+          ">=",
+          ">",
+          "<=",
+          "<",
+          "freeof",
+          "..",
+          "mod",
+          "divide",
+          "poly_quotient",
+          "+",
+          "*",
+          "/",
+          "^",
+          ".");
 
   private final Map<String, Integer> levels = new HashMap<>();
   private final Map<String, List<Lexeme>> definitions = new HashMap<>();
