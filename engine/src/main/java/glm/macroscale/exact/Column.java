@@ -1,0 +1,91 @@
+package glm.macroscale.exact;
+
+import glm.term.Polynomial;
+
+/** An immutable sparse vector over a {@link Field}, with one denominator for all its entries. */
+public final class Column {
+  public static final Column ZERO = new Column(new int[0], new Polynomial[0], Denominator.ONE);
+
+  /** The rows of the entries that are not zero, ascending. */
+  final int[] rows;
+
+  final Polynomial[] tops;
+  final Denominator bottom;
+
+  Column(int[] rows, Polynomial[] tops, Denominator bottom) {
+    this.rows = rows;
+    this.tops = tops;
+    this.bottom = bottom;
+  }
+
+  public static Column unit(int row) {
+    return new Column(new int[] {row}, new Polynomial[] {Polynomial.ONE}, Denominator.ONE);
+  }
+
+  public boolean isZero() {
+    return rows.length == 0;
+  }
+
+  /** The number of entries that are not zero. */
+  public int size() {
+    return rows.length;
+  }
+
+  /** The row of one of the entries that are not zero. */
+  public int row(int entry) {
+    return rows[entry];
+  }
+
+  public int lastRow() {
+    return rows[rows.length - 1];
+  }
+
+  /** Whether every entry is a rational number. */
+  public boolean isNumeric() {
+    for (Polynomial top : tops) {
+      if (!top.isConstant()) {
+        return false;
+      }
+    }
+    return bottom.isNumber();
+  }
+
+  /** The same entries, with row r moved to {@code r*stride+offset}. */
+  public Column spread(int stride, int offset) {
+    if (stride == 1 && offset == 0) {
+      return this;
+    }
+    int[] moved = new int[rows.length];
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = rows[i] * stride + offset;
+    }
+    return new Column(moved, tops, bottom);
+  }
+
+  /** The entries in rows {@code r*stride+offset} for r from 0 below a limit, moved to rows r. */
+  public Column gather(int stride, int offset, int limit) {
+    int[] kept = new int[rows.length];
+    Polynomial[] values = new Polynomial[rows.length];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      int distance = rows[i] - offset;
+      if (distance >= 0 && distance % stride == 0 && distance / stride < limit) {
+        kept[count] = distance / stride;
+        values[count++] = tops[i];
+      }
+    }
+    return of(kept, values, count, bottom);
+  }
+
+  /** From the first few of some rows and entries. */
+  static Column of(int[] rows, Polynomial[] tops, int count, Denominator bottom) {
+    if (count == 0) {
+      return ZERO;
+    }
+    int[] keptRows = new int[count];
+    Polynomial[] keptTops = new Polynomial[count];
+    System.arraycopy(rows, 0, keptRows, 0, count);
+    System.arraycopy(tops, 0, keptTops, 0, count);
+    return new Column(keptRows, keptTops, bottom);
+  }
+}

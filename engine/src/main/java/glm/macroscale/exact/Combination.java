@@ -1,0 +1,130 @@
+package glm.macroscale.exact;
+
+import glm.error.Interruption;
+import glm.num.BigIntegers;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.TermTable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sum of multiples of columns, put over one denominator and cancelled only once. */
+public final class Combination {
+  /** Up to this many terms, a factor is added term by term rather than multiplied out first. */
+  private static final int FEW_TERMS = 6;
+
+  private record Part(Column column, Polynomial factor, Denominator bottom) {}
+
+  private final Field field;
+  private final List<Part> parts = new ArrayList<>();
+
+  public Combination(Field field) {
+    this.field = field;
+  }
+
+  public Combination add(Column column) {
+    return add(column, Scalar.ONE);
+  }
+
+  public Combination add(int row, Scalar value) {
+    return add(Column.unit(row), value);
+  }
+
+  public Combination add(Column column, Scalar factor) {
+    return add(column, factor.top, factor.bottom);
+  }
+
+  /** Adds a column times one of the entries of another that are not zero. */
+  public Combination add(Column column, Column factors, int entry) {
+    return add(column, factors.tops[entry], factors.bottom);
+  }
+
+  private Combination add(Column column, Polynomial top, Denominator bottom) {
+    if (!column.isZero() && !top.isZero()) {
+      parts.add(new Part(column, top, bottom.times(column.bottom)));
+    }
+    return this;
+  }
+
+  public Column total() {
+    if (parts.isEmpty()) {
+      return Column.ZERO;
+    }
+    int[] powers = Denominator.NO_POWERS;
+    BigInteger number = BigInteger.ONE;
+    int first = Integer.MAX_VALUE;
+    int last = 0;
+    // Each part's multiplier holds until the common denominator next grows.
+    BigInteger[] multipliers = new BigInteger[parts.size()];
+    @Nullable BigInteger[] growth = new BigInteger[parts.size()];
+    for (int i = 0; i < multipliers.length; i++) {
+      Part part = parts.get(i);
+      powers = Denominator.greatest(powers, part.bottom().powers());
+      first = Math.min(first, part.column().row(0));
+      last = Math.max(last, part.column().lastRow());
+      BigInteger own = part.bottom().number();
+      BigInteger[] division = number.divideAndRemainder(own);
+      multipliers[i] = division[0];
+      if (division[1].signum() != 0) {
+        BigInteger shared = BigIntegers.gcd(own, division[1]);
+        multipliers[i] = number.divide(shared);
+        growth[i] = own.divide(shared);
+        number = multipliers[i].multiply(own);
+      }
+    }
+    @Nullable TermTable[] sums = new TermTable[last - first + 1];
+    BigInteger later = BigInteger.ONE;
+    for (int i = multipliers.length - 1; i >= 0; i--) {
+      Interruption.check();
+      accumulate(parts.get(i), multipliers[i].multiply(later), powers, sums, first);
+      later = growth[i] == null ? later : later.multiply(growth[i]);
+    }
+    return column(sums, first, new Denominator(number, powers));
+  }
+
+  private void accumulate(
+      Part part, BigInteger multiplier, int[] powers, @Nullable TermTable[] sums, int first) {
+    Polynomial factor = part.factor();
+    if (powers.length > 0) {
+      factor = factor.times(field.power(powers, part.bottom().powers()));
+    }
+    boolean byTerms = factor.size() <= FEW_TERMS && !field.isSeries();
+    BigInteger[] coefficients = new BigInteger[byTerms ? factor.size() : 0];
+    for (int term = 0; term < coefficients.length; term++) {
+      coefficients[term] = factor.coefficient(term).multiply(multiplier);
+    }
+    Column column = part.column();
+    for (int entry = 0; entry < column.rows.length; entry++) {
+      TermTable sum = sums[column.rows[entry] - first];
+      if (sum == null) {
+        sum = new TermTable(4);
+        sums[column.rows[entry] - first] = sum;
+      }
+      if (!byTerms) {
+        sum.add(column.tops[entry].times(factor, field.series()), multiplier, Monomial.ONE);
+      }
+      for (int term = 0; term < coefficients.length; term++) {
+        sum.add(column.tops[entry], coefficients[term], factor.monomial(term));
+      }
+    }
+  }
+
+  private Column column(@Nullable TermTable[] sums, int first, Denominator bottom) {
+    int count = 0;
+    for (TermTable sum : sums) {
+      count += sum == null ? 0 : 1;
+    }
+    int[] rows = new int[count];
+    Polynomial[] tops = new Polynomial[count];
+    for (int i = 0, at = 0; i < sums.length; i++) {
+      TermTable sum = sums[i];
+      if (sum != null) {
+        rows[at] = first + i;
+        tops[at++] = sum.build();
+      }
+    }
+    return field.cancelled(rows, tops, bottom);
+  }
+}

@@ -1,0 +1,337 @@
+package glm.macroscale.exact;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.ExactDivision;
+import glm.algebra.Factorisation;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.num.BigIntegers;
+import glm.print.OneLine;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.KernelTable;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Truncation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The coefficients of one problem: rational functions of its parameters, and truncated series in
+ * those that are small. The script's rules and switches have no say here.
+ *
+ * <p>The recursion divides by the same few polynomials at every order. So denominators are kept as
+ * powers of those, and cancelling is trial division, never a gcd.
+ */
+public final class Field {
+  private final KernelTable kernels;
+  private final Arithmetic arithmetic;
+  private final Radicals radicals = new Radicals();
+  private final Truncation series;
+  private final Truncation constantTerm;
+  private final int degree;
+
+  /** For each irreducible factor, its powers so far, from the zeroth. */
+  private final List<List<Polynomial>> factors = new ArrayList<>();
+
+  /** Terms above a total degree in the small parameters are dropped. */
+  public Field(KernelTable kernels, KernelOrder order, List<Kernel> small, int degree) {
+    this.kernels = kernels;
+    this.arithmetic = Arithmetic.exact(order);
+    this.degree = degree;
+    this.series = truncation(small, degree);
+    this.constantTerm = truncation(small, 0);
+  }
+
+  private static Truncation truncation(List<Kernel> small, int degree) {
+    Map<Kernel, Integer> weights = new HashMap<>();
+    for (Kernel kernel : small) {
+      weights.put(kernel, 1);
+    }
+    return small.isEmpty()
+        ? Truncation.NONE
+        : Truncation.NONE.and(new Truncation.Bound(weights, degree));
+  }
+
+  /** Exact arithmetic on the engine's own quotients. */
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  public KernelTable kernels() {
+    return kernels;
+  }
+
+  public boolean isSeries() {
+    return !series.isNone();
+  }
+
+  /** The highest degree kept in the small parameters. */
+  public int degree() {
+    return degree;
+  }
+
+  Truncation series() {
+    return series;
+  }
+
+  Radicals radicals() {
+    return radicals;
+  }
+
+  public Scalar of(Quotient value) {
+    if (!value.numerator().commutes() || !value.denominator().commutes()) {
+      throw new GlmError("the coefficient " + OneLine.of(value) + " does not commute");
+    }
+    radicals.learn(value.kernels());
+    Scalar top = Scalar.of(series.apply(radicals.reduce(value.numerator())));
+    if (value.isPolynomial()) {
+      return top;
+    }
+    if (constantTerm.apply(value.denominator()).isZero()) {
+      throw new GlmError(OneLine.of(value) + " is no power series in the small parameters");
+    }
+    return divide(top, Scalar.of(series.apply(radicals.reduce(value.denominator()))));
+  }
+
+  public Scalar fraction(BigInteger top, BigInteger bottom) {
+    return cancelled(Polynomial.of(top), new Denominator(bottom, Denominator.NO_POWERS));
+  }
+
+  public Quotient value(Scalar a) {
+    Polynomial bottom = power(a.bottom.powers(), Denominator.NO_POWERS).times(a.bottom.number());
+    return Quotient.cancelled(a.top, bottom);
+  }
+
+  public Scalar add(Scalar a, Scalar b) {
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    int[] powers = Denominator.greatest(a.bottom.powers(), b.bottom.powers());
+    BigInteger shared = BigIntegers.gcd(a.bottom.number(), b.bottom.number());
+    BigInteger forA = b.bottom.number().divide(shared);
+    BigInteger forB = a.bottom.number().divide(shared);
+    Polynomial first = a.top.times(power(powers, a.bottom.powers())).times(forA);
+    Polynomial second = b.top.times(power(powers, b.bottom.powers())).times(forB);
+    return cancelled(first.plus(second), new Denominator(a.bottom.number().multiply(forA), powers));
+  }
+
+  public Scalar subtract(Scalar a, Scalar b) {
+    return add(a, b.negate());
+  }
+
+  public Scalar multiply(Scalar a, Scalar b) {
+    return multiply(a, b, series);
+  }
+
+  /** The product without the terms that one more bound drops. */
+  public Scalar multiply(Scalar a, Scalar b, Truncation.Bound bound) {
+    return multiply(a, b, series.and(bound));
+  }
+
+  private Scalar multiply(Scalar a, Scalar b, Truncation truncation) {
+    if (a.isZero() || b.isZero()) {
+      return Scalar.ZERO;
+    }
+    return cancelled(a.top.times(b.top, truncation), a.bottom.times(b.bottom));
+  }
+
+  public Scalar divide(Scalar a, Scalar b) {
+    return multiply(a, invert(b));
+  }
+
+  public Scalar power(Scalar base, int exponent) {
+    Scalar power = Scalar.ONE;
+    for (int i = 0; i < exponent; i++) {
+      power = multiply(power, base);
+    }
+    return power;
+  }
+
+  public Scalar invert(Scalar a) {
+    Scalar leading = leading(a);
+    if (leading.isZero()) {
+      throw new GlmError("division by zero");
+    }
+    Scalar inverse = invertExactly(leading);
+    if (leading != a) {
+      Scalar first = inverse;
+      Scalar ratio = subtract(Scalar.ONE, multiply(a, first));
+      for (int i = 0; i < degree; i++) {
+        inverse = add(first, multiply(ratio, inverse));
+      }
+    }
+    return inverse;
+  }
+
+  private Scalar invertExactly(Scalar a) {
+    Polynomial top = value(new Scalar(Polynomial.ONE, a.bottom)).denominator();
+    Polynomial rest = a.top;
+    for (Kernel root = radicals.squareRootIn(rest);
+        root != null;
+        root = radicals.squareRootIn(rest)) {
+      Polynomial conjugate = Radicals.conjugate(rest, root);
+      top = top.times(conjugate);
+      rest = radicals.reduce(rest.times(conjugate));
+    }
+    if (rest.isZero()) {
+      throw new GlmError("division by zero");
+    }
+    int[] powers = new int[factors.size()];
+    for (int i = 0; i < powers.length && !rest.isConstant(); i++) {
+      for (Polynomial next = ExactDivision.quotient(rest, factor(i));
+          next != null;
+          next = ExactDivision.quotient(rest, factor(i))) {
+        rest = next;
+        powers[i]++;
+      }
+    }
+    if (!rest.isConstant()) {
+      Factorisation fresh = Factorisation.of(rest, arithmetic.order());
+      for (Factorisation.Factor factor : fresh.factors()) {
+        factors.add(new ArrayList<>(List.of(Polynomial.ONE, factor.base())));
+        powers = Arrays.copyOf(powers, factors.size());
+        powers[powers.length - 1] = factor.multiplicity();
+      }
+      rest = Polynomial.of(fresh.content());
+    }
+    return cancelled(top.times(rest.signum(0)), new Denominator(rest.constant().abs(), powers));
+  }
+
+  /** The complex conjugate, with every parameter taken as real. */
+  public Scalar conjugate(Scalar a) {
+    Kernel i = kernels.name("i");
+    return a.top.contains(i) ? new Scalar(Radicals.conjugate(a.top, i), a.bottom) : a;
+  }
+
+  public Scalar realPart(Scalar a) {
+    return withNumerator(a, a.top.coefficientOf(kernels.name("i"), 0));
+  }
+
+  /** Another numerator over the denominator of a scalar. */
+  public Scalar withNumerator(Scalar a, Polynomial numerator) {
+    return cancelled(numerator, a.bottom);
+  }
+
+  /** With the small parameters at zero; the same object if it has none. */
+  public Scalar leading(Scalar a) {
+    Polynomial top = isSeries() ? constantTerm.apply(a.top) : a.top;
+    return top == a.top ? a : cancelled(top, a.bottom);
+  }
+
+  public Column leading(Column column) {
+    if (!isSeries()) {
+      return column;
+    }
+    Polynomial[] tops = new Polynomial[column.size()];
+    for (int i = 0; i < tops.length; i++) {
+      tops[i] = constantTerm.apply(column.tops[i]);
+    }
+    return cancelled(column.rows.clone(), tops, column.bottom);
+  }
+
+  /** One of the entries that are not zero, counting only those. */
+  public Scalar entry(Column column, int entry) {
+    return cancelled(column.tops[entry], column.bottom);
+  }
+
+  public Scalar get(Column column, int row) {
+    int entry = Arrays.binarySearch(column.rows, row);
+    return entry < 0 ? Scalar.ZERO : entry(column, entry);
+  }
+
+  /** A matrix, given by its columns, times a vector. */
+  public Column apply(List<Column> matrix, Column vector) {
+    Combination product = new Combination(this);
+    for (int entry = 0; entry < vector.size(); entry++) {
+      product.add(matrix.get(vector.row(entry)), vector, entry);
+    }
+    return product.total();
+  }
+
+  public Column scale(Column column, Scalar factor) {
+    return new Combination(this).add(column, factor).total();
+  }
+
+  public Column add(Column a, Column b) {
+    return a.isZero() ? b : new Combination(this).add(a).add(b).total();
+  }
+
+  private Polynomial factor(int index) {
+    return factors.get(index).get(1);
+  }
+
+  /** The product of the factors, each to its first power less its second. */
+  Polynomial power(int[] powers, int[] less) {
+    Polynomial product = Polynomial.ONE;
+    for (int i = 0; i < powers.length; i++) {
+      int exponent = powers[i] - Denominator.power(less, i);
+      if (exponent > 0) {
+        List<Polynomial> known = factors.get(i);
+        while (known.size() <= exponent) {
+          known.add(known.get(known.size() - 1).times(factor(i)));
+        }
+        product = product.times(known.get(exponent));
+      }
+    }
+    return product;
+  }
+
+  Scalar cancelled(Polynomial top, Denominator bottom) {
+    Polynomial[] tops = {radicals.reduce(top)};
+    if (tops[0].isZero()) {
+      return Scalar.ZERO;
+    }
+    Denominator rest = cancel(tops, 1, bottom);
+    return new Scalar(tops[0], rest);
+  }
+
+  /** From entries that may be zero, in arrays that may be overwritten. */
+  Column cancelled(int[] rows, Polynomial[] tops, Denominator bottom) {
+    int count = 0;
+    for (int i = 0; i < tops.length; i++) {
+      Polynomial top = radicals.reduce(tops[i]);
+      if (!top.isZero()) {
+        rows[count] = rows[i];
+        tops[count++] = top;
+      }
+    }
+    return count == 0 ? Column.ZERO : Column.of(rows, tops, count, cancel(tops, count, bottom));
+  }
+
+  /** Divides the first few numerators, in place, by all that they share with a denominator. */
+  private Denominator cancel(Polynomial[] tops, int count, Denominator bottom) {
+    Interruption.check();
+    BigInteger common = bottom.number();
+    for (int i = 0; i < count && !common.equals(BigInteger.ONE); i++) {
+      common = tops[i].contentWith(common);
+    }
+    for (int i = 0; i < count; i++) {
+      tops[i] = tops[i].over(common);
+    }
+    int[] powers = bottom.powers().length == 0 ? bottom.powers() : bottom.powers().clone();
+    for (int i = 0; i < powers.length; i++) {
+      while (powers[i] > 0 && divideAll(tops, count, factor(i))) {
+        powers[i]--;
+      }
+    }
+    return new Denominator(bottom.number().divide(common), powers);
+  }
+
+  private static boolean divideAll(Polynomial[] tops, int count, Polynomial factor) {
+    Polynomial[] divided = new Polynomial[count];
+    for (int i = 0; i < count; i++) {
+      Polynomial quotient = ExactDivision.quotient(tops[i], factor);
+      if (quotient == null) {
+        return false;
+      }
+      divided[i] = quotient;
+    }
+    System.arraycopy(divided, 0, tops, 0, count);
+    return true;
+  }
+}

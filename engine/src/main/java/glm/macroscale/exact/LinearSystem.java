@@ -1,0 +1,25 @@
+package glm.macroscale.exact;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix, factorised once to be solved many times. */
+public interface LinearSystem {
+  /** The weights of the columns that give a vector, or null if it is outside their span. */
+  @Nullable Column solve(Column target);
+
+  /** The fastest system for a square matrix, or null if it is singular. */
+  static @Nullable LinearSystem square(Field field, List<Column> columns) {
+    LinearSystem lifting = Lifting.of(field, columns);
+    if (lifting != null) {
+      return lifting;
+    }
+    Elimination elimination = new Elimination(field);
+    for (int unknown = 0; unknown < columns.size(); unknown++) {
+      if (elimination.add(unknown, columns.get(unknown)) != null) {
+        return null;
+      }
+    }
+    return elimination;
+  }
+}

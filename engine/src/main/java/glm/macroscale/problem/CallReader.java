@@ -1,0 +1,139 @@
+package glm.macroscale.problem;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the arguments of a call of {@code macroscale}, with derivatives held. */
+public final class CallReader {
+  private static final List<String> OPTIONS =
+      List.of(
+          "space", "time", "amplitude", "order", "positive", "eigenvalues", "across", "boundary",
+          "period", "small", "degree", "sites", "spacing");
+
+  private CallReader() {}
+
+  public static Request read(Call call) {
+    call.expect(1, Integer.MAX_VALUE);
+    Map<String, Expr> written = new LinkedHashMap<>();
+    for (int i = 1; i < call.count(); i++) {
+      if (!addOption(call, i, OPTIONS, written)) {
+        throw new GlmError(
+            call.written(i).place(),
+            "argument " + (i + 1) + " of macroscale must be an option, such as order=2; several"
+                + " equations go in one list");
+      }
+    }
+    Set<String> held = new HashSet<>(List.of("df", "mean", "at"));
+    if (written.containsKey("sites")) {
+      held.add(LatticeReader.ELEMENTS);
+      LatticeReader.addFieldNames(call.written(0), held);
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Map.Entry<String, Expr> option : written.entrySet()) {
+      values.put(option.getKey(), evaluate(call, option.getValue(), held));
+    }
+    Options options = new Options(values);
+    List<Quotient> amplitudes = new ArrayList<>(options.pairs("amplitude", "{u=(p+q)/2}").values());
+    if (options.has("sites")) {
+      return new LatticeReader(call, options, held).read(amplitudes);
+    }
+    List<Equation> equations = equations(evaluate(call, call.written(0), held));
+    return new Request(equations, differences(equations, call), amplitudes, options);
+  }
+
+  /** Notes an argument written {@code name=value}; false if it has any other form. */
+  public static boolean addOption(Call call, int index, List<String> known, Map<String, Expr> into) {
+    Expr argument = call.written(index);
+    String name = optionName(argument);
+    if (name == null) {
+      return false;
+    }
+    if (!known.contains(name)) {
+      throw new GlmError(
+          argument.place(),
+          "unknown option " + name + " of " + call.name() + "; the options are " + String.join(", ", known));
+    }
+    if (into.put(name, ((Expr.Binary) argument).right()) != null) {
+      throw new GlmError(argument.place(), "the option " + name + " is given twice");
+    }
+    return true;
+  }
+
+  private static @Nullable String optionName(Expr argument) {
+    return argument instanceof Expr.Binary pair
+            && pair.operator() == Infix.EQUAL
+            && pair.left() instanceof Expr.Name name
+        ? name.text()
+        : null;
+  }
+
+  static Value evaluate(Call call, Expr expr, Set<String> held) {
+    return call.algebra()
+        .holding(
+            Set.copyOf(held),
+            new Supplier<Value>() {
+              @Override
+              public Value get() {
+                return call.evaluate(expr);
+              }
+            });
+  }
+
+  /** The scalar equations in nested lists and in equations between matrices. */
+  static List<Equation> equations(Value value) {
+    List<Equation> equations = new ArrayList<>();
+    addEquations(value, equations);
+    if (equations.isEmpty()) {
+      throw new GlmError("macroscale needs at least one equation");
+    }
+    return equations;
+  }
+
+  private static void addEquations(Value value, List<Equation> equations) {
+    if (value instanceof ListValue list) {
+      for (Value item : list.parts()) {
+        addEquations(item, equations);
+      }
+    } else if (value instanceof Equation equation && equation.left() instanceof Matrix left) {
+      Value right = equation.right().equals(Quotient.ZERO) ? Matrix.zero(left.rows(), left.columns()) : equation.right();
+      if (!(right instanceof Matrix other) || !other.shape().equals(left.shape())) {
+        throw new GlmError("an equation has " + left.kind() + " on the left and " + right.kind() + " on the right");
+      }
+      for (int i = 0; i < left.parts().size(); i++) {
+        equations.add(new Equation(left.parts().get(i), other.parts().get(i)));
+      }
+    } else if (value instanceof Equation equation
+        && equation.left() instanceof Quotient
+        && equation.right() instanceof Quotient) {
+      equations.add(equation);
+    } else {
+      throw new GlmError(
+          "macroscale needs equations such as df(p,t)=df(p,x,2), but is given " + Options.brief(value));
+    }
+  }
+
+  static List<Quotient> differences(List<Equation> equations, Call call) {
+    Arithmetic exact = Arithmetic.exact(call.algebra().arithmetic().order());
+    List<Quotient> differences = new ArrayList<>();
+    for (Equation equation : equations) {
+      differences.add(exact.subtract((Quotient) equation.right(), (Quotient) equation.left()));
+    }
+    return differences;
+  }
+}

@@ -1,0 +1,49 @@
+package glm.macroscale.problem;
+
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a script asked for, evaluated but with derivatives held.
+ *
+ * @param written the equations as messages and reports show them
+ * @param equations the right less the left side of each; on a lattice, of each at every site
+ * @param amplitudes the definitions of the amplitudes, likewise with a lattice's sites written out
+ */
+public record Request(
+    List<Equation> written, List<Quotient> equations, List<Quotient> amplitudes, Options options) {
+
+  /** The same request with values for some of its parameters. */
+  public Request with(Map<Kernel, Quotient> values, Algebra algebra) {
+    Rewriting rewriting = Rewriting.replacing(values, algebra);
+    List<Equation> shown = new ArrayList<>();
+    for (Equation equation : written) {
+      shown.add((Equation) rewriting.of(equation));
+    }
+    Map<String, Value> settings = new LinkedHashMap<>();
+    for (Map.Entry<String, Value> option : options.values().entrySet()) {
+      settings.put(option.getKey(), rewriting.of(option.getValue()));
+    }
+    return new Request(
+        shown, rewriting.ofAll(equations), rewriting.ofAll(amplitudes), new Options(settings));
+  }
+
+  /** Which of the written equations one of {@link #equations} comes from. */
+  public int source(int equation) {
+    return equation / (equations.size() / written.size());
+  }
+
+  /** An equation as a message names it. */
+  public String name(int equation) {
+    int source = source(equation);
+    String which = written.size() == 1 ? "the equation " : "equation " + (source + 1) + ", ";
+    return which + Options.brief(written.get(source)) + (written.size() == 1 ? "" : ",");
+  }
+}

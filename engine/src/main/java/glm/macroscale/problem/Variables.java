@@ -1,0 +1,198 @@
+package glm.macroscale.problem;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.simplify.Algebra;
+import glm.term.Compound;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.TermTable;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The independent variables of a problem, and the calculus of its coefficients. */
+public final class Variables {
+  private final Algebra algebra;
+  private final Arithmetic exact;
+  private final Set<Kernel> earlierUnknowns;
+  private final Kernel time;
+  private final List<Kernel> space;
+  private final @Nullable Kernel across;
+
+  /**
+   * @param earlierUnknowns the names that depend on space and time only because an earlier model
+   *     declared it; here they may be parameters
+   */
+  Variables(Options options, Algebra algebra, Set<Kernel> earlierUnknowns) {
+    this.algebra = algebra;
+    this.exact = Arithmetic.exact(algebra.arithmetic().order());
+    this.earlierUnknowns = earlierUnknowns;
+    space = options.names("space");
+    if (space.isEmpty()) {
+      throw new GlmError("macroscale needs the large space variables, as in space={x,y}");
+    }
+    List<Kernel> times = options.names("time");
+    if (options.has("time") && times.size() != 1) {
+      throw new GlmError("the option time must be one name");
+    }
+    time = times.isEmpty() ? algebra.kernels().name("t") : times.get(0);
+    List<Value> interval = options.list("across");
+    if (options.has("across") && interval.size() != 3) {
+      throw new GlmError(
+          "the option across must be one variable and its two ends, as in across={y,-1,1}");
+    }
+    across = interval.isEmpty() ? null : Options.name("across", interval.get(0), "like {y,-1,1}");
+    if (space.contains(time) || time == across || across != null && space.contains(across)) {
+      throw new GlmError("the variables of time, space and across must all differ");
+    }
+  }
+
+  public Kernel time() {
+    return time;
+  }
+
+  public List<Kernel> space() {
+    return space;
+  }
+
+  public @Nullable Kernel across() {
+    return across;
+  }
+
+  public List<Kernel> all() {
+    List<Kernel> all = new ArrayList<>(space);
+    all.add(time);
+    if (across != null) {
+      all.add(across);
+    }
+    return all;
+  }
+
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  /** Arithmetic that the script's truncation rules do not touch. */
+  public Arithmetic exact() {
+    return exact;
+  }
+
+  public boolean dependsOn(Value value, Kernel variable) {
+    if (value instanceof Quotient scalar) {
+      for (Kernel kernel : scalar.kernels()) {
+        if (dependsOn(kernel, variable)) {
+          return true;
+        }
+      }
+    }
+    return value instanceof Compound compound && anyDependsOn(compound.parts(), variable);
+  }
+
+  public boolean dependsOn(Kernel kernel, Kernel variable) {
+    if (kernel.isCallOf("mean")) {
+      return false;
+    }
+    return kernel == variable
+        || !earlierUnknowns.contains(kernel.head()) && algebra.dependsOn(kernel.head(), variable)
+        || anyDependsOn(kernel.arguments(), variable);
+  }
+
+  private boolean anyDependsOn(List<Value> values, Kernel variable) {
+    for (Value value : values) {
+      if (dependsOn(value, variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isConstant(Value value) {
+    for (Kernel variable : all()) {
+      if (dependsOn(value, variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The derivative of a coefficient. That of {@code layers} is zero, as it is inside a layer. */
+  public Quotient derivative(Quotient value, Kernel variable) {
+    Quotient top = derivative(value.numerator(), variable);
+    Quotient bottom = derivative(value.denominator(), variable);
+    return exact.divide(
+        exact.subtract(top, exact.multiply(value, bottom)), Quotient.of(value.denominator()));
+  }
+
+  private Quotient derivative(Polynomial polynomial, Kernel variable) {
+    Quotient sum = Quotient.ZERO;
+    for (Kernel kernel : polynomial.kernels()) {
+      if (!kernel.isCallOf("layers") && dependsOn(kernel, variable)) {
+        Quotient inner =
+            kernel == variable ? Quotient.ONE : algebra.derivative(kernel.value(), variable);
+        sum = exact.add(sum, exact.multiply(Quotient.of(partial(polynomial, kernel)), inner));
+      }
+    }
+    return sum;
+  }
+
+  /** The derivative with respect to one kernel, the others being fixed. */
+  public static Polynomial partial(Polynomial polynomial, Kernel kernel) {
+    Polynomial[] coefficients = polynomial.coefficientsIn(kernel);
+    TermTable sum = new TermTable();
+    for (int power = 1; power < coefficients.length; power++) {
+      sum.add(coefficients[power], power, Monomial.of(kernel, power - 1));
+    }
+    return sum.build();
+  }
+
+  /** The variables of a held derivative, each as often as it differentiates. */
+  public static List<Kernel> of(Kernel derivative) {
+    List<Kernel> variables = new ArrayList<>();
+    List<Value> arguments = derivative.arguments();
+    for (int i = 1; i < arguments.size(); i++) {
+      Kernel variable = arguments.get(i) instanceof Quotient scalar ? scalar.asKernel() : null;
+      int times = 1;
+      if (i + 1 < arguments.size() && arguments.get(i + 1) instanceof Quotient n && n.isInt()) {
+        times = n.intValue();
+        i++;
+      }
+      if (variable == null || times < 0 || !(arguments.get(0) instanceof Quotient)) {
+        throw new GlmError(Options.brief(derivative.value()) + " is not a proper derivative");
+      }
+      for (int k = 0; k < times; k++) {
+        variables.add(variable);
+      }
+    }
+    return variables;
+  }
+
+  /** Adds the calls of one operator in a value, at any depth and outermost first. */
+  static void addCalls(Value value, String operator, Collection<Kernel> calls) {
+    if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        addCalls(part, operator, calls);
+      }
+    } else if (value instanceof Quotient scalar) {
+      for (Kernel kernel : scalar.kernels()) {
+        if (kernel.isCallOf(operator)) {
+          calls.add(kernel);
+        }
+        for (Value argument : kernel.arguments()) {
+          addCalls(argument, operator, calls);
+        }
+      }
+    }
+  }
+
+  static boolean hasCall(Value value, String operator) {
+    List<Kernel> calls = new ArrayList<>();
+    addCalls(value, operator, calls);
+    return !calls.isEmpty();
+  }
+}
