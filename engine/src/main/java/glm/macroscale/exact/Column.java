@@ -22,6 +22,11 @@ public final class Column {
     return new Column(new int[] {row}, new Polynomial[] {Polynomial.ONE}, Denominator.ONE);
   }
 
+  /** With one entry, in row 0, that is not zero. */
+  public static Column of(Polynomial entry) {
+    return new Column(new int[] {0}, new Polynomial[] {entry}, Denominator.ONE);
+  }
+
   public boolean isZero() {
     return rows.length == 0;
   }

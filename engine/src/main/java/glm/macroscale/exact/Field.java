@@ -33,6 +33,7 @@ public final class Field {
   private final Radicals radicals = new Radicals();
   private final Truncation series;
   private final Truncation constantTerm;
+  private final List<Kernel> small;
   private final int degree;
 
   /** For each irreducible factor, its powers so far, from the zeroth. */
@@ -42,6 +43,7 @@ public final class Field {
   public Field(KernelTable kernels, KernelOrder order, List<Kernel> small, int degree) {
     this.kernels = kernels;
     this.arithmetic = Arithmetic.exact(order);
+    this.small = small;
     this.degree = degree;
     this.series = truncation(small, degree);
     this.constantTerm = truncation(small, 0);
@@ -224,12 +226,24 @@ public final class Field {
   }
 
   public Column leading(Column column) {
-    if (!isSeries()) {
-      return column;
+    return isSeries() ? upTo(column, constantTerm) : column;
+  }
+
+  /** The terms of a column that have its lowest degree in the small parameters. */
+  public Column lowest(Column column) {
+    for (int most = 0; most < degree; most++) {
+      Column part = upTo(column, truncation(small, most));
+      if (!part.isZero()) {
+        return part;
+      }
     }
+    return column;
+  }
+
+  private Column upTo(Column column, Truncation truncation) {
     Polynomial[] tops = new Polynomial[column.size()];
     for (int i = 0; i < tops.length; i++) {
-      tops[i] = constantTerm.apply(column.tops[i]);
+      tops[i] = truncation.apply(column.tops[i]);
     }
     return cancelled(column.rows.clone(), tops, column.bottom);
   }

@@ -2,6 +2,7 @@ package glm.macroscale.problem;
 
 import glm.algebra.Arithmetic;
 import glm.error.GlmError;
+import glm.macroscale.exact.MultiIndex;
 import glm.simplify.Algebra;
 import glm.term.Compound;
 import glm.term.Kernel;
@@ -24,6 +25,7 @@ public final class Variables {
   private final Kernel time;
   private final List<Kernel> space;
   private final @Nullable Kernel across;
+  private final List<Kernel> sorted = new ArrayList<>();
 
   /**
    * @param earlierUnknowns the names that depend on space and time only because an earlier model
@@ -51,6 +53,9 @@ public final class Variables {
     if (space.contains(time) || time == across || across != null && space.contains(across)) {
       throw new GlmError("the variables of time, space and across must all differ");
     }
+    sorted.addAll(space);
+    sorted.add(time);
+    sorted.sort(exact.order());
   }
 
   public Kernel time() {
@@ -139,6 +144,24 @@ public final class Variables {
       }
     }
     return sum;
+  }
+
+  /** A derivative of a field or amplitude, as the kernel that the engine has for it. */
+  public Quotient derivative(Quotient unknown, int inTime, MultiIndex inSpace) {
+    if (inTime == 0 && inSpace.isZero()) {
+      return unknown;
+    }
+    List<Value> arguments = new ArrayList<>(List.of(unknown));
+    for (Kernel variable : sorted) {
+      int order = variable == time ? inTime : inSpace.get(space.indexOf(variable));
+      if (order > 0) {
+        arguments.add(variable.value());
+      }
+      if (order > 1) {
+        arguments.add(Quotient.of(order));
+      }
+    }
+    return algebra.kernels().call(algebra.kernels().name("df"), arguments).value();
   }
 
   /** The derivative with respect to one kernel, the others being fixed. */

@@ -1,0 +1,198 @@
+package glm.macroscale.problem;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Sum;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.eval.Call;
+import glm.macroscale.exact.MultiIndex;
+import glm.syntax.Expr;
+import glm.syntax.Place;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the equations of a lattice into those of the finitely many sites in one period.
+ *
+ * <p>They are evaluated once at a symbolic site, which shows what is subscripted by sites, and then
+ * at each actual site, so that conditionals and procedures see numbers.
+ */
+final class LatticeReader {
+  static final String ELEMENTS = "[]";
+
+  private final Call call;
+  private final Options options;
+  private final Set<String> held;
+  private final Sites sites;
+  private final Arithmetic exact;
+
+  LatticeReader(Call call, Options options, Set<String> held) {
+    this.call = call;
+    this.options = options;
+    this.held = new HashSet<>(held);
+    this.sites = new Sites(options, call.algebra());
+    this.exact = Arithmetic.exact(call.algebra().arithmetic().order());
+  }
+
+  /** Adds the operators that are differentiated, which need not have been declared. */
+  static void addFieldNames(Expr expr, Set<String> names) {
+    List<Expr> parts = List.of();
+    if (expr instanceof Expr.Call call) {
+      parts = call.arguments();
+      if (call.head() instanceof Expr.Name head
+          && head.text().equals("df")
+          && !parts.isEmpty()
+          && parts.get(0) instanceof Expr.Call field
+          && field.head() instanceof Expr.Name name
+          && areNames(field.arguments())) {
+        names.add(name.text());
+      }
+    } else if (expr instanceof Expr.Binary binary) {
+      parts = List.of(binary.left(), binary.right());
+    } else if (expr instanceof Expr.Sum sum) {
+      parts = sum.terms();
+    } else if (expr instanceof Expr.Negation negation) {
+      parts = List.of(negation.operand());
+    } else if (expr instanceof Expr.ListOf list) {
+      parts = list.items();
+    } else if (expr instanceof Expr.For loop) {
+      parts = List.of(loop.body());
+    }
+    for (Expr part : parts) {
+      addFieldNames(part, names);
+    }
+  }
+
+  private static boolean areNames(List<Expr> arguments) {
+    for (Expr argument : arguments) {
+      if (!(argument instanceof Expr.Name || argument instanceof Expr.Numeral)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Request read(List<Quotient> amplitudes) {
+    List<Equation> general = atSymbolicSite();
+    List<MultiIndex> cell = sites.cell();
+    sites.learn(ListValue.of(general != null ? general : at(cell.get(0))), ListValue.of(amplitudes));
+    held.addAll(sites.subscriptedNames());
+    List<List<Equation>> bySite = new ArrayList<>();
+    List<List<Quotient>> resolved = new ArrayList<>();
+    boolean faithful = general != null;
+    for (MultiIndex site : cell) {
+      Interruption.check();
+      List<Equation> equations = at(site);
+      List<Quotient> here = resolve(equations, site);
+      requirePeriodic(site, here, general != null ? general : equations);
+      faithful = faithful && general != null && same(resolve(general, site), here);
+      bySite.add(equations);
+      resolved.add(here);
+    }
+    List<Equation> written = new ArrayList<>();
+    List<Quotient> differences = new ArrayList<>();
+    for (int equation = 0; equation < resolved.get(0).size(); equation++) {
+      for (int site = 0; site < cell.size(); site++) {
+        if (resolved.get(site).size() != resolved.get(0).size()) {
+          throw new GlmError("every site of the lattice must have the same number of equations");
+        }
+        written.add(bySite.get(site).get(equation));
+        differences.add(resolved.get(site).get(equation));
+      }
+    }
+    return new Request(
+        faithful && general != null ? general : written, differences, averaged(amplitudes), options);
+  }
+
+  /** Null if the equations compute with the site, as a comparison does. */
+  private @Nullable List<Equation> atSymbolicSite() {
+    try {
+      return CallReader.equations(CallReader.evaluate(call, call.written(0), held));
+    } catch (Interruption interruption) {
+      throw interruption;
+    } catch (GlmError needsNumbers) {
+      return null;
+    }
+  }
+
+  /** Evaluates inside loops of one step, which bind the site variables as a script would. */
+  private List<Equation> at(MultiIndex site) {
+    Expr body = call.written(0);
+    Place place = body.place();
+    for (int axis = 0; axis < site.size(); axis++) {
+      Expr number = new Expr.Numeral(place, BigInteger.valueOf(site.get(axis)), 0, false);
+      body = new Expr.For(place, sites.name(axis).name(), number, null, number, Expr.Action.COLLECT, body);
+    }
+    return CallReader.equations(CallReader.evaluate(call, body, held));
+  }
+
+  private List<Quotient> resolve(List<Equation> equations, MultiIndex site) {
+    return sites.at(site, true).ofAll(CallReader.differences(equations, call));
+  }
+
+  private void requirePeriodic(MultiIndex site, List<Quotient> here, List<Equation> shown) {
+    for (int axis = 0; axis < site.size(); axis++) {
+      MultiIndex next = site.with(axis, site.get(axis) + sites.period(axis));
+      if (!same(resolve(at(next), next), here)) {
+        String j = sites.name(axis).name();
+        throw new GlmError(
+            "the period "
+                + j
+                + "="
+                + sites.period(axis)
+                + " does not fit "
+                + Options.brief(ListValue.of(shown))
+                + ", which differs between "
+                + j
+                + "="
+                + site.get(axis)
+                + " and "
+                + j
+                + "="
+                + next.get(axis)
+                + "; give the true period, or keep the coefficients in an operator, array or matrix");
+      }
+    }
+  }
+
+  private boolean same(List<Quotient> first, List<Quotient> second) {
+    boolean same = first.size() == second.size();
+    for (int i = 0; same && i < first.size(); i++) {
+      same = exact.equal(first.get(i), second.get(i));
+    }
+    return same;
+  }
+
+  /** With each mean written out over the sites of a period. */
+  private List<Quotient> averaged(List<Quotient> amplitudes) {
+    Rewriting means =
+        new Rewriting(call.algebra()) {
+          @Override
+          protected @Nullable Quotient replacement(Kernel kernel) {
+            if (!kernel.isCallOf("mean") || kernel.arguments().size() != 1) {
+              return sites.needsSite(kernel) ? notAveraged() : null;
+            }
+            Value inner = kernel.arguments().get(0);
+            Sum sum = new Sum(exact);
+            for (MultiIndex site : sites.cell()) {
+              sum.add(inner instanceof Quotient term ? sites.at(site, false).of(term) : notAveraged());
+            }
+            return exact.divide(sum.total(), Quotient.of(sites.cell().size()));
+          }
+        };
+    return sites.at(sites.cell().get(0), false).ofAll(means.ofAll(amplitudes));
+  }
+
+  private static Quotient notAveraged() {
+    throw new GlmError("an amplitude on a lattice must be made of means, or of sites such as c(0)");
+  }
+}

@@ -1,0 +1,268 @@
+package glm.macroscale.problem;
+
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.exact.Point;
+import glm.simplify.Algebra;
+import glm.term.Compound;
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The sites of one period of a lattice, and how fields and coefficients are read at them. */
+final class Sites {
+  private static final int MOST_SITES = 8000;
+
+  /** A subscript that is no site, and one that is computed from sites and so is read as it is. */
+  private static final int FIXED = -1;
+
+  private static final int COMPUTED = -2;
+
+  private final Algebra algebra;
+  private final List<Kernel> names;
+  private final int dimensions;
+  private final int[] directions;
+  private final int[] periods;
+  private final List<MultiIndex> cell;
+
+  /** For each operator with a site as a subscript, the axis that each subscript runs along. */
+  private final Map<Kernel, int[]> axes = new HashMap<>();
+
+  private final Set<Kernel> fields = new HashSet<>();
+
+  /** Whether each table counts from 0 or 1, by its element at the origin. */
+  private final Map<Kernel, Integer> origins = new HashMap<>();
+
+  Sites(Options options, Algebra algebra) {
+    this.algebra = algebra;
+    Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
+    Map<Kernel, Quotient> given = options.pairs("period", "{j=2}");
+    List<Kernel> space = options.names("space");
+    names = new ArrayList<>(sites.keySet());
+    dimensions = space.size();
+    directions = new int[names.size()];
+    periods = new int[names.size()];
+    int[] last = new int[names.size()];
+    Set<Quotient> used = new HashSet<>();
+    long count = 1;
+    for (int axis = 0; axis < periods.length; axis++) {
+      Quotient x = sites.getOrDefault(names.get(axis), Quotient.ZERO);
+      directions[axis] = space.indexOf(x.asKernel());
+      if (directions[axis] < 0 || !used.add(x) || space.contains(names.get(axis))) {
+        throw Options.wrong("sites", "like {j=x}, giving each index a variable of space", x);
+      }
+      Quotient period = given.getOrDefault(names.get(axis), Quotient.ONE);
+      if (!period.isInt() || period.intValue() < 1) {
+        throw Options.wrong("period", "a positive whole number of sites", period);
+      }
+      periods[axis] = period.intValue();
+      last[axis] = periods[axis] - 1;
+      count *= periods[axis];
+      if (count > MOST_SITES) {
+        throw new GlmError("a period of the lattice may have at most " + MOST_SITES + " sites");
+      }
+    }
+    if (names.isEmpty() || !names.containsAll(given.keySet())) {
+      throw new GlmError("a lattice needs its indices in sites and period, as in sites={j=x}, period={j=2}");
+    }
+    cell = new MultiIndex(last).box();
+  }
+
+  List<MultiIndex> cell() {
+    return cell;
+  }
+
+  Kernel name(int axis) {
+    return names.get(axis);
+  }
+
+  int period(int axis) {
+    return periods[axis];
+  }
+
+  /** Whether a kernel means nothing until a site is chosen. */
+  boolean needsSite(Kernel kernel) {
+    return names.contains(kernel) || fields.contains(kernel);
+  }
+
+  Set<String> subscriptedNames() {
+    Set<String> subscripted = new HashSet<>();
+    for (Kernel head : axes.keySet()) {
+      subscripted.add(head.name());
+    }
+    return subscripted;
+  }
+
+  /** Finds the fields, and the subscripts that are sites. */
+  void learn(Value equations, Value amplitudes) {
+    learnSubscripts(equations);
+    learnSubscripts(amplitudes);
+    List<Kernel> derivatives = new ArrayList<>();
+    Variables.addCalls(equations, "df", derivatives);
+    for (Kernel derivative : derivatives) {
+      Kernel field = derivative.arguments().get(0) instanceof Quotient q ? q.asKernel() : null;
+      if (field != null && !field.isCallOf("df") && field.arguments().size() >= names.size()) {
+        fields.add(field.head());
+        int[] last = new int[field.arguments().size()];
+        for (int i = 0; i < last.length; i++) {
+          last[i] = Math.max(FIXED, i - (last.length - names.size()));
+        }
+        axes.putIfAbsent(field.head(), last);
+      }
+    }
+    if (fields.isEmpty()) {
+      throw new GlmError("a lattice needs the time derivative of a field at a site, such as df(c(j),t)");
+    }
+  }
+
+  private void learnSubscripts(Value value) {
+    if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        learnSubscripts(part);
+      }
+    } else if (value instanceof Quotient scalar) {
+      List<Kernel> unknowns = new ArrayList<>();
+      Point.addUnknowns(scalar, unknowns);
+      for (Kernel kernel : unknowns) {
+        for (int i = 0; i < kernel.arguments().size(); i++) {
+          learnSubscripts(kernel.arguments().get(i));
+          if (!kernel.isCallOf("df") && !kernel.isCallOf("mean")) {
+            learnSubscript(kernel, i);
+          }
+        }
+      }
+    }
+  }
+
+  private void learnSubscript(Kernel call, int index) {
+    for (int axis = 0; axis < names.size(); axis++) {
+      if (call.arguments().get(index) instanceof Quotient subscript && subscript.contains(names.get(axis))) {
+        int[] fixed = new int[call.arguments().size()];
+        Arrays.fill(fixed, FIXED);
+        int[] known = axes.getOrDefault(call.head(), fixed);
+        if (known.length != fixed.length) {
+          throw new GlmError(call.name() + " does not always have the same number of subscripts");
+        }
+        Polynomial offset = subscript.numerator().minus(names.get(axis).value().numerator());
+        boolean plain = subscript.isPolynomial() && offset.isConstant();
+        boolean agrees = known[index] == FIXED || known[index] >= 0 && periods[known[index]] == periods[axis];
+        known[index] = plain && agrees ? axis : COMPUTED;
+        axes.put(call.head(), known);
+      }
+    }
+  }
+
+  /** Reads expressions at one site; with {@code shifts}, fields remember how far away they are. */
+  Rewriting at(MultiIndex site, boolean shifts) {
+    return new Rewriting(algebra) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        int[] along = axes.get(kernel.head());
+        if (along == null) {
+          int axis = names.indexOf(kernel);
+          return axis < 0 ? null : Quotient.of(site.get(axis));
+        }
+        List<Value> subscripts = parts(kernel.arguments());
+        for (int i = 0; kernel.isName() && !shifts && i < along.length && along[i] >= 0; i++) {
+          subscripts.add(Quotient.of(site.get(along[i])));
+        }
+        if (subscripts.size() != along.length) {
+          throw new GlmError(Options.brief(kernel.value()) + " needs " + along.length + " subscripts, for its site");
+        }
+        Kernel element = algebra.kernels().call(kernel.head(), subscripts);
+        if (!fields.contains(kernel.head())) {
+          return read(wrapped(element, along, origin(element, along)));
+        }
+        return shifts ? shifted(element, along, site) : wrapped(element, along, 0).value();
+      }
+    };
+  }
+
+  private Quotient shifted(Kernel field, int[] along, MultiIndex site) {
+    Value[] arguments = new Value[dimensions + 1];
+    Arrays.fill(arguments, Quotient.ZERO);
+    arguments[0] = wrapped(field, along, 0).value();
+    boolean moved = false;
+    for (int i = 0; i < along.length; i++) {
+      if (along[i] == COMPUTED) {
+        throw new GlmError("a site of the field " + field.name() + " must be its index plus a whole number");
+      }
+      int shift = along[i] == FIXED ? 0 : subscript(field, i) - site.get(along[i]);
+      if (shift != 0) {
+        arguments[directions[along[i]] + 1] = Quotient.of(shift);
+        moved = true;
+      }
+    }
+    return moved ? algebra.kernels().call(Rewriting.SHIFT, arguments).value() : (Quotient) arguments[0];
+  }
+
+  private static int subscript(Kernel element, int index) {
+    if (element.arguments().get(index) instanceof Quotient subscript && subscript.isInt()) {
+      return subscript.intValue();
+    }
+    throw new GlmError(Options.brief(element.value()) + " is at no site of the lattice");
+  }
+
+  /** The same element in the period that starts at an origin. */
+  private Kernel wrapped(Kernel element, int[] along, int origin) {
+    List<Value> subscripts = new ArrayList<>(element.arguments());
+    for (int i = 0; i < along.length; i++) {
+      if (along[i] >= 0) {
+        subscripts.set(i, Quotient.of(origin + Math.floorMod(subscript(element, i) - origin, periods[along[i]])));
+      }
+    }
+    return algebra.kernels().call(element.head(), subscripts);
+  }
+
+  private Kernel moved(Kernel element, int[] along, MultiIndex site) {
+    List<Value> subscripts = new ArrayList<>(element.arguments());
+    for (int i = 0; i < along.length; i++) {
+      if (along[i] >= 0) {
+        subscripts.set(i, Quotient.of(site.get(along[i])));
+      }
+    }
+    return algebra.kernels().call(element.head(), subscripts);
+  }
+
+  /** A matrix counts from 1. So does an array or operator that was filled from 1, and not from 0. */
+  private int origin(Kernel element, int[] along) {
+    Kernel table = moved(element, along, cell.get(0));
+    Integer origin = origins.get(table);
+    if (origin == null) {
+      int advantage = 0;
+      for (MultiIndex site : cell) {
+        Kernel entry = moved(element, along, site);
+        advantage += filling(wrapped(entry, along, 1)) - filling(entry);
+      }
+      origin = advantage > 0 ? 1 : 0;
+      origins.put(table, origin);
+    }
+    return origin;
+  }
+
+  /** How surely an element was assigned: an array's elements start at zero. */
+  private int filling(Kernel element) {
+    try {
+      Quotient value = read(element);
+      return value.asKernel() == element ? 0 : value.isZero() ? 1 : 2;
+    } catch (Interruption interruption) {
+      throw interruption;
+    } catch (GlmError outOfRange) {
+      return -MOST_SITES;
+    }
+  }
+
+  private Quotient read(Kernel element) {
+    return algebra.simplify(element.value());
+  }
+}

@@ -1,0 +1,160 @@
+package glm.macroscale.recursion;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Sum;
+import glm.macroscale.exact.Column;
+import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.LinearForm;
+import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.section.CrossSection;
+import glm.macroscale.spectrum.Mismatch;
+import glm.macroscale.spectrum.Operators;
+import glm.macroscale.spectrum.SlowModes;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The macroscale variables U = W u: the user's, or else a choice made here. */
+public final class Amplitudes {
+  private final CrossSection section;
+  private final Field field;
+  private final List<Kernel> names;
+  private final List<Quotient> definitions;
+  private final List<List<Probe>> probes = new ArrayList<>();
+  private final Map<Integer, Column> columns = new HashMap<>();
+
+  private Amplitudes(CrossSection section, List<Kernel> names, List<Quotient> definitions) {
+    this.section = section;
+    this.field = section.field();
+    this.names = names;
+    this.definitions = definitions;
+    for (int i = 0; i < names.size(); i++) {
+      List<Probe> sum = section.system().amplitude(names.get(i), definitions.get(i));
+      if (sum == null) {
+        throw new Mismatch("the amplitude " + names.get(i).name() + " has a time derivative of as high an order as its field's equation");
+      }
+      probes.add(sum);
+    }
+  }
+
+  /** Those of the option {@code amplitude}; there are none without it. */
+  static Amplitudes given(CrossSection section) {
+    Problem problem = section.system().problem();
+    return new Amplitudes(section, problem.amplitudeNames(), problem.request().amplitudes());
+  }
+
+  /** The paper's adjoint projection for finitely many fields, and otherwise weighted means. */
+  static Amplitudes chosen(CrossSection section, SlowModes modes, List<Column> basis) {
+    Problem problem = section.system().problem();
+    List<Quotient> definitions =
+        problem.geometry() instanceof Geometry.Finite ? projections(section, modes, basis) : means(problem, basis.size());
+    return new Amplitudes(section, freshNames(problem, basis.size()), definitions);
+  }
+
+  private static List<Quotient> projections(CrossSection section, SlowModes modes, List<Column> basis) {
+    Field field = section.field();
+    List<Column> adjoint = Operators.transpose(field, modes.adjointBasis(), section.states());
+    List<Column> pairings = new ArrayList<>();
+    for (Column vector : basis) {
+      pairings.add(field.apply(adjoint, vector));
+    }
+    Elimination pairing = Elimination.of(field, pairings);
+    Problem problem = section.system().problem();
+    Combination all = new Combination(field);
+    for (int row = 0; row < section.states(); row++) {
+      FirstOrder.State state = section.system().states().get(row);
+      Quotient own = problem.fields().kernels().get(state.field()).value();
+      Quotient value = problem.variables().derivative(own, state.time(), MultiIndex.zero(problem.dimensions()));
+      all.add(Objects.requireNonNull(pairing.solve(adjoint.get(row))), field.of(value));
+    }
+    Column total = all.total();
+    List<Quotient> definitions = new ArrayList<>();
+    for (int i = 0; i < basis.size(); i++) {
+      definitions.add(field.value(field.get(total, i)));
+    }
+    return definitions;
+  }
+
+  private static List<Quotient> means(Problem problem, int count) {
+    Arithmetic exact = problem.variables().exact();
+    Algebra algebra = problem.variables().algebra();
+    List<Quotient> means = new ArrayList<>();
+    Sum total = new Sum(exact);
+    for (int number = 0; number < problem.equations().size(); number++) {
+      LinearForm equation = problem.equations().get(number);
+      Quotient density = equation.coefficient(Derivative.of(number, problem.dimensions()).as(number, equation.timeOrder())).negate();
+      Quotient own = problem.fields().kernels().get(number).value();
+      Quotient mean = algebra.kernels().call("mean", own).value();
+      if (!problem.variables().isConstant(density) && !(problem.geometry() instanceof Geometry.Thin)) {
+        mean = exact.divide(algebra.kernels().call("mean", exact.multiply(density, own)).value(), algebra.kernels().call("mean", density).value());
+      }
+      means.add(mean);
+      total.add(mean);
+    }
+    if (count != 1 && count != means.size()) {
+      throw new Mismatch("there are " + count + " slow modes; name an amplitude for each, with amplitude=");
+    }
+    return count == 1 ? List.of(exact.divide(total.total(), Quotient.of(means.size()))) : means;
+  }
+
+  /** u, or u1, u2 and so on; with more letters if the script or the problem has those. */
+  private static List<Kernel> freshNames(Problem problem, int count) {
+    Algebra algebra = problem.variables().algebra();
+    for (String stem = "u"; ; stem += "u") {
+      List<Kernel> names = new ArrayList<>();
+      for (int i = 1; i <= count; i++) {
+        Kernel name = algebra.kernels().name(count == 1 ? stem : stem + i);
+        if (problem.role(name).isEmpty() && algebra.simplify((Value) name.value()).equals(name.value())) {
+          names.add(name);
+        }
+      }
+      if (names.size() == count) {
+        return names;
+      }
+    }
+  }
+
+  public List<Kernel> names() {
+    return names;
+  }
+
+  /** Each in terms of the fields; on a lattice, of the fields at the sites of one period. */
+  public List<Quotient> definitions() {
+    return definitions;
+  }
+
+  public int count() {
+    return names.size();
+  }
+
+  /** One column of W. */
+  public Column column(int row) {
+    Column column = columns.get(row);
+    if (column == null) {
+      column = section.measure(probes, row);
+      columns.put(row, column);
+    }
+    return column;
+  }
+
+  public Column of(Column profile) {
+    Combination sum = new Combination(field);
+    for (int entry = 0; entry < profile.size(); entry++) {
+      sum.add(column(profile.row(entry)), profile, entry);
+    }
+    return sum.total();
+  }
+}

@@ -1,0 +1,154 @@
+package glm.macroscale.spectrum;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.macroscale.exact.Complex;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.Point;
+import glm.macroscale.exact.Signs;
+import glm.macroscale.numeric.Decimals;
+import glm.macroscale.numeric.Symbol;
+import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.LinearForm;
+import glm.macroscale.problem.Options;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.section.CrossSection;
+import glm.macroscale.spectrum.Gap.Precision;
+import glm.macroscale.spectrum.Gap.Rate;
+import glm.macroscale.spectrum.Gap.Verdict;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The gap of a continuous cross-section, whose infinitely many modes no polynomial lists. Known
+ * bounds decide it for diffusion and waves. Anything else gets a numerical look, and says so.
+ */
+final class CellGap {
+  /** Relative to the nearest fast eigenvalue, a real part below this is rounding. */
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /** Only the eigenvalues nearest to zero are resolved well enough to judge by. */
+  private static final int TRUSTED = 6;
+
+  private final CrossSection section;
+  private final Problem problem;
+  private final Field field;
+  private final Arithmetic exact;
+  private final Signs signs;
+  private final Rates rates;
+
+  CellGap(CrossSection section, Signs signs) {
+    this.section = section;
+    this.problem = section.system().problem();
+    this.field = section.field();
+    this.exact = field.arithmetic();
+    this.signs = signs;
+    this.rates = new Rates(field, signs);
+  }
+
+  /** Extends the gap among the polynomial or constant modes to all modes. */
+  Gap around(Gap inner, int slowModes) {
+    if (problem.geometry() instanceof Geometry.Cell cell && cell.periods().isEmpty()) {
+      return inner;
+    }
+    List<Diffusion> fields = Diffusion.recognise(problem, field, signs);
+    if (fields.isEmpty()) {
+      return isUndamped() ? none(inner) : numerically(inner, slowModes);
+    }
+    boolean undamped = false;
+    for (Diffusion diffusion : fields) {
+      for (Quotient value : diffusion.mustBePositive()) {
+        if (!signs.require(value)) {
+          throw new GlmError(
+              "a fast mode is unstable: "
+                  + problem.request().name(fields.indexOf(diffusion))
+                  + " has a diffusivity, density or damping that is not positive, which gives "
+                  + Options.brief(value));
+        }
+      }
+      undamped |= diffusion.isUndamped();
+    }
+    if (undamped || inner.verdict() != Verdict.HOLDS) {
+      return undamped ? none(inner) : inner;
+    }
+    Supplier<Rate> rate =
+        new Supplier<>() {
+          @Override
+          public Rate get() {
+            List<Rate> all = new ArrayList<>(List.of(inner.fastRate().get()));
+            for (Diffusion diffusion : fields) {
+              all.add(diffusion.rate(rates));
+            }
+            return rates.slowest(all);
+          }
+        };
+    Verdict verdict = inner.slowRate().isZero() ? Verdict.HOLDS : compare(rate.get(), inner.slowRate());
+    return new Gap(verdict, inner.slowRate(), signs.conditions(), rate);
+  }
+
+  private Verdict compare(Rate beta, Quotient alpha) {
+    Quotient known = beta.known();
+    Quotient needed = exact.multiply(Quotient.of(problem.order()), alpha);
+    if (known != null && signs.require(exact.subtract(known, needed))) {
+      return Verdict.HOLDS;
+    }
+    return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
+  }
+
+  private Gap none(Gap inner) {
+    return new Gap(Verdict.NONE, inner.slowRate(), signs.conditions(), Rate.ZERO);
+  }
+
+  /** Whether the equations are the same with time reversed, so that no decay is without growth. */
+  private boolean isUndamped() {
+    for (LinearForm equation : problem.equations()) {
+      for (Derivative derivative : equation.terms().keySet()) {
+        if (derivative.time() % 2 == 1) {
+          return false;
+        }
+      }
+    }
+    return section.system().conditions().isEmpty() || FirstOrder.withPolynomial(problem) != null;
+  }
+
+  private Gap numerically(Gap inner, int slowModes) {
+    Point point = Point.NOWHERE;
+    for (Kernel small : problem.small()) {
+      point = point.with(small, Complex.ZERO);
+    }
+    List<Complex> eigenvalues = Symbol.of(FirstOrder.withStates(problem), point).atStation();
+    Complex alpha = point.of(inner.slowRate());
+    int slow = slowModes * (section.system().timeOperator().size() - 1);
+    if (eigenvalues.size() <= slow || !alpha.isKnown()) {
+      return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
+    }
+    // Leave out the slow modes, whose real parts are the smallest.
+    List<Complex> fast = new ArrayList<>(eigenvalues.subList(0, Math.min(eigenvalues.size(), slow + TRUSTED)));
+    double noise = NEGLIGIBLE * fast.get(fast.size() - 1).abs();
+    for (int i = 0; i < slowModes; i++) {
+      Complex nearest = fast.get(0);
+      for (Complex value : fast) {
+        double miss = Math.abs(Math.abs(value.re()) - alpha.re());
+        nearest = miss < Math.abs(Math.abs(nearest.re()) - alpha.re()) - noise ? value : nearest;
+      }
+      fast.remove(nearest);
+    }
+    double beta = Double.POSITIVE_INFINITY;
+    for (Complex value : fast) {
+      beta = Math.min(beta, -value.re());
+    }
+    if (beta < -100 * noise) {
+      throw new GlmError("a fast mode is unstable: it grows at a rate of about " + Decimals.text(-beta));
+    }
+    if (beta < 100 * noise) {
+      return none(inner);
+    }
+    Verdict verdict = beta > problem.order() * alpha.re() ? Verdict.NUMERICAL : Verdict.FAILS;
+    return new Gap(verdict, inner.slowRate(), signs.conditions(), new Rate(Precision.ABOUT, Decimals.of(beta)));
+  }
+}

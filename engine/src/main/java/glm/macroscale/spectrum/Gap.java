@@ -1,0 +1,55 @@
+package glm.macroscale.spectrum;
+
+import glm.term.Quotient;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's spectral assumption for one problem.
+ *
+ * @param slowRate alpha, the greatest size of the real part of a slow eigenvalue
+ * @param conditions what must be positive for the verdict to stand
+ * @param fastRate beta, worked out only when it is wanted
+ */
+public record Gap(
+    Verdict verdict, Quotient slowRate, List<Quotient> conditions, Supplier<Rate> fastRate) {
+
+  /** Whether the fast modes decay, and faster than the order times alpha. */
+  public enum Verdict {
+    HOLDS,
+    /** Computed eigenvalues show it, but nothing proves it. */
+    NUMERICAL,
+    UNDECIDED,
+    /** They decay, but too slowly. */
+    FAILS,
+    /** Some neither grow nor decay. */
+    NONE
+  }
+
+  /** How a {@link Rate} relates to the decay of the slowest fast mode. */
+  public enum Precision {
+    EXACT,
+    AT_LEAST,
+    ABOUT,
+    UNKNOWN,
+    NO_FAST_MODES
+  }
+
+  /** A rate of decay; it serves as its own supplier once it is known. */
+  public record Rate(Precision precision, Quotient value) implements Supplier<Rate> {
+    public static final Rate UNKNOWN = new Rate(Precision.UNKNOWN, Quotient.ZERO);
+    static final Rate NO_FAST_MODES = new Rate(Precision.NO_FAST_MODES, Quotient.ZERO);
+    static final Rate ZERO = new Rate(Precision.EXACT, Quotient.ZERO);
+
+    @Override
+    public Rate get() {
+      return this;
+    }
+
+    /** The value, or null if there is none to give. */
+    public @Nullable Quotient known() {
+      return precision == Precision.UNKNOWN || precision == Precision.NO_FAST_MODES ? null : value;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package glm.macroscale.spectrum;
+
+import glm.macroscale.exact.Column;
+import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.Scalar;
+import glm.macroscale.exact.Univariate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Exact functions of a square matrix, which is given by its columns. */
+public final class Operators {
+  private Operators() {}
+
+  /** By Berkowitz's method, which never divides. */
+  public static Univariate characteristicPolynomial(Field field, List<Column> matrix) {
+    Univariate polynomial = Univariate.monomial(field, 0);
+    for (int size = 0; size < matrix.size(); size++) {
+      // Bordering multiplies by s - a - sum (row M^k column)/s^(k+1), of which the whole part stays.
+      Combination factor = new Combination(field).add(size + 1, Scalar.ONE);
+      Column iterate = matrix.get(size);
+      for (int k = 0; k <= size; k++) {
+        factor.add(size - k, field.get(iterate, size).negate());
+        iterate = k < size ? field.apply(matrix, iterate.gather(1, 0, size)) : iterate;
+      }
+      Column product = polynomial.times(new Univariate(field, factor.total())).coefficients();
+      polynomial = new Univariate(field, product.gather(1, size, Integer.MAX_VALUE));
+    }
+    return polynomial;
+  }
+
+  /** A basis of the vectors that a monic polynomial of the matrix sends to zero. */
+  static List<Column> kernel(Univariate polynomial, List<Column> matrix) {
+    Field field = polynomial.field();
+    List<Column> images = new ArrayList<>();
+    for (int j = 0; j < matrix.size(); j++) {
+      Column image = Column.unit(j);
+      for (int power = polynomial.degree() - 1; power >= 0; power--) {
+        image = new Combination(field).add(field.apply(matrix, image)).add(j, polynomial.get(power)).total();
+      }
+      images.add(image);
+    }
+    return Elimination.kernel(field, images);
+  }
+
+  public static List<Column> transpose(Field field, List<Column> matrix, int rows) {
+    List<Combination> sums = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      sums.add(new Combination(field));
+    }
+    for (int j = 0; j < matrix.size(); j++) {
+      Column column = matrix.get(j);
+      for (int entry = 0; entry < column.size(); entry++) {
+        sums.get(column.row(entry)).add(Column.unit(j), column, entry);
+      }
+    }
+    List<Column> transpose = new ArrayList<>();
+    for (Combination sum : sums) {
+      transpose.add(sum.total());
+    }
+    return transpose;
+  }
+
+  /** The sum of a column's entries. */
+  static Scalar sum(Field field, Column column) {
+    Combination sum = new Combination(field);
+    for (int entry = 0; entry < column.size(); entry++) {
+      sum.add(Column.unit(0), column, entry);
+    }
+    return field.get(sum.total(), 0);
+  }
+}

@@ -1,0 +1,234 @@
+package glm.macroscale.spectrum;
+
+import glm.error.GlmError;
+import glm.macroscale.exact.Column;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.Scalar;
+import glm.macroscale.exact.Signs;
+import glm.macroscale.exact.Univariate;
+import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.Options;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.section.CrossSection;
+import glm.macroscale.spectrum.Gap.Rate;
+import glm.macroscale.spectrum.Gap.Verdict;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The slow subspace at one station, and the gap between it and the other modes. */
+public final class SlowModes {
+  /** Up to these sizes Hurwitz's test is quick, and its conditions are necessary as well. */
+  private static final int SMALL_SYMBOLIC = 4;
+
+  private static final int SMALL_NUMERIC = 64;
+
+  private final Field field;
+  private final Problem problem;
+  private final Restriction restriction;
+  private final Signs signs;
+  private final Rates rates;
+  private final List<Quotient> chosen;
+
+  /** The P of {@code P(d/dt)u = Lu}; the eigenvalues of L are its values at the true ones. */
+  private final Univariate timeOperator;
+
+  private final @Nullable Network network;
+  private @Nullable Univariate characteristic;
+  private Univariate slow;
+  private Gap gap;
+
+  private SlowModes(CrossSection section, Restriction restriction) {
+    this.field = section.field();
+    this.problem = section.system().problem();
+    this.restriction = restriction;
+    this.signs = problem.signs().copy();
+    this.rates = new Rates(field, signs);
+    this.chosen = problem.request().options().scalars("eigenvalues");
+    List<Quotient> coefficients = section.system().timeOperator();
+    Scalar[] scalars = new Scalar[coefficients.size()];
+    for (int power = 0; power < scalars.length; power++) {
+      scalars[power] = field.leading(field.of(coefficients.get(power)));
+    }
+    timeOperator = Univariate.of(field, scalars);
+    slow = Univariate.monomial(field, 1);
+    boolean large = restriction.matrix().size() > SMALL_SYMBOLIC && problem.geometry() instanceof Geometry.Finite;
+    network = large && chosen.isEmpty() && problem.amplitudeNames().size() <= 1 ? Network.of(section, restriction.matrix(), signs) : null;
+    gap = network != null ? ofNetwork(network) : chosen.isEmpty() ? ofCentre() : ofChosen();
+    int given = problem.amplitudeNames().size();
+    if (given > 0 && given != slow.degree()) {
+      throw new Mismatch(
+          "the amplitudes do not parametrise the slow subspace: it needs "
+              + slow.degree()
+              + ", not "
+              + given
+              + ", as its eigenvalues are the roots s of "
+              + shown(slow)
+              + "; eigenvalues= chooses others");
+    }
+  }
+
+  /** The centre modes, or those of the option {@code eigenvalues}. */
+  public static SlowModes of(CrossSection section) {
+    Mismatch failure = new Mismatch(section.noSolution());
+    for (int functions : section.trialFunctions()) {
+      Restriction restriction = Restriction.of(section, functions);
+      try {
+        if (!restriction.basis().isEmpty()) {
+          SlowModes modes = new SlowModes(section, restriction);
+          if (!(modes.problem.geometry() instanceof Geometry.Finite)) {
+            modes.gap = new CellGap(section, modes.signs).around(modes.gap, modes.slow.degree());
+          }
+          return modes;
+        }
+      } catch (Mismatch mismatch) {
+        failure = mismatch;
+      }
+    }
+    throw failure;
+  }
+
+  private Gap ofNetwork(Network net) {
+    boolean waves = timeOperator.degree() > 1;
+    Scalar damping = timeOperator.get(1);
+    if (damping.isZero()) {
+      return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
+    }
+    if (!signs.require(field.value(damping))) {
+      throw new GlmError("a fast mode is unstable: the damping " + Options.brief(field.value(damping)) + " is negative");
+    }
+    Supplier<Rate> rate =
+        new Supplier<>() {
+          @Override
+          public Rate get() {
+            boolean affordable = restriction.matrix().size() * timeOperator.degree() <= SMALL_NUMERIC;
+            for (Column column : restriction.matrix()) {
+              affordable &= column.isNumeric() && damping.isNumber();
+            }
+            if (affordable) {
+              return rates.of(fastPolynomial().at(timeOperator));
+            }
+            return waves ? rates.damped(net.rate(rates), damping) : net.rate(rates);
+          }
+        };
+    return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), rate);
+  }
+
+  private Gap ofCentre() {
+    Univariate zeros = Univariate.monomial(field, characteristic().lowestPower());
+    Stability all = Stability.of(characteristic().over(zeros).at(timeOperator), signs);
+    int given = problem.amplitudeNames().size();
+    boolean oscillationsAreFast = timeOperator.degree() > 1 || given > 0 && given == zeros.degree();
+    slow = oscillationsAreFast ? zeros : zeros.times(all.neutral());
+    if (slow.degree() == 0) {
+      throw new Mismatch(
+          "there is no centre mode: the eigenvalues are the roots s of "
+              + shown(characteristic().at(timeOperator))
+              + "; choose the slow ones with eigenvalues=");
+    }
+    if (given == 0 && !oscillationsAreFast && all.stable().degree() == 0 && zeros.degree() > 0 && all.neutral().degree() > 0) {
+      throw new Mismatch("no mode decays, so nothing singles out the slow ones; name them with amplitude=");
+    }
+    if (oscillationsAreFast && all.neutral().degree() > 0) {
+      return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
+    }
+    return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), rateOf(all.stable()));
+  }
+
+  private Gap ofChosen() {
+    slow = Univariate.monomial(field, 0);
+    List<Quotient> sizes = new ArrayList<>();
+    for (Quotient eigenvalue : chosen) {
+      Scalar rate = field.leading(field.of(eigenvalue));
+      Scalar root = timeOperator.at(rate);
+      if (!characteristic().at(root).isZero()) {
+        throw new Mismatch(
+            Options.brief(eigenvalue)
+                + " is not an eigenvalue; those are the roots s of "
+                + shown(characteristic().at(timeOperator)));
+      }
+      while (fastPolynomial().at(root).isZero()) {
+        slow = slow.times(Univariate.of(field, root.negate(), Scalar.ONE));
+      }
+      Quotient real = field.value(field.realPart(rate));
+      int sign = signs.of(real);
+      sizes.add(real.isZero() || sign > 0 ? real : sign < 0 ? real.negate() : problem.variables().algebra().call("abs", real));
+    }
+    Stability fast = Stability.of(fastPolynomial().at(timeOperator), signs);
+    Quotient alpha = rates.extreme(sizes, false);
+    if (fast.neutral().degree() > 0) {
+      return new Gap(Verdict.NONE, alpha, signs.conditions(), Rate.ZERO);
+    }
+    List<Quotient> forDecay = signs.conditions();
+    for (Quotient size : sizes) {
+      Scalar bound = field.multiply(field.of(size), Scalar.of(problem.order()));
+      if (!Stability.decaysFaster(fast.stable(), bound, signs)) {
+        return new Gap(Verdict.FAILS, alpha, forDecay, rateOf(fast.stable()));
+      }
+    }
+    return new Gap(Verdict.HOLDS, alpha, signs.conditions(), rateOf(fast.stable()));
+  }
+
+  private Supplier<Rate> rateOf(Univariate stable) {
+    return new Supplier<>() {
+      @Override
+      public Rate get() {
+        return rates.of(stable);
+      }
+    };
+  }
+
+  private String shown(Univariate polynomial) {
+    return Options.brief(polynomial.value(field.kernels().name("s")));
+  }
+
+  /** That of {@link #matrix}. */
+  public Univariate characteristic() {
+    if (characteristic == null) {
+      characteristic = Operators.characteristicPolynomial(field, restriction.matrix());
+    }
+    return characteristic;
+  }
+
+  public Univariate slowPolynomial() {
+    return slow;
+  }
+
+  public Univariate fastPolynomial() {
+    return characteristic().over(slow);
+  }
+
+  public Univariate timeOperator() {
+    return timeOperator;
+  }
+
+  /** For finitely many fields, the matrix L_0 after the division by B_0. */
+  public List<Column> matrix() {
+    return restriction.matrix();
+  }
+
+  /** Profiles that span the slow subspace, with any small parameters at zero. */
+  public List<Column> basis() {
+    if (network != null) {
+      return List.of(network.nullVector());
+    }
+    List<Column> basis = new ArrayList<>();
+    for (Column weights : Operators.kernel(slow, restriction.matrix())) {
+      basis.add(field.apply(restriction.basis(), weights));
+    }
+    return basis;
+  }
+
+  /** For finitely many fields, a basis of the adjoint's slow subspace. */
+  public List<Column> adjointBasis() {
+    return network != null
+        ? List.of(network.adjointNullVector())
+        : Operators.kernel(slow, Operators.transpose(field, matrix(), matrix().size()));
+  }
+
+  public Gap gap() {
+    return gap;
+  }
+}

@@ -1,0 +1,110 @@
+package glm.macroscale.spectrum;
+
+import glm.algebra.ExactDivision;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.Scalar;
+import glm.macroscale.exact.Signs;
+import glm.macroscale.exact.Univariate;
+import glm.macroscale.problem.Options;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.util.Objects;
+
+/**
+ * A monic polynomial split by where its roots lie, which Hurwitz's determinants decide exactly.
+ *
+ * @param neutral has the roots on the imaginary axis
+ * @param stable has those to its left
+ */
+record Stability(Univariate neutral, Univariate stable) {
+  /** Refuses a root to the right of the axis; signs that are open become conditions. */
+  static Stability of(Univariate polynomial, Signs signs) {
+    Field field = polynomial.field();
+    Univariate zeros = Univariate.monomial(field, polynomial.lowestPower());
+    Univariate rest = polynomial.over(zeros);
+    Univariate mirrored = rest.conjugate().at(Univariate.of(field, Scalar.ZERO, Scalar.MINUS_ONE));
+    Univariate paired = rest.gcd(mirrored);
+    Univariate stable = rest.over(paired);
+    if (!isOnAxis(paired, signs)) {
+      throw unstable(paired);
+    }
+    if (!isStable(stable, signs)) {
+      throw unstable(stable);
+    }
+    return new Stability(zeros.times(paired), stable);
+  }
+
+  private static GlmError unstable(Univariate polynomial) {
+    Field field = polynomial.field();
+    String cause = "one of the roots s of " + Options.brief(polynomial.value(field.kernels().name("s")));
+    for (Univariate.Power factor : polynomial.factors()) {
+      Quotient root = field.value(factor.base().get(0).negate());
+      if (factor.base().degree() == 1 && root.isNumber() && root.signum() > 0) {
+        cause = "the eigenvalue " + Options.brief(root);
+      }
+    }
+    return new GlmError(
+        "a fast mode is unstable: "
+            + cause
+            + " has a positive real part; if it grows only weakly, choose it as slow with eigenvalues=");
+  }
+
+  /** By Hermite and Biehler, an even p has only simple imaginary roots just if p+p' is stable. */
+  private static boolean isOnAxis(Univariate paired, Signs signs) {
+    if (paired.degree() == 0) {
+      return true;
+    }
+    Univariate real = real(paired);
+    Univariate simple = real.over(real.gcd(real.derivative()));
+    return isStable(simple.plus(simple.derivative()), signs);
+  }
+
+  static boolean decaysFaster(Univariate polynomial, Scalar rate, Signs signs) {
+    return isStable(polynomial.at(Univariate.of(polynomial.field(), rate.negate(), Scalar.ONE)), signs);
+  }
+
+  private static Univariate real(Univariate polynomial) {
+    Univariate conjugate = polynomial.conjugate();
+    return conjugate.minus(polynomial).isZero() ? polynomial : polynomial.times(conjugate);
+  }
+
+  /** Routh's table without fractions, whose first column holds Hurwitz's determinants. */
+  private static boolean isStable(Univariate monic, Signs signs) {
+    Polynomial[] coefficients = real(monic).cleared();
+    int degree = coefficients.length - 1;
+    Polynomial leading = coefficients[degree];
+    Polynomial[] above = alternate(coefficients, degree);
+    Polynomial[] row = alternate(coefficients, degree - 1);
+    Polynomial divisor = Polynomial.ONE;
+    for (int k = 1; k < degree; k++) {
+      // The kth determinant has k factors of the denominator that was cleared.
+      if (!isPositive(k % 2 == 0 ? row[0] : row[0].times(leading), monic.field(), signs)) {
+        return false;
+      }
+      Polynomial[] below = alternate(coefficients, -1);
+      for (int j = 0; j + 1 < below.length && k + 1 < degree; j++) {
+        Interruption.check();
+        Polynomial cross = row[0].times(above[j + 1]).minus(above[0].times(row[j + 1]));
+        below[j] = Objects.requireNonNull(ExactDivision.quotient(cross, divisor));
+      }
+      divisor = k == 1 ? Polynomial.ONE : above[0];
+      above = row;
+      row = below;
+    }
+    return degree == 0 || isPositive(coefficients[0].times(leading), monic.field(), signs);
+  }
+
+  private static Polynomial[] alternate(Polynomial[] coefficients, int first) {
+    Polynomial[] row = new Polynomial[coefficients.length / 2 + 1];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = first < 2 * j ? Polynomial.ZERO : coefficients[first - 2 * j];
+    }
+    return row;
+  }
+
+  private static boolean isPositive(Polynomial value, Field field, Signs signs) {
+    return signs.require(field.value(field.of(Quotient.of(value))));
+  }
+}
