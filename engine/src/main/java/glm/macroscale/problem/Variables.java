@@ -196,7 +196,7 @@ public final class Variables {
   }
 
   /** Adds the calls of one operator in a value, at any depth and outermost first. */
-  static void addCalls(Value value, String operator, Collection<Kernel> calls) {
+  public static void addCalls(Value value, String operator, Collection<Kernel> calls) {
     if (value instanceof Compound compound) {
       for (Value part : compound.parts()) {
         addCalls(part, operator, calls);

@@ -121,9 +121,9 @@ final class CellGap {
     for (Kernel small : problem.small()) {
       point = point.with(small, Complex.ZERO);
     }
-    List<Complex> eigenvalues = Symbol.of(FirstOrder.withStates(problem), point).atStation();
-    Complex alpha = point.of(inner.slowRate());
     int slow = slowModes * (section.system().timeOperator().size() - 1);
+    List<Complex> eigenvalues = Symbol.of(FirstOrder.withStates(problem), point).atStation(slow);
+    Complex alpha = point.of(inner.slowRate());
     if (eigenvalues.size() <= slow || !alpha.isKnown()) {
       return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
     }

@@ -1,0 +1,71 @@
+package glm.macroscale;
+
+import glm.eval.Library;
+import glm.num.Rational;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators in which problems are posed and results are given. */
+final class Notation implements Library {
+  @Override
+  public @Nullable Quotient value(Kernel call, Algebra algebra) {
+    List<Value> arguments = call.arguments();
+    if (arguments.size() < 2 || !(arguments.get(0) instanceof Quotient first)) {
+      return null;
+    }
+    return switch (call.name()) {
+      case "z", "zr", "local" -> first.isZero() ? first : null;
+      case "phase" ->
+          first.isNumber() && arguments.get(1) instanceof Quotient period && period.isNumber() && period.signum() > 0
+              ? Quotient.of(phase(first.rational(), period.rational()))
+              : null;
+      case "layers" -> first.isNumber() ? layerAt(first.rational(), arguments.subList(1, arguments.size())) : null;
+      default -> null;
+    };
+  }
+
+  private static Rational phase(Rational x, Rational period) {
+    return x.minus(period.times(Rational.of(x.over(period).floor())));
+  }
+
+  private static @Nullable Quotient layerAt(Rational x, List<Value> layers) {
+    List<Rational> ends = new ArrayList<>();
+    Rational end = Rational.ZERO;
+    for (Value layer : layers) {
+      if (!(layer instanceof ListValue pair && pair.size() == 2)
+          || !(pair.get(0) instanceof Quotient width && width.isNumber() && width.signum() > 0)) {
+        return null;
+      }
+      end = end.plus(width.rational());
+      ends.add(end);
+    }
+    int index = 0;
+    while (ends.get(index).compareTo(phase(x, end)) <= 0) {
+      index++;
+    }
+    return ((ListValue) layers.get(index)).get(1) instanceof Quotient value ? value : null;
+  }
+
+  /** A convolution commutes with derivatives in space; in time, z(f,tt,mu) gives f + mu z. */
+  @Override
+  public @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
+    List<Value> arguments = call.arguments();
+    boolean convolution = (call.isCallOf("z") || call.isCallOf("zr")) && arguments.size() == 3;
+    if (!convolution
+        || !(arguments.get(0) instanceof Quotient history)
+        || !(arguments.get(2) instanceof Quotient rate)
+        || algebra.dependsOn(rate, variable)) {
+      return null;
+    }
+    if (algebra.dependsOn(call.isCallOf("z") ? arguments.get(1) : algebra.name("tt"), variable)) {
+      return call.isCallOf("z") ? algebra.add(history, algebra.multiply(rate, call.value())) : null;
+    }
+    return algebra.call(call.name(), algebra.derivative(history, variable), arguments.get(1), rate);
+  }
+}

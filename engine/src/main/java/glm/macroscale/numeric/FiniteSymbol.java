@@ -1,0 +1,36 @@
+package glm.macroscale.numeric;
+
+import glm.macroscale.exact.Complex;
+import glm.macroscale.exact.Point;
+import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.Geometry;
+import glm.term.Quotient;
+import java.util.Map;
+
+/** The matrix of finitely many fields, or Bloch's matrix of a lattice. */
+final class FiniteSymbol extends Symbol {
+  private final Geometry.Finite geometry;
+
+  FiniteSymbol(FirstOrder system, Point point, Geometry.Finite geometry) {
+    super(system, point);
+    this.geometry = geometry;
+  }
+
+  @Override
+  Pencil pencil(double[] wave) {
+    Pencil pencil = new Pencil(states);
+    for (int equation = 0; equation < states; equation++) {
+      for (Map.Entry<Derivative, Quotient> term : system.equations().get(equation).terms().entrySet()) {
+        Derivative d = term.getKey();
+        double phase = 0;
+        for (int direction = 0; direction < geometry.spacing().size(); direction++) {
+          phase += wave[direction] * d.shift().get(direction) * constant(geometry.spacing().get(direction)).re();
+        }
+        Complex factor = multiplier(d, wave, -1).times(new Complex(0, phase).exp());
+        pencil.add(d.time(), equation, d.field(), factor.times(constant(term.getValue())));
+      }
+    }
+    return pencil;
+  }
+}

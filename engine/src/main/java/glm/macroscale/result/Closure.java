@@ -1,0 +1,81 @@
+package glm.macroscale.result;
+
+import glm.error.GlmError;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
+import glm.macroscale.recursion.SlowManifold;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The error of a model, one for each amplitude: the exact remainder, or else its leading terms.
+ *
+ * @param caveat says so if it is only the leading terms; empty if it is exact
+ */
+public record Closure(List<Quotient> errors, String caveat) {
+  /** How many orders beyond the model's are searched for a term that is not zero. */
+  private static final int SEARCHED = 6;
+
+  /** Whether a finite sum of convolutions exists. */
+  public static boolean isExact(Derivation derivation) {
+    return derivation.problem().isPlainSystem() && derivation.nonlinear() == null && !derivation.field().isSeries();
+  }
+
+  public static Closure of(Derivation derivation, boolean uncertain) {
+    Problem problem = derivation.problem();
+    if (isExact(derivation)) {
+      Kernel history = dummy("tt", problem);
+      problem.variables().algebra().depend(history, problem.variables().time());
+      return new Closure(new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
+    }
+    SlowManifold nonlinear = derivation.nonlinear();
+    String cause =
+        nonlinear != null
+            ? "the paper's remainder formula does not apply to nonlinear equations"
+            : "no finite sum of convolutions gives the remainder";
+    if (uncertain) {
+      throw new GlmError(cause + ", so it has no form in uncertain derivatives");
+    }
+    Expansions expansions = new Expansions(derivation);
+    int modes = derivation.amplitudes().count();
+    List<Quotient> zeros = Collections.nCopies(modes, Quotient.ZERO);
+    for (int order = problem.order() + 1; order <= problem.order() + SEARCHED; order++) {
+      List<Quotient> terms = new ArrayList<>();
+      for (int row = 0; row < modes; row++) {
+        terms.add(
+            nonlinear == null
+                ? expansions.rate(row, MultiIndex.ofDegree(problem.dimensions(), order))
+                : derivation.field().arithmetic().subtract(expansions.rate(nonlinear, order), expansions.rate(nonlinear, order - 1)));
+      }
+      if (!terms.equals(zeros)) {
+        String which = nonlinear == null ? "order " + order : "weight " + (order + 1);
+        return new Closure(terms, cause + "; this is the leading error, the neglected terms of " + which + inSeries(derivation));
+      }
+    }
+    return new Closure(zeros, cause + "; the leading error lies beyond order " + (problem.order() + SEARCHED) + ", if there is any" + inSeries(derivation));
+  }
+
+  private static String inSeries(Derivation derivation) {
+    return derivation.field().isSeries()
+        ? ", and every coefficient also has an error of degree " + (derivation.field().degree() + 1) + " in the small parameters"
+        : "";
+  }
+
+  /** A name for a result's own use, lengthened if the script or the problem has taken it. */
+  public static Kernel dummy(String usual, Problem problem) {
+    Algebra algebra = problem.variables().algebra();
+    for (String text = usual; ; text = text.charAt(0) + text) {
+      Kernel name = algebra.kernels().name(text);
+      Value itself = name.value();
+      if (problem.role(name).isEmpty() && !problem.amplitudeNames().contains(name) && algebra.simplify(itself).equals(itself)) {
+        return name;
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package glm.macroscale.result;
+
+import glm.algebra.Arithmetic;
+import glm.error.GlmError;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.Options;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Request;
+import glm.macroscale.recursion.Derivation;
+import glm.simplify.Algebra;
+import glm.term.Compound;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Truncation;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.Exportable;
+import glm.value.ListValue;
+import glm.value.Summarised;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The value of {@code macroscale}. Its parts are its parameters, so that giving one a value, by
+ * assignment or by {@code sub}, derives the model afresh: a special value can close the gap.
+ */
+public final class Model implements Summarised, Exportable, Compound {
+  private final Derivation derivation;
+  private final Algebra algebra;
+  private final Set<Kernel> earlierUnknowns;
+  private final List<Kernel> parameters;
+  private final List<String> warnings;
+
+  /** Values for small parameters, which go into the finished series instead. */
+  private final Map<Kernel, Value> smallValues;
+
+  private Model(Derivation derivation, Set<Kernel> earlierUnknowns, List<String> warnings, Map<Kernel, Value> smallValues) {
+    this.derivation = derivation;
+    this.algebra = derivation.problem().variables().algebra();
+    this.earlierUnknowns = earlierUnknowns;
+    this.parameters = derivation.problem().parameters();
+    this.warnings = warnings;
+    this.smallValues = smallValues;
+  }
+
+  /**
+   * Derives a model, and gives its warnings.
+   *
+   * @param earlierUnknowns the names that depend on space only because an earlier model said so
+   */
+  public static Model of(Request request, Algebra algebra, Set<Kernel> earlierUnknowns) {
+    Derivation derivation = Derivation.of(new Problem(request, algebra, earlierUnknowns));
+    List<String> warnings = new Statements(derivation).warnings();
+    for (Kernel parameter : derivation.problem().parameters()) {
+      if (earlierUnknowns.contains(parameter.head())) {
+        warnings.add(parameter.name() + " is a constant here, although an earlier model made it depend on space and time");
+      }
+    }
+    for (String warning : warnings) {
+      algebra.warn(warning);
+    }
+    return new Model(derivation, earlierUnknowns, warnings, Map.of());
+  }
+
+  public Derivation derivation() {
+    return derivation;
+  }
+
+  public Expansions expansions() {
+    return new Expansions(derivation);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** Tells what the amplitudes are if they were chosen for the user; otherwise empty. */
+  public String choice() {
+    Statements statements = new Statements(derivation);
+    return statements.choice().isEmpty() ? "" : "with no amplitude given, macroscale takes " + statements.choice() + ", " + Options.brief(ListValue.of(statements.amplitudes()));
+  }
+
+  public Value gap() {
+    return deliver(new Statements(derivation).gap());
+  }
+
+  /** A result under the script's values and rules. */
+  public Value deliver(Value result) {
+    checkTruncation(result, algebra.arithmetic().truncation());
+    return algebra.simplify(smallValues.isEmpty() ? result : algebra.substitute(result, smallValues));
+  }
+
+  private void checkTruncation(Value value, Truncation truncation) {
+    if (value instanceof Compound compound && !truncation.isNone()) {
+      for (Value part : compound.parts()) {
+        checkTruncation(part, truncation);
+      }
+    } else if (value instanceof Quotient scalar) {
+      Polynomial bottom = scalar.denominator();
+      if (truncation.apply(scalar.numerator()) == scalar.numerator() && truncation.apply(bottom) == bottom) {
+        return;
+      }
+      boolean vanishes = true;
+      for (int i = 0; i < bottom.size(); i++) {
+        vanishes &= truncation.concerns(bottom.monomial(i));
+      }
+      if (vanishes) {
+        throw new GlmError("the script's truncation rules would corrupt this result, which divides by " + Options.brief(Quotient.of(bottom)) + "; clear them first");
+      }
+      algebra.warn("the script's truncation rules drop some terms of this exact result");
+    }
+  }
+
+  @Override
+  public List<Value> parts() {
+    List<Value> parts = new ArrayList<>();
+    for (Kernel parameter : parameters) {
+      parts.add(smallValues.getOrDefault(parameter, parameter.value()));
+    }
+    return parts;
+  }
+
+  @Override
+  public Model withParts(List<Value> parts) {
+    Map<Kernel, Quotient> values = new HashMap<>();
+    Map<Kernel, Value> small = new HashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Kernel parameter = parameters.get(i);
+      if (!(parts.get(i) instanceof Quotient value)) {
+        throw new GlmError("the model's parameter " + parameter.name() + " must be a scalar, not " + parts.get(i).kind());
+      }
+      if (value.asKernel() != parameter && derivation.problem().small().contains(parameter)) {
+        small.put(parameter, value);
+      } else if (value.asKernel() != parameter) {
+        values.put(parameter, value);
+      }
+    }
+    Model model = values.isEmpty() ? this : of(derivation.problem().request().with(values, algebra), algebra, earlierUnknowns);
+    return new Model(model.derivation, earlierUnknowns, model.warnings, small);
+  }
+
+  /** Each parameter that has not gone into the derivation, with its present value. */
+  public Map<Kernel, Value> parameters() {
+    Map<Kernel, Value> values = new LinkedHashMap<>();
+    for (Kernel parameter : parameters) {
+      values.put(parameter, smallValues.getOrDefault(parameter, parameter.value()));
+    }
+    return values;
+  }
+
+  /** The evolution, solved for the highest time derivative. */
+  @Override
+  public List<Equation> equations() {
+    Arithmetic exact = derivation.field().arithmetic();
+    Problem problem = derivation.problem();
+    int order = derivation.section().system().timeOperator().size() - 1;
+    List<Equation> equations = new ArrayList<>();
+    for (Equation equation : expansions().evolution()) {
+      Quotient amplitude = derivation.amplitudes().names().get(equations.size()).value();
+      Quotient highest = problem.variables().derivative(amplitude, order, MultiIndex.zero(problem.dimensions()));
+      Quotient lower = exact.subtract((Quotient) equation.left(), highest);
+      equations.add(new Equation(highest, deliver(exact.subtract((Quotient) equation.right(), lower))));
+    }
+    return equations;
+  }
+
+  @Override
+  public List<List<Value>> summary() {
+    Statements statements = new Statements(derivation);
+    List<List<Value>> lines = new ArrayList<>();
+    lines.add(Statements.sentence(statements.title() + ":"));
+    for (Equation equation : expansions().evolution()) {
+      lines.add(List.of(deliver(equation)));
+    }
+    String choice = statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
+    for (Equation amplitude : statements.amplitudes()) {
+      lines.add(Statements.sentence("Amplitude" + choice + ": ", amplitude));
+    }
+    lines.add(statements.gapSentence());
+    for (Quotient condition : statements.positive()) {
+      lines.add(Statements.sentence("Assumption: ", condition, " > 0"));
+    }
+    lines.addAll(statements.notes());
+    for (String warning : warnings) {
+      lines.add(Statements.sentence("Warning: " + warning));
+    }
+    return lines;
+  }
+
+  @Override
+  public String kind() {
+    return "a macroscale model";
+  }
+
+  @Override
+  public Form form() {
+    return Form.of("macroscale", expansions().evolution(), null);
+  }
+}

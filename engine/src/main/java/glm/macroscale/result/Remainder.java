@@ -1,0 +1,179 @@
+package glm.macroscale.result;
+
+import glm.error.Interruption;
+import glm.macroscale.exact.Column;
+import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.exact.Scalar;
+import glm.macroscale.exact.Univariate;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
+import glm.macroscale.result.LocalSystem.Beyond;
+import glm.macroscale.result.LocalSystem.Coupling;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact closure error of a finite linear system, {@code U_t - sum A_n d^n U}.
+ *
+ * <p>With s for the time derivative, let Y be the series of {@code (s - A) W (s - L)^-1} in d, cut
+ * after the order N. Then {@code (s - A) W - Y (s - L)} has only terms C_p(s) d^p beyond N, and as
+ * {@code (s - L) u = 0} they are the error. The slow poles cancel from Y, so Y_n is a polynomial
+ * over q^(|n|+1), where q has the fast eigenvalues. Partial fractions of C_p are convolutions.
+ */
+final class Remainder {
+  private final Derivation derivation;
+  private final Problem problem;
+  private final Field field;
+  private final LocalSystem local;
+  private final Univariate fast;
+  private final Univariate zero;
+  private final int size;
+  private final Kernel history;
+  private final Kernel laplace;
+
+  /** The dummy names are those of {@code z(f,tt,mu)} and {@code zr(f,ss,r)}. */
+  Remainder(Derivation derivation, boolean uncertain, Kernel history, Kernel laplace) {
+    this.derivation = derivation;
+    this.problem = derivation.problem();
+    this.field = derivation.field();
+    this.local = new LocalSystem(derivation, uncertain);
+    this.fast = derivation.modes().fastPolynomial();
+    this.zero = Univariate.of(field);
+    this.size = derivation.section().states();
+    this.history = history;
+    this.laplace = laplace;
+  }
+
+  /** One for each amplitude. */
+  List<Quotient> all() {
+    Univariate timeOperator = derivation.modes().timeOperator();
+    PartialFractions fractions = new PartialFractions(fast.at(timeOperator), problem.order() + 1);
+    List<Quotient> remainders = new ArrayList<>();
+    for (int mode = 0; mode < derivation.amplitudes().count(); mode++) {
+      Combination sum = new Combination(field);
+      for (Map.Entry<MultiIndex, Univariate[]> kernels : numerators(mode).entrySet()) {
+        for (int state = 0; state < size; state++) {
+          Univariate numerator = kernels.getValue()[state];
+          numerator = timeOperator.degree() == 1 ? numerator : numerator.at(timeOperator);
+          for (PartialFractions.Piece piece : fractions.of(numerator)) {
+            for (Beyond derivative : local.beyond(state, kernels.getKey())) {
+              add(sum, piece, derivative);
+            }
+          }
+        }
+      }
+      remainders.add(field.value(field.get(sum.total(), 0)));
+    }
+    return remainders;
+  }
+
+  /** One row of each C_p, over q^(N+1). */
+  private Map<MultiIndex, Univariate[]> numerators(int mode) {
+    int order = problem.order();
+    // What the Y_n found so far pass on to each later p: over q^|p|, or beyond the order q^(N+1).
+    Map<MultiIndex, Univariate[]> passed = new LinkedHashMap<>();
+    for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), order)) {
+      Univariate[] forcing = modelTerm(mode, n);
+      add(forcing, passed.remove(n), Univariate.monomial(field, 0));
+      Univariate[] y = resolved(forcing);
+      for (Coupling coupling : local.couplings()) {
+        if (!coupling.k().isZero()) {
+          MultiIndex p = n.plus(coupling.k());
+          Univariate factor = fast.power(Math.min(p.degree() - 1, order) - n.degree());
+          Univariate[] sum = passed.getOrDefault(p, zeros());
+          add(sum, times(y, coupling.matrix()), factor.times(Univariate.monomial(field, coupling.time())));
+          passed.put(p, sum);
+        }
+      }
+    }
+    return passed;
+  }
+
+  /** A row of the d^n term of {@code (s - A) W}, over q^|n|. */
+  private Univariate[] modelTerm(int mode, MultiIndex n) {
+    List<Column> rates = derivation.recursion().get(n).rates();
+    Univariate scale = fast.power(n.degree());
+    Univariate[] row = new Univariate[size];
+    for (int state = 0; state < size; state++) {
+      Column measured = derivation.amplitudes().column(state);
+      Scalar rate = field.get(field.apply(rates, measured), mode);
+      row[state] = Univariate.of(field, rate.negate(), n.isZero() ? field.get(measured, mode) : Scalar.ZERO).times(scale);
+    }
+    return row;
+  }
+
+  /** A row times {@code q (s - L_0)^-1}, by Horner's rule for the adjugate. */
+  private Univariate[] resolved(Univariate[] row) {
+    Univariate characteristic = derivation.modes().characteristic();
+    Univariate[] iterate = zeros();
+    Univariate[] sum = zeros();
+    for (int power = size - 1; power >= 0; power--) {
+      Interruption.check();
+      iterate = times(iterate, derivation.modes().matrix());
+      add(iterate, row, Univariate.of(field, characteristic.get(power + 1)));
+      add(sum, iterate, Univariate.monomial(field, power));
+    }
+    for (int state = 0; state < size; state++) {
+      sum[state] = sum[state].over(derivation.modes().slowPolynomial());
+    }
+    return sum;
+  }
+
+  private Univariate[] times(Univariate[] row, List<Column> matrix) {
+    List<Column> entries = new ArrayList<>();
+    for (Univariate entry : row) {
+      entries.add(entry.coefficients());
+    }
+    Univariate[] product = new Univariate[size];
+    for (int state = 0; state < size; state++) {
+      product[state] = new Univariate(field, field.apply(entries, matrix.get(state)));
+    }
+    return product;
+  }
+
+  private void add(Univariate[] sum, Univariate @Nullable [] row, Univariate factor) {
+    for (int state = 0; row != null && state < size; state++) {
+      sum[state] = sum[state].plus(row[state].times(factor));
+    }
+  }
+
+  private Univariate[] zeros() {
+    Univariate[] zeros = new Univariate[size];
+    Arrays.fill(zeros, zero);
+    return zeros;
+  }
+
+  private void add(Combination sum, PartialFractions.Piece piece, Beyond derivative) {
+    Univariate top = piece.numerator().times(Scalar.of(derivative.multiple()));
+    if (piece.exponent() == 0) {
+      for (int power = 0; power <= top.degree(); power++) {
+        sum.add(Column.of(value(derivative, power).numerator()), top.get(power));
+      }
+      return;
+    }
+    Quotient convolution = value(derivative, 0);
+    if (piece.base().degree() == 1) {
+      Quotient rate = field.value(piece.base().get(0).negate());
+      for (int i = 0; i < piece.exponent(); i++) {
+        convolution = field.kernels().call("z", convolution, history.value(), rate).value();
+      }
+    } else {
+      Quotient below = piece.base().power(piece.exponent()).value(laplace);
+      Quotient transform = field.arithmetic().divide(top.monic().value(laplace), below);
+      convolution = field.kernels().call("zr", convolution, laplace.value(), transform).value();
+    }
+    sum.add(Column.of(convolution.numerator()), top.get(top.degree()));
+  }
+
+  private Quotient value(Beyond derivative, int moreInTime) {
+    return problem.variables().derivative(derivative.of(), derivative.time() + moreInTime, derivative.space());
+  }
+}

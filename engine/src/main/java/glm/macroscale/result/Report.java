@@ -1,0 +1,258 @@
+package glm.macroscale.result;
+
+import glm.algebra.Arithmetic;
+import glm.latex.Publication;
+import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.Options;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Rewriting;
+import glm.macroscale.problem.Variables;
+import glm.macroscale.recursion.Derivation;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import glm.value.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A LaTeX document with a model's system, assumptions, PDEs, slow subspace and remainder. */
+public final class Report {
+  private final Model model;
+  private final Derivation derivation;
+  private final Problem problem;
+  private final Statements statements;
+  private final Typography typography;
+  private final StringBuilder text = new StringBuilder();
+
+  /** Short names for the calls of {@code layers} in the problem. */
+  private final Map<Kernel, Quotient> layerNames = new LinkedHashMap<>();
+
+  private Report(Model model) {
+    this.model = model;
+    this.derivation = model.derivation();
+    this.problem = derivation.problem();
+    this.statements = new Statements(derivation);
+    this.typography = new Typography(derivation.field().arithmetic(), this::isUnknown);
+    Set<Kernel> layers = new LinkedHashSet<>();
+    Variables.addCalls(ListValue.of(problem.request().written()), "layers", layers);
+    Variables.addCalls(ListValue.of(problem.request().amplitudes()), "layers", layers);
+    for (Kernel call : layers) {
+      String number = layers.size() == 1 ? "" : String.valueOf(layerNames.size() + 1);
+      layerNames.put(call, derivation.field().kernels().name("K" + number).value());
+    }
+  }
+
+  public static String of(Model model) {
+    return new Report(model).document();
+  }
+
+  private boolean isUnknown(Kernel kernel) {
+    for (Kernel field : problem.fields().kernels()) {
+      if (field.head() == kernel.head()) {
+        return true;
+      }
+    }
+    return derivation.amplitudes().names().contains(kernel)
+        || !kernel.isName() && List.of("df", "z", "zr", "mean", "at").contains(kernel.name());
+  }
+
+  private String document() {
+    text.append("\\documentclass[a4paper]{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n");
+    text.append("\\addtolength{\\textwidth}{3cm}\n\\addtolength{\\hoffset}{-1.5cm}\n");
+    text.append("\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\raggedright\n");
+    text.append("\\title{").append(Publication.escape(statements.title())).append("}\n");
+    text.append("\\author{}\n\\date{}\n\\begin{document}\n\\maketitle\n");
+    system();
+    assumptions();
+    heading("Model");
+    for (Equation equation : model.expansions().evolution()) {
+      display(model.deliver(equation));
+    }
+    subspace();
+    remainder();
+    return text.append("\\end{document}\n").toString();
+  }
+
+  private void system() {
+    heading("System");
+    Options options = problem.request().options();
+    for (Equation equation : problem.request().written()) {
+      display(named(equation));
+    }
+    if (problem.geometry() instanceof Geometry.Thin thin) {
+      paragraph("The cross-section is ", between(thin.lower(), thin.variable(), thin.upper()), ", with the conditions");
+      for (Value condition : options.list("boundary")) {
+        condition(condition);
+      }
+    } else if (problem.geometry() instanceof Geometry.Laminate laminate) {
+      paragraph("The layers repeat with the period ", laminate.period(), ". The field and its flux are continuous.");
+      List<Form> ranges = ranges(laminate);
+      for (int i = 0; i < ranges.size(); i++) {
+        List<Value> values = new ArrayList<>();
+        for (Map.Entry<Kernel, Quotient> name : layerNames.entrySet()) {
+          values.add(new Equation(name.getValue(), laminate.layers().get(i).values().getOrDefault(name.getKey(), Quotient.ZERO)));
+        }
+        paragraph("For ", ranges.get(i), ": ", ListValue.of(values));
+      }
+    }
+    for (String option : List.of("sites", "spacing", "period")) {
+      if (options.has(option) && !(problem.geometry() instanceof Geometry.Laminate)) {
+        String label = option.equals("sites") ? "Sites and their directions: " : option.equals("period") ? "Periods: " : "Spacing: ";
+        paragraph(label, ListValue.of(options.list(option)));
+      }
+    }
+    String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The amplitudes are";
+    paragraph(count + (statements.choice().isEmpty() ? "" : " " + statements.choice() + ","));
+    for (Equation amplitude : statements.amplitudes()) {
+      display(named(amplitude));
+    }
+  }
+
+  private void condition(Value condition) {
+    Kernel call = condition instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (call != null && call.isCallOf("at")) {
+      Value inner = call.arguments().get(1);
+      Form relation = typography.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
+      text.append("\\[").append(Publication.of(relation, Publication.PAGE_WIDTH)).append("\\quad\\text{at }");
+      text.append(Publication.of(typography.of(call.arguments().get(0)))).append("\\]\n");
+    } else {
+      display(condition);
+    }
+  }
+
+  private Value named(Value value) {
+    return Rewriting.replacing(layerNames, problem.variables().algebra()).of(value);
+  }
+
+  private Form between(Quotient lower, Kernel variable, Quotient upper) {
+    return Form.node("lessp", typography.of(lower), variable.form(), typography.of(upper));
+  }
+
+  private List<Form> ranges(Geometry.Laminate laminate) {
+    Arithmetic exact = derivation.field().arithmetic();
+    List<Form> ranges = new ArrayList<>();
+    Quotient start = Quotient.ZERO;
+    for (Geometry.Layer layer : laminate.layers()) {
+      Quotient end = exact.add(start, layer.width());
+      ranges.add(between(start, problem.variables().space().get(laminate.direction()), end));
+      start = end;
+    }
+    return ranges;
+  }
+
+  private void assumptions() {
+    heading("Assumptions");
+    sentence(statements.gapSentence());
+    for (Quotient condition : statements.positive()) {
+      display(Form.node("greaterp", typography.of(condition), Form.whole(0)));
+    }
+    for (List<Value> note : statements.notes()) {
+      sentence(note);
+    }
+    for (String warning : model.warnings()) {
+      text.append("\\textbf{Warning:} ");
+      paragraph(warning + ".");
+    }
+  }
+
+  private void subspace() {
+    heading("Slow subspace");
+    List<Equation> fields = model.expansions().subspace();
+    if (!(problem.geometry() instanceof Geometry.Laminate laminate)) {
+      for (Equation field : fields) {
+        display(model.deliver(field));
+      }
+      return;
+    }
+    List<Form> ranges = ranges(laminate);
+    for (int layer = 0; layer < ranges.size(); layer++) {
+      paragraph("For ", ranges.get(layer), " in each period,");
+      for (Equation field : fields) {
+        display(model.deliver(inLayer(layer).of(field)));
+      }
+    }
+  }
+
+  private Rewriting inLayer(int layer) {
+    return new Rewriting(problem.variables().algebra()) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isCallOf("layers")) {
+          return of((Quotient) ((ListValue) kernel.arguments().get(layer + 1)).get(1));
+        }
+        return kernel.isCallOf("phase") ? kernel.argument(0) : null;
+      }
+    };
+  }
+
+  private void remainder() {
+    heading("Remainder");
+    Closure closure = Closure.of(derivation, false);
+    if (closure.caveat().isEmpty()) {
+      text.append("Apart from the free motion of the fast modes, the right side of the model is in error by exactly");
+      text.append(" the following, where $e^{\\mu t}{\\star}f=\\int_0^t e^{\\mu(t-\\tau)}f(\\tau)\\,d\\tau$.\n");
+    } else {
+      paragraph(Character.toUpperCase(closure.caveat().charAt(0)) + closure.caveat().substring(1) + ".");
+    }
+    List<Kernel> rational = new ArrayList<>();
+    Variables.addCalls(ListValue.of(closure.errors()), "zr", rational);
+    if (!rational.isEmpty()) {
+      Form general = Form.node("zr", new Form.Name("f"), rational.get(0).argument(1).form(), new Form.Name("r"));
+      paragraph("Also ", general, " is the convolution of ", new Form.Name("f"), " with the function whose Laplace transform is ", new Form.Name("r"), ".");
+    }
+    for (int i = 0; i < closure.errors().size(); i++) {
+      Form name = new Form.Name(closure.errors().size() == 1 ? "rho" : "rho" + (i + 1));
+      display(Form.node("equal", name, typography.of(model.deliver(closure.errors().get(i)))));
+    }
+  }
+
+  private void heading(String title) {
+    text.append("\n\\section{").append(title).append("}\n");
+  }
+
+  private void display(Value value) {
+    display(typography.of(value));
+  }
+
+  private void display(Form form) {
+    text.append(Publication.display(form, Publication.PAGE_WIDTH)).append('\n');
+  }
+
+  private void sentence(List<Value> items) {
+    List<Object> all = new ArrayList<>(items);
+    all.add(".");
+    paragraph(all.toArray());
+  }
+
+  /** From strings, forms and values. A list loses its braces, so that lines can break in it. */
+  private void paragraph(Object... items) {
+    for (Object item : items) {
+      if (item instanceof ListValue list) {
+        List<String> formulas = new ArrayList<>();
+        for (Value part : list.parts()) {
+          formulas.add(inline(typography.of(part)));
+        }
+        text.append(String.join(", ", formulas));
+      } else if (item instanceof Text words) {
+        text.append(Publication.escape(words.text()));
+      } else if (item instanceof Value value) {
+        text.append(inline(typography.of(value)));
+      } else {
+        text.append(item instanceof Form form ? inline(form) : Publication.escape(item.toString()));
+      }
+    }
+    text.append("\n\n");
+  }
+
+  private static String inline(Form form) {
+    return "$" + Publication.of(form, Publication.PAGE_WIDTH) + "$";
+  }
+}

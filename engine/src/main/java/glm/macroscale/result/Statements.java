@@ -1,0 +1,173 @@
+package glm.macroscale.result;
+
+import glm.macroscale.exact.Complex;
+import glm.macroscale.exact.Point;
+import glm.macroscale.numeric.Decimals;
+import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
+import glm.macroscale.section.ThinSection;
+import glm.macroscale.spectrum.Gap;
+import glm.macroscale.spectrum.Gap.Precision;
+import glm.macroscale.spectrum.Gap.Rate;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import glm.value.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a model says about itself, as sentences of text and formulas, for printing and reports. */
+final class Statements {
+  private final Derivation derivation;
+  private final Problem problem;
+  private final Gap gap;
+
+  Statements(Derivation derivation) {
+    this.derivation = derivation;
+    this.problem = derivation.problem();
+    this.gap = derivation.modes().gap();
+  }
+
+  /** From strings and values. */
+  static List<Value> sentence(Object... items) {
+    List<Value> sentence = new ArrayList<>();
+    for (Object item : items) {
+      sentence.add(item instanceof Value value ? value : new Text(item.toString()));
+    }
+    return sentence;
+  }
+
+  String title() {
+    Geometry geometry = problem.geometry();
+    int count = problem.fields().kernels().size();
+    String subject = geometry instanceof Geometry.Thin ? "a thin domain"
+        : geometry instanceof Geometry.Laminate laminate ? "a laminate of " + plural(laminate.layers().size(), "layer")
+        : geometry instanceof Geometry.Cell ? "a periodic cell"
+        : problem.isPlainSystem() ? plural(count, "field") : "a lattice with " + plural(count, "unknown") + " in a period";
+    return "Macroscale model of " + subject + ", to order " + problem.order();
+  }
+
+  private static String plural(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** As the user wrote them, or as they were chosen. */
+  List<Equation> amplitudes() {
+    List<Equation> amplitudes = new ArrayList<>();
+    for (Value given : problem.request().options().list("amplitude")) {
+      amplitudes.add((Equation) given);
+    }
+    for (int i = amplitudes.size(); i < derivation.amplitudes().count(); i++) {
+      amplitudes.add(new Equation(derivation.amplitudes().names().get(i).value(), derivation.amplitudes().definitions().get(i)));
+    }
+    return amplitudes;
+  }
+
+  /** How the amplitudes were chosen; empty if the user gave them. */
+  String choice() {
+    if (!problem.amplitudeNames().isEmpty()) {
+      return "";
+    }
+    return problem.geometry() instanceof Geometry.Finite ? "the adjoint projection" : "the mean over the cross-section";
+  }
+
+  private Quotient simplified(Quotient value) {
+    return problem.variables().algebra().simplify(value);
+  }
+
+  /** The gap as a value for scripts. */
+  ListValue gap() {
+    Rate rate = gap.fastRate().get();
+    Quotient known = rate.known();
+    String verdict = gap.verdict() == Gap.Verdict.HOLDS && !gap.conditions().isEmpty() ? "conditional" : gap.verdict().name().toLowerCase(Locale.ROOT);
+    return ListValue.of(
+        new Equation(name("verdict"), name(verdict)),
+        new Equation(name("slow_rate"), gap.slowRate()),
+        new Equation(name("fast_rate"), known != null ? known : name(rate.precision() == Precision.UNKNOWN ? "unknown" : "infinity")),
+        new Equation(name("positive"), ListValue.of(gap.conditions())));
+  }
+
+  private Quotient name(String text) {
+    return derivation.field().kernels().name(text).value();
+  }
+
+  List<Value> gapSentence() {
+    if (gap.verdict() == Gap.Verdict.NONE) {
+      return sentence("Spectral gap: none, since some fast modes do not decay");
+    }
+    String verdict =
+        switch (gap.verdict()) {
+          case HOLDS -> gap.conditions().isEmpty() ? "holds" : "holds under the assumptions below";
+          case NUMERICAL -> "holds by computed eigenvalues";
+          case FAILS -> "too narrow for this order";
+          default -> "not decided";
+        };
+    List<Value> sentence = sentence("Spectral gap: " + verdict + (derivation.field().isSeries() ? ", with the small parameters at zero" : ""));
+    Rate rate = gap.fastRate().get();
+    Complex number = Point.NOWHERE.of(rate.value());
+    Value shown = rate.precision() != Precision.EXACT && rate.value().isNumber() && !rate.value().isInteger() && Decimals.of(number.re()).equals(rate.value())
+        ? new Text(Decimals.text(number.re())) : simplified(rate.value());
+    switch (rate.precision()) {
+      case EXACT -> sentence.addAll(sentence("; the slowest fast mode decays at the rate ", shown));
+      case AT_LEAST -> sentence.addAll(sentence("; fast modes decay at a rate of at least ", shown));
+      case ABOUT -> sentence.addAll(sentence("; the slowest fast mode decays at a rate of about ", shown));
+      case NO_FAST_MODES -> sentence.addAll(sentence("; there are no fast modes"));
+      default -> sentence.addAll(sentence(gap.verdict() == Gap.Verdict.HOLDS ? "; all fast modes decay" : ""));
+    }
+    if (!gap.slowRate().isZero()) {
+      sentence.addAll(sentence(", and slow modes grow or decay at a rate of at most ", simplified(gap.slowRate())));
+    }
+    return sentence;
+  }
+
+  /** All that is taken to be positive: what was declared, lengths, and the gap's conditions. */
+  List<Quotient> positive() {
+    List<Quotient> positive = new ArrayList<>(problem.signs().conditions());
+    positive.addAll(gap.conditions());
+    return positive;
+  }
+
+  /** The other assumptions, and the errors. */
+  List<List<Value>> notes() {
+    List<List<Value>> notes = new ArrayList<>();
+    List<Value> parameters = new ArrayList<>();
+    for (Kernel parameter : problem.parameters()) {
+      parameters.add(parameter.value());
+    }
+    if (!parameters.isEmpty()) {
+      notes.add(sentence("Parameters, real and such that no denominator vanishes: ", ListValue.of(parameters)));
+    }
+    if (problem.geometry() instanceof Geometry.Thin thin && ThinSection.weight(problem, thin.variable()) > 0) {
+      notes.add(sentence("Means have the weight ", derivation.field().arithmetic().power(thin.variable().value(), ThinSection.weight(problem, thin.variable()))));
+    }
+    int next = problem.order() + 1;
+    String error = problem.isNonlinear()
+        ? "Error: terms of weight " + (next + 1) + ", where the amplitude and each derivative have weight 1"
+        : "Error: derivatives of order " + next;
+    if (derivation.field().isSeries()) {
+      notes.add(sentence(error + ", and terms of degree " + (derivation.field().degree() + 1) + " in ", ListValue.of(problem.request().options().list("small"))));
+    } else {
+      notes.add(sentence(error + (Closure.isExact(derivation) ? "; remainder gives it exactly" : "; remainder gives its leading terms")));
+    }
+    return notes;
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    switch (gap.verdict()) {
+      case NONE -> warnings.add("there is no spectral gap, so the model is invariant but does not attract");
+      case FAILS -> warnings.add("the condition beta > N*alpha fails: the fast modes do not decay " + problem.order() + " times as fast as the slow ones change, so the model need not attract");
+      case UNDECIDED -> warnings.add("the spectral gap is not decided, so the model is invariant but may not attract; give the parameters values to have it computed");
+      default -> {}
+    }
+    String illPosed = WellPosedness.warning(derivation);
+    if (illPosed != null) {
+      warnings.add(illPosed);
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,137 @@
+package glm.macroscale.result;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Factorisation;
+import glm.macroscale.problem.Variables;
+import glm.print.Shaper;
+import glm.print.Style;
+import glm.switches.Switch;
+import glm.switches.Switches;
+import glm.term.Form;
+import glm.term.Kernel;
+import glm.term.KernelOrder;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.TermTable;
+import glm.term.Value;
+import glm.value.Equation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Arranges expressions as a paper would: a term for each derivative, the lowest first. */
+final class Typography {
+  /** Longer polynomials are not worth factorising for show. */
+  private static final int MOST_FACTORISED = 300;
+
+  private final Arithmetic exact;
+  private final Predicate<Kernel> unknown;
+  private final Shaper shaper;
+
+  /** Terms are collected by the kernels that are {@code unknown}. */
+  Typography(Arithmetic exact, Predicate<Kernel> unknown) {
+    this.exact = exact;
+    this.unknown = unknown;
+    Switches switches = new Switches();
+    switches.set(Switch.ALLFAC, false);
+    this.shaper = new Shaper(new Style(switches));
+  }
+
+  Form of(Value value) {
+    if (value instanceof Equation equation) {
+      return Form.node("equal", of(equation.left()), of(equation.right()));
+    }
+    return value instanceof Quotient scalar && !scalar.isZero() ? of(scalar) : shaper.shape(value);
+  }
+
+  private Form of(Quotient value) {
+    Polynomial top = value.numerator();
+    Map<Monomial, TermTable> byUnknowns = new HashMap<>();
+    for (int i = 0; i < top.size(); i++) {
+      Monomial monomial = top.monomial(i);
+      boolean[] flags = new boolean[monomial.size()];
+      for (int factor = 0; factor < flags.length; factor++) {
+        flags[factor] = unknown.test(monomial.kernel(factor));
+      }
+      byUnknowns.computeIfAbsent(monomial.select(flags, true), key -> new TermTable()).addTerm(top, i, monomial.select(flags, false));
+    }
+    List<Monomial> order = new ArrayList<>(byUnknowns.keySet());
+    order.sort(Comparator.comparingInt(Typography::weight).thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
+    List<Form> terms = new ArrayList<>();
+    for (Monomial unknowns : order) {
+      Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
+      terms.add(term(exact.quotient(coefficient, value.denominator()), unknowns));
+    }
+    return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
+  }
+
+  private static int weight(Monomial monomial) {
+    int weight = 0;
+    for (int factor = 0; factor < monomial.size(); factor++) {
+      weight += monomial.exponent(factor) * weight(monomial.kernel(factor));
+    }
+    return weight;
+  }
+
+  private static int weight(Kernel kernel) {
+    if (kernel.isCallOf("df")) {
+      return 1 + Variables.of(kernel).size();
+    }
+    return kernel.isCallOf("z") || kernel.isCallOf("zr") ? 1 + weight(kernel.argument(0).kernels()[0]) : 1;
+  }
+
+  private Form term(Quotient coefficient, Monomial unknowns) {
+    List<Form> above = new ArrayList<>();
+    List<Form> below = new ArrayList<>();
+    int sign = addFactors(coefficient.numerator(), above) * addFactors(coefficient.denominator(), below);
+    List<Form> factors = below.isEmpty() ? above : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
+    List<Kernel> kernels = new ArrayList<>(List.of(Quotient.of(unknowns).kernels()));
+    kernels.sort(Comparator.<Kernel>comparingInt(Typography::weight).thenComparing(exact.order()));
+    for (Kernel kernel : kernels) {
+      factors.add(power(of(kernel), unknowns.degree(kernel)));
+    }
+    return sign < 0 ? Form.node("minus", product(factors)) : product(factors);
+  }
+
+  private Form of(Kernel kernel) {
+    if (!kernel.isCallOf("df") && !kernel.isCallOf("zr") && !kernel.isCallOf("z")) {
+      return shaper.shape(kernel.value());
+    }
+    List<Form> arguments = new ArrayList<>();
+    for (Value argument : kernel.arguments()) {
+      arguments.add(of(argument));
+    }
+    return Form.node(kernel.name(), arguments);
+  }
+
+  /** Adds the factors other than 1, and gives the sign. */
+  private int addFactors(Polynomial polynomial, List<Form> factors) {
+    if (polynomial.size() > MOST_FACTORISED) {
+      factors.add(shaper.shape(Quotient.of(polynomial)));
+      return 1;
+    }
+    Factorisation factorisation = Factorisation.of(polynomial, exact.order());
+    if (!factorisation.content().abs().equals(BigInteger.ONE)) {
+      factors.add(new Form.Whole(factorisation.content().abs()));
+    }
+    List<Factorisation.Factor> bases = new ArrayList<>(factorisation.factors());
+    bases.sort(Comparator.comparingInt(factor -> factor.base().size()));
+    for (Factorisation.Factor factor : bases) {
+      factors.add(power(shaper.shape(Quotient.of(factor.base())), factor.multiplicity()));
+    }
+    return factorisation.content().signum();
+  }
+
+  private static Form power(Form base, int exponent) {
+    return exponent == 1 ? base : Form.node("expt", base, Form.whole(exponent));
+  }
+
+  private static Form product(List<Form> factors) {
+    return factors.isEmpty() ? Form.whole(1) : factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
+  }
+}

@@ -1,0 +1,131 @@
+package glm.macroscale.result;
+
+import glm.macroscale.exact.Complex;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.exact.Point;
+import glm.macroscale.numeric.ComplexMatrix;
+import glm.macroscale.numeric.Decimals;
+import glm.macroscale.problem.Options;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for short waves that a truncated model makes grow without bound. With parameters it tries a
+ * few admissible values, so a warning always has a witness, but silence proves nothing.
+ */
+final class WellPosedness {
+  private static final int SAMPLES = 4;
+  private static final int DRAWS = 200;
+  private static final int DIRECTIONS = 12;
+
+  private final Derivation derivation;
+  private final Problem problem;
+  private final Random random = new Random(1);
+
+  private WellPosedness(Derivation derivation) {
+    this.derivation = derivation;
+    this.problem = derivation.problem();
+  }
+
+  static @Nullable String warning(Derivation derivation) {
+    return new WellPosedness(derivation).search();
+  }
+
+  private @Nullable String search() {
+    List<Kernel> parameters = problem.parameters();
+    List<Quotient> conditions = new ArrayList<>(problem.signs().conditions());
+    conditions.addAll(derivation.modes().gap().conditions());
+    List<double[]> directions = directions();
+    for (int draw = 0, tried = 0; draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES); draw++) {
+      Point point = Point.NOWHERE;
+      List<String> values = new ArrayList<>();
+      for (Kernel parameter : parameters) {
+        double value = (1 + random.nextInt(29)) / (problem.small().contains(parameter) ? 200.0 : 10.0);
+        point = point.with(parameter, Complex.of(value));
+        values.add(Options.brief(parameter.value()) + "=" + Decimals.text(value));
+      }
+      boolean admissible = true;
+      for (Quotient condition : conditions) {
+        admissible = admissible && point.of(condition).re() > 1e-9;
+      }
+      tried += admissible ? 1 : 0;
+      Dispersion dispersion = new Dispersion(derivation, point);
+      for (int i = 0; i < directions.size() && admissible; i++) {
+        if (growsWithoutBound(dispersion, directions.get(i))) {
+          String example = values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
+          return "the truncation at order " + problem.order() + " is ill-posed: short waves grow without bound" + example + "; validrange shows from which wavenumber";
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The axes, and some others. */
+  private List<double[]> directions() {
+    List<double[]> directions = new ArrayList<>();
+    int dimensions = problem.dimensions();
+    for (MultiIndex axis : MultiIndex.ofDegree(dimensions, 1)) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        double[] direction = new double[dimensions];
+        for (int i = 0; i < dimensions; i++) {
+          direction[i] = sign * axis.get(i);
+        }
+        directions.add(direction);
+      }
+    }
+    for (int count = 0; count < DIRECTIONS * (dimensions - 1); count++) {
+      double angle = Math.PI * (count + 0.5) / DIRECTIONS;
+      double[] direction = new double[dimensions];
+      for (int i = 0; i < dimensions; i++) {
+        direction[i] = i == 0 ? Math.cos(angle) : i == 1 ? Math.sin(angle) : 4 * random.nextDouble() - 2;
+      }
+      directions.add(direction);
+    }
+    return directions;
+  }
+
+  private boolean growsWithoutBound(Dispersion dispersion, double[] direction) {
+    if (derivation.amplitudes().count() > 1) {
+      return systemGrows(dispersion, dispersion.along(direction));
+    }
+    int timeOrder = derivation.section().system().timeOperator().size() - 1;
+    int top = 0;
+    for (int order = problem.order(); order > top / 2; order--) {
+      Complex term = dispersion.terms(order, direction).get(0, 0);
+      if (!term.isKnown()) {
+        return false;
+      }
+      if (timeOrder == 1 && term.re() != 0) {
+        return term.re() > 0;
+      }
+      // A square root stays near the imaginary axis only if its square stays near the negative one.
+      if (timeOrder > 1 && (term.im() != 0 || top == 0 && term.re() > 0 || timeOrder > 2 && term.re() != 0)) {
+        return true;
+      }
+      top = top == 0 && term.re() != 0 ? order : top;
+    }
+    return false;
+  }
+
+  /** Compares the growth at two wavenumbers that are large enough for the last order to rule. */
+  private boolean systemGrows(Dispersion dispersion, List<ComplexMatrix> series) {
+    int top = series.size() - 1;
+    while (top > 0 && series.get(top).norm() == 0) {
+      top--;
+    }
+    double scale = 0;
+    for (int order = 0; order < top; order++) {
+      scale = Math.max(scale, Math.pow(series.get(order).norm() / series.get(top).norm(), 1.0 / (top - order)));
+    }
+    double wavenumber = scale == 0 ? 1 : 20 * scale;
+    double near = Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, wavenumber)));
+    double far = Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, 5 * wavenumber)));
+    return top > 0 && near > 0 && far > 1.5 * near;
+  }
+}
