@@ -104,8 +104,13 @@ final class Commands implements Library {
 
   private static MultiIndex index(Call call, Model model) {
     Problem problem = model.derivation().problem();
-    List<Value> items = call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1));
-    String wanted = "a list of " + problem.dimensions() + " orders of derivative, one for each variable in space, that add up to at most the model's order " + problem.order();
+    List<Value> items =
+        call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1));
+    String wanted =
+        "a list of "
+            + problem.dimensions()
+            + " orders of derivative, one for each variable in space, that add up to at most the model's order "
+            + problem.order();
     int[] orders = new int[items.size()];
     long degree = 0;
     for (int i = 0; i < orders.length; i++) {
@@ -136,7 +141,8 @@ final class Commands implements Library {
     if (form instanceof Expr.Name name && List.of("uncertain", "plain").contains(name.text())) {
       return name.text().equals("uncertain");
     }
-    throw new GlmError(form.place(), "the option of " + call.name() + " must be form=plain or form=uncertain");
+    throw new GlmError(
+        form.place(), "the option of " + call.name() + " must be form=plain or form=uncertain");
   }
 
   private static Value remainder(Call call, Model model) {
@@ -150,9 +156,11 @@ final class Commands implements Library {
   private static Value localOdes(Call call, Model model) {
     Problem problem = model.derivation().problem();
     if (!problem.isPlainSystem() || problem.isNonlinear()) {
-      throw new GlmError("localodes needs a linear system of finitely many fields, with no lattice or cross-section");
+      throw new GlmError(
+          "localodes needs a linear system of finitely many fields, with no lattice or cross-section");
     }
-    return model.deliver(ListValue.of(new LocalSystem(model.derivation(), isUncertain(call, true)).odes()));
+    return model.deliver(
+        ListValue.of(new LocalSystem(model.derivation(), isUncertain(call, true)).odes()));
   }
 
   private static Value multinomials(Call call, Model model) {
@@ -177,7 +185,8 @@ final class Commands implements Library {
     try {
       Files.writeString(call.session().file(name), document);
     } catch (IOException failure) {
-      throw new GlmError("cannot write the report to " + name + "; its folder must exist and be writable");
+      throw new GlmError(
+          "cannot write the report to " + name + "; its folder must exist and be writable");
     }
     return Nothing.NOTHING;
   }

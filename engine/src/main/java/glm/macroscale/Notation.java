@@ -22,10 +22,16 @@ final class Notation implements Library {
     return switch (call.name()) {
       case "z", "zr", "local" -> first.isZero() ? first : null;
       case "phase" ->
-          first.isNumber() && arguments.get(1) instanceof Quotient period && period.isNumber() && period.signum() > 0
+          first.isNumber()
+                  && arguments.get(1) instanceof Quotient period
+                  && period.isNumber()
+                  && period.signum() > 0
               ? Quotient.of(phase(first.rational(), period.rational()))
               : null;
-      case "layers" -> first.isNumber() ? layerAt(first.rational(), arguments.subList(1, arguments.size())) : null;
+      case "layers" ->
+          first.isNumber()
+              ? layerAt(first.rational(), arguments.subList(1, arguments.size()))
+              : null;
       default -> null;
     };
   }

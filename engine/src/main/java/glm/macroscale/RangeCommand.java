@@ -25,7 +25,8 @@ import java.util.Map;
 
 /** One call of {@code validrange}. An argument with no option's name is known by its type. */
 final class RangeCommand {
-  private static final List<String> OPTIONS = List.of("values", "direction", "tolerance", "plot", "upto");
+  private static final List<String> OPTIONS =
+      List.of("values", "direction", "tolerance", "plot", "upto");
   private static final double USUAL_TOLERANCE = 0.01;
 
   private final Call call;
@@ -68,25 +69,44 @@ final class RangeCommand {
       Complex number = Point.NOWHERE.of((Quotient) parameter.getValue());
       if (!number.isKnown()) {
         String name = Options.brief(parameter.getKey().value());
-        throw new GlmError("validrange needs a number for the parameter " + name + ", as in values={" + name + "=1/10}");
+        throw new GlmError(
+            "validrange needs a number for the parameter "
+                + name
+                + ", as in values={"
+                + name
+                + "=1/10}");
       }
       point = point.with(parameter.getKey(), number);
     }
-    ValidRange range = new ValidRange(model.derivation(), point, direction(), positive("tolerance", USUAL_TOLERANCE));
-    call.session().note(
-        "the model is within the tolerance "
-            + (Double.isFinite(range.validTo()) ? "up to wavenumber " + Decimals.text(range.validTo()) : "as far as wavenumber " + Decimals.text(range.reach()) + ", where the search ended")
-            + (Double.isFinite(range.unstableFrom()) ? ", and grows beyond " + Decimals.text(range.unstableFrom()) : ", and never turns unstable"));
+    ValidRange range =
+        new ValidRange(
+            model.derivation(), point, direction(), positive("tolerance", USUAL_TOLERANCE));
+    call.session()
+        .note(
+            "the model is within the tolerance "
+                + (Double.isFinite(range.validTo())
+                    ? "up to wavenumber " + Decimals.text(range.validTo())
+                    : "as far as wavenumber "
+                        + Decimals.text(range.reach())
+                        + ", where the search ended")
+                + (Double.isFinite(range.unstableFrom())
+                    ? ", and grows beyond " + Decimals.text(range.unstableFrom())
+                    : ", and never turns unstable"));
     plot(range);
-    return ListValue.of(result("valid_to", range.validTo()), result("unstable_from", range.unstableFrom()));
+    return ListValue.of(
+        result("valid_to", range.validTo()), result("unstable_from", range.unstableFrom()));
   }
 
   private Model withValues() {
     Map<Kernel, Value> parameters = general.parameters();
     for (Value item : options.list("values")) {
-      Kernel name = item instanceof Equation pair && pair.left() instanceof Quotient left ? left.asKernel() : null;
+      Kernel name =
+          item instanceof Equation pair && pair.left() instanceof Quotient left
+              ? left.asKernel()
+              : null;
       if (name == null || !parameters.containsKey(name)) {
-        throw Options.wrong("values", "a list like {a=1} for the model's parameters that have no value", item);
+        throw Options.wrong(
+            "values", "a list like {a=1} for the model's parameters that have no value", item);
       }
       parameters.put(name, ((Equation) item).right());
     }
@@ -106,7 +126,10 @@ final class RangeCommand {
       length = Math.hypot(length, direction[i]);
     }
     if (!(length > 0)) {
-      throw Options.wrong("direction", "a list of " + direction.length + " real numbers, not all zero", ListValue.of(given));
+      throw Options.wrong(
+          "direction",
+          "a list of " + direction.length + " real numbers, not all zero",
+          ListValue.of(given));
     }
     for (int i = 0; i < direction.length; i++) {
       direction[i] /= length;
@@ -147,6 +170,7 @@ final class RangeCommand {
   }
 
   private Equation result(String key, double wavenumber) {
-    return new Equation(name(key), Double.isFinite(wavenumber) ? Decimals.of(wavenumber) : name("infinity"));
+    return new Equation(
+        name(key), Double.isFinite(wavenumber) ? Decimals.of(wavenumber) : name("infinity"));
   }
 }

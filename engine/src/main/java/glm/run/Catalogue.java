@@ -10,6 +10,7 @@ import glm.library.plot.PlotSection;
 import glm.library.polynomials.PolynomialSection;
 import glm.library.solve.SolveSection;
 import glm.library.trigsimp.TrigsimpSection;
+import glm.macroscale.MacroscaleSection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Catalogue {
     Collections.addAll(sections, TrigsimpSection.values());
     Collections.addAll(sections, PlotSection.values());
     Collections.addAll(sections, ExportSection.values());
+    Collections.addAll(sections, MacroscaleSection.values());
     return sections;
   }
 }

@@ -65,7 +65,8 @@ public final class Elimination implements LinearSystem {
       return new Combination(field).add(unknown, Scalar.ONE).add(weights, Scalar.MINUS_ONE).total();
     }
     Map.Entry<Integer, Scalar> last = entries.pollLastEntry();
-    Pivot pivot = new Pivot(pivots.size(), unknown, field.invert(last.getValue()), entries, removed);
+    Pivot pivot =
+        new Pivot(pivots.size(), unknown, field.invert(last.getValue()), entries, removed);
     pivots.add(pivot);
     byRow.put(last.getKey(), pivot);
     return null;

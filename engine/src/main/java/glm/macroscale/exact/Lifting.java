@@ -113,7 +113,8 @@ final class Lifting implements LinearSystem {
     }
     Combination weights = new Combination(field);
     for (Map.Entry<Monomial, BigInteger[]> part : byMonomial.entrySet()) {
-      weights.add(solve(part.getValue()), new Scalar(Polynomial.term(1, part.getKey()), target.bottom));
+      weights.add(
+          solve(part.getValue()), new Scalar(Polynomial.term(1, part.getKey()), target.bottom));
     }
     return weights.total();
   }

@@ -61,7 +61,8 @@ public final class Point {
       if (!number.isKnown()) {
         return Complex.UNKNOWN;
       }
-      known.put(kernel, new BigDecimal[] {new BigDecimal(number.re()), new BigDecimal(number.im())});
+      known.put(
+          kernel, new BigDecimal[] {new BigDecimal(number.re()), new BigDecimal(number.im())});
     }
     BigDecimal[] bottom = of(value.denominator(), known);
     BigDecimal[] conjugate = {bottom[0], bottom[1].negate()};

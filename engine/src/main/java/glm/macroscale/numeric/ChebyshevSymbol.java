@@ -19,7 +19,8 @@ import java.util.Map;
 
 /**
  * Collocation of Chebyshev polynomials across a thin domain, or in each layer of a laminate. Each
- * state has as many more polynomials than points as its order, which leaves room for the conditions.
+ * state has as many more polynomials than points as its order, which leaves room for the
+ * conditions.
  */
 final class ChebyshevSymbol extends Symbol {
   private static final int POINTS = 24;
@@ -117,32 +118,46 @@ final class ChebyshevSymbol extends Symbol {
       add(pencil, row, probe.form(), 0, at, wave, 1);
     } else {
       int g = ThinSection.weight(problem, variable);
-      double total = (Math.pow(first.start() + first.width(), g + 1) - Math.pow(first.start(), g + 1)) / (g + 1);
+      double total =
+          (Math.pow(first.start() + first.width(), g + 1) - Math.pow(first.start(), g + 1))
+              / (g + 1);
       for (int i = 0; i < QUADRATURE_POINTS; i++) {
         double fraction = (i + 0.5) / QUADRATURE_POINTS;
-        double weight = Math.pow(first.start() + fraction * first.width(), g) * first.width() / total;
+        double weight =
+            Math.pow(first.start() + fraction * first.width(), g) * first.width() / total;
         add(pencil, row, probe.form(), 0, 2 * fraction - 1, wave, weight / QUADRATURE_POINTS);
       }
     }
   }
 
   /** Adds a multiple of a form's value at one point to a row. */
-  private void add(Pencil pencil, int row, LinearForm form, int piece, double at, double[] wave, double weight) {
+  private void add(
+      Pencil pencil, int row, LinearForm form, int piece, double at, double[] wave, double weight) {
     for (Map.Entry<Derivative, Quotient> term : form.terms().entrySet()) {
       Derivative d = term.getKey();
       Complex along = multiplier(d, wave, normal);
       if (along.abs() == 0) {
         continue;
       }
-      along = along.times(samples.computeIfAbsent(new Sample(term.getValue(), piece, at), this::value));
+      along =
+          along.times(samples.computeIfAbsent(new Sample(term.getValue(), piece, at), this::value));
       int order = order(d);
       int count = offsets[d.field() + 1] - offsets[d.field()];
       double[][] derivatives = chebyshev(count, order, at);
       for (int inner = normal < 0 ? order : 0; inner <= order; inner++) {
-        double size = new MultiIndex(order).choose(new MultiIndex(inner)).doubleValue() * Math.pow(2 / pieces.get(piece).width(), inner);
-        Complex factor = along.times(new Complex(0, normal < 0 ? 0 : wave[normal]).power(order - inner)).times(size * weight);
+        double size =
+            new MultiIndex(order).choose(new MultiIndex(inner)).doubleValue()
+                * Math.pow(2 / pieces.get(piece).width(), inner);
+        Complex factor =
+            along
+                .times(new Complex(0, normal < 0 ? 0 : wave[normal]).power(order - inner))
+                .times(size * weight);
         for (int n = 0; n < count; n++) {
-          pencil.add(d.time(), row, piece * offsets[states] + offsets[d.field()] + n, factor.times(derivatives[inner][n]));
+          pencil.add(
+              d.time(),
+              row,
+              piece * offsets[states] + offsets[d.field()] + n,
+              factor.times(derivatives[inner][n]));
         }
       }
     }

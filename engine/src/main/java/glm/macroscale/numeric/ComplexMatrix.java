@@ -55,8 +55,10 @@ public final class ComplexMatrix {
     double[][] product = new double[2][size];
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
-        product[0][row] += re[row][column] * vector[0][column] - im[row][column] * vector[1][column];
-        product[1][row] += re[row][column] * vector[1][column] + im[row][column] * vector[0][column];
+        product[0][row] +=
+            re[row][column] * vector[0][column] - im[row][column] * vector[1][column];
+        product[1][row] +=
+            re[row][column] * vector[1][column] + im[row][column] * vector[0][column];
       }
     }
     return product;
@@ -94,11 +96,15 @@ public final class ComplexMatrix {
         real[2 * row][2 * column + 1] = -imaginary;
       }
     }
-    EigenDecomposition decomposition = new EigenDecomposition(new Array2DRowRealMatrix(real, false));
+    EigenDecomposition decomposition =
+        new EigenDecomposition(new Array2DRowRealMatrix(real, false));
     List<Complex> eigenvalues = new ArrayList<>();
     for (int i = 0; i < 2 * size; i++) {
       if (decomposition.getImagEigenvalue(i) > 0) {
-        eigenvalues.add(new Complex(decomposition.getRealEigenvalue(i), decomposition.getImagEigenvalue(i) - lift).times(norm));
+        eigenvalues.add(
+            new Complex(
+                    decomposition.getRealEigenvalue(i), decomposition.getImagEigenvalue(i) - lift)
+                .times(norm));
       }
     }
     return eigenvalues;

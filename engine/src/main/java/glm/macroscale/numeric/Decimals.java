@@ -13,7 +13,8 @@ public final class Decimals {
 
   public static Quotient of(double value) {
     BigDecimal rounded = new BigDecimal(value, DIGITS);
-    return Quotient.of(Rational.of(rounded.unscaledValue()).times(Rational.of(10).pow(-rounded.scale())));
+    return Quotient.of(
+        Rational.of(rounded.unscaledValue()).times(Rational.of(10).pow(-rounded.scale())));
   }
 
   public static String text(double value) {

@@ -21,11 +21,15 @@ final class FiniteSymbol extends Symbol {
   Pencil pencil(double[] wave) {
     Pencil pencil = new Pencil(states);
     for (int equation = 0; equation < states; equation++) {
-      for (Map.Entry<Derivative, Quotient> term : system.equations().get(equation).terms().entrySet()) {
+      for (Map.Entry<Derivative, Quotient> term :
+          system.equations().get(equation).terms().entrySet()) {
         Derivative d = term.getKey();
         double phase = 0;
         for (int direction = 0; direction < geometry.spacing().size(); direction++) {
-          phase += wave[direction] * d.shift().get(direction) * constant(geometry.spacing().get(direction)).re();
+          phase +=
+              wave[direction]
+                  * d.shift().get(direction)
+                  * constant(geometry.spacing().get(direction)).re();
         }
         Complex factor = multiplier(d, wave, -1).times(new Complex(0, phase).exp());
         pencil.add(d.time(), equation, d.field(), factor.times(constant(term.getValue())));

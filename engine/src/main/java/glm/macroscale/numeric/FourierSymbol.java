@@ -35,7 +35,12 @@ final class FourierSymbol extends Symbol {
 
   FourierSymbol(FirstOrder system, Point point, Geometry.Cell cell) {
     super(system, point);
-    Field field = new Field(problem.variables().algebra().kernels(), problem.variables().exact().order(), problem.small(), DEGREE);
+    Field field =
+        new Field(
+            problem.variables().algebra().kernels(),
+            problem.variables().exact().order(),
+            problem.small(),
+            DEGREE);
     Waves waves = new Waves(field, problem.variables(), cell);
     fundamentals = new double[problem.dimensions()];
     for (int direction = 0; direction < fundamentals.length; direction++) {
@@ -49,7 +54,9 @@ final class FourierSymbol extends Symbol {
       }
     }
     basis.put(MultiIndex.zero(fundamentals.length), 0);
-    for (int generation = 0; generation < GENERATIONS && basis.size() * states < WAVES; generation++) {
+    for (int generation = 0;
+        generation < GENERATIONS && basis.size() * states < WAVES;
+        generation++) {
       for (MultiIndex wave : new ArrayList<>(basis.keySet())) {
         for (MultiIndex step : steps) {
           basis.putIfAbsent(wave.plus(step), basis.size());
@@ -66,7 +73,10 @@ final class FourierSymbol extends Symbol {
       MultiIndex wave = waves.wave(function);
       Complex forward = Waves.isSine(function) ? half.over(Complex.I) : half;
       sum.merge(wave, forward, Complex::plus);
-      sum.merge(MultiIndex.zero(wave.size()).minus(wave), Waves.isSine(function) ? forward.times(-1) : forward, Complex::plus);
+      sum.merge(
+          MultiIndex.zero(wave.size()).minus(wave),
+          Waves.isSine(function) ? forward.times(-1) : forward,
+          Complex::plus);
     }
     return sum;
   }
@@ -84,10 +94,15 @@ final class FourierSymbol extends Symbol {
         for (Map.Entry<Derivative, Quotient> term : equations.get(equation).terms().entrySet()) {
           Derivative d = term.getKey();
           Complex factor = multiplier(d, total, -1);
-          for (Map.Entry<MultiIndex, Complex> harmonic : harmonics.getOrDefault(term.getValue(), Map.of()).entrySet()) {
+          for (Map.Entry<MultiIndex, Complex> harmonic :
+              harmonics.getOrDefault(term.getValue(), Map.of()).entrySet()) {
             Integer row = basis.get(column.getKey().plus(harmonic.getKey()));
             if (row != null && factor.abs() != 0) {
-              pencil.add(d.time(), row * states + equation, column.getValue() * states + d.field(), factor.times(harmonic.getValue()));
+              pencil.add(
+                  d.time(),
+                  row * states + equation,
+                  column.getValue() * states + d.field(),
+                  factor.times(harmonic.getValue()));
             }
           }
         }

@@ -136,7 +136,8 @@ final class Pencil {
       for (int row = 0; row < size; row++) {
         rows[row] = row;
         for (int column = 0; column < size; column++) {
-          lu.add(row, column, parts[0].get(row, column).plus(shift.times(parts[1].get(row, column))));
+          lu.add(
+              row, column, parts[0].get(row, column).plus(shift.times(parts[1].get(row, column))));
         }
         scales[row] = lu.rowSize(row);
       }
@@ -170,7 +171,12 @@ final class Pencil {
         set(x, i, new Complex(target[0][rows[i]], target[1][rows[i]]).minus(partial(i, x, 0, i)));
       }
       for (int i = size - 1; i >= 0; i--) {
-        set(x, i, new Complex(x[0][i], x[1][i]).minus(partial(i, x, i + 1, size)).over(lu.get(rows[i], i)));
+        set(
+            x,
+            i,
+            new Complex(x[0][i], x[1][i])
+                .minus(partial(i, x, i + 1, size))
+                .over(lu.get(rows[i], i)));
       }
       return x;
     }

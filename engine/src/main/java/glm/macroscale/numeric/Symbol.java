@@ -64,7 +64,8 @@ public abstract class Symbol {
     Complex direction = new Complex(0.83, 0.56);
     List<Complex> rough = pencil.eigenvaluesNear(direction.times(rate == 0 ? 1 : 1e-6 * rate));
     double scale = rough.size() > slow ? rough.get(slow).abs() : rate;
-    List<Complex> eigenvalues = new ArrayList<>(pencil.eigenvaluesNear(direction.times(scale == 0 ? 1 : 0.1 * scale)));
+    List<Complex> eigenvalues =
+        new ArrayList<>(pencil.eigenvaluesNear(direction.times(scale == 0 ? 1 : 0.1 * scale)));
     eigenvalues.sort(Comparator.comparingDouble(Complex::abs));
     return eigenvalues;
   }
@@ -78,7 +79,8 @@ public abstract class Symbol {
     Complex product = Complex.ONE;
     for (int direction = 0; direction < wave.length; direction++) {
       if (direction != except) {
-        product = product.times(new Complex(0, wave[direction]).power(derivative.space().get(direction)));
+        product =
+            product.times(new Complex(0, wave[direction]).power(derivative.space().get(direction)));
       }
     }
     return product;

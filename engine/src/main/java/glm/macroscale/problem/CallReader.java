@@ -4,6 +4,7 @@ import glm.algebra.Arithmetic;
 import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
+import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.term.Quotient;
@@ -23,8 +24,19 @@ import org.jspecify.annotations.Nullable;
 public final class CallReader {
   private static final List<String> OPTIONS =
       List.of(
-          "space", "time", "amplitude", "order", "positive", "eigenvalues", "across", "boundary",
-          "period", "small", "degree", "sites", "spacing");
+          "space",
+          "time",
+          "amplitude",
+          "order",
+          "positive",
+          "eigenvalues",
+          "across",
+          "boundary",
+          "period",
+          "small",
+          "degree",
+          "sites",
+          "spacing");
 
   private CallReader() {}
 
@@ -35,13 +47,15 @@ public final class CallReader {
       if (!addOption(call, i, OPTIONS, written)) {
         throw new GlmError(
             call.written(i).place(),
-            "argument " + (i + 1) + " of macroscale must be an option, such as order=2; several"
+            "argument "
+                + (i + 1)
+                + " of macroscale must be an option, such as order=2; several"
                 + " equations go in one list");
       }
     }
     Set<String> held = new HashSet<>(List.of("df", "mean", "at"));
     if (written.containsKey("sites")) {
-      held.add(LatticeReader.ELEMENTS);
+      held.add(Algebra.SUBSCRIPTS);
       LatticeReader.addFieldNames(call.written(0), held);
     }
     Map<String, Value> values = new LinkedHashMap<>();
@@ -58,7 +72,8 @@ public final class CallReader {
   }
 
   /** Notes an argument written {@code name=value}; false if it has any other form. */
-  public static boolean addOption(Call call, int index, List<String> known, Map<String, Expr> into) {
+  public static boolean addOption(
+      Call call, int index, List<String> known, Map<String, Expr> into) {
     Expr argument = call.written(index);
     String name = optionName(argument);
     if (name == null) {
@@ -67,7 +82,12 @@ public final class CallReader {
     if (!known.contains(name)) {
       throw new GlmError(
           argument.place(),
-          "unknown option " + name + " of " + call.name() + "; the options are " + String.join(", ", known));
+          "unknown option "
+              + name
+              + " of "
+              + call.name()
+              + "; the options are "
+              + String.join(", ", known));
     }
     if (into.put(name, ((Expr.Binary) argument).right()) != null) {
       throw new GlmError(argument.place(), "the option " + name + " is given twice");
@@ -111,9 +131,17 @@ public final class CallReader {
         addEquations(item, equations);
       }
     } else if (value instanceof Equation equation && equation.left() instanceof Matrix left) {
-      Value right = equation.right().equals(Quotient.ZERO) ? Matrix.zero(left.rows(), left.columns()) : equation.right();
+      Value right =
+          equation.right().equals(Quotient.ZERO)
+              ? Matrix.zero(left.rows(), left.columns())
+              : equation.right();
       if (!(right instanceof Matrix other) || !other.shape().equals(left.shape())) {
-        throw new GlmError("an equation has " + left.kind() + " on the left and " + right.kind() + " on the right");
+        throw new GlmError(
+            "an equation has "
+                + left.kind()
+                + " on the left and "
+                + right.kind()
+                + " on the right");
       }
       for (int i = 0; i < left.parts().size(); i++) {
         equations.add(new Equation(left.parts().get(i), other.parts().get(i)));
@@ -124,7 +152,8 @@ public final class CallReader {
       equations.add(equation);
     } else {
       throw new GlmError(
-          "macroscale needs equations such as df(p,t)=df(p,x,2), but is given " + Options.brief(value));
+          "macroscale needs equations such as df(p,t)=df(p,x,2), but is given "
+              + Options.brief(value));
     }
   }
 

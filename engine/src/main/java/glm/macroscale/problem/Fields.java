@@ -70,7 +70,8 @@ public final class Fields {
       List<Kernel> candidates = candidates(Quotient.of(argument.term(i)));
       List<Kernel> likely = new ArrayList<>();
       for (Kernel candidate : candidates) {
-        if (differentiated.contains(candidate) || variables.dependsOn(candidate, variables.time())) {
+        if (differentiated.contains(candidate)
+            || variables.dependsOn(candidate, variables.time())) {
           likely.add(candidate);
         }
       }

@@ -94,7 +94,11 @@ public final class FirstOrder {
           Quotient highest = form.coefficient(d.as(d.field(), order));
           List<Quotient> ratios = new ArrayList<>(List.of(Quotient.ZERO));
           for (int time = 1; time <= order && !highest.isZero(); time++) {
-            ratios.add(problem.variables().exact().divide(form.coefficient(d.as(d.field(), time)), highest));
+            ratios.add(
+                problem
+                    .variables()
+                    .exact()
+                    .divide(form.coefficient(d.as(d.field(), time)), highest));
           }
           if (highest.isZero() || operator != null && !operator.equals(ratios)) {
             return null;
@@ -103,7 +107,9 @@ public final class FirstOrder {
         }
       }
     }
-    return operator != null && problem.variables().isConstant(ListValue.of(operator)) ? operator : null;
+    return operator != null && problem.variables().isConstant(ListValue.of(operator))
+        ? operator
+        : null;
   }
 
   /** Adds a state, and gives the equation that makes it the derivative of the one before. */

@@ -72,7 +72,11 @@ final class FormReader {
         if (alone != null && fields.isUnknown(alone)) {
           String name = Options.brief(result);
           throw refusal(
-              "has " + Options.brief(kernel.value()) + ", but the equation for " + name + " is missing");
+              "has "
+                  + Options.brief(kernel.value())
+                  + ", but the equation for "
+                  + name
+                  + " is missing");
         }
         for (Kernel variable : Variables.of(kernel)) {
           result = variables.derivative(result, variable);
@@ -116,7 +120,9 @@ final class FormReader {
     Kernel call = measured.asKernel();
     if (call != null && variables.isConstant(factor)) {
       List<Value> arguments = call.arguments();
-      if (call.isCallOf("mean") && arguments.size() == 1 && arguments.get(0) instanceof Quotient f) {
+      if (call.isCallOf("mean")
+          && arguments.size() == 1
+          && arguments.get(0) instanceof Quotient f) {
         return new Probe(Probe.Kind.MEAN, Quotient.ZERO, scaled(f, factor));
       }
       if (call.isCallOf("at") && arguments.size() == 2 && geometry instanceof Geometry.Thin) {
@@ -185,7 +191,8 @@ final class FormReader {
   private void requireAllowed(Quotient coefficient) {
     for (Kernel variable : variables.all()) {
       int direction = variables.space().indexOf(variable);
-      boolean allowed = variable == variables.across() || direction >= 0 && geometry.embeds(direction);
+      boolean allowed =
+          variable == variables.across() || direction >= 0 && geometry.embeds(direction);
       if (!allowed && variables.dependsOn(coefficient, variable)) {
         String advice =
             direction < 0
@@ -202,7 +209,8 @@ final class FormReader {
   }
 
   private Expanded expand(Quotient value) {
-    // Terms whose coefficients jump in proportion are summed first, so that their deltas may cancel.
+    // Terms whose coefficients jump in proportion are summed first, so that their deltas may
+    // cancel.
     Map<Quotient, Expanded> groups = new LinkedHashMap<>();
     groups.put(Quotient.ONE, new Expanded());
     for (Map.Entry<Monomial, Quotient> term : terms(value).entrySet()) {
@@ -235,7 +243,8 @@ final class FormReader {
         Polynomial[] parts = coefficient.numerator().coefficientsIn(slope);
         Quotient outer = exact.quotient(parts[parts.length - 1], coefficient.denominator());
         if (parts.length != 2 || outer.contains(slope) || Variables.of(slope).size() != 1) {
-          throw refusal("has " + Options.brief(slope.value()) + "; write it in flux form in the call");
+          throw refusal(
+              "has " + Options.brief(slope.value()) + "; write it in flux form in the call");
         }
         Kernel x = Variables.of(slope).get(0);
         Expanded product = new Expanded();
@@ -295,9 +304,11 @@ final class FormReader {
     }
     int number = fields.numberOf(field);
     if (number < 0) {
-      throw refusal("has " + Options.brief(kernel.value()) + ", which is no polynomial in the fields");
+      throw refusal(
+          "has " + Options.brief(kernel.value()) + ", which is no polynomial in the fields");
     }
-    Derivative itself = new Derivative(number, 0, MultiIndex.zero(dimensions), 0, new MultiIndex(shift));
+    Derivative itself =
+        new Derivative(number, 0, MultiIndex.zero(dimensions), 0, new MultiIndex(shift));
     return new Expanded(new LinearForm().add(itself, Quotient.ONE, exact), new ArrayList<>());
   }
 

@@ -7,7 +7,9 @@ import java.util.Map;
 
 /** The kind of a problem's cross-section, with its dimensions. */
 public sealed interface Geometry {
-  /** Whether coefficients vary along a space variable, whose derivative then acts in the cell too. */
+  /**
+   * Whether coefficients vary along a space variable, whose derivative then acts in the cell too.
+   */
   default boolean embeds(int direction) {
     return false;
   }

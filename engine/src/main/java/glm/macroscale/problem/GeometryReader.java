@@ -74,7 +74,9 @@ final class GeometryReader {
       if (end.contains(variables.algebra().kernels().name("infinity"))) {
         throw new GlmError(
             "the cross-section is unbounded, so its spectrum need have no gap; give finite ends,"
-                + " which may be symbolic, as in across={" + across.name() + ",-h,h}");
+                + " which may be symbolic, as in across={"
+                + across.name()
+                + ",-h,h}");
       }
     }
     length(exact.subtract(ends.get(2), ends.get(1)), "the width of the cross-section");
@@ -121,7 +123,9 @@ final class GeometryReader {
       int direction = variables.space().indexOf(period.getKey());
       if (direction < 0) {
         throw new GlmError(
-            "the option period names " + period.getKey().name() + ", which is not in space or sites");
+            "the option period names "
+                + period.getKey().name()
+                + ", which is not in space or sites");
       }
       periods.put(direction, length(period.getValue(), "a period"));
     }
@@ -158,7 +162,10 @@ final class GeometryReader {
     Kernel first = calls.iterator().next();
     int direction = -1;
     for (Kernel call : calls) {
-      Kernel x = call.arguments().size() > 1 && call.arguments().get(0) instanceof Quotient q ? q.asKernel() : null;
+      Kernel x =
+          call.arguments().size() > 1 && call.arguments().get(0) instanceof Quotient q
+              ? q.asKernel()
+              : null;
       direction = x == null ? -1 : variables.space().indexOf(x);
       if (direction < 0) {
         throw malformed(call);
@@ -172,7 +179,8 @@ final class GeometryReader {
     Quotient period = periods().get(direction);
     if (period == null) {
       String x = variables.space().get(direction).name();
-      throw new GlmError("layers need a period, here period={" + x + "=" + Options.brief(thickness(first)) + "}");
+      throw new GlmError(
+          "layers need a period, here period={" + x + "=" + Options.brief(thickness(first)) + "}");
     }
     List<Geometry.Layer> layers = List.of(new Geometry.Layer(period, Map.of()));
     for (Kernel call : calls) {
@@ -243,7 +251,10 @@ final class GeometryReader {
       Quotient firstEnd = exact.add(firstStart, first.get(i).width());
       Quotient secondEnd = exact.add(secondStart, second.get(j).width());
       Quotient lead = exact.subtract(firstEnd, secondEnd);
-      int sign = lead.isZero() ? 0 : i == first.size() - 1 ? 1 : j == second.size() - 1 ? -1 : signs.of(lead);
+      int sign =
+          lead.isZero()
+              ? 0
+              : i == first.size() - 1 ? 1 : j == second.size() - 1 ? -1 : signs.of(lead);
       if (sign == 0 && !lead.isZero()) {
         throw new GlmError(
             "cannot tell which of the interfaces at "

@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * at each actual site, so that conditionals and procedures see numbers.
  */
 final class LatticeReader {
-  static final String ELEMENTS = "[]";
-
   private final Call call;
   private final Options options;
   private final Set<String> held;
@@ -84,7 +82,8 @@ final class LatticeReader {
   Request read(List<Quotient> amplitudes) {
     List<Equation> general = atSymbolicSite();
     List<MultiIndex> cell = sites.cell();
-    sites.learn(ListValue.of(general != null ? general : at(cell.get(0))), ListValue.of(amplitudes));
+    sites.learn(
+        ListValue.of(general != null ? general : at(cell.get(0))), ListValue.of(amplitudes));
     held.addAll(sites.subscriptedNames());
     List<List<Equation>> bySite = new ArrayList<>();
     List<List<Quotient>> resolved = new ArrayList<>();
@@ -110,7 +109,10 @@ final class LatticeReader {
       }
     }
     return new Request(
-        faithful && general != null ? general : written, differences, averaged(amplitudes), options);
+        faithful && general != null ? general : written,
+        differences,
+        averaged(amplitudes),
+        options);
   }
 
   /** Null if the equations compute with the site, as a comparison does. */
@@ -130,7 +132,9 @@ final class LatticeReader {
     Place place = body.place();
     for (int axis = 0; axis < site.size(); axis++) {
       Expr number = new Expr.Numeral(place, BigInteger.valueOf(site.get(axis)), 0, false);
-      body = new Expr.For(place, sites.name(axis).name(), number, null, number, Expr.Action.COLLECT, body);
+      body =
+          new Expr.For(
+              place, sites.name(axis).name(), number, null, number, Expr.Action.COLLECT, body);
     }
     return CallReader.equations(CallReader.evaluate(call, body, held));
   }
@@ -184,7 +188,8 @@ final class LatticeReader {
             Value inner = kernel.arguments().get(0);
             Sum sum = new Sum(exact);
             for (MultiIndex site : sites.cell()) {
-              sum.add(inner instanceof Quotient term ? sites.at(site, false).of(term) : notAveraged());
+              sum.add(
+                  inner instanceof Quotient term ? sites.at(site, false).of(term) : notAveraged());
             }
             return exact.divide(sum.total(), Quotient.of(sites.cell().size()));
           }

@@ -20,7 +20,9 @@ public record Options(Map<String, Value> values) {
 
   public List<Value> list(String option) {
     Value value = values.get(option);
-    return value == null ? List.of() : value instanceof ListValue list ? list.parts() : List.of(value);
+    return value == null
+        ? List.of()
+        : value instanceof ListValue list ? list.parts() : List.of(value);
   }
 
   public List<Quotient> scalars(String option) {

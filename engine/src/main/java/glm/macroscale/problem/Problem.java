@@ -52,7 +52,12 @@ public final class Problem {
     for (Kernel name : amplitudeNames) {
       String clash = role(name);
       if (!clash.isEmpty()) {
-        throw new GlmError("the amplitude " + name.name() + " is named like " + clash + "; give it a name of its own");
+        throw new GlmError(
+            "the amplitude "
+                + name.name()
+                + " is named like "
+                + clash
+                + "; give it a name of its own");
       }
     }
   }
@@ -64,7 +69,9 @@ public final class Problem {
         return "a field";
       }
     }
-    return variables.all().contains(name) ? "a variable" : parameters().contains(name) ? "a parameter" : "";
+    return variables.all().contains(name)
+        ? "a variable"
+        : parameters().contains(name) ? "a parameter" : "";
   }
 
   private void readEquations() {
@@ -234,8 +241,12 @@ public final class Problem {
       Point.addUnknowns(scalar, unknowns);
       for (Kernel kernel : unknowns) {
         if (!kernel.isName()
-            && (fields.occurIn(kernel) || kernel.isCallOf("mean") || !variables.isConstant(kernel.value()))) {
-          addParameters(fields.numberOf(kernel) < 0 ? new ListValue(kernel.arguments()) : ListValue.EMPTY, parameters);
+            && (fields.occurIn(kernel)
+                || kernel.isCallOf("mean")
+                || !variables.isConstant(kernel.value()))) {
+          addParameters(
+              fields.numberOf(kernel) < 0 ? new ListValue(kernel.arguments()) : ListValue.EMPTY,
+              parameters);
         } else if (fields.numberOf(kernel) < 0 && !parameters.contains(kernel)) {
           parameters.add(kernel);
         }

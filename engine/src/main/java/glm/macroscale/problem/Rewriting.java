@@ -86,7 +86,9 @@ public abstract class Rewriting {
       Monomial monomial = polynomial.monomial(i);
       Quotient term = Quotient.of(polynomial.coefficient(i));
       for (int factor = 0; factor < monomial.size(); factor++) {
-        term = exact.multiply(term, exact.power(of(monomial.kernel(factor)), monomial.exponent(factor)));
+        term =
+            exact.multiply(
+                term, exact.power(of(monomial.kernel(factor)), monomial.exponent(factor)));
       }
       sum.add(term);
     }

@@ -73,7 +73,8 @@ final class Sites {
       }
     }
     if (names.isEmpty() || !names.containsAll(given.keySet())) {
-      throw new GlmError("a lattice needs its indices in sites and period, as in sites={j=x}, period={j=2}");
+      throw new GlmError(
+          "a lattice needs its indices in sites and period, as in sites={j=x}, period={j=2}");
     }
     cell = new MultiIndex(last).box();
   }
@@ -121,7 +122,8 @@ final class Sites {
       }
     }
     if (fields.isEmpty()) {
-      throw new GlmError("a lattice needs the time derivative of a field at a site, such as df(c(j),t)");
+      throw new GlmError(
+          "a lattice needs the time derivative of a field at a site, such as df(c(j),t)");
     }
   }
 
@@ -146,7 +148,8 @@ final class Sites {
 
   private void learnSubscript(Kernel call, int index) {
     for (int axis = 0; axis < names.size(); axis++) {
-      if (call.arguments().get(index) instanceof Quotient subscript && subscript.contains(names.get(axis))) {
+      if (call.arguments().get(index) instanceof Quotient subscript
+          && subscript.contains(names.get(axis))) {
         int[] fixed = new int[call.arguments().size()];
         Arrays.fill(fixed, FIXED);
         int[] known = axes.getOrDefault(call.head(), fixed);
@@ -155,7 +158,8 @@ final class Sites {
         }
         Polynomial offset = subscript.numerator().minus(names.get(axis).value().numerator());
         boolean plain = subscript.isPolynomial() && offset.isConstant();
-        boolean agrees = known[index] == FIXED || known[index] >= 0 && periods[known[index]] == periods[axis];
+        boolean agrees =
+            known[index] == FIXED || known[index] >= 0 && periods[known[index]] == periods[axis];
         known[index] = plain && agrees ? axis : COMPUTED;
         axes.put(call.head(), known);
       }
@@ -177,7 +181,11 @@ final class Sites {
           subscripts.add(Quotient.of(site.get(along[i])));
         }
         if (subscripts.size() != along.length) {
-          throw new GlmError(Options.brief(kernel.value()) + " needs " + along.length + " subscripts, for its site");
+          throw new GlmError(
+              Options.brief(kernel.value())
+                  + " needs "
+                  + along.length
+                  + " subscripts, for its site");
         }
         Kernel element = algebra.kernels().call(kernel.head(), subscripts);
         if (!fields.contains(kernel.head())) {
@@ -195,7 +203,8 @@ final class Sites {
     boolean moved = false;
     for (int i = 0; i < along.length; i++) {
       if (along[i] == COMPUTED) {
-        throw new GlmError("a site of the field " + field.name() + " must be its index plus a whole number");
+        throw new GlmError(
+            "a site of the field " + field.name() + " must be its index plus a whole number");
       }
       int shift = along[i] == FIXED ? 0 : subscript(field, i) - site.get(along[i]);
       if (shift != 0) {
@@ -203,7 +212,9 @@ final class Sites {
         moved = true;
       }
     }
-    return moved ? algebra.kernels().call(Rewriting.SHIFT, arguments).value() : (Quotient) arguments[0];
+    return moved
+        ? algebra.kernels().call(Rewriting.SHIFT, arguments).value()
+        : (Quotient) arguments[0];
   }
 
   private static int subscript(Kernel element, int index) {
@@ -218,7 +229,9 @@ final class Sites {
     List<Value> subscripts = new ArrayList<>(element.arguments());
     for (int i = 0; i < along.length; i++) {
       if (along[i] >= 0) {
-        subscripts.set(i, Quotient.of(origin + Math.floorMod(subscript(element, i) - origin, periods[along[i]])));
+        subscripts.set(
+            i,
+            Quotient.of(origin + Math.floorMod(subscript(element, i) - origin, periods[along[i]])));
       }
     }
     return algebra.kernels().call(element.head(), subscripts);
@@ -234,7 +247,9 @@ final class Sites {
     return algebra.kernels().call(element.head(), subscripts);
   }
 
-  /** A matrix counts from 1. So does an array or operator that was filled from 1, and not from 0. */
+  /**
+   * A matrix counts from 1. So does an array or operator that was filled from 1, and not from 0.
+   */
   private int origin(Kernel element, int[] along) {
     Kernel table = moved(element, along, cell.get(0));
     Integer origin = origins.get(table);

@@ -44,7 +44,10 @@ public final class Amplitudes {
     for (int i = 0; i < names.size(); i++) {
       List<Probe> sum = section.system().amplitude(names.get(i), definitions.get(i));
       if (sum == null) {
-        throw new Mismatch("the amplitude " + names.get(i).name() + " has a time derivative of as high an order as its field's equation");
+        throw new Mismatch(
+            "the amplitude "
+                + names.get(i).name()
+                + " has a time derivative of as high an order as its field's equation");
       }
       probes.add(sum);
     }
@@ -60,11 +63,14 @@ public final class Amplitudes {
   static Amplitudes chosen(CrossSection section, SlowModes modes, List<Column> basis) {
     Problem problem = section.system().problem();
     List<Quotient> definitions =
-        problem.geometry() instanceof Geometry.Finite ? projections(section, modes, basis) : means(problem, basis.size());
+        problem.geometry() instanceof Geometry.Finite
+            ? projections(section, modes, basis)
+            : means(problem, basis.size());
     return new Amplitudes(section, freshNames(problem, basis.size()), definitions);
   }
 
-  private static List<Quotient> projections(CrossSection section, SlowModes modes, List<Column> basis) {
+  private static List<Quotient> projections(
+      CrossSection section, SlowModes modes, List<Column> basis) {
     Field field = section.field();
     List<Column> adjoint = Operators.transpose(field, modes.adjointBasis(), section.states());
     List<Column> pairings = new ArrayList<>();
@@ -77,7 +83,8 @@ public final class Amplitudes {
     for (int row = 0; row < section.states(); row++) {
       FirstOrder.State state = section.system().states().get(row);
       Quotient own = problem.fields().kernels().get(state.field()).value();
-      Quotient value = problem.variables().derivative(own, state.time(), MultiIndex.zero(problem.dimensions()));
+      Quotient value =
+          problem.variables().derivative(own, state.time(), MultiIndex.zero(problem.dimensions()));
       all.add(Objects.requireNonNull(pairing.solve(adjoint.get(row))), field.of(value));
     }
     Column total = all.total();
@@ -95,17 +102,26 @@ public final class Amplitudes {
     Sum total = new Sum(exact);
     for (int number = 0; number < problem.equations().size(); number++) {
       LinearForm equation = problem.equations().get(number);
-      Quotient density = equation.coefficient(Derivative.of(number, problem.dimensions()).as(number, equation.timeOrder())).negate();
+      Quotient density =
+          equation
+              .coefficient(
+                  Derivative.of(number, problem.dimensions()).as(number, equation.timeOrder()))
+              .negate();
       Quotient own = problem.fields().kernels().get(number).value();
       Quotient mean = algebra.kernels().call("mean", own).value();
-      if (!problem.variables().isConstant(density) && !(problem.geometry() instanceof Geometry.Thin)) {
-        mean = exact.divide(algebra.kernels().call("mean", exact.multiply(density, own)).value(), algebra.kernels().call("mean", density).value());
+      if (!problem.variables().isConstant(density)
+          && !(problem.geometry() instanceof Geometry.Thin)) {
+        mean =
+            exact.divide(
+                algebra.kernels().call("mean", exact.multiply(density, own)).value(),
+                algebra.kernels().call("mean", density).value());
       }
       means.add(mean);
       total.add(mean);
     }
     if (count != 1 && count != means.size()) {
-      throw new Mismatch("there are " + count + " slow modes; name an amplitude for each, with amplitude=");
+      throw new Mismatch(
+          "there are " + count + " slow modes; name an amplitude for each, with amplitude=");
     }
     return count == 1 ? List.of(exact.divide(total.total(), Quotient.of(means.size()))) : means;
   }
@@ -117,7 +133,8 @@ public final class Amplitudes {
       List<Kernel> names = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
         Kernel name = algebra.kernels().name(count == 1 ? stem : stem + i);
-        if (problem.role(name).isEmpty() && algebra.simplify((Value) name.value()).equals(name.value())) {
+        if (problem.role(name).isEmpty()
+            && algebra.simplify((Value) name.value()).equals(name.value())) {
           names.add(name);
         }
       }

@@ -65,7 +65,8 @@ final class CellProblem {
     List<Column> profiles = new ArrayList<>(Collections.nCopies(modes, Column.ZERO));
     List<Column> rates = new ArrayList<>(profiles);
     int row = unknown / modes;
-    (row < modes ? rates : profiles).set(unknown % modes, Column.unit(row < modes ? row : row - modes));
+    (row < modes ? rates : profiles)
+        .set(unknown % modes, Column.unit(row < modes ? row : row - modes));
     return field.leading(effect(new Order(profiles, rates), base));
   }
 
@@ -91,7 +92,9 @@ final class CellProblem {
     for (int mode = 0; mode < modes; mode++) {
       Column profile = change.profiles().get(mode);
       Column motion =
-          field.add(field.apply(change.profiles(), about.rates().get(mode)), field.apply(about.profiles(), change.rates().get(mode)));
+          field.add(
+              field.apply(change.profiles(), about.rates().get(mode)),
+              field.apply(about.profiles(), change.rates().get(mode)));
       residuals.add(field.add(section.apply(0, profile), section.apply(1, motion)));
       measured.add(amplitudes.of(profile));
     }
@@ -136,7 +139,9 @@ final class CellProblem {
     return solution;
   }
 
-  /** The V and A that cancel a joined residual; each pass gains a degree in the small parameters. */
+  /**
+   * The V and A that cancel a joined residual; each pass gains a degree in the small parameters.
+   */
   Order solve(Column residual, Order about) {
     if (!field.isSeries()) {
       return correction(residual);

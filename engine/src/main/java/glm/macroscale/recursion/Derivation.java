@@ -34,8 +34,10 @@ public record Derivation(
     if (withPolynomial == null) {
       return of(withStates);
     }
-    boolean repeats = problem.isPlainSystem() && problem.equations().size() == Math.max(1, problem.amplitudeNames().size())
-        && !withPolynomial.timeOperator().get(1).isZero();
+    boolean repeats =
+        problem.isPlainSystem()
+            && problem.equations().size() == Math.max(1, problem.amplitudeNames().size())
+            && !withPolynomial.timeOperator().get(1).isZero();
     boolean statesFirst = repeats || problem.request().options().has("eigenvalues");
     try {
       return of(statesFirst ? withStates : withPolynomial);
@@ -52,7 +54,8 @@ public record Derivation(
     Problem problem = system.problem();
     Algebra algebra = problem.variables().algebra();
     int degree = problem.request().options().count("degree", 0);
-    Field field = new Field(algebra.kernels(), algebra.arithmetic().order(), problem.small(), degree);
+    Field field =
+        new Field(algebra.kernels(), algebra.arithmetic().order(), problem.small(), degree);
     CrossSection section = CrossSection.of(field, system);
     Amplitudes amplitudes = Amplitudes.given(section);
     SlowModes modes = SlowModes.of(section);
@@ -61,7 +64,8 @@ public record Derivation(
       amplitudes = Amplitudes.chosen(section, modes, basis);
     }
     Recursion recursion = new Recursion(section, amplitudes, basis);
-    SlowManifold nonlinear = problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;
+    SlowManifold nonlinear =
+        problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;
     recursion.extend(problem.order());
     if (nonlinear != null) {
       nonlinear.extend(problem.order() + 1);

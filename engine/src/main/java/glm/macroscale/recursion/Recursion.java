@@ -74,7 +74,8 @@ public final class Recursion {
                 + (basis.size() == 1 ? " is always zero" : " cannot vary by itself"));
       }
       profiles.add(field.apply(basis, weights));
-      masses.add(field.scale(field.leading(section.apply(1, profiles.get(mode))), Scalar.MINUS_ONE));
+      masses.add(
+          field.scale(field.leading(section.apply(1, profiles.get(mode))), Scalar.MINUS_ONE));
     }
     Elimination byMass = Elimination.of(field, masses);
     List<Column> rates = new ArrayList<>();
@@ -105,7 +106,8 @@ public final class Recursion {
     if (count > MOST_ORDERS) {
       throw new GlmError("order " + wanted + " would have over a million coefficients");
     }
-    List<List<MultiIndex>> operators = List.of(section.orders(0, wanted), section.orders(1, wanted));
+    List<List<MultiIndex>> operators =
+        List.of(section.orders(0, wanted), section.orders(1, wanted));
     for (; degree < wanted; degree++) {
       // Nothing is recorded until the whole degree is done, so an interruption leaves no trace.
       List<MultiIndex> indices = MultiIndex.ofDegree(zero.size(), degree + 1);
@@ -178,7 +180,11 @@ public final class Recursion {
         for (MultiIndex k : section.orders(time, n.degree())) {
           if (k.isAtMost(n)) {
             MultiIndex rest = n.minus(k);
-            section.apply(time, k, time == 0 ? get(rest).profiles().get(mode) : product(rest, rest.box(), mode), sum);
+            section.apply(
+                time,
+                k,
+                time == 0 ? get(rest).profiles().get(mode) : product(rest, rest.box(), mode),
+                sum);
           }
         }
       }

@@ -24,8 +24,8 @@ import java.util.Objects;
 
 /**
  * The model of a weakly nonlinear system with one slow mode. The fields and U_t are polynomials in
- * U and its derivatives, where U and each derivative have weight 1. At each weight they are put into
- * the equations as written, and the linear {@link CellProblem} cancels the residual.
+ * U and its derivatives, where U and each derivative have weight 1. At each weight they are put
+ * into the equations as written, and the linear {@link CellProblem} cancels the residual.
  */
 public final class SlowManifold {
   private final Problem problem;
@@ -55,7 +55,10 @@ public final class SlowManifold {
               + " can be a parameter in small=");
     }
     Scalar u = field.of(jet(zero).value());
-    stages.add(new Order(List.of(field.scale(base.profiles().get(0), u)), List.of(field.scale(base.rates().get(0), u))));
+    stages.add(
+        new Order(
+            List.of(field.scale(base.profiles().get(0), u)),
+            List.of(field.scale(base.rates().get(0), u))));
   }
 
   private Kernel jet(MultiIndex n) {
@@ -163,7 +166,8 @@ public final class SlowManifold {
       for (Kernel kernel : value.numerator().kernels()) {
         if (jets.containsKey(kernel)) {
           Scalar partial = field.withNumerator(value, Variables.partial(value.numerator(), kernel));
-          sum.add(0, field.multiply(partial, rate(Objects.requireNonNull(jets.get(kernel))), bound));
+          sum.add(
+              0, field.multiply(partial, rate(Objects.requireNonNull(jets.get(kernel))), bound));
         }
       }
       return field.get(sum.total(), 0);

@@ -24,7 +24,9 @@ public record Closure(List<Quotient> errors, String caveat) {
 
   /** Whether a finite sum of convolutions exists. */
   public static boolean isExact(Derivation derivation) {
-    return derivation.problem().isPlainSystem() && derivation.nonlinear() == null && !derivation.field().isSeries();
+    return derivation.problem().isPlainSystem()
+        && derivation.nonlinear() == null
+        && !derivation.field().isSeries();
   }
 
   public static Closure of(Derivation derivation, boolean uncertain) {
@@ -32,7 +34,8 @@ public record Closure(List<Quotient> errors, String caveat) {
     if (isExact(derivation)) {
       Kernel history = dummy("tt", problem);
       problem.variables().algebra().depend(history, problem.variables().time());
-      return new Closure(new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
+      return new Closure(
+          new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
     }
     SlowManifold nonlinear = derivation.nonlinear();
     String cause =
@@ -51,19 +54,36 @@ public record Closure(List<Quotient> errors, String caveat) {
         terms.add(
             nonlinear == null
                 ? expansions.rate(row, MultiIndex.ofDegree(problem.dimensions(), order))
-                : derivation.field().arithmetic().subtract(expansions.rate(nonlinear, order), expansions.rate(nonlinear, order - 1)));
+                : derivation
+                    .field()
+                    .arithmetic()
+                    .subtract(
+                        expansions.rate(nonlinear, order), expansions.rate(nonlinear, order - 1)));
       }
       if (!terms.equals(zeros)) {
         String which = nonlinear == null ? "order " + order : "weight " + (order + 1);
-        return new Closure(terms, cause + "; this is the leading error, the neglected terms of " + which + inSeries(derivation));
+        return new Closure(
+            terms,
+            cause
+                + "; this is the leading error, the neglected terms of "
+                + which
+                + inSeries(derivation));
       }
     }
-    return new Closure(zeros, cause + "; the leading error lies beyond order " + (problem.order() + SEARCHED) + ", if there is any" + inSeries(derivation));
+    return new Closure(
+        zeros,
+        cause
+            + "; the leading error lies beyond order "
+            + (problem.order() + SEARCHED)
+            + ", if there is any"
+            + inSeries(derivation));
   }
 
   private static String inSeries(Derivation derivation) {
     return derivation.field().isSeries()
-        ? ", and every coefficient also has an error of degree " + (derivation.field().degree() + 1) + " in the small parameters"
+        ? ", and every coefficient also has an error of degree "
+            + (derivation.field().degree() + 1)
+            + " in the small parameters"
         : "";
   }
 
@@ -73,7 +93,9 @@ public record Closure(List<Quotient> errors, String caveat) {
     for (String text = usual; ; text = text.charAt(0) + text) {
       Kernel name = algebra.kernels().name(text);
       Value itself = name.value();
-      if (problem.role(name).isEmpty() && !problem.amplitudeNames().contains(name) && algebra.simplify(itself).equals(itself)) {
+      if (problem.role(name).isEmpty()
+          && !problem.amplitudeNames().contains(name)
+          && algebra.simplify(itself).equals(itself)) {
         return name;
       }
     }

@@ -43,7 +43,8 @@ public final class Expansions {
 
   /** A derivative of one amplitude, as a column that a coefficient can multiply. */
   private Column derivative(int mode, MultiIndex n) {
-    return Column.of(problem.variables().derivative(amplitudes.get(mode).value(), 0, n).numerator());
+    return Column.of(
+        problem.variables().derivative(amplitudes.get(mode).value(), 0, n).numerator());
   }
 
   private Quotient total(Combination sum) {
@@ -137,7 +138,10 @@ public final class Expansions {
         for (int direction = 0; direction < k.size(); direction++) {
           power = power.times(Monomial.of(xi.get(direction), k.get(direction)));
         }
-        Scalar share = field.multiply(profile(n.minus(k), at % modes, at / modes), field.fraction(BigInteger.ONE, k.factorial()));
+        Scalar share =
+            field.multiply(
+                profile(n.minus(k), at % modes, at / modes),
+                field.fraction(BigInteger.ONE, k.factorial()));
         sum.add(Column.of(Polynomial.term(1, power)), share);
       }
       entries[at] = total(sum);
@@ -154,7 +158,8 @@ public final class Expansions {
     int equations = problem.equations().size();
     List<Quotient> residuals = new ArrayList<>();
     if (nonlinear != null) {
-      Column residual = nonlinear.residual(nonlinear.upTo(problem.order() + 1), problem.order() + 1);
+      Column residual =
+          nonlinear.residual(nonlinear.upTo(problem.order() + 1), problem.order() + 1);
       for (int equation = 0; equation < equations; equation++) {
         residuals.add(field.value(field.get(residual, equation)));
       }
@@ -174,7 +179,9 @@ public final class Expansions {
           Scalar part =
               condition < 0
                   ? section.equation(left.get(mode), row)
-                  : condition < conditions ? field.get(left.get(mode), condition) : field.get(errors.get(mode), condition - conditions);
+                  : condition < conditions
+                      ? field.get(left.get(mode), condition)
+                      : field.get(errors.get(mode), condition - conditions);
           sums.get(row).add(derivative(mode, n), part);
         }
       }
@@ -182,7 +189,9 @@ public final class Expansions {
     int written = problem.request().options().list("boundary").size();
     for (int row = 0; row < sums.size(); row++) {
       Quotient residual = total(sums.get(row));
-      if (row < equations || row >= section.states() && row < section.states() + written || !residual.isZero()) {
+      if (row < equations
+          || row >= section.states() && row < section.states() + written
+          || !residual.isZero()) {
         residuals.add(residual);
       }
     }

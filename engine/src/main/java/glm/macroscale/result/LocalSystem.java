@@ -112,8 +112,8 @@ public final class LocalSystem {
           for (int state = 0; state < states.size(); state++) {
             Scalar weight = field.get(coupling.matrix().get(state), row);
             if (!weight.isZero()) {
- addTerm(sum, coupling, state, n.plus(coupling.k()), weight);
-}
+              addTerm(sum, coupling, state, n.plus(coupling.k()), weight);
+            }
           }
         }
         Quotient left = expansions.inTime(coefficient(row, n), states.get(row).time(), zero);
@@ -124,13 +124,19 @@ public final class LocalSystem {
   }
 
   private void addTerm(Combination sum, Coupling coupling, int state, MultiIndex p, Scalar weight) {
-    Beyond local = new Beyond(BigInteger.ONE, coefficient(state, p), states.get(state).time(), MultiIndex.zero(p.size()));
+    Beyond local =
+        new Beyond(
+            BigInteger.ONE,
+            coefficient(state, p),
+            states.get(state).time(),
+            MultiIndex.zero(p.size()));
     for (Beyond term : p.degree() > problem.order() ? beyond(state, p) : List.of(local)) {
       Quotient value =
           coupling.time() == 0
               ? problem.variables().derivative(term.of(), term.time(), term.space())
               : new Expansions(derivation).inTime(term.of(), term.time(), term.space());
-      sum.add(0, field.multiply(field.of(value), field.multiply(weight, Scalar.of(term.multiple()))));
+      sum.add(
+          0, field.multiply(field.of(value), field.multiply(weight, Scalar.of(term.multiple()))));
     }
   }
 }

@@ -40,7 +40,11 @@ public final class Model implements Summarised, Exportable, Compound {
   /** Values for small parameters, which go into the finished series instead. */
   private final Map<Kernel, Value> smallValues;
 
-  private Model(Derivation derivation, Set<Kernel> earlierUnknowns, List<String> warnings, Map<Kernel, Value> smallValues) {
+  private Model(
+      Derivation derivation,
+      Set<Kernel> earlierUnknowns,
+      List<String> warnings,
+      Map<Kernel, Value> smallValues) {
     this.derivation = derivation;
     this.algebra = derivation.problem().variables().algebra();
     this.earlierUnknowns = earlierUnknowns;
@@ -59,7 +63,9 @@ public final class Model implements Summarised, Exportable, Compound {
     List<String> warnings = new Statements(derivation).warnings();
     for (Kernel parameter : derivation.problem().parameters()) {
       if (earlierUnknowns.contains(parameter.head())) {
-        warnings.add(parameter.name() + " is a constant here, although an earlier model made it depend on space and time");
+        warnings.add(
+            parameter.name()
+                + " is a constant here, although an earlier model made it depend on space and time");
       }
     }
     for (String warning : warnings) {
@@ -83,7 +89,12 @@ public final class Model implements Summarised, Exportable, Compound {
   /** Tells what the amplitudes are if they were chosen for the user; otherwise empty. */
   public String choice() {
     Statements statements = new Statements(derivation);
-    return statements.choice().isEmpty() ? "" : "with no amplitude given, macroscale takes " + statements.choice() + ", " + Options.brief(ListValue.of(statements.amplitudes()));
+    return statements.choice().isEmpty()
+        ? ""
+        : "with no amplitude given, macroscale takes "
+            + statements.choice()
+            + ", "
+            + Options.brief(ListValue.of(statements.amplitudes()));
   }
 
   public Value gap() {
@@ -93,7 +104,8 @@ public final class Model implements Summarised, Exportable, Compound {
   /** A result under the script's values and rules. */
   public Value deliver(Value result) {
     checkTruncation(result, algebra.arithmetic().truncation());
-    return algebra.simplify(smallValues.isEmpty() ? result : algebra.substitute(result, smallValues));
+    return algebra.simplify(
+        smallValues.isEmpty() ? result : algebra.substitute(result, smallValues));
   }
 
   private void checkTruncation(Value value, Truncation truncation) {
@@ -103,7 +115,8 @@ public final class Model implements Summarised, Exportable, Compound {
       }
     } else if (value instanceof Quotient scalar) {
       Polynomial bottom = scalar.denominator();
-      if (truncation.apply(scalar.numerator()) == scalar.numerator() && truncation.apply(bottom) == bottom) {
+      if (truncation.apply(scalar.numerator()) == scalar.numerator()
+          && truncation.apply(bottom) == bottom) {
         return;
       }
       boolean vanishes = true;
@@ -111,7 +124,10 @@ public final class Model implements Summarised, Exportable, Compound {
         vanishes &= truncation.concerns(bottom.monomial(i));
       }
       if (vanishes) {
-        throw new GlmError("the script's truncation rules would corrupt this result, which divides by " + Options.brief(Quotient.of(bottom)) + "; clear them first");
+        throw new GlmError(
+            "the script's truncation rules would corrupt this result, which divides by "
+                + Options.brief(Quotient.of(bottom))
+                + "; clear them first");
       }
       algebra.warn("the script's truncation rules drop some terms of this exact result");
     }
@@ -133,7 +149,11 @@ public final class Model implements Summarised, Exportable, Compound {
     for (int i = 0; i < parts.size(); i++) {
       Kernel parameter = parameters.get(i);
       if (!(parts.get(i) instanceof Quotient value)) {
-        throw new GlmError("the model's parameter " + parameter.name() + " must be a scalar, not " + parts.get(i).kind());
+        throw new GlmError(
+            "the model's parameter "
+                + parameter.name()
+                + " must be a scalar, not "
+                + parts.get(i).kind());
       }
       if (value.asKernel() != parameter && derivation.problem().small().contains(parameter)) {
         small.put(parameter, value);
@@ -141,7 +161,10 @@ public final class Model implements Summarised, Exportable, Compound {
         values.put(parameter, value);
       }
     }
-    Model model = values.isEmpty() ? this : of(derivation.problem().request().with(values, algebra), algebra, earlierUnknowns);
+    Model model =
+        values.isEmpty()
+            ? this
+            : of(derivation.problem().request().with(values, algebra), algebra, earlierUnknowns);
     return new Model(model.derivation, earlierUnknowns, model.warnings, small);
   }
 
@@ -163,9 +186,11 @@ public final class Model implements Summarised, Exportable, Compound {
     List<Equation> equations = new ArrayList<>();
     for (Equation equation : expansions().evolution()) {
       Quotient amplitude = derivation.amplitudes().names().get(equations.size()).value();
-      Quotient highest = problem.variables().derivative(amplitude, order, MultiIndex.zero(problem.dimensions()));
+      Quotient highest =
+          problem.variables().derivative(amplitude, order, MultiIndex.zero(problem.dimensions()));
       Quotient lower = exact.subtract((Quotient) equation.left(), highest);
-      equations.add(new Equation(highest, deliver(exact.subtract((Quotient) equation.right(), lower))));
+      equations.add(
+          new Equation(highest, deliver(exact.subtract((Quotient) equation.right(), lower))));
     }
     return equations;
   }
@@ -178,7 +203,8 @@ public final class Model implements Summarised, Exportable, Compound {
     for (Equation equation : expansions().evolution()) {
       lines.add(List.of(deliver(equation)));
     }
-    String choice = statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
+    String choice =
+        statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
     for (Equation amplitude : statements.amplitudes()) {
       lines.add(Statements.sentence("Amplitude" + choice + ": ", amplitude));
     }

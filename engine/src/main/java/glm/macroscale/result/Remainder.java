@@ -89,7 +89,10 @@ final class Remainder {
           MultiIndex p = n.plus(coupling.k());
           Univariate factor = fast.power(Math.min(p.degree() - 1, order) - n.degree());
           Univariate[] sum = passed.getOrDefault(p, zeros());
-          add(sum, times(y, coupling.matrix()), factor.times(Univariate.monomial(field, coupling.time())));
+          add(
+              sum,
+              times(y, coupling.matrix()),
+              factor.times(Univariate.monomial(field, coupling.time())));
           passed.put(p, sum);
         }
       }
@@ -105,7 +108,9 @@ final class Remainder {
     for (int state = 0; state < size; state++) {
       Column measured = derivation.amplitudes().column(state);
       Scalar rate = field.get(field.apply(rates, measured), mode);
-      row[state] = Univariate.of(field, rate.negate(), n.isZero() ? field.get(measured, mode) : Scalar.ZERO).times(scale);
+      row[state] =
+          Univariate.of(field, rate.negate(), n.isZero() ? field.get(measured, mode) : Scalar.ZERO)
+              .times(scale);
     }
     return row;
   }
@@ -174,6 +179,8 @@ final class Remainder {
   }
 
   private Quotient value(Beyond derivative, int moreInTime) {
-    return problem.variables().derivative(derivative.of(), derivative.time() + moreInTime, derivative.space());
+    return problem
+        .variables()
+        .derivative(derivative.of(), derivative.time() + moreInTime, derivative.space());
   }
 }

@@ -88,24 +88,36 @@ public final class Report {
       display(named(equation));
     }
     if (problem.geometry() instanceof Geometry.Thin thin) {
-      paragraph("The cross-section is ", between(thin.lower(), thin.variable(), thin.upper()), ", with the conditions");
+      paragraph(
+          "The cross-section is ",
+          between(thin.lower(), thin.variable(), thin.upper()),
+          ", with the conditions");
       for (Value condition : options.list("boundary")) {
         condition(condition);
       }
     } else if (problem.geometry() instanceof Geometry.Laminate laminate) {
-      paragraph("The layers repeat with the period ", laminate.period(), ". The field and its flux are continuous.");
+      paragraph(
+          "The layers repeat with the period ",
+          laminate.period(),
+          ". The field and its flux are continuous.");
       List<Form> ranges = ranges(laminate);
       for (int i = 0; i < ranges.size(); i++) {
         List<Value> values = new ArrayList<>();
         for (Map.Entry<Kernel, Quotient> name : layerNames.entrySet()) {
-          values.add(new Equation(name.getValue(), laminate.layers().get(i).values().getOrDefault(name.getKey(), Quotient.ZERO)));
+          values.add(
+              new Equation(
+                  name.getValue(),
+                  laminate.layers().get(i).values().getOrDefault(name.getKey(), Quotient.ZERO)));
         }
         paragraph("For ", ranges.get(i), ": ", ListValue.of(values));
       }
     }
     for (String option : List.of("sites", "spacing", "period")) {
       if (options.has(option) && !(problem.geometry() instanceof Geometry.Laminate)) {
-        String label = option.equals("sites") ? "Sites and their directions: " : option.equals("period") ? "Periods: " : "Spacing: ";
+        String label =
+            option.equals("sites")
+                ? "Sites and their directions: "
+                : option.equals("period") ? "Periods: " : "Spacing: ";
         paragraph(label, ListValue.of(options.list(option)));
       }
     }
@@ -120,8 +132,11 @@ public final class Report {
     Kernel call = condition instanceof Quotient scalar ? scalar.asKernel() : null;
     if (call != null && call.isCallOf("at")) {
       Value inner = call.arguments().get(1);
-      Form relation = typography.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
-      text.append("\\[").append(Publication.of(relation, Publication.PAGE_WIDTH)).append("\\quad\\text{at }");
+      Form relation =
+          typography.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
+      text.append("\\[")
+          .append(Publication.of(relation, Publication.PAGE_WIDTH))
+          .append("\\quad\\text{at }");
       text.append(Publication.of(typography.of(call.arguments().get(0)))).append("\\]\n");
     } else {
       display(condition);
@@ -197,16 +212,28 @@ public final class Report {
     heading("Remainder");
     Closure closure = Closure.of(derivation, false);
     if (closure.caveat().isEmpty()) {
-      text.append("Apart from the free motion of the fast modes, the right side of the model is in error by exactly");
-      text.append(" the following, where $e^{\\mu t}{\\star}f=\\int_0^t e^{\\mu(t-\\tau)}f(\\tau)\\,d\\tau$.\n");
+      text.append(
+          "Apart from the free motion of the fast modes, the right side of the model is in error by exactly");
+      text.append(
+          " the following, where $e^{\\mu t}{\\star}f=\\int_0^t e^{\\mu(t-\\tau)}f(\\tau)\\,d\\tau$.\n");
     } else {
-      paragraph(Character.toUpperCase(closure.caveat().charAt(0)) + closure.caveat().substring(1) + ".");
+      paragraph(
+          Character.toUpperCase(closure.caveat().charAt(0)) + closure.caveat().substring(1) + ".");
     }
     List<Kernel> rational = new ArrayList<>();
     Variables.addCalls(ListValue.of(closure.errors()), "zr", rational);
     if (!rational.isEmpty()) {
-      Form general = Form.node("zr", new Form.Name("f"), rational.get(0).argument(1).form(), new Form.Name("r"));
-      paragraph("Also ", general, " is the convolution of ", new Form.Name("f"), " with the function whose Laplace transform is ", new Form.Name("r"), ".");
+      Form general =
+          Form.node(
+              "zr", new Form.Name("f"), rational.get(0).argument(1).form(), new Form.Name("r"));
+      paragraph(
+          "Also ",
+          general,
+          " is the convolution of ",
+          new Form.Name("f"),
+          " with the function whose Laplace transform is ",
+          new Form.Name("r"),
+          ".");
     }
     for (int i = 0; i < closure.errors().size(); i++) {
       Form name = new Form.Name(closure.errors().size() == 1 ? "rho" : "rho" + (i + 1));

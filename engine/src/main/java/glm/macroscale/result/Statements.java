@@ -44,10 +44,16 @@ final class Statements {
   String title() {
     Geometry geometry = problem.geometry();
     int count = problem.fields().kernels().size();
-    String subject = geometry instanceof Geometry.Thin ? "a thin domain"
-        : geometry instanceof Geometry.Laminate laminate ? "a laminate of " + plural(laminate.layers().size(), "layer")
-        : geometry instanceof Geometry.Cell ? "a periodic cell"
-        : problem.isPlainSystem() ? plural(count, "field") : "a lattice with " + plural(count, "unknown") + " in a period";
+    String subject =
+        geometry instanceof Geometry.Thin
+            ? "a thin domain"
+            : geometry instanceof Geometry.Laminate laminate
+                ? "a laminate of " + plural(laminate.layers().size(), "layer")
+                : geometry instanceof Geometry.Cell
+                    ? "a periodic cell"
+                    : problem.isPlainSystem()
+                        ? plural(count, "field")
+                        : "a lattice with " + plural(count, "unknown") + " in a period";
     return "Macroscale model of " + subject + ", to order " + problem.order();
   }
 
@@ -62,7 +68,10 @@ final class Statements {
       amplitudes.add((Equation) given);
     }
     for (int i = amplitudes.size(); i < derivation.amplitudes().count(); i++) {
-      amplitudes.add(new Equation(derivation.amplitudes().names().get(i).value(), derivation.amplitudes().definitions().get(i)));
+      amplitudes.add(
+          new Equation(
+              derivation.amplitudes().names().get(i).value(),
+              derivation.amplitudes().definitions().get(i)));
     }
     return amplitudes;
   }
@@ -72,7 +81,9 @@ final class Statements {
     if (!problem.amplitudeNames().isEmpty()) {
       return "";
     }
-    return problem.geometry() instanceof Geometry.Finite ? "the adjoint projection" : "the mean over the cross-section";
+    return problem.geometry() instanceof Geometry.Finite
+        ? "the adjoint projection"
+        : "the mean over the cross-section";
   }
 
   private Quotient simplified(Quotient value) {
@@ -83,11 +94,18 @@ final class Statements {
   ListValue gap() {
     Rate rate = gap.fastRate().get();
     Quotient known = rate.known();
-    String verdict = gap.verdict() == Gap.Verdict.HOLDS && !gap.conditions().isEmpty() ? "conditional" : gap.verdict().name().toLowerCase(Locale.ROOT);
+    String verdict =
+        gap.verdict() == Gap.Verdict.HOLDS && !gap.conditions().isEmpty()
+            ? "conditional"
+            : gap.verdict().name().toLowerCase(Locale.ROOT);
     return ListValue.of(
         new Equation(name("verdict"), name(verdict)),
         new Equation(name("slow_rate"), gap.slowRate()),
-        new Equation(name("fast_rate"), known != null ? known : name(rate.precision() == Precision.UNKNOWN ? "unknown" : "infinity")),
+        new Equation(
+            name("fast_rate"),
+            known != null
+                ? known
+                : name(rate.precision() == Precision.UNKNOWN ? "unknown" : "infinity")),
         new Equation(name("positive"), ListValue.of(gap.conditions())));
   }
 
@@ -106,20 +124,35 @@ final class Statements {
           case FAILS -> "too narrow for this order";
           default -> "not decided";
         };
-    List<Value> sentence = sentence("Spectral gap: " + verdict + (derivation.field().isSeries() ? ", with the small parameters at zero" : ""));
+    List<Value> sentence =
+        sentence(
+            "Spectral gap: "
+                + verdict
+                + (derivation.field().isSeries() ? ", with the small parameters at zero" : ""));
     Rate rate = gap.fastRate().get();
     Complex number = Point.NOWHERE.of(rate.value());
-    Value shown = rate.precision() != Precision.EXACT && rate.value().isNumber() && !rate.value().isInteger() && Decimals.of(number.re()).equals(rate.value())
-        ? new Text(Decimals.text(number.re())) : simplified(rate.value());
+    Value shown =
+        rate.precision() != Precision.EXACT
+                && rate.value().isNumber()
+                && !rate.value().isInteger()
+                && Decimals.of(number.re()).equals(rate.value())
+            ? new Text(Decimals.text(number.re()))
+            : simplified(rate.value());
     switch (rate.precision()) {
       case EXACT -> sentence.addAll(sentence("; the slowest fast mode decays at the rate ", shown));
-      case AT_LEAST -> sentence.addAll(sentence("; fast modes decay at a rate of at least ", shown));
-      case ABOUT -> sentence.addAll(sentence("; the slowest fast mode decays at a rate of about ", shown));
+      case AT_LEAST ->
+          sentence.addAll(sentence("; fast modes decay at a rate of at least ", shown));
+      case ABOUT ->
+          sentence.addAll(sentence("; the slowest fast mode decays at a rate of about ", shown));
       case NO_FAST_MODES -> sentence.addAll(sentence("; there are no fast modes"));
-      default -> sentence.addAll(sentence(gap.verdict() == Gap.Verdict.HOLDS ? "; all fast modes decay" : ""));
+      default ->
+          sentence.addAll(
+              sentence(gap.verdict() == Gap.Verdict.HOLDS ? "; all fast modes decay" : ""));
     }
     if (!gap.slowRate().isZero()) {
-      sentence.addAll(sentence(", and slow modes grow or decay at a rate of at most ", simplified(gap.slowRate())));
+      sentence.addAll(
+          sentence(
+              ", and slow modes grow or decay at a rate of at most ", simplified(gap.slowRate())));
     }
     return sentence;
   }
@@ -139,19 +172,40 @@ final class Statements {
       parameters.add(parameter.value());
     }
     if (!parameters.isEmpty()) {
-      notes.add(sentence("Parameters, real and such that no denominator vanishes: ", ListValue.of(parameters)));
+      notes.add(
+          sentence(
+              "Parameters, real and such that no denominator vanishes: ",
+              ListValue.of(parameters)));
     }
-    if (problem.geometry() instanceof Geometry.Thin thin && ThinSection.weight(problem, thin.variable()) > 0) {
-      notes.add(sentence("Means have the weight ", derivation.field().arithmetic().power(thin.variable().value(), ThinSection.weight(problem, thin.variable()))));
+    if (problem.geometry() instanceof Geometry.Thin thin
+        && ThinSection.weight(problem, thin.variable()) > 0) {
+      notes.add(
+          sentence(
+              "Means have the weight ",
+              derivation
+                  .field()
+                  .arithmetic()
+                  .power(thin.variable().value(), ThinSection.weight(problem, thin.variable()))));
     }
     int next = problem.order() + 1;
-    String error = problem.isNonlinear()
-        ? "Error: terms of weight " + (next + 1) + ", where the amplitude and each derivative have weight 1"
-        : "Error: derivatives of order " + next;
+    String error =
+        problem.isNonlinear()
+            ? "Error: terms of weight "
+                + (next + 1)
+                + ", where the amplitude and each derivative have weight 1"
+            : "Error: derivatives of order " + next;
     if (derivation.field().isSeries()) {
-      notes.add(sentence(error + ", and terms of degree " + (derivation.field().degree() + 1) + " in ", ListValue.of(problem.request().options().list("small"))));
+      notes.add(
+          sentence(
+              error + ", and terms of degree " + (derivation.field().degree() + 1) + " in ",
+              ListValue.of(problem.request().options().list("small"))));
     } else {
-      notes.add(sentence(error + (Closure.isExact(derivation) ? "; remainder gives it exactly" : "; remainder gives its leading terms")));
+      notes.add(
+          sentence(
+              error
+                  + (Closure.isExact(derivation)
+                      ? "; remainder gives it exactly"
+                      : "; remainder gives its leading terms")));
     }
     return notes;
   }
@@ -159,9 +213,16 @@ final class Statements {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     switch (gap.verdict()) {
-      case NONE -> warnings.add("there is no spectral gap, so the model is invariant but does not attract");
-      case FAILS -> warnings.add("the condition beta > N*alpha fails: the fast modes do not decay " + problem.order() + " times as fast as the slow ones change, so the model need not attract");
-      case UNDECIDED -> warnings.add("the spectral gap is not decided, so the model is invariant but may not attract; give the parameters values to have it computed");
+      case NONE ->
+          warnings.add("there is no spectral gap, so the model is invariant but does not attract");
+      case FAILS ->
+          warnings.add(
+              "the condition beta > N*alpha fails: the fast modes do not decay "
+                  + problem.order()
+                  + " times as fast as the slow ones change, so the model need not attract");
+      case UNDECIDED ->
+          warnings.add(
+              "the spectral gap is not decided, so the model is invariant but may not attract; give the parameters values to have it computed");
       default -> {}
     }
     String illPosed = WellPosedness.warning(derivation);

@@ -58,10 +58,14 @@ final class Typography {
       for (int factor = 0; factor < flags.length; factor++) {
         flags[factor] = unknown.test(monomial.kernel(factor));
       }
-      byUnknowns.computeIfAbsent(monomial.select(flags, true), key -> new TermTable()).addTerm(top, i, monomial.select(flags, false));
+      byUnknowns
+          .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
+          .addTerm(top, i, monomial.select(flags, false));
     }
     List<Monomial> order = new ArrayList<>(byUnknowns.keySet());
-    order.sort(Comparator.comparingInt(Typography::weight).thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
+    order.sort(
+        Comparator.<Monomial>comparingInt(Typography::weight)
+            .thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
     List<Form> terms = new ArrayList<>();
     for (Monomial unknowns : order) {
       Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
@@ -82,14 +86,20 @@ final class Typography {
     if (kernel.isCallOf("df")) {
       return 1 + Variables.of(kernel).size();
     }
-    return kernel.isCallOf("z") || kernel.isCallOf("zr") ? 1 + weight(kernel.argument(0).kernels()[0]) : 1;
+    return kernel.isCallOf("z") || kernel.isCallOf("zr")
+        ? 1 + weight(kernel.argument(0).kernels()[0])
+        : 1;
   }
 
   private Form term(Quotient coefficient, Monomial unknowns) {
     List<Form> above = new ArrayList<>();
     List<Form> below = new ArrayList<>();
-    int sign = addFactors(coefficient.numerator(), above) * addFactors(coefficient.denominator(), below);
-    List<Form> factors = below.isEmpty() ? above : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
+    int sign =
+        addFactors(coefficient.numerator(), above) * addFactors(coefficient.denominator(), below);
+    List<Form> factors =
+        below.isEmpty()
+            ? above
+            : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
     List<Kernel> kernels = new ArrayList<>(List.of(Quotient.of(unknowns).kernels()));
     kernels.sort(Comparator.<Kernel>comparingInt(Typography::weight).thenComparing(exact.order()));
     for (Kernel kernel : kernels) {
@@ -132,6 +142,8 @@ final class Typography {
   }
 
   private static Form product(List<Form> factors) {
-    return factors.isEmpty() ? Form.whole(1) : factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
+    return factors.isEmpty()
+        ? Form.whole(1)
+        : factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
   }
 }

@@ -61,7 +61,8 @@ public final class ValidRange {
     if (atStation.size() < modes || model(1).isEmpty()) {
       throw new GlmError("the model is not finite at these values of the parameters");
     }
-    double rate = Math.max(series.get(0).norm(), atStation.size() > modes ? atStation.get(modes).abs() : 0);
+    double rate =
+        Math.max(series.get(0).norm(), atStation.size() > modes ? atStation.get(modes).abs() : 0);
     fastRate = rate > 0 ? rate : 1;
     double least = Double.POSITIVE_INFINITY;
     for (int n = 1; n <= order || least == Double.POSITIVE_INFINITY && n <= order + 2; n++) {
@@ -98,7 +99,9 @@ public final class ValidRange {
     for (int i = 0; i < expected.size() * candidates.size(); i++) {
       pairs.add(new int[] {i % expected.size(), i / expected.size()});
     }
-    pairs.sort(Comparator.comparingDouble(pair -> expected.get(pair[0]).minus(candidates.get(pair[1])).abs()));
+    pairs.sort(
+        Comparator.comparingDouble(
+            pair -> expected.get(pair[0]).minus(candidates.get(pair[1])).abs()));
     List<Complex> matched = new ArrayList<>(Collections.nCopies(expected.size(), Complex.UNKNOWN));
     boolean[] taken = new boolean[candidates.size()];
     for (int[] pair : pairs) {
@@ -117,7 +120,8 @@ public final class ValidRange {
     Complex centre = Complex.ZERO;
     for (int i = 0; i < to.eigenvalues().size(); i++) {
       Complex change = to.eigenvalues().get(i).minus(from.eigenvalues().get(i));
-      double along = from == to ? 0 : (wavenumber - to.wavenumber()) / (to.wavenumber() - from.wavenumber());
+      double along =
+          from == to ? 0 : (wavenumber - to.wavenumber()) / (to.wavenumber() - from.wavenumber());
       expected.add(to.eigenvalues().get(i).plus(change.times(along)));
       centre = centre.plus(expected.get(i).times(1.0 / to.eigenvalues().size()));
     }
@@ -132,7 +136,8 @@ public final class ValidRange {
   private Sample step(double longest) {
     Sample last = path.get(path.size() - 1);
     double reach = last.wavenumber();
-    double step = Math.min(Math.max(FIRST_STEP * unit, reach / 2), Math.max(USUAL_STEP * unit, reach / 25));
+    double step =
+        Math.min(Math.max(FIRST_STEP * unit, reach / 2), Math.max(USUAL_STEP * unit, reach / 25));
     path.add(sample(reach + Math.min(step, longest), path.get(Math.max(0, path.size() - 2)), last));
     return path.get(path.size() - 1);
   }
@@ -158,10 +163,14 @@ public final class ValidRange {
       Sample after = step(Double.POSITIVE_INFINITY);
       if (!(error(after) <= tolerance)) {
         // An error that does not fall with the wavenumber is that of a series in small parameters.
-        if (before.wavenumber() == 0 && error(sample(after.wavenumber() / 2, before, after)) > 0.9 * error(after)) {
+        if (before.wavenumber() == 0
+            && error(sample(after.wavenumber() / 2, before, after)) > 0.9 * error(after)) {
           return 0;
         }
-        return bisect(before.wavenumber(), after.wavenumber(), k -> error(sample(k, before, after)) > tolerance);
+        return bisect(
+            before.wavenumber(),
+            after.wavenumber(),
+            k -> error(sample(k, before, after)) > tolerance);
       }
     }
     return Double.POSITIVE_INFINITY;
@@ -193,10 +202,15 @@ public final class ValidRange {
     return (low + high) / 2;
   }
 
-  /** The true branches, solid, and the model's, dashed; to a wavenumber, or NaN for a fitting one. */
+  /**
+   * The true branches, solid, and the model's, dashed; to a wavenumber, or NaN for a fitting one.
+   */
   public LineChart chart(double upTo) {
     double fitting = validTo > 0 && Double.isFinite(validTo) ? 3 * validTo : 2 * unit;
-    double end = !Double.isNaN(upTo) ? upTo : unstableFrom < 2 * fitting ? Math.max(fitting, 1.1 * unstableFrom) : fitting;
+    double end =
+        !Double.isNaN(upTo)
+            ? upTo
+            : unstableFrom < 2 * fitting ? Math.max(fitting, 1.1 * unstableFrom) : fitting;
     path.subList(1, path.size()).clear();
     while (reach() < end * (1 - 1e-9)) {
       step(Math.min(end / PLOTTED, end - reach()));
@@ -214,7 +228,15 @@ public final class ValidRange {
     }
     double margin = range[1] > range[0] ? 0.25 * (range[1] - range[0]) : 1;
     Axis vertical = new Axis("eigenvalue", range[0] - margin, range[1] + margin);
-    String title = "Order " + order + ": within " + Decimals.text(100 * tolerance) + "% " + (Double.isFinite(validTo) ? "up to wavenumber " + Decimals.text(validTo) : "throughout");
+    String title =
+        "Order "
+            + order
+            + ": within "
+            + Decimals.text(100 * tolerance)
+            + "% "
+            + (Double.isFinite(validTo)
+                ? "up to wavenumber " + Decimals.text(validTo)
+                : "throughout");
     LineChart chart = new LineChart(title, new Axis("wavenumber", 0, end), vertical);
     for (int part = 0; part < 2; part++) {
       String name = part == 0 ? "real part" : "imaginary part";
@@ -228,7 +250,13 @@ public final class ValidRange {
     branches.add(branches.isEmpty() ? next : nearest(branches.get(branches.size() - 1), next));
   }
 
-  private void addCurves(LineChart chart, List<List<Complex>> branches, int part, String name, Curve.Style style, double scale) {
+  private void addCurves(
+      LineChart chart,
+      List<List<Complex>> branches,
+      int part,
+      String name,
+      Curve.Style style,
+      double scale) {
     boolean named = false;
     for (int branch = 0; branch < branches.get(0).size(); branch++) {
       double[] x = new double[path.size()];

@@ -42,11 +42,14 @@ final class WellPosedness {
     List<Quotient> conditions = new ArrayList<>(problem.signs().conditions());
     conditions.addAll(derivation.modes().gap().conditions());
     List<double[]> directions = directions();
-    for (int draw = 0, tried = 0; draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES); draw++) {
+    for (int draw = 0, tried = 0;
+        draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES);
+        draw++) {
       Point point = Point.NOWHERE;
       List<String> values = new ArrayList<>();
       for (Kernel parameter : parameters) {
-        double value = (1 + random.nextInt(29)) / (problem.small().contains(parameter) ? 200.0 : 10.0);
+        double value =
+            (1 + random.nextInt(29)) / (problem.small().contains(parameter) ? 200.0 : 10.0);
         point = point.with(parameter, Complex.of(value));
         values.add(Options.brief(parameter.value()) + "=" + Decimals.text(value));
       }
@@ -58,8 +61,13 @@ final class WellPosedness {
       Dispersion dispersion = new Dispersion(derivation, point);
       for (int i = 0; i < directions.size() && admissible; i++) {
         if (growsWithoutBound(dispersion, directions.get(i))) {
-          String example = values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
-          return "the truncation at order " + problem.order() + " is ill-posed: short waves grow without bound" + example + "; validrange shows from which wavenumber";
+          String example =
+              values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
+          return "the truncation at order "
+              + problem.order()
+              + " is ill-posed: short waves grow without bound"
+              + example
+              + "; validrange shows from which wavenumber";
         }
       }
     }
@@ -83,7 +91,8 @@ final class WellPosedness {
       double angle = Math.PI * (count + 0.5) / DIRECTIONS;
       double[] direction = new double[dimensions];
       for (int i = 0; i < dimensions; i++) {
-        direction[i] = i == 0 ? Math.cos(angle) : i == 1 ? Math.sin(angle) : 4 * random.nextDouble() - 2;
+        direction[i] =
+            i == 0 ? Math.cos(angle) : i == 1 ? Math.sin(angle) : 4 * random.nextDouble() - 2;
       }
       directions.add(direction);
     }
@@ -105,7 +114,8 @@ final class WellPosedness {
         return term.re() > 0;
       }
       // A square root stays near the imaginary axis only if its square stays near the negative one.
-      if (timeOrder > 1 && (term.im() != 0 || top == 0 && term.re() > 0 || timeOrder > 2 && term.re() != 0)) {
+      if (timeOrder > 1
+          && (term.im() != 0 || top == 0 && term.re() > 0 || timeOrder > 2 && term.re() != 0)) {
         return true;
       }
       top = top == 0 && term.re() != 0 ? order : top;
@@ -121,11 +131,15 @@ final class WellPosedness {
     }
     double scale = 0;
     for (int order = 0; order < top; order++) {
-      scale = Math.max(scale, Math.pow(series.get(order).norm() / series.get(top).norm(), 1.0 / (top - order)));
+      scale =
+          Math.max(
+              scale,
+              Math.pow(series.get(order).norm() / series.get(top).norm(), 1.0 / (top - order)));
     }
     double wavenumber = scale == 0 ? 1 : 20 * scale;
     double near = Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, wavenumber)));
-    double far = Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, 5 * wavenumber)));
+    double far =
+        Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, 5 * wavenumber)));
     return top > 0 && near > 0 && far > 1.5 * near;
   }
 }

@@ -23,7 +23,8 @@ final class CellSection extends CrossSection {
   }
 
   @Override
-  protected Column act(int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Column act(
+      int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     Column factor = waves.of(coefficient);
     MultiIndex inner = inCell(d, k);
     if (inner == null) {
@@ -34,7 +35,8 @@ final class CellSection extends CrossSection {
   }
 
   @Override
-  protected Scalar measure(Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Scalar measure(
+      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     return field.get(act(0, d, coefficient, k, function), 0);
   }
 

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <p>With d for the derivatives in the large dimensions, the equations are {@code sum d^k (L_k u -
  * B_k u_t) = 0}. A <em>profile</em> is a column whose row {@code function*states+state} weighs one
  * basis function in one state. A <em>residual</em> has a row for each boundary or interface
- * condition, and then rows numbered likewise by function and equation. Rougher functions come later.
+ * condition, and then rows numbered likewise by function and equation. Rougher functions come
+ * later.
  */
 public abstract class CrossSection {
   /** One term of an equation. */
@@ -53,8 +54,11 @@ public abstract class CrossSection {
       termsByState.add(new ArrayList<>());
     }
     for (int equation = 0; equation < system.equations().size(); equation++) {
-      for (Map.Entry<Derivative, Quotient> term : system.equations().get(equation).terms().entrySet()) {
-        termsByState.get(term.getKey().field()).add(new Term(equation, term.getKey(), term.getValue()));
+      for (Map.Entry<Derivative, Quotient> term :
+          system.equations().get(equation).terms().entrySet()) {
+        termsByState
+            .get(term.getKey().field())
+            .add(new Term(equation, term.getKey(), term.getValue()));
       }
     }
   }
@@ -149,13 +153,15 @@ public abstract class CrossSection {
   }
 
   /**
-   * The ensemble embedding turns each derivative along a periodic direction into d plus a derivative
-   * in the cell. This gives the latter's orders in the d^k part, or null if there is no such part.
+   * The ensemble embedding turns each derivative along a periodic direction into d plus a
+   * derivative in the cell. This gives the latter's orders in the d^k part, or null if there is no
+   * such part.
    */
   protected final @Nullable MultiIndex inCell(Derivative derivative, MultiIndex k) {
     MultiIndex rest = derivative.space().minus(k);
     for (int direction = 0; direction < rest.size(); direction++) {
-      if (rest.get(direction) < 0 || rest.get(direction) > 0 && !problem.geometry().embeds(direction)) {
+      if (rest.get(direction) < 0
+          || rest.get(direction) > 0 && !problem.geometry().embeds(direction)) {
         return null;
       }
     }
@@ -174,7 +180,8 @@ public abstract class CrossSection {
       Combination sum = new Combination(field).add(measure(system.conditions(), time, k, row));
       for (Term term : termsByState.get(row % states())) {
         if (term.derivative().time() == time) {
-          Column part = act(term.equation(), term.derivative(), term.coefficient(), k, row / states());
+          Column part =
+              act(term.equation(), term.derivative(), term.coefficient(), k, row / states());
           sum.add(part.spread(states(), system.conditions().size() + term.equation()));
         }
       }
@@ -194,7 +201,8 @@ public abstract class CrossSection {
 
   /** L_0 (time 0) or -B_0 (time 1) of a profile. */
   public final Column apply(int time, Column profile) {
-    return apply(time, MultiIndex.zero(problem.dimensions()), profile, new Combination(field)).total();
+    return apply(time, MultiIndex.zero(problem.dimensions()), profile, new Combination(field))
+        .total();
   }
 
   /** What each of some sums of probes measures of one row of a profile, at one station. */
@@ -228,7 +236,8 @@ public abstract class CrossSection {
         if (!kernel.isCallOf("mean")) {
           return null;
         }
-        if (kernel.arguments().size() != 1 || !(kernel.arguments().get(0) instanceof Quotient inner)) {
+        if (kernel.arguments().size() != 1
+            || !(kernel.arguments().get(0) instanceof Quotient inner)) {
           throw new GlmError("mean takes one scalar argument");
         }
         Probe mean = new Probe(Probe.Kind.MEAN, Quotient.ZERO, system.equations().get(0));

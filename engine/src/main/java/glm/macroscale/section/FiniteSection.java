@@ -21,7 +21,8 @@ final class FiniteSection extends CrossSection {
   }
 
   @Override
-  protected Column act(int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Column act(
+      int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     if (d.shift().isZero()) {
       return d.space().equals(k) ? single(0, scalar(coefficient)) : Column.ZERO;
     }
@@ -39,7 +40,8 @@ final class FiniteSection extends CrossSection {
   }
 
   @Override
-  protected Scalar measure(Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Scalar measure(
+      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     return scalar(coefficient);
   }
 

@@ -64,13 +64,17 @@ final class LaminateSection extends CrossSection {
   }
 
   @Override
-  protected Column act(int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Column act(
+      int equation, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     int steps = steps(d, k, function);
-    return steps < 0 ? Column.ZERO : single(function - steps * layers, factor(d, coefficient, k, function, steps));
+    return steps < 0
+        ? Column.ZERO
+        : single(function - steps * layers, factor(d, coefficient, k, function, steps));
   }
 
   @Override
-  protected Scalar measure(Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+  protected Scalar measure(
+      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     int steps = steps(d, k, function);
     if (steps < 0) {
       return Scalar.ZERO;
@@ -87,7 +91,9 @@ final class LaminateSection extends CrossSection {
       Scalar start = (before + 1) % layers == layer && power == 0 ? Scalar.ONE : Scalar.ZERO;
       value = before == layer ? field.subtract(start, field.power(width, power)) : start;
     }
-    return value.isZero() ? value : field.multiply(value, factor(d, coefficient, k, function, steps));
+    return value.isZero()
+        ? value
+        : field.multiply(value, factor(d, coefficient, k, function, steps));
   }
 
   /** A call of {@code layers} whose values are polynomials in {@code phase(x,period)}. */

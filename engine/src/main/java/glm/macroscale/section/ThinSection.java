@@ -49,7 +49,8 @@ public final class ThinSection extends CrossSection {
       Quotient multiplier = Quotient.ONE;
       for (Map.Entry<Derivative, Quotient> term : equation.terms().entrySet()) {
         Polynomial bottom = exact.multiply(multiplier, term.getValue()).denominator();
-        multiplier = bottom.contains(y) ? exact.multiply(multiplier, Quotient.of(bottom)) : multiplier;
+        multiplier =
+            bottom.contains(y) ? exact.multiply(multiplier, Quotient.of(bottom)) : multiplier;
         order = Math.max(order, term.getKey().across());
       }
       multipliers.add(multiplier);
@@ -63,12 +64,17 @@ public final class ThinSection extends CrossSection {
       for (Derivative d : equation.terms().keySet()) {
         if (d.across() == 2 && d.time() == 0 && d.space().isZero()) {
           Quotient second = equation.coefficient(d);
-          Quotient first = equation.coefficient(new Derivative(d.field(), 0, d.space(), 1, d.shift()));
-          Quotient density = equation.coefficient(new Derivative(d.field(), equation.timeOrder(), d.space(), 0, d.shift()));
+          Quotient first =
+              equation.coefficient(new Derivative(d.field(), 0, d.space(), 1, d.shift()));
+          Quotient density =
+              equation.coefficient(
+                  new Derivative(d.field(), equation.timeOrder(), d.space(), 0, d.shift()));
           // The operator is (w k c')'/w, perhaps after a division by the density.
-          for (Quotient divisor : List.of(density.isZero() ? Quotient.ONE : density, Quotient.ONE)) {
+          for (Quotient divisor :
+              List.of(density.isZero() ? Quotient.ONE : density, Quotient.ONE)) {
             Quotient k = exact.divide(second, divisor);
-            Quotient excess = exact.subtract(exact.divide(first, divisor), problem.variables().derivative(k, y));
+            Quotient excess =
+                exact.subtract(exact.divide(first, divisor), problem.variables().derivative(k, y));
             Quotient g = exact.multiply(y.value(), exact.divide(excess, k));
             if (g.isInt() && g.signum() >= 0) {
               return g.intValue();
@@ -87,18 +93,22 @@ public final class ThinSection extends CrossSection {
       return Column.ZERO;
     }
     Column product = polynomial(exact.multiply(coefficient, multipliers.get(equation)));
-    return field.scale(product.spread(1, power - d.across()), Scalar.of(MultiIndex.falling(power, d.across())));
+    return field.scale(
+        product.spread(1, power - d.across()), Scalar.of(MultiIndex.falling(power, d.across())));
   }
 
   @Override
-  protected Scalar measure(Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int power) {
+  protected Scalar measure(
+      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int power) {
     if (!d.space().equals(k) || power < d.across()) {
       return Scalar.ZERO;
     }
     int rest = power - d.across();
     Scalar value = Scalar.ZERO;
     if (probe.kind() == Probe.Kind.AT) {
-      Quotient there = Rewriting.replacing(Map.of(y, probe.position()), problem.variables().algebra()).of(coefficient);
+      Quotient there =
+          Rewriting.replacing(Map.of(y, probe.position()), problem.variables().algebra())
+              .of(coefficient);
       value = field.multiply(scalar(there), power(probe.position(), rest));
     } else {
       Column factor = polynomial(coefficient);
@@ -112,7 +122,8 @@ public final class ThinSection extends CrossSection {
   }
 
   private Scalar integral(int power) {
-    Scalar change = field.subtract(power(geometry.upper(), power + 1), power(geometry.lower(), power + 1));
+    Scalar change =
+        field.subtract(power(geometry.upper(), power + 1), power(geometry.lower(), power + 1));
     return field.multiply(change, field.fraction(BigInteger.ONE, BigInteger.valueOf(power + 1)));
   }
 

@@ -92,7 +92,9 @@ public final class Waves {
     Quotient factor = Quotient.ONE;
     for (int direction = 0; direction < orders.size(); direction++) {
       if (orders.get(direction) > 0) {
-        factor = exact.multiply(factor, exact.power(wavenumber(wave(function), direction), orders.get(direction)));
+        factor =
+            exact.multiply(
+                factor, exact.power(wavenumber(wave(function), direction), orders.get(direction)));
       }
     }
     // Each derivative turns by a quarter: sin, cos, -sin, -cos.
@@ -193,8 +195,10 @@ public final class Waves {
       multiples[direction] = multiple.intValue();
       offset = exact.subtract(offset, exact.multiply(slope, x.value()));
     }
-    Scalar cosine = offset.isZero() ? Scalar.ONE : field.of(variables.algebra().call("cos", offset));
-    Scalar other = offset.isZero() ? Scalar.ZERO : field.of(variables.algebra().call("sin", offset));
+    Scalar cosine =
+        offset.isZero() ? Scalar.ONE : field.of(variables.algebra().call("cos", offset));
+    Scalar other =
+        offset.isZero() ? Scalar.ZERO : field.of(variables.algebra().call("sin", offset));
     Combination sum = new Combination(field);
     add(sum, new MultiIndex(multiples), sine, cosine);
     add(sum, new MultiIndex(multiples), !sine, sine ? other : other.negate());
@@ -219,7 +223,10 @@ public final class Waves {
         Quotient x = variables.space().get(direction).value();
         angle = exact.add(angle, exact.multiply(wavenumber(wave(function), direction), x));
       }
-      Quotient value = function == 0 ? Quotient.ONE : field.kernels().call(isSine(function) ? "sin" : "cos", angle).value();
+      Quotient value =
+          function == 0
+              ? Quotient.ONE
+              : field.kernels().call(isSine(function) ? "sin" : "cos", angle).value();
       sum.add(Column.of(value.numerator()), functions, entry);
     }
     return field.get(sum.total(), 0);

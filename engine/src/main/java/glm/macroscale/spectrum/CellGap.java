@@ -87,7 +87,8 @@ final class CellGap {
             return rates.slowest(all);
           }
         };
-    Verdict verdict = inner.slowRate().isZero() ? Verdict.HOLDS : compare(rate.get(), inner.slowRate());
+    Verdict verdict =
+        inner.slowRate().isZero() ? Verdict.HOLDS : compare(rate.get(), inner.slowRate());
     return new Gap(verdict, inner.slowRate(), signs.conditions(), rate);
   }
 
@@ -128,7 +129,8 @@ final class CellGap {
       return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
     }
     // Leave out the slow modes, whose real parts are the smallest.
-    List<Complex> fast = new ArrayList<>(eigenvalues.subList(0, Math.min(eigenvalues.size(), slow + TRUSTED)));
+    List<Complex> fast =
+        new ArrayList<>(eigenvalues.subList(0, Math.min(eigenvalues.size(), slow + TRUSTED)));
     double noise = NEGLIGIBLE * fast.get(fast.size() - 1).abs();
     for (int i = 0; i < slowModes; i++) {
       Complex nearest = fast.get(0);
@@ -143,12 +145,17 @@ final class CellGap {
       beta = Math.min(beta, -value.re());
     }
     if (beta < -100 * noise) {
-      throw new GlmError("a fast mode is unstable: it grows at a rate of about " + Decimals.text(-beta));
+      throw new GlmError(
+          "a fast mode is unstable: it grows at a rate of about " + Decimals.text(-beta));
     }
     if (beta < 100 * noise) {
       return none(inner);
     }
     Verdict verdict = beta > problem.order() * alpha.re() ? Verdict.NUMERICAL : Verdict.FAILS;
-    return new Gap(verdict, inner.slowRate(), signs.conditions(), new Rate(Precision.ABOUT, Decimals.of(beta)));
+    return new Gap(
+        verdict,
+        inner.slowRate(),
+        signs.conditions(),
+        new Rate(Precision.ABOUT, Decimals.of(beta)));
   }
 }

@@ -88,7 +88,9 @@ final class Diffusion {
     boolean recognised =
         geometry instanceof Geometry.Thin thin
             ? readThin(thin)
-            : geometry instanceof Geometry.Laminate laminate ? readLaminate(laminate) : readCell((Geometry.Cell) geometry);
+            : geometry instanceof Geometry.Laminate laminate
+                ? readLaminate(laminate)
+                : readCell((Geometry.Cell) geometry);
     if (!isUndamped()) {
       positive.addAll(dampings);
     }
@@ -175,13 +177,18 @@ final class Diffusion {
     Map<Derivative, Quotient> terms = operator(Map.of());
     Quotient diffusivity = take(terms, derivative(itself.space(), 2));
     int weight = ThinSection.weight(problem, thin.variable());
-    Quotient drift = exact.divide(exact.multiply(diffusivity, Quotient.of(weight)), thin.variable().value());
+    Quotient drift =
+        exact.divide(exact.multiply(diffusivity, Quotient.of(weight)), thin.variable().value());
     terms.remove(derivative(itself.space(), 1), drift);
-    Set<Quotient> closed = new HashSet<>(weight > 0 && thin.lower().isZero() ? List.of(thin.lower()) : List.of());
+    Set<Quotient> closed =
+        new HashSet<>(weight > 0 && thin.lower().isZero() ? List.of(thin.lower()) : List.of());
     for (List<Probe> condition : problem.conditions()) {
       Probe probe = condition.get(0);
       Set<Derivative> used = atStation(probe.form(), Map.of()).keySet();
-      if (condition.size() > 1 || probe.kind() != Probe.Kind.AT || used.size() != 1 || used.iterator().next().across() != 1) {
+      if (condition.size() > 1
+          || probe.kind() != Probe.Kind.AT
+          || used.size() != 1
+          || used.iterator().next().across() != 1) {
         return false;
       }
       if (used.contains(derivative(itself.space(), 1))) {
@@ -192,7 +199,8 @@ final class Diffusion {
     bounds.add(exact.multiply(diffusivity, squared(1, exact.subtract(thin.upper(), thin.lower()))));
     sharp = weight == 0;
     return !diffusivity.isZero()
-        && (weight == 0 || !terms.containsKey(derivative(itself.space(), 1)) && signs.of(thin.lower()) >= 0)
+        && (weight == 0
+            || !terms.containsKey(derivative(itself.space(), 1)) && signs.of(thin.lower()) >= 0)
         && closed.equals(new HashSet<>(List.of(thin.lower(), thin.upper())))
         && isOnlyExchange(terms);
   }
@@ -204,11 +212,14 @@ final class Diffusion {
     boolean coupled = false;
     for (Geometry.Layer layer : laminate.layers()) {
       Map<Derivative, Quotient> terms = operator(layer.values());
-      Quotient diffusivity = take(terms, derivative(itself.space().with(laminate.direction(), 2), 0));
+      Quotient diffusivity =
+          take(terms, derivative(itself.space().with(laminate.direction(), 2), 0));
       Quotient conductivity = Quotient.ZERO;
       for (List<Probe> condition : problem.conditions()) {
         Map<Derivative, Quotient> continuous = atStation(condition.get(0).form(), layer.values());
-        boolean weighted = continuous.containsKey(itself) && !problem.variables().isConstant(condition.get(0).form().coefficient(itself));
+        boolean weighted =
+            continuous.containsKey(itself)
+                && !problem.variables().isConstant(condition.get(0).form().coefficient(itself));
         if (continuous.size() > 1 || weighted) {
           return false;
         }
@@ -227,7 +238,8 @@ final class Diffusion {
       // The least conductivity over the greatest density.
       for (int j = 0; j < diffusivities.size() && !coupled; j++) {
         Quotient density = exact.divide(conductivities.get(j), diffusivities.get(j));
-        bounds.add(exact.multiply(exact.divide(conductivity, density), squared(2, laminate.period())));
+        bounds.add(
+            exact.multiply(exact.divide(conductivity, density), squared(2, laminate.period())));
       }
     }
     sharp = false;
@@ -246,7 +258,8 @@ final class Diffusion {
         take(terms, derivative(first, 0));
       }
       for (int j = 0; j <= i; j++) {
-        Quotient entry = take(terms, derivative(first.plus(itself.space().with(directions.get(j), 1)), 0));
+        Quotient entry =
+            take(terms, derivative(first.plus(itself.space().with(directions.get(j), 1)), 0));
         tensor[i][j] = i == j ? entry : exact.divide(entry, Quotient.of(2));
         tensor[j][i] = tensor[i][j];
         diagonal &= i == j || entry.isZero();
@@ -256,7 +269,10 @@ final class Diffusion {
         corner[at] = tensor[at / (i + 1)][at % (i + 1)];
       }
       positive.add(new Matrices(exact).determinant(new Matrix(i + 1, i + 1, corner)));
-      bounds.add(exact.multiply(tensor[i][i], squared(2, cell.periods().getOrDefault(directions.get(i), Quotient.ONE))));
+      bounds.add(
+          exact.multiply(
+              tensor[i][i],
+              squared(2, cell.periods().getOrDefault(directions.get(i), Quotient.ONE))));
     }
     if (!diagonal) {
       bounds.clear();

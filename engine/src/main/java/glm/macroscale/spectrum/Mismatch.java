@@ -2,7 +2,9 @@ package glm.macroscale.spectrum;
 
 import glm.error.GlmError;
 
-/** The slow modes that were asked for are not there; another reading of the problem may have them. */
+/**
+ * The slow modes that were asked for are not there; another reading of the problem may have them.
+ */
 public final class Mismatch extends GlmError {
   private static final long serialVersionUID = 1;
 

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves the gap of a large system without its characteristic polynomial. If its sites are
- * connected, exchange at positive rates and conserve something, then by Perron and Frobenius zero is
- * a simple eigenvalue and all others decay. If the exchange is also symmetric they are real, and
+ * connected, exchange at positive rates and conserve something, then by Perron and Frobenius zero
+ * is a simple eigenvalue and all others decay. If the exchange is also symmetric they are real, and
  * the same network of masses and springs is neutral without damping and decays with it.
  */
 final class Network {
@@ -49,11 +49,15 @@ final class Network {
     FirstOrder system = section.system();
     int sites = system.problem().equations().size();
     Network network = new Network(section, matrix, sites);
-    if (sites < 2 || network.hasVelocities && matrix.size() != 2 * sites || !network.readsAs(section)) {
+    if (sites < 2
+        || network.hasVelocities && matrix.size() != 2 * sites
+        || !network.readsAs(section)) {
       return null;
     }
     boolean waves = network.hasVelocities || system.isPolynomialInTime();
-    if (system.timeOperator().size() > 3 || waves && !network.isSymmetric() || !network.conserves()) {
+    if (system.timeOperator().size() > 3
+        || waves && !network.isSymmetric()
+        || !network.conserves()) {
       return null;
     }
     List<Quotient> rates = network.rates();
@@ -63,7 +67,8 @@ final class Network {
         return null;
       }
     }
-    if (!network.isConnected(network.stiffness) || !network.isConnected(Operators.transpose(network.field, network.stiffness, sites))) {
+    if (!network.isConnected(network.stiffness)
+        || !network.isConnected(Operators.transpose(network.field, network.stiffness, sites))) {
       return null;
     }
     for (Quotient condition : trial.conditions()) {
@@ -77,7 +82,9 @@ final class Network {
     for (int site = 0; site < sites; site++) {
       int top = hasVelocities ? sites + site : site;
       Column mass = field.leading(section.apply(1, Column.unit(top)));
-      if (mass.size() != 1 || mass.row(0) != site || section.system().states().get(top).field() != site) {
+      if (mass.size() != 1
+          || mass.row(0) != site
+          || section.system().states().get(top).field() != site) {
         return false;
       }
       densities.add(field.entry(mass, 0).negate());
@@ -93,7 +100,11 @@ final class Network {
   private boolean isSymmetric() {
     List<Column> transpose = Operators.transpose(field, stiffness, sites);
     for (int site = 0; site < sites; site++) {
-      if (!new Combination(field).add(stiffness.get(site)).add(transpose.get(site), Scalar.MINUS_ONE).total().isZero()) {
+      if (!new Combination(field)
+          .add(stiffness.get(site))
+          .add(transpose.get(site), Scalar.MINUS_ONE)
+          .total()
+          .isZero()) {
         return false;
       }
     }
@@ -117,7 +128,9 @@ final class Network {
       Column column = stiffness.get(site);
       for (int entry = 0; entry < column.size(); entry++) {
         if (column.row(entry) != site) {
-          rates.add(field.value(field.divide(field.entry(column, entry), densities.get(column.row(entry)))));
+          rates.add(
+              field.value(
+                  field.divide(field.entry(column, entry), densities.get(column.row(entry)))));
         }
       }
       rates.add(field.value(field.divide(densities.get(site), densities.get(0))));
@@ -172,7 +185,9 @@ final class Network {
     return Objects.requireNonNull(system.solve(field.scale(Column.unit(0), Scalar.of(sites))));
   }
 
-  /** Mohar's bound for a symmetric network: four times its weakest link, over sites and diameter. */
+  /**
+   * Mohar's bound for a symmetric network: four times its weakest link, over sites and diameter.
+   */
   Rate rate(Rates rates) {
     if (hasVelocities || !isSymmetric()) {
       return Rate.UNKNOWN;

@@ -17,7 +17,8 @@ public final class Operators {
   public static Univariate characteristicPolynomial(Field field, List<Column> matrix) {
     Univariate polynomial = Univariate.monomial(field, 0);
     for (int size = 0; size < matrix.size(); size++) {
-      // Bordering multiplies by s - a - sum (row M^k column)/s^(k+1), of which the whole part stays.
+      // Bordering multiplies by s - a - sum (row M^k column)/s^(k+1), of which the whole part
+      // stays.
       Combination factor = new Combination(field).add(size + 1, Scalar.ONE);
       Column iterate = matrix.get(size);
       for (int k = 0; k <= size; k++) {
@@ -37,7 +38,11 @@ public final class Operators {
     for (int j = 0; j < matrix.size(); j++) {
       Column image = Column.unit(j);
       for (int power = polynomial.degree() - 1; power >= 0; power--) {
-        image = new Combination(field).add(field.apply(matrix, image)).add(j, polynomial.get(power)).total();
+        image =
+            new Combination(field)
+                .add(field.apply(matrix, image))
+                .add(j, polynomial.get(power))
+                .total();
       }
       images.add(image);
     }

@@ -90,10 +90,12 @@ final class Rates {
     }
     if (factor.degree() == 2 && factor.minus(factor.conjugate()).isZero()) {
       Quotient mean = exact.divide(field.value(factor.get(1)), Quotient.of(2));
-      Quotient discriminant = field.value(field.of(exact.subtract(exact.power(mean, 2), field.value(factor.get(0)))));
+      Quotient discriminant =
+          field.value(field.of(exact.subtract(exact.power(mean, 2), field.value(factor.get(0)))));
       int sign = signs.of(discriminant);
       if (sign != 0) {
-        return new Rate(Precision.EXACT, sign < 0 ? mean : exact.subtract(mean, root(discriminant)));
+        return new Rate(
+            Precision.EXACT, sign < 0 ? mean : exact.subtract(mean, root(discriminant)));
       }
       // Real roots have this product and at most twice the mean for the larger.
       Quotient ifReal = field.value(field.divide(factor.get(0), factor.get(1)));
@@ -110,7 +112,8 @@ final class Rates {
   /** The greatest decimal of a few digits that Hurwitz's test shows to be below the rate. */
   private Rate bisected(Univariate stable) {
     for (int power = 0; power < stable.degree(); power++) {
-      if (!Point.NOWHERE.of(field.value(stable.get(power))).isKnown() && !stable.get(power).isNumber()) {
+      if (!Point.NOWHERE.of(field.value(stable.get(power))).isKnown()
+          && !stable.get(power).isNumber()) {
         return Rate.UNKNOWN;
       }
     }
@@ -137,7 +140,8 @@ final class Rates {
 
   private boolean exceeds(Univariate stable, Rational rate) {
     Signs trial = signs.copy();
-    return Stability.decaysFaster(stable, field.of(Quotient.of(rate)), trial) && trial.conditions().isEmpty();
+    return Stability.decaysFaster(stable, field.of(Quotient.of(rate)), trial)
+        && trial.conditions().isEmpty();
   }
 
   /** The rate of the modes of {@code u_tt + g u_t = -mu u}, given a bound below every real mu. */

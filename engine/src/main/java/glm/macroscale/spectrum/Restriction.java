@@ -27,7 +27,9 @@ public record Restriction(List<Column> basis, List<Column> matrix) {
       Elimination span = new Elimination(field);
       int size = basis.size();
       for (int j = 0; j < size; j++) {
-        if (span.add(j, field.scale(field.leading(section.apply(1, basis.get(j))), Scalar.MINUS_ONE)) != null) {
+        if (span.add(
+                j, field.scale(field.leading(section.apply(1, basis.get(j))), Scalar.MINUS_ONE))
+            != null) {
           throw new GlmError(
               "the equations do not determine the time derivative of every field: one is missing or"
                   + " doubled, or has its time derivative only under one in space");

@@ -54,8 +54,13 @@ public final class SlowModes {
     }
     timeOperator = Univariate.of(field, scalars);
     slow = Univariate.monomial(field, 1);
-    boolean large = restriction.matrix().size() > SMALL_SYMBOLIC && problem.geometry() instanceof Geometry.Finite;
-    network = large && chosen.isEmpty() && problem.amplitudeNames().size() <= 1 ? Network.of(section, restriction.matrix(), signs) : null;
+    boolean large =
+        restriction.matrix().size() > SMALL_SYMBOLIC
+            && problem.geometry() instanceof Geometry.Finite;
+    network =
+        large && chosen.isEmpty() && problem.amplitudeNames().size() <= 1
+            ? Network.of(section, restriction.matrix(), signs)
+            : null;
     gap = network != null ? ofNetwork(network) : chosen.isEmpty() ? ofCentre() : ofChosen();
     int given = problem.amplitudeNames().size();
     if (given > 0 && given != slow.degree()) {
@@ -97,13 +102,17 @@ public final class SlowModes {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
     }
     if (!signs.require(field.value(damping))) {
-      throw new GlmError("a fast mode is unstable: the damping " + Options.brief(field.value(damping)) + " is negative");
+      throw new GlmError(
+          "a fast mode is unstable: the damping "
+              + Options.brief(field.value(damping))
+              + " is negative");
     }
     Supplier<Rate> rate =
         new Supplier<>() {
           @Override
           public Rate get() {
-            boolean affordable = restriction.matrix().size() * timeOperator.degree() <= SMALL_NUMERIC;
+            boolean affordable =
+                restriction.matrix().size() * timeOperator.degree() <= SMALL_NUMERIC;
             for (Column column : restriction.matrix()) {
               affordable &= column.isNumeric() && damping.isNumber();
             }
@@ -128,8 +137,13 @@ public final class SlowModes {
               + shown(characteristic().at(timeOperator))
               + "; choose the slow ones with eigenvalues=");
     }
-    if (given == 0 && !oscillationsAreFast && all.stable().degree() == 0 && zeros.degree() > 0 && all.neutral().degree() > 0) {
-      throw new Mismatch("no mode decays, so nothing singles out the slow ones; name them with amplitude=");
+    if (given == 0
+        && !oscillationsAreFast
+        && all.stable().degree() == 0
+        && zeros.degree() > 0
+        && all.neutral().degree() > 0) {
+      throw new Mismatch(
+          "no mode decays, so nothing singles out the slow ones; name them with amplitude=");
     }
     if (oscillationsAreFast && all.neutral().degree() > 0) {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
@@ -154,7 +168,10 @@ public final class SlowModes {
       }
       Quotient real = field.value(field.realPart(rate));
       int sign = signs.of(real);
-      sizes.add(real.isZero() || sign > 0 ? real : sign < 0 ? real.negate() : problem.variables().algebra().call("abs", real));
+      sizes.add(
+          real.isZero() || sign > 0
+              ? real
+              : sign < 0 ? real.negate() : problem.variables().algebra().call("abs", real));
     }
     Stability fast = Stability.of(fastPolynomial().at(timeOperator), signs);
     Quotient alpha = rates.extreme(sizes, false);

@@ -38,7 +38,8 @@ record Stability(Univariate neutral, Univariate stable) {
 
   private static GlmError unstable(Univariate polynomial) {
     Field field = polynomial.field();
-    String cause = "one of the roots s of " + Options.brief(polynomial.value(field.kernels().name("s")));
+    String cause =
+        "one of the roots s of " + Options.brief(polynomial.value(field.kernels().name("s")));
     for (Univariate.Power factor : polynomial.factors()) {
       Quotient root = field.value(factor.base().get(0).negate());
       if (factor.base().degree() == 1 && root.isNumber() && root.signum() > 0) {
@@ -62,7 +63,8 @@ record Stability(Univariate neutral, Univariate stable) {
   }
 
   static boolean decaysFaster(Univariate polynomial, Scalar rate, Signs signs) {
-    return isStable(polynomial.at(Univariate.of(polynomial.field(), rate.negate(), Scalar.ONE)), signs);
+    return isStable(
+        polynomial.at(Univariate.of(polynomial.field(), rate.negate(), Scalar.ONE)), signs);
   }
 
   private static Univariate real(Univariate polynomial) {
