@@ -1,80 +1,92 @@
 package glm.cli;
 
 import glm.error.GlmError;
-import glm.eval.Interpreter;
-import glm.eval.Scripts;
-import glm.print.Output;
-import glm.run.Settings;
-import glm.run.StreamConsole;
-import glm.syntax.SourceLoader;
-import java.io.BufferedWriter;
+import glm.run.Check;
+import glm.run.Input;
+import glm.run.Reports;
+import glm.run.Sizes;
+import glm.run.Supervisor;
+import glm.run.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The command line. */
-public final class Main implements Runnable {
-  private final Settings settings = new Settings();
-  private final List<String> inputs = new ArrayList<>();
-  private int status = 1;
+public final class Main {
+  static final int FAILURE = 1;
+  private static final int MISUSE = 2;
+
+  /** In place of a status, when Java is already exiting with one. */
+  private static final int SIGNALLED = -1;
 
   private Main() {}
 
-  public static void main(String[] arguments) throws InterruptedException {
-    Main main = new Main();
-    for (int i = 0; i < arguments.length; i++) {
-      switch (arguments[i]) {
-        case "--keep-going" -> main.settings.keepsGoing = true;
-        case "--no-memo" -> main.settings.remembers = false;
-        case "--strict" -> main.settings.strict = true;
-        case "--version" -> {
-          System.out.println("glm " + Main.class.getPackage().getImplementationVersion());
-          return;
-        }
-        default -> main.inputs.add(arguments[i]);
-      }
+  public static void main(String[] arguments) {
+    PrintStream errors = utf8(new FileOutputStream(FileDescriptor.err));
+    int status = FAILURE;
+    try {
+      status = run(new Options(arguments), errors);
+    } catch (Options.Misuse misuse) {
+      errors.print("glm: " + misuse.getMessage() + "\nglm --help lists the options.\n");
+      status = MISUSE;
+    } catch (GlmError error) {
+      errors.print(Reports.of(error));
+    } catch (RuntimeException | Error thrown) {
+      errors.print(Reports.of(Supervisor.unexpected(thrown)));
     }
-    Thread thread = new Thread(null, main, "glm", main.settings.stackBytes());
-    thread.start();
-    thread.join();
-    Runtime.getRuntime().halt(main.status);
+    if (status != SIGNALLED) {
+      // All is written, and an orderly exit would wait for the compiler's threads.
+      Runtime.getRuntime().halt(status);
+    }
   }
 
-  @Override
-  public void run() {
-    Output output =
-        new Output(
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
-    StreamConsole console = new StreamConsole(output, System.err, settings.strict);
-    Interpreter interpreter = settings.newInterpreter(output, console);
-    try {
-      try {
-        if (inputs.isEmpty()) {
-          interpreter.scripts().run(SourceLoader.decode("<stdin>", System.in.readAllBytes()));
-        }
-        for (int i = 0; i < inputs.size(); i++) {
-          if (inputs.get(i).equals("-e")) {
-            interpreter.scripts().run(SourceLoader.of("-e", inputs.get(++i)));
-          } else {
-            interpreter.scripts().runFile(inputs.get(i));
-          }
-        }
-      } catch (Scripts.Quit quit) {
-        output.flush();
-      } finally {
-        output.close();
-      }
-    } catch (GlmError error) {
-      console.error(error);
-    } catch (IOException failure) {
-      console.error(new GlmError("cannot read standard input"));
+  private static int run(Options options, PrintStream errors) throws Options.Misuse {
+    Options.Action action = options.action;
+    if (action == Options.Action.HELP) {
+      return print(Options.USAGE);
+    } else if (action == Options.Action.VERSION) {
+      return print("glm " + Version.number() + "\n");
     }
-    status = console.failed() ? 1 : 0;
+    if (options.inputs.isEmpty()) {
+      if (Terminals.isInput()) {
+        throw new Options.Misuse("there is no script to read");
+      }
+      options.inputs.add(new Input(Input.Kind.STANDARD_INPUT, ""));
+    }
+    if (action == Options.Action.CHECK) {
+      return check(options);
+    }
+    Batch batch = new Batch(options, errors);
+    int status = batch.status();
+    return batch.wasSignalled() ? SIGNALLED : status;
+  }
+
+  private static int check(Options options) {
+    List<GlmError> faults = Check.faultsOf(options.inputs, options.settings);
+    if (faults.isEmpty()) {
+      return 0;
+    }
+    StringBuilder text = new StringBuilder();
+    for (GlmError fault : faults) {
+      text.append(Reports.of(fault));
+    }
+    print(text + Sizes.count(faults.size(), "problem") + " found\n");
+    return FAILURE;
+  }
+
+  private static int print(String text) {
+    StandardOutput output = new StandardOutput();
+    utf8(output).print(text);
+    if (output.failure() != null && !output.lostItsReader()) {
+      throw new GlmError("cannot write the output: " + output.failure());
+    }
+    return 0;
+  }
+
+  static PrintStream utf8(OutputStream stream) {
+    return new PrintStream(stream, true, StandardCharsets.UTF_8);
   }
 }

@@ -27,6 +27,12 @@ public final class Reports {
     return place + ": " + kind + ": " + message + "\n" + excerpt(place);
   }
 
+  /** A file, without its folder, and a line: such as "walker.glm:12". */
+  public static String lineName(Place place) {
+    String name = place.source().name();
+    return name.substring(name.lastIndexOf('/') + 1) + ":" + place.line();
+  }
+
   /** The source line with a caret under the place; of a long line, the part around it. */
   private static String excerpt(Place place) {
     String line = place.lineText();

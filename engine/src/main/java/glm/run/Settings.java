@@ -15,6 +15,10 @@ public final class Settings {
   public int mostDepth = Limits.DEFAULT_DEPTH;
   public long mostDigits;
   public long mostTerms;
+  public long timeoutMillis;
+
+  /** Whether work stops when the heap is nearly full, which suits a JVM that only runs glm. */
+  public boolean watchesHeap = true;
 
   public Interpreter newInterpreter(Output output, Console console) {
     Interpreter interpreter =
