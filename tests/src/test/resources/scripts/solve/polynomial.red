@@ -4,6 +4,7 @@ solve(x^3=2,x);
 solve((x-1)*(x^2-a^2)*(2*x-1)*(x^2-2)*(3*x+1)*x,x);
 solve(a*x^2+2*b*x+c,x);
 solve(a*x^2=b,x);
+solve((x^2-3)*(x-1)^2*(2*x+1)^3,x); root_multiplicities;
 solve(x^8=1,x);
 solve(x^4+x^2+2,x);
 solve((x^2+x)^2+(x^2+x)-1,x);

@@ -221,7 +221,8 @@ final class Eigenspaces {
         for (int at = 0; at < bound.size(); at++) {
           Polynomial[] row = rows.get(at);
           vector[bound.get(at)] =
-              modulo(exact.quotient(row[free].negate(), row[bound.get(at)]), modulus);
+              exact.divide(
+                  modulo(row[free].negate(), modulus), modulo(row[bound.get(at)], modulus));
         }
         basis.add(vector);
       }

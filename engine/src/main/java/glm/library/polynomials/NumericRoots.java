@@ -24,6 +24,7 @@ public final class NumericRoots {
   /** The digits beyond those shown that a rounded value keeps. */
   private static final int KEPT_DIGITS = 4;
 
+  private static final int ROUGH_DIGITS = 5;
   private static final int ATTEMPTS = 5;
 
   private final Algebra algebra;
@@ -56,9 +57,11 @@ public final class NumericRoots {
       rest = rest.subList(1, rest.size());
     }
     BigComplex[] guesses = firstGuesses(rest);
+    // Most rounds go into finding each root's neighbourhood, for which few digits do.
+    converge(rest, guesses, ROUGH_DIGITS, MathContext.DECIMAL64);
     // Close roots need more digits to work with than they are wanted to.
     int attempt = 0;
-    while (!converge(rest, guesses, new MathContext(digits + (20 << 2 * attempt)))) {
+    while (!converge(rest, guesses, digits, new MathContext(digits + (20 << 2 * attempt)))) {
       if (++attempt == ATTEMPTS) {
         throw new GlmError(
             "the numeric roots of a polynomial of degree " + guesses.length + " do not settle");
@@ -140,12 +143,13 @@ public final class NumericRoots {
     return Math.log10(size.unscaledValue().doubleValue()) - size.scale();
   }
 
-  private boolean converge(List<BigComplex> coefficients, BigComplex[] roots, MathContext context) {
+  private static boolean converge(
+      List<BigComplex> coefficients, BigComplex[] roots, int digits, MathContext context) {
     for (int round = 0; round < 50 + context.getPrecision(); round++) {
       boolean settled = true;
       for (int k = 0; k < roots.length; k++) {
         Interruption.check();
-        settled &= improve(coefficients, roots, k, context);
+        settled &= improve(coefficients, roots, k, digits, context);
       }
       if (settled) {
         return true;
@@ -155,8 +159,12 @@ public final class NumericRoots {
   }
 
   /** Moves one root, and says whether it was already right, rounding errors included. */
-  private boolean improve(
-      List<BigComplex> coefficients, BigComplex[] roots, int index, MathContext context) {
+  private static boolean improve(
+      List<BigComplex> coefficients,
+      BigComplex[] roots,
+      int index,
+      int digits,
+      MathContext context) {
     BigComplex root = roots[index];
     BigComplex value = BigComplex.ZERO;
     BigComplex slope = BigComplex.ZERO;

@@ -13,8 +13,8 @@ final class Primes {
 
   private static final int TRIAL_LIMIT = 10_000;
 
-  /** The steps of Pollard's method: enough for a factor of about 14 digits. */
-  private static final long STEP_LIMIT = 1 << 24;
+  /** The steps of Pollard's method: enough for a factor of about 12 digits. */
+  private static final long STEP_LIMIT = 1 << 22;
 
   private static final int BATCH = 128;
 

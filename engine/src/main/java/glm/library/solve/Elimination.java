@@ -38,7 +38,14 @@ final class Elimination {
         solutions.add(candidate);
       }
     }
+    List<Solution> all = List.copyOf(solutions);
+    solutions.removeIf(special -> all.stream().anyMatch(general -> includes(general, special)));
     return solutions;
+  }
+
+  private static boolean includes(Solution general, Solution special) {
+    return general.values().size() < special.values().size()
+        && special.values().entrySet().containsAll(general.values().entrySet());
   }
 
   private List<Solution> candidates(List<Quotient> given) {

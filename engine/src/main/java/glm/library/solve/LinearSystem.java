@@ -2,6 +2,8 @@ package glm.library.solve;
 
 import glm.algebra.CommonFactor;
 import glm.algebra.Gcd;
+import glm.algebra.Matrices;
+import glm.algebra.Matrix;
 import glm.error.Interruption;
 import glm.switches.Switch;
 import glm.term.Kernel;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class LinearSystem {
   /** Above this share of non-zero coefficients, Reduce takes the unknowns as they were given. */
   private static final double DENSE = 0.8;
+
+  /** The mean length of row from which sparse elimination loses to matrix methods. */
+  private static final int LONG_ROW = 20;
 
   /** The entries by rising column; the constant term has the column after the last unknown. */
   private record Row(int[] columns, Polynomial[] entries) {}
@@ -50,7 +55,53 @@ final class LinearSystem {
     for (Quotient equation : equations) {
       system.file(row(equation.numerator(), unknowns));
     }
-    return system.solve();
+    Solution regular = system.solveIfDenseAndNumeric();
+    return regular != null ? regular : system.solve();
+  }
+
+  /**
+   * Matrix methods avoid the growth of the numbers; null unless the matrix is square and regular.
+   */
+  private @Nullable Solution solveIfDenseAndNumeric() {
+    int size = unknowns.size();
+    List<Row> rows = new ArrayList<>();
+    long count = 0;
+    for (List<Row> filed : waiting) {
+      for (Row row : filed) {
+        rows.add(row);
+        count += row.columns.length;
+      }
+    }
+    if (rows.size() != size || count < (long) LONG_ROW * size) {
+      return null;
+    }
+    Quotient[] left = new Quotient[size * size];
+    Quotient[] right = new Quotient[size];
+    Arrays.fill(left, Quotient.ZERO);
+    Arrays.fill(right, Quotient.ZERO);
+    for (int at = 0; at < size; at++) {
+      Row row = rows.get(at);
+      for (int k = 0; k < row.columns.length; k++) {
+        if (row.columns[k] == size) {
+          right[at] = Quotient.of(row.entries[k].negate());
+        } else if (row.entries[k].isConstant()) {
+          left[at * size + row.columns[k]] = Quotient.of(row.entries[k]);
+        } else {
+          return null;
+        }
+      }
+    }
+    Matrices matrices = new Matrices(work.exact);
+    Matrix a = new Matrix(size, size, left);
+    if (matrices.rank(a) < size) {
+      return null;
+    }
+    Matrix solution = matrices.solve(a, new Matrix(size, 1, right));
+    Map<Kernel, Quotient> values = new LinkedHashMap<>();
+    for (int at = 0; at < size; at++) {
+      values.put(unknowns.get(at), work.tidy(solution.get(at, 0)));
+    }
+    return new Solution(values, 1);
   }
 
   /** This order keeps the rows sparse, and leaves the same unknowns free as Reduce does. */

@@ -64,7 +64,7 @@ final class PolynomialRoots {
       return simple(
           formulas.binomial(work.divide(coefficients[0].negate(), coefficients[degree]), degree));
     }
-    List<Root> nested = full || isNumeric(polynomial) ? nested(coefficients) : null;
+    List<Root> nested = full || isNumeric(polynomial) ? nested(coefficients, full ? 4 : 2) : null;
     if (nested != null) {
       return nested;
     }
@@ -105,13 +105,13 @@ final class PolynomialRoots {
   }
 
   /** The roots of {@code outer(inner(x))}, if the polynomial is that and the outer one yields. */
-  private @Nullable List<Root> nested(Quotient[] coefficients) {
+  private @Nullable List<Root> nested(Quotient[] coefficients, int highestOuter) {
     int degree = coefficients.length - 1;
-    for (int innerDegree = 2; innerDegree <= degree / 2; innerDegree++) {
-      if (degree % innerDegree != 0) {
+    for (int outerDegree = 2; outerDegree <= Math.min(highestOuter, degree / 2); outerDegree++) {
+      if (degree % outerDegree != 0) {
         continue;
       }
-      Quotient inner = inner(coefficients, innerDegree);
+      Quotient inner = inner(coefficients, degree / outerDegree);
       Quotient outer = outer(coefficients, inner);
       List<Root> values = outer == null ? List.of() : of(work.tidy(outer).numerator());
       if (values.isEmpty() || !Root.allExplicit(values)) {
@@ -142,6 +142,9 @@ final class PolynomialRoots {
       Interruption.check();
       Quotient sum = Quotient.ZERO;
       for (int j = 1; j <= k; j++) {
+        if (coefficients[degree - j].isZero()) {
+          continue;
+        }
         Quotient weight = Quotient.of(Rational.of(j - outerDegree * (k - j), outerDegree * k));
         Quotient product = exact.multiply(coefficients[degree - j], series[k - j]);
         sum = exact.add(sum, exact.multiply(weight, product));

@@ -2,7 +2,6 @@ package glm.library.solve;
 
 import glm.library.polynomials.TermOrder;
 import glm.num.Rational;
-import glm.switches.Switch;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The order in which Reduce lists solutions: by the first unknown's value, then the next's. */
+/** Reduce's order of solutions: by falling multiplicity, and then by each unknown's value. */
 final class SolutionOrder implements Comparator<Solution> {
   private final Unknowns unknowns;
   private final Workspace work;
@@ -44,7 +43,7 @@ final class SolutionOrder implements Comparator<Solution> {
 
   @Override
   public int compare(Solution a, Solution b) {
-    if (a.multiplicity() != b.multiplicity() && work.algebra.isOn(Switch.MULTIPLICITIES)) {
+    if (a.multiplicity() != b.multiplicity()) {
       return b.multiplicity() - a.multiplicity();
     }
     for (Kernel unknown : unknowns.list()) {

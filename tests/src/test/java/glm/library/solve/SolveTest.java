@@ -59,6 +59,16 @@ class SolveTest {
   }
 
   @Test
+  void aDenseNumericSystemGivesItsPlantedSolution() {
+    assertValue(
+        "0",
+        "operator u; m:="
+            + RandomText.matrix(30, 30, random::number)
+            + "$ s:=solve(for j:=1:30 collect for k:=1:30 sum m(j,k)*(u(k)-k*a/7),"
+            + " for k:=1:30 collect u(k))$ for k:=1:30 sum (rhs part(first s,k)-k*a/7)^2;");
+  }
+
+  @Test
   void rootsSubstituteBackAndTheirMultiplicitiesSumToTheDegree() {
     for (int round = 0; round < ROUNDS; round++) {
       String p = random.polynomial(2, "x", "a") + "*" + random.polynomial(2, "x") + "^2";
@@ -129,6 +139,8 @@ class SolveTest {
         "solve({log(x)=y,x*(x-1)=0},{x,y})|{{x=1,y=0}}",
         "off arbvars; solve({x*z=y^2},{x,y,z})|{{y=0,z=0},{x=y**2/z}}",
         "off allbranch; solve({e^x+e^y=3,e^x-e^y=1},{x,y})|{{x=log(2),y=0}}",
+        "length solve({r*cos(p)=0,r*sin(p)=r^2},{r,p})|3",
+        "off allbranch; length solve({r*cos(p)=3,r*sin(p)=4},{r,p})|2",
         "length solve({x+y+z,x*y+y*z+z*x,x*y*z-1},{x,y,z})|6",
         "on rounded; solve(x^2-10^400*x+1,x)$ 10^400*rhs second ws|1"
       })
