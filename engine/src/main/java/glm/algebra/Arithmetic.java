@@ -7,6 +7,7 @@ import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Truncation;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Field operations on quotients, under one engine's kernel order, truncation and gcd switch.
@@ -16,10 +17,17 @@ import java.math.BigInteger;
  * means {@code n} times the inverse of {@code d}.
  */
 public final class Arithmetic {
+  /** Keeping the factors of denominators pays after so many operations on ones as long as this. */
+  private static final int USES_BEFORE_FACTORING = 16;
+
+  private static final int TERMS_FOR_FACTORING = 6;
+
   private KernelOrder order = KernelOrder.DEFAULT;
   private Truncation truncation = Truncation.NONE;
   private boolean fullGcd;
   private final SizeLimit limit = new SizeLimit();
+  private @Nullable FactoredDenominators factored;
+  private int longDenominators;
 
   /** With full gcds and no truncation: quotients in lowest terms stay so. */
   public static Arithmetic exact(KernelOrder order) {
@@ -61,6 +69,7 @@ public final class Arithmetic {
   }
 
   public void setOrder(KernelOrder order) {
+    factored = order == this.order ? factored : null;
     this.order = order;
   }
 
@@ -75,6 +84,10 @@ public final class Arithmetic {
   /** Whether all common factors cancel, or only those that {@link EvidentFactor} finds. */
   public void setFullGcd(boolean fullGcd) {
     this.fullGcd = fullGcd;
+  }
+
+  boolean hasFullGcd() {
+    return fullGcd;
   }
 
   public Quotient add(Quotient a, Quotient b) {
@@ -92,10 +105,14 @@ public final class Arithmetic {
     if (a.denominator().equals(b.denominator())) {
       return quotient(a.numerator().plus(b.numerator()), a.denominator());
     }
+    FactoredDenominators faster = fasterRoute(a.denominator(), b.denominator());
+    Quotient sum = faster == null ? null : faster.add(a, b);
+    if (sum != null) {
+      return sum;
+    }
     Noncommuting.requireCommute(a.denominator(), b.denominator());
     CommonFactor shared = Gcd.split(a.denominator(), b.denominator());
-    Polynomial top =
-        product(a.numerator(), shared.second()).plus(product(b.numerator(), shared.first()));
+    Polynomial top = sumOfProducts(a.numerator(), shared.second(), b.numerator(), shared.first());
     return quotient(top, denominatorProduct(a.denominator(), shared.second()));
   }
 
@@ -120,6 +137,11 @@ public final class Arithmetic {
     if (a.denominator().isConstant() && b.denominator().isConstant()) {
       limit.checkDigitsOfProduct(a.denominator(), b.denominator());
       return NumericDenominators.multiply(a, b, this);
+    }
+    FactoredDenominators faster = fasterRoute(a.denominator(), b.denominator());
+    Quotient product = faster == null ? null : faster.multiply(a, b);
+    if (product != null) {
+      return product;
     }
     Noncommuting.requireCommute(a.denominator(), b.numerator());
     // A non-commuting factor can cancel only where it stands next to its inverse.
@@ -206,6 +228,11 @@ public final class Arithmetic {
     if (denominator.isOne() || numerator.isZero()) {
       return Quotient.of(numerator);
     }
+    FactoredDenominators faster = fasterRoute(denominator, denominator);
+    Quotient quotient = faster == null ? null : faster.quotient(numerator, denominator);
+    if (quotient != null) {
+      return quotient;
+    }
     CommonFactor common = cancel(numerator, denominator);
     return signed(common.first(), common.second());
   }
@@ -228,6 +255,23 @@ public final class Arithmetic {
       return false;
     }
     return subtract(a, b).isZero();
+  }
+
+  private @Nullable FactoredDenominators fasterRoute(Polynomial bottom, Polynomial otherBottom) {
+    if (Math.max(bottom.size(), otherBottom.size()) < TERMS_FOR_FACTORING) {
+      return null;
+    }
+    if (longDenominators < USES_BEFORE_FACTORING) {
+      longDenominators++;
+    } else if (factored == null || factored.base.isFull()) {
+      factored = new FactoredDenominators(this, limit);
+    }
+    return factored;
+  }
+
+  /** {@code a*b + c*d}. */
+  Polynomial sumOfProducts(Polynomial a, Polynomial b, Polynomial c, Polynomial d) {
+    return product(a, b).plus(product(c, d));
   }
 
   private CommonFactor cancel(Polynomial a, Polynomial b) {
@@ -255,7 +299,7 @@ public final class Arithmetic {
   }
 
   /** From products of cancelled parts; what is left after a truncation may have a new factor. */
-  private Quotient tidied(Polynomial top, Polynomial bottom) {
+  Quotient tidied(Polynomial top, Polynomial bottom) {
     if (truncation.isNone() || top.isZero()) {
       return signed(top, bottom);
     }

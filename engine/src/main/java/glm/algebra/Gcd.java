@@ -91,7 +91,7 @@ public final class Gcd {
   }
 
   private static CommonFactor inAllKernels(Polynomial a, Polynomial primitive, GcdDegrees degrees) {
-    if (degrees.areTooLargeForImages()) {
+    if (!ModularImages.exist(a) || !ModularImages.exist(primitive)) {
       return byLibrary(a, primitive);
     }
     int main = mainKernel(primitive, degrees);

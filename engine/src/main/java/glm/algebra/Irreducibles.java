@@ -9,6 +9,7 @@ import glm.term.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the parts that {@link SquareFree} gives. The easy cases spare the loading of Rings. */
 final class Irreducibles {
@@ -21,6 +22,12 @@ final class Irreducibles {
 
   /** The irreducible factors, each of either sign. */
   static List<Polynomial> of(Polynomial part) {
+    List<Polynomial> easy = ifEasy(part);
+    return easy != null ? easy : RingsBridge.factors(part);
+  }
+
+  /** The same, or null if the library is needed. */
+  static @Nullable List<Polynomial> ifEasy(Polynomial part) {
     Kernel kernel = Contents.kernelOfLeastDegree(part);
     int degree = part.degree(kernel);
     if (degree <= 2) {
@@ -33,7 +40,7 @@ final class Irreducibles {
         return byRoots(part, kernel, divisors(last.longValue()), divisors(first.longValue()));
       }
     }
-    return RingsBridge.factors(part);
+    return null;
   }
 
   private static List<Polynomial> quadratic(Polynomial part, Kernel kernel) {
@@ -47,7 +54,7 @@ final class Irreducibles {
     return List.of(linear.factor(), linear.first());
   }
 
-  private static List<Polynomial> byRoots(
+  private static @Nullable List<Polynomial> byRoots(
       Polynomial part, Kernel kernel, List<Long> tops, List<Long> bottoms) {
     List<Polynomial> factors = new ArrayList<>();
     long[] residues = new long[part.degree(kernel) + 1];
@@ -74,9 +81,10 @@ final class Irreducibles {
       }
     }
     if (!rest.isConstant()) {
-      factors.addAll(rest.degree(kernel) <= 3 ? List.of(rest) : RingsBridge.factors(rest));
+      factors.add(rest);
     }
-    return factors;
+    // With no root, a cubic has no factor either.
+    return rest.degree(kernel) <= 3 ? factors : null;
   }
 
   private static List<Long> divisors(long number) {

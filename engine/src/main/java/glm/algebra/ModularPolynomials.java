@@ -49,6 +49,27 @@ final class ModularPolynomials {
     return gcd;
   }
 
+  /**
+   * How often a monic polynomial of positive degree divides another, which is overwritten, up to a
+   * limit. Zero counts as having the degree that its array allows.
+   */
+  static int timesDivided(long[] a, long[] monic, int most, Modulus modulus) {
+    int degree = monic.length - 1;
+    int times = 0;
+    // Each division leaves its remainder at the start, and its quotient above that.
+    for (int start = 0; times < most && start + degree < a.length; start += degree) {
+      Interruption.check();
+      for (int at = a.length - 1; at >= start + degree; at--) {
+        modulus.subtractMultiple(a, at - degree, a[at], monic, 0, degree);
+      }
+      if (degree(a, start + degree - 1) >= 0) {
+        break;
+      }
+      times++;
+    }
+    return times;
+  }
+
   static long valueAt(long point, long[] a, Modulus modulus) {
     long value = 0;
     for (int power = a.length - 1; power >= 0; power--) {

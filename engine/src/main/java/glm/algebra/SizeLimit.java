@@ -29,6 +29,12 @@ final class SizeLimit {
     return product;
   }
 
+  /** Whether a product is within the limits, however few of its terms coincide. */
+  boolean surelyAllows(Polynomial a, Polynomial b) {
+    return (long) a.size() * b.size() <= mostTerms
+        && (a.coefficientBits() + (long) b.coefficientBits()) * DIGITS_PER_BIT <= mostDigits;
+  }
+
   void checkDigitsOfProduct(Polynomial a, Polynomial b) {
     if (!a.isSmall() || !b.isSmall()) {
       checkDigits("product", (a.coefficientBits() + b.coefficientBits() - 2L) * DIGITS_PER_BIT);

@@ -280,13 +280,19 @@ public final class Monomial {
   /** The greatest commuting monomial that divides both. */
   public Monomial gcd(Monomial other) {
     int size = commutingSize();
-    int[] powers = new int[size];
-    boolean unchanged = size == kernels.length;
-    for (int i = 0; i < size; i++) {
-      powers[i] = Math.min(exponents[i], other.degree(kernels[i]));
-      unchanged &= powers[i] == exponents[i];
+    int[] powers = size == kernels.length ? exponents : Arrays.copyOf(exponents, size);
+    for (int i = 0, j = 0; i < size; i++) {
+      while (j < other.kernels.length && other.kernels[j].rank < kernels[i].rank) {
+        j++;
+      }
+      int most =
+          j < other.kernels.length && other.kernels[j] == kernels[i] ? other.exponents[j] : 0;
+      if (most < powers[i]) {
+        powers = powers == exponents ? powers.clone() : powers;
+        powers[i] = most;
+      }
     }
-    return unchanged ? this : of(Arrays.copyOf(kernels, size), powers);
+    return powers == exponents ? this : of(Arrays.copyOf(kernels, size), powers);
   }
 
   /** The quotient by a commuting monomial, or null if it does not divide this one. */

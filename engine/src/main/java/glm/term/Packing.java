@@ -12,13 +12,15 @@ public final class Packing {
   /** Up to this many kernels, monomials with the same ones share one array of them. */
   private static final int MOST_FOR_SHARING = 10;
 
-  private final Kernel[] kernels;
+  final Kernel[] kernels;
+  final long[] degrees;
   private final long[] strides;
 
   /** The number of keys. */
   final long box;
 
-  private Packing(Kernel[] kernels, long[] strides, long box) {
+  private Packing(Kernel[] kernels, long[] degrees, long[] strides, long box) {
+    this.degrees = degrees;
     this.kernels = kernels;
     this.strides = strides;
     this.box = box;
@@ -37,7 +39,7 @@ public final class Packing {
       strides[k] = box;
       box *= degrees[k] + 1;
     }
-    return new Packing(kernels, strides, box);
+    return new Packing(kernels, degrees, strides, box);
   }
 
   /** A polynomial whose monomials all lie in the box. */

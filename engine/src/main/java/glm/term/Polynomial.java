@@ -28,6 +28,11 @@ public final class Polynomial {
 
   final BigInteger[] big;
   private Kernel @Nullable [] kernels;
+
+  /** The degree in each of {@link #kernels}, once known. */
+  private long @Nullable [] degrees;
+
+  private int coefficientBits;
   private int hash;
 
   Polynomial(Monomial[] monomials, long[] small) {
@@ -154,6 +159,10 @@ public final class Polynomial {
   }
 
   public boolean commutes() {
+    Kernel[] known = kernels;
+    if (known != null) {
+      return known.length == 0 || known[known.length - 1].commutes();
+    }
     for (Monomial monomial : monomials) {
       if (!monomial.commutes()) {
         return false;
@@ -172,21 +181,42 @@ public final class Polynomial {
 
   /** The degree in each of a set of commuting kernels that includes all of this polynomial's. */
   public long[] degrees(Kernel[] set) {
-    long[] degrees = new long[set.length];
-    raiseDegrees(degrees, set);
-    return degrees;
+    long[] inSet = new long[set.length];
+    raiseDegrees(inSet, set);
+    return inSet;
   }
 
   /** Raises some degrees to at least those that {@link #degrees} gives. */
-  public void raiseDegrees(long[] degrees, Kernel[] set) {
-    for (Monomial monomial : monomials) {
-      monomial.raise(degrees, set);
+  public void raiseDegrees(long[] inSet, Kernel[] set) {
+    Kernel[] own = kernels();
+    long[] known = degrees;
+    if (known == null) {
+      known = new long[own.length];
+      for (Monomial monomial : monomials) {
+        monomial.raise(known, own);
+      }
+      degrees = known;
     }
+    for (int i = 0, k = 0; i < own.length; k++) {
+      if (set[k] == own[i]) {
+        inSet[k] = Math.max(inSet[k], known[i++]);
+      }
+    }
+  }
+
+  /** Notes the kernels and degrees of a new polynomial, which spares passes over its terms. */
+  Polynomial knowing(Kernel[] ownKernels, long[] ownDegrees) {
+    kernels = ownKernels;
+    degrees = ownDegrees;
+    return this;
   }
 
   /** A number of bits that holds the size of every coefficient. */
   public int coefficientBits() {
-    return new Integers(small, big).bits();
+    if (coefficientBits == 0) {
+      coefficientBits = new Integers(small, big).bits();
+    }
+    return coefficientBits;
   }
 
   /** The coefficient of one power of a kernel. */
@@ -295,6 +325,7 @@ public final class Polynomial {
 
   private Polynomial withSameKernels(Polynomial scaled) {
     scaled.kernels = kernels;
+    scaled.degrees = degrees;
     return scaled;
   }
 

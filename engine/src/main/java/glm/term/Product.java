@@ -45,7 +45,8 @@ final class Product {
         pairing.keepsAll() && WindowedProduct.suits(shorter, longer)
             ? WindowedProduct.of(packing, shorter, longer)
             : null;
-    return product != null ? product : PackedProduct.of(packing, shorter, pairing);
+    product = product != null ? product : PackedProduct.of(packing, shorter, pairing);
+    return pairing.keepsAll() ? product.knowing(packing.kernels, packing.degrees) : product;
   }
 
   static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {
@@ -156,7 +157,7 @@ final class Product {
     for (int k = 1; k < exponent; k++) {
       power = sums.sumOfProducts(List.of(factor), List.of(power));
     }
-    return packing.unpack(power);
+    return packing.unpack(power).knowing(packing.kernels, degrees);
   }
 
   private static boolean isBounded(Polynomial base, Truncation truncation) {

@@ -1,0 +1,94 @@
+package glm.algebra;
+
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A faster route to the results of {@link Arithmetic}, for denominators whose factors are known:
+ * common multiples come from exponents, and only a known factor can cancel. Each method gives null
+ * if the general route must be taken.
+ */
+final class FactoredDenominators {
+  /** A numerator over a denominator in factors. */
+  private record Fraction(Polynomial top, Factored bottom) {}
+
+  private final Arithmetic arithmetic;
+  private final SizeLimit limit;
+  final FactorBase base;
+
+  FactoredDenominators(Arithmetic arithmetic, SizeLimit limit) {
+    this.arithmetic = arithmetic;
+    this.limit = limit;
+    this.base = new FactorBase(arithmetic.order());
+  }
+
+  @Nullable Quotient add(Quotient a, Quotient b) {
+    Factored first = factor(a.denominator());
+    Factored second = first == null ? null : factor(b.denominator());
+    if (first == null || second == null) {
+      return null;
+    }
+    Factored shared = first.gcd(second);
+    Polynomial widening = base.expandQuotient(second, shared);
+    if (!limit.surelyAllows(a.denominator(), widening)) {
+      return null;
+    }
+    Polynomial top =
+        arithmetic.sumOfProducts(
+            a.numerator(), widening, b.numerator(), base.expandQuotient(first, shared));
+    return arithmetic.quotient(top, base.expand(first.times(second.over(shared))));
+  }
+
+  @Nullable Quotient multiply(Quotient a, Quotient b) {
+    Factored first = factor(a.denominator());
+    Factored second = first == null ? null : factor(b.denominator());
+    if (first == null || second == null || !limit.surelyAllows(a.denominator(), b.denominator())) {
+      return null;
+    }
+    Fraction outer = cancelled(a.numerator(), second);
+    Fraction inner = outer == null ? null : cancelled(b.numerator(), first);
+    if (outer == null || inner == null) {
+      return null;
+    }
+    Polynomial top = arithmetic.product(outer.top(), inner.top());
+    Polynomial bottom = base.expand(outer.bottom().times(inner.bottom()));
+    return arithmetic.truncation().isNone()
+        ? Quotient.cancelled(top, bottom)
+        : arithmetic.tidied(top, bottom);
+  }
+
+  /** For a numerator that is not zero. */
+  @Nullable Quotient quotient(Polynomial numerator, Polynomial denominator) {
+    Factored bottom = base.factor(denominator);
+    Fraction fraction = bottom == null ? null : cancelled(numerator, bottom);
+    return fraction == null
+        ? null
+        : Quotient.cancelled(fraction.top(), base.expand(fraction.bottom()));
+  }
+
+  /** A product of denominators that is truncated loses its factors. */
+  private @Nullable Factored factor(Polynomial denominator) {
+    return arithmetic.truncation().concerns(denominator) ? null : base.factor(denominator);
+  }
+
+  private @Nullable Fraction cancelled(Polynomial top, Factored bottom) {
+    if (!ModularImages.exist(top)) {
+      return null;
+    }
+    Monomial powers = base.likelyFactor(top, bottom.powers);
+    if (!powers.isOne() && !arithmetic.hasFullGcd()) {
+      return null;
+    }
+    Polynomial rest = ExactDivision.quotient(top, base.expand(powers));
+    if (rest == null) {
+      return null;
+    }
+    BigInteger number = rest.contentWith(bottom.number);
+    Monomial monomial = rest.commonMonomialWith(bottom.monomial);
+    return new Fraction(
+        rest.over(number).over(monomial), bottom.over(new Factored(number, monomial, powers)));
+  }
+}
