@@ -120,7 +120,7 @@ final class BoxFrame {
       Rectangle2D size = pen.getFontMetrics().getStringBounds(text, pen);
       double x = point.x + away.x * (gap + size.getWidth() / 2) - size.getCenterX();
       double y = point.y + away.y * (gap + size.getHeight() / 2) - size.getCenterY();
-      pen.drawString(text, (float) Math.max(2, x), (float) y);
+      pen.drawString(text, (float) Math.max(2, x), (float) Math.min(Chart.HEIGHT - 6, y));
     }
   }
 

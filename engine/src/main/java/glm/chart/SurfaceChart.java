@@ -95,7 +95,7 @@ public final class SurfaceChart extends Chart {
     }
     Axis[] box = new Axis[3];
     for (int i = 0; i < 3; i++) {
-      box[i] = axes[i].fitted(points, i, 0);
+      box[i] = axes[i].fitted(points, i, 0.005);
     }
     return box;
   }

@@ -3,6 +3,7 @@ package glm.library.elementary;
 import static glm.library.elementary.Formulas.negatedIf;
 
 import glm.simplify.Algebra;
+import glm.switches.Switch;
 import glm.term.Kernel;
 import glm.term.Monomial;
 import glm.term.Polynomial;
@@ -55,6 +56,10 @@ final class Signs extends ScalarFunctions {
     if (kernel != null) {
       return isPositivePower(kernel, algebra) ? Quotient.ONE : null;
     }
+    if (isDecimalSum(x, algebra)) {
+      int common = commonSign(x.numerator(), true, algebra);
+      return common == 0 ? null : Quotient.of(common);
+    }
     Signed top = withoutKnownSigns(x.numerator(), !x.isPolynomial(), algebra);
     Signed bottom = withoutKnownSigns(x.denominator(), true, algebra);
     boolean negative = top.negative() != bottom.negative();
@@ -64,6 +69,11 @@ final class Signs extends ScalarFunctions {
     }
     Quotient rest = Quotient.cancelled(top.rest(), bottom.rest());
     return rest.equals(x) ? null : negatedIf(negative, algebra.call("sign", rest));
+  }
+
+  /** Whether the denominator only holds the decimal places of a sum, which must stay together. */
+  private static boolean isDecimalSum(Quotient x, Algebra algebra) {
+    return algebra.isOn(Switch.ROUNDED) && x.numerator().size() > 1 && x.denominator().isConstant();
   }
 
   private static boolean isPositivePower(Kernel kernel, Algebra algebra) {
@@ -142,13 +152,22 @@ final class Signs extends ScalarFunctions {
       return negatedIf(sign < 0, x);
     }
     Polynomial p = x.numerator();
-    if (!x.isPolynomial()) {
+    boolean decimal = isDecimalSum(x, algebra);
+    if (!x.isPolynomial() && !decimal) {
       return algebra.divide(
           algebra.call("abs", Quotient.of(p)), algebra.call("abs", Quotient.of(x.denominator())));
     }
     sign = commonSign(p, false, algebra);
     if (sign != 0) {
       return negatedIf(sign < 0, x);
+    }
+    if (algebra.isOn(Switch.COMPLEX)
+        && p.kernels().length == 1
+        && Formulas.isName(p.kernels()[0], "i")) {
+      return Formulas.sqrt(algebra.multiply(x, algebra.call("conj", x)), algebra);
+    }
+    if (decimal) {
+      return Formulas.leadsWithMinus(x, algebra) ? algebra.call("abs", x.negate()) : null;
     }
     BigInteger content = p.contentWith(BigInteger.ZERO);
     Polynomial outside = Polynomial.of(content);

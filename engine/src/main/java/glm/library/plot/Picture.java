@@ -188,7 +188,7 @@ final class Picture {
     }
     String label =
         shape instanceof Shape.Graph graph && !graph.label().isEmpty() ? graph.label() + " = " : "";
-    return shortened(label + formulaOf(shape));
+    return shortened(label + formulaOf(shape).replace("**", "^"));
   }
 
   private static String shortened(String text) {

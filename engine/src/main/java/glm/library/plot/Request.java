@@ -29,7 +29,7 @@ final class Request {
     algebra = call.algebra();
     settings = new Settings(algebra);
     for (int i = 0; i < call.count(); i++) {
-      // An option is known by its written name, even if the script has assigned to that name.
+      // Options and axes are known by their written names, even if those have been assigned.
       if (call.written(i) instanceof Expr.Binary equation
           && equation.operator() == Infix.EQUAL
           && equation.left() instanceof Expr.Name name
@@ -37,6 +37,15 @@ final class Request {
         read(
             new Equation(
                 algebra.kernels().name(name.text()).value(), call.evaluate(equation.right())));
+      } else if (call.written(i) instanceof Expr.Binary equation
+          && equation.operator() == Infix.EQUAL
+          && equation.left() instanceof Expr.Name name
+          && (name.text().equals("y") || name.text().equals("z"))) {
+        readAxis(name.text(), call.as(Equation.class, i, "an equation"));
+      } else if (call.written(i) instanceof Expr.Name name
+          && call.value(i) instanceof Quotient scalar
+          && scalar.asKernel() != algebra.kernels().name(name.text())) {
+        readScalar(name.text(), scalar);
       } else {
         read(call.value(i));
       }
@@ -67,6 +76,17 @@ final class Request {
       readScalar("", scalar);
     } else {
       throw new GlmError("plot cannot draw " + value.kind());
+    }
+  }
+
+  /** After {@code y:=sin x}, the argument {@code y=(0 .. 1)} still limits the vertical axis. */
+  private void readAxis(String name, Equation equation) {
+    Kernel left = equation.left() instanceof Quotient scalar ? scalar.asKernel() : null;
+    Range range = left != null && left.isName() ? null : Range.of(equation.right(), algebra);
+    if (range == null) {
+      read(equation);
+    } else {
+      ranges.put(algebra.kernels().name(name), range);
     }
   }
 

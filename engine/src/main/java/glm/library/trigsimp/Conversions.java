@@ -124,7 +124,7 @@ final class Conversions {
     Quotient middle = Quotient.ZERO;
     Polynomial bottom = x.denominator();
     for (Kernel kernel : x.kernels()) {
-      if (isExponential(kernel)) {
+      if (bench.isExponential(kernel)) {
         exponentials.add(kernel);
         int power = (bottom.commonMonomial().degree(kernel) + bottom.degree(kernel)) / 2;
         middle =
@@ -151,13 +151,6 @@ final class Conversions {
           return arithmetic.add(
               bench.apply(sine.cosine(), angle), sine.isHyperbolic() ? odd : bench.timesI(odd));
         });
-  }
-
-  private boolean isExponential(Kernel kernel) {
-    return kernel.isCallOf("expt")
-        && kernel.commutes()
-        && kernel.argument(0).asKernel() == algebra.kernels().name("e")
-        && !kernel.argument(1).isNumber();
   }
 
   /**

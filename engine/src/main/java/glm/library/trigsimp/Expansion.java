@@ -27,8 +27,7 @@ final class Expansion {
   private final Workbench bench;
   private final Arithmetic arithmetic;
   private final Pythagoras pythagoras;
-  private final Map<Quotient, BigInteger> circularDivisors = new HashMap<>();
-  private final Map<Quotient, BigInteger> hyperbolicDivisors = new HashMap<>();
+  private final Map<Quotient, BigInteger> divisors = new HashMap<>();
   private final Map<List<Object>, Pair> multiples = new HashMap<>();
 
   /** The term {@code count*variable} of an angle, times i if it is imaginary. */
@@ -45,13 +44,11 @@ final class Expansion {
 
   Quotient of(Quotient x) {
     for (Quotient angle : bench.options().angles()) {
-      noteUnits(Trig.SIN, angle);
-      noteUnits(Trig.SINH, angle);
+      noteUnits(angle);
     }
     for (Kernel kernel : x.kernels()) {
-      Trig function = Workbench.functionOf(kernel);
-      if (function != null) {
-        noteUnits(function, kernel.argument(0));
+      if (Workbench.functionOf(kernel) != null) {
+        noteUnits(kernel.argument(0));
       }
     }
     Map<Kernel, Quotient> values = new HashMap<>();
@@ -89,24 +86,17 @@ final class Expansion {
     return parts;
   }
 
-  private Map<Quotient, BigInteger> divisors(Trig function, Part part) {
-    return function.isHyperbolic() != part.imaginary() ? hyperbolicDivisors : circularDivisors;
-  }
-
-  private void noteUnits(Trig function, Quotient angle) {
+  private void noteUnits(Quotient angle) {
     for (Part part : parts(angle)) {
-      divisors(function, part)
-          .merge(
-              part.variable(),
-              part.count().denominator(),
-              (a, b) -> a.divide(a.gcd(b)).multiply(b));
+      divisors.merge(
+          part.variable(), part.count().denominator(), (a, b) -> a.divide(a.gcd(b)).multiply(b));
     }
   }
 
   private Quotient expanded(Trig function, Quotient angle) {
     Pair total = new Pair(Quotient.ZERO, Quotient.ONE);
     for (Part part : parts(angle)) {
-      BigInteger divisor = divisors(function, part).getOrDefault(part.variable(), BigInteger.ONE);
+      BigInteger divisor = divisors.getOrDefault(part.variable(), BigInteger.ONE);
       Quotient unit = arithmetic.divide(part.variable(), Quotient.of(divisor));
       BigInteger count = part.count().times(Rational.of(divisor)).numerator().abs();
       if (count.compareTo(BigInteger.valueOf(LARGEST_MULTIPLE)) > 0) {

@@ -83,13 +83,32 @@ final class Simplification {
   private Quotient rebuilt(Kernel call) {
     Quotient result = rebuilt.get(call);
     if (result == null) {
-      List<Value> arguments = ofEach(call.arguments());
       result =
-          arguments.equals(call.arguments())
-              ? call.value()
-              : algebra.simplify(algebra.kernels().call(call.head(), arguments).value());
+          options.fixesFamily() && isPowerOfDecay(call) ? ofPowerOfDecay(call) : ofArguments(call);
       rebuilt.put(call, result);
     }
     return result;
+  }
+
+  private Quotient ofArguments(Kernel call) {
+    List<Value> arguments = ofEach(call.arguments());
+    return arguments.equals(call.arguments())
+        ? call.value()
+        : algebra.simplify(algebra.kernels().call(call.head(), arguments).value());
+  }
+
+  /** Whether this is {@code (1/e^x)^n}, which counts as an exponential when x is real. */
+  private boolean isPowerOfDecay(Kernel call) {
+    if (!call.isCallOf("expt") || !call.argument(0).numerator().isOne()) {
+      return false;
+    }
+    Kernel growth = Quotient.of(call.argument(0).denominator()).asKernel();
+    return growth != null
+        && bench.isExponential(growth)
+        && !growth.argument(1).contains(bench.imaginaryUnit());
+  }
+
+  private Quotient ofPowerOfDecay(Kernel call) {
+    return algebra.power(Quotient.of(call.argument(0).denominator()), call.argument(1).negate());
   }
 }

@@ -4,6 +4,7 @@ import glm.algebra.Factorisation;
 import glm.algebra.Gcd;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.library.elementary.Trig;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Monomial;
@@ -40,9 +41,11 @@ final class TrigFactors implements Library {
           : factors(form, first.denominator(), bench);
     }
     Polynomial other = homogeneous(expanded(call, 1, bench).numerator(), angle, bench);
-    return form == null || other == null
-        ? Quotient.ONE
-        : shortest(Gcd.of(form, other, bench.arithmetic().order()), bench, true);
+    if (form == null || other == null) {
+      return Quotient.ONE;
+    }
+    KernelOrder order = bench.arithmetic().order();
+    return Quotient.of(primitive(new Pythagoras(bench).reduced(Gcd.of(form, other, order)), order));
   }
 
   private static Quotient expanded(Call call, int index, Workbench bench) {
@@ -85,13 +88,10 @@ final class TrigFactors implements Library {
     return monomial.degree(couple.sine()) + monomial.degree(couple.cosine());
   }
 
-  private static Quotient shortest(Polynomial form, Workbench bench, boolean positive) {
-    Polynomial reduced = new Pythagoras(bench).reduced(form);
-    if (positive) {
-      reduced = reduced.isZero() ? reduced : reduced.over(reduced.contentWith(BigInteger.ZERO));
-      reduced = bench.arithmetic().order().isNegative(reduced) ? reduced.negate() : reduced;
-    }
-    return bench.finished(Quotient.of(reduced));
+  /** The same terms with no common number, and a positive leading one. */
+  private static Polynomial primitive(Polynomial p, KernelOrder order) {
+    BigInteger content = p.isZero() ? BigInteger.ONE : p.contentWith(BigInteger.ZERO);
+    return order.isNegative(p) ? p.over(content).negate() : p.over(content);
   }
 
   /** The number first, then single functions from sinh down to cos, as Reduce lists them. */
@@ -100,14 +100,22 @@ final class TrigFactors implements Library {
     Monomial common = form.commonMonomial();
     Factorisation rest = Factorisation.of(form.over(common), order);
     List<Value> factors = new ArrayList<>();
+    int hyperbolic = 0;
     for (Kernel kernel : order.sorted(Polynomial.term(1, common).kernels())) {
-      factors.add(0, ListValue.of(kernel.value(), Quotient.of(common.degree(kernel))));
+      Trig function = Workbench.functionOf(kernel);
+      int place = function != null && function.isHyperbolic() ? 0 : hyperbolic;
+      hyperbolic += function != null && function.isHyperbolic() ? 1 : 0;
+      factors.add(place, ListValue.of(kernel.value(), Quotient.of(common.degree(kernel))));
     }
+    BigInteger content = rest.content();
     for (Factorisation.Factor factor : rest.factors()) {
-      factors.add(
-          ListValue.of(shortest(factor.base(), bench, false), Quotient.of(factor.multiplicity())));
+      Polynomial base = new Pythagoras(bench).reduced(factor.base());
+      Polynomial primitive = primitive(base, order);
+      BigInteger scale = base.coefficient(0).divide(primitive.coefficient(0));
+      content = content.multiply(scale.pow(factor.multiplicity()));
+      factors.add(ListValue.of(Quotient.of(primitive), Quotient.of(factor.multiplicity())));
     }
-    Quotient number = bench.arithmetic().quotient(Polynomial.of(rest.content()), divisor);
+    Quotient number = bench.arithmetic().quotient(Polynomial.of(content), divisor);
     if (!number.isOne() || factors.isEmpty()) {
       factors.add(0, ListValue.of(number, Quotient.ONE));
     }

@@ -60,6 +60,13 @@ final class Workbench {
         : null;
   }
 
+  boolean isExponential(Kernel kernel) {
+    return kernel.isCallOf("expt")
+        && kernel.commutes()
+        && kernel.argument(0).asKernel() == algebra.kernels().name("e")
+        && !kernel.argument(1).isNumber();
+  }
+
   boolean holdsTrig(Quotient x) {
     for (Kernel kernel : x.kernels()) {
       if (functionOf(kernel) != null) {

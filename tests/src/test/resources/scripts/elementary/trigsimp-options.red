@@ -1,0 +1,21 @@
+% Each option of trigsimp, and its companions.
+off nat;
+trigsimp(sin(2*x+y)+cos(x+pi/3));
+trigsimp(sin(x/2)*sin(x/3));
+trigsimp(tan(2*x),cos);
+trigsimp(sin(x)*sin(y)*cos(z)*sinh(x)^2,combine);
+trigsimp((1-sin(x)^2)^20*(1-cos(x)^2)^20,compact);
+trigsimp(tan x,expon);
+trigsimp(e^(2*i*x)+e^(-i*x),trig,combine);
+trigsimp(sin x,hyp);
+trigsimp(e^x,trig);
+trigsimp((1/e^x)^n+e^(n*x),hyp);
+trigsimp({tan(x+y),sec(x-y)},keepalltrig);
+trigsimp((tan a+tan b)/(1-tan a*tan b),keepalltrig,combine);
+trigsimp(csc x-cot x,x/2,tan);
+trigsimp(sin(2*x)=sqrt(1-cos(x)^2));
+trigsimp(mat((cosh(2*x),sin(x)^2+cos(x)^2)),cosh);
+trigfactorize(sin(2*x)*sinh(2*x),x);
+trigfactorize(sin(y)^4-x^2,y);
+triggcd(cos(2*x)-6*sin x-5,cos(2*x)-8*sin x-7,x/2);
+end;
