@@ -5,8 +5,11 @@ import glm.num.Longs;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.SumOfProducts;
+import glm.term.TermTable;
 import glm.term.Truncation;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,14 +109,35 @@ public final class Arithmetic {
       return quotient(a.numerator().plus(b.numerator()), a.denominator());
     }
     FactoredDenominators faster = fasterRoute(a.denominator(), b.denominator());
-    Quotient sum = faster == null ? null : faster.add(a, b);
+    Quotient sum = faster == null ? null : faster.sum(List.of(a, b));
     if (sum != null) {
       return sum;
     }
     Noncommuting.requireCommute(a.denominator(), b.denominator());
     CommonFactor shared = Gcd.split(a.denominator(), b.denominator());
-    Polynomial top = sumOfProducts(a.numerator(), shared.second(), b.numerator(), shared.first());
+    Polynomial top =
+        sumOfProducts(
+            new Polynomial[] {a.numerator(), b.numerator()},
+            new Polynomial[] {shared.second(), shared.first()});
     return quotient(top, denominatorProduct(a.denominator(), shared.second()));
+  }
+
+  /** The same as adding in order. With full gcds the order cannot show, so it may cancel once. */
+  public Quotient sum(List<Quotient> terms) {
+    Polynomial longest = Polynomial.ONE;
+    for (Quotient term : terms) {
+      longest = term.denominator().size() > longest.size() ? term.denominator() : longest;
+    }
+    FactoredDenominators faster =
+        fullGcd && terms.size() > 2 ? fasterRoute(longest, longest) : null;
+    Quotient sum = faster == null ? null : faster.sum(terms);
+    if (sum == null) {
+      sum = Quotient.ZERO;
+      for (Quotient term : terms) {
+        sum = add(sum, term);
+      }
+    }
+    return sum;
   }
 
   public Quotient subtract(Quotient a, Quotient b) {
@@ -269,9 +293,22 @@ public final class Arithmetic {
     return factored;
   }
 
-  /** {@code a*b + c*d}. */
-  Polynomial sumOfProducts(Polynomial a, Polynomial b, Polynomial c, Polynomial d) {
-    return product(a, b).plus(product(c, d));
+  /** The sum of {@code factors[k]*others[k]}, truncated and within the limits. */
+  Polynomial sumOfProducts(Polynomial[] factors, Polynomial[] others) {
+    boolean plain = true;
+    for (int k = 0; k < factors.length && plain; k++) {
+      plain =
+          limit.surelyAllows(factors[k], others[k])
+              && !(truncation.concerns(others[k]) && truncation.concerns(factors[k]));
+    }
+    if (plain) {
+      return truncation.apply(SumOfProducts.of(factors, others));
+    }
+    TermTable sum = new TermTable();
+    for (int k = 0; k < factors.length; k++) {
+      sum.add(product(factors[k], others[k]));
+    }
+    return sum.build();
   }
 
   private CommonFactor cancel(Polynomial a, Polynomial b) {

@@ -3,6 +3,7 @@ package glm.algebra;
 import glm.error.Interruption;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.SumOfProducts;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -70,10 +71,10 @@ final class Bareiss {
     for (int i = rank; i < rows.length; i++) {
       Polynomial[] row = rows[i];
       if (!row[column].isZero()) {
-        Polynomial factor = row[column].negate();
+        Polynomial[] weights = {pivot, row[column].negate()};
         for (int k = column + 1; k < row.length; k++) {
           Interruption.check();
-          Polynomial cross = pivot.times(row[k]).plus(factor.times(pivotRow[k]));
+          Polynomial cross = SumOfProducts.of(weights, new Polynomial[] {row[k], pivotRow[k]});
           row[k] = ExactDivision.byFactor(cross, divisors[i]);
         }
         divisors[i] = pivot;
@@ -109,11 +110,14 @@ final class Bareiss {
         continue;
       }
       Interruption.check();
-      Polynomial rest = denominator.times(rows[i][column]);
-      for (int k = i + 1; k < count; k++) {
-        rest = rest.minus(rows[i][pivotColumns[k]].times(numerators[k]));
+      Polynomial[] entries = new Polynomial[count - i];
+      for (int k = i; k < count; k++) {
+        entries[k - i] = rows[i][k == i ? column : pivotColumns[k]];
       }
-      numerators[i] = ExactDivision.byFactor(rest, minor(i + 1));
+      Polynomial[] weights = Arrays.copyOfRange(numerators, i, count);
+      weights[0] = denominator.negate();
+      numerators[i] =
+          ExactDivision.byFactor(SumOfProducts.of(entries, weights), minor(i + 1).negate());
     }
     return new Cleared(numerators, denominator);
   }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A positive number times a monomial times powers of the members of a {@link FactorBase}. */
 final class Factored {
+  static final Factored ONE = new Factored(BigInteger.ONE, Monomial.ONE, Monomial.ONE);
+
   final BigInteger number;
   final Monomial monomial;
 

@@ -4,6 +4,7 @@ import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,21 +26,35 @@ final class FactoredDenominators {
     this.base = new FactorBase(arithmetic.order());
   }
 
-  @Nullable Quotient add(Quotient a, Quotient b) {
-    Factored first = factor(a.denominator());
-    Factored second = first == null ? null : factor(b.denominator());
-    if (first == null || second == null) {
+  /** Over the least common denominator, and then cancelled. */
+  @Nullable Quotient sum(List<Quotient> terms) {
+    Factored[] bottoms = new Factored[terms.size()];
+    Polynomial[] tops = new Polynomial[terms.size()];
+    Factored common = Factored.ONE;
+    long mostFactors = 0;
+    Polynomial longest = Polynomial.ONE;
+    for (int i = 0; i < tops.length; i++) {
+      Factored bottom = factor(terms.get(i).denominator());
+      if (bottom == null) {
+        return null;
+      }
+      bottoms[i] = bottom;
+      tops[i] = terms.get(i).numerator();
+      common = common.times(bottom.over(bottom.gcd(common)));
+      longest =
+          terms.get(i).denominator().size() > longest.size() ? terms.get(i).denominator() : longest;
+      mostFactors = Math.max(mostFactors, bottom.powers.totalDegree());
+    }
+    // With many unrelated denominators, the partial sums may well be far smaller.
+    if (common.powers.totalDegree() > 2 * mostFactors || !limit.surelyAllows(longest, longest)) {
       return null;
     }
-    Factored shared = first.gcd(second);
-    Polynomial widening = base.expandQuotient(second, shared);
-    if (!limit.surelyAllows(a.denominator(), widening)) {
-      return null;
+    Polynomial denominator = base.expand(common);
+    Polynomial[] widenings = new Polynomial[tops.length];
+    for (int i = 0; i < tops.length; i++) {
+      widenings[i] = base.expandQuotient(common, bottoms[i]);
     }
-    Polynomial top =
-        arithmetic.sumOfProducts(
-            a.numerator(), widening, b.numerator(), base.expandQuotient(first, shared));
-    return arithmetic.quotient(top, base.expand(first.times(second.over(shared))));
+    return arithmetic.quotient(arithmetic.sumOfProducts(tops, widenings), denominator);
   }
 
   @Nullable Quotient multiply(Quotient a, Quotient b) {

@@ -18,6 +18,8 @@ final class Irreducibles {
 
   private static final int MOST_DEGREE_FOR_ROOTS = 100;
 
+  private static final int LARGEST_PRIME = 1000;
+
   private Irreducibles() {}
 
   /** The irreducible factors, each of either sign. */
@@ -33,6 +35,10 @@ final class Irreducibles {
     if (degree <= 2) {
       return degree == 1 ? List.of(part) : quadratic(part, kernel);
     }
+    if (part.kernels().length == 1
+        && (isEisenstein(part, degree, 0) || isEisenstein(part, 0, degree))) {
+      return List.of(part);
+    }
     if (part.kernels().length == 1 && degree <= MOST_DEGREE_FOR_ROOTS) {
       BigInteger first = part.coefficientOf(kernel, degree).constant().abs();
       BigInteger last = part.coefficientOf(kernel, 0).constant().abs();
@@ -41,6 +47,24 @@ final class Irreducibles {
       }
     }
     return null;
+  }
+
+  /** Whether a small prime divides all terms but that at one end, and the other end only once. */
+  private static boolean isEisenstein(Polynomial part, int spared, int opposite) {
+    Kernel kernel = part.kernels()[0];
+    Polynomial end = part.coefficientOf(kernel, spared).times(Monomial.of(kernel, spared));
+    BigInteger common = part.minus(end).contentWith(BigInteger.ZERO);
+    BigInteger last = part.coefficientOf(kernel, opposite).constant();
+    for (long divisor = 2; divisor < LARGEST_PRIME && common.bitLength() > 1; divisor++) {
+      BigInteger prime = BigInteger.valueOf(divisor);
+      while (common.mod(prime).signum() == 0) {
+        if (last.mod(prime.pow(2)).signum() != 0) {
+          return true;
+        }
+        common = common.divide(prime);
+      }
+    }
+    return false;
   }
 
   private static List<Polynomial> quadratic(Polynomial part, Kernel kernel) {

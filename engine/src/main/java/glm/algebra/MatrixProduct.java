@@ -1,10 +1,8 @@
 package glm.algebra;
 
 import glm.error.Interruption;
-import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
-import glm.term.TermTable;
 import java.util.Arrays;
 
 /** Products of matrices whose shapes agree. */
@@ -29,7 +27,8 @@ final class MatrixProduct {
     for (int at = 0; at < sums.length; at++) {
       int i = at / b.columns();
       int j = at % b.columns();
-      Polynomial top = dot(rows.rows[i], columns.rows[j], arithmetic);
+      Interruption.check();
+      Polynomial top = arithmetic.sumOfProducts(rows.rows[i], columns.rows[j]);
       sums[at] = arithmetic.quotient(top, rows.denominators[i].times(columns.denominators[j]));
     }
   }
@@ -47,22 +46,6 @@ final class MatrixProduct {
         }
       }
     }
-  }
-
-  static Polynomial dot(Polynomial[] row, Polynomial[] column, Arithmetic arithmetic) {
-    Interruption.check();
-    TermTable sum = new TermTable();
-    for (int k = 0; k < row.length; k++) {
-      if (row[k].isZero() || column[k].isZero()) {
-        continue;
-      }
-      if (row[k].isConstant() && row[k].isSmall()) {
-        sum.add(column[k], row[k].smallCoefficient(0), Monomial.ONE);
-      } else {
-        sum.add(arithmetic.product(row[k], column[k]));
-      }
-    }
-    return sum.build();
   }
 
   private static boolean hasNumericDenominators(Matrix a) {

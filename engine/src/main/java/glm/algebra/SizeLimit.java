@@ -31,14 +31,18 @@ final class SizeLimit {
 
   /** Whether a product is within the limits, however few of its terms coincide. */
   boolean surelyAllows(Polynomial a, Polynomial b) {
-    return (long) a.size() * b.size() <= mostTerms
-        && (a.coefficientBits() + (long) b.coefficientBits()) * DIGITS_PER_BIT <= mostDigits;
+    return (long) a.size() * b.size() <= mostTerms && digitsOfProduct(a, b) <= mostDigits;
   }
 
   void checkDigitsOfProduct(Polynomial a, Polynomial b) {
-    if (!a.isSmall() || !b.isSmall()) {
-      checkDigits("product", (a.coefficientBits() + b.coefficientBits() - 2L) * DIGITS_PER_BIT);
-    }
+    checkDigits("product", digitsOfProduct(a, b));
+  }
+
+  /** Roughly, and taken as 0 for products of longs. */
+  private static double digitsOfProduct(Polynomial a, Polynomial b) {
+    return a.isSmall() && b.isSmall()
+        ? 0
+        : (a.coefficientBits() + (long) b.coefficientBits() - 2) * DIGITS_PER_BIT;
   }
 
   Polynomial power(Polynomial base, int exponent, Truncation truncation) {

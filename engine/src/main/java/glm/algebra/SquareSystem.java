@@ -5,6 +5,7 @@ import glm.num.IntegerEchelon;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.SumOfProducts;
 import glm.term.TermTable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ final class SquareSystem {
         firstCofactors[j] = adjugate[j][0];
       }
     }
-    Polynomial determinant = dot(firstCofactors, firstRow);
+    Polynomial determinant = SumOfProducts.of(firstCofactors, firstRow);
     if (simplify.apply(Quotient.of(determinant)).isZero()) {
       return null;
     }
@@ -92,15 +93,12 @@ final class SquareSystem {
     for (int k = 0; k < sides.length; k++) {
       Polynomial[] tops = new Polynomial[rows.length];
       for (int i = 0; i < tops.length; i++) {
-        tops[i] = dot(rows[i], sides[k]);
+        Interruption.check();
+        tops[i] = SumOfProducts.of(rows[i], sides[k]);
       }
       solutions[k] = new Cleared(tops, bottom);
     }
     return solutions;
-  }
-
-  private static Polynomial dot(Polynomial[] row, Polynomial[] column) {
-    return MatrixProduct.dot(row, column, new Arithmetic());
   }
 
   /** Each monomial of a right side gives a system of integers. */

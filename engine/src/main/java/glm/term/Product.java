@@ -50,16 +50,28 @@ final class Product {
   }
 
   static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {
-    Kernel[] kernels = KernelSet.union(a.kernels(), b.kernels());
-    if (!mayPack(kernels)) {
-      return null;
+    return packingOfProducts(new Polynomial[] {a}, new Polynomial[] {b});
+  }
+
+  /** The least box that holds each {@code factors[k]*others[k]}, if it is worth using. */
+  static @Nullable Packing packingOfProducts(Polynomial[] factors, Polynomial[] others) {
+    Kernel[] kernels = {};
+    for (int i = 0; i < factors.length; i++) {
+      kernels =
+          KernelSet.union(kernels, KernelSet.union(factors[i].kernels(), others[i].kernels()));
+      if (!mayPack(kernels)) {
+        return null;
+      }
     }
-    long[] degrees = a.degrees(kernels);
-    long[] more = b.degrees(kernels);
-    for (int k = 0; k < degrees.length; k++) {
-      degrees[k] += more[k];
+    long[] most = new long[kernels.length];
+    for (int i = 0; i < factors.length; i++) {
+      long[] degrees = factors[i].degrees(kernels);
+      long[] more = others[i].degrees(kernels);
+      for (int k = 0; k < most.length; k++) {
+        most[k] = Math.max(most[k], degrees[k] + more[k]);
+      }
     }
-    return Packing.of(kernels, degrees);
+    return Packing.of(kernels, most);
   }
 
   private static boolean mayPack(Kernel[] kernels) {

@@ -71,6 +71,7 @@ class FactoredDenominatorsTest {
         Quotient sum = fresh.add(a, b);
         assertEquals(a, seasoned.quotient(top, bottom));
         assertEquals(sum, seasoned.add(a, b));
+        assertEquals(fresh.add(sum, a), seasoned.sum(List.of(a, b, a)));
         assertEquals(fresh.subtract(sum, b), seasoned.subtract(sum, b));
         assertEquals(fresh.multiply(a, b), seasoned.multiply(a, b));
       }

@@ -76,6 +76,15 @@ class FactorisationTest {
   }
 
   @Test
+  void eisensteinsCriterionNeedsAPrimeThatDividesOnce() {
+    Polynomial high = samples.variable(0).pow(2000, Truncation.NONE);
+    assertEquals(1, Factorisation.of(high.minus(Polynomial.of(12)), ORDER).factors().size());
+    assertEquals(1, Factorisation.of(high.times(3).plus(Polynomial.ONE), ORDER).factors().size());
+    assertEquals(2, Factorisation.of(samples.dense(1, 0, 0, 0, 4), ORDER).factors().size());
+    assertEquals(2, Factorisation.of(samples.dense(1, 0, 0, 0, -36), ORDER).factors().size());
+  }
+
+  @Test
   void numbersHaveOnlyAContent() {
     for (long number : new long[] {0, 1, -12}) {
       assertEquals(

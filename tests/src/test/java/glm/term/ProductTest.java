@@ -37,6 +37,21 @@ class ProductTest {
   }
 
   @Test
+  void aSumOfProductsIsTheSumOfEach() {
+    for (int round = 0; round < 150; round++) {
+      Polynomial[] factors = new Polynomial[round % 5];
+      Polynomial[] others = new Polynomial[factors.length];
+      Polynomial sum = Polynomial.ZERO;
+      for (int k = 0; k < factors.length; k++) {
+        factors[k] = samples.polynomial((round + k) % 13, 1 + k, 3, samples.bits());
+        others[k] = samples.polynomial(1 + round * k % 29, 3, 1 + k, samples.bits());
+        sum = sum.plus(Samples.naiveProduct(factors[k], others[k]));
+      }
+      assertEquals(sum, SumOfProducts.of(factors, others));
+    }
+  }
+
+  @Test
   void sumsOfTheLargestCoefficientsDoNotOverflow() {
     for (int bits = 20; bits < 200; bits++) {
       BigInteger largest = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
