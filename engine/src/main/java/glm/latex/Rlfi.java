@@ -89,9 +89,13 @@ public final class Rlfi implements Printer {
     }
   }
 
-  /** Of a chain of assignments, only the first target is shown. */
   @Override
   public void result(Item item) {
+    print(item, true);
+  }
+
+  /** Of a chain of assignments, only the first target is shown. */
+  private void print(Item item, boolean first) {
     if (!style.isOn(Switch.LASIMP) || style.isOn(Switch.VERBATIM)) {
       String setting = style.isOn(Switch.VERBATIM) ? "on verbatim" : "off lasimp";
       throw new GlmError(setting + " is not supported: glm typesets results, not the input");
@@ -100,10 +104,12 @@ public final class Rlfi implements Printer {
       if (scalar.isZero() && style.isOn(Switch.NERO)) {
         return;
       }
-      output.separate();
+      if (first) {
+        output.separate();
+      }
     }
     List<Form> targets = item.targets().subList(0, Math.min(1, item.targets().size()));
-    Sexp form = Conversion.of(Forms.assigned(targets, shaper.printed(item.value())));
+    Sexp form = Conversion.of(Forms.assigned(targets, shaper.forRlfi(item.value())));
     lisp.call("prinlabegin");
     lisp.call("maprintla", form, Sexp.of(0));
     lisp.call("prinlaend");
@@ -112,8 +118,8 @@ public final class Rlfi implements Printer {
   /** Each item is a formula of its own. */
   @Override
   public void write(List<Item> items) {
-    for (Item item : items) {
-      result(item);
+    for (int i = 0; i < items.size(); i++) {
+      print(items.get(i), i == 0);
     }
   }
 }

@@ -186,7 +186,8 @@ final class SpecialForms implements Library {
       output.text("\\{\\}");
       return;
     }
-    endLineWith("\\left\\{");
+    output.text("\\left\\{");
+    output.newline();
     separated(elements, " , ");
     output.newline();
     output.text("\\right\\}");

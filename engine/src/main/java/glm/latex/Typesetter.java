@@ -94,7 +94,12 @@ final class Typesetter implements Library {
     if (atom instanceof Sexp.Int number) {
       boolean bracketed = number.value().signum() < 0 && outer >= precedence("minus");
       open(bracketed);
-      token(atom);
+      if (number.value().signum() < 0 && outer == precedence("plus")) {
+        token("-");
+        token(new Sexp.Int(number.value().negate()));
+      } else {
+        token(atom);
+      }
       close(bracketed);
     } else {
       name(atom);

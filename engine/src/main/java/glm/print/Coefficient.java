@@ -24,6 +24,13 @@ record Coefficient(Rational real, Rational imaginary) {
     return real.isInteger() && imaginary.isInteger();
   }
 
+  /** The least common denominator of the two parts. */
+  BigInteger denominator() {
+    BigInteger first = real.denominator();
+    BigInteger second = imaginary.denominator();
+    return first.divide(BigIntegers.gcd(first, second)).multiply(second);
+  }
+
   boolean isNegative() {
     return (real.signum() == 0 ? imaginary : real).signum() < 0;
   }

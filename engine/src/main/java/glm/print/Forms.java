@@ -52,6 +52,21 @@ public final class Forms {
         : factors.size() == 1 ? factors.get(0) : Form.node("times", factors);
   }
 
+  /** A product, maybe negated, with the factors of any product among its factors spliced in. */
+  static Form spliced(Form product) {
+    if (isNegation(product)) {
+      return negate(spliced(argument(product, 0)));
+    }
+    if (!hasHead(product, "times")) {
+      return product;
+    }
+    List<Form> factors = new ArrayList<>();
+    for (Form factor : ((Form.Node) product).arguments()) {
+      factors.addAll(hasHead(factor, "times") ? ((Form.Node) factor).arguments() : List.of(factor));
+    }
+    return product(factors);
+  }
+
   static Form quotient(Form top, Form bottom) {
     return is(bottom, 1) ? top : Form.node("quotient", top, bottom);
   }

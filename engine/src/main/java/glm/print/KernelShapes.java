@@ -19,18 +19,25 @@ import java.util.Map;
  * expanded, unless they mention a kernel named by {@code factor} or {@code order}.
  */
 final class KernelShapes {
+  /** Who will see the shape. */
+  enum Purpose {
+    PART,
+    PRINTING,
+    RLFI
+  }
+
   private final Style style;
-  private final boolean factorises;
+  private final Purpose purpose;
   private final Map<Kernel, Form> shapes = new HashMap<>();
   private final Map<Kernel, Boolean> mentions = new HashMap<>();
 
-  KernelShapes(Style style, boolean factorises) {
+  KernelShapes(Style style, Purpose purpose) {
     this.style = style;
-    this.factorises = factorises;
+    this.purpose = purpose;
   }
 
   boolean factorises() {
-    return factorises;
+    return purpose != Purpose.PART && style.isOn(Switch.FACTOR);
   }
 
   Form plain(Value value) {
@@ -106,7 +113,7 @@ final class KernelShapes {
   }
 
   private boolean mentionsDeclared(List<Value> values) {
-    if (style.declaresNothing()) {
+    if (style.declaresNothing() || purpose == Purpose.RLFI) {
       return false;
     }
     for (Value value : values) {
@@ -141,8 +148,11 @@ final class KernelShapes {
         && kernel.arguments().get(1) instanceof Quotient;
   }
 
-  private static boolean isHalf(Quotient exponent) {
-    return exponent.numerator().isOne() && exponent.denominator().equals(Polynomial.of(2));
+  /** Under {@code on rounded} a square root is the power 0.5. */
+  private boolean isHalf(Quotient exponent) {
+    return !style.isOn(Switch.ROUNDED)
+        && exponent.numerator().isOne()
+        && exponent.denominator().equals(Polynomial.of(2));
   }
 
   /** A power in the style of a kernel that {@link #isPower}. */

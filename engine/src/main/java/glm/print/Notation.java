@@ -160,6 +160,11 @@ final class Notation {
       if (sum || i == 0 && Operator.MINUS.isBracketedIn(operator)) {
         operand = Forms.withSignOutside(operand);
       }
+      if (operator == Operator.RULE
+          && Forms.isNegation(operand)
+          && Forms.argument(operand, 0) instanceof Form.Whole size) {
+        operand = Forms.negate(size);
+      }
       if (i == 0) {
         makeRoom(operand, operator, 0);
         print(operand, operator);

@@ -29,8 +29,11 @@ final class ScalarShape {
 
   /** Unless {@code styled}, the shape is one expanded sum over another. */
   static Form of(Quotient value, Style style, KernelShapes kernels, boolean styled) {
-    if (value.isInteger()) {
+    if (value.isInteger() && !style.isOn(Switch.ROUNDED)) {
       return new Form.Whole(value.numerator().constant());
+    }
+    if (value.isZero()) {
+      return Form.whole(0);
     }
     Interruption.check();
     return new ScalarShape(value, style, kernels, styled).shape(value, kernels.factorises());
@@ -114,12 +117,13 @@ final class ScalarShape {
       return product(prefix, top, UNIT);
     }
     Term declared = declaredPart(terms.commonPowers(bottom));
-    List<Term> numerator = top;
     List<Term> denominator = Terms.over(bottom, declared);
-    if (Terms.areIntegerSums(top, denominator) && style.factorsAnything()) {
+    Term shared = terms.commonPowers(List.of(declared, terms.commonPowers(top)));
+    List<Term> numerator = Terms.over(top, shared);
+    if (Terms.areIntegerSums(numerator, denominator) && style.factorsAnything()) {
       Quotient cancelled =
           Arithmetic.exact(KernelOrder.DEFAULT)
-              .quotient(terms.polynomial(top), terms.polynomial(denominator));
+              .quotient(terms.polynomial(numerator), terms.polynomial(denominator));
       if (cancelled.denominator().size() != denominator.size()) {
         numerator = terms.of(cancelled.numerator());
         denominator = terms.of(cancelled.denominator());
@@ -130,7 +134,7 @@ final class ScalarShape {
       divisor = simplePart(List.of(divisor, simplePart(numerator)));
     }
     return product(
-        prefix.over(declared).withNegativePowersFirst(),
+        prefix.over(declared.over(shared)).withNegativePowersFirst(),
         Terms.over(numerator, divisor),
         Terms.over(denominator, divisor));
   }
@@ -146,6 +150,12 @@ final class ScalarShape {
 
   /** {@code prefix*top/bottom}. */
   private Form product(Term prefix, List<Term> top, List<Term> bottom) {
+    if (style.isOn(Switch.ALLFAC) && top.size() == 1 && !terms.commutes(top.get(0))) {
+      Term scalars = terms.commonPowers(top).with(top.get(0).coefficient());
+      Form rest = shapes.sum(Terms.over(top, scalars));
+      Form product = Forms.spliced(shapes.product(prefix, scalars, rest));
+      return Forms.quotient(product, product(Term.ONE, bottom, UNIT));
+    }
     if (style.isOn(Switch.ALLFAC) && (top.size() > 1 || bottom.size() > 1)) {
       Term common = commonFactor(top);
       if (!common.isOne() || !commonFactor(bottom).isOne()) {

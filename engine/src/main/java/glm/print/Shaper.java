@@ -20,12 +20,17 @@ public final class Shaper {
 
   /** The shape that part sees. */
   public Form shape(Value value) {
-    return shape(value, new KernelShapes(style, false));
+    return shape(value, new KernelShapes(style, KernelShapes.Purpose.PART));
   }
 
   /** The shape that is printed, which differs only under {@code on factor}. */
   public Form printed(Value value) {
-    return shape(value, new KernelShapes(style, style.isOn(Switch.FACTOR)));
+    return shape(value, new KernelShapes(style, KernelShapes.Purpose.PRINTING));
+  }
+
+  /** The shape that rlfi typesets, in which factor and order do not reach arguments. */
+  public Form forRlfi(Value value) {
+    return shape(value, new KernelShapes(style, KernelShapes.Purpose.RLFI));
   }
 
   /** The shape with its sums in the order in which they are shown, which revpri reverses. */

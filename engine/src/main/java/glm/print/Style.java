@@ -22,7 +22,7 @@ public final class Style {
   private final Switches switches;
   private final List<Kernel> factored = new ArrayList<>();
   private final List<Kernel> ordered = new ArrayList<>();
-  private int printDigits = 12;
+  private int printDigits = Decimals.DEFAULT_DIGITS;
   private String resultName = "ans";
   private @Nullable Variables variables;
 

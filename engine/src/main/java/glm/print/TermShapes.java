@@ -4,6 +4,7 @@ import glm.num.Rational;
 import glm.switches.Switch;
 import glm.term.Form;
 import glm.term.Kernel;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,29 +60,29 @@ final class TermShapes {
       if (!number.isOne()) {
         factors.add(real(number.real()));
       }
-    } else if (number.real().signum() == 0) {
-      factors.add(imaginary(number.imaginary()));
+    } else if (!number.isIntegral() && !style.isOn(Switch.ROUNDED)) {
+      BigInteger below = number.denominator();
+      Coefficient whole = number.over(Coefficient.of(Rational.of(BigInteger.ONE, below)));
+      factors.add(Form.node("quotient", complex(whole), new Form.Whole(below)));
     } else {
-      Form imaginary = imaginary(number.imaginary().abs());
-      boolean subtracted = number.imaginary().signum() < 0;
-      factors.add(
-          Form.node("plus", real(number.real()), subtracted ? Forms.negate(imaginary) : imaginary));
+      Form form = complex(number);
+      factors.addAll(Forms.hasHead(form, "times") ? ((Form.Node) form).arguments() : List.of(form));
     }
   }
 
-  private Form imaginary(Rational size) {
+  private Form complex(Coefficient number) {
+    Rational size = number.imaginary().abs();
     Form unit = new Form.Name("i");
-    return size.equals(Rational.ONE) ? unit : Form.node("times", real(size), unit);
+    Form imaginary = size.equals(Rational.ONE) ? unit : Form.node("times", real(size), unit);
+    Form signed = number.imaginary().signum() < 0 ? Forms.negate(imaginary) : imaginary;
+    return number.real().signum() == 0 ? signed : Form.node("plus", real(number.real()), signed);
   }
 
   private Form real(Rational size) {
-    Form top = new Form.Whole(size.numerator());
-    if (size.isInteger()) {
-      return top;
+    if (style.isOn(Switch.ROUNDED) && Decimals.mayBeRounded(size, style.printDigits())) {
+      return Decimals.of(size, style.printDigits());
     }
-    return style.isOn(Switch.ROUNDED)
-        ? Decimals.of(size, style.printDigits())
-        : Form.node("quotient", top, new Form.Whole(size.denominator()));
+    return Forms.quotient(new Form.Whole(size.numerator()), new Form.Whole(size.denominator()));
   }
 
   private static boolean merges(Kernel kernel) {

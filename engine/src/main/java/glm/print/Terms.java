@@ -120,6 +120,15 @@ final class Terms {
     return quotients;
   }
 
+  boolean commutes(Term term) {
+    for (int rank : term.ranks()) {
+      if (!ranked[rank].commutes()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The least power of each commuting kernel that occurs in every term, with coefficient 1. */
   Term commonPowers(List<Term> terms) {
     int[] ranks = terms.get(0).ranks().clone();
