@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ComplexMath {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal HALF = new BigDecimal("0.5");
+  private static final BigDecimal SMALL_TANGENT = new BigDecimal("0.01");
   private static final BigDecimal LARGEST_GROWTH = BigDecimal.valueOf(10_000_000);
   private static final int LARGEST_ANGLE_EXPONENT = 4000;
   private static final BigComplex ONE = BigComplex.ONE;
@@ -134,8 +135,13 @@ final class ComplexMath {
     return z.re.signum() > 0 ? principal : principal.add(quarterTurn.multiply(TWO), context);
   }
 
+  /** Halves the angle until it is small, since the library's series is slow near 1. */
   private BigDecimal smallAtan(BigDecimal x) {
-    return x.signum() == 0 ? x : BigDecimalMath.atan(x, context);
+    if (x.abs().compareTo(SMALL_TANGENT) < 0) {
+      return x.signum() == 0 ? x : BigDecimalMath.atan(x, context);
+    }
+    BigDecimal secant = BigDecimalMath.sqrt(BigDecimal.ONE.add(x.multiply(x, context)), context);
+    return smallAtan(x.divide(BigDecimal.ONE.add(secant), context)).multiply(TWO, context);
   }
 
   @Nullable BigComplex log(BigComplex z) {

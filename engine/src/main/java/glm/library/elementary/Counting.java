@@ -73,8 +73,8 @@ final class Counting extends ScalarFunctions {
             .checkDigits("fibonacci", FIBONACCI_DIGITS * x.rational().abs().doubleValue());
         yield Quotient.of(Sequences.fibonacci(Sequences.index(x, call.name())));
       }
-      case "bernoulli" -> Quotient.of(Sequences.bernoulli(Sequences.smallIndex(x, call.name())));
-      case "euler" -> Quotient.of(Sequences.euler(Sequences.smallIndex(x, call.name())));
+      case "bernoulli" -> Quotient.of(new Zigzag().bernoulli(Sequences.smallIndex(x, call.name())));
+      case "euler" -> Quotient.of(new Zigzag().euler(Sequences.smallIndex(x, call.name())));
       default -> stirling(call);
     };
   }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Decimals {
   private static final int GUARD_DIGITS = 8;
 
+  /** The last guard digits, which rounding in the argument may have spoilt. */
+  private static final int UNSURE_DIGITS = 5;
+
   /** Beyond this power of ten, a value is too long to hold as a fraction. */
   private static final int LARGEST_EXPONENT = 1_000_000;
 
@@ -31,6 +34,10 @@ final class Decimals {
   static @Nullable Quotient value(Kernel call, Algebra algebra) {
     boolean complex = algebra.isOn(Switch.COMPLEX);
     int digits = algebra.precision() + GUARD_DIGITS;
+    BigDecimal quick = algebra.precision() <= Doubles.PRECISION ? Doubles.value(call) : null;
+    if (quick != null) {
+      return fraction(quick, digits, call);
+    }
     List<BigComplex> arguments = new ArrayList<>();
     for (Value argument : call.arguments()) {
       BigComplex number = number((Quotient) argument, call, digits, complex);
@@ -83,7 +90,10 @@ final class Decimals {
     if (Math.abs(BigDecimalMath.exponent(number)) > LARGEST_EXPONENT) {
       throw outOfRange(call);
     }
-    BigDecimal rounded = number.round(new MathContext(digits));
+    // A value that is short but for the error in its argument, as exp(log 2) is, becomes short.
+    BigDecimal sure = number.round(new MathContext(digits - UNSURE_DIGITS)).stripTrailingZeros();
+    boolean isShort = sure.precision() <= (digits - GUARD_DIGITS) / 2;
+    BigDecimal rounded = isShort ? sure : number.round(new MathContext(digits));
     return rounded.scale() <= 0
         ? Quotient.of(rounded.toBigInteger())
         : Quotient.of(Rational.of(rounded.unscaledValue(), BigInteger.TEN.pow(rounded.scale())));

@@ -78,34 +78,6 @@ final class Sequences {
     return n < 0 && n % 2 == 0 ? current.negate() : current;
   }
 
-  /** The number of alternating permutations of n things, by the boustrophedon triangle. */
-  private static BigInteger zigzag(int n) {
-    BigInteger[] row = {BigInteger.ONE};
-    for (int size = 1; size <= n; size++) {
-      Interruption.check();
-      BigInteger[] next = new BigInteger[size + 1];
-      next[0] = BigInteger.ZERO;
-      for (int k = 1; k <= size; k++) {
-        next[k] = next[k - 1].add(row[size - k]);
-      }
-      row = next;
-    }
-    return row[n];
-  }
-
-  static BigInteger euler(int n) {
-    return n % 2 == 1 ? BigInteger.ZERO : n % 4 == 0 ? zigzag(n) : zigzag(n).negate();
-  }
-
-  static Rational bernoulli(int n) {
-    if (n < 2 || n % 2 == 1) {
-      return n == 0 ? Rational.ONE : n == 1 ? Rational.of(-1, 2) : Rational.ZERO;
-    }
-    BigInteger power = BigInteger.ONE.shiftLeft(n);
-    BigInteger top = zigzag(n - 1).multiply(BigInteger.valueOf(n % 4 == 0 ? -n : n));
-    return Rational.of(top, power.multiply(power.subtract(BigInteger.ONE)));
-  }
-
   /** Stirling's numbers: the signed ones of the first kind, or those of the second. */
   static BigInteger stirling(boolean firstKind, int n, int k) {
     if (k > n) {

@@ -122,11 +122,11 @@ final class SpecialFunctions extends ScalarFunctions {
     }
     int n = Sequences.smallIndex(x, "zeta");
     if (n <= 0) {
-      Rational value = Sequences.bernoulli(1 - n).over(Rational.of(n == 0 ? 1 : n - 1));
+      Rational value = new Zigzag().bernoulli(1 - n).over(Rational.of(n == 0 ? 1 : n - 1));
       return Quotient.of(value);
     }
     Rational scale = Rational.of(BigInteger.TWO.pow(n - 1), Sequences.factorial(n));
-    Quotient factor = Quotient.of(Sequences.bernoulli(n).abs().times(scale));
+    Quotient factor = Quotient.of(new Zigzag().bernoulli(n).abs().times(scale));
     return algebra.multiply(factor, algebra.power(algebra.name("pi"), x));
   }
 

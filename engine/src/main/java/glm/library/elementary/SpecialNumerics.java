@@ -21,6 +21,7 @@ final class SpecialNumerics {
   private final int digits;
   private final MathContext context;
   private final ComplexMath math;
+  private final Zigzag zigzag = new Zigzag();
 
   SpecialNumerics(MathContext wanted) {
     digits = wanted.getPrecision();
@@ -33,7 +34,7 @@ final class SpecialNumerics {
   }
 
   private BigDecimal bernoulli(int n) {
-    Rational exact = Sequences.bernoulli(n);
+    Rational exact = zigzag.bernoulli(n);
     return new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), context);
   }
 
@@ -47,7 +48,7 @@ final class SpecialNumerics {
 
   /** Where an asymptotic series starts to give all the digits in few terms. */
   private BigDecimal asymptotic() {
-    return BigDecimal.valueOf(10L * digits);
+    return BigDecimal.valueOf(2L * digits);
   }
 
   /** By Stirling's series, after moving the argument far to the right. Integers are left exact. */
@@ -158,6 +159,9 @@ final class SpecialNumerics {
   }
 
   private BigDecimal power(BigDecimal base, BigDecimal exponent) {
+    if (isWhole(exponent)) {
+      return base.pow(exponent.intValueExact(), context);
+    }
     return math.exp(log(BigComplex.valueOf(base)).multiply(exponent, context)).re;
   }
 

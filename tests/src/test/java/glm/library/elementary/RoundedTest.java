@@ -46,6 +46,26 @@ class RoundedTest {
   }
 
   @Test
+  void shortValuesComeOutExactly() {
+    assertEquals(
+        "{2,5,1/2,0}",
+        Scripts.value("on rounded; {exp log 2,exp log 5,sin(pi/6),sin pi};").replace(" ", ""));
+  }
+
+  @Test
+  void theQuickValuesAgreeWithTheLongOnes() {
+    for (String name :
+        List.of("sin", "cos", "atan", "sinh", "cosh", "tanh", "exp", "log", "sqrt")) {
+      for (String x : List.of("1/7", "100001/100000", "355/113", "601/3")) {
+        String call = name + "(" + x + ");";
+        double expected = Sampling.decimal("on rounded; precision 30$ " + call);
+        assertEquals(
+            expected, Sampling.decimal("on rounded; " + call), 2e-15 * Math.abs(expected), call);
+      }
+    }
+  }
+
+  @Test
   void theTailOfErfcKeepsItsDigits() {
     assertEquals(2.088487583762545e-45, Sampling.decimal("on rounded; erfc 10;"), 1e-55);
     assertEquals(1.5374597944280349e-12, Sampling.decimal("on rounded; erfc 5;"), 1e-22);

@@ -1,0 +1,42 @@
+package glm.library.elementary;
+
+import glm.error.Interruption;
+import glm.num.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Bernoulli's and Euler's numbers, from the counts of alternating permutations. */
+final class Zigzag {
+  private final List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ONE));
+
+  /** The last row of the boustrophedon triangle, each of whose rows ends in a count. */
+  private BigInteger[] row = {BigInteger.ONE};
+
+  private BigInteger count(int n) {
+    for (int size = row.length; size <= n; size++) {
+      Interruption.check();
+      BigInteger[] next = new BigInteger[size + 1];
+      next[0] = BigInteger.ZERO;
+      for (int k = 1; k <= size; k++) {
+        next[k] = next[k - 1].add(row[size - k]);
+      }
+      row = next;
+      counts.add(row[size]);
+    }
+    return counts.get(n);
+  }
+
+  BigInteger euler(int n) {
+    return n % 2 == 1 ? BigInteger.ZERO : n % 4 == 0 ? count(n) : count(n).negate();
+  }
+
+  Rational bernoulli(int n) {
+    if (n < 2 || n % 2 == 1) {
+      return n == 0 ? Rational.ONE : n == 1 ? Rational.of(-1, 2) : Rational.ZERO;
+    }
+    BigInteger power = BigInteger.ONE.shiftLeft(n);
+    BigInteger top = count(n - 1).multiply(BigInteger.valueOf(n % 4 == 0 ? -n : n));
+    return Rational.of(top, power.multiply(power.subtract(BigInteger.ONE)));
+  }
+}
