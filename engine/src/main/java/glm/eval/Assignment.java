@@ -3,9 +3,11 @@ package glm.eval;
 import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.print.Item;
+import glm.rules.RuleValue;
 import glm.simplify.ArrayVariable;
 import glm.simplify.Definition;
 import glm.simplify.Definition.Property;
+import glm.simplify.EquationRule;
 import glm.simplify.Operations;
 import glm.simplify.Simplifier;
 import glm.simplify.Slot;
@@ -102,6 +104,31 @@ abstract class Assignment extends Node {
     }
   }
 
+  /** Of a product, a power or a sum, which makes a rule with the value on its right. */
+  static final class OfExpression extends Assignment {
+    private final Node pattern;
+
+    OfExpression(Interpreter engine, Place place, Node pattern, Node source) {
+      super(engine, place, source);
+      this.pattern = pattern;
+    }
+
+    @Override
+    void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
+      if (!(pattern.evaluate(frame) instanceof RuleValue rule)
+          || !(rule.left() instanceof Form.Node left)
+          || left.head().equals("list")
+          || left.head().equals("equal")) {
+        throw new GlmError(
+            "the left side of := must be a name, an element or an expression in them");
+      }
+      simplifier.rules().add(List.of(new EquationRule(left, value, simplifier)), false);
+      if (targets != null) {
+        targets.add(0, left);
+      }
+    }
+  }
+
   /** Of an element of an array, a matrix or an operator. */
   static final class OfElement extends Assignment {
     private final CallNode target;
@@ -139,7 +166,7 @@ abstract class Assignment extends Node {
       Slot slot = store.slotOf(head);
       simplifier.values().nextStatement();
       if (definition.callable() instanceof ArrayVariable array) {
-        store.write(array.element(subscripts), value, version);
+        array.assign(subscripts, value, version);
       } else if (definition.callable() != null
           || head.name().equals("mkid")
           || head.name().equals("sub")) {

@@ -77,7 +77,7 @@ final class Blocks {
     @Override
     Value evaluate(Frame frame) {
       for (int slot : locals) {
-        frame.set(slot, Quotient.ZERO, 0);
+        frame.set(slot, Quotient.ZERO, Frame.UNASSIGNED);
       }
       int next = 0;
       while (next < statements.length) {

@@ -3,6 +3,7 @@ package glm.eval;
 import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.lisp.Lisp;
+import glm.simplify.ArrayVariable;
 import glm.simplify.Definition;
 import glm.simplify.Definition.Property;
 import glm.simplify.KernelValues;
@@ -95,6 +96,27 @@ final class CallNode extends Node {
     } catch (GlmError error) {
       throw error.at(place);
     }
+  }
+
+  @Override
+  int scalarCalls(Frame frame) {
+    Kernel head = head(frame);
+    Definition definition = simplifier.definition(head);
+    simplifier.tracker().read(definition);
+    boolean scalar;
+    if (definition.callable() instanceof Procedure procedure) {
+      scalar = procedure.isRunning();
+    } else if (definition.callable() instanceof ArrayVariable array) {
+      scalar = array.holdsOnlyScalars();
+    } else {
+      Builtins.Entry entry = builtinFor(head);
+      scalar =
+          entry == null
+              ? definition.is(Property.OPERATOR)
+                  || simplifier.store().slotOf(head).assigned() instanceof Matrix
+              : !entry.isFunction();
+    }
+    return scalar && scalarCalls(frame, arguments) != MAYBE_NOT_SCALAR ? 1 : MAYBE_NOT_SCALAR;
   }
 
   private Value call(Kernel head, Frame frame) {

@@ -287,9 +287,8 @@ final class Compiler {
           value(assignment.value(), scope));
     }
     if (!(assignment.target() instanceof Expr.Call call)) {
-      return failure(
-          place,
-          "the left side of := must be a name or an element; is a ; or $ missing before it?");
+      Node rule = new RuleNode(engine, assignment.target(), new Expr.Empty(place), null, scope);
+      return new Assignment.OfExpression(engine, place, rule, value(assignment.value(), scope));
     }
     if (Quoting.headName(call).equals("part") && call.arguments().size() > 1) {
       List<Expr> arguments = new ArrayList<>(call.arguments());

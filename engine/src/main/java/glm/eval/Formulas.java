@@ -45,6 +45,11 @@ final class Formulas {
     }
 
     @Override
+    int scalarCalls(Frame frame) {
+      return scalarCalls(frame, terms);
+    }
+
+    @Override
     Value operand(Frame frame) {
       try {
         if (terms.length == 2) {
@@ -67,6 +72,11 @@ final class Formulas {
     Negation(Interpreter engine, Place place, Node operand) {
       super(engine, place);
       this.operand = operand;
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return operand.scalarCalls(frame);
     }
 
     @Override
@@ -93,9 +103,18 @@ final class Formulas {
     }
 
     @Override
+    int scalarCalls(Frame frame) {
+      return scalarCalls(frame, left, right);
+    }
+
+    @Override
     Value operand(Frame frame) {
       Infix operator = written.operator();
       Value a = left.operand(frame);
+      // As in Reduce a product stops at a factor 0, which ends recurrences like n*f(n-1).
+      if (operator == Infix.TIMES && a == Quotient.ZERO && right.scalarCalls(frame) > 0) {
+        return a;
+      }
       Value b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
       try {
         if (operator == Infix.TIMES) {

@@ -8,6 +8,9 @@ import java.util.Arrays;
 
 /** The local variables of one call of a procedure, firing of a rule or top-level statement. */
 final class Frame {
+  /** The version of a scalar that still has its initial 0. */
+  static final long UNASSIGNED = Long.MIN_VALUE;
+
   Value[] values;
 
   /** The version at which each value was simplified. */

@@ -20,6 +20,11 @@ final class Leaves {
     }
 
     @Override
+    int scalarCalls(Frame frame) {
+      return noCallsIfScalar(value);
+    }
+
+    @Override
     Value evaluate(Frame frame) {
       return value;
     }
@@ -31,6 +36,11 @@ final class Leaves {
     Local(Interpreter engine, Place place, int slot) {
       super(engine, place);
       this.slot = slot;
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return noCallsIfScalar(frame.values[slot]);
     }
 
     @Override
@@ -51,6 +61,13 @@ final class Leaves {
       super(engine, place);
       this.name = name;
       this.workspace = name.name().equals("ws");
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return workspace
+          ? MAYBE_NOT_SCALAR
+          : noCallsIfScalar(engine.simplifier().store().slotOf(name).assigned());
     }
 
     @Override

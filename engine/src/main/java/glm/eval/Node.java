@@ -5,9 +5,12 @@ import glm.syntax.Place;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Nothing;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled expression or statement. */
 abstract class Node {
+  static final int MAYBE_NOT_SCALAR = -1;
+
   final Interpreter engine;
   final Place place;
 
@@ -22,6 +25,14 @@ abstract class Node {
   /** The value as an operand: power and product rules wait until the whole is formed. */
   Value operand(Frame frame) {
     return evaluate(frame);
+  }
+
+  /**
+   * How many operators, array elements and recursive calls this evaluates, if its value is surely a
+   * scalar; otherwise {@link #MAYBE_NOT_SCALAR}.
+   */
+  int scalarCalls(Frame frame) {
+    return MAYBE_NOT_SCALAR;
   }
 
   /** The value as a condition. */
@@ -44,6 +55,22 @@ abstract class Node {
   final Value run(Frame frame) {
     engine.beginStatement(place);
     return evaluate(frame);
+  }
+
+  static int scalarCalls(Frame frame, Node... nodes) {
+    int total = 0;
+    for (Node node : nodes) {
+      int calls = node.scalarCalls(frame);
+      if (calls == MAYBE_NOT_SCALAR) {
+        return calls;
+      }
+      total += calls;
+    }
+    return total;
+  }
+
+  static int noCallsIfScalar(@Nullable Value value) {
+    return value == null || value instanceof Quotient ? 0 : MAYBE_NOT_SCALAR;
   }
 
   static boolean isTrue(Value value) {

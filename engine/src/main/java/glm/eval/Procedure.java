@@ -17,6 +17,7 @@ final class Procedure implements Definition.Callable {
   private final Expr.Procedure written;
   private final Scope scope;
   private @Nullable Node body;
+  private int running;
 
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
@@ -73,6 +74,7 @@ final class Procedure implements Definition.Callable {
     Limits limits = simplifier.limits();
     Place outer = engine.place();
     limits.enter();
+    running++;
     try {
       Value value = body.evaluate(frame);
       if (value == Jump.GO_TO) {
@@ -84,9 +86,14 @@ final class Procedure implements Definition.Callable {
           ? error.within(describe(arguments, caller))
           : error;
     } finally {
+      running--;
       limits.leave();
       engine.resumeAt(outer);
     }
+  }
+
+  boolean isRunning() {
+    return running > 0;
   }
 
   private String describe(List<Value> arguments, Place caller) {

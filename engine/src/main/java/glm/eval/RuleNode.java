@@ -11,7 +11,9 @@ import glm.syntax.Infix;
 import glm.syntax.Place;
 import glm.term.Form;
 import glm.term.Kernel;
+import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ final class RuleNode extends Node {
   private final Expr right;
   private final @Nullable Expr condition;
   private final List<String> variables;
+  private final List<String> marked;
   private final Scope outer;
   private final Scope inner;
   private final Node compiledRight;
@@ -49,6 +52,7 @@ final class RuleNode extends Node {
     right = body;
     condition = guard;
     variables = Tildes.in(left);
+    marked = List.copyOf(variables);
     for (String variable : quantifier == null ? List.<String>of() : quantifier.variables()) {
       if (!variables.contains(variable)) {
         variables.add(variable);
@@ -74,6 +78,9 @@ final class RuleNode extends Node {
 
   @Override
   Value evaluate(Frame frame) {
+    if (isDisabled(frame)) {
+      return ListValue.EMPTY;
+    }
     List<Scope.Capture> captures = inner.captures();
     Value[] captured = new Value[captures.size()];
     for (int i = 0; i < captured.length; i++) {
@@ -84,6 +91,25 @@ final class RuleNode extends Node {
     } catch (GlmError error) {
       throw error.at(place);
     }
+  }
+
+  /** Reduce puts a local's value even under a tilde, where only a name still makes a variable. */
+  private boolean isDisabled(Frame frame) {
+    for (String variable : marked) {
+      int slot = outer.declaredSlot(variable);
+      if (slot != Scope.GLOBAL
+          && frame.versions[slot] != Frame.UNASSIGNED
+          && !(frame.values[slot] instanceof Quotient scalar && scalar.asKernel() != null)) {
+        engine.warn(
+            place,
+            "this rule will never apply, as in Reduce: "
+                + variable
+                + " is also a local variable here; rename ~"
+                + variable);
+        return true;
+      }
+    }
+    return false;
   }
 
   private class CapturedQuoting extends Quoting {

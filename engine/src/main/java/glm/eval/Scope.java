@@ -69,6 +69,12 @@ final class Scope {
     return scope != null && scope.pattern;
   }
 
+  /** The slot of a parameter, scalar or loop variable of this very frame, or {@link #GLOBAL}. */
+  int declaredSlot(String local) {
+    Scope scope = find(local);
+    return scope == null || scope.pattern ? GLOBAL : scope.slot;
+  }
+
   private @Nullable Scope find(String local) {
     Scope scope = this;
     while (scope != null && !scope.name.equals(local)) {

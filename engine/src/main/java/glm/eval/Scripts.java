@@ -60,7 +60,11 @@ public final class Scripts implements ReaderHost {
       throw cannotRead(name, file);
     }
     if (open.contains(file)) {
-      throw new GlmError(name + " is already being read, so it would include itself without end");
+      StringBuilder chain = new StringBuilder();
+      for (Path each : open.subList(open.indexOf(file), open.size())) {
+        chain.append(each.getFileName()).append(" reads ");
+      }
+      throw new GlmError(name + " is already being read: " + chain + file.getFileName());
     }
     open.add(file);
     try {

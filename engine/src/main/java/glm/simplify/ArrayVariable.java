@@ -15,6 +15,7 @@ public final class ArrayVariable implements Definition.Callable {
   private final int[] sizes;
   private final Store store;
   private final Map<Integer, Slot> elements = new HashMap<>();
+  private boolean onlyScalars = true;
 
   public ArrayVariable(String name, int[] sizes, Store store) {
     this.name = name;
@@ -30,7 +31,17 @@ public final class ArrayVariable implements Definition.Callable {
     }
   }
 
-  public Slot element(List<Value> subscripts) {
+  /** Assigns to an element a value that was simplified at some version. */
+  public void assign(List<Value> subscripts, Value value, long version) {
+    store.write(element(subscripts), value, version);
+    onlyScalars &= value instanceof Quotient;
+  }
+
+  public boolean holdsOnlyScalars() {
+    return onlyScalars;
+  }
+
+  private Slot element(List<Value> subscripts) {
     Integer position = Subscripts.position(name, sizes, 0, subscripts);
     Slot slot = elements.get(position);
     if (slot == null) {

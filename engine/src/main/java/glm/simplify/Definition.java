@@ -7,6 +7,7 @@ import glm.term.Kernel;
 import glm.term.Value;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Definition extends Cell {
   final RuleSet<OperatorRule> rules = new RuleSet<>();
 
   /** The kernels of this operator that have a value or a rule of their own. */
-  final Set<Kernel> elements = new HashSet<>();
+  final Set<Kernel> elements = new LinkedHashSet<>();
 
   /** Stands for the rules on {@code df} whose first argument has this name. */
   final Cell derivativeRules = new Cell();

@@ -18,7 +18,7 @@ public final class EquationRule extends RuleValue {
   private final Value right;
   private final Simplifier simplifier;
 
-  private EquationRule(Form left, Value right, Simplifier simplifier) {
+  public EquationRule(Form left, Value right, Simplifier simplifier) {
     super(left, markedNames(left, new ArrayList<>()));
     this.right = right;
     this.simplifier = simplifier;

@@ -145,6 +145,11 @@ final class LeftSide {
     return top.monomial(leading);
   }
 
+  /** The rule as it was written, from a body made here. */
+  static RuleValue sourceOf(Body body) {
+    return body instanceof Solved solved ? solved.rule() : (RuleValue) body;
+  }
+
   /** For {@code (c*m + rest)/d => r}, the right side {@code (r*d - rest)/c}. */
   private record Solved(Quotient left, int leading, RuleValue rule, Simplifier simplifier)
       implements Body {

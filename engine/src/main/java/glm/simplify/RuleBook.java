@@ -4,9 +4,11 @@ import glm.algebra.Arithmetic;
 import glm.error.GlmError;
 import glm.memo.Tracker;
 import glm.print.OneLine;
+import glm.rules.Body;
 import glm.rules.Match;
 import glm.rules.OperatorRule;
 import glm.rules.ProductRule;
+import glm.rules.Rule;
 import glm.rules.RuleSet;
 import glm.rules.RuleValue;
 import glm.simplify.Definition.Property;
@@ -148,7 +150,9 @@ public final class RuleBook implements Match.Context {
       before.limit =
           truncations.replace(
               side.key,
-              truncated == null ? null : new Truncations.Limit(truncated, side.power - 1));
+              truncated == null
+                  ? null
+                  : new Truncations.Limit(truncated, side.power - 1, side.body));
       simplifier.rewriter().rulesChanged();
     }
     return before;
@@ -185,6 +189,35 @@ public final class RuleBook implements Match.Context {
     Kernel function = head.name().equals(Derivatives.DF) ? like.firstArgumentHead() : null;
     tracker.write(function == null ? definition : simplifier.definition(function).derivativeRules);
     return definition.rules.replace(like.key(), rule);
+  }
+
+  /** Every rule in force: by operator, then those on powers and products, then the truncations. */
+  public List<RuleValue> inForce() {
+    List<Body> bodies = new ArrayList<>();
+    List<Rule> patterns = new ArrayList<>(forAnyOperator.inOrder());
+    for (Kernel name : simplifier.namesInUse()) {
+      Definition definition = simplifier.definition(name);
+      patterns.addAll(definition.rules.inOrder());
+      List<Kernel> owners = new ArrayList<>(definition.elements);
+      owners.add(0, name);
+      for (Kernel owner : owners) {
+        Body own = simplifier.store().slotOf(owner).rule;
+        if (own != null) {
+          bodies.add(own);
+        }
+      }
+    }
+    patterns.addAll(simplifier.rewriter().powerRules.inOrder());
+    patterns.addAll(simplifier.rewriter().productRules.inOrder());
+    for (Rule pattern : patterns) {
+      bodies.add(pattern.body());
+    }
+    bodies.addAll(truncations.rules());
+    List<RuleValue> rules = new ArrayList<>();
+    for (Body body : bodies) {
+      rules.add(LeftSide.sourceOf(body));
+    }
+    return rules;
   }
 
   /** Withdraws every rule for an operator, its elements and its products. */

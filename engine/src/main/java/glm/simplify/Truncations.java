@@ -1,5 +1,6 @@
 package glm.simplify;
 
+import glm.rules.Body;
 import glm.term.Kernel;
 import glm.term.Truncation;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Truncations {
   /** The highest power of a kernel that is kept. */
-  record Limit(Kernel kernel, int most) {}
+  record Limit(Kernel kernel, int most, Body rule) {}
 
   private final Simplifier simplifier;
   private final Map<String, Limit> limits = new LinkedHashMap<>();
@@ -31,6 +32,14 @@ public final class Truncations {
       install();
     }
     return before;
+  }
+
+  List<Body> rules() {
+    List<Body> rules = new ArrayList<>();
+    for (Limit limit : limits.values()) {
+      rules.add(limit.rule());
+    }
+    return rules;
   }
 
   /** Sets a kernel's weight, or with null removes it. Gives the previous one. */
