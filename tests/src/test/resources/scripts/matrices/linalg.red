@@ -23,4 +23,6 @@ hessian(x*y*z+x^2,{w,x,y,z});
 first lu_decom m; second lu_decom m;
 if squarep m then 1 else 0;
 if matrixp x then 1 else 0;
+first lu_decom mat((1,100),(2,1000));
+second coeff_matrix(b=1,y+z,a+c);
 end;

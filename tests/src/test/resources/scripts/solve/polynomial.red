@@ -14,6 +14,7 @@ solve({x+y=a,x*y=b},{x,y});
 solve({x*(a-b*y),y*(d*x-c)},{x,y});
 solve({x*y=1},{x,y});
 solve({a^3+b,b^2+c},{a,b,c});
+depend u,x; solve({u^2=1,df(u,x)=u},{u,df(u,x)});
 on multiplicities; solve((x-1)^2*(x-2),x); off multiplicities;
 on fullroots;
 solve(x^3=a,x);

@@ -185,9 +185,10 @@ final class Constructors implements Library {
     List<Quotient> equations = Arguments.each(call, sides, Quotient.class, "scalar equations");
     List<Kernel> unknowns = new ArrayList<>();
     for (Quotient equation : equations) {
+      int known = unknowns.size();
       for (Kernel kernel : algebra.arithmetic().order().sorted(equation.kernels())) {
         if (!unknowns.contains(kernel) && !Numeric.isConstant(kernel)) {
-          unknowns.add(0, kernel);
+          unknowns.add(known, kernel);
         }
       }
     }

@@ -14,6 +14,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -38,15 +39,24 @@ final class Decompositions implements Library {
     int size = a.rows();
     Grid both = new Grid(a);
     List<Value> swaps = new ArrayList<>();
+    List<Rational> scales = rowScales(a);
     for (int step = 0; step < size; step++) {
       int best = step;
       for (int row = step + 1; row < size; row++) {
-        best = isBetterPivot(both.get(row, step), both.get(best, step)) ? row : best;
+        Quotient candidate = both.get(row, step);
+        Quotient current = both.get(best, step);
+        boolean better =
+            candidate.isNumber() && current.isNumber()
+                ? weight(candidate, scales.get(row)).compareTo(weight(current, scales.get(best)))
+                    > 0
+                : current.isZero();
+        best = better ? row : best;
       }
       if (both.get(best, step).isZero()) {
         throw new GlmError("the " + a.shape() + " matrix is singular");
       }
       both.swapRows(step, best);
+      Collections.swap(scales, step, best);
       swaps.add(Quotient.of(best + 1L));
       eliminate(both, step, size, algebra);
     }
@@ -56,10 +66,23 @@ final class Decompositions implements Library {
         new ListValue(swaps));
   }
 
-  private static boolean isBetterPivot(Quotient candidate, Quotient best) {
-    return candidate.isNumber() && best.isNumber()
-        ? candidate.rational().abs().compareTo(best.rational().abs()) > 0
-        : best.isZero();
+  /** The size of each row's largest number, against which its pivots are weighed. */
+  private static List<Rational> rowScales(Matrix a) {
+    List<Rational> scales = new ArrayList<>();
+    for (int row = 0; row < a.rows(); row++) {
+      Rational largest = Rational.ZERO;
+      for (int column = 0; column < a.columns(); column++) {
+        Quotient entry = a.get(row, column);
+        Rational size = entry.isNumber() ? entry.rational().abs() : Rational.ONE;
+        largest = size.compareTo(largest) > 0 ? size : largest;
+      }
+      scales.add(largest);
+    }
+    return scales;
+  }
+
+  private static Rational weight(Quotient number, Rational scale) {
+    return number.isZero() ? Rational.ZERO : number.rational().abs().over(scale);
   }
 
   private static void eliminate(Grid grid, int step, int size, Algebra algebra) {

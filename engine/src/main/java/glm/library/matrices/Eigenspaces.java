@@ -80,6 +80,7 @@ final class Eigenspaces {
     for (int k = found.size() - 1; k >= 0; k--) {
       include(found.get(k).base(), found.get(k).multiplicity());
     }
+    followDiagonal();
     List<Space> spaces = new ArrayList<>();
     while (spaces.size() < factors.size()) {
       Factor factor = factors.get(spaces.size());
@@ -89,6 +90,30 @@ final class Eigenspaces {
       }
     }
     return spaces;
+  }
+
+  /** Reduce's order for a diagonal matrix, and for a triangular one of two rows. */
+  private void followDiagonal() {
+    int size = shifted.rows();
+    int above = 0;
+    int below = 0;
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < row; column++) {
+        below += shifted.get(row, column).isZero() ? 0 : 1;
+        above += shifted.get(column, row).isZero() ? 0 : 1;
+      }
+    }
+    if (above + below > (size == 2 ? 1 : 0)) {
+      return;
+    }
+    for (int step = 0; step < size; step++) {
+      int at = above > 0 ? step : size - 1 - step;
+      for (int k = 0; k < factors.size(); k++) {
+        if (modulo(shifted.get(at, at).numerator(), factors.get(k).base()).isZero()) {
+          factors.add(0, factors.remove(k));
+        }
+      }
+    }
   }
 
   /** Adds a factor so that all stay square-free and coprime. */

@@ -162,7 +162,7 @@ public final class Factors implements Library {
   private static void addLinearFactors(
       Factor factor, Kernel kernel, Algebra algebra, List<Power> powers) {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
-    NumericRoots finder = new NumericRoots(algebra);
+    NumericRoots finder = new NumericRoots(algebra, 0);
     for (BigComplex root : finder.of(factor.base(), kernel)) {
       powers.add(
           new Power(exact.subtract(kernel.value(), finder.rounded(root)), factor.multiplicity()));

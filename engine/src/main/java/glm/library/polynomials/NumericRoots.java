@@ -30,9 +30,14 @@ public final class NumericRoots {
   private final Algebra algebra;
   private final int digits;
 
-  public NumericRoots(Algebra algebra) {
+  public NumericRoots(Algebra algebra, int extraDigits) {
     this.algebra = algebra;
-    this.digits = algebra.precision() + SPARE_DIGITS;
+    this.digits = algebra.precision() + SPARE_DIGITS + extraDigits;
+  }
+
+  /** The digits that survive a little arithmetic on the roots. */
+  public int trustedDigits() {
+    return digits - SPARE_DIGITS / 4;
   }
 
   /** For a polynomial with integer coefficients. */
@@ -100,7 +105,7 @@ public final class NumericRoots {
 
   /** Drops a real or imaginary part that is below the accuracy of the whole. */
   private BigComplex withoutNoise(BigComplex number) {
-    return above(number, size(number).scaleByPowerOfTen(SPARE_DIGITS / 4 - digits));
+    return above(number, size(number).scaleByPowerOfTen(-trustedDigits()));
   }
 
   /** With each of the real and imaginary parts made zero unless it exceeds a level. */

@@ -31,6 +31,15 @@ final class Elimination {
   }
 
   List<Solution> solve(List<Quotient> equations) {
+    for (Kernel unknown : unknowns.list()) {
+      // A value for u would reach into another unknown, such as df(u,x).
+      if (!unknowns.without(unknown).in(unknown.value()).isEmpty()) {
+        throw new GlmError(
+            "solve cannot invert functions while the unknown "
+                + Operands.shown(unknown)
+                + " holds another");
+      }
+    }
     List<Solution> solutions = new ArrayList<>();
     for (Solution candidate : candidates(equations)) {
       Map<Kernel, Value> values = candidate.explicit();
@@ -213,7 +222,7 @@ final class Elimination {
     }
     List<Quotient> results = new ArrayList<>();
     for (Quotient expression : expressions) {
-      results.add(work.substitute(expression, unknowns.guarded(values)));
+      results.add(work.substitute(expression, values));
     }
     return results;
   }

@@ -9,10 +9,12 @@ import glm.term.Kernel;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -71,6 +73,22 @@ public final class Numeric {
         parameters.add(kernel);
       }
     }
+  }
+
+  /** About the digits of the longest integer in a value, which cancellation may cost. */
+  static int longestNumber(Quotient value) {
+    int longest = 0;
+    for (Polynomial side : List.of(value.numerator(), value.denominator())) {
+      for (int term = 0; term < side.size(); term++) {
+        longest = Math.max(longest, side.coefficient(term).bitLength() / 3);
+      }
+    }
+    for (Kernel kernel : value.kernels()) {
+      for (Value argument : kernel.arguments()) {
+        longest = Math.max(longest, argument instanceof Quotient q ? longestNumber(q) : 0);
+      }
+    }
+    return longest;
   }
 
   private static boolean isFunction(Kernel kernel) {

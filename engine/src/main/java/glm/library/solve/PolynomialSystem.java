@@ -178,8 +178,7 @@ final class PolynomialSystem {
   private List<Solution> extended(List<Solution> partial, Kernel unknown, Polynomial element) {
     List<Solution> longer = new ArrayList<>();
     for (Solution solution : partial) {
-      Quotient equation =
-          work.substitute(Quotient.of(element), unknowns.guarded(solution.explicit()));
+      Quotient equation = work.substituteOutermost(element, solution.explicit());
       if (equation.numerator().degree(unknown) < element.degree(unknown)) {
         throw new GlmError(
             "solve cannot separate the cases of this system under the rules in force");

@@ -111,7 +111,7 @@ final class RootOf implements Library {
             Switch.ROUNDED, () -> new PolynomialRoots(work, name).of(expression.numerator()))) {
       solutions.add(Solution.ALL_FREE.with(name, root.value()));
     }
-    List<Solution> finished = work.rounds ? new Rounding(work).of(solutions) : solutions;
+    List<Solution> finished = work.rounds ? Rounding.of(solutions, work) : solutions;
     List<Quotient> values = new ArrayList<>();
     List<Value> rest = call.arguments().subList(2, call.arguments().size());
     for (Solution solution : new SolutionOrder(unknowns, work).sorted(finished)) {
@@ -121,9 +121,13 @@ final class RootOf implements Library {
     if (values.size() == 1) {
       return asCall(values.get(0)) == null ? values.get(0) : null;
     }
-    List<Value> arguments = new ArrayList<>(List.of(ListValue.of(values)));
-    arguments.addAll(rest);
-    return algebra.kernels().call(algebra.kernels().name("one_of"), arguments).value();
+    return oneOf(ListValue.of(values), rest, algebra);
+  }
+
+  /** It always has a tag, since an operator is mapped over a lone list. */
+  private static Quotient oneOf(ListValue options, List<Value> tags, Algebra algebra) {
+    Value tag = tags.isEmpty() ? algebra.kernels().name("tag_0").value() : tags.get(0);
+    return algebra.kernels().call("one_of", options, tag).value();
   }
 
   @Override
@@ -138,6 +142,10 @@ final class RootOf implements Library {
 
   @Override
   public Value call(Call call) {
+    if (call.name().equals("one_of")) {
+      call.expect(1, 2);
+      return oneOf(call.list(0), call.values().subList(1, call.count()), call.algebra());
+    }
     call.expect(1);
     List<Value> cases = new ArrayList<>();
     for (Value item : call.list(0).parts()) {

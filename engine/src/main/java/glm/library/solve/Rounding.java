@@ -17,23 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns exact solutions into numbers, for {@code on rounded}. */
 final class Rounding {
-  private static final int SPARE_DIGITS = 60;
-
   private final Workspace work;
   private final NumericRoots finder;
-  private final int digits;
 
-  Rounding(Workspace work) {
+  private Rounding(Solution solution, Workspace work) {
+    int longest = 0;
+    for (Quotient value : solution.values().values()) {
+      longest = Math.max(longest, Numeric.longestNumber(value));
+    }
     this.work = work;
-    this.finder = new NumericRoots(work.algebra);
-    this.digits = work.algebra.precision() + SPARE_DIGITS;
+    this.finder = new NumericRoots(work.algebra, 2 * longest);
   }
 
-  List<Solution> of(List<Solution> solutions) {
+  static List<Solution> of(List<Solution> solutions, Workspace work) {
     List<Solution> rounded = new ArrayList<>();
     for (Solution solution : solutions) {
       List<Map.Entry<Kernel, Quotient>> entries = new ArrayList<>(solution.values().entrySet());
-      extend(new Solution(Map.of(), solution.multiplicity()), Map.of(), entries, rounded);
+      new Rounding(solution, work)
+          .extend(new Solution(Map.of(), solution.multiplicity()), Map.of(), entries, rounded);
     }
     return rounded;
   }
@@ -72,7 +73,9 @@ final class Rounding {
   private Quotient rounded(Quotient value, Map<Kernel, BigComplex> point) {
     try {
       return work.algebra.simplify(
-          value.isNumber() ? value : finder.rounded(new Numeric(digits, point).of(value)));
+          value.isNumber()
+              ? value
+              : finder.rounded(new Numeric(finder.trustedDigits(), point).of(value)));
     } catch (Numeric.NoValue symbolic) {
       Map<Kernel, Value> numbers = new HashMap<>();
       for (Map.Entry<Kernel, BigComplex> entry : point.entrySet()) {
@@ -89,7 +92,7 @@ final class Rounding {
       return null;
     }
     Kernel name = Objects.requireNonNull(RootOf.boundName(call));
-    Numeric numeric = new Numeric(digits, point);
+    Numeric numeric = new Numeric(finder.trustedDigits(), point);
     List<BigComplex> coefficients = new ArrayList<>();
     try {
       for (Polynomial coefficient : Operands.coefficients(call.argument(0).numerator(), name)) {

@@ -8,6 +8,7 @@ import glm.print.OneLine;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.term.Kernel;
+import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -48,8 +49,8 @@ final class Solve implements Library {
     Systems systems = new Systems(work, arbitrary);
     List<Solution> solutions =
         work.rounds
-            ? new Rounding(work)
-                .of(work.without(Switch.ROUNDED, () -> systems.solve(equations, unknowns)))
+            ? Rounding.of(
+                work.without(Switch.ROUNDED, () -> systems.solve(equations, unknowns)), work)
             : systems.solve(equations, unknowns);
     boolean none = solutions.isEmpty();
     session.assign("requirements", conditions(none ? work.requirements : Set.of(), unknowns));
@@ -104,7 +105,7 @@ final class Solve implements Library {
         }
       }
     }
-    Kernel[] kernels = call.algebra().arithmetic().order().sorted(found.toArray(new Kernel[0]));
+    Kernel[] kernels = KernelOrder.DEFAULT.sorted(found.toArray(new Kernel[0]));
     List<Value> names = new ArrayList<>();
     for (Kernel kernel : kernels) {
       names.add(kernel.value());

@@ -6,7 +6,7 @@ import glm.eval.Section;
 /** The built-ins that solve equations, and the operators in their answers. */
 public enum SolveSection implements Section {
   SOLVE("solve", ""),
-  ROOTS("expand_cases", "root_of one_of"),
+  ROOTS("expand_cases one_of", "root_of one_of"),
   ARBITRARY("", "arbcomplex arbint arbreal");
 
   private final String functions;

@@ -55,7 +55,7 @@ final class Systems {
     for (Quotient equation : equations) {
       Polynomial bottom = equation.denominator();
       if (unknowns.occurIn(bottom)
-          && work.substitute(Quotient.of(bottom), unknowns.guarded(solution.explicit())).isZero()) {
+          && work.substituteOutermost(bottom, solution.explicit()).isZero()) {
         return true;
       }
     }

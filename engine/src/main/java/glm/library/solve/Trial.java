@@ -5,7 +5,6 @@ import glm.library.polynomials.NumericRoots;
 import glm.library.polynomials.Operands;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
-import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import java.math.BigDecimal;
@@ -22,10 +21,11 @@ import java.util.Set;
  */
 final class Trial {
   private static final int DIGITS = 50;
+  private static final int MOST_DIGITS = 1200;
   private static final int SAMPLES = 12;
   private static final int[] MAGNITUDES = {0, 0, 1, -1, 2, -2};
 
-  /** The kinds of sample point met. */
+  /** The kinds of sample point met; none if the equations are beyond a numeric trial. */
   private boolean zero;
 
   private boolean nonZero;
@@ -38,7 +38,11 @@ final class Trial {
     int digits = DIGITS;
     for (Quotient equation : equations) {
       Numeric.collectParameters(equation, parameters);
-      digits = Math.max(digits, DIGITS + 4 * longestNumber(equation));
+      // Large numbers can make a wrong candidate miss narrowly.
+      digits = Math.max(digits, DIGITS + 4 * Numeric.longestNumber(equation));
+    }
+    if (digits > MOST_DIGITS) {
+      return;
     }
     parameters.removeAll(values.keySet());
     for (Kernel parameter : parameters) {
@@ -61,22 +65,6 @@ final class Trial {
       }
       tryAt(point, equations, values, digits);
     }
-  }
-
-  /** Large numbers can make a wrong candidate miss narrowly. */
-  private static int longestNumber(Quotient value) {
-    int longest = 0;
-    for (Polynomial side : List.of(value.numerator(), value.denominator())) {
-      for (int term = 0; term < side.size(); term++) {
-        longest = Math.max(longest, side.coefficient(term).bitLength() / 3);
-      }
-    }
-    for (Kernel kernel : value.kernels()) {
-      for (Value argument : kernel.arguments()) {
-        longest = Math.max(longest, argument instanceof Quotient q ? longestNumber(q) : 0);
-      }
-    }
-    return longest;
   }
 
   private static BigDecimal sample(Kernel parameter, int index, Random random) {

@@ -116,15 +116,4 @@ final class Unknowns {
     }
     return areOutermostIn(values);
   }
-
-  /** Replacements that leave the other unknowns, such as {@code f(x)} beside {@code x}, whole. */
-  Map<Kernel, Value> guarded(Map<Kernel, Value> replacements) {
-    Map<Kernel, Value> guarded = new HashMap<>(replacements);
-    for (Kernel kernel : kernels) {
-      if (!kernel.isName()) {
-        guarded.putIfAbsent(kernel, kernel.value());
-      }
-    }
-    return guarded;
-  }
 }

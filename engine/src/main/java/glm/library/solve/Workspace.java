@@ -4,12 +4,15 @@ import glm.algebra.Arithmetic;
 import glm.algebra.ExactDivision;
 import glm.algebra.Factorisation.Factor;
 import glm.algebra.Gcd;
+import glm.algebra.Sum;
+import glm.error.Interruption;
 import glm.library.polynomials.Factors;
 import glm.library.polynomials.Operands;
 import glm.num.Rational;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.term.Kernel;
+import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -111,6 +114,22 @@ final class Workspace {
 
   Quotient substitute(Quotient a, Map<Kernel, Value> replacements) {
     return replacements.isEmpty() ? a : (Quotient) algebra.substitute(a, replacements);
+  }
+
+  /** Replaces kernels where they are factors of a term, but not inside other kernels. */
+  Quotient substituteOutermost(Polynomial a, Map<Kernel, Value> replacements) {
+    Sum sum = new Sum(exact);
+    for (int term = 0; term < a.size(); term++) {
+      Interruption.check();
+      Monomial monomial = a.monomial(term);
+      Quotient product = Quotient.of(a.coefficient(term));
+      for (int k = 0; k < monomial.size(); k++) {
+        Value value = replacements.getOrDefault(monomial.kernel(k), monomial.kernel(k).value());
+        product = exact.multiply(product, exact.power((Quotient) value, monomial.exponent(k)));
+      }
+      sum.add(product);
+    }
+    return tidy(sum.total());
   }
 
   /** Computes with a switch off. */

@@ -119,6 +119,19 @@ class SolveTest {
     }
   }
 
+  @Test
+  void anIncreasingFunctionHasOnlyItsPlantedRoot() {
+    for (int round = 0; round < ROUNDS; round++) {
+      int root = random.between(1, 9);
+      int a = random.between(0, 5);
+      int b = random.between(0, 5);
+      String first = "sqrt(x-" + root + "+" + a * a + ")";
+      String second =
+          round % 2 == 0 ? "x-" + root + "+" + b : "sqrt(3*(x-" + root + ")+" + b * b + ")";
+      assertValue("{x=" + root + "}", "solve(" + first + "+" + second + "=" + (a + b) + ",x);");
+    }
+  }
+
   /** Each answer is worked by hand; Reduce gives a false solution, misses one or gives up. */
   @ParameterizedTest
   @CsvSource(
