@@ -25,7 +25,8 @@ final class Inputs {
     found.sort(
         Comparator.comparing(Inputs::family)
             .thenComparing(Inputs::order)
-            .thenComparing(Inputs::compareArguments));
+            .thenComparing(Inputs::derivativeName)
+            .thenComparing(KernelOrder.DEFAULT.reversed()));
   }
 
   /** Alphabetical, with each name followed by its derivatives in rising order. */
@@ -92,10 +93,8 @@ final class Inputs {
     return order;
   }
 
-  /** Indices rise; derivatives of one order run xx, xy, yy. */
-  private static int compareArguments(Kernel a, Kernel b) {
-    return a.isCallOf("df") && b.isCallOf("df")
-        ? KernelOrder.DEFAULT.compare(a, b)
-        : KernelOrder.DEFAULT.compare(b, a);
+  /** Derivatives of one order run xx, xy, yy. */
+  private static String derivativeName(Kernel kernel) {
+    return kernel.isCallOf("df") ? Identifiers.wish(kernel.form()) : "";
   }
 }

@@ -93,7 +93,9 @@ final class Frame implements Library {
     }
   }
 
-  private void token(String text) {
+  /** Only an underscore on its own begins a subscript. */
+  private void token(String token) {
+    String text = token.equals("_") ? token : token.replace("_", "\\_");
     int printed = symbols.value("ncharspr*").smallNumber() + text.length();
     if (printed > symbols.value("laline*").smallNumber()) {
       output.newline();

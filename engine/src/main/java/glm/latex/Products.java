@@ -21,7 +21,7 @@ final class Products {
   Products(Formulas formulas, Form product) {
     this.formulas = formulas;
     gather(product, above, below);
-    if (Forms.hasHead(product, "times") && below.size() == 1) {
+    if (Forms.hasHead(product, "times") && below.size() == 1 && !formulas.small) {
       Form first = Forms.argument(product, 0);
       if (Forms.hasHead(first, "quotient") && Forms.argument(first, 0) instanceof Form.Whole top) {
         if (Forms.is(top, 1)) {

@@ -4,7 +4,6 @@ import glm.error.Interruption;
 import glm.lisp.Library;
 import glm.lisp.Lisp;
 import glm.lisp.Sexp;
-import glm.lisp.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -114,10 +113,7 @@ final class Typesetter implements Library {
         braces++;
       }
     }
-    token(
-        has(name, "name")
-            ? Spelling.plain(get(name, "name"))
-            : Spelling.plain(name).replace("_", "\\_"));
+    token(has(name, "name") ? get(name, "name") : name);
     for (; braces > 0; braces--) {
       token("}");
     }

@@ -23,7 +23,8 @@ final class KernelShapes {
   enum Purpose {
     PART,
     PRINTING,
-    RLFI
+    RLFI,
+    EXPORT
   }
 
   private final Style style;
@@ -38,6 +39,11 @@ final class KernelShapes {
 
   boolean factorises() {
     return purpose != Purpose.PART && style.isOn(Switch.FACTOR);
+  }
+
+  /** Reduce prints an equation that a script has just written fully expanded. */
+  boolean expandsWrittenEquations() {
+    return purpose != Purpose.EXPORT;
   }
 
   Form plain(Value value) {

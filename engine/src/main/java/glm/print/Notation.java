@@ -47,12 +47,12 @@ final class Notation {
     } else if (form instanceof Form.Whole whole) {
       boolean bracketed = whole.value().signum() < 0 && Operator.MINUS.isBracketedIn(outer);
       open(bracketed);
-      page.token(whole.value().toString());
+      page.digits(whole.value().toString());
       close(bracketed);
     } else if (form instanceof Form.Decimal decimal) {
       page.token(decimal.digits());
     } else if (form instanceof Form.Text text) {
-      page.token(quoting ? Names.quoted(text.text()) : text.text());
+      page.text(quoting ? Names.quoted(text.text()) : text.text());
     }
   }
 

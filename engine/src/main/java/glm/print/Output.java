@@ -49,7 +49,10 @@ public final class Output {
     current = this.terminal;
   }
 
-  /** Sends output to a file, which is emptied first unless it is still open. */
+  /**
+   * Sends output to a file, which is emptied first unless it is still open. It takes the terminal's
+   * line length.
+   */
   public void redirect(Path file) {
     Path key = file.toAbsolutePath().normalize();
     Channel channel = files.get(key);
@@ -61,6 +64,7 @@ public final class Output {
       }
       files.put(key, channel);
     }
+    channel.lineLength = terminal.lineLength;
     select(channel);
   }
 

@@ -26,6 +26,9 @@ final class Page {
 
   boolean overflowed;
 
+  /** The length of a split token's end on this line, by which Reduce shortens the next split. */
+  private int splitTail;
+
   Page(@Nullable Output output, int width, boolean twoDimensional) {
     this.output = output;
     this.width = width;
@@ -53,7 +56,8 @@ final class Page {
         return;
       }
       if (text.length() > width) {
-        split(text);
+        breakWithBlankLine();
+        split(text, 0);
         return;
       }
       breakLine();
@@ -61,22 +65,57 @@ final class Page {
     line.append(text, row);
   }
 
-  /** Continues a token that is longer than a line with backslashes. */
-  private void split(String text) {
-    if (!twoDimensional) {
-      breakLine();
+  /** An integer. One that does not fit is continued in place, or in linear text on a new line. */
+  void digits(String text) {
+    if (fits(text.length()) || isTrial()) {
+      token(text);
+      return;
     }
+    int shortfall = twoDimensional ? 0 : splitTail;
+    if (!twoDimensional || !fits(3)) {
+      endLine();
+    }
+    if (fits(text.length() + shortfall)) {
+      token(text);
+    } else if (shortfall > 0 && !fits(shortfall + 3)) {
+      endLine();
+      split(text, 0);
+    } else {
+      split(text, shortfall);
+    }
+  }
+
+  /** A string, which may have line breaks of its own. */
+  void text(String text) {
+    int start = 0;
+    for (int end = text.indexOf('\n'); end >= 0 && !isTrial(); end = text.indexOf('\n', start)) {
+      token(text.substring(start, end));
+      endLine();
+      start = end + 1;
+    }
+    token(text.substring(start));
+  }
+
+  private void breakWithBlankLine() {
+    boolean empty = line.isEmpty();
+    breakLine();
+    if (!twoDimensional && !empty && output != null) {
+      output.newline();
+    }
+  }
+
+  /** Continues a token with backslashes; the first piece is shorter by {@code shortfall}. */
+  private void split(String text, int shortfall) {
     int at = 0;
-    while (!fits(text.length() - at + 2)) {
-      int room = Math.max(1, width - 2 - line.column);
-      if (at + room >= text.length()) {
-        break;
-      }
+    int room = Math.max(1, width - 2 - line.column - shortfall);
+    while (at + room < text.length()) {
       line.append(text.substring(at, at + room) + "\\", row);
       at += room;
       endLine();
+      room = Math.max(1, width - 2 - line.column);
     }
     line.append(text.substring(at), row);
+    splitTail = text.length() - at;
   }
 
   /** Makes continuation lines start below the current column, or a little further in. */
@@ -111,6 +150,7 @@ final class Page {
     output.text(line.text());
     output.newline();
     line = new Line(indent);
+    splitTail = 0;
   }
 
   /** Writes out the line, if anything is on it. */

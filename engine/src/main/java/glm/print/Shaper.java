@@ -35,7 +35,7 @@ public final class Shaper {
 
   /** The shape with its sums in the order in which they are shown, which revpri reverses. */
   public Form inReadingOrder(Value value) {
-    Form shape = printed(value);
+    Form shape = shape(value, new KernelShapes(style, KernelShapes.Purpose.EXPORT));
     return style.isOn(Switch.REVPRI) ? Forms.withSumsReversed(shape) : shape;
   }
 
@@ -55,7 +55,9 @@ public final class Shaper {
       return Form.node("mat", rows);
     }
     if (value instanceof Equation equation) {
-      return Form.node("equal", shapes(equation.parts(), kernels));
+      return equation.plain() && kernels.expandsWrittenEquations()
+          ? kernels.plain(equation)
+          : Form.node("equal", shapes(equation.parts(), kernels));
     }
     return kernels.restyled(value.form());
   }
