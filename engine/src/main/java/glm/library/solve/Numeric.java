@@ -75,7 +75,7 @@ public final class Numeric {
     }
   }
 
-  /** About the digits of the longest integer in a value, which cancellation may cost. */
+  /** About the digits of the longest integer or power of e or pi, which cancellation may cost. */
   static int longestNumber(Quotient value) {
     int longest = 0;
     for (Polynomial side : List.of(value.numerator(), value.denominator())) {
@@ -84,6 +84,10 @@ public final class Numeric {
       }
     }
     for (Kernel kernel : value.kernels()) {
+      if (kernel.isName() && isConstant(kernel)) {
+        int power = Math.max(value.numerator().degree(kernel), value.denominator().degree(kernel));
+        longest = Math.max(longest, Math.min(power, LARGEST_EXPONENT.intValue()) / 2);
+      }
       for (Value argument : kernel.arguments()) {
         longest = Math.max(longest, argument instanceof Quotient q ? longestNumber(q) : 0);
       }

@@ -65,7 +65,7 @@ final class Rounding {
         }
         return;
       }
-      done.put(unknown, rounded(value, point));
+      done.put(unknown, RootOf.asCall(value) == null ? rounded(value, point) : value);
     }
     results.add(new Solution(done, start.multiplicity()));
   }

@@ -63,6 +63,12 @@ final class SingleEquation {
     List<Root> conditional = new ArrayList<>();
     for (Root root : candidates) {
       Trial trial = root.isExplicit() ? trial(Quotient.of(factor), root) : null;
+      if (trial != null
+          && !trial.wasMade()
+          && work.substitute(Quotient.of(factor), Map.of(unknown, root.value())).isZero()) {
+        roots.add(new Root(root.value(), 1));
+        continue;
+      }
       if (trial == null || !trial.everHolds() && !trial.isRefuted()) {
         return unsolved(factor);
       }

@@ -23,6 +23,7 @@ final class Trial {
   private static final int DIGITS = 50;
   private static final int MOST_DIGITS = 1200;
   private static final int SAMPLES = 12;
+  private static final int FAR = 12;
   private static final int[] MAGNITUDES = {0, 0, 1, -1, 2, -2};
 
   /** The kinds of sample point met; none if the equations are beyond a numeric trial. */
@@ -41,6 +42,9 @@ final class Trial {
       // Large numbers can make a wrong candidate miss narrowly.
       digits = Math.max(digits, DIGITS + 4 * Numeric.longestNumber(equation));
     }
+    for (Value value : values.values()) {
+      digits = Math.max(digits, DIGITS + 2 * Numeric.longestNumber((Quotient) value));
+    }
     if (digits > MOST_DIGITS) {
       return;
     }
@@ -58,7 +62,7 @@ final class Trial {
     hasParameters = !parameters.isEmpty();
     Kernel[] ordered = KernelOrder.DEFAULT.sorted(parameters.toArray(new Kernel[0]));
     Random random = new Random(1);
-    for (int sample = 0; sample < (hasParameters ? SAMPLES : 1); sample++) {
+    for (int sample = 0; sample < (hasParameters ? SAMPLES + (zero ? 0 : 2) : 1); sample++) {
       Map<Kernel, BigComplex> point = new HashMap<>();
       for (Kernel parameter : ordered) {
         point.put(parameter, BigComplex.valueOf(sample(parameter, sample, random)));
@@ -72,6 +76,10 @@ final class Trial {
       return BigDecimal.valueOf(index < SAMPLES / 3 ? 0 : random.nextInt(5) - 2);
     }
     BigDecimal size = BigDecimal.valueOf(100_003 + random.nextInt(900_000), 6);
+    if (index >= SAMPLES) {
+      // A last look far out, for a candidate that has held nowhere.
+      return (index == SAMPLES ? size : size.negate()).scaleByPowerOfTen(FAR);
+    }
     size = size.scaleByPowerOfTen(MAGNITUDES[random.nextInt(MAGNITUDES.length)]);
     return index < 2 || index > 3 && random.nextBoolean() ? size : size.negate();
   }
@@ -100,6 +108,10 @@ final class Trial {
 
   boolean alwaysHolds() {
     return zero && !nonZero && !pole;
+  }
+
+  boolean wasMade() {
+    return zero || nonZero || pole;
   }
 
   boolean everHolds() {
