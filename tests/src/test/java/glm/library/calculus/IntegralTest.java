@@ -116,12 +116,22 @@ class IntegralTest {
   }
 
   @Test
+  void stepAtSymbolicPlaceGivesOneFormula() {
+    DoubleUnaryOperator general = function(value("sub(c=x,int(abs(x-c)*cos(x),x,0,2));"));
+    for (double c : new double[] {-1, 0.5, 3}) {
+      double expected = simpson("abs(x-(" + (int) (2 * c) + ")/2)*cos(x)", 0, 2, 400);
+      assertClose(expected, general.applyAsDouble(c), 1e-7, "step at " + c);
+    }
+  }
+
+  @Test
   void improperIntegralsHaveTheirKnownValues() {
     assertEquals("pi", value("int(1/(1+x^2),x,-infinity,infinity);"));
     assertEquals("sqrt(pi)", value("int(exp(-x^2),x,-infinity,infinity);"));
     assertEquals("120", value("int(x^5*exp(-x),x,0,infinity);"));
     assertEquals("4/3", value("int(sech(x)^4,x,-infinity,infinity);"));
     assertEquals("-1", value("int(log(x),x,0,1);"));
+    assertEquals("1/(a+1)", value("let sign(a)=>1; int(x^a,x,0,1);"));
     assertEquals("pi", value("int(1/sqrt(1-x^2),x,-1,1);"));
     assertEquals("a/(a**2+b**2)", value("let sign(a)=>1; int(exp(-a*x)*cos(b*x),x,0,infinity);"));
   }

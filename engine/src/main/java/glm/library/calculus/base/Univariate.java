@@ -31,7 +31,8 @@ public final class Univariate {
 
   /** From a quotient whose denominator is free of the variable. */
   public static Univariate of(Workspace space, Quotient value, Kernel variable) {
-    return of(space, value.numerator(), variable).over(Quotient.of(value.denominator()));
+    Quotient scale = space.divide(Quotient.ONE, Quotient.of(value.denominator()));
+    return of(space, value.numerator(), variable).times(scale);
   }
 
   /** The degree; -1 for zero. */
@@ -83,7 +84,7 @@ public final class Univariate {
   }
 
   public Univariate over(Quotient divisor) {
-    return times(space.divide(Quotient.ONE, divisor));
+    return times(Surds.reciprocal(space, divisor));
   }
 
   public Univariate times(Univariate other) {
@@ -132,9 +133,10 @@ public final class Univariate {
   private Quotient[] divide(Univariate divisor) {
     Quotient[] work = coefficients.clone();
     int degree = divisor.degree();
+    Quotient scale = Surds.reciprocal(space, divisor.leading());
     for (int k = degree(); k >= degree; k--) {
       Interruption.check();
-      work[k] = space.divide(work[k], divisor.leading());
+      work[k] = space.multiply(work[k], scale);
       for (int j = 1; j <= degree; j++) {
         work[k - j] = space.subtract(work[k - j], space.multiply(work[k], divisor.get(degree - j)));
       }

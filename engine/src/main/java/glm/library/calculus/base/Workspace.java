@@ -5,7 +5,6 @@ import glm.algebra.Factorisation;
 import glm.algebra.Sum;
 import glm.error.GlmError;
 import glm.error.Interruption;
-import glm.num.Rational;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.term.Kernel;
@@ -16,7 +15,6 @@ import glm.term.TermTable;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +41,7 @@ public final class Workspace {
   private final Algebra algebra;
   private final Arithmetic exact;
   private int dummies;
+  private long allowance = Long.MAX_VALUE;
 
   private Workspace(Algebra algebra, Value input) {
     this.algebra = algebra;
@@ -111,7 +111,35 @@ public final class Workspace {
     return algebra.power(name("e"), exponent);
   }
 
+  /** Runs a search that is {@link Undecided} once it has done some amount of arithmetic. */
+  public @Nullable Quotient within(long work, Supplier<@Nullable Quotient> search) {
+    long before = allowance;
+    allowance = Math.min(before, work);
+    long granted = allowance;
+    try {
+      return search.get();
+    } finally {
+      allowance = before - (granted - allowance);
+    }
+  }
+
+  /** Counts roughly the products of machine words in an operation; gcds cost far more. */
+  private void charge(Quotient a, Quotient b) {
+    boolean gcds = a.denominator().size() > 1 || b.denominator().size() > 1;
+    allowance -= weight(a) * weight(b) * (gcds ? 8 : 1);
+    if (allowance < 0) {
+      throw new Undecided("it takes too much work");
+    }
+  }
+
+  private static long weight(Quotient value) {
+    Polynomial top = value.numerator();
+    long words = top.isSmall() ? 1 : 1 + top.coefficient(0).bitLength() / 256;
+    return (top.size() + value.denominator().size()) * words;
+  }
+
   public Quotient add(Quotient a, Quotient b) {
+    charge(a, b);
     return reduce(exact.add(a, b));
   }
 
@@ -120,6 +148,7 @@ public final class Workspace {
   }
 
   public Quotient multiply(Quotient a, Quotient b) {
+    charge(a, b);
     return reduce(exact.multiply(a, b));
   }
 
@@ -128,6 +157,7 @@ public final class Workspace {
   }
 
   public Quotient divide(Quotient a, Quotient b) {
+    charge(a, b);
     return reduce(exact.divide(a, b));
   }
 
@@ -189,31 +219,6 @@ public final class Workspace {
       }
     }
     return total;
-  }
-
-  /** Clears a kernel whose square is known, such as {@code i}, from the denominator. */
-  public Quotient rationalise(Quotient value, Kernel root) {
-    if (!value.denominator().contains(root)) {
-      return value;
-    }
-    Quotient bottom = Quotient.of(value.denominator());
-    Quotient conjugate = map(bottom, k -> k == root ? k.value().negate() : k.value());
-    Quotient top = multiply(Quotient.of(value.numerator()), conjugate);
-    return divide(top, multiply(bottom, conjugate));
-  }
-
-  /** Clears the roots that are factors of the denominator. */
-  public Quotient clearRoots(Quotient value) {
-    Monomial common = value.denominator().commonMonomial();
-    Quotient factor = Quotient.ONE;
-    for (int i = 0; i < common.size(); i++) {
-      int index = Kernels.rootIndex(common.kernel(i));
-      if (index > common.exponent(i)) {
-        factor = multiply(factor, power(common.kernel(i).value(), index - common.exponent(i)));
-      }
-    }
-    Quotient top = multiply(Quotient.of(value.numerator()), factor);
-    return divide(top, multiply(Quotient.of(value.denominator()), factor));
   }
 
   public boolean dependsOn(Value value, Kernel variable) {
@@ -351,42 +356,5 @@ public final class Workspace {
 
   public Factorisation factorise(Polynomial value) {
     return Factorisation.of(value, exact.order());
-  }
-
-  /** Some n-th root, with as little as may be under the radical; its sign is left open. */
-  public Quotient anyRoot(Quotient value, int index) {
-    return divide(anyRoot(value.numerator(), index), anyRoot(value.denominator(), index));
-  }
-
-  private Quotient anyRoot(Polynomial value, int index) {
-    if (value.isZero()) {
-      return Quotient.ZERO;
-    }
-    Quotient exponent = Quotient.of(Rational.of(1, index));
-    Monomial common = value.commonMonomial();
-    Factorisation parts = Factorisation.squareFree(value.over(common), exact.order());
-    List<Factorisation.Factor> factors = new ArrayList<>(parts.factors());
-    for (int i = 0; i < common.size(); i++) {
-      factors.add(
-          new Factorisation.Factor(common.kernel(i).value().numerator(), common.exponent(i)));
-    }
-    Quotient root = algebra.power(Quotient.of(parts.content().abs()), exponent);
-    boolean negative = parts.content().signum() < 0;
-    for (Factorisation.Factor factor : factors) {
-      Quotient base = Quotient.of(factor.base());
-      int left = factor.multiplicity() % index;
-      root = multiply(root, power(base, factor.multiplicity() / index));
-      if (left == 1 && negative && factor.base().size() > 1) {
-        negative = false;
-        base = base.negate();
-      }
-      root = left == 0 ? root : multiply(root, power(algebra.power(base, exponent), left));
-    }
-    if (!negative) {
-      return root;
-    }
-    return index % 2 == 1
-        ? root.negate()
-        : multiply(root, algebra.power(Quotient.of(-1), exponent));
   }
 }

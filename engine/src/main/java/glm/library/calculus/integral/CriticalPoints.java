@@ -5,6 +5,7 @@ import glm.error.Interruption;
 import glm.library.calculus.base.Interval;
 import glm.library.calculus.base.Irregular;
 import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
@@ -114,7 +115,7 @@ final class CriticalPoints {
     if (sign <= 0) {
       return sign < 0 ? List.of() : null;
     }
-    Quotient root = space.anyRoot(polynomial.discriminant(), 2);
+    Quotient root = Surds.anyRoot(space, polynomial.discriminant(), 2);
     Quotient bottom = space.multiply(polynomial.leading(), -2);
     return List.of(
         space.divide(space.add(polynomial.get(1), root), bottom),

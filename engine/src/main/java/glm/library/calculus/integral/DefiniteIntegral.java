@@ -14,6 +14,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,8 +40,11 @@ final class DefiniteIntegral {
   private final Workspace space;
   private final Kernel x;
   private final Quotient integrand;
-  private final Quotient antiderivative;
   private final CriticalPoints critical;
+  private Quotient antiderivative;
+
+  /** Critical points at which the antiderivative has been made continuous. */
+  private final List<Quotient> bridged = new ArrayList<>();
 
   private DefiniteIntegral(Workspace space, Kernel x, Quotient integrand, Quotient antiderivative) {
     this.space = space;
@@ -140,6 +144,12 @@ final class DefiniteIntegral {
     if (parameters.isEmpty()) {
       return piecewise(from, to, branched, Map.of());
     }
+    for (Kernel kernel : branched) {
+      if (Kernels.isOneOf(kernel, STEPS)
+          && !parameters(ListValue.of(kernel.value(), from, to)).equals(Set.of(x))) {
+        bridge(kernel, from, to);
+      }
+    }
     boolean doubtful = isDoubtful(from, to, moving);
     Random random = new Random(1);
     for (int trial = 0; trial < SAMPLES; trial++) {
@@ -160,6 +170,33 @@ final class DefiniteIntegral {
     throw new Undecided("no values of the parameters were found that suit");
   }
 
+  /**
+   * Takes out the jump at a step, so that one formula holds whether or not it is in the interval.
+   */
+  private void bridge(Kernel step, Quotient from, Quotient to) {
+    Quotient slope = space.slope(step.argument(0), x);
+    if (slope == null) {
+      throw new Undecided("it is not known where a step lies");
+    }
+    Quotient place = space.subtract(x.value(), space.divide(step.argument(0), slope));
+    Quotient before = space.subtract(from, place);
+    Quotient after = space.subtract(to, place);
+    int sides = Signs.of(space, before) + Signs.of(space, after);
+    if (sides != 0 && (Math.abs(sides) == 2 || before.isZero() || after.isZero())) {
+      return;
+    }
+    Quotient above = Limits.oneSided(space, antiderivative, x, place, 1);
+    Quotient below = Limits.oneSided(space, antiderivative, x, place, -1);
+    if (Kernels.infinitySign(above) != 0 || Kernels.infinitySign(below) != 0) {
+      throw new Undecided("there may be a pole between the limits");
+    }
+    Quotient sign = space.call("sign", space.subtract(x.value(), place));
+    antiderivative =
+        space.add(
+            antiderivative, space.multiply(space.divide(space.subtract(below, above), 2), sign));
+    bridged.add(place);
+  }
+
   private Quotient valueAt(Quotient point) {
     return Kernels.infinitySign(point) != 0
         ? limit(antiderivative, point, 1, true)
@@ -173,11 +210,11 @@ final class DefiniteIntegral {
 
   /** Whether some values of the parameters might put a singularity inside the interval. */
   private boolean isDoubtful(Quotient from, Quotient to, boolean moving) {
+    List<Quotient> harmless = new ArrayList<>(bridged);
+    Collections.addAll(harmless, from, to);
     for (Quotient factor : critical.factors()) {
       List<Quotient> roots = critical.roots(factor, Map.of());
-      if (roots == null
-          ? !moving || Signs.of(space, factor) == 0
-          : !List.of(from, to).containsAll(roots)) {
+      if (roots == null ? !moving || Signs.of(space, factor) == 0 : !harmless.containsAll(roots)) {
         return true;
       }
     }

@@ -4,6 +4,7 @@ import glm.library.calculus.base.Ansatz;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import glm.term.Kernel;
@@ -49,7 +50,7 @@ final class Hyperexponential {
             : space.divide(
                 Quotient.of(top.keySet().iterator().next()),
                 Quotient.of(bottom.keySet().iterator().next()));
-    t = space.clearRoots(t);
+    t = Surds.clearRoots(space, t);
     Quotient r = withoutRoots(space.divide(f, t), functions);
     Quotient rate = withoutRoots(space.divide(space.derivative(t, x), t), functions);
     if (!integrator.functionsIn(r).isEmpty() || !integrator.functionsIn(rate).isEmpty()) {
@@ -95,7 +96,7 @@ final class Hyperexponential {
     Quotient result = value;
     for (Kernel function : functions) {
       if (Kernels.rootIndex(function) == 2) {
-        result = space.rationalise(result, function);
+        result = Surds.rationalise(space, result, function);
       }
     }
     return result;
@@ -129,10 +130,11 @@ final class Hyperexponential {
       exponent = space.add(exponent, space.multiply(Identities.logarithm(space, power), count));
     }
     Quotient peak = space.exp(space.replace(exponent, x, space.subtract(x.value(), offset)));
-    Quotient width = space.anyRoot(space.divide(curvature, -2), 2);
-    Quotient area = space.divide(space.anyRoot(space.name("pi"), 2), space.multiply(width, 2));
+    Quotient width = Surds.anyRoot(space, space.divide(curvature, -2), 2);
+    Quotient area =
+        space.divide(Surds.anyRoot(space, space.name("pi"), 2), space.multiply(width, 2));
     Quotient scale =
-        space.rationalise(space.multiply(peak, area), space.algebra().kernels().name("i"));
+        Surds.rationalise(space, space.multiply(peak, area), space.algebra().kernels().name("i"));
     return space.multiply(scale, space.call("erf", space.multiply(width, offset)));
   }
 }

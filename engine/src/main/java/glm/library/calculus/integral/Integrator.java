@@ -31,6 +31,7 @@ public final class Integrator {
   private static final int MOST_DEPTH = 60;
   private static final int MOST_SUBSTITUTIONS = 5;
   private static final int MOST_ATTEMPTS = 400;
+  private static final long MOST_WORK = 6_000_000;
 
   /** An antiderivative of part of an integrand, and the coefficient of each piece that is left. */
   record Partial(Quotient done, Map<Quotient, Quotient> left) {}
@@ -89,7 +90,7 @@ public final class Integrator {
 
   private static @Nullable Quotient ofSeries(Workspace space, Quotient f, Kernel x) {
     TaylorAlgebra series = new TaylorAlgebra(space);
-    Kernel kernel = f.asKernel();
+    Kernel kernel = series.combine(f, true).asKernel();
     if (kernel != null && kernel.isCallOf(TaylorKernel.OPERATOR)) {
       return series.integral(TaylorKernel.of(kernel), x);
     }
@@ -203,8 +204,8 @@ public final class Integrator {
         done.add(integral);
         continue;
       }
-      for (Quotient part :
-          functionsIn(f).isEmpty() ? PartialFractions.of(space, f, x).parts() : List.of(f)) {
+      boolean separates = effort.open.isEmpty() && functionsIn(f).isEmpty();
+      for (Quotient part : separates ? PartialFractions.of(space, f, x).parts() : List.of(f)) {
         integral = part.equals(f) ? null : attempt(part);
         if (integral != null) {
           done.add(integral);
@@ -256,7 +257,9 @@ public final class Integrator {
       return null;
     }
     try {
-      return functions.isEmpty() ? new RationalIntegral(space, x).of(f) : byMethods(f);
+      return functions.isEmpty()
+          ? new RationalIntegral(space, x).of(f)
+          : space.within(MOST_WORK, () -> byMethods(f));
     } catch (Undecided undecided) {
       return null;
     } finally {

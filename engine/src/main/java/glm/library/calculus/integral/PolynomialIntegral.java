@@ -3,11 +3,13 @@ package glm.library.calculus.integral;
 import glm.algebra.Arithmetic;
 import glm.algebra.Sum;
 import glm.error.Interruption;
+import glm.num.Longs;
 import glm.simplify.Algebra;
 import glm.term.Kernel;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.TermTable;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,27 +37,31 @@ final class PolynomialIntegral {
     }
     int[] powers = new int[top.size()];
     Map<Integer, BigInteger> weights = new HashMap<>();
+    BigInteger common = BigInteger.ONE;
     for (int term = 0; term < powers.length; term++) {
       powers[term] = top.monomial(term).degree(variable) + 1;
-      weights.put(powers[term], BigInteger.ONE);
-    }
-    BigInteger common = BigInteger.ONE;
-    for (int power : weights.keySet()) {
-      BigInteger next = BigInteger.valueOf(power);
-      common = common.multiply(next.divide(common.gcd(next)));
+      if (weights.put(powers[term], BigInteger.ONE) == null) {
+        BigInteger next = BigInteger.valueOf(powers[term]);
+        common = common.multiply(next.divide(common.gcd(next)));
+      }
     }
     for (Map.Entry<Integer, BigInteger> weight : weights.entrySet()) {
       weight.setValue(common.divide(BigInteger.valueOf(weight.getKey())));
     }
     Monomial shift = Monomial.of(variable, 1);
-    Monomial[] monomials = new Monomial[powers.length];
-    BigInteger[] coefficients = new BigInteger[powers.length];
+    boolean small = top.isSmall() && Longs.fits(common);
+    TermTable terms = new TermTable(powers.length);
     for (int term = 0; term < powers.length; term++) {
-      monomials[term] = top.monomial(term).times(shift);
-      coefficients[term] = top.coefficient(term).multiply(weights.get(powers[term]));
+      Monomial monomial = top.monomial(term).times(shift);
+      long weight = small ? common.longValue() / powers[term] : 0;
+      if (small && Longs.productFits(top.smallCoefficient(term), weight)) {
+        terms.addTerm(top.smallCoefficient(term) * weight, monomial);
+      } else {
+        terms.addTerm(top.coefficient(term).multiply(weights.get(powers[term])), monomial);
+      }
     }
     // Only a number can have become common to both parts.
-    Polynomial integral = Polynomial.of(monomials, coefficients);
+    Polynomial integral = terms.build();
     Polynomial bottom = value.denominator().times(common);
     BigInteger content = integral.contentWith(bottom.contentWith(BigInteger.ZERO));
     return Quotient.cancelled(integral.over(content), bottom.over(content));

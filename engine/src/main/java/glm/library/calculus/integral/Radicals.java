@@ -2,6 +2,7 @@ package glm.library.calculus.integral;
 
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import glm.num.Longs;
@@ -54,9 +55,9 @@ final class Radicals {
       Quotient sine = space.divide(space.multiply(scale, centred), positiveRoot(space, extreme));
       return space.multiply(space.call("asin", sine), space.divide(scale, leading.negate()));
     }
-    Quotient scale = space.anyRoot(leading, 2);
+    Quotient scale = Surds.anyRoot(space, leading, 2);
     Quotient sum = space.add(root, space.multiply(scale, centred));
-    Quotient width = space.anyRoot(space.multiply(extreme, sign), 2);
+    Quotient width = Surds.anyRoot(space, space.multiply(extreme, sign), 2);
     return space.multiply(
         space.call("log", space.divide(sum, width)), space.divide(scale, leading));
   }
@@ -122,7 +123,7 @@ final class Radicals {
       return null;
     }
     Kernel root = functions.get(0);
-    Quotient cleared = space.rationalise(f, root);
+    Quotient cleared = Surds.rationalise(space, f, root);
     Quotient plain = space.map(cleared, kernel -> kernel == root ? Quotient.ZERO : kernel.value());
     Quotient rest = space.subtract(cleared, plain);
     Quotient first = integrator.of(plain);
@@ -141,13 +142,13 @@ final class Radicals {
     Quotient rootImage;
     Quotient meaning;
     if (Signs.apparent(space, quadratic.get(2)) > 0) {
-      Quotient a = space.anyRoot(quadratic.get(2), 2);
+      Quotient a = Surds.anyRoot(space, quadratic.get(2), 2);
       Quotient bottom = space.add(quadratic.get(1), space.multiply(space.multiply(a, t), 2));
       inverse = space.divide(space.subtract(square, quadratic.get(0)), bottom);
       rootImage = space.subtract(t, space.multiply(a, inverse));
       meaning = space.add(root.value(), space.multiply(a, x.value()));
     } else if (Signs.apparent(space, quadratic.get(0)) >= 0) {
-      Quotient c = space.anyRoot(quadratic.get(0), 2);
+      Quotient c = Surds.anyRoot(space, quadratic.get(0), 2);
       Quotient top = space.add(quadratic.get(1), space.multiply(space.multiply(c, t), 2));
       inverse = space.divide(top, space.subtract(square, quadratic.get(2)));
       rootImage = space.subtract(space.multiply(t, inverse), c);

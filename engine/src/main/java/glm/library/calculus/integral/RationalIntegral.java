@@ -2,6 +2,7 @@ package glm.library.calculus.integral;
 
 import glm.algebra.Gcd;
 import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import glm.term.Kernel;
@@ -51,7 +52,7 @@ final class RationalIntegral {
       if (simple == null) {
         return null;
       }
-      logarithms = space.add(logarithms, space.clearRoots(simple));
+      logarithms = space.add(logarithms, Surds.clearRoots(space, simple));
     }
     return space.add(withUsualConstant(rational), logarithms);
   }
@@ -114,19 +115,22 @@ final class RationalIntegral {
     Quotient p = monic.get(2);
     Quotient q = monic.get(0);
     if (monic.degree() == 3 && p.isZero() && monic.get(1).isZero()) {
-      return new Univariate(space, space.anyRoot(q, 3), Quotient.ONE);
+      return new Univariate(space, Surds.anyRoot(space, q, 3), Quotient.ONE);
     }
     if (monic.degree() != 4 || !monic.get(1).isZero() || !monic.get(3).isZero()) {
       return null;
     }
     Quotient discriminant = space.subtract(space.power(p, 2), space.multiply(q, 4));
     if (Signs.apparent(space, discriminant) > 0) {
-      Quotient constant = space.divide(space.add(p, space.anyRoot(discriminant, 2)), 2);
+      Quotient constant = space.divide(space.add(p, Surds.anyRoot(space, discriminant, 2)), 2);
       return new Univariate(space, constant, Quotient.ZERO, Quotient.ONE);
     }
-    Quotient root = space.anyRoot(q, 2);
+    Quotient root = Surds.anyRoot(space, q, 2);
     return new Univariate(
-        space, root, space.anyRoot(space.subtract(space.multiply(root, 2), p), 2), Quotient.ONE);
+        space,
+        root,
+        Surds.anyRoot(space, space.subtract(space.multiply(root, 2), p), 2),
+        Quotient.ONE);
   }
 
   private Quotient ofReciprocal(Univariate quadratic) {
@@ -134,7 +138,7 @@ final class RationalIntegral {
     Quotient discriminant = quadratic.discriminant();
     int sign = Signs.apparent(space, discriminant);
     Quotient square = space.multiply(discriminant, sign);
-    Quotient root = space.anyRoot(square, 2);
+    Quotient root = Surds.anyRoot(space, square, 2);
     Quotient integral =
         sign < 0
             ? space.multiply(space.call("atan", space.divide(slope, root)), 2)

@@ -5,6 +5,7 @@ import glm.error.Interruption;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import glm.num.Rational;
@@ -182,7 +183,7 @@ final class WaveIntegral {
       return space.divide(space.power(x.value(), degree + 1), degree + 1L);
     }
     Kernel i = space.algebra().kernels().name("i");
-    Quotient reciprocal = space.rationalise(space.divide(Quotient.ONE, rate), i);
+    Quotient reciprocal = Surds.rationalise(space, space.divide(Quotient.ONE, rate), i);
     Quotient[] coefficients = new Quotient[degree + 1];
     coefficients[degree] = reciprocal;
     for (int k = degree; k > 0; k--) {
@@ -211,7 +212,7 @@ final class WaveIntegral {
       }
       origin.put(sine, Quotient.ZERO);
       origin.put(cosine, Quotient.ONE);
-      waves += angle.degree();
+      waves = Math.max(waves, angle.degree());
     }
     if (waves < 2 || sine == null) {
       return integral;

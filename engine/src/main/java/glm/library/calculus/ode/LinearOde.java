@@ -5,6 +5,7 @@ import glm.library.calculus.base.Ansatz;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
@@ -93,12 +94,12 @@ final class LinearOde {
       throw new Undecided("a repeated root is hidden by a radical");
     }
     if (Signs.of(space, discriminant) < 0) {
-      Quotient angle = space.multiply(space.anyRoot(discriminant.negate(), 2), scale);
+      Quotient angle = space.multiply(Surds.anyRoot(space, discriminant.negate(), 2), scale);
       return List.of(
           space.multiply(decay, space.call("cos", angle)),
           space.multiply(decay, space.call("sin", angle)));
     }
-    Quotient growth = space.exp(space.multiply(space.anyRoot(discriminant, 2), scale));
+    Quotient growth = space.exp(space.multiply(Surds.anyRoot(space, discriminant, 2), scale));
     return List.of(space.multiply(decay, growth), space.divide(decay, growth));
   }
 

@@ -212,12 +212,17 @@ final class Asymptotics {
     return commensurable ? inPowersOf(scale, value, ratios) : byDominantTerms(value, fastest);
   }
 
+  /** Writes a symbolic power of a lone exponential, or of its reciprocal, as one exponential. */
   private @Nullable Quotient asExponential(Kernel kernel) {
-    boolean general =
-        kernel.isCallOf("expt")
-            && !kernel.argument(1).isNumber()
-            && space.dependsOn(kernel.argument(0), x);
-    return general ? space.exp(Identities.logarithm(space, kernel)) : null;
+    if (!kernel.isCallOf("expt") || kernel.argument(1).isNumber()) {
+      return null;
+    }
+    Quotient growth = space.exp(x.value());
+    Quotient base = kernel.argument(0);
+    int sign = base.equals(growth) ? 1 : space.multiply(base, growth).isOne() ? -1 : 0;
+    return sign == 0
+        ? null
+        : space.exp(space.multiply(space.multiply(kernel.argument(1), sign), x.value()));
   }
 
   /** The unbounded or vanishing powers whose logarithms grow fastest, the innermost first. */

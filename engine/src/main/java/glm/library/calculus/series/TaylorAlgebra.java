@@ -46,7 +46,7 @@ public final class TaylorAlgebra {
    *
    * @param constants whether terms that hold no series join in
    */
-  Quotient combine(Quotient value, boolean constants) {
+  public Quotient combine(Quotient value, boolean constants) {
     List<TaylorKernel.Entry> template = commonTemplate(seriesIn(value));
     if (template == null) {
       return value;

@@ -1,0 +1,22 @@
+% Products of elementary functions, roots and substitutions.
+off nat;
+int(sin(2*x)^3,x);
+int(cos(x)^4,x);
+int(x*sin(3*x)^2,x);
+int(sin(x)*cos(x)^5,x);
+int(sin(a*x)*cos(b*x),x);
+int(exp(2*x)*cos(x)^2,x);
+int(x^2*cosh(a*x),x);
+int(tan(x)^4,x);
+int(1/(3+cos(x)),x);
+int(1/(2+exp(x)),x);
+int(x^2*log(x)^2,x);
+int(log(2-x),x);
+int(x^n*log(x),x);
+int(x^2*sqrt(x+3),x);
+int(sqrt(9-x^2),x);
+int(1/sqrt(x^2+5),x);
+int(x^2*atan(x),x);
+int(x^2*exp(-x^2),x);
+int(sin(x)*exp(cos(x)),x);
+end;

@@ -1,0 +1,24 @@
+% Series as values.
+off nat;
+load_package taylor;
+s:=taylor(exp(2*x),x,0,3);
+taylor(cot(x)/x,x,0,3);
+taylor(log(x),x,b,2);
+taylor(x/(x-2),x,infinity,2);
+taylor(sqrt(tan(x)),x,0,3);
+taylor(exp(x-2*y),x,0,2,y,0,1);
+taylor(1/(1-x-y),{x,y},0,2);
+operator f;
+taylor(f(x),x,0,2);
+df(s,x);
+int(s,x);
+sub(x=z,s);
+sub(x=1/2,s);
+s*taylor(sin(x),x,0,2);
+taylorcombine(1/s+1);
+taylortemplate s;
+taylorrevert(s,x,y);
+implicit_taylor(x^2+y^2-4,x,y,0,2,4);
+on nat;
+taylor(1/(1-x),x,0,7);
+end;
