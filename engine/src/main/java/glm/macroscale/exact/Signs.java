@@ -17,7 +17,31 @@ public final class Signs {
   /** Nearer to zero than this, the floating-point value of a surd decides nothing. */
   private static final double DOUBTFUL = 1e-12;
 
+  /** A sign times distinct irreducible factors; squares do not count. */
+  private record Product(int sign, List<Polynomial> factors) {
+    Product times(Product other) {
+      List<Polynomial> odd = new ArrayList<>(factors);
+      for (Polynomial factor : other.factors) {
+        if (!odd.remove(factor)) {
+          odd.add(factor);
+        }
+      }
+      return new Product(sign * other.sign, odd);
+    }
+
+    Polynomial expanded() {
+      Polynomial product = Polynomial.of(sign);
+      for (Polynomial factor : factors) {
+        product = product.times(factor);
+      }
+      return product;
+    }
+  }
+
   private final KernelOrder order;
+
+  /** Positive products, none of which has the first factor of an earlier one. */
+  private final List<Product> products = new ArrayList<>();
 
   /** Primitive polynomials known or assumed to be positive. */
   private final List<Polynomial> positive = new ArrayList<>();
@@ -32,6 +56,7 @@ public final class Signs {
   public Signs copy() {
     Signs copy = new Signs(order);
     copy.positive.addAll(positive);
+    copy.products.addAll(products);
     return copy;
   }
 
@@ -42,42 +67,50 @@ public final class Signs {
 
   /** 1 or -1, or 0 if the value is zero or its sign is not decided. */
   public int of(Quotient value) {
-    Polynomial rest = undecided(value);
-    return rest.isConstant() ? rest.constant().signum() : 0;
+    Product rest = reduced(undecided(value));
+    return rest.factors().isEmpty() ? rest.sign() : 0;
   }
 
   /** Assumes that a value is positive, unless that is decided; false if it is known not to be. */
   public boolean require(Quotient value) {
-    Polynomial rest = undecided(value);
-    if (rest.isConstant()) {
-      return rest.constant().signum() > 0;
+    Product open = undecided(value);
+    Product rest = reduced(open);
+    if (rest.factors().isEmpty()) {
+      return rest.sign() > 0;
     }
-    positive.add(rest);
-    conditions.add(Quotient.of(rest));
+    products.add(rest);
+    positive.add(rest.expanded());
+    conditions.add(Quotient.of((rest.factors().size() < open.factors().size() ? rest : open).expanded()));
     return true;
   }
 
-  /** A polynomial with the sign of the value, without the factors whose sign is known. */
-  private Polynomial undecided(Quotient value) {
-    if (value.isZero()) {
-      return Polynomial.ZERO;
+  /** Multiplies by known positive products until none of their first factors is left. */
+  private Product reduced(Product product) {
+    Product rest = product;
+    for (Product known : products) {
+      rest = rest.factors().contains(known.factors().get(0)) ? rest.times(known) : rest;
     }
-    Polynomial rest = undecided(value.numerator()).times(undecided(value.denominator()));
-    int sign = evident(rest);
-    return sign == 0 ? rest : Polynomial.of(sign);
+    return rest;
   }
 
-  private Polynomial undecided(Polynomial polynomial) {
+  /** A product with the sign of the value, without the factors whose sign is evident. */
+  private Product undecided(Quotient value) {
+    return value.isZero()
+        ? new Product(0, List.of())
+        : undecided(value.numerator()).times(undecided(value.denominator()));
+  }
+
+  private Product undecided(Polynomial polynomial) {
     int sign = evident(polynomial);
     if (sign != 0) {
-      return Polynomial.of(sign);
+      return new Product(sign, List.of());
     }
     Factorisation factorisation = Factorisation.of(polynomial, order);
-    Polynomial rest = Polynomial.of(factorisation.content().signum());
+    Product rest = new Product(factorisation.content().signum(), List.of());
     for (Factorisation.Factor factor : factorisation.factors()) {
       if (factor.multiplicity() % 2 == 1) {
         sign = evident(factor.base());
-        rest = sign == 0 ? rest.times(factor.base()) : rest.times(sign);
+        rest = rest.times(sign == 0 ? new Product(1, List.of(factor.base())) : new Product(sign, List.of()));
       }
     }
     return rest;

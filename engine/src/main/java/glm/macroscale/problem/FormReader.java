@@ -247,7 +247,8 @@ final class FormReader {
               "has " + Options.brief(slope.value()) + "; write it in flux form in the call");
         }
         Kernel x = Variables.of(slope).get(0);
-        Expanded product = new Expanded();
+        requireContinuous(term);
+Expanded product = new Expanded();
         product.regular().add(term.regular(), slope.argument(0), exact);
         addTerm(groups, outer, differentiate(product, x));
         addTerm(groups, exact.multiply(outer, slope.argument(0)).negate(), differentiate(term, x));

@@ -19,6 +19,7 @@ import glm.value.Equation;
 import glm.value.Exportable;
 import glm.value.ListValue;
 import glm.value.Summarised;
+import glm.value.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -216,7 +217,23 @@ public final class Model implements Summarised, Exportable, Compound {
     for (String warning : warnings) {
       lines.add(Statements.sentence("Warning: " + warning));
     }
+    lines.replaceAll(Model::inWords);
     return lines;
+  }
+
+  /** A printed line breaks between items, so each word is one. */
+  private static List<Value> inWords(List<Value> line) {
+    List<Value> items = new ArrayList<>();
+    for (Value item : line) {
+      if (item instanceof Text text) {
+        for (String word : text.text().split("(?<= )")) {
+          items.add(new Text(word));
+        }
+      } else {
+        items.add(item);
+      }
+    }
+    return items;
   }
 
   @Override

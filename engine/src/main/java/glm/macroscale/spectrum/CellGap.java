@@ -98,7 +98,10 @@ final class CellGap {
     if (known != null && signs.require(exact.subtract(known, needed))) {
       return Verdict.HOLDS;
     }
-    return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
+    if (known != null && beta.precision() == Precision.EXACT && signs.of(known) < 0) {
+throw new GlmError("a fast mode is unstable: it grows at the rate " + Options.brief(known.negate()));
+}
+return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
   }
 
   private Gap none(Gap inner) {

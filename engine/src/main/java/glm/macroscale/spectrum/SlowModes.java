@@ -153,7 +153,7 @@ public final class SlowModes {
 
   private Gap ofChosen() {
     slow = Univariate.monomial(field, 0);
-    List<Quotient> sizes = new ArrayList<>();
+    List<Quotient> reals = new ArrayList<>();
     for (Quotient eigenvalue : chosen) {
       Scalar rate = field.leading(field.of(eigenvalue));
       Scalar root = timeOperator.at(rate);
@@ -166,14 +166,19 @@ public final class SlowModes {
       while (fastPolynomial().at(root).isZero()) {
         slow = slow.times(Univariate.of(field, root.negate(), Scalar.ONE));
       }
-      Quotient real = field.value(field.realPart(rate));
-      int sign = signs.of(real);
-      sizes.add(
-          real.isZero() || sign > 0
-              ? real
-              : sign < 0 ? real.negate() : problem.variables().algebra().call("abs", real));
+      reals.add(field.value(field.realPart(rate)));
     }
     Stability fast = Stability.of(fastPolynomial().at(timeOperator), signs);
+    List<Quotient> sizes = new ArrayList<>();
+    for (Quotient real : reals) {
+      int sign = signs.of(real);
+      if (sign >= 0) {
+        sizes.add(real);
+      }
+      if (sign <= 0) {
+        sizes.add(real.negate());
+      }
+    }
     Quotient alpha = rates.extreme(sizes, false);
     if (fast.neutral().degree() > 0) {
       return new Gap(Verdict.NONE, alpha, signs.conditions(), Rate.ZERO);
