@@ -107,10 +107,7 @@ final class Commands implements Library {
     List<Value> items =
         call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1));
     String wanted =
-        "a list of "
-            + problem.dimensions()
-            + " orders of derivative, one for each variable in space, that add up to at most the model's order "
-            + problem.order();
+        "a list with an order for each variable in space, adding up to at most " + problem.order();
     int[] orders = new int[items.size()];
     long degree = 0;
     for (int i = 0; i < orders.length; i++) {

@@ -1,6 +1,8 @@
 package glm.macroscale.exact;
 
 import glm.term.Polynomial;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable sparse vector over a {@link Field}, with one denominator for all its entries. */
 public final class Column {
@@ -11,6 +13,8 @@ public final class Column {
 
   final Polynomial[] tops;
   final Denominator bottom;
+
+  private BigInteger @Nullable [] integers;
 
   Column(int[] rows, Polynomial[] tops, Denominator bottom) {
     this.rows = rows;
@@ -53,6 +57,19 @@ public final class Column {
       }
     }
     return bottom.isNumber();
+  }
+
+  /** The numerators if they are all integers; otherwise none. */
+  BigInteger[] integers() {
+    BigInteger[] known = integers;
+    if (known == null) {
+      known = new BigInteger[isNumeric() ? tops.length : 0];
+      for (int i = 0; i < known.length; i++) {
+        known[i] = tops[i].constant();
+      }
+      integers = known;
+    }
+    return known;
   }
 
   /** The same entries, with row r moved to {@code r*stride+offset}. */

@@ -7,6 +7,7 @@ import glm.term.Polynomial;
 import glm.term.TermTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Combination {
 
   private final Field field;
   private final List<Part> parts = new ArrayList<>();
+  private boolean numeric = true;
 
   public Combination(Field field) {
     this.field = field;
@@ -43,6 +45,7 @@ public final class Combination {
 
   private Combination add(Column column, Polynomial top, Denominator bottom) {
     if (!column.isZero() && !top.isZero()) {
+      numeric = numeric && top.isConstant() && column.integers().length > 0;
       parts.add(new Part(column, top, bottom.times(column.bottom)));
     }
     return this;
@@ -74,14 +77,54 @@ public final class Combination {
         number = multipliers[i].multiply(own);
       }
     }
-    @Nullable TermTable[] sums = new TermTable[last - first + 1];
     BigInteger later = BigInteger.ONE;
     for (int i = multipliers.length - 1; i >= 0; i--) {
-      Interruption.check();
-      accumulate(parts.get(i), multipliers[i].multiply(later), powers, sums, first);
+      multipliers[i] = later == BigInteger.ONE ? multipliers[i] : multipliers[i].multiply(later);
       later = growth[i] == null ? later : later.multiply(growth[i]);
     }
-    return column(sums, first, new Denominator(number, powers));
+    Polynomial[] sums = new Polynomial[last - first + 1];
+    Arrays.fill(sums, Polynomial.ZERO);
+    if (numeric && powers.length == 0) {
+      addIntegers(multipliers, sums, first);
+    } else {
+      addPolynomials(multipliers, powers, sums, first);
+    }
+    int[] rows = new int[sums.length];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = first + i;
+    }
+    return field.cancelled(rows, sums, new Denominator(number, powers));
+  }
+
+  private void addIntegers(BigInteger[] multipliers, Polynomial[] sums, int first) {
+    @Nullable BigInteger[] totals = new BigInteger[sums.length];
+    for (int i = 0; i < multipliers.length; i++) {
+      Column column = parts.get(i).column();
+      BigInteger factor = multipliers[i].multiply(parts.get(i).factor().constant());
+      BigInteger[] entries = column.integers();
+      for (int entry = 0; entry < entries.length; entry++) {
+        BigInteger before = totals[column.rows[entry] - first];
+        BigInteger product = entries[entry].multiply(factor);
+        totals[column.rows[entry] - first] = before == null ? product : before.add(product);
+      }
+    }
+    for (int i = 0; i < sums.length; i++) {
+      BigInteger total = totals[i];
+      sums[i] = total == null ? sums[i] : Polynomial.of(total);
+    }
+  }
+
+  private void addPolynomials(
+      BigInteger[] multipliers, int[] powers, Polynomial[] sums, int first) {
+    @Nullable TermTable[] tables = new TermTable[sums.length];
+    for (int i = 0; i < multipliers.length; i++) {
+      Interruption.check();
+      accumulate(parts.get(i), multipliers[i], powers, tables, first);
+    }
+    for (int i = 0; i < sums.length; i++) {
+      TermTable table = tables[i];
+      sums[i] = table == null ? sums[i] : table.build();
+    }
   }
 
   private void accumulate(
@@ -109,22 +152,5 @@ public final class Combination {
         sum.add(column.tops[entry], coefficients[term], factor.monomial(term));
       }
     }
-  }
-
-  private Column column(@Nullable TermTable[] sums, int first, Denominator bottom) {
-    int count = 0;
-    for (TermTable sum : sums) {
-      count += sum == null ? 0 : 1;
-    }
-    int[] rows = new int[count];
-    Polynomial[] tops = new Polynomial[count];
-    for (int i = 0, at = 0; i < sums.length; i++) {
-      TermTable sum = sums[i];
-      if (sum != null) {
-        rows[at] = first + i;
-        tops[at++] = sum.build();
-      }
-    }
-    return field.cancelled(rows, tops, bottom);
   }
 }

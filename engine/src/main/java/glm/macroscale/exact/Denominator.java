@@ -35,6 +35,9 @@ record Denominator(BigInteger number, int[] powers) {
   }
 
   Denominator times(Denominator other) {
+    if (this == ONE || other == ONE) {
+      return this == ONE ? other : this;
+    }
     return new Denominator(number.multiply(other.number), sum(powers, other.powers));
   }
 

@@ -308,7 +308,7 @@ public final class Field {
   Column cancelled(int[] rows, Polynomial[] tops, Denominator bottom) {
     int count = 0;
     for (int i = 0; i < tops.length; i++) {
-      Polynomial top = radicals.reduce(tops[i]);
+      Polynomial top = tops[i].isZero() ? tops[i] : radicals.reduce(tops[i]);
       if (!top.isZero()) {
         rows[count] = rows[i];
         tops[count++] = top;

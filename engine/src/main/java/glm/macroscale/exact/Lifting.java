@@ -19,7 +19,7 @@ final class Lifting implements LinearSystem {
   private static final int PRIME = 33_554_393;
 
   private static final BigInteger BASE = BigInteger.valueOf(PRIME);
-  private static final int SMALLEST = 12;
+  static final int SMALLEST = 12;
   private static final int LARGEST = 8000;
 
   private final Field field;
@@ -29,6 +29,9 @@ final class Lifting implements LinearSystem {
   private final int[][] upper;
   private final int[] pivotColumn;
   private final long[] pivotInverse;
+
+  /** Whether every numerator is below the prime in size, as is usual. */
+  private boolean hasSmallEntries = true;
 
   private Lifting(Field field, List<Column> columns) {
     this.field = field;
@@ -59,7 +62,9 @@ final class Lifting implements LinearSystem {
     for (int j = 0; j < size; j++) {
       Column column = columns.get(j);
       for (int entry = 0; entry < column.size(); entry++) {
-        upper[column.rows[entry]][j] = column.tops[entry].constant().mod(BASE).intValue();
+        BigInteger top = column.tops[entry].constant();
+        upper[column.rows[entry]][j] = top.mod(BASE).intValue();
+        hasSmallEntries &= top.abs().compareTo(BASE) < 0;
       }
     }
     long[] row = new long[size];
@@ -126,7 +131,11 @@ final class Lifting implements LinearSystem {
     for (int step = 1, nextTry = 2; ; step++) {
       Interruption.check();
       BigInteger[] digits = digits(residual);
-      subtractProduct(residual, digits);
+      if (hasSmallEntries) {
+        subtractSmallProduct(residual, digits);
+      } else {
+        subtractProduct(residual, digits);
+      }
       for (int i = 0; i < size; i++) {
         residual[i] = residual[i].divide(BASE);
         lifted[i] = lifted[i].add(modulus.multiply(digits[i]));
@@ -164,6 +173,20 @@ final class Lifting implements LinearSystem {
       sum += (long) a[i] * b[i];
     }
     return (int) (sum % PRIME);
+  }
+
+  private void subtractSmallProduct(BigInteger[] from, BigInteger[] digits) {
+    long[] product = new long[size];
+    for (int j = 0; j < size; j++) {
+      Column column = columns.get(j);
+      long digit = digits[j].longValue();
+      for (int entry = 0; entry < column.size(); entry++) {
+        product[column.rows[entry]] += column.tops[entry].smallCoefficient(0) * digit;
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      from[i] = from[i].subtract(BigInteger.valueOf(product[i]));
+    }
   }
 
   private void subtractProduct(BigInteger[] from, BigInteger[] weights) {

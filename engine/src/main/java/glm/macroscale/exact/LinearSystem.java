@@ -15,11 +15,13 @@ public interface LinearSystem {
       return lifting;
     }
     Elimination elimination = new Elimination(field);
+    boolean small = columns.size() < Lifting.SMALLEST;
     for (int unknown = 0; unknown < columns.size(); unknown++) {
       if (elimination.add(unknown, columns.get(unknown)) != null) {
         return null;
       }
+      small &= columns.get(unknown).isNumeric();
     }
-    return elimination;
+    return small ? new Inverse(field, elimination, columns.size()) : elimination;
   }
 }

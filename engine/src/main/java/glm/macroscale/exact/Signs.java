@@ -80,7 +80,8 @@ public final class Signs {
     }
     products.add(rest);
     positive.add(rest.expanded());
-    conditions.add(Quotient.of((rest.factors().size() < open.factors().size() ? rest : open).expanded()));
+    conditions.add(
+        Quotient.of((rest.factors().size() < open.factors().size() ? rest : open).expanded()));
     return true;
   }
 
@@ -110,7 +111,9 @@ public final class Signs {
     for (Factorisation.Factor factor : factorisation.factors()) {
       if (factor.multiplicity() % 2 == 1) {
         sign = evident(factor.base());
-        rest = rest.times(sign == 0 ? new Product(1, List.of(factor.base())) : new Product(sign, List.of()));
+        rest =
+            rest.times(
+                sign == 0 ? new Product(1, List.of(factor.base())) : new Product(sign, List.of()));
       }
     }
     return rest;

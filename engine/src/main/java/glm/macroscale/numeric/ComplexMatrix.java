@@ -1,6 +1,5 @@
 package glm.macroscale.numeric;
 
-import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.macroscale.exact.Complex;
 import java.util.ArrayList;
@@ -66,23 +65,25 @@ public final class ComplexMatrix {
 
   /**
    * The library takes real matrices, and the real form of this one has each eigenvalue beside its
-   * conjugate. Lifting the whole spectrum above the real axis first tells them apart.
+   * conjugate. Lifting the whole spectrum above the real axis first tells them apart. There are
+   * none if its iteration does not converge.
    */
   public List<Complex> eigenvalues() {
     double norm = norm();
     if (size == 1 || norm == 0) {
       return Collections.nCopies(size, get(0, 0));
     }
-    RuntimeException failure = new IllegalStateException();
+
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Interruption.check();
       try {
         return eigenvalues(norm, 1.5 + 0.37 * attempt);
       } catch (MaxCountExceededException | MathArithmeticException stalled) {
-        failure = stalled;
+        // Another lift gives the iteration another path.
+        continue;
       }
     }
-    throw new GlmError("the numerical eigenvalues do not converge: " + failure.getMessage());
+    return List.of();
   }
 
   private List<Complex> eigenvalues(double norm, double lift) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,12 @@ final class FormReader {
   private final Fields fields;
   private final Geometry geometry;
   private final Arithmetic exact;
-  private final String subject;
+  private final Supplier<String> subject;
   private final List<LinearForm> continuous = new ArrayList<>();
   private boolean nonlinear;
 
   /** Messages call the expression {@code subject}. */
-  FormReader(Variables variables, Fields fields, Geometry geometry, String subject) {
+  FormReader(Variables variables, Fields fields, Geometry geometry, Supplier<String> subject) {
     this.variables = variables;
     this.fields = fields;
     this.geometry = geometry;
@@ -248,7 +249,7 @@ final class FormReader {
         }
         Kernel x = Variables.of(slope).get(0);
         requireContinuous(term);
-Expanded product = new Expanded();
+        Expanded product = new Expanded();
         product.regular().add(term.regular(), slope.argument(0), exact);
         addTerm(groups, outer, differentiate(product, x));
         addTerm(groups, exact.multiply(outer, slope.argument(0)).negate(), differentiate(term, x));
@@ -350,6 +351,6 @@ Expanded product = new Expanded();
   }
 
   private GlmError refusal(String cause) {
-    return new GlmError(subject + " " + cause);
+    return new GlmError(subject.get() + " " + cause);
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A {@link Request} understood and checked: its fields, cross-section and linear equations. */
 public final class Problem {
@@ -77,7 +78,7 @@ public final class Problem {
   private void readEquations() {
     List<LinearForm> continuous = new ArrayList<>();
     for (int i = 0; i < request.equations().size(); i++) {
-      FormReader reader = reader(request.name(i));
+      FormReader reader = reader(i, "");
       Quotient expression = reader.withCoefficientsDifferentiated(request.equations().get(i));
       expressions.add(expression);
       equations.add(reader.equation(expression));
@@ -142,13 +143,21 @@ public final class Problem {
     }
   }
 
-  private FormReader reader(String subject) {
+  /** For an equation, whose name is costly to print, or with -1 for something else. */
+  private FormReader reader(int equation, String otherwise) {
+    Supplier<String> subject =
+        new Supplier<>() {
+          @Override
+          public String get() {
+            return equation < 0 ? otherwise : request.name(equation);
+          }
+        };
     return new FormReader(variables, fields, geometry, subject);
   }
 
   /** Reads an amplitude or a boundary condition, which messages call {@code subject}. */
   List<Probe> probes(Quotient value, String subject) {
-    FormReader reader = reader(subject);
+    FormReader reader = reader(-1, subject);
     return reader.probes(reader.withCoefficientsDifferentiated(value));
   }
 

@@ -65,7 +65,7 @@ public final class Amplitudes {
     List<Quotient> definitions =
         problem.geometry() instanceof Geometry.Finite
             ? projections(section, modes, basis)
-            : means(problem, basis.size());
+            : means(section.system(), basis.size());
     return new Amplitudes(section, freshNames(problem, basis.size()), definitions);
   }
 
@@ -95,19 +95,27 @@ public final class Amplitudes {
     return definitions;
   }
 
-  private static List<Quotient> means(Problem problem, int count) {
+  private static List<Quotient> means(FirstOrder system, int count) {
+    Problem problem = system.problem();
     Arithmetic exact = problem.variables().exact();
     Algebra algebra = problem.variables().algebra();
     List<Quotient> means = new ArrayList<>();
     Sum total = new Sum(exact);
-    for (int number = 0; number < problem.equations().size(); number++) {
+    for (FirstOrder.State state : system.states()) {
+      int number = state.field();
       LinearForm equation = problem.equations().get(number);
       Quotient density =
           equation
               .coefficient(
                   Derivative.of(number, problem.dimensions()).as(number, equation.timeOrder()))
               .negate();
-      Quotient own = problem.fields().kernels().get(number).value();
+      Quotient own =
+          problem
+              .variables()
+              .derivative(
+                  problem.fields().kernels().get(number).value(),
+                  state.time(),
+                  MultiIndex.zero(problem.dimensions()));
       Quotient mean = algebra.kernels().call("mean", own).value();
       if (!problem.variables().isConstant(density)
           && !(problem.geometry() instanceof Geometry.Thin)) {
@@ -117,13 +125,15 @@ public final class Amplitudes {
                 algebra.kernels().call("mean", density).value());
       }
       means.add(mean);
-      total.add(mean);
+      total.add(state.time() == 0 ? mean : Quotient.ZERO);
     }
     if (count != 1 && count != means.size()) {
       throw new Mismatch(
           "there are " + count + " slow modes; name an amplitude for each, with amplitude=");
     }
-    return count == 1 ? List.of(exact.divide(total.total(), Quotient.of(means.size()))) : means;
+    return count == 1
+        ? List.of(exact.divide(total.total(), Quotient.of(problem.equations().size())))
+        : means;
   }
 
   /** u, or u1, u2 and so on; with more letters if the script or the problem has those. */

@@ -58,7 +58,7 @@ final class CellProblem {
       throw new GlmError(section.noSolution());
     }
     system = chosen;
-    grow(0);
+    grow(section.profileSize(0, 0));
   }
 
   private Column column(int unknown) {

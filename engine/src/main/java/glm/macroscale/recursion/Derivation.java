@@ -5,6 +5,7 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.SlowModes;
 import glm.simplify.Algebra;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Derivation(
     CrossSection section,
     SlowModes modes,
+    Gap gap,
     Amplitudes amplitudes,
     Recursion recursion,
     @Nullable SlowManifold nonlinear) {
@@ -64,13 +66,14 @@ public record Derivation(
       amplitudes = Amplitudes.chosen(section, modes, basis);
     }
     Recursion recursion = new Recursion(section, amplitudes, basis);
+    Gap gap = modes.gap(section);
     SlowManifold nonlinear =
         problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;
     recursion.extend(problem.order());
     if (nonlinear != null) {
       nonlinear.extend(problem.order() + 1);
     }
-    return new Derivation(section, modes, amplitudes, recursion, nonlinear);
+    return new Derivation(section, modes, gap, amplitudes, recursion, nonlinear);
   }
 
   public Problem problem() {

@@ -29,7 +29,7 @@ final class Statements {
   Statements(Derivation derivation) {
     this.derivation = derivation;
     this.problem = derivation.problem();
-    this.gap = derivation.modes().gap();
+    this.gap = derivation.gap();
   }
 
   /** From strings and values. */

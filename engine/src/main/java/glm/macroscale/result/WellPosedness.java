@@ -40,7 +40,7 @@ final class WellPosedness {
   private @Nullable String search() {
     List<Kernel> parameters = problem.parameters();
     List<Quotient> conditions = new ArrayList<>(problem.signs().conditions());
-    conditions.addAll(derivation.modes().gap().conditions());
+    conditions.addAll(derivation.gap().conditions());
     List<double[]> directions = directions();
     for (int draw = 0, tried = 0;
         draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES);

@@ -99,9 +99,10 @@ final class CellGap {
       return Verdict.HOLDS;
     }
     if (known != null && beta.precision() == Precision.EXACT && signs.of(known) < 0) {
-throw new GlmError("a fast mode is unstable: it grows at the rate " + Options.brief(known.negate()));
-}
-return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
+      throw new GlmError(
+          "a fast mode is unstable: it grows at the rate " + Options.brief(known.negate()));
+    }
+    return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
   }
 
   private Gap none(Gap inner) {

@@ -38,7 +38,7 @@ public final class SlowModes {
   private final @Nullable Network network;
   private @Nullable Univariate characteristic;
   private Univariate slow;
-  private Gap gap;
+  private final Gap gap;
 
   private SlowModes(CrossSection section, Restriction restriction) {
     this.field = section.field();
@@ -82,11 +82,7 @@ public final class SlowModes {
       Restriction restriction = Restriction.of(section, functions);
       try {
         if (!restriction.basis().isEmpty()) {
-          SlowModes modes = new SlowModes(section, restriction);
-          if (!(modes.problem.geometry() instanceof Geometry.Finite)) {
-            modes.gap = new CellGap(section, modes.signs).around(modes.gap, modes.slow.degree());
-          }
-          return modes;
+          return new SlowModes(section, restriction);
         }
       } catch (Mismatch mismatch) {
         failure = mismatch;
@@ -250,7 +246,10 @@ public final class SlowModes {
         : Operators.kernel(slow, Operators.transpose(field, matrix(), matrix().size()));
   }
 
-  public Gap gap() {
-    return gap;
+  /** For a continuous cross-section this is worked out now, and refuses an unstable mode. */
+  public Gap gap(CrossSection section) {
+    return problem.geometry() instanceof Geometry.Finite
+        ? gap
+        : new CellGap(section, signs).around(gap, slow.degree());
   }
 }
