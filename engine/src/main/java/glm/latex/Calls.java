@@ -103,7 +103,7 @@ final class Calls {
 
   /** {@code z(f,tt,mu)} is the convolution of f with the exponential of mu*t. */
   private Box convolution(Form function, Form rate) {
-    Form signed = Products.withSignOutside(rate);
+    Form signed = Forms.withSignInFront(rate);
     boolean negative = Forms.isNegation(signed);
     Form size = negative ? Forms.argument(signed, 0) : signed;
     Form exponent = Form.node("times", size, new Form.Name("t"));

@@ -107,21 +107,18 @@ final class Formulas {
 
   /** Whether a form has a sign at its top level, and so needs brackets as a factor. */
   static boolean isSum(Form form) {
-    return Forms.hasHead(form, "plus")
-        || Forms.isNegation(form)
-        || Forms.isNegativeInteger(form)
-        || Products.hasSignOnTop(form);
+    return Forms.hasHead(form, "plus") || Forms.isNegation(Forms.withSignInFront(form));
   }
 
   private Box sum(List<Form> terms) {
     List<Box> parts = new ArrayList<>();
     for (Form term : terms) {
       Interruption.check();
-      Form size = Products.withSignOutside(term);
+      Form size = Forms.withSignInFront(term);
       boolean negative = false;
       while (Forms.isNegation(size)) {
         negative = !negative;
-        size = Products.withSignOutside(Forms.argument(size, 0));
+        size = Forms.withSignInFront(Forms.argument(size, 0));
       }
       if (!parts.isEmpty()) {
         parts.add(Box.BREAK);

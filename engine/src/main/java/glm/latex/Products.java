@@ -45,20 +45,6 @@ final class Products {
         && Forms.isNegativeInteger(node.arguments().get(1));
   }
 
-  static boolean hasSignOnTop(Form form) {
-    return Forms.hasHead(form, "quotient")
-        && Forms.isNegation(Forms.withSignOutside(Forms.argument(form, 0)));
-  }
-
-  /** A negative number, or a quotient with a negated numerator, as a negation. */
-  static Form withSignOutside(Form form) {
-    if (!hasSignOnTop(form)) {
-      return Forms.withSignOutside(form);
-    }
-    Form top = Forms.negate(Forms.argument(form, 0));
-    return Form.node("minus", Form.node("quotient", top, Forms.argument(form, 1)));
-  }
-
   private static void gather(Form form, List<Form> top, List<Form> bottom) {
     if (!(form instanceof Form.Node node && isProduct(node))) {
       if (!Forms.is(form, 1)) {

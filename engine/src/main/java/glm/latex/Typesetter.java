@@ -212,13 +212,21 @@ final class Typesetter implements Library {
     script(below, "_", "{");
   }
 
+  /** Indices run together unless one of them is compound. */
   private void script(List<Sexp> indices, String... opening) {
     if (!indices.isEmpty()) {
       for (String text : opening) {
         token(text);
       }
+      boolean compound = false;
       for (Sexp index : indices) {
-        print(index, 0);
+        compound |= index instanceof Sexp.Pair;
+      }
+      for (int i = 0; i < indices.size(); i++) {
+        if (compound && i > 0) {
+          token(",");
+        }
+        print(indices.get(i), 0);
       }
       token("}");
     }

@@ -39,6 +39,14 @@ public final class Forms {
     return isNegativeInteger(form) ? Form.node("minus", negate(form)) : form;
   }
 
+  /** A negative integer, or a quotient with a negated numerator, as a negation. */
+  public static Form withSignInFront(Form form) {
+    if (!hasHead(form, "quotient") || !isNegation(withSignOutside(argument(form, 0)))) {
+      return withSignOutside(form);
+    }
+    return Form.node("minus", Form.node("quotient", negate(argument(form, 0)), argument(form, 1)));
+  }
+
   public static Form negate(Form form) {
     if (form instanceof Form.Whole whole) {
       return new Form.Whole(whole.value().negate());

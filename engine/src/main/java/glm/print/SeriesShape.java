@@ -5,7 +5,6 @@ import glm.switches.Switch;
 import glm.term.Compound;
 import glm.term.Form;
 import glm.term.Kernel;
-import glm.term.KernelOrder;
 import glm.term.Quotient;
 import glm.term.Value;
 import java.util.ArrayList;
@@ -100,10 +99,11 @@ final class SeriesShape {
       }
     }
     if (factors.isEmpty() && coefficient.isPolynomial()) {
-      return kernels.plain(coefficient);
+      return kernels.styled(coefficient);
     }
-    boolean negative = KernelOrder.DEFAULT.isNegative(coefficient.numerator());
-    Form size = kernels.plain(negative ? coefficient.negate() : coefficient);
+    Form signed = Forms.withSignInFront(kernels.styled(coefficient));
+    boolean negative = Forms.isNegation(signed);
+    Form size = negative ? Forms.argument(signed, 0) : signed;
     if (Forms.hasHead(size, "times")) {
       factors.addAll(0, ((Form.Node) size).arguments());
     } else if (!Forms.is(size, 1)) {
@@ -113,7 +113,7 @@ final class SeriesShape {
   }
 
   private Form power(Form variable, Value point, Quotient exponent) {
-    Form centre = kernels.plain(point);
+    Form centre = Forms.withSignInFront(kernels.plain(point));
     boolean infinite = centre instanceof Form.Name name && name.text().equals("infinity");
     Form base =
         infinite || Forms.is(centre, 0)

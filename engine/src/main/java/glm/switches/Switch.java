@@ -30,8 +30,8 @@ public enum Switch {
   TIME(Effect.RUNNING, false),
   MSG(Effect.RUNNING, true),
   ERRCONT(Effect.RUNNING, false),
-  RAISE(Effect.RUNNING, false),
-  LOWER(Effect.RUNNING, true),
+  RAISE(Effect.RUNNING, true),
+  LOWER(Effect.RUNNING, false),
 
   EXP(Effect.VALUES, true),
   MCD(Effect.VALUES, true),
