@@ -30,8 +30,6 @@ final class Lifting implements LinearSystem {
   private final int[] pivotColumn;
   private final long[] pivotInverse;
 
-  /** Whether every numerator is below the prime in size, as is usual. */
-  private boolean hasSmallEntries = true;
 
   private Lifting(Field field, List<Column> columns) {
     this.field = field;
@@ -64,7 +62,6 @@ final class Lifting implements LinearSystem {
       for (int entry = 0; entry < column.size(); entry++) {
         BigInteger top = column.tops[entry].constant();
         upper[column.rows[entry]][j] = top.mod(BASE).intValue();
-        hasSmallEntries &= top.abs().compareTo(BASE) < 0;
       }
     }
     long[] row = new long[size];
@@ -131,11 +128,7 @@ final class Lifting implements LinearSystem {
     for (int step = 1, nextTry = 2; ; step++) {
       Interruption.check();
       BigInteger[] digits = digits(residual);
-      if (hasSmallEntries) {
-        subtractSmallProduct(residual, digits);
-      } else {
-        subtractProduct(residual, digits);
-      }
+      subtractDigits(residual, digits);
       for (int i = 0; i < size; i++) {
         residual[i] = residual[i].divide(BASE);
         lifted[i] = lifted[i].add(modulus.multiply(digits[i]));
@@ -175,13 +168,20 @@ final class Lifting implements LinearSystem {
     return (int) (sum % PRIME);
   }
 
-  private void subtractSmallProduct(BigInteger[] from, BigInteger[] digits) {
+  /** As {@link #subtractProduct}, in longs for the entries that are small, as most are. */
+private void subtractDigits(BigInteger[] from, BigInteger[] digits) {
     long[] product = new long[size];
     for (int j = 0; j < size; j++) {
       Column column = columns.get(j);
       long digit = digits[j].longValue();
       for (int entry = 0; entry < column.size(); entry++) {
-        product[column.rows[entry]] += column.tops[entry].smallCoefficient(0) * digit;
+        Polynomial top = column.tops[entry];
+int row = column.rows[entry];
+if (top.isSmall() && Math.abs(top.smallCoefficient(0)) < PRIME) {
+product[row] += top.smallCoefficient(0) * digit;
+} else {
+from[row] = from[row].subtract(top.constant().multiply(digits[j]));
+}
       }
     }
     for (int i = 0; i < size; i++) {

@@ -111,8 +111,7 @@ final class LatticeReader {
     return new Request(
         faithful && general != null ? general : written,
         differences,
-        averaged(amplitudes),
-        options);
+        averaged(amplitudes), sites.tables(), options);
   }
 
   /** Null if the equations compute with the site, as a comparison does. */

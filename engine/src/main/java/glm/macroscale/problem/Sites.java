@@ -1,5 +1,7 @@
 package glm.macroscale.problem;
 
+import glm.value.Equation;
+import java.util.LinkedHashMap;
 import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.macroscale.exact.MultiIndex;
@@ -43,7 +45,9 @@ final class Sites {
   /** Whether each table counts from 0 or 1, by its element at the origin. */
   private final Map<Kernel, Integer> origins = new HashMap<>();
 
-  Sites(Options options, Algebra algebra) {
+  private final Map<Kernel, Quotient> entries = new LinkedHashMap<>();
+
+Sites(Options options, Algebra algebra) {
     this.algebra = algebra;
     Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
     Map<Kernel, Quotient> given = options.pairs("period", "{j=2}");
@@ -96,7 +100,18 @@ final class Sites {
     return names.contains(kernel) || fields.contains(kernel);
   }
 
-  Set<String> subscriptedNames() {
+  /** The coefficients that have been read, and their values. */
+List<Equation> tables() {
+List<Kernel> read = new ArrayList<>(entries.keySet());
+read.sort(algebra.arithmetic().order());
+List<Equation> tables = new ArrayList<>();
+for (Kernel entry : read) {
+tables.add(0, new Equation(entry.value(), entries.getOrDefault(entry, Quotient.ZERO)));
+}
+return tables;
+}
+
+Set<String> subscriptedNames() {
     Set<String> subscripted = new HashSet<>();
     for (Kernel head : axes.keySet()) {
       subscripted.add(head.name());
@@ -189,7 +204,12 @@ final class Sites {
         }
         Kernel element = algebra.kernels().call(kernel.head(), subscripts);
         if (!fields.contains(kernel.head())) {
-          return read(wrapped(element, along, origin(element, along)));
+          Kernel entry = wrapped(element, along, origin(element, along));
+Quotient value = read(entry);
+if (value.asKernel() != entry) {
+entries.put(entry, value);
+}
+return value;
         }
         return shifts ? shifted(element, along, site) : wrapped(element, along, 0).value();
       }

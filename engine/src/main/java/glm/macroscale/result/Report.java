@@ -121,7 +121,10 @@ public final class Report {
         paragraph(label, ListValue.of(options.list(option)));
       }
     }
-    String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The amplitudes are";
+    if (!problem.request().tables().isEmpty()) {
+paragraph("Coefficients, read modulo the period: ", ListValue.of(problem.request().tables()), ".");
+}
+String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The amplitudes are";
     paragraph(count + (statements.choice().isEmpty() ? "" : " " + statements.choice() + ","));
     for (Equation amplitude : statements.amplitudes()) {
       display(named(amplitude));
@@ -166,9 +169,13 @@ public final class Report {
   private void assumptions() {
     heading("Assumptions");
     sentence(statements.gapSentence());
-    for (Quotient condition : statements.positive()) {
-      display(Form.node("greaterp", typography.of(condition), Form.whole(0)));
-    }
+    List<String> conditions = new ArrayList<>();
+for (Quotient condition : statements.positive()) {
+conditions.add(inline(Form.node("greaterp", typography.of(condition), Form.whole(0))));
+}
+if (!conditions.isEmpty()) {
+text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n");
+}
     for (List<Value> note : statements.notes()) {
       sentence(note);
     }
@@ -236,7 +243,7 @@ public final class Report {
           ".");
     }
     for (int i = 0; i < closure.errors().size(); i++) {
-      Form name = new Form.Name(closure.errors().size() == 1 ? "rho" : "rho" + (i + 1));
+      Form name = new Form.Name(closure.errors().size() == 1 ? "R" : "R" + (i + 1));
       display(Form.node("equal", name, typography.of(model.deliver(closure.errors().get(i)))));
     }
   }
@@ -250,6 +257,8 @@ public final class Report {
   }
 
   private void display(Form form) {
+// An empty line would set the display apart from the words that lead to it.
+text.setLength(text.length() - (text.charAt(text.length() - 2) == '\n' ? 1 : 0));
     text.append(Publication.display(form, Publication.PAGE_WIDTH)).append('\n');
   }
 

@@ -1,8 +1,10 @@
 package glm.macroscale.result;
 
+import java.util.LinkedHashMap;
 import glm.algebra.Arithmetic;
 import glm.algebra.Factorisation;
 import glm.macroscale.problem.Variables;
+import glm.print.OneLine;
 import glm.print.Shaper;
 import glm.print.Style;
 import glm.switches.Switch;
@@ -28,6 +30,9 @@ import java.util.function.Predicate;
 final class Typography {
   /** Longer polynomials are not worth factorising for show. */
   private static final int MOST_FACTORISED = 300;
+
+  /** In characters. */
+  private static final int LONGEST_IN_FRACTION = 48;
 
   private final Arithmetic exact;
   private final Predicate<Kernel> unknown;
@@ -66,13 +71,36 @@ final class Typography {
     order.sort(
         Comparator.<Monomial>comparingInt(Typography::weight)
             .thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
-    List<Form> terms = new ArrayList<>();
-    for (Monomial unknowns : order) {
-      Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
-      terms.add(term(exact.quotient(coefficient, value.denominator()), unknowns));
-    }
-    return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
-  }
+    // Terms under the same convolutions are bracketed together, as in the paper.
+Map<List<Form>, List<Form>> byHistory = new LinkedHashMap<>();
+for (Monomial unknowns : order) {
+List<Form> history = new ArrayList<>();
+Monomial inner = unknowns;
+while (inner.size() == 1 && inner.exponent(0) == 1 && isConvolution(inner.kernel(0))) {
+history.addAll(0, List.of(of(inner.kernel(0).argument(1)), of(inner.kernel(0).argument(2))));
+inner = inner.kernel(0).argument(0).numerator().monomial(0);
+}
+Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
+byHistory.computeIfAbsent(history, key -> new ArrayList<>()).add(term(exact.quotient(coefficient, value.denominator()), inner));
+}
+List<Form> terms = new ArrayList<>();
+for (Map.Entry<List<Form>, List<Form>> group : byHistory.entrySet()) {
+List<Form> inside = group.getValue();
+for (int i = 0; i < group.getKey().size(); i += 2) {
+inside = List.of(Form.node("z", sum(inside), group.getKey().get(i), group.getKey().get(i + 1)));
+}
+terms.addAll(inside);
+}
+return sum(terms);
+}
+
+private static boolean isConvolution(Kernel kernel) {
+return kernel.isCallOf("z") && kernel.arguments().size() == 3 && kernel.arguments().get(0) instanceof Quotient inner && inner.asKernel() != null;
+}
+
+private static Form sum(List<Form> terms) {
+return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
+}
 
   private static int weight(Monomial monomial) {
     int weight = 0;
@@ -94,12 +122,10 @@ final class Typography {
   private Form term(Quotient coefficient, Monomial unknowns) {
     List<Form> above = new ArrayList<>();
     List<Form> below = new ArrayList<>();
-    int sign =
-        addFactors(coefficient.numerator(), above) * addFactors(coefficient.denominator(), below);
-    List<Form> factors =
-        below.isEmpty()
-            ? above
-            : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
+    List<Form> beside = new ArrayList<>();
+    int sign = addFactors(coefficient.numerator(), 1, above, beside) * addFactors(coefficient.denominator(), -1, below, beside);
+    List<Form> factors = below.isEmpty() ? above : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
+    factors.addAll(beside);
     List<Kernel> kernels = new ArrayList<>(List.of(Quotient.of(unknowns).kernels()));
     kernels.sort(Comparator.<Kernel>comparingInt(Typography::weight).thenComparing(exact.order()));
     for (Kernel kernel : kernels) {
@@ -119,10 +145,13 @@ final class Typography {
     return Form.node(kernel.name(), arguments);
   }
 
-  /** Adds the factors other than 1, and gives the sign. */
-  private int addFactors(Polynomial polynomial, List<Form> factors) {
+  /**
+   * Adds the factors other than 1, and gives the sign. Those too long for a fraction go beside it,
+   * where lines can break, to a power of 1 or -1.
+   */
+  private int addFactors(Polynomial polynomial, int exponent, List<Form> factors, List<Form> beside) {
     if (polynomial.size() > MOST_FACTORISED) {
-      factors.add(shaper.shape(Quotient.of(polynomial)));
+      beside.add(power(shaper.shape(Quotient.of(polynomial)), exponent));
       return 1;
     }
     Factorisation factorisation = Factorisation.of(polynomial, exact.order());
@@ -131,8 +160,15 @@ final class Typography {
     }
     List<Factorisation.Factor> bases = new ArrayList<>(factorisation.factors());
     bases.sort(Comparator.comparingInt(factor -> factor.base().size()));
+    int length = factorisation.content().toString().length();
     for (Factorisation.Factor factor : bases) {
-      factors.add(power(shaper.shape(Quotient.of(factor.base())), factor.multiplicity()));
+      Form base = shaper.shape(Quotient.of(factor.base()));
+      length += OneLine.of(base).replace("*", "").length();
+      if (length <= LONGEST_IN_FRACTION) {
+        factors.add(power(base, factor.multiplicity()));
+      } else {
+        beside.add(power(base, exponent * factor.multiplicity()));
+      }
     }
     return factorisation.content().signum();
   }
