@@ -115,6 +115,12 @@ public final class Rlfi implements Printer {
     lisp.call("prinlaend");
   }
 
+  @Override
+  public void emptyStatement() {
+    lisp.call("prinlabegin");
+    lisp.call("prinlaend");
+  }
+
   /** Each item is a formula of its own. */
   @Override
   public void write(List<Item> items) {

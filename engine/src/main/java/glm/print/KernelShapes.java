@@ -19,11 +19,17 @@ import java.util.Map;
  * expanded, unless they mention a kernel named by {@code factor} or {@code order}.
  */
 final class KernelShapes {
-  /** Who will see the shape. */
+  /** What a shape is for. */
   enum Purpose {
-    PART,
     PRINTING,
+    /** As printed, but never factorised. */
+    EXPANDED,
+    /** For taking apart: the arguments of ordinary calls are left alone. */
+    OUTLINE,
+    EXPANDED_OUTLINE,
+    /** For rlfi, where factor and order do not reach arguments. */
     RLFI,
+    /** For other languages, where every equation follows the switches. */
     EXPORT
   }
 
@@ -38,7 +44,9 @@ final class KernelShapes {
   }
 
   boolean factorises() {
-    return purpose != Purpose.PART && style.isOn(Switch.FACTOR);
+    return style.isOn(Switch.FACTOR)
+        && purpose != Purpose.EXPANDED
+        && purpose != Purpose.EXPANDED_OUTLINE;
   }
 
   /** Reduce prints an equation that a script has just written fully expanded. */
@@ -55,7 +63,8 @@ final class KernelShapes {
   }
 
   Form of(Kernel kernel) {
-    if (kernel.isName()) {
+    boolean outline = purpose == Purpose.OUTLINE || purpose == Purpose.EXPANDED_OUTLINE;
+    if (kernel.isName() || outline && Shaper.isOrdinaryCall(kernel)) {
       return kernel.form();
     }
     Form shape = shapes.get(kernel);

@@ -9,4 +9,7 @@ public interface Printer {
 
   /** The items of one {@code write} statement. */
   void write(List<Item> items);
+
+  /** A top-level semicolon with no statement before it. */
+  default void emptyStatement() {}
 }

@@ -1,8 +1,10 @@
 package glm.print;
 
 import glm.algebra.Matrix;
+import glm.print.KernelShapes.Purpose;
 import glm.switches.Switch;
 import glm.term.Form;
+import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -18,24 +20,40 @@ public final class Shaper {
     this.style = style;
   }
 
-  /** The shape that part sees. */
+  /** The printed shape, but for {@code on factor}. */
   public Form shape(Value value) {
-    return shape(value, new KernelShapes(style, KernelShapes.Purpose.PART));
+    return shape(value, new KernelShapes(style, Purpose.EXPANDED));
   }
 
-  /** The shape that is printed, which differs only under {@code on factor}. */
+  /**
+   * The shape for taking a value apart. Each {@linkplain #isOrdinaryCall ordinary call} in it is
+   * only its kernel's plain form, so the cost does not grow with the depth of the calls.
+   */
+  public Form outline(Value value, boolean factorises) {
+    Purpose purpose = factorises ? Purpose.OUTLINE : Purpose.EXPANDED_OUTLINE;
+    return shape(value, new KernelShapes(style, purpose));
+  }
+
+  /** Whether a kernel is printed as its operator and arguments. */
+  public static boolean isOrdinaryCall(Kernel kernel) {
+    return !kernel.isName()
+        && !kernel.name().equals("expt")
+        && !kernel.name().equals(Kernel.GROUP)
+        && !kernel.name().equals(SeriesShape.OPERATOR);
+  }
+
   public Form printed(Value value) {
-    return shape(value, new KernelShapes(style, KernelShapes.Purpose.PRINTING));
+    return shape(value, new KernelShapes(style, Purpose.PRINTING));
   }
 
   /** The shape that rlfi typesets, in which factor and order do not reach arguments. */
   public Form forRlfi(Value value) {
-    return shape(value, new KernelShapes(style, KernelShapes.Purpose.RLFI));
+    return shape(value, new KernelShapes(style, Purpose.RLFI));
   }
 
   /** The shape with its sums in the order in which they are shown, which revpri reverses. */
   public Form inReadingOrder(Value value) {
-    Form shape = shape(value, new KernelShapes(style, KernelShapes.Purpose.EXPORT));
+    Form shape = shape(value, new KernelShapes(style, Purpose.EXPORT));
     return style.isOn(Switch.REVPRI) ? Forms.withSumsReversed(shape) : shape;
   }
 

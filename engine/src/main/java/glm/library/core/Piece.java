@@ -40,8 +40,7 @@ final class Piece {
 
   private Form shape() {
     if (shape == null) {
-      Shaper shaper = new Shaper(session.style());
-      shape = factorises ? shaper.printed(value()) : shaper.shape(value());
+      shape = new Shaper(session.style()).outline(value(), factorises);
     }
     return shape;
   }
@@ -49,13 +48,7 @@ final class Piece {
   /** The call that this is, if it prints just as it is stored. */
   private @Nullable Kernel plainCall() {
     Kernel kernel = value instanceof Quotient scalar ? scalar.asKernel() : null;
-    boolean plain =
-        kernel != null
-            && !kernel.isName()
-            && Character.isLetter(kernel.name().charAt(0))
-            && !kernel.name().equals("expt")
-            && !kernel.name().startsWith("taylor");
-    return plain ? kernel : null;
+    return kernel != null && Shaper.isOrdinaryCall(kernel) ? kernel : null;
   }
 
   private @Nullable List<Value> plainParts() {
@@ -95,8 +88,13 @@ final class Piece {
   /** A part, counting from 0. */
   Piece part(int index) {
     List<Value> parts = plainParts();
-    return parts != null
-        ? of(parts.get(index), true, session)
-        : new Piece(null, ((Form.Node) shape()).arguments().get(index), true, session);
+    if (parts != null) {
+      return of(parts.get(index), true, session);
+    }
+    Form part = ((Form.Node) shape()).arguments().get(index);
+    Kernel kernel = part instanceof Form.Node node ? node.kernel() : null;
+    return kernel != null && Shaper.isOrdinaryCall(kernel)
+        ? of(kernel.value(), true, session)
+        : new Piece(null, part, true, session);
   }
 }

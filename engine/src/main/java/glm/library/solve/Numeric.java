@@ -23,8 +23,7 @@ import java.util.Set;
  * rounding error is made exactly zero, so zeros, poles and branch cuts are recognised.
  */
 public final class Numeric {
-  /** The last digits of a result, which are not trusted. */
-  private static final int NOISE = 50;
+  private static final int LARGEST_ANGLE_DIGITS = 25;
 
   private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(10_000);
 
@@ -46,11 +45,14 @@ public final class Numeric {
     }
   }
 
+  private final int digits;
   private final MathContext context;
   private final Map<Kernel, BigComplex> known;
 
+  /** It works to twice the digits that it trusts, since cancellation can cost as many again. */
   Numeric(int digits, Map<Kernel, BigComplex> point) {
-    this.context = new MathContext(digits + NOISE);
+    this.digits = digits;
+    this.context = new MathContext(2 * digits);
     this.known = new HashMap<>(point);
   }
 
@@ -199,7 +201,8 @@ public final class Numeric {
   }
 
   private BigComplex exp(BigComplex z) throws NoValue {
-    if (z.re.abs().compareTo(LARGEST_EXPONENT) > 0 || z.im.precision() - z.im.scale() > NOISE / 2) {
+    if (z.re.abs().compareTo(LARGEST_EXPONENT) > 0
+        || z.im.precision() - z.im.scale() > LARGEST_ANGLE_DIGITS) {
       throw new NoValue(false);
     }
     BigComplex value =
@@ -265,6 +268,6 @@ public final class Numeric {
   }
 
   private BigComplex cleaned(BigComplex z, BigDecimal scale) {
-    return NumericRoots.above(z, scale.scaleByPowerOfTen(NOISE - context.getPrecision()));
+    return NumericRoots.above(z, scale.scaleByPowerOfTen(-digits));
   }
 }

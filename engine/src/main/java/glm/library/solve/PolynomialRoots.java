@@ -113,8 +113,11 @@ final class PolynomialRoots {
       }
       Quotient inner = inner(coefficients, degree / outerDegree);
       Quotient outer = outer(coefficients, inner);
-      List<Root> values = outer == null ? List.of() : of(work.tidy(outer).numerator());
-      if (values.isEmpty() || !Root.allExplicit(values)) {
+      if (outer == null) {
+        continue;
+      }
+      List<Root> values = of(work.tidy(outer).numerator());
+      if (!Root.allExplicit(values)) {
         continue;
       }
       List<Root> roots = new ArrayList<>();

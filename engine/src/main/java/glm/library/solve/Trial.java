@@ -21,7 +21,7 @@ import java.util.Set;
  */
 final class Trial {
   private static final int DIGITS = 50;
-  private static final int MOST_DIGITS = 1200;
+  private static final int MOST_DIGITS = 600;
   private static final int SAMPLES = 12;
   private static final int FAR = 12;
   private static final int[] MAGNITUDES = {0, 0, 1, -1, 2, -2};
@@ -40,10 +40,10 @@ final class Trial {
     for (Quotient equation : equations) {
       Numeric.collectParameters(equation, parameters);
       // Large numbers can make a wrong candidate miss narrowly.
-      digits = Math.max(digits, DIGITS + 4 * Numeric.longestNumber(equation));
+      digits = Math.max(digits, DIGITS + 2 * Numeric.longestNumber(equation));
     }
     for (Value value : values.values()) {
-      digits = Math.max(digits, DIGITS + 2 * Numeric.longestNumber((Quotient) value));
+      digits = Math.max(digits, DIGITS + Numeric.longestNumber((Quotient) value));
     }
     if (digits > MOST_DIGITS) {
       return;
