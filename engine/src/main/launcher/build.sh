@@ -30,7 +30,8 @@ take_lock() {
 
 copy_source() {
   mkdir "$work/source" && (
-    cd "$root" && tar cf - pom.xml grammar/pom.xml engine/pom.xml tests/pom.xml grammar/src engine/src
+    cd "$root" && tar cf - pom.xml grammar/pom.xml engine/pom.xml tests/pom.xml \
+      grammar/src engine/src docs/functions
   ) | (cd "$work/source" && tar xmf -)
 }
 

@@ -34,10 +34,12 @@ class ArchitectureTest {
           "chart",
           "simplify",
           "eval",
+          "help",
           "library",
           "macroscale",
           "run",
           "api",
+          "dialogue",
           "repl",
           "notebook",
           "cli");

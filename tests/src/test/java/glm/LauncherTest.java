@@ -55,6 +55,7 @@ class LauncherTest {
       write(project.resolve(file), Files.readString(Path.of("..", file)));
     }
     write(project.resolve("grammar/src/source"), "first\n");
+    write(project.resolve("docs/functions/page.md"), "# Page\n");
     write(tools.resolve("bin/java"), "#!/bin/sh\n" + JAVA);
     write(tools.resolve("bin/mvn"), "#!/bin/sh\n" + MAVEN);
     write(tools.resolve("version"), "17");

@@ -147,7 +147,7 @@ public final class Scripts implements ReaderHost {
   /**
    * As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not.
    */
-  private void run(Statement statement, Source source) {
+  public void run(Statement statement, Source source) {
     if (engine.simplifier().isOn(Switch.ECHO)) {
       engine.output().separate();
       engine.output().line(source.text().substring(statement.start(), statement.end()).strip());

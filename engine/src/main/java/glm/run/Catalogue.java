@@ -1,6 +1,7 @@
 package glm.run;
 
 import glm.eval.Section;
+import glm.help.HelpSection;
 import glm.library.calculus.CalculusSection;
 import glm.library.core.CoreSection;
 import glm.library.elementary.ElementarySection;
@@ -31,6 +32,7 @@ public final class Catalogue {
     Collections.addAll(sections, PlotSection.values());
     Collections.addAll(sections, ExportSection.values());
     Collections.addAll(sections, MacroscaleSection.values());
+    Collections.addAll(sections, HelpSection.values());
     return sections;
   }
 }

@@ -83,12 +83,19 @@ final class StatementSplitter {
     tokens.add(token);
     while (!endsStatement(token)) {
       token = token.type() == END ? skipEndComment(token) : scan();
+      // So that `help for;` names a reserved word.
+      boolean topic = tokens.size() == 1 && tokens.get(0).isName("help") && isWord(token);
+      token = topic ? token.as(GlmParser.NAME) : token;
       tokens.add(token);
     }
     if (token.type() == EOF && tokens.get(tokens.size() - 2).type() == TERMINATOR) {
       fail(token, "the procedure has no body", true);
     }
     return tokens;
+  }
+
+  private boolean isWord(Lexeme token) {
+    return token.type() != EOF && Character.isLetter(source.text().charAt(token.start()));
   }
 
   private Lexeme scan() {
