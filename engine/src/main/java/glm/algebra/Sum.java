@@ -7,7 +7,9 @@ import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.TermTable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,17 @@ public final class Sum {
     final TermTable terms = new TermTable();
     BigInteger common = BigInteger.ONE;
 
+    /** The first value stays as it is until a second arrives. */
+    @Nullable Quotient only;
+
+    BigInteger onlyContent = BigInteger.ONE;
+
     void add(Polynomial top, BigInteger bottom) {
+      if (only != null) {
+        Polynomial waiting = only.numerator();
+        only = null;
+        add(waiting, onlyContent);
+      }
       if (Longs.fits(common)
           && Longs.fits(bottom)
           && common.longValue() % bottom.longValue() == 0) {
@@ -85,25 +97,33 @@ public final class Sum {
     Pool pool = byDenominator.get(primitive);
     if (pool == null) {
       pool = new Pool();
+      pool.only = value;
+      pool.onlyContent = content;
       byDenominator.put(primitive, pool);
+    } else {
+      pool.add(value.numerator(), content);
     }
-    pool.add(value.numerator(), content);
   }
 
   public Quotient total() {
     if (first != null) {
       return first;
     }
-    Quotient total = plain == null ? Quotient.ZERO : total(plain, Polynomial.ONE);
+    List<Quotient> totals = new ArrayList<>();
+    if (plain != null) {
+      totals.add(total(plain, Polynomial.ONE));
+    }
     if (byDenominator != null) {
       for (Map.Entry<Polynomial, Pool> entry : byDenominator.entrySet()) {
-        total = arithmetic.add(total, total(entry.getValue(), entry.getKey()));
+        totals.add(total(entry.getValue(), entry.getKey()));
       }
     }
-    return total;
+    return arithmetic.sum(totals);
   }
 
   private Quotient total(Pool pool, Polynomial denominator) {
-    return arithmetic.quotient(pool.terms.build(), denominator.times(pool.common));
+    return pool.only != null
+        ? pool.only
+        : arithmetic.quotient(pool.terms.build(), denominator.times(pool.common));
   }
 }

@@ -32,6 +32,14 @@ public final class Memo<T> extends Cell {
     flushesAll = true;
   }
 
+  /** Lets go of a result that nothing will ask for again. Its users still hear of any change. */
+  public void release() {
+    result = null;
+    if (userCount == 0) {
+      epoch = DROPPED;
+    }
+  }
+
   void drop() {
     epoch = DROPPED;
     result = null;

@@ -36,11 +36,17 @@ final class Combination {
   private final TermTable table;
   private final Polynomial denominator;
 
+  /** For each value, whether a shift can push any of its terms past the truncation. */
+  private final boolean[] truncates;
+
+  private boolean defers;
+
   /** {@code uses} says how many terms each value will multiply; a null value has none. */
   Combination(Arithmetic arithmetic, @Nullable Quotient[] values, int[] uses, int expectedTerms) {
     this.arithmetic = arithmetic;
     this.values = values;
     scaled = new Polynomial[values.length];
+    truncates = new boolean[values.length];
     cofactors = new TermTable[values.length];
     table = new TermTable(expectedTerms);
     Polynomial common = Polynomial.ONE;
@@ -52,6 +58,7 @@ final class Combination {
       if (!value.denominator().isConstant()
           || uses[i] >= TERMS_FOR_PRODUCT && value.numerator().size() >= TERMS_FOR_PRODUCT) {
         cofactors[i] = new TermTable(uses[i]);
+        defers = true;
       } else if (!value.isPolynomial()) {
         common = commonMultiple(common, value.denominator());
       }
@@ -68,12 +75,18 @@ final class Combination {
   }
 
   /**
-   * Replaces, in each term, the product of its chosen and non-commuting kernels.
+   * Replaces, in each term, the product of its chosen and non-commuting kernels, and divides the
+   * total by a divisor.
    *
    * @return null if nothing changes
    */
   static @Nullable Quotient map(
-      Polynomial polynomial, Kernel[] chosen, int count, Image image, Arithmetic arithmetic) {
+      Polynomial polynomial,
+      Polynomial divisor,
+      Kernel[] chosen,
+      int count,
+      Image image,
+      Arithmetic arithmetic) {
     Split split = new Split(polynomial, chosen, count);
     @Nullable Quotient[] images = new Quotient[split.partCount()];
     boolean changes = false;
@@ -84,7 +97,7 @@ final class Combination {
     if (!changes) {
       return null;
     }
-    if (polynomial.asMonomial() == split.part(0)) {
+    if (polynomial.asMonomial() == split.part(0) && divisor.isOne()) {
       return images[0];
     }
     Combination sum = new Combination(arithmetic, images, split.uses(), polynomial.size());
@@ -97,7 +110,7 @@ final class Combination {
         sum.add(part, polynomial, term, 1, split.rest(term));
       }
     }
-    return sum.total();
+    return sum.total(divisor);
   }
 
   /** Adds {@code values[which] * shift * times}, times the coefficient of a term of the source. */
@@ -111,7 +124,12 @@ final class Combination {
     if (top == null) {
       top = overCommonDenominator(which);
     }
-    pour(arithmetic.truncation().keptWhenShifted(top, shift), source, term, times, shift);
+    pour(
+        truncates[which] ? arithmetic.truncation().keptWhenShifted(top, shift) : top,
+        source,
+        term,
+        times,
+        shift);
   }
 
   private Polynomial overCommonDenominator(int which) {
@@ -126,6 +144,7 @@ final class Combination {
               : top.times(BigIntegers.divideExactly(denominator.constant(), own.constant()));
     }
     scaled[which] = top;
+    truncates[which] = arithmetic.truncation().concerns(top);
     return top;
   }
 
@@ -144,7 +163,10 @@ final class Combination {
     }
   }
 
-  Quotient total() {
+  Quotient total(Polynomial divisor) {
+    if (!defers) {
+      return arithmetic.quotient(table.build(), denominator.times(divisor));
+    }
     Sum sum = new Sum(arithmetic);
     sum.add(arithmetic.quotient(table.build(), denominator));
     for (int i = 0; i < values.length; i++) {
@@ -154,6 +176,6 @@ final class Combination {
         sum.add(arithmetic.multiply(Quotient.of(cofactor.build()), value));
       }
     }
-    return sum.total();
+    return arithmetic.divide(sum.total(), Quotient.of(divisor));
   }
 }

@@ -7,28 +7,38 @@ import glm.error.Interruption;
 import glm.memo.Memo;
 import glm.memo.Tracker;
 import glm.term.Kernel;
-import glm.term.KernelSet;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Differentiates quotients by the sum, product and quotient rules, remembering each kernel's. */
+/**
+ * Differentiates quotients by the sum, product and quotient rules. It remembers the derivative of
+ * each kernel, and those of the long values that it met last.
+ */
 final class Derivatives {
   static final String DF = "df";
+
+  private static final int TERMS_WORTH_REMEMBERING = 6;
 
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
   private final Tracker tracker;
   private final KernelDerivatives ofKernels;
+  private final RecentResults recent;
+
+  /** By kernel id, the position of each kernel of the polynomial at hand. */
+  private int[] positions = new int[1024];
 
   Derivatives(Simplifier simplifier) {
     this.simplifier = simplifier;
     this.arithmetic = simplifier.arithmetic();
     this.tracker = simplifier.tracker();
     this.ofKernels = new KernelDerivatives(simplifier);
+    this.recent = new RecentResults(tracker);
   }
 
   /** The kernel that a derivative is taken of; null for anything but such a derivative. */
@@ -38,6 +48,10 @@ final class Derivatives {
             && kernel.arguments().get(0) instanceof Quotient function
         ? function.asKernel()
         : null;
+  }
+
+  void forget() {
+    recent.clear();
   }
 
   /** What a kernel {@code df(...)} evaluates to, or null if it stays. */
@@ -50,8 +64,10 @@ final class Derivatives {
     if (arguments.size() < 2) {
       throw new GlmError("df needs an expression and at least one variable");
     }
-    Kernel df = simplifier.kernels().name(DF);
-    return of(Simplifier.scalarFor(df, arguments.get(0)), Orders.of(arguments));
+    if (!(Operations.scalarOr(arguments.get(0)) instanceof Quotient function)) {
+      throw new GlmError("cannot differentiate " + arguments.get(0).kind());
+    }
+    return of(function, Orders.of(arguments));
   }
 
   Quotient of(Quotient value, Orders orders) {
@@ -66,61 +82,123 @@ final class Derivatives {
   }
 
   Quotient of(Quotient value, Kernel variable) {
-    Quotient top = of(value.numerator(), variable);
-    if (value.isPolynomial()) {
-      return simplifier.finish(top);
+    if (value.numerator().size() < TERMS_WORTH_REMEMBERING || !variable.isName()) {
+      return compute(value, variable);
     }
-    Quotient change = of(value.denominator(), variable);
-    if (!change.isZero()) {
-      top = arithmetic.subtract(top, arithmetic.multiply(value, change));
+    Quotient known = recent.recall(value, variable);
+    if (known != null) {
+      return known;
     }
-    return simplifier.finish(arithmetic.divide(top, Quotient.of(value.denominator())));
+    Memo<Quotient> memo = tracker.begin();
+    try {
+      known = compute(value, variable);
+      recent.keep(value, variable, memo, known.numerator().size());
+      return known;
+    } finally {
+      tracker.end(memo, known);
+    }
   }
 
-  private Quotient of(Polynomial polynomial, Kernel variable) {
-    Kernel[] kernels = polynomial.kernels();
-    @Nullable Quotient[] rates = new Quotient[kernels.length];
-    Quotient some = null;
-    for (int k = 0; k < kernels.length; k++) {
-      Quotient rate = ofKernel(kernels[k], variable);
-      if (!rate.isZero()) {
-        rates[k] = rate;
-        some = rate;
+  private Quotient compute(Quotient value, Kernel variable) {
+    Polynomial top = value.numerator();
+    Polynomial bottom = value.denominator();
+    Quotient change = of(bottom, Polynomial.ONE, variable);
+    if (change.isZero()) {
+      return simplifier.finish(of(top, bottom, variable));
+    }
+    if (!bottom.commutes()) {
+      throw new GlmError("cannot differentiate a quotient whose denominator does not commute");
+    }
+    if (bottom.size() == 1 && !arithmetic.truncation().concerns(bottom) && commutes(change)) {
+      // With d'/d = s/r, the derivative of n/d is (n'*r - n*s)/(d*r), which cancels just once.
+      Quotient relative = arithmetic.divide(change, Quotient.of(bottom));
+      if (relative.denominator().size() == 1
+          && !arithmetic.truncation().concerns(relative.denominator())) {
+        return simplifier.finish(byProductRule(top, rates(top, variable), relative, bottom));
       }
+    }
+    Quotient difference =
+        arithmetic.subtract(of(top, Polynomial.ONE, variable), arithmetic.multiply(value, change));
+    return simplifier.finish(arithmetic.divide(difference, Quotient.of(bottom)));
+  }
+
+  /** The derivative of a polynomial, over a constant divisor. */
+  private Quotient of(Polynomial polynomial, Polynomial divisor, Kernel variable) {
+    @Nullable Quotient[] rates = rates(polynomial, variable);
+    Quotient some = null;
+    for (Quotient rate : rates) {
+      some = rate == null ? some : rate;
     }
     if (some == null) {
       return Quotient.ZERO;
     }
     Monomial only = polynomial.asMonomial();
-    if (only != null && only.size() == 1 && only.exponent(0) == 1) {
+    if (only != null && only.size() == 1 && only.exponent(0) == 1 && divisor.isOne()) {
       return some;
     }
-    return byProductRule(polynomial, kernels, rates);
+    return byProductRule(polynomial, rates, Quotient.ZERO, divisor);
   }
 
+  /** The derivative of each kernel, or null where that is 0, and then one spare place. */
+  private @Nullable Quotient[] rates(Polynomial polynomial, Kernel variable) {
+    Kernel[] kernels = polynomial.kernels();
+    @Nullable Quotient[] rates = new Quotient[kernels.length + 1];
+    for (int k = 0; k < kernels.length; k++) {
+      Quotient rate = ofKernel(kernels[k], variable);
+      rates[k] = rate.isZero() ? null : rate;
+    }
+    return rates;
+  }
+
+  /** {@code (p' - p*relative)/divisor}, where {@code relative} has one term below its bar. */
   private Quotient byProductRule(
-      Polynomial polynomial, Kernel[] kernels, @Nullable Quotient[] rates) {
+      Polynomial polynomial, @Nullable Quotient[] rates, Quotient relative, Polynomial divisor) {
+    Kernel[] kernels = polynomial.kernels();
+    Monomial raising = relative.denominator().monomial(0);
+    if (!relative.isZero()) {
+      rates[kernels.length] =
+          Quotient.cancelled(relative.numerator().negate(), relative.denominator().over(raising));
+    }
+    int[] position = positionsOf(kernels);
     Combination sum =
-        new Combination(arithmetic, rates, uses(polynomial, kernels, rates), polynomial.size());
+        new Combination(arithmetic, rates, uses(polynomial, rates), polynomial.size());
     Sum ordered = null;
     for (int term = 0; term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);
+      if (!relative.isZero()) {
+        sum.add(kernels.length, polynomial, term, 1, monomial);
+      }
       for (int i = 0; i < monomial.size(); i++) {
-        int k = KernelSet.indexOf(kernels, monomial.kernel(i));
+        int k = position[monomial.kernel(i).id()];
         Quotient rate = rates[k];
         if (rate == null) {
           continue;
         }
         int exponent = monomial.exponent(i);
-        if (kernels[k].commutes() && (monomial.commutes() || commutes(rate))) {
-          sum.add(k, polynomial, term, exponent, monomial.withExponent(i, exponent - 1));
+        if (monomial.commutes() || kernels[k].commutes() && commutes(rate)) {
+          sum.add(
+              k, polynomial, term, exponent, monomial.withExponent(i, exponent - 1).times(raising));
         } else {
           ordered = ordered == null ? new Sum(arithmetic) : ordered;
           addInPlace(polynomial, term, i, rate, ordered);
         }
       }
     }
-    return ordered == null ? sum.total() : arithmetic.add(sum.total(), ordered.total());
+    Quotient total = sum.total(divisor.times(raising));
+    return ordered == null
+        ? total
+        : arithmetic.add(total, arithmetic.divide(ordered.total(), Quotient.of(divisor)));
+  }
+
+  private int[] positionsOf(Kernel[] kernels) {
+    for (int k = 0; k < kernels.length; k++) {
+      int id = kernels[k].id();
+      if (id >= positions.length) {
+        positions = Arrays.copyOf(positions, id * 2);
+      }
+      positions[id] = k;
+    }
+    return positions;
   }
 
   private static boolean commutes(Quotient value) {
@@ -129,8 +207,8 @@ final class Derivatives {
   }
 
   /** How many terms hold each kernel; only worth counting if some derivative is long. */
-  private static int[] uses(Polynomial polynomial, Kernel[] kernels, @Nullable Quotient[] rates) {
-    int[] uses = new int[kernels.length];
+  private int[] uses(Polynomial polynomial, @Nullable Quotient[] rates) {
+    int[] uses = new int[rates.length];
     boolean anyLong = false;
     for (Quotient rate : rates) {
       anyLong |= rate != null && rate.numerator().size() >= Combination.TERMS_FOR_PRODUCT;
@@ -138,7 +216,7 @@ final class Derivatives {
     for (int term = 0; anyLong && term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);
       for (int i = 0; i < monomial.size(); i++) {
-        uses[KernelSet.indexOf(kernels, monomial.kernel(i))]++;
+        uses[positions[monomial.kernel(i).id()]]++;
       }
     }
     return uses;
@@ -159,7 +237,7 @@ final class Derivatives {
     }
   }
 
-  Quotient ofKernel(Kernel kernel, Kernel variable) {
+  private Quotient ofKernel(Kernel kernel, Kernel variable) {
     if (kernel == variable) {
       return Quotient.ONE;
     }
@@ -172,17 +250,22 @@ final class Derivatives {
     if (known != null) {
       return known;
     }
-    // Not remembered: picking out coefficients by df asks this of very many pairs.
-    if (ofKernels.isPlainlyConstant(kernel, variable)) {
+    // Picking out coefficients by df asks this of very many pairs, which are not worth keeping.
+    if ((!variable.isName() || facts.derivativeCount >= Facts.MOST_CONSTANTS_KEPT)
+        && ofKernels.isPlainlyConstant(kernel, variable)) {
       return Quotient.ZERO;
     }
     if (entry == null) {
       entry = new Facts.Derivative(variable, facts.derivatives);
       facts.derivatives = entry;
+      facts.derivativeCount++;
     }
     Memo<Quotient> memo = tracker.begin();
     try {
-      known = ofKernels.compute(kernel, variable);
+      known =
+          ofKernels.isPlainlyConstant(kernel, variable)
+              ? Quotient.ZERO
+              : ofKernels.compute(kernel, variable);
       entry.memo = memo;
       return known;
     } finally {

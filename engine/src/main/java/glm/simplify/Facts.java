@@ -25,6 +25,9 @@ final class Facts extends Cell {
     }
   }
 
+  /** Beyond this many variables, a derivative that is plainly 0 is not remembered. */
+  static final int MOST_CONSTANTS_KEPT = 12;
+
   final Slot slot = new Slot();
   List<Kernel> declaredDependence = List.of();
 
@@ -36,6 +39,7 @@ final class Facts extends Cell {
   @Nullable Memo<Value> value;
   @Nullable Memo<Kernel[]> dependence;
   @Nullable Derivative derivatives;
+  int derivativeCount;
 
   /** The count of side effects when an evaluation of this kernel began, while it lasts. */
   long busySince = -1;
@@ -49,6 +53,7 @@ final class Facts extends Cell {
     value = null;
     dependence = null;
     derivatives = null;
+    derivativeCount = 0;
     slot.current = null;
     slot.forgetUsers();
     forgetUsers();

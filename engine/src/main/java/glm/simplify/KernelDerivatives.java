@@ -66,9 +66,16 @@ final class KernelDerivatives {
       return false;
     }
     Kernel lower = orders.plus(lastOf(orders), -1, function).kernel(function, simplifier.kernels());
-    return dependsOnAll(function, orders)
-        && simplifier.values().of(lower) != lower.value()
-        && byRules(derivative, function, orders) == null;
+    tracker.read(df);
+    tracker.read(simplifier.definition(function.head()).derivativeRules);
+    for (OperatorRule rule : df.rules.inOrder()) {
+      if (rule.match(derivative, simplifier.rules()) != null) {
+        return false;
+      }
+    }
+    return simplifier.facts(function).boundDerivatives.isEmpty()
+        && dependsOnAll(function, orders)
+        && simplifier.values().of(lower) != lower.value();
   }
 
   private static Kernel lastOf(Orders orders) {

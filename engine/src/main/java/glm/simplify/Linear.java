@@ -54,8 +54,8 @@ final class Linear implements Combination.Image {
     if (outside.isOne() && top.asMonomial() != null && count == dependent.length) {
       return null;
     }
-    Quotient sum = Combination.map(top, dependent, count, this, arithmetic);
-    return sum == null ? null : simplifier.finish(arithmetic.divide(sum, Quotient.of(outside)));
+    Quotient sum = Combination.map(top, outside, dependent, count, this, arithmetic);
+    return sum == null ? null : simplifier.finish(sum);
   }
 
   /** Moves the kernels that stay inside to the front, and counts them. */

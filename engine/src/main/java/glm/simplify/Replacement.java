@@ -7,89 +7,168 @@ import glm.term.Kernel;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Puts values in place of some of a quotient's own kernels. It applies no rule but truncation. */
+/**
+ * Puts values in place of some of a quotient's own kernels. It applies no rule but truncation.
+ *
+ * <p>A few values {@code n/d} with a numeric d enter as {@code n^k*d^(degree-k)}, so that the terms
+ * need no gcds and the powers of d divide the total once.
+ */
 final class Replacement implements Combination.Image {
-  private static final int HIGHEST_POWER_BY_STEPS = 200;
+  private static final int MOST_FRACTIONS_CLEARED = 8;
 
   private final Arithmetic arithmetic;
-  private final Map<Kernel, Quotient> images = new HashMap<>();
+  private final Map<Kernel, PowerTable> images = new HashMap<>();
+  private final List<Fraction> fractions = new ArrayList<>();
   private final Map<Monomial, Quotient> products = new HashMap<>();
   private Kernel[] changed = new Kernel[4];
+  private int count;
+
+  /** The powers of one value, each built on the one below while that is cheaper. */
+  private final class PowerTable {
+    private static final int HIGHEST_KEPT = 400;
+
+    final Quotient base;
+    private @Nullable Quotient @Nullable [] powers;
+
+    PowerTable(Quotient base) {
+      this.base = base;
+    }
+
+    Quotient power(int exponent) {
+      if (exponent == 1 || exponent > HIGHEST_KEPT) {
+        return arithmetic.power(base, exponent);
+      }
+      @Nullable Quotient[] known = powers;
+      if (known == null || exponent >= known.length) {
+        known = known == null ? new Quotient[exponent + 8] : Arrays.copyOf(known, exponent * 2);
+        powers = known;
+      }
+      Quotient power = known[exponent];
+      if (power == null) {
+        boolean steps =
+            exponent > 1 && base.numerator().size() > 1 && base.denominator().isConstant();
+        power =
+            steps
+                ? arithmetic.multiply(power(exponent - 1), base)
+                : arithmetic.power(base, exponent);
+        known[exponent] = power;
+      }
+      return power;
+    }
+  }
+
+  private static final class Fraction {
+    final Kernel kernel;
+    final PowerTable denominator;
+    int degree;
+
+    Fraction(Kernel kernel, PowerTable denominator) {
+      this.kernel = kernel;
+      this.denominator = denominator;
+    }
+  }
 
   Replacement(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
   void put(Kernel kernel, Quotient image) {
-    if (images.size() == changed.length) {
-      changed = Arrays.copyOf(changed, changed.length * 4);
+    if (count == changed.length) {
+      changed = Arrays.copyOf(changed, count * 4);
     }
-    changed[images.size()] = kernel;
-    images.put(kernel, image);
+    changed[count++] = kernel;
+    boolean cleared =
+        !image.isPolynomial()
+            && image.denominator().isConstant()
+            && image.numerator().size() == 1
+            && fractions.size() < MOST_FRACTIONS_CLEARED;
+    images.put(kernel, new PowerTable(cleared ? Quotient.of(image.numerator()) : image));
+    if (cleared) {
+      fractions.add(new Fraction(kernel, new PowerTable(Quotient.of(image.denominator()))));
+    }
   }
 
   Quotient applyTo(Quotient value) {
-    Quotient top = applyTo(value.numerator());
-    if (value.isPolynomial()) {
-      return top;
+    if (value.denominator().isConstant()) {
+      return applyTo(value.numerator(), value.denominator());
     }
-    Quotient bottom = applyTo(value.denominator());
+    Quotient bottom = applyTo(value.denominator(), Polynomial.ONE);
     if (bottom.isZero()) {
-      String denominator = OneLine.of(Quotient.of(value.denominator()));
+      String denominator = OneLine.abridged(Quotient.of(value.denominator()).form());
       throw new GlmError("division by zero: the denominator " + denominator + " becomes 0");
     }
-    return arithmetic.divide(top, bottom);
+    return arithmetic.divide(applyTo(value.numerator(), Polynomial.ONE), bottom);
   }
 
-  private Quotient applyTo(Polynomial polynomial) {
-    Quotient result =
-        polynomial.isConstant()
-            ? null
-            : Combination.map(polynomial, changed, images.size(), this, arithmetic);
-    return result == null ? Quotient.of(polynomial) : result;
+  private Quotient applyTo(Polynomial polynomial, Polynomial number) {
+    Polynomial divisor = number;
+    for (Fraction fraction : fractions) {
+      fraction.degree = polynomial.degree(fraction.kernel);
+      divisor = divisor.times(fraction.denominator.power(fraction.degree).numerator());
+    }
+    Quotient result = Combination.map(polynomial, divisor, changed, count, this, arithmetic);
+    return result == null ? arithmetic.quotient(polynomial, divisor) : result;
   }
 
   @Override
   public @Nullable Quotient of(Monomial part) {
-    boolean changes = false;
+    boolean changes = !fractions.isEmpty();
+    int sums = 0;
     for (int i = 0; i < part.size(); i++) {
-      Quotient image = images.get(part.kernel(i));
-      if (image != null && image.isZero()) {
-        return image;
+      PowerTable image = images.get(part.kernel(i));
+      if (image != null && image.base.isZero()) {
+        return image.base;
       }
       changes |= image != null;
+      sums +=
+          image != null && image.base.numerator().size() + image.base.denominator().size() > 2
+              ? 1
+              : 0;
     }
-    return changes ? product(part) : null;
+    if (!changes) {
+      return null;
+    }
+    Quotient product = Quotient.ONE;
+    for (int i = 0; i < fractions.size(); i++) {
+      Fraction fraction = fractions.get(i);
+      product =
+          arithmetic.multiply(
+              product, fraction.denominator.power(fraction.degree - part.degree(fraction.kernel)));
+    }
+    if (sums > 1) {
+      return arithmetic.multiply(product, sharedProduct(part));
+    }
+    for (int i = 0; i < part.size(); i++) {
+      product = arithmetic.multiply(product, factor(part, i));
+    }
+    return product;
   }
 
-  /** Products share their leading factors, and powers build on the power below. */
-  private Quotient product(Monomial part) {
+  private Quotient factor(Monomial part, int index) {
+    PowerTable image = images.get(part.kernel(index));
+    return image == null
+        ? Quotient.of(part.slice(index, index + 1))
+        : image.power(part.exponent(index));
+  }
+
+  /** Products of sums are costly, so they share their leading factors. */
+  private Quotient sharedProduct(Monomial part) {
     int last = part.size() - 1;
-    Quotient base = images.getOrDefault(part.kernel(last), part.kernel(last).value());
-    int exponent = part.exponent(last);
-    if (last == 0 && exponent == 1) {
-      return base;
+    if (last == 0) {
+      return factor(part, 0);
     }
     Quotient known = products.get(part);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      known = arithmetic.multiply(sharedProduct(part.slice(0, last)), factor(part, last));
+      products.put(part, known);
     }
-    if (last > 0) {
-      known =
-          arithmetic.multiply(product(part.slice(0, last)), product(part.slice(last, last + 1)));
-    } else if (base.numerator().size() == 1
-        || !base.denominator().isConstant()
-        || exponent > HIGHEST_POWER_BY_STEPS) {
-      known = arithmetic.power(base, exponent);
-    } else {
-      known = arithmetic.multiply(product(part.withExponent(0, exponent - 1)), base);
-    }
-    products.put(part, known);
     return known;
   }
 }

@@ -91,8 +91,12 @@ final class Rewriter implements Combination.Image {
 
   /** Applies the rules to both sides of the bar until neither changes. */
   Quotient rewrite(Quotient value) {
-    Quotient top = rewrite(value.numerator());
-    Quotient bottom = rewrite(value.denominator());
+    if (value.denominator().isConstant()) {
+      Quotient result = rewrite(value.numerator(), value.denominator());
+      return result == null ? value : result.denominator().isConstant() ? result : again(result);
+    }
+    Quotient top = rewrite(value.numerator(), Polynomial.ONE);
+    Quotient bottom = rewrite(value.denominator(), Polynomial.ONE);
     if (top == null && bottom == null) {
       return value;
     }
@@ -103,10 +107,11 @@ final class Rewriter implements Combination.Image {
           "division by zero: the rules make the denominator " + denominator + " zero");
     }
     bottom = bottom == null ? Quotient.of(value.denominator()) : bottom;
-    Quotient result = arithmetic.divide(top, bottom);
-    if (top.denominator().isConstant() && bottom.isNumber()) {
-      return result;
-    }
+    return again(arithmetic.divide(top, bottom));
+  }
+
+  /** Bringing terms over one denominator can form new products. */
+  private Quotient again(Quotient result) {
     simplifier.limits().enter();
     try {
       return rewrite(result);
@@ -115,7 +120,7 @@ final class Rewriter implements Combination.Image {
     }
   }
 
-  private @Nullable Quotient rewrite(Polynomial polynomial) {
+  private @Nullable Quotient rewrite(Polynomial polynomial, Polynomial divisor) {
     if (polynomial.isConstant()) {
       return null;
     }
@@ -130,7 +135,7 @@ final class Rewriter implements Combination.Image {
     }
     return concerned == null
         ? null
-        : Combination.map(polynomial, concerned, count, this, arithmetic);
+        : Combination.map(polynomial, divisor, concerned, count, this, arithmetic);
   }
 
   boolean concernsRules(Kernel kernel) {

@@ -45,12 +45,16 @@ public final class Simplifier implements Algebra {
 
   private static final int DEFAULT_PRECISION = 12;
 
+  /** Loops repeat a few substitutions, whose effect on each kernel is worth remembering. */
+  private static final int RECENT_SUBSTITUTIONS = 6;
+
   private final Host host;
   private final Switches switches;
   private final Tracker tracker;
   private final KernelTable kernels = new KernelTable();
   private final Arithmetic arithmetic = new Arithmetic();
   private final List<Kernel> names = new ArrayList<>();
+  private final List<Substitution> substitutions = new ArrayList<>();
   private final Limits limits = new Limits();
   private final Store store;
   private final KernelValues values;
@@ -175,6 +179,8 @@ public final class Simplifier implements Algebra {
       }
     }
     rewriter.forget();
+    derivatives.forget();
+    substitutions.clear();
   }
 
   public void setSwitch(Switch which, boolean on) {
@@ -421,7 +427,17 @@ public final class Simplifier implements Algebra {
 
   @Override
   public Value substitute(Value value, Map<Kernel, Value> replacements) {
-    return new Substitution(this, replacements).applyTo(value);
+    for (Substitution recent : substitutions) {
+      if (recent.isFor(replacements)) {
+        return recent.applyTo(value);
+      }
+    }
+    Substitution substitution = new Substitution(this, replacements);
+    if (substitutions.size() == RECENT_SUBSTITUTIONS) {
+      substitutions.remove(0).release();
+    }
+    substitutions.add(substitution);
+    return substitution.applyTo(value);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package glm.simplify;
 
+import glm.memo.Memo;
 import glm.memo.Tracker;
 import glm.term.Compound;
 import glm.term.Kernel;
@@ -21,15 +22,28 @@ import org.jspecify.annotations.Nullable;
 final class Substitution {
   private final Simplifier simplifier;
   private final Map<Kernel, Value> replacements = new LinkedHashMap<>();
-  private final Map<Kernel, Value> images = new HashMap<>();
+  private final Map<Kernel, Memo<Value>> images = new HashMap<>();
+  private final Map<Kernel, Value> asked;
 
   Substitution(Simplifier simplifier, Map<Kernel, Value> replacements) {
     this.simplifier = simplifier;
+    this.asked = new HashMap<>(replacements);
     for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
       if (!entry.getKey().value().equals(entry.getValue())) {
         this.replacements.put(entry.getKey(), entry.getValue());
       }
     }
+  }
+
+  boolean isFor(Map<Kernel, Value> others) {
+    return asked.equals(others);
+  }
+
+  void release() {
+    for (Memo<Value> memo : images.values()) {
+      memo.release();
+    }
+    images.clear();
   }
 
   Value applyTo(Value value) {
@@ -77,12 +91,19 @@ final class Substitution {
     if (image != null || kernel.isName()) {
       return image != null ? image : kernel.value();
     }
-    image = images.get(kernel);
-    if (image == null) {
-      image = reaches(kernel) ? imageOfCall(kernel) : kernel.value();
-      images.put(kernel, image);
+    Tracker tracker = simplifier.tracker();
+    image = tracker.recall(images.get(kernel));
+    if (image != null) {
+      return image;
     }
-    return image;
+    Memo<Value> memo = tracker.begin();
+    try {
+      image = reaches(kernel) ? imageOfCall(kernel) : kernel.value();
+      images.put(kernel, memo);
+      return image;
+    } finally {
+      tracker.end(memo, image);
+    }
   }
 
   private boolean reaches(Kernel kernel) {
@@ -100,7 +121,7 @@ final class Substitution {
       for (Map.Entry<Kernel, Value> inner : equationsOf(call).entrySet()) {
         composed.put(inner.getKey(), applyTo(inner.getValue()));
       }
-      return simplifier.substitute(bodyOf(call), composed);
+      return new Substitution(simplifier, composed).applyTo(bodyOf(call));
     }
     Map<Kernel, Value> waiting = new LinkedHashMap<>();
     Map<Kernel, Value> entering = new LinkedHashMap<>();
@@ -111,7 +132,9 @@ final class Substitution {
     if (waiting.isEmpty()) {
       return inner;
     }
-    return inner == call.value() ? hold(waiting, call) : simplifier.substitute(inner, waiting);
+    return inner == call.value()
+        ? hold(waiting, call)
+        : new Substitution(simplifier, waiting).applyTo(inner);
   }
 
   /** Sorts the replacements by whether they can enter a call. False if all of them can. */
