@@ -94,6 +94,13 @@ public final class Arithmetic {
   }
 
   public Quotient add(Quotient a, Quotient b) {
+    if (a.deferred() != null && b.hasNumericDenominator()
+        || b.deferred() != null && a.hasNumericDenominator()) {
+      Sum sum = new Sum(this);
+      sum.add(a);
+      sum.add(b);
+      return sum.total();
+    }
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
@@ -141,27 +148,48 @@ public final class Arithmetic {
   }
 
   public Quotient subtract(Quotient a, Quotient b) {
-    return a.isInt() && b.isInt()
+    return areInts(a, b)
         ? Quotient.of((long) a.intValue() - b.intValue())
         : add(a, b.negate());
   }
 
+  private static boolean areInts(Quotient a, Quotient b) {
+    return a.deferred() == null && b.deferred() == null && a.isInt() && b.isInt();
+  }
+
   public Quotient multiply(Quotient a, Quotient b) {
+    DeferredProduct product = a.deferred() != null && b.isNumber() ? DeferredProduct.take(a) : null;
+    if (product != null && product.truncation == truncation) {
+      return product.leftIsShorter()
+          ? multiply(multiply(product.left, b), product.right)
+          : multiply(product.left, multiply(product.right, b));
+    }
     if (a.isOne() || b.isOne()) {
       return a.isOne() ? b : a;
     }
-    if (a.isPolynomial() && b.isPolynomial()) {
-      return a.isInt() && b.isInt()
-          ? Quotient.of((long) a.intValue() * b.intValue())
-          : Quotient.of(product(a.numerator(), b.numerator()));
+    if (a.isInt() && b.isInt()) {
+      return Quotient.of((long) a.intValue() * b.intValue());
     }
     if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
     }
-    if (a.denominator().isConstant() && b.denominator().isConstant()) {
-      limit.checkDigitsOfProduct(a.denominator(), b.denominator());
-      return NumericDenominators.multiply(a, b, this);
+    return a.hasNumericDenominator() && b.hasNumericDenominator()
+        ? overNumbers(a, b)
+        : overPolynomials(a, b);
+  }
+
+  private Quotient overNumbers(Quotient a, Quotient b) {
+    limit.checkDigitsOfProduct(a.denominator(), b.denominator());
+    if (!limit.surelyAllows(a.numerator(), b.numerator())) {
+      return quotient(
+          product(a.numerator(), b.numerator()), a.denominator().times(b.denominator()));
     }
+    return DeferredProduct.suits(a.numerator(), b.numerator())
+        ? DeferredProduct.of(a, b, truncation)
+        : NumericDenominators.multiply(a, b, truncation);
+  }
+
+  private Quotient overPolynomials(Quotient a, Quotient b) {
     FactoredDenominators faster = fasterRoute(a.denominator(), b.denominator());
     Quotient product = faster == null ? null : faster.multiply(a, b);
     if (product != null) {
@@ -182,7 +210,7 @@ public final class Arithmetic {
   }
 
   public Quotient divide(Quotient a, Quotient b) {
-    if (a.isInt() && b.isInt() && !b.isZero()) {
+    if (areInts(a, b) && !b.isZero()) {
       long common = Longs.gcd(a.intValue(), b.intValue()) * b.signum();
       return Quotient.cancelled(
           Polynomial.of(a.intValue() / common), Polynomial.of(b.intValue() / common));
@@ -295,14 +323,12 @@ public final class Arithmetic {
 
   /** The sum of {@code factors[k]*others[k]}, truncated and within the limits. */
   Polynomial sumOfProducts(Polynomial[] factors, Polynomial[] others) {
-    boolean plain = true;
-    for (int k = 0; k < factors.length && plain; k++) {
-      plain =
-          limit.surelyAllows(factors[k], others[k])
-              && !(truncation.concerns(others[k]) && truncation.concerns(factors[k]));
+    boolean allowed = true;
+    for (int k = 0; k < factors.length && allowed; k++) {
+      allowed = limit.surelyAllows(factors[k], others[k]);
     }
-    if (plain) {
-      return truncation.apply(SumOfProducts.of(factors, others));
+    if (allowed) {
+      return truncation.apply(new SumOfProducts(factors, others, truncation).total());
     }
     TermTable sum = new TermTable();
     for (int k = 0; k < factors.length; k++) {

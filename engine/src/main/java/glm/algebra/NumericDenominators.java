@@ -1,5 +1,6 @@
 package glm.algebra;
 
+import glm.term.Truncation;
 import glm.num.BigIntegers;
 import glm.num.Longs;
 import glm.term.Monomial;
@@ -27,7 +28,11 @@ final class NumericDenominators {
     return cancelled(terms.build(), first.multiply(widening), shared);
   }
 
-  static Quotient multiply(Quotient a, Quotient b, Arithmetic arithmetic) {
+  /** The caller checks the size limits. */
+  static Quotient multiply(Quotient a, Quotient b, Truncation truncation) {
+    if (a.isPolynomial() && b.isPolynomial()) {
+      return Quotient.of(a.numerator().times(b.numerator(), truncation));
+    }
     if (isShortFraction(a) && isShortFraction(b)) {
       return fraction(top(a) * top(b), bottom(a) * bottom(b));
     }
@@ -35,10 +40,10 @@ final class NumericDenominators {
     BigInteger second = b.denominator().constant();
     BigInteger outer = a.numerator().contentWith(second);
     BigInteger inner = b.numerator().contentWith(first);
-    Polynomial top = arithmetic.product(a.numerator().over(outer), b.numerator().over(inner));
+    Polynomial top = a.numerator().over(outer).times(b.numerator().over(inner), truncation);
     BigInteger bottom =
         BigIntegers.divideExactly(first, inner).multiply(BigIntegers.divideExactly(second, outer));
-    return cancelled(top, bottom, arithmetic.truncation().isNone() ? BigInteger.ONE : bottom);
+    return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
   }
 
   private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {

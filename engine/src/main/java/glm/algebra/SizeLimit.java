@@ -38,9 +38,9 @@ final class SizeLimit {
     checkDigits("product", digitsOfProduct(a, b));
   }
 
-  /** Roughly, and taken as 0 for products of longs. */
+  /** Roughly. A factor of longs adds so little that a long polynomial is not searched for it. */
   private static double digitsOfProduct(Polynomial a, Polynomial b) {
-    return a.isSmall() && b.isSmall()
+    return a.isSmall() && (b.isSmall() || b.size() > 1) || b.isSmall() && a.size() > 1
         ? 0
         : (a.coefficientBits() + (long) b.coefficientBits() - 2) * DIGITS_PER_BIT;
   }

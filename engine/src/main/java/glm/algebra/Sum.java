@@ -1,5 +1,7 @@
 package glm.algebra;
 
+import java.util.ArrayList;
+import java.util.List;
 import glm.num.BigIntegers;
 import glm.num.Longs;
 import glm.term.Monomial;
@@ -18,50 +20,37 @@ import org.jspecify.annotations.Nullable;
  * number are poured into one table, and cancelled once at the end.
  */
 public final class Sum {
-  /** The terms over one primitive denominator, as integers over a common number. */
-  private static final class Pool {
-    final TermTable terms = new TermTable();
-    BigInteger common = BigInteger.ONE;
+  /** The values over multiples of one primitive denominator. A lone one stays as it is. */
+  private static final class Group {
+    final Quotient first;
+    final Polynomial content;
+    @Nullable Pool pool;
 
-    /** The first value stays as it is until a second arrives. */
-    @Nullable Quotient only;
+    Group(Quotient first, Polynomial content) {
+      this.first = first;
+      this.content = content;
+    }
 
-    BigInteger onlyContent = BigInteger.ONE;
-
-    void add(Polynomial top, BigInteger bottom) {
-      if (only != null) {
-        Polynomial waiting = only.numerator();
-        only = null;
-        add(waiting, onlyContent);
+    void add(Polynomial top, Polynomial bottom) {
+      if (pool == null) {
+        pool = new Pool();
+        pool.add(first.numerator(), content);
       }
-      if (Longs.fits(common)
-          && Longs.fits(bottom)
-          && common.longValue() % bottom.longValue() == 0) {
-        terms.add(top, common.longValue() / bottom.longValue(), Monomial.ONE);
-        return;
-      }
-      BigInteger shared = BigIntegers.gcd(common, bottom);
-      BigInteger factor = BigIntegers.divideExactly(common, shared);
-      if (!shared.equals(bottom)) {
-        BigInteger growth = BigIntegers.divideExactly(bottom, shared);
-        terms.scale(growth);
-        common = common.multiply(growth);
-      }
-      terms.add(top, factor, Monomial.ONE);
+      pool.add(top, bottom);
     }
   }
 
   private final Arithmetic arithmetic;
   private @Nullable Quotient first;
   private @Nullable Pool plain;
-  private @Nullable Map<Polynomial, Pool> byDenominator;
+  private @Nullable Map<Polynomial, Group> byDenominator;
 
   public Sum(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
   public void add(Quotient value) {
-    if (value.isZero()) {
+    if (value.deferred() == null && value.isZero()) {
       return;
     }
     if (first == null && plain == null && byDenominator == null) {
@@ -81,27 +70,32 @@ public final class Sum {
   }
 
   private void pour(Quotient value) {
-    Polynomial bottom = value.denominator();
-    if (bottom.isConstant()) {
-      if (plain == null) {
-        plain = new Pool();
-      }
-      plain.add(value.numerator(), bottom.constant());
+    if (!value.hasNumericDenominator()) {
+      pourInGroup(value);
       return;
     }
+    if (plain == null) {
+      plain = new Pool();
+    }
+    DeferredProduct product = DeferredProduct.take(value);
+    if (product != null) {
+      plain.add(product);
+    } else {
+      plain.add(value.numerator(), value.denominator());
+    }
+  }
+
+  private void pourInGroup(Quotient value) {
     if (byDenominator == null) {
       byDenominator = new LinkedHashMap<>();
     }
-    BigInteger content = bottom.contentWith(BigInteger.ZERO);
-    Polynomial primitive = bottom.over(content);
-    Pool pool = byDenominator.get(primitive);
-    if (pool == null) {
-      pool = new Pool();
-      pool.only = value;
-      pool.onlyContent = content;
-      byDenominator.put(primitive, pool);
+    BigInteger content = value.denominator().contentWith(BigInteger.ZERO);
+    Polynomial primitive = value.denominator().over(content);
+    Group group = byDenominator.get(primitive);
+    if (group == null) {
+      byDenominator.put(primitive, new Group(value, Polynomial.of(content)));
     } else {
-      pool.add(value.numerator(), content);
+      group.add(value.numerator(), Polynomial.of(content));
     }
   }
 
@@ -109,21 +103,23 @@ public final class Sum {
     if (first != null) {
       return first;
     }
-    List<Quotient> totals = new ArrayList<>();
-    if (plain != null) {
-      totals.add(total(plain, Polynomial.ONE));
+    Quotient total = plain == null ? Quotient.ZERO : total(plain, Polynomial.ONE);
+    if (byDenominator == null) {
+      return total;
     }
-    if (byDenominator != null) {
-      for (Map.Entry<Polynomial, Pool> entry : byDenominator.entrySet()) {
-        totals.add(total(entry.getValue(), entry.getKey()));
-      }
+    List<Quotient> totals = new ArrayList<>();
+    if (!total.isZero()) {
+      totals.add(total);
+    }
+    for (Map.Entry<Polynomial, Group> entry : byDenominator.entrySet()) {
+      Group group = entry.getValue();
+      totals.add(group.pool == null ? group.first : total(group.pool, entry.getKey()));
     }
     return arithmetic.sum(totals);
   }
 
   private Quotient total(Pool pool, Polynomial denominator) {
-    return pool.only != null
-        ? pool.only
-        : arithmetic.quotient(pool.terms.build(), denominator.times(pool.common));
+    Polynomial top = pool.top();
+    return arithmetic.quotient(top, denominator.times(pool.common()));
   }
 }

@@ -20,13 +20,26 @@ public final class BigIntegers {
     // Denominators are often powers of two, for which this takes no division.
     int twos = start.getLowestSetBit();
     BigInteger odd = start.abs().shiftRight(twos);
-    for (int i = 0; i < others.length && twos > 0; i++) {
-      twos = Math.min(twos, others[i].getLowestSetBit());
+    // Neighbours tend to share factors, so a scattered order reaches 1 sooner.
+    int count = others.length;
+    int stride = (int) (count * 0.618) + 1;
+    while (Longs.gcd(stride, count) != 1) {
+      stride--;
     }
-    for (int i = 0; i < others.length && odd.bitLength() > 1; i++) {
-      odd = euclid(odd, others[i].remainder(odd).abs());
+    for (int i = 0, at = count - 1; i < count && (twos > 0 || odd.bitLength() > 1); i++) {
+      twos = twos == 0 ? 0 : Math.min(twos, others[at].getLowestSetBit());
+      odd = odd.bitLength() > 1 ? reduced(odd, others[at]) : odd;
+      at = at < stride ? at + count - stride : at - stride;
     }
     return odd.shiftLeft(twos);
+  }
+
+  private static BigInteger reduced(BigInteger common, BigInteger other) {
+    if (common.bitLength() < 63 && other.bitLength() < 63) {
+      long gcd = Longs.gcd(other.longValue(), common.longValue());
+      return gcd == common.longValue() ? common : BigInteger.valueOf(gcd);
+    }
+    return euclid(common, other.remainder(common).abs());
   }
 
   private static BigInteger euclid(BigInteger larger, BigInteger smaller) {
@@ -41,6 +54,15 @@ public final class BigIntegers {
     return b.signum() == 0
         ? a
         : BigInteger.valueOf(Longs.gcd(b.longValue(), a.remainder(b).longValue()));
+  }
+
+  /** The least common multiple of two positive numbers. */
+  public static BigInteger lcm(BigInteger first, BigInteger second) {
+    if (first.equals(second)) {
+      return first;
+    }
+    BigInteger shared = gcd(first, second);
+    return shared.equals(second) ? first : first.multiply(divideExactly(second, shared));
   }
 
   /** The quotient by a divisor that leaves no remainder. */

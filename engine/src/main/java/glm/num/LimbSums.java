@@ -26,11 +26,15 @@ final class LimbSums extends ProductSums {
   private double[][] estimates = {{}};
   private long[][] row = {};
   private double[][] rowEstimates = {};
+
+  /** For each limb of the row, the first member that has it. In a series the later are longer. */
+  private int[] rowStarts = {};
+
   private long[] words = new long[4];
   private int wordCount;
 
   LimbSums(int factorBits, int rowBits, long summands) {
-    narrow = factorBits + rowBits + log(summands) <= WIDEST;
+    narrow = isNarrow(factorBits, rowBits, summands);
     int bits = WIDEST;
     while (Math.min(bits, factorBits)
             + Math.min(bits, rowBits)
@@ -39,6 +43,19 @@ final class LimbSums extends ProductSums {
       bits--;
     }
     width = bits;
+  }
+
+  private static boolean isNarrow(int factorBits, int rowBits, long summands) {
+    return factorBits + rowBits + log(summands) <= WIDEST;
+  }
+
+  @Override
+  public ProductSums renewed(int used, int factorBits, int rowBits, long summands) {
+    if (!narrow || !isNarrow(factorBits, rowBits, summands)) {
+      return create(factorBits, rowBits, summands);
+    }
+    clear(used);
+    return this;
   }
 
   private static int log(long count) {
@@ -75,8 +92,12 @@ final class LimbSums extends ProductSums {
     row = limbs == 1 && values.isSmall() ? new long[][] {values.longs()} : split(values, limbs);
     if (!narrow) {
       rowEstimates = new double[limbs][];
+      rowStarts = new int[limbs];
       for (int k = 0; k < limbs; k++) {
         rowEstimates[k] = toDoubles(row[k]);
+        while (rowStarts[k] < row[k].length && row[k][rowStarts[k]] == 0) {
+          rowStarts[k]++;
+        }
       }
     }
   }
@@ -143,9 +164,11 @@ final class LimbSums extends ProductSums {
   }
 
   private void addLimb(long limb, int place, int shift, int[] targets, int from, int to) {
-    reserveColumns(place + row.length);
     for (int k = 0; k < row.length; k++) {
-      addToColumn(limb, place + k, k, shift, targets, from, to);
+      if (rowStarts[k] < to) {
+        reserveColumns(place + k + 1);
+        addToColumn(limb, place + k, k, shift, targets, Math.max(from, rowStarts[k]), to);
+      }
     }
   }
 

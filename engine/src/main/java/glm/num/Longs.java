@@ -20,6 +20,10 @@ public final class Longs {
 
   /** Whether {@code a*b} is a long that can also be negated. */
   public static boolean productFits(long a, long b) {
+    // Only the optimising compiler has an instruction for the high word.
+    if (a == (int) a && b == (int) b) {
+      return true;
+    }
     long low = a * b;
     return Math.multiplyHigh(a, b) == low >> 63 && low != Long.MIN_VALUE;
   }

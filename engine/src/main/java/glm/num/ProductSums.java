@@ -26,6 +26,11 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
         : new LimbSums(factorBits, rowBits, summands);
   }
 
+  /** As {@link #create}, but perhaps these sums again, of which so many have been used. */
+  public ProductSums renewed(int used, int factorBits, int rowBits, long summands) {
+    return create(factorBits, rowBits, summands);
+  }
+
   /** Makes sure that the sums numbered below a count exist. */
   public abstract void reserve(int count);
 

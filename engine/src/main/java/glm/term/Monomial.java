@@ -16,11 +16,13 @@ public final class Monomial {
   final Kernel[] kernels;
   final int[] exponents;
   final long hash;
+  private final boolean commutes;
 
   Monomial(Kernel[] kernels, int[] exponents, long hash) {
     this.kernels = kernels;
     this.exponents = exponents;
     this.hash = hash;
+    this.commutes = kernels.length == 0 || kernels[kernels.length - 1].commutes();
   }
 
   public static Monomial of(Kernel kernel, int exponent) {
@@ -73,7 +75,7 @@ public final class Monomial {
   }
 
   public boolean commutes() {
-    return kernels.length == 0 || kernels[kernels.length - 1].commutes();
+    return commutes;
   }
 
   /** The total exponent of a kernel. */

@@ -41,8 +41,8 @@ public final class PackedSums {
 
   /** Begins a sum, with the bounds that {@link ProductSums#create} needs. */
   void start(int factorBits, int rowBits, long summands) {
+    sums = sums.renewed(slots.size, factorBits, rowBits, summands);
     slots.clear();
-    sums = ProductSums.create(factorBits, rowBits, summands);
   }
 
   void useRow(Packed row) {

@@ -59,6 +59,32 @@ final class Pairing {
   }
 
   private static Polynomial sortAndLimit(Polynomial right, int[] degrees, int[] room, int[] reach) {
+    int highest = (int) largest(degrees);
+    return highest < 4L * degrees.length + 64
+        ? byCounting(right, degrees, highest, room, reach)
+        : byComparing(right, degrees, room, reach);
+  }
+
+  private static Polynomial byCounting(
+      Polynomial right, int[] degrees, int highest, int[] room, int[] reach) {
+    int[] below = new int[highest + 2];
+    for (int degree : degrees) {
+      below[degree + 1]++;
+    }
+    for (int degree = 0; degree <= highest; degree++) {
+      below[degree + 1] += below[degree];
+    }
+    for (int i = 0; i < reach.length; i++) {
+      reach[i] = below[Math.min(room[i], highest) + 1];
+    }
+    int[] order = new int[degrees.length];
+    for (int j = 0; j < order.length; j++) {
+      order[below[degrees[j]]++] = j;
+    }
+    return right.select(order, order.length);
+  }
+
+  private static Polynomial byComparing(Polynomial right, int[] degrees, int[] room, int[] reach) {
     long[] keys = new long[degrees.length];
     for (int j = 0; j < keys.length; j++) {
       keys[j] = (long) degrees[j] << 32 | j;

@@ -25,16 +25,49 @@ final class Product {
     if (a.size() == 1 && a.monomials[0].commutes()) {
       return byTerm(b, a, truncation);
     }
-    if (Math.min(a.size(), b.size()) >= TERMS_FOR_PACKING
-        && (long) a.size() * b.size() >= PAIRS_FOR_PACKING) {
-      Packing packing = packingOfProduct(a, b);
-      if (packing != null) {
-        return a.size() <= b.size()
-            ? packed(packing, a, b, truncation)
-            : packed(packing, b, a, truncation);
-      }
+    Packing packing = worthPacking(a, b) ? packingOfProduct(a, b) : null;
+    if (packing != null) {
+      return a.size() <= b.size()
+          ? packed(packing, a, b, truncation)
+          : packed(packing, b, a, truncation);
     }
-    return termByTerm(a, new Pairing(a, b, truncation));
+    Pairing pairing = new Pairing(a, b, truncation);
+    TermTable product = new TermTable((int) Math.min(pairing.pairs(), 2L * (a.size() + b.size())));
+    termByTerm(product, a, pairing);
+    return product.build();
+  }
+
+  /** Adds to a table what {@link #of} gives. */
+  static void addTo(TermTable sum, Polynomial a, Polynomial b, Truncation truncation) {
+    Interruption.check();
+    if (a.isZero() || b.isZero()) {
+      return;
+    }
+    if (b.size() == 1) {
+      addByTerm(sum, a, b, truncation);
+    } else if (a.size() == 1 && a.monomials[0].commutes()) {
+      addByTerm(sum, b, a, truncation);
+    } else if (worthPacking(a, b) && packingOfProduct(a, b) != null) {
+      sum.add(of(a, b, truncation));
+    } else {
+      termByTerm(sum, a, new Pairing(a, b, truncation));
+    }
+  }
+
+  private static void addByTerm(
+      TermTable sum, Polynomial polynomial, Polynomial term, Truncation truncation) {
+    Monomial shift = term.monomials[0];
+    Polynomial kept = shift.isOne() ? polynomial : truncation.keptWhenShifted(polynomial, shift);
+    if (term.isSmall()) {
+      sum.add(kept, term.small[0], shift);
+    } else {
+      sum.add(kept, term.big[0], shift);
+    }
+  }
+
+  private static boolean worthPacking(Polynomial a, Polynomial b) {
+    return Math.min(a.size(), b.size()) >= TERMS_FOR_PACKING
+        && (long) a.size() * b.size() >= PAIRS_FOR_PACKING;
   }
 
   /** The longer factor makes the rows, which keeps the inner loops busy. */
@@ -45,7 +78,7 @@ final class Product {
         pairing.keepsAll() && WindowedProduct.suits(shorter, longer)
             ? WindowedProduct.of(packing, shorter, longer)
             : null;
-    product = product != null ? product : PackedProduct.of(packing, shorter, pairing);
+    product = product != null ? product : new PackedProduct(packing, shorter, pairing).value();
     return pairing.keepsAll() ? product.knowing(packing.kernels, packing.degrees) : product;
   }
 
@@ -79,9 +112,8 @@ final class Product {
         && (kernels.length == 0 || kernels[kernels.length - 1].commutes());
   }
 
-  private static Polynomial termByTerm(Polynomial a, Pairing pairing) {
+  private static void termByTerm(TermTable product, Polynomial a, Pairing pairing) {
     Polynomial b = pairing.right;
-    TermTable product = new TermTable((int) Math.min(pairing.pairs(), 2L * (a.size() + b.size())));
     for (int i = 0; i < a.size(); i++) {
       Interruption.check();
       for (int j = 0; j < pairing.reach[i]; j++) {
@@ -90,7 +122,6 @@ final class Product {
         }
       }
     }
-    return product.build();
   }
 
   private static Polynomial byTerm(Polynomial polynomial, Polynomial term, Truncation truncation) {

@@ -21,6 +21,9 @@ public final class ProductSize {
    */
   public static double likelyAtLeast(
       Polynomial a, Polynomial b, Truncation truncation, long scale) {
+    if (!truncation.isNone() && new Pairing(a, b, truncation).pairs() <= scale) {
+      return 0;
+    }
     Packing packing = Product.packingOfProduct(a, b);
     if (packing != null && packing.box <= scale) {
       return 0;

@@ -22,12 +22,29 @@ public final class Quotient implements Value {
   public static final Quotient ZERO = of(0);
   public static final Quotient ONE = of(1);
 
-  private final Polynomial numerator;
-  private final Polynomial denominator;
+  /** A value with a numeric denominator that has not been worked out yet. */
+  public interface Deferred {
+    Quotient value();
+
+    Quotient negate();
+  }
+
+  private Polynomial numerator;
+  private Polynomial denominator;
+
+  /** While this is set, the two parts mean nothing. */
+  private volatile @Nullable Deferred deferred;
 
   private Quotient(Polynomial numerator, Polynomial denominator) {
     this.numerator = numerator;
     this.denominator = denominator;
+  }
+
+  /** A value that is worked out when a part of it is first needed. */
+  public static Quotient later(Deferred work) {
+    Quotient value = new Quotient(Polynomial.ZERO, Polynomial.ONE);
+    value.deferred = work;
+    return value;
   }
 
   public static Quotient of(long value) {
@@ -65,39 +82,69 @@ public final class Quotient implements Value {
   }
 
   public Polynomial numerator() {
+    if (deferred != null) {
+      settle();
+    }
     return numerator;
   }
 
   public Polynomial denominator() {
+    if (deferred != null) {
+      settle();
+    }
     return denominator;
   }
 
+  private void settle() {
+    Deferred work = deferred;
+    if (work != null) {
+      Quotient value = work.value();
+      numerator = value.numerator();
+      denominator = value.denominator();
+      deferred = null;
+    }
+  }
+
+  /** The work still to be done, if any. */
+  public @Nullable Deferred deferred() {
+    return deferred;
+  }
+
+  /** This and {@link #hasOneTermBelow} leave a deferred value as it is. */
+  public boolean hasNumericDenominator() {
+    return deferred != null || denominator.isConstant();
+  }
+
+  public boolean hasOneTermBelow() {
+    return deferred != null || denominator.size() == 1;
+  }
+
   public boolean isZero() {
-    return numerator.isZero();
+    return numerator().isZero();
   }
 
   public boolean isOne() {
-    return numerator.isOne() && isPolynomial();
+    return numerator().isOne() && isPolynomial();
   }
 
-  /** Whether the denominator is 1. */
+  /** Whether the denominator() is 1. */
   public boolean isPolynomial() {
-    return denominator == Polynomial.ONE;
+    return denominator() == Polynomial.ONE;
   }
 
   /** Whether this is a rational number. */
   public boolean isNumber() {
-    return numerator.isConstant() && denominator.isConstant();
+    return numerator().isConstant() && denominator.isConstant();
   }
 
   public boolean isInteger() {
-    return isPolynomial() && numerator.isConstant();
+    return denominator() == Polynomial.ONE && numerator.isConstant();
   }
 
   /** Whether this is an integer that {@link #intValue} can give. */
   public boolean isInt() {
     return isInteger()
-        && (isZero() || numerator.isSmall() && Math.abs(numerator.small[0]) <= Integer.MAX_VALUE);
+        && (numerator.isZero() || numerator.isSmall() && Math.abs(numerator.small[0]) <= Integer.MAX_VALUE);
   }
 
   public int intValue() {
@@ -106,17 +153,17 @@ public final class Quotient implements Value {
 
   /** The value of a quotient that {@link #isNumber}. */
   public Rational rational() {
-    return Rational.of(numerator.constant(), denominator.constant());
+    return Rational.of(numerator().constant(), denominator().constant());
   }
 
   /** The sign of a quotient that {@link #isNumber}. */
   public int signum() {
-    return isZero() ? 0 : numerator.signum(0);
+    return isZero() ? 0 : numerator().signum(0);
   }
 
   /** The monomial that this value is, with coefficient 1, or null. */
   public @Nullable Monomial asMonomial() {
-    return isPolynomial() ? numerator.asMonomial() : null;
+    return isPolynomial() ? numerator().asMonomial() : null;
   }
 
   /** The kernel that this value is, or null. */
@@ -129,15 +176,16 @@ public final class Quotient implements Value {
 
   /** The distinct kernels of both parts, as {@link Polynomial#kernels} orders them. */
   public Kernel[] kernels() {
-    return KernelSet.union(numerator.kernels(), denominator.kernels());
+    return KernelSet.union(numerator().kernels(), denominator().kernels());
   }
 
   public boolean contains(Kernel kernel) {
-    return numerator.contains(kernel) || denominator.contains(kernel);
+    return numerator().contains(kernel) || denominator().contains(kernel);
   }
 
   public Quotient negate() {
-    return cancelled(numerator.negate(), denominator);
+    Deferred work = deferred;
+    return work != null ? work.negate() : cancelled(numerator.negate(), denominator);
   }
 
   @Override
@@ -154,18 +202,18 @@ public final class Quotient implements Value {
   public boolean equals(@Nullable Object object) {
     return this == object
         || object instanceof Quotient other
-            && numerator.equals(other.numerator)
-            && denominator.equals(other.denominator);
+            && numerator().equals(other.numerator())
+            && denominator().equals(other.denominator());
   }
 
   @Override
   public int hashCode() {
-    return numerator.hashCode() * 31 + denominator.hashCode();
+    return numerator().hashCode() * 31 + denominator().hashCode();
   }
 
   /** For debugging; users see the output of the printer. */
   @Override
   public String toString() {
-    return isPolynomial() ? numerator.toString() : "(" + numerator + ")/(" + denominator + ")";
+    return isPolynomial() ? numerator().toString() : "(" + numerator() + ")/(" + denominator() + ")";
   }
 }

@@ -1,5 +1,6 @@
 package glm.term;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,62 +11,77 @@ public final class SumOfProducts {
   /** Below this many pairs for each term that is read, packing them costs more than it saves. */
   private static final int FEWEST_PAIRS_A_TERM = 2;
 
-  private SumOfProducts() {}
+  private final Polynomial[] factors;
+  private final Polynomial[] others;
+  private final Truncation truncation;
+  private long pairs;
+  private long terms;
 
-  /** The sum of {@code factors[k]*others[k]}, with nothing truncated. */
-  public static Polynomial of(Polynomial[] factors, Polynomial[] others) {
-    long pairs = 0;
-    long most = 0;
-    long terms = 0;
+  /** The sum of {@code factors[k].times(others[k], truncation)}. */
+  public SumOfProducts(Polynomial[] factors, Polynomial[] others, Truncation truncation) {
+    this.factors = factors;
+    this.others = others;
+    this.truncation = truncation;
     for (int k = 0; k < factors.length; k++) {
       long count = (long) factors[k].size() * others[k].size();
       pairs += count;
-      most = Math.max(most, count);
       terms += count == 0 ? 0 : Math.max(factors[k].size(), others[k].size());
     }
-    boolean pays =
-        pairs >= Math.max(FEWEST_PAIRS, FEWEST_PAIRS_A_TERM * terms)
-            && most < TwoThreads.FEWEST_PAIRS;
-    Packing packing = pays ? Product.packingOfProducts(factors, others) : null;
-    return packing == null
-        ? inTable(factors, others, terms)
-        : packed(factors, others, packing, pairs);
   }
 
-  private static Polynomial inTable(Polynomial[] factors, Polynomial[] others, long terms) {
-    TermTable sum = new TermTable((int) Math.min(terms, 1 << 12));
-    for (int k = 0; k < factors.length; k++) {
-      if (factors[k].isZero() || others[k].isZero()) {
-        continue;
-      }
-      if (others[k].size() == 1) {
-        add(sum, factors[k], others[k]);
-      } else if (factors[k].size() == 1 && factors[k].commutes()) {
-        add(sum, others[k], factors[k]);
-      } else {
-        sum.add(factors[k].times(others[k]));
-      }
+  /** The sum of {@code factors[k]*others[k]}, with nothing truncated. */
+  public static Polynomial of(Polynomial[] factors, Polynomial[] others) {
+    return new SumOfProducts(factors, others, Truncation.NONE).total();
+  }
+
+  public Polynomial total() {
+    Polynomial packed = packed();
+    if (packed != null) {
+      return packed;
     }
+    TermTable sum = new TermTable((int) Math.min(terms, 1 << 9));
+    addEach(sum);
     return sum.build();
   }
 
-  private static void add(TermTable sum, Polynomial polynomial, Polynomial term) {
-    if (term.isSmall()) {
-      sum.add(polynomial, term.small[0], term.monomials[0]);
+  public void addTo(TermTable sum) {
+    Polynomial packed = packed();
+    if (packed != null) {
+      sum.add(packed);
     } else {
-      sum.add(polynomial, term.big[0], term.monomials[0]);
+      addEach(sum);
     }
   }
 
-  private static Polynomial packed(
-      Polynomial[] factors, Polynomial[] others, Packing packing, long pairs) {
-    List<Packed> shorter = new ArrayList<>();
-    List<Packed> longer = new ArrayList<>();
+  private void addEach(TermTable sum) {
     for (int k = 0; k < factors.length; k++) {
-      boolean inOrder = factors[k].size() <= others[k].size();
-      shorter.add(packing.pack(inOrder ? factors[k] : others[k]));
-      longer.add(packing.pack(inOrder ? others[k] : factors[k]));
+      Product.addTo(sum, factors[k], others[k], truncation);
     }
-    return packing.unpack(new PackedSums(packing, pairs).sumOfProducts(shorter, longer));
+  }
+
+  /** Null if packing does not pay, or a product is so large that it is faster on its own. */
+  private @Nullable Polynomial packed() {
+    Packing packing =
+        pairs >= Math.max(FEWEST_PAIRS, FEWEST_PAIRS_A_TERM * terms)
+            ? Product.packingOfProducts(factors, others)
+            : null;
+    if (packing == null) {
+      return null;
+    }
+    PackedProduct[] products = new PackedProduct[factors.length];
+    long kept = 0;
+    for (int k = 0; k < products.length; k++) {
+      boolean inOrder = factors[k].size() <= others[k].size();
+      Polynomial shorter = inOrder ? factors[k] : others[k];
+      Polynomial longer = inOrder ? others[k] : factors[k];
+      boolean byNumber = shorter.isConstant() || longer.isConstant();
+      Pairing pairing = new Pairing(shorter, longer, byNumber ? Truncation.NONE : truncation);
+      if (pairing.pairs() >= (pairing.keepsAll() ? 1 : 2) * TwoThreads.FEWEST_PAIRS) {
+        return null;
+      }
+      kept += pairing.pairs();
+      products[k] = new PackedProduct(packing, shorter, pairing);
+    }
+    return PackedProduct.sum(products, packing, kept);
   }
 }

@@ -49,7 +49,9 @@ public final class TermTable {
 
   /** Adds {@code polynomial * factor * shift}, with the shift on the right. */
   public void add(Polynomial polynomial, BigInteger factor, Monomial shift) {
-    if (Longs.fits(factor)) {
+    if (polynomial.isOne()) {
+      addTerm(factor, shift);
+    } else if (Longs.fits(factor) && polynomial.isSmall()) {
       add(polynomial, factor.longValue(), shift);
     } else {
       addBig(polynomial, factor, shift);
@@ -85,7 +87,15 @@ public final class TermTable {
 
   /** Adds the product of term {@code i} of {@code a} and term {@code j} of {@code b}. */
   void addProduct(Polynomial a, int i, Polynomial b, int j) {
-    int index = indexOf(a.monomials[i], b.monomials[j]);
+    addCoefficients(indexOf(a.monomials[i], b.monomials[j]), a, i, b, j);
+  }
+
+  /** Adds one coefficient of a polynomial times an integer, which is not zero, and a monomial. */
+  public void addScaledTerm(Polynomial source, int index, Polynomial integer, Monomial monomial) {
+    addCoefficients(indexOf(monomial, Monomial.ONE), source, index, integer, 0);
+  }
+
+  private void addCoefficients(int index, Polynomial a, int i, Polynomial b, int j) {
     if (a.isSmall() && b.isSmall()) {
       addProductAt(index, a.small[i], b.small[j]);
     } else {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.error.GlmError;
 import glm.num.Rational;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;
 import glm.term.Quotient;
@@ -88,6 +90,28 @@ class ArithmeticTest {
     assertEquals(
         exact.quotient(samples.dense(1, 2), samples.dense(1, 3)),
         plain.quotient(samples.dense(1, 2).times(content), samples.dense(1, 3).times(content)));
+  }
+
+  @Test
+  void numbersAreSubstitutedAsByHornersRule() {
+    for (int round = 0; round < 40; round++) {
+      Polynomial a = samples.polynomial(60, 3, 6, samples.bits());
+      Quotient x = round % 8 == 0 ? Quotient.ZERO : exact.quotient(part(0), part(0));
+      Quotient y = Quotient.of(round - 20);
+      Quotient expected = horner(horner(Quotient.of(a), 0, x), 2, y);
+      Map<Kernel, Quotient> values = Map.of(samples.kernel(0), x, samples.kernel(2), y);
+      assertEquals(expected, NumericSubstitution.of(a, values, plain));
+      assertNull(NumericSubstitution.of(a, Map.of(samples.kernel(0), sumOfKernels(1, 2)), plain));
+    }
+  }
+
+  private Quotient horner(Quotient a, int kernel, Quotient value) {
+    Polynomial[] coefficients = a.numerator().coefficientsIn(samples.kernel(kernel));
+    Quotient sum = Quotient.ZERO;
+    for (int power = coefficients.length - 1; power >= 0; power--) {
+      sum = exact.add(exact.multiply(sum, value), exact.quotient(coefficients[power], a.denominator()));
+    }
+    return sum;
   }
 
   private static String refusal(Runnable work) {
