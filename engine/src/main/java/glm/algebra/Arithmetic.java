@@ -148,9 +148,7 @@ public final class Arithmetic {
   }
 
   public Quotient subtract(Quotient a, Quotient b) {
-    return areInts(a, b)
-        ? Quotient.of((long) a.intValue() - b.intValue())
-        : add(a, b.negate());
+    return areInts(a, b) ? Quotient.of((long) a.intValue() - b.intValue()) : add(a, b.negate());
   }
 
   private static boolean areInts(Quotient a, Quotient b) {

@@ -1,12 +1,12 @@
 package glm.algebra;
 
-import glm.term.Truncation;
 import glm.num.BigIntegers;
 import glm.num.Longs;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.TermTable;
+import glm.term.Truncation;
 import java.math.BigInteger;
 
 /** Sums and products of quotients whose denominators are numbers: the commonest case. */

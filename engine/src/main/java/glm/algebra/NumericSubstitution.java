@@ -60,7 +60,8 @@ public final class NumericSubstitution {
     for (int k = 0; k < kernels.length; k++) {
       Quotient value = values.get(kernels[k]);
       if (value != null
-          && degrees[k] * (value.numerator().coefficientBits() + value.denominator().coefficientBits())
+          && degrees[k]
+                  * (value.numerator().coefficientBits() + value.denominator().coefficientBits())
               > MOST_BITS) {
         return false;
       }

@@ -1,13 +1,8 @@
 package glm.algebra;
 
-import java.util.ArrayList;
-import java.util.List;
-import glm.num.BigIntegers;
-import glm.num.Longs;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
-import glm.term.TermTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

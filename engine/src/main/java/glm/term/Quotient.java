@@ -144,7 +144,8 @@ public final class Quotient implements Value {
   /** Whether this is an integer that {@link #intValue} can give. */
   public boolean isInt() {
     return isInteger()
-        && (numerator.isZero() || numerator.isSmall() && Math.abs(numerator.small[0]) <= Integer.MAX_VALUE);
+        && (numerator.isZero()
+            || numerator.isSmall() && Math.abs(numerator.small[0]) <= Integer.MAX_VALUE);
   }
 
   public int intValue() {
@@ -214,6 +215,8 @@ public final class Quotient implements Value {
   /** For debugging; users see the output of the printer. */
   @Override
   public String toString() {
-    return isPolynomial() ? numerator().toString() : "(" + numerator() + ")/(" + denominator() + ")";
+    return isPolynomial()
+        ? numerator().toString()
+        : "(" + numerator() + ")/(" + denominator() + ")";
   }
 }

@@ -1,8 +1,6 @@
 package glm.term;
 
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Adds products of polynomials, where it pays without forming each one. */
 public final class SumOfProducts {

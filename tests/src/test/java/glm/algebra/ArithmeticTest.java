@@ -2,12 +2,12 @@ package glm.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.error.GlmError;
 import glm.num.Rational;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;
@@ -109,7 +109,9 @@ class ArithmeticTest {
     Polynomial[] coefficients = a.numerator().coefficientsIn(samples.kernel(kernel));
     Quotient sum = Quotient.ZERO;
     for (int power = coefficients.length - 1; power >= 0; power--) {
-      sum = exact.add(exact.multiply(sum, value), exact.quotient(coefficients[power], a.denominator()));
+      sum =
+          exact.add(
+              exact.multiply(sum, value), exact.quotient(coefficients[power], a.denominator()));
     }
     return sum;
   }
