@@ -101,6 +101,7 @@ public final class Scripts implements ReaderHost {
     while (true) {
       try {
         Statement statement = next(reader);
+        showEmptyStatements(source.text(), end);
         if (statement == null) {
           noteClosingTerminator(source.text(), end);
           return;
@@ -114,6 +115,18 @@ public final class Scripts implements ReaderHost {
           throw error;
         }
         engine.console().error(error);
+      }
+    }
+  }
+
+  /** The reader skips a semicolon that follows a terminator, but LaTeX shows an empty formula. */
+  private void showEmptyStatements(String text, int from) {
+    for (int at = from; at < text.length() && engine.simplifier().isOn(Switch.LATEX); at++) {
+      char next = text.charAt(at);
+      if (next == ';') {
+        engine.printer().emptyStatement();
+      } else if (next != '$' && !Character.isWhitespace(next)) {
+        return;
       }
     }
   }
