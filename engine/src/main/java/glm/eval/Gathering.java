@@ -53,7 +53,7 @@ final class Gathering {
 
   /** Rules act term by term, so over numeric denominators they can wait for the total. */
   private void add(Value raw) {
-    boolean waits = raw instanceof Quotient scalar && scalar.denominator().isConstant();
+    boolean waits = raw instanceof Quotient scalar && scalar.hasNumericDenominator();
     Value term = waits ? raw : operations.finish(raw);
     if (term instanceof Quotient scalar && pours(scalar)) {
       poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
@@ -66,9 +66,7 @@ final class Gathering {
   /** Without full gcds, the order of addition decides what cancels. */
   private boolean pours(Quotient term) {
     boolean simple =
-        term.denominator().size() == 1
-            && total instanceof Quotient sum
-            && sum.denominator().size() == 1;
+        term.hasOneTermBelow() && total instanceof Quotient sum && sum.hasOneTermBelow();
     return simplifier.isOn(Switch.EXP)
         && (simple || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
   }

@@ -89,7 +89,7 @@ public final class Operations {
   public Value sum(Value[] terms) {
     boolean pours = terms.length > 2 && simplifier.isOn(Switch.EXP);
     for (int i = 0; pours && i < terms.length; i++) {
-      pours = terms[i] instanceof Quotient scalar && scalar.denominator().size() == 1;
+      pours = terms[i] instanceof Quotient scalar && scalar.hasOneTermBelow();
     }
     if (pours) {
       Sum sum = new Sum(arithmetic);

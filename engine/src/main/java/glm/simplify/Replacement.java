@@ -1,6 +1,7 @@
 package glm.simplify;
 
 import glm.algebra.Arithmetic;
+import glm.algebra.NumericSubstitution;
 import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.term.Kernel;
@@ -24,6 +25,7 @@ final class Replacement implements Combination.Image {
   private static final int MOST_FRACTIONS_CLEARED = 8;
 
   private final Arithmetic arithmetic;
+  private final Map<Kernel, Quotient> values = new HashMap<>();
   private final Map<Kernel, PowerTable> images = new HashMap<>();
   private final List<Fraction> fractions = new ArrayList<>();
   private final Map<Monomial, Quotient> products = new HashMap<>();
@@ -84,6 +86,7 @@ final class Replacement implements Combination.Image {
       changed = Arrays.copyOf(changed, count * 4);
     }
     changed[count++] = kernel;
+    values.put(kernel, image);
     boolean cleared =
         !image.isPolynomial()
             && image.denominator().isConstant()
@@ -108,6 +111,10 @@ final class Replacement implements Combination.Image {
   }
 
   private Quotient applyTo(Polynomial polynomial, Polynomial number) {
+    Quotient byNumbers = NumericSubstitution.of(polynomial, values, arithmetic);
+    if (byNumbers != null) {
+      return arithmetic.divide(byNumbers, Quotient.of(number));
+    }
     Polynomial divisor = number;
     for (Fraction fraction : fractions) {
       fraction.degree = polynomial.degree(fraction.kernel);

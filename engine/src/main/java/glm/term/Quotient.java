@@ -127,7 +127,7 @@ public final class Quotient implements Value {
     return numerator().isOne() && isPolynomial();
   }
 
-  /** Whether the denominator() is 1. */
+  /** Whether the denominator is 1. */
   public boolean isPolynomial() {
     return denominator() == Polynomial.ONE;
   }
