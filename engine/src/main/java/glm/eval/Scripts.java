@@ -13,6 +13,7 @@ import glm.syntax.Statement;
 import glm.syntax.StatementReader;
 import glm.syntax.SyntaxError;
 import glm.syntax.parser.Notation;
+import glm.term.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,16 @@ public final class Scripts implements ReaderHost {
     Quit() {
       super(null, null, false, false);
     }
+  }
+
+  /** Follows the statements of one text, but not those of the files that it reads. */
+  public interface Listener {
+    default void begins(Statement statement) {}
+
+    void succeeded(Statement statement, Value value);
+
+    /** A statement has failed, or could not be read, and the text goes on. */
+    default void failed() {}
   }
 
   private final Interpreter engine;
@@ -96,6 +107,10 @@ public final class Scripts implements ReaderHost {
   }
 
   public void run(Source source) {
+    run(source, null);
+  }
+
+  public void run(Source source, @Nullable Listener listener) {
     StatementReader reader = new StatementReader(source, this);
     int end = 0;
     while (true) {
@@ -107,7 +122,13 @@ public final class Scripts implements ReaderHost {
           return;
         }
         end = statement.end();
-        run(statement, source);
+        if (listener != null) {
+          listener.begins(statement);
+        }
+        Value value = run(statement, source);
+        if (listener != null) {
+          listener.succeeded(statement, value);
+        }
       } catch (Interruption | Output.Closed | Interpreter.OutOfMemory stop) {
         throw stop;
       } catch (GlmError error) {
@@ -115,6 +136,9 @@ public final class Scripts implements ReaderHost {
           throw error;
         }
         engine.console().error(error);
+        if (listener != null) {
+          listener.failed();
+        }
       }
     }
   }
@@ -160,7 +184,7 @@ public final class Scripts implements ReaderHost {
   /**
    * As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not.
    */
-  public void run(Statement statement, Source source) {
+  private Value run(Statement statement, Source source) {
     if (engine.simplifier().isOn(Switch.ECHO)) {
       engine.output().separate();
       engine.output().line(source.text().substring(statement.start(), statement.end()).strip());
@@ -169,13 +193,12 @@ public final class Scripts implements ReaderHost {
       boolean before = engine.simplifier().isOn(Switch.ECHO);
       engine.simplifier().setSwitch(Switch.ECHO, statement.prints() && !open.isEmpty());
       try {
-        engine.execute(statement);
+        return engine.execute(statement);
       } finally {
         engine.simplifier().setSwitch(Switch.ECHO, before);
       }
-    } else {
-      engine.execute(statement);
     }
+    return engine.execute(statement);
   }
 
   @Override

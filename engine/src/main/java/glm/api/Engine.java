@@ -1,0 +1,175 @@
+package glm.api;
+
+import glm.error.GlmError;
+import glm.eval.Interpreter;
+import glm.eval.Scripts;
+import glm.print.Item;
+import glm.print.Output;
+import glm.print.Printer;
+import glm.print.ReducePrinter;
+import glm.run.Settings;
+import glm.run.StreamConsole;
+import glm.run.Supervisor;
+import glm.syntax.SourceLoader;
+import glm.syntax.Statement;
+import glm.term.Value;
+import glm.value.Nothing;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * One glm session, with its own names, rules and switches. Engines share no state, so several may
+ * work at once. Any thread may use an engine; calls that overlap take turns.
+ */
+public final class Engine implements AutoCloseable {
+
+  private final StringWriter printed = new StringWriter();
+  private final Output output = new Output(printed);
+  private final Interpreter interpreter;
+  private final Supervisor supervisor;
+  private int texts;
+  private boolean closed;
+
+  /** An engine in the working folder, which warns on {@code System.err}. */
+  public Engine() {
+    this(Path.of(""), System.err);
+  }
+
+  /**
+   * An engine with its own folder and stream of warnings.
+   *
+   * @param folder where scripts read and write the files that they name
+   * @param messages takes warnings, and the errors that {@code on errcont} passes over
+   */
+  public Engine(Path folder, PrintStream messages) {
+    Settings settings = new Settings();
+    settings.folder = folder;
+    settings.watchesHeap = false;
+    interpreter = settings.newInterpreter(output, new StreamConsole(output, messages, false));
+    supervisor = new Supervisor(interpreter, settings);
+  }
+
+  /**
+   * Runs statements, up to the end of the text or an {@code end} or {@code bye}.
+   *
+   * @return what they print
+   * @throws GlmException at the first error; the statements before it keep their effect
+   */
+  public synchronized String run(String statements) {
+    supervise(() -> runText(statements));
+    return takePrinted();
+  }
+
+  /**
+   * Runs statements, of which the last needs no terminator, and discards what they print.
+   *
+   * @return the exact value of the last
+   * @throws GlmException at the first error, or if the last statement has no value
+   */
+  public synchronized Expression evaluate(String statements) {
+    AtomicReference<Expression> result = new AtomicReference<>();
+    supervise(() -> result.set(Expressions.of(valueOf(statements))));
+    takePrinted();
+    return result.get();
+  }
+
+  /**
+   * Makes the call that is running, if there is one, throw a {@link GlmException}. Interrupting the
+   * calling thread does the same.
+   */
+  public void interrupt() {
+    supervisor.stop("interrupted");
+  }
+
+  /**
+   * Closes any files that {@code out} has left open. The engine then runs nothing more.
+   *
+   * @throws GlmException if a file cannot be written
+   */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    try {
+      output.close();
+    } catch (GlmError error) {
+      throw new GlmException(error, "");
+    }
+  }
+
+  /** Laying out a result that nobody reads could take longer than finding it. */
+  private Value valueOf(String text) {
+    Printer usual = new ReducePrinter(interpreter.style(), output);
+    interpreter.setPrinter(new FilesOnly(usual));
+    try {
+      return runText(text);
+    } finally {
+      interpreter.setPrinter(usual);
+    }
+  }
+
+  private Value runText(String text) {
+    LastValue last = new LastValue();
+    try {
+      interpreter.scripts().run(SourceLoader.of("text " + ++texts, text), last);
+    } catch (Scripts.Quit quit) {
+      last.value = Nothing.NOTHING;
+    }
+    output.flush();
+    return last.value;
+  }
+
+  private void supervise(Runnable work) {
+    if (closed) {
+      throw new IllegalStateException("the engine is closed");
+    }
+    try {
+      supervisor.run(work);
+    } catch (GlmError error) {
+      throw new GlmException(error, takePrinted());
+    }
+  }
+
+  private String takePrinted() {
+    String text = printed.toString();
+    printed.getBuffer().setLength(0);
+    // The blank line that sets a result apart from those of an earlier call.
+    return text.startsWith("\n") ? text.substring(1) : text;
+  }
+
+  private final class FilesOnly implements Printer {
+    private final Printer printer;
+
+    FilesOnly(Printer printer) {
+      this.printer = printer;
+    }
+
+    @Override
+    public void result(Item item) {
+      write(List.of(item));
+    }
+
+    @Override
+    public void write(List<Item> items) {
+      if (output.file() != null) {
+        printer.write(items);
+      }
+    }
+  }
+
+  private static final class LastValue implements Scripts.Listener {
+    Value value = Nothing.NOTHING;
+
+    @Override
+    public void failed() {
+      value = Nothing.NOTHING;
+    }
+
+    @Override
+    public void succeeded(Statement statement, Value result) {
+      value = result;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package glm.api;
+
+import glm.algebra.Matrix;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.print.OneLine;
+import glm.print.Verbatim;
+import glm.term.Kernel;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.Exportable;
+import glm.value.ListValue;
+import glm.value.Nothing;
+import glm.value.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Copies the engine's values out for the API. It runs on the engine's thread. */
+final class Expressions {
+  private final Map<Kernel, String> bases = new HashMap<>();
+
+  private Expressions() {}
+
+  static Expression of(Value value) {
+    if (value == Nothing.NOTHING) {
+      throw new GlmError("the last statement has no value");
+    }
+    return new Expressions().copy(value);
+  }
+
+  private Expression copy(Value value) {
+    Interruption.check();
+    if (value instanceof Quotient scalar) {
+      return scalar.isNumber()
+          ? new Expression.Fraction(scalar.rational().numerator(), scalar.rational().denominator())
+          : new Expression.Formula(
+              terms(scalar.numerator()), terms(scalar.denominator()), OneLine.of(scalar));
+    } else if (value instanceof ListValue list) {
+      return new Expression.Items(copies(list.parts()));
+    } else if (value instanceof Matrix matrix) {
+      return new Expression.Matrix(rows(matrix));
+    } else if (value instanceof Equation equation) {
+      return new Expression.Equation(copy(equation.left()), copy(equation.right()));
+    } else if (value instanceof Exportable model) {
+      return new Expression.Items(copies(model.equations()));
+    } else if (value instanceof Text text) {
+      return new Expression.Text(text.text());
+    } else if (value instanceof Verbatim verbatim) {
+      return new Expression.Text(verbatim.text());
+    }
+    return new Expression.Other(OneLine.of(value));
+  }
+
+  private List<Expression> copies(List<? extends Value> values) {
+    return values.stream().map(this::copy).toList();
+  }
+
+  private List<List<Expression>> rows(Matrix matrix) {
+    List<Expression> entries = copies(matrix.parts());
+    List<List<Expression>> rows = new ArrayList<>();
+    for (int at = 0; at < entries.size(); at += matrix.columns()) {
+      rows.add(entries.subList(at, at + matrix.columns()));
+    }
+    return List.copyOf(rows);
+  }
+
+  private List<Expression.Term> terms(Polynomial sum) {
+    List<Expression.Term> terms = new ArrayList<>(sum.size());
+    for (int i = 0; i < sum.size(); i++) {
+      Interruption.check();
+      terms.add(new Expression.Term(sum.coefficient(i), powers(sum.monomial(i))));
+    }
+    return List.copyOf(terms);
+  }
+
+  private List<Expression.Power> powers(Monomial monomial) {
+    Expression.Power[] powers = new Expression.Power[monomial.size()];
+    for (int i = 0; i < powers.length; i++) {
+      String base = bases.computeIfAbsent(monomial.kernel(i), kernel -> OneLine.of(kernel.value()));
+      powers[i] = new Expression.Power(base, monomial.exponent(i));
+    }
+    return List.of(powers);
+  }
+}

@@ -1,0 +1,143 @@
+package glm.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import glm.api.Expression.Formula;
+import glm.api.Expression.Fraction;
+import glm.api.Expression.Items;
+import glm.api.Expression.Power;
+import glm.api.Expression.Term;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EngineTest {
+  private final Engine engine = new Engine();
+
+  @Test
+  void runGivesWhatEachTextPrints() {
+    assertEquals("a := 3\n", engine.run("a:=3; b:=4$"));
+    assertEquals("12\n", engine.run("a*b; bye; a;"));
+  }
+
+  @Test
+  void numbersAreExact() {
+    assertEquals(fraction(-11, 6), engine.evaluate("-(for k:=1:3 sum 1/k)"));
+    assertEquals(new Fraction(BigInteger.TWO.pow(200), BigInteger.ONE), engine.evaluate("2^200;"));
+  }
+
+  @Test
+  void formulasHaveTheirTerms() {
+    Formula formula = (Formula) engine.evaluate("df(x^3/5 + log y, x) - 7*sin(x)");
+    assertEquals(
+        Set.of(term(3, new Power("x", 2)), term(-35, new Power("sin(x)", 1))),
+        Set.copyOf(formula.numerator()));
+    assertEquals(List.of(term(5)), formula.denominator());
+  }
+
+  @Test
+  void compoundValuesHaveTheirParts() {
+    Expression.Matrix inverse = (Expression.Matrix) engine.evaluate("1/mat((1,2),(3,4))");
+    assertEquals(List.of(fraction(3, 2), fraction(-1, 2)), inverse.rows().get(1));
+    Items roots = (Items) engine.evaluate("solve(3*x=2,x)");
+    assertEquals(fraction(2, 3), ((Expression.Equation) roots.items().get(0)).right());
+    assertEquals(new Expression.Text("x^{2}"), engine.evaluate("latex(x^2)"));
+  }
+
+  @Test
+  void textReadsBackWhateverTheSwitches() {
+    engine.run("on div, revpri; factor x;");
+    for (String text : List.of("{(x-1/3)^3/y, \"a\"\"b\", y=-1/2, {}}", "mat((x,-2),(e^x,i))")) {
+      Expression value = engine.evaluate(text);
+      assertEquals(value.toString(), engine.evaluate(value.toString()).toString());
+    }
+    assertEquals(fraction(0, 1), engine.evaluate("(x-1/3)^3 - " + engine.evaluate("(x-1/3)^3")));
+  }
+
+  @Test
+  void anErrorHasItsPlaceAndKeepsEarlierWork() {
+    GlmException error = assertThrows(GlmException.class, () -> engine.run("a:=2;\n  a/0; a:=5;"));
+    assertEquals(List.of(2, 4), List.of(error.line(), error.column()));
+    assertTrue(error.getMessage().contains(error.reason() + "\n      a/0;"), error.getMessage());
+    assertEquals("a := 2\n", error.output());
+    assertFalse(error.wasInterrupted());
+    assertEquals(fraction(2, 1), engine.evaluate("a"));
+    assertThrows(GlmException.class, () -> engine.evaluate("a; clear a"));
+  }
+
+  @Test
+  void evaluateNeverGivesTheValueOfAnEarlierStatement() {
+    Engine forgiving = new Engine(Path.of(""), new PrintStream(new ByteArrayOutputStream()));
+    forgiving.run("on errcont;");
+    assertThrows(GlmException.class, () -> forgiving.evaluate("1; 1/0"));
+    assertThrows(GlmException.class, () -> forgiving.evaluate("1; 2+)"));
+  }
+
+  @Test
+  void interruptStopsTheCallAndKeepsDefinitions() throws InterruptedException {
+    engine.run("a:=7$");
+    CompletableFuture<GlmException> stopped =
+        CompletableFuture.supplyAsync(
+            () -> assertThrows(GlmException.class, () -> engine.run("while 1=1 do b:=a;")));
+    while (!stopped.isDone()) {
+      engine.interrupt();
+      Thread.sleep(10);
+    }
+    assertTrue(stopped.join().wasInterrupted());
+    engine.interrupt();
+    assertEquals(fraction(7, 1), engine.evaluate("a"));
+  }
+
+  @Test
+  void enginesShareNothing() {
+    engine.run("a:=1$ let x^2=>0; operator f; on rounded; noncom f; define y=3; off nat;");
+    assertEquals("         2\na + y + z\n", new Engine().run("order a,y; a+y+z^2;"));
+    assertEquals("x**2/3", new Engine().evaluate("x^2/3").toString());
+  }
+
+  @Test
+  void enginesWorkSideBySide() {
+    IntStream.range(2, 8)
+        .parallel()
+        .forEach(
+            order -> {
+              // The sum of the binomial coefficients of 12 below the order.
+              String text = "let x^%d=>0; p:=(1+x)^12$ clear x^%d; sub(x=1,p)";
+              long[] sums = {0, 1, 13, 79, 299, 794, 1586, 2510};
+              assertEquals(
+                  fraction(sums[order], 1), new Engine().evaluate(text.formatted(order, order)));
+            });
+  }
+
+  @Test
+  void filesAndWarningsGoWhereTheCallerSays(@TempDir Path folder) throws IOException {
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    Engine own = new Engine(folder, new PrintStream(messages, true, UTF_8));
+    own.evaluate("out \"result\"; write 6\u22122; 0$");
+    own.close();
+    assertEquals("4", Files.readString(folder.resolve("result")).strip());
+    assertTrue(messages.toString(UTF_8).contains("warning: typeset minus"));
+    assertThrows(IllegalStateException.class, () -> own.run("1;"));
+  }
+
+  private static Fraction fraction(long numerator, long denominator) {
+    return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  private static Term term(long coefficient, Power... powers) {
+    return new Term(BigInteger.valueOf(coefficient), List.of(powers));
+  }
+}
