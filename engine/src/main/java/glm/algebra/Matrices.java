@@ -131,7 +131,8 @@ public final class Matrices {
     }
     Matrix solution = BlockSolver.solve(a, b, arithmetic.exactCopy(), simplify);
     if (solution == null) {
-      throw new GlmError("the " + a.shape() + " matrix is singular");
+      throw new GlmError(
+          "the " + a.shape() + " matrix is singular: its determinant is 0, so it has no inverse");
     }
     return simplified(solution);
   }

@@ -1,8 +1,8 @@
 package glm.cli;
 
-import glm.eval.Complaints;
 import glm.run.Input;
 import glm.run.Settings;
+import glm.syntax.Misspelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +121,7 @@ final class Options {
       default -> {
         List<String> words = List.of(USAGE.split("[ ,\n]+"));
         List<String> known = words.stream().filter(word -> word.startsWith("--")).toList();
-        String hint = name.length() > 2 ? Complaints.suggestion(name, known) : "";
+        String hint = name.length() > 2 ? Misspelling.suggestion(name, known) : "";
         throw new Misuse("there is no option " + name + hint);
       }
     }

@@ -198,6 +198,7 @@ abstract class Assignment extends Node {
       Quotient element = simplifier.element(head, subscripts);
       Value signed = element.signum() < 0 ? engine.operations().negate(value) : value;
       simplifier.store().assign(element.kernels()[0], signed, version);
+      simplifier.rules().warnIfHidden(element.kernels()[0]);
     }
   }
 }

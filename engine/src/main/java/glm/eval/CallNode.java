@@ -11,6 +11,7 @@ import glm.simplify.Simplifier;
 import glm.simplify.Slot;
 import glm.simplify.Subscripts;
 import glm.syntax.Expr;
+import glm.syntax.Misspelling;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -203,11 +204,12 @@ final class CallNode extends Node {
     List<String> candidates = new ArrayList<>(engine.declaredOperators());
     if (called.length() > 3) {
       candidates.addAll(engine.builtins().names());
+      candidates.addAll(Misspelling.COMMANDS);
     }
     String hint =
         needed != null
             ? "; it is built in after load_package " + needed
-            : Complaints.suggestion(called, candidates);
+            : Misspelling.suggestion(called, candidates);
     engine.remark(place, called + " is not declared, so it is taken as an operator" + hint);
     simplifier.declareOperator(head);
   }

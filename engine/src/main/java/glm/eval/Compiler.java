@@ -9,6 +9,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Nothing;
 import glm.value.Text;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -214,7 +215,9 @@ final class Compiler {
   }
 
   private Node numeral(Expr.Numeral numeral) {
-    Quotient value = Quotient.of(numeral.digits());
+    BigInteger digits = numeral.digits();
+    Quotient value =
+        digits.bitLength() < Long.SIZE - 1 ? Quotient.of(digits.longValue()) : Quotient.of(digits);
     try {
       if (numeral.exponent() != 0) {
         value =

@@ -1,8 +1,8 @@
 package glm.eval;
 
 import glm.switches.Switch;
+import glm.syntax.Misspelling;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class Complaints {
     for (Switch each : Switch.values()) {
       switches.add(each.word());
     }
-    return "there is no switch " + name + suggestion(name, switches);
+    return "there is no switch " + name + Misspelling.suggestion(name, switches);
   }
 
   public static String ofPackage(String name, Builtins builtins) {
@@ -27,7 +27,7 @@ public final class Complaints {
     }
     List<String> packages = new ArrayList<>(builtins.packages());
     packages.addAll(ReduceNames.packages());
-    String near = nearest(name, packages);
+    String near = Misspelling.nearest(name, packages);
     if (near == null) {
       return "there is no package " + name;
     }
@@ -52,46 +52,5 @@ public final class Complaints {
 
   public static String ofCommand(String word) {
     return "glm lacks Reduce's command " + word;
-  }
-
-  /** Text that offers the likeliest of some names, or none. */
-  public static String suggestion(String name, Collection<String> candidates) {
-    String near = nearest(name, candidates);
-    return near == null ? "" : "; did you mean " + near + "?";
-  }
-
-  private static @Nullable String nearest(String name, Collection<String> candidates) {
-    String nearest = null;
-    int least = name.length() < 2 ? 1 : name.length() < 6 ? 2 : 3;
-    for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - name.length()) < least && !candidate.equals(name)) {
-        int distance = distance(name, candidate);
-        nearest = distance < least ? candidate : nearest;
-        least = Math.min(least, distance);
-      }
-    }
-    return nearest;
-  }
-
-  /** The fewest insertions, deletions, replacements and swaps of neighbours. */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
   }
 }

@@ -11,6 +11,7 @@ import glm.print.Printer;
 import glm.print.ReducePrinter;
 import glm.print.Shaper;
 import glm.print.Style;
+import glm.rules.RuleValue;
 import glm.simplify.Algebra;
 import glm.simplify.ArrayVariable;
 import glm.simplify.Definition;
@@ -21,6 +22,7 @@ import glm.simplify.Slot;
 import glm.switches.Switch;
 import glm.switches.Switches;
 import glm.syntax.Expr;
+import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Statement;
 import glm.term.Form;
@@ -162,6 +164,13 @@ public final class Interpreter implements Session, Simplifier.Host {
     long version = simplifier.tracker().version();
     Item item = node.item(new Frame(scope.frameSize()));
     Value value = item.value();
+    if (value instanceof RuleValue && expr instanceof Expr.Binary rule) {
+      String hint =
+          rule.left() instanceof Expr.Call call
+              ? Misspelling.suggestion(Quoting.headName(call), List.of("let"))
+              : "";
+      warn(expr.place(), "a rule does nothing without let or where" + hint);
+    }
     if (value != Nothing.NOTHING) {
       keep(0, value, version);
       noteResult(expr.place(), value);
@@ -282,7 +291,8 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   /** Warns of a likely mistake, once for each place. */
   void warn(Place at, String message) {
-    if (warned.add(at.source().name() + ":" + at.offset() + message)) {
+    // A file that is read twice is two sources, and two inputs at a prompt may share a name.
+    if (warned.add(at.source().name() + ":" + at.source().text().hashCode() + ":" + at.offset())) {
       console.warning(at, message);
     }
   }

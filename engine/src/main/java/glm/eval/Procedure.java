@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A procedure. It sees its parameters and the globals; its body is compiled at the first call. */
 final class Procedure implements Definition.Callable {
+  /** A procedure is blamed for a runaway if it is at least one in so many of the calls. */
+  private static final int MOST_IN_A_CYCLE = 8;
+
   private final Interpreter engine;
   private final Expr.Procedure written;
   private final Scope scope;
@@ -82,6 +85,9 @@ final class Procedure implements Definition.Callable {
       }
       return value == Jump.RETURN ? frame.returned : value;
     } catch (GlmError error) {
+      if (error instanceof Limits.TooDeep runaway && running > limits.depth() / MOST_IN_A_CYCLE) {
+        runaway.blame(written.name());
+      }
       throw Context.describes(error, limits.depth())
           ? error.within(describe(arguments, caller))
           : error;

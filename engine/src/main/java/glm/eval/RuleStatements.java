@@ -103,7 +103,7 @@ final class RuleStatements {
     @Override
     Value evaluate(Frame frame) {
       try {
-        engine.simplifier().rules().add(rulesOf(rules, frame), exactPowers);
+        engine.simplifier().rules().add(rulesOf(rules, frame), exactPowers).warnOfHidden();
         engine.simplifier().values().nextStatement();
         return Nothing.NOTHING;
       } catch (GlmError error) {

@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scripts and runs them statement by statement, following {@code in}. */
@@ -46,6 +48,9 @@ public final class Scripts implements ReaderHost {
   private final Notation notation = new Notation();
   private final List<Path> open = new ArrayList<>();
   private boolean keepsGoing;
+
+  /** A warning can be an error, which must not leave the reader in the middle of a statement. */
+  private final Map<Place, String> pendingWarnings = new LinkedHashMap<>();
 
   Scripts(Interpreter engine) {
     this.engine = engine;
@@ -173,11 +178,19 @@ public final class Scripts implements ReaderHost {
     }
   }
 
-  private static @Nullable Statement next(StatementReader reader) {
+  private @Nullable Statement next(StatementReader reader) {
     try {
+
       return reader.next();
     } catch (SyntaxError error) {
       throw new GlmError(error.place(), String.valueOf(error.getMessage()));
+    } finally {
+
+      Map<Place, String> warnings = new LinkedHashMap<>(pendingWarnings);
+      pendingWarnings.clear();
+      for (Map.Entry<Place, String> warning : warnings.entrySet()) {
+        engine.warn(warning.getKey(), warning.getValue());
+      }
     }
   }
 
@@ -213,6 +226,6 @@ public final class Scripts implements ReaderHost {
 
   @Override
   public void warn(Place place, String message) {
-    engine.warn(place, message);
+    pendingWarnings.put(place, message);
   }
 }

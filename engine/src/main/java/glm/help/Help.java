@@ -2,12 +2,12 @@ package glm.help;
 
 import glm.error.GlmError;
 import glm.eval.Call;
-import glm.eval.Complaints;
 import glm.eval.Library;
 import glm.eval.ReduceNames;
 import glm.print.Output;
 import glm.switches.Switch;
 import glm.syntax.Expr;
+import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.term.Value;
 import glm.value.Nothing;
@@ -87,7 +87,7 @@ final class Help implements Library {
       throw new GlmError("glm lacks Reduce's function " + words);
     }
     List<Manual.Entry> found = manual.entriesMentioning(words);
-    String hint = Complaints.suggestion(words, manual.names());
+    String hint = Misspelling.suggestion(words, manual.names());
     if (found.isEmpty()) {
       throw new GlmError("the manual has nothing on " + words + hint);
     }

@@ -2,7 +2,9 @@ package glm.rules;
 
 import glm.term.Kernel;
 import glm.term.Value;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,18 @@ public final class OperatorRule extends Rule {
       found = slot.index == by.index ? i : found;
     }
     return found;
+  }
+
+  /** The literal arguments, all of which a matching call has. */
+  @Override
+  List<Value> anchors() {
+    List<Value> anchors = new ArrayList<>();
+    for (Pattern argument : pattern.arguments) {
+      if (argument instanceof Pattern.Literal literal) {
+        anchors.add(literal.value);
+      }
+    }
+    return anchors;
   }
 
   /** The operator that this rule rewrites, or null if a variable stands there. */

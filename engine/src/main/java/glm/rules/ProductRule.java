@@ -7,6 +7,7 @@ import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.SortedTerms;
 import glm.term.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,21 @@ public final class ProductRule extends Rule {
     super(header);
     this.factors = factors;
     this.exactPowers = exactPowers;
+  }
+
+  /** For each factor, its kernel or else its operator. */
+  @Override
+  List<Value> anchors() {
+    List<Value> anchors = new ArrayList<>();
+    for (Factor factor : factors) {
+      Kernel head = factor.pattern().head();
+      if (head == null) {
+        return List.of();
+      }
+      anchors.add(
+          factor.pattern() instanceof Pattern.Literal literal ? literal.value : head.value());
+    }
+    return anchors;
   }
 
   /** Whether the left side is a single power. Those rules are tried before the products. */

@@ -1,7 +1,10 @@
 package glm.rules;
 
-/** A compiled rule. */
-public abstract sealed class Rule permits OperatorRule, ProductRule {
+import glm.term.Value;
+import java.util.List;
+
+/** A compiled rule. Rules sort in the order in which they are tried. */
+public abstract sealed class Rule implements Comparable<Rule> permits OperatorRule, ProductRule {
   /**
    * What every rule has beside its pattern.
    *
@@ -20,9 +23,13 @@ public abstract sealed class Rule permits OperatorRule, ProductRule {
     return header.key();
   }
 
-  final long priority() {
-    return header.priority();
+  @Override
+  public final int compareTo(Rule other) {
+    return Long.compare(other.header.priority(), header.priority());
   }
+
+  /** Values by which a {@link RuleIndex} can find this rule; none if it must always be tried. */
+  abstract List<Value> anchors();
 
   final int variableCount() {
     return header.variableCount();

@@ -214,7 +214,7 @@ public final class KernelValues {
 
   /** What the script's own rules and assignments make of a call, or null. */
   @Nullable Value byRules(Kernel call, Definition definition) {
-    Value value = byPatterns(call, definition.rules.inOrder());
+    Value value = byPatterns(call, definition.rules.candidates(call));
     if (value == null) {
       value = byPatterns(call, simplifier.rules().rulesForAnyOperator());
     }

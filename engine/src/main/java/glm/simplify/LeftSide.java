@@ -206,20 +206,22 @@ final class LeftSide {
   }
 
   private void warnOfGlobalExponent(Kernel kernel) {
-    Kernel exponent = kernel.isCallOf(Powers.EXPT) ? kernel.argument(1).asKernel() : null;
-    if (exponent != null && exponent.isName() && !simplifier.store().slotOf(exponent).isEmpty()) {
-      String name = exponent.name();
-      simplifier.warn(
-          "the value of "
-              + name
-              + " is not put into the exponent of a rule, so this rule will never apply;"
-              + " write: for k:="
-              + name
-              + ":"
-              + name
-              + " do let "
-              + OneLine.of(kernel.argument(0))
-              + "^k=>...");
+    if (!kernel.isCallOf(Powers.EXPT)) {
+      return;
+    }
+    for (Kernel inExponent : kernel.argument(1).kernels()) {
+      if (inExponent.isName() && !simplifier.store().slotOf(inExponent).isEmpty()) {
+        String name = inExponent.name();
+        simplifier.warn(
+            "the value of "
+                + name
+                + " is not put into the exponent of a rule, so this rule will never apply;"
+                + " write k for it, after: for k:="
+                + name
+                + ":"
+                + name
+                + " do");
+      }
     }
   }
 

@@ -11,11 +11,25 @@ public final class Limits {
   public static final class TooDeep extends GlmError {
     private static final long serialVersionUID = 1;
 
+    private final int limit;
+    private String culprit = "";
+
     TooDeep(int limit) {
-      super(
-          "procedures and rules nest more than "
-              + limit
-              + " deep, so they probably recurse without end (--max-depth raises the limit)");
+      super("too deep");
+      this.limit = limit;
+    }
+
+    /** Names the procedure that recurses, unless one is named already. */
+    public void blame(String procedure) {
+      culprit = culprit.isEmpty() ? procedure : culprit;
+    }
+
+    @Override
+    public String getMessage() {
+      return (culprit.isEmpty() ? "rules and procedures nest" : culprit + " calls itself")
+          + ", probably without end: the depth is over "
+          + limit
+          + " (--max-depth raises the limit)";
     }
   }
 

@@ -146,13 +146,14 @@ final class Rewriter implements Combination.Image {
           kernel == imaginaryUnit
               || kernel.isCallOf(Powers.EXPT)
               || kernel.isCallOf(AlgebraicNumbers.ROOT_OF)
-              || concerns(powerRules.inOrder(), kernel)
-              || concerns(productRules.inOrder(), kernel);
+              || concerns(powerRules, kernel)
+              || concerns(productRules, kernel);
     }
     return facts.concernsRules;
   }
 
-  private static boolean concerns(List<ProductRule> rules, Kernel kernel) {
+  private static boolean concerns(RuleSet<ProductRule> set, Kernel kernel) {
+    List<ProductRule> rules = set.candidates(kernel.value().numerator().monomial(0));
     for (int i = 0; i < rules.size(); i++) {
       if (rules.get(i).concerns(kernel)) {
         return true;
@@ -208,13 +209,13 @@ final class Rewriter implements Combination.Image {
   private @Nullable Quotient step(Monomial part) {
     Quotient result = Powers.merged(part, simplifier);
     result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
-    result = result != null ? result : step(part, powerRules.inOrder());
+    result = result != null ? result : step(part, powerRules.candidates(part));
     int power = part.degree(imaginaryUnit);
     if (result == null && power > 1 && squaresImaginaryUnit) {
       Monomial rest = part.without(imaginaryUnit).times(Monomial.of(imaginaryUnit, power % 2));
       return Quotient.of(Polynomial.term(power % 4 < 2 ? 1 : -1, rest));
     }
-    return result != null ? result : step(part, productRules.inOrder());
+    return result != null ? result : step(part, productRules.candidates(part));
   }
 
   private @Nullable Quotient step(Monomial part, List<ProductRule> rules) {

@@ -25,6 +25,20 @@ public final class RuleBook implements Match.Context {
   public final class Undo {
     private final List<Displaced> displaced = new ArrayList<>();
 
+    /** Warns of the earlier rules that these hide, for when these are to stay in force. */
+    public void warnOfHidden() {
+      for (Displaced place : displaced) {
+        if (place.side.pattern instanceof OperatorRule rule && rule.operator() != null) {
+          for (Kernel element : simplifier.definition(rule.operator()).elements) {
+            if (simplifier.store().slotOf(element).rule != null
+                && rule.alwaysMatches(element, RuleBook.this)) {
+              warnIfHidden(element);
+            }
+          }
+        }
+      }
+    }
+
     public void run() {
       for (int i = displaced.size() - 1; i >= 0; i--) {
         restore(displaced.get(i));
@@ -101,14 +115,15 @@ public final class RuleBook implements Match.Context {
     simplifier.declareOperator(head);
   }
 
-  private void warnIfHidden(@Nullable Kernel literal) {
+  /** Warns if a pattern keeps a kernel's own rule or value from ever being used. */
+  public void warnIfHidden(@Nullable Kernel literal) {
     if (literal == null || literal.isName()) {
       return;
     }
-    for (OperatorRule rule : simplifier.definition(literal.head()).rules.inOrder()) {
+    for (OperatorRule rule : simplifier.definition(literal.head()).rules.candidates(literal)) {
       if (rule.alwaysMatches(literal, this)) {
         warn(
-            "the rule for "
+            "what is given for "
                 + OneLine.of(literal.value())
                 + " is hidden by a pattern rule for "
                 + literal.name()

@@ -1,9 +1,15 @@
 package glm.syntax;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The text of a script, with {@code \n} line ends, and the name that errors call it by. */
 public final class Source {
   private final String name;
   private final String text;
+  private @Nullable List<Integer> lineEnds;
 
   public Source(String name, String text) {
     this.name = name;
@@ -18,12 +24,15 @@ public final class Source {
     return text;
   }
 
-  int lineOf(int offset) {
-    int line = 1;
-    for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-      line++;
+  synchronized int lineOf(int offset) {
+    if (lineEnds == null) {
+      lineEnds = new ArrayList<>();
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        lineEnds.add(at);
+      }
     }
-    return line;
+    int found = Collections.binarySearch(lineEnds, offset);
+    return found >= 0 ? found + 1 : -found;
   }
 
   int lineStart(int offset) {

@@ -1,11 +1,11 @@
 package glm.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ public final class SourceLoader {
     return decode(name, Files.readAllBytes(file));
   }
 
-  /** Decodes UTF-16 or UTF-8, and failing those Latin-1. */
+  /** Decodes UTF-16 or UTF-8, and failing those Latin-1 with Windows' quotes and dashes. */
   public static Source decode(String name, byte[] bytes) {
     return of(name, text(bytes));
   }
@@ -79,7 +79,7 @@ public final class SourceLoader {
     boolean marked = startsWith(bytes, 0xEF, 0xBB);
     return marked || Arrays.equals(text.getBytes(UTF_8), bytes)
         ? text
-        : new String(bytes, ISO_8859_1);
+        : new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -14,6 +14,7 @@ import static glm.syntax.parser.GlmParser.NUMBER;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
 import static glm.syntax.parser.GlmParser.UNTIL;
 
+import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
@@ -21,6 +22,7 @@ import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the parser at its first error, and says in plain words what is wrong. */
@@ -59,7 +61,22 @@ final class Diagnosis extends DefaultErrorStrategy {
       String message = "a `;`, `$` or operator is missing here, before " + found.describe();
       return new SyntaxError(new Place(source, before.end()), message);
     }
-    return new SyntaxError(new Place(source, found.start()), unexpected(found), incomplete);
+    String message =
+        unexpected(found)
+            + misspeltCommand(parser.getTokenStream(), parser.getTokenStream().index());
+    return new SyntaxError(new Place(source, found.start()), message, incomplete);
+  }
+
+  /** A suggestion, if the statement around a token begins as {@code depends u} does. */
+  private static String misspeltCommand(TokenStream tokens, int index) {
+    int first = index;
+    while (first > 0 && !((Lexeme) tokens.get(first - 1)).precedesStatement()) {
+      first--;
+    }
+    Lexeme word = (Lexeme) tokens.get(first);
+    return first < index && word.type() == NAME && tokens.get(first + 1).getType() == NAME
+        ? Misspelling.suggestion(word.text(), Misspelling.COMMANDS)
+        : "";
   }
 
   /** What the construct being read still needs, if that is more than its end. */

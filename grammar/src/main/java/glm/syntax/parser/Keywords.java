@@ -7,7 +7,6 @@ import static glm.syntax.parser.GlmParser.COLON;
 import static glm.syntax.parser.GlmParser.COMMAND;
 import static glm.syntax.parser.GlmParser.DECLARE;
 import static glm.syntax.parser.GlmParser.DO;
-import static glm.syntax.parser.GlmParser.ELSE;
 import static glm.syntax.parser.GlmParser.END;
 import static glm.syntax.parser.GlmParser.EOF;
 import static glm.syntax.parser.GlmParser.FOR;
@@ -29,7 +28,6 @@ import static glm.syntax.parser.GlmParser.NUMBER;
 import static glm.syntax.parser.GlmParser.PLUS;
 import static glm.syntax.parser.GlmParser.PROCEDURE;
 import static glm.syntax.parser.GlmParser.RBRACE;
-import static glm.syntax.parser.GlmParser.REPEAT;
 import static glm.syntax.parser.GlmParser.RGROUP;
 import static glm.syntax.parser.GlmParser.RPAREN;
 import static glm.syntax.parser.GlmParser.SLASH;
@@ -37,7 +35,6 @@ import static glm.syntax.parser.GlmParser.STEP;
 import static glm.syntax.parser.GlmParser.STRING;
 import static glm.syntax.parser.GlmParser.SUCH_THAT;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
-import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.WHERE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
@@ -109,7 +106,7 @@ final class Keywords {
       switch (token.type()) {
         case NAME -> emit(word(token));
         case FOR -> emit(loop(token));
-        case MODE -> emit(startsStatement() ? token : token.as(MODE_PREFIX));
+        case MODE -> emit(previous.precedesStatement() ? token : token.as(MODE_PREFIX));
         case NUMBER -> emitNumber(token);
         default -> emit(token);
       }
@@ -190,7 +187,7 @@ final class Keywords {
     if (previous.endsOperand()) {
       return wordAfterOperand(token);
     }
-    if (startsStatement()) {
+    if (previous.precedesStatement()) {
       return wordStartingStatement(token);
     }
     boolean writes =
@@ -268,13 +265,6 @@ final class Keywords {
     } while (depth > 0);
     return switch (ahead(distance).type()) {
       case ASSIGN, INFIX, PLUS, MINUS, SLASH -> true;
-      default -> false;
-    };
-  }
-
-  private boolean startsStatement() {
-    return switch (previous.type()) {
-      case TERMINATOR, LGROUP, BEGIN, THEN, ELSE, DO, REPEAT, LABEL, MODE -> true;
       default -> false;
     };
   }

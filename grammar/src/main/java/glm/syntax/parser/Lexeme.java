@@ -2,12 +2,15 @@ package glm.syntax.parser;
 
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.COMMAND;
+import static glm.syntax.parser.GlmParser.DO;
+import static glm.syntax.parser.GlmParser.ELSE;
 import static glm.syntax.parser.GlmParser.END;
 import static glm.syntax.parser.GlmParser.FOR;
 import static glm.syntax.parser.GlmParser.FORALL;
 import static glm.syntax.parser.GlmParser.FOREACH;
 import static glm.syntax.parser.GlmParser.GOTO;
 import static glm.syntax.parser.GlmParser.IF;
+import static glm.syntax.parser.GlmParser.LABEL;
 import static glm.syntax.parser.GlmParser.LBRACE;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
@@ -26,6 +29,8 @@ import static glm.syntax.parser.GlmParser.RETURN;
 import static glm.syntax.parser.GlmParser.RGROUP;
 import static glm.syntax.parser.GlmParser.RPAREN;
 import static glm.syntax.parser.GlmParser.STRING;
+import static glm.syntax.parser.GlmParser.TERMINATOR;
+import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.TILDE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
@@ -75,6 +80,13 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
       case NAME, NUMBER, STRING, QUOTE, TILDE, LPAREN, LBRACE, LGROUP, BEGIN, COMMAND -> true;
       case IF, FOR, FOREACH, FORALL, WHILE, REPEAT, GOTO, RETURN -> true;
       case PROCEDURE, MODE, MODE_PREFIX -> true;
+      default -> false;
+    };
+  }
+
+  boolean precedesStatement() {
+    return switch (type) {
+      case TERMINATOR, LGROUP, BEGIN, THEN, ELSE, DO, REPEAT, LABEL, MODE -> true;
       default -> false;
     };
   }

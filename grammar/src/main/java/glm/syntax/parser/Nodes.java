@@ -8,7 +8,9 @@ import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 
@@ -19,6 +21,7 @@ final class Nodes {
 
   private final Source source;
   private final ReaderHost host;
+  private final Map<String, BigInteger> integers = new HashMap<>();
 
   Nodes(Source source, ReaderHost host) {
     this.source = source;
@@ -104,7 +107,17 @@ final class Nodes {
       exponent -= digits.length() - point - 1;
       digits = digits.substring(0, point) + digits.substring(point + 1);
     }
-    return new Expr.Numeral(at(number), integer(digits), exponent, marker >= 0 || point >= 0);
+    return new Expr.Numeral(at(number), shared(digits), exponent, marker >= 0 || point >= 0);
+  }
+
+  /** Generated sums repeat a few exponents and coefficients very many times. */
+  private BigInteger shared(String digits) {
+    BigInteger value = integers.get(digits);
+    if (value == null) {
+      value = integer(digits);
+      integers.put(digits, value);
+    }
+    return value;
   }
 
   /** Halves long numerals, since BigInteger's own conversion is quadratic. */

@@ -45,18 +45,16 @@ import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Cuts text into tokens. Only reserved words are told from names here; see {@link Keywords}. */
 final class Scanner {
-  private static final char MINUS_SIGN = 0x2212;
-  private static final char FIRST_DASH = 0x2010;
-  private static final char LAST_DASH = 0x2015;
-  private static final char LEFT_QUOTE = 0x2018;
-  private static final char RIGHT_QUOTE = 0x2019;
-  private static final char LEFT_QUOTES = 0x201C;
-  private static final char RIGHT_QUOTES = 0x201D;
+  private static final String TYPESET = "−‐‑‒–—―‘’“”∗ˆ˜∼";
+  private static final String TYPED = "-------''\"\"*^~~";
+  private static final char FIRST_LIGATURE = 'ﬀ';
+  private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl");
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
@@ -104,7 +102,7 @@ final class Scanner {
       return new Lexeme(EOF, "", at, at);
     }
     char c = text.charAt(at);
-    if (isLetter(c) || c == '!') {
+    if (isLetter(c) || c == '!' || isLigature(c)) {
       return word();
     }
     if (c == '0' && charAt(at + 1) == 'x' && isHexadecimal(charAt(at + 2))) {
@@ -121,7 +119,7 @@ final class Scanner {
   }
 
   private Lexeme symbol(char c) {
-    char second = charAt(at + 1);
+    char second = plain(charAt(at + 1));
     return switch (c) {
       case '(' -> take(LPAREN, "(");
       case ')' -> take(RPAREN, ")");
@@ -154,21 +152,23 @@ final class Scanner {
   }
 
   private Lexeme pasted(char c) {
-    boolean minus = c == MINUS_SIGN || c >= FIRST_DASH && c <= LAST_DASH;
-    boolean quote = c == LEFT_QUOTE || c == RIGHT_QUOTE;
-    if (!minus && !quote && c != LEFT_QUOTES && c != RIGHT_QUOTES) {
+    char plain = plain(c);
+    if (plain == c) {
       throw strayCharacter();
     }
     if (!warnedOfPasting) {
       warnedOfPasting = true;
       host.warn(
           new Place(source, at),
-          "typeset minus signs and quotes, as pasted from a PDF, are read as - and \"");
+          "typeset signs and quotes, as pasted from a PDF, are read as the plain - * ^ ~ and \"");
     }
-    if (minus) {
-      return take(MINUS, "-");
-    }
-    return quote ? take(QUOTE, "'") : string(true);
+    return plain == '"' ? string(true) : symbol(plain);
+  }
+
+  /** The character that was typed where a typeset listing shows this one. */
+  private static char plain(char c) {
+    int found = c <= '~' ? -1 : TYPESET.indexOf(c);
+    return found < 0 ? c : TYPED.charAt(found);
   }
 
   private SyntaxError strayCharacter() {
@@ -193,7 +193,7 @@ final class Scanner {
       char c = text.charAt(at++);
       if (c == '"' && charAt(at) == '"') {
         at++;
-      } else if (c == '"' || typeset && (c == RIGHT_QUOTES || c == LEFT_QUOTES)) {
+      } else if (c == '"' || typeset && plain(c) == '"') {
         return new Lexeme(STRING, content.toString(), start, at);
       }
       content.append(c);
@@ -204,9 +204,13 @@ final class Scanner {
   private Lexeme word() {
     int start = at;
     StringBuilder name = new StringBuilder();
-    for (char c = charAt(at); isLetter(c) || isDigit(c) || c == '!'; c = charAt(at)) {
+    for (char c = charAt(at);
+        isLetter(c) || isDigit(c) || c == '!' || isLigature(c);
+        c = charAt(at)) {
       at++;
-      if (c != '!') {
+      if (isLigature(c)) {
+        name.append(LIGATURES.get(c - FIRST_LIGATURE));
+      } else if (c != '!') {
         name.append(foldsCase ? Character.toLowerCase(c) : c);
       } else if (at < text.length()) {
         name.append(text.charAt(at++));
@@ -341,6 +345,10 @@ final class Scanner {
 
   private static boolean isLetter(char c) {
     return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '_';
+  }
+
+  private static boolean isLigature(char c) {
+    return c >= FIRST_LIGATURE && c < FIRST_LIGATURE + LIGATURES.size();
   }
 
   private static boolean isDigit(char c) {
