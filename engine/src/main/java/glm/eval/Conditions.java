@@ -172,7 +172,7 @@ final class Conditions {
       return switch (name) {
         case "sqrt", "plus", "minus", "times", "quotient", "expt", "list" ->
             (value instanceof Quotient || value instanceof Compound)
-                && holdsHead(engine.shape(value), name);
+                && holdsHead(engine.appearance().shape(value), name);
         default -> false;
       };
     }

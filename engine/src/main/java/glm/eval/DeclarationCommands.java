@@ -186,6 +186,7 @@ final class DeclarationCommands {
       simplifier.setOrder(new KernelOrder(kernels));
       return;
     }
+    simplifier.styleChanged();
     if (resets && command.word.equals("order")) {
       engine.style().clearOrder();
     }

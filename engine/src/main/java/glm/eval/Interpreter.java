@@ -9,7 +9,6 @@ import glm.print.Item;
 import glm.print.Output;
 import glm.print.Printer;
 import glm.print.ReducePrinter;
-import glm.print.Shaper;
 import glm.print.Style;
 import glm.rules.RuleValue;
 import glm.simplify.Algebra;
@@ -25,7 +24,6 @@ import glm.syntax.Expr;
 import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Statement;
-import glm.term.Form;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -60,6 +58,7 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   private final Switches switches = new Switches();
   private final Style style = new Style(switches);
+  private @Nullable Appearance appearance;
   private final Simplifier simplifier;
   private final Operations operations;
   private final Builtins builtins;
@@ -330,12 +329,17 @@ public final class Interpreter implements Session, Simplifier.Host {
     return names;
   }
 
-  Form shape(Value value) {
-    return new Shaper(style).shape(value);
+  @Override
+  public Appearance appearance() {
+    if (appearance == null) {
+      appearance = new Appearance(simplifier, style);
+    }
+    return appearance;
   }
 
   Lisp lisp() {
-    simplifier.tracker().sideEffect();
+    // Lisp may set the printing switches.
+    simplifier.styleChanged();
     if (lisp == null) {
       lisp = new Lisp(output, switches, simplifier.kernels());
     }

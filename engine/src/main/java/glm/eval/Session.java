@@ -15,6 +15,8 @@ public interface Session {
 
   Style style();
 
+  Appearance appearance();
+
   Output output();
 
   /** Prints as {@code write} now would. */

@@ -4,6 +4,7 @@ import glm.algebra.Arithmetic;
 import glm.algebra.ExactDivision;
 import glm.algebra.Gcd;
 import glm.term.Kernel;
+import glm.term.KernelSet;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
@@ -49,7 +50,7 @@ final class Linear implements Combination.Image {
   private @Nullable Quotient split(Quotient subject) {
     Polynomial top = subject.numerator();
     Polynomial outside = freeFactor(subject.denominator());
-    Kernel[] dependent = top.kernels().clone();
+    Kernel[] dependent = KernelSet.copy(top.kernels());
     int count = keepDependent(dependent);
     if (outside.isOne() && top.asMonomial() != null && count == dependent.length) {
       return null;
@@ -74,7 +75,7 @@ final class Linear implements Combination.Image {
     if (denominator.isConstant()) {
       return denominator;
     }
-    Kernel[] dependent = denominator.kernels().clone();
+    Kernel[] dependent = KernelSet.copy(denominator.kernels());
     int count = keepDependent(dependent);
     if (count == 0) {
       return denominator;

@@ -4,6 +4,7 @@ import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
+import glm.term.KernelSet;
 import glm.term.KernelTable;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -46,7 +47,7 @@ final class Orders {
       }
       size++;
     }
-    return new Orders(Arrays.copyOf(variables, size), Arrays.copyOf(counts, size));
+    return new Orders(KernelSet.copy(variables, 0, size), Arrays.copyOf(counts, size));
   }
 
   static Orders single(Kernel variable) {
@@ -73,7 +74,7 @@ final class Orders {
   Orders plus(Kernel variable, int more, Kernel function) {
     for (int i = 0; i < variables.length; i++) {
       if (variables[i] == variable) {
-        int[] raised = counts.clone();
+        int[] raised = Arrays.copyOf(counts, counts.length);
         raised[i] += more;
         return new Orders(variables, raised);
       }
@@ -86,7 +87,7 @@ final class Orders {
         && KernelOrder.DEFAULT.compare(variables[at - 1], variable) > 0) {
       at--;
     }
-    Kernel[] longer = Arrays.copyOf(variables, variables.length + 1);
+    Kernel[] longer = KernelSet.copy(variables, 0, variables.length + 1);
     int[] raised = Arrays.copyOf(counts, longer.length);
     System.arraycopy(variables, at, longer, at + 1, variables.length - at);
     System.arraycopy(counts, at, raised, at + 1, variables.length - at);

@@ -5,9 +5,11 @@ import glm.algebra.NumericSubstitution;
 import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.term.Kernel;
+import glm.term.KernelSet;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.Renaming;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +33,7 @@ final class Replacement implements Combination.Image {
   private final Map<Monomial, Quotient> products = new HashMap<>();
   private Kernel[] changed = new Kernel[4];
   private int count;
+  private boolean onlyMonomials = true;
 
   /** The powers of one value, each built on the one below while that is cheaper. */
   private final class PowerTable {
@@ -83,9 +86,11 @@ final class Replacement implements Combination.Image {
 
   void put(Kernel kernel, Quotient image) {
     if (count == changed.length) {
-      changed = Arrays.copyOf(changed, count * 4);
+      changed = KernelSet.copy(changed, 0, count * 4);
     }
     changed[count++] = kernel;
+    Monomial monomial = image.asMonomial();
+    onlyMonomials &= image.isZero() || monomial != null && monomial.commutes();
     values.put(kernel, image);
     boolean cleared =
         !image.isPolynomial()
@@ -111,6 +116,11 @@ final class Replacement implements Combination.Image {
   }
 
   private Quotient applyTo(Polynomial polynomial, Polynomial number) {
+    Renaming renaming = polynomial.size() > 1 && polynomial.commutes() ? asRenaming() : null;
+    if (renaming != null) {
+      return arithmetic.quotient(
+          arithmetic.truncation().apply(renaming.applyTo(polynomial)), number);
+    }
     Quotient byNumbers = NumericSubstitution.of(polynomial, values, arithmetic);
     if (byNumbers != null) {
       return arithmetic.divide(byNumbers, Quotient.of(number));
@@ -122,6 +132,18 @@ final class Replacement implements Combination.Image {
     }
     Quotient result = Combination.map(polynomial, divisor, changed, count, this, arithmetic);
     return result == null ? arithmetic.quotient(polynomial, divisor) : result;
+  }
+
+  /** Null unless each value is zero or a commuting monomial. */
+  private @Nullable Renaming asRenaming() {
+    if (!onlyMonomials) {
+      return null;
+    }
+    Renaming renaming = new Renaming(count);
+    for (Map.Entry<Kernel, PowerTable> image : images.entrySet()) {
+      renaming.put(image.getKey(), image.getValue().base.asMonomial());
+    }
+    return renaming;
   }
 
   @Override

@@ -4,6 +4,7 @@ import glm.algebra.Arithmetic;
 import glm.algebra.Matrices;
 import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.memo.Cell;
 import glm.memo.Tracker;
 import glm.print.OneLine;
 import glm.switches.Switch;
@@ -66,6 +67,11 @@ public final class Simplifier implements Algebra {
   private @Nullable Matrices matrices;
   private @Nullable Facts[] facts = new Facts[1024];
   private int precision = DEFAULT_PRECISION;
+
+  /** Stands for all that decides the printed shape of values, which {@code part} sees. */
+  private final Cell style = new Cell();
+
+  private long styleChanges;
 
   /** Values from before this version may need cancelling again, or another sign. */
   private long renormalisedAt = Tracker.NEVER;
@@ -188,6 +194,7 @@ public final class Simplifier implements Algebra {
       return;
     }
     switches.set(which, on);
+    styleChanged();
     if (which.effect() == Switch.Effect.VALUES) {
       tracker.flush();
     }
@@ -195,6 +202,17 @@ public final class Simplifier implements Algebra {
       arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD));
       renormalisedAt = tracker.version();
     }
+  }
+
+  /** Notes that the current computation sees a printed shape; gives the count of style changes. */
+  public long readStyle() {
+    tracker.read(style);
+    return styleChanges;
+  }
+
+  public void styleChanged() {
+    styleChanges++;
+    tracker.write(style);
   }
 
   public void setOrder(KernelOrder order) {

@@ -82,7 +82,7 @@ public final class KernelOrder implements Comparator<Kernel> {
 
   /** The given kernels in this order, as a new array. */
   public Kernel[] sorted(Kernel[] kernels) {
-    Kernel[] sorted = kernels.clone();
+    Kernel[] sorted = KernelSet.copy(kernels);
     Arrays.sort(sorted, this);
     return sorted;
   }

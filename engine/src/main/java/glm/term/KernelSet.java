@@ -99,6 +99,17 @@ public final class KernelSet {
         all[size++] = second[j++];
       }
     }
-    return size == first.length ? first : Arrays.copyOf(all, size);
+    return size == first.length ? first : copy(all, 0, size);
+  }
+
+  public static Kernel[] copy(Kernel[] kernels) {
+    return copy(kernels, 0, kernels.length);
+  }
+
+  /** As {@link Arrays#copyOfRange}, whose reflection is slow in all but the hottest code. */
+  public static Kernel[] copy(Kernel[] kernels, int from, int to) {
+    Kernel[] copy = new Kernel[to - from];
+    System.arraycopy(kernels, from, copy, 0, Math.min(to, kernels.length) - from);
+    return copy;
   }
 }

@@ -165,7 +165,7 @@ public final class Monomial {
     Monomial front = times(other.slice(0, split));
     int joint = front.kernels[front.size() - 1] == other.kernels[split] ? 1 : 0;
     int size = front.size() + other.size() - split - joint;
-    Kernel[] merged = Arrays.copyOf(front.kernels, size);
+    Kernel[] merged = KernelSet.copy(front.kernels, 0, size);
     int[] powers = Arrays.copyOf(front.exponents, size);
     for (int from = split, at = front.size() - joint; at < size; from++, at++) {
       merged[at] = other.kernels[from];
@@ -195,14 +195,14 @@ public final class Monomial {
     return from == to
         ? ONE
         : new Monomial(
-            Arrays.copyOfRange(kernels, from, to), Arrays.copyOfRange(exponents, from, to), sum);
+            KernelSet.copy(kernels, from, to), Arrays.copyOfRange(exponents, from, to), sum);
   }
 
   /** This monomial with another exponent, which may be zero, on one factor. */
   public Monomial withExponent(int index, int exponent) {
     long changed = hash + kernels[index].salt * (exponent - (long) exponents[index]);
     if (exponent != 0) {
-      int[] powers = exponents.clone();
+      int[] powers = Arrays.copyOf(exponents, exponents.length);
       powers[index] = exponent;
       return new Monomial(kernels, powers, changed);
     }
@@ -247,7 +247,7 @@ public final class Monomial {
     }
     return at == size
         ? new Monomial(chosen, powers, sum)
-        : new Monomial(Arrays.copyOf(chosen, at), Arrays.copyOf(powers, at), sum);
+        : new Monomial(KernelSet.copy(chosen, 0, at), Arrays.copyOf(powers, at), sum);
   }
 
   /** This monomial with every power of a kernel left out. */
@@ -290,11 +290,11 @@ public final class Monomial {
       int most =
           j < other.kernels.length && other.kernels[j] == kernels[i] ? other.exponents[j] : 0;
       if (most < powers[i]) {
-        powers = powers == exponents ? powers.clone() : powers;
+        powers = powers == exponents ? Arrays.copyOf(powers, powers.length) : powers;
         powers[i] = most;
       }
     }
-    return powers == exponents ? this : of(Arrays.copyOf(kernels, size), powers);
+    return powers == exponents ? this : of(KernelSet.copy(kernels, 0, size), powers);
   }
 
   /** The quotient by a commuting monomial, or null if it does not divide this one. */
@@ -302,7 +302,7 @@ public final class Monomial {
     if (divisor.isOne()) {
       return this;
     }
-    int[] powers = exponents.clone();
+    int[] powers = Arrays.copyOf(exponents, exponents.length);
     int at = 0;
     for (int j = 0; j < divisor.kernels.length; j++) {
       while (at < kernels.length && kernels[at] != divisor.kernels[j]) {
@@ -338,7 +338,7 @@ public final class Monomial {
     return i == a.kernels.length && j == b.kernels.length;
   }
 
-  private static int checked(long exponent) {
+  static int checked(long exponent) {
     if (exponent > Integer.MAX_VALUE) {
       throw new GlmError(
           "an exponent would be " + exponent + ", above the greatest, " + Integer.MAX_VALUE);

@@ -15,7 +15,7 @@ public final class SortedTerms {
 
   public SortedTerms(Polynomial polynomial, Comparator<Kernel> order) {
     Kernel[] kernels = polynomial.kernels();
-    ranked = kernels.clone();
+    ranked = KernelSet.copy(kernels);
     Arrays.sort(ranked, order);
     int[] rankOf = new int[kernels.length];
     for (int rank = 0; rank < ranked.length; rank++) {

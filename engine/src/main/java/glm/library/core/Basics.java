@@ -110,6 +110,7 @@ final class Basics extends CoreLibrary {
     }
     if (wanted != 0) {
       session.style().setPrintDigits(wanted < 0 ? simplifier.precision() : wanted);
+      simplifier.styleChanged();
     }
     return Quotient.of(before);
   }

@@ -40,7 +40,7 @@ final class Piece {
 
   private Form shape() {
     if (shape == null) {
-      shape = new Shaper(session.style()).outline(value(), factorises);
+      shape = session.appearance().outline(value(), factorises);
     }
     return shape;
   }

@@ -25,6 +25,7 @@ final class LatexFunction implements Library {
       ListValue equations = ListValue.of(model.equations());
       value = equations.size() == 1 ? equations.get(0) : equations;
     }
+    call.session().simplifier().readStyle();
     return new Verbatim(
         Publication.of(new Shaper(call.session().style()).inReadingOrder(value), width));
   }
