@@ -30,7 +30,6 @@ final class Lifting implements LinearSystem {
   private final int[] pivotColumn;
   private final long[] pivotInverse;
 
-
   private Lifting(Field field, List<Column> columns) {
     this.field = field;
     this.columns = columns;
@@ -169,19 +168,19 @@ final class Lifting implements LinearSystem {
   }
 
   /** As {@link #subtractProduct}, in longs for the entries that are small, as most are. */
-private void subtractDigits(BigInteger[] from, BigInteger[] digits) {
+  private void subtractDigits(BigInteger[] from, BigInteger[] digits) {
     long[] product = new long[size];
     for (int j = 0; j < size; j++) {
       Column column = columns.get(j);
       long digit = digits[j].longValue();
       for (int entry = 0; entry < column.size(); entry++) {
         Polynomial top = column.tops[entry];
-int row = column.rows[entry];
-if (top.isSmall() && Math.abs(top.smallCoefficient(0)) < PRIME) {
-product[row] += top.smallCoefficient(0) * digit;
-} else {
-from[row] = from[row].subtract(top.constant().multiply(digits[j]));
-}
+        int row = column.rows[entry];
+        if (top.isSmall() && Math.abs(top.smallCoefficient(0)) < PRIME) {
+          product[row] += top.smallCoefficient(0) * digit;
+        } else {
+          from[row] = from[row].subtract(top.constant().multiply(digits[j]));
+        }
       }
     }
     for (int i = 0; i < size; i++) {

@@ -111,7 +111,9 @@ final class LatticeReader {
     return new Request(
         faithful && general != null ? general : written,
         differences,
-        averaged(amplitudes), sites.tables(), options);
+        averaged(amplitudes),
+        sites.tables(),
+        options);
   }
 
   /** Null if the equations compute with the site, as a comparison does. */

@@ -19,27 +19,35 @@ import java.util.Map;
  * @param tables the values that a lattice's subscripted coefficients had
  */
 public record Request(
-    List<Equation> written, List<Quotient> equations, List<Quotient> amplitudes, List<Equation> tables, Options options) {
+    List<Equation> written,
+    List<Quotient> equations,
+    List<Quotient> amplitudes,
+    List<Equation> tables,
+    Options options) {
 
   /** The same request with values for some of its parameters. */
   public Request with(Map<Kernel, Quotient> values, Algebra algebra) {
     Rewriting rewriting = Rewriting.replacing(values, algebra);
-    
+
     Map<String, Value> settings = new LinkedHashMap<>();
     for (Map.Entry<String, Value> option : options.values().entrySet()) {
       settings.put(option.getKey(), rewriting.of(option.getValue()));
     }
     return new Request(
-        rewritten(written, rewriting), rewriting.ofAll(equations), rewriting.ofAll(amplitudes), rewritten(tables, rewriting), new Options(settings));
-}
+        rewritten(written, rewriting),
+        rewriting.ofAll(equations),
+        rewriting.ofAll(amplitudes),
+        rewritten(tables, rewriting),
+        new Options(settings));
+  }
 
-private static List<Equation> rewritten(List<Equation> equations, Rewriting rewriting) {
-List<Equation> all = new ArrayList<>();
-for (Equation equation : equations) {
-all.add((Equation) rewriting.of(equation));
-}
-return all;
-}
+  private static List<Equation> rewritten(List<Equation> equations, Rewriting rewriting) {
+    List<Equation> all = new ArrayList<>();
+    for (Equation equation : equations) {
+      all.add((Equation) rewriting.of(equation));
+    }
+    return all;
+  }
 
   /** Which of the written equations one of {@link #equations} comes from. */
   public int source(int equation) {

@@ -1,7 +1,5 @@
 package glm.macroscale.problem;
 
-import glm.value.Equation;
-import java.util.LinkedHashMap;
 import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.macroscale.exact.MultiIndex;
@@ -12,10 +10,12 @@ import glm.term.Kernel;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.Equation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +47,7 @@ final class Sites {
 
   private final Map<Kernel, Quotient> entries = new LinkedHashMap<>();
 
-Sites(Options options, Algebra algebra) {
+  Sites(Options options, Algebra algebra) {
     this.algebra = algebra;
     Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
     Map<Kernel, Quotient> given = options.pairs("period", "{j=2}");
@@ -101,17 +101,17 @@ Sites(Options options, Algebra algebra) {
   }
 
   /** The coefficients that have been read, and their values. */
-List<Equation> tables() {
-List<Kernel> read = new ArrayList<>(entries.keySet());
-read.sort(algebra.arithmetic().order());
-List<Equation> tables = new ArrayList<>();
-for (Kernel entry : read) {
-tables.add(0, new Equation(entry.value(), entries.getOrDefault(entry, Quotient.ZERO)));
-}
-return tables;
-}
+  List<Equation> tables() {
+    List<Kernel> read = new ArrayList<>(entries.keySet());
+    read.sort(algebra.arithmetic().order());
+    List<Equation> tables = new ArrayList<>();
+    for (Kernel entry : read) {
+      tables.add(0, new Equation(entry.value(), entries.getOrDefault(entry, Quotient.ZERO)));
+    }
+    return tables;
+  }
 
-Set<String> subscriptedNames() {
+  Set<String> subscriptedNames() {
     Set<String> subscripted = new HashSet<>();
     for (Kernel head : axes.keySet()) {
       subscripted.add(head.name());
@@ -205,11 +205,11 @@ Set<String> subscriptedNames() {
         Kernel element = algebra.kernels().call(kernel.head(), subscripts);
         if (!fields.contains(kernel.head())) {
           Kernel entry = wrapped(element, along, origin(element, along));
-Quotient value = read(entry);
-if (value.asKernel() != entry) {
-entries.put(entry, value);
-}
-return value;
+          Quotient value = read(entry);
+          if (value.asKernel() != entry) {
+            entries.put(entry, value);
+          }
+          return value;
         }
         return shifts ? shifted(element, along, site) : wrapped(element, along, 0).value();
       }

@@ -122,9 +122,10 @@ public final class Report {
       }
     }
     if (!problem.request().tables().isEmpty()) {
-paragraph("Coefficients, read modulo the period: ", ListValue.of(problem.request().tables()), ".");
-}
-String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The amplitudes are";
+      paragraph(
+          "Coefficients, read modulo the period: ", ListValue.of(problem.request().tables()), ".");
+    }
+    String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The amplitudes are";
     paragraph(count + (statements.choice().isEmpty() ? "" : " " + statements.choice() + ","));
     for (Equation amplitude : statements.amplitudes()) {
       display(named(amplitude));
@@ -170,12 +171,12 @@ String count = statements.amplitudes().size() == 1 ? "The amplitude is" : "The a
     heading("Assumptions");
     sentence(statements.gapSentence());
     List<String> conditions = new ArrayList<>();
-for (Quotient condition : statements.positive()) {
-conditions.add(inline(Form.node("greaterp", typography.of(condition), Form.whole(0))));
-}
-if (!conditions.isEmpty()) {
-text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n");
-}
+    for (Quotient condition : statements.positive()) {
+      conditions.add(inline(Form.node("greaterp", typography.of(condition), Form.whole(0))));
+    }
+    if (!conditions.isEmpty()) {
+      text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n");
+    }
     for (List<Value> note : statements.notes()) {
       sentence(note);
     }
@@ -257,8 +258,8 @@ text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n
   }
 
   private void display(Form form) {
-// An empty line would set the display apart from the words that lead to it.
-text.setLength(text.length() - (text.charAt(text.length() - 2) == '\n' ? 1 : 0));
+    // An empty line would set the display apart from the words that lead to it.
+    text.setLength(text.length() - (text.charAt(text.length() - 2) == '\n' ? 1 : 0));
     text.append(Publication.display(form, Publication.PAGE_WIDTH)).append('\n');
   }
 

@@ -1,6 +1,5 @@
 package glm.macroscale.result;
 
-import java.util.LinkedHashMap;
 import glm.algebra.Arithmetic;
 import glm.algebra.Factorisation;
 import glm.macroscale.problem.Variables;
@@ -22,6 +21,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -72,35 +72,42 @@ final class Typography {
         Comparator.<Monomial>comparingInt(Typography::weight)
             .thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
     // Terms under the same convolutions are bracketed together, as in the paper.
-Map<List<Form>, List<Form>> byHistory = new LinkedHashMap<>();
-for (Monomial unknowns : order) {
-List<Form> history = new ArrayList<>();
-Monomial inner = unknowns;
-while (inner.size() == 1 && inner.exponent(0) == 1 && isConvolution(inner.kernel(0))) {
-history.addAll(0, List.of(of(inner.kernel(0).argument(1)), of(inner.kernel(0).argument(2))));
-inner = inner.kernel(0).argument(0).numerator().monomial(0);
-}
-Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
-byHistory.computeIfAbsent(history, key -> new ArrayList<>()).add(term(exact.quotient(coefficient, value.denominator()), inner));
-}
-List<Form> terms = new ArrayList<>();
-for (Map.Entry<List<Form>, List<Form>> group : byHistory.entrySet()) {
-List<Form> inside = group.getValue();
-for (int i = 0; i < group.getKey().size(); i += 2) {
-inside = List.of(Form.node("z", sum(inside), group.getKey().get(i), group.getKey().get(i + 1)));
-}
-terms.addAll(inside);
-}
-return sum(terms);
-}
+    Map<List<Form>, List<Form>> byHistory = new LinkedHashMap<>();
+    for (Monomial unknowns : order) {
+      List<Form> history = new ArrayList<>();
+      Monomial inner = unknowns;
+      while (inner.size() == 1 && inner.exponent(0) == 1 && isConvolution(inner.kernel(0))) {
+        history.addAll(
+            0, List.of(of(inner.kernel(0).argument(1)), of(inner.kernel(0).argument(2))));
+        inner = inner.kernel(0).argument(0).numerator().monomial(0);
+      }
+      Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
+      byHistory
+          .computeIfAbsent(history, key -> new ArrayList<>())
+          .add(term(exact.quotient(coefficient, value.denominator()), inner));
+    }
+    List<Form> terms = new ArrayList<>();
+    for (Map.Entry<List<Form>, List<Form>> group : byHistory.entrySet()) {
+      List<Form> inside = group.getValue();
+      for (int i = 0; i < group.getKey().size(); i += 2) {
+        inside =
+            List.of(Form.node("z", sum(inside), group.getKey().get(i), group.getKey().get(i + 1)));
+      }
+      terms.addAll(inside);
+    }
+    return sum(terms);
+  }
 
-private static boolean isConvolution(Kernel kernel) {
-return kernel.isCallOf("z") && kernel.arguments().size() == 3 && kernel.arguments().get(0) instanceof Quotient inner && inner.asKernel() != null;
-}
+  private static boolean isConvolution(Kernel kernel) {
+    return kernel.isCallOf("z")
+        && kernel.arguments().size() == 3
+        && kernel.arguments().get(0) instanceof Quotient inner
+        && inner.asKernel() != null;
+  }
 
-private static Form sum(List<Form> terms) {
-return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
-}
+  private static Form sum(List<Form> terms) {
+    return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
+  }
 
   private static int weight(Monomial monomial) {
     int weight = 0;
@@ -123,8 +130,13 @@ return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
     List<Form> above = new ArrayList<>();
     List<Form> below = new ArrayList<>();
     List<Form> beside = new ArrayList<>();
-    int sign = addFactors(coefficient.numerator(), 1, above, beside) * addFactors(coefficient.denominator(), -1, below, beside);
-    List<Form> factors = below.isEmpty() ? above : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
+    int sign =
+        addFactors(coefficient.numerator(), 1, above, beside)
+            * addFactors(coefficient.denominator(), -1, below, beside);
+    List<Form> factors =
+        below.isEmpty()
+            ? above
+            : new ArrayList<>(List.of(Form.node("quotient", product(above), product(below))));
     factors.addAll(beside);
     List<Kernel> kernels = new ArrayList<>(List.of(Quotient.of(unknowns).kernels()));
     kernels.sort(Comparator.<Kernel>comparingInt(Typography::weight).thenComparing(exact.order()));
@@ -149,7 +161,8 @@ return terms.size() == 1 ? terms.get(0) : Form.node("plus", terms);
    * Adds the factors other than 1, and gives the sign. Those too long for a fraction go beside it,
    * where lines can break, to a power of 1 or -1.
    */
-  private int addFactors(Polynomial polynomial, int exponent, List<Form> factors, List<Form> beside) {
+  private int addFactors(
+      Polynomial polynomial, int exponent, List<Form> factors, List<Form> beside) {
     if (polynomial.size() > MOST_FACTORISED) {
       beside.add(power(shaper.shape(Quotient.of(polynomial)), exponent));
       return 1;
