@@ -1,6 +1,9 @@
 package glm.cli;
 
 import glm.error.GlmError;
+import glm.notebook.Kernel;
+import glm.notebook.KernelSpec;
+import glm.repl.Repl;
 import glm.run.Check;
 import glm.run.Input;
 import glm.run.Reports;
@@ -50,8 +53,20 @@ public final class Main {
     } else if (action == Options.Action.VERSION) {
       return print("glm " + Version.number() + "\n");
     }
+    if (action == Options.Action.INSTALL_KERNEL) {
+      return print("Installed the kernel in " + KernelSpec.install(options.prefix) + "\n");
+    } else if (action == Options.Action.KERNEL) {
+      Kernel.serve(options.connection, options.settings);
+      return 0;
+    }
+    boolean awaitsUser = options.inputs.isEmpty() && Terminals.isInput();
+    if (options.interactive || awaitsUser && action == Options.Action.RUN && !options.profiles) {
+      new Repl(options.settings, new StandardOutput(), errors, Terminals.showsProgress())
+          .run(options.inputs);
+      return 0;
+    }
     if (options.inputs.isEmpty()) {
-      if (Terminals.isInput()) {
+      if (awaitsUser) {
         throw new Options.Misuse("there is no script to read");
       }
       options.inputs.add(new Input(Input.Kind.STANDARD_INPUT, ""));

@@ -28,7 +28,7 @@ public record Input(Kind kind, String text) {
   }
 
   /** The text of a script that is not a file. */
-  Source source() {
+  public Source source() {
     if (kind == Kind.STATEMENTS) {
       return SourceLoader.of("-e", text);
     }
