@@ -1,17 +1,10 @@
-# The launcher's slow path, read by ./glm in a subshell: builds the jar and its class archive.
+# The launcher's slow path in a checkout, read by ./glm in a subshell: builds the jar and its class archive.
 #
 # Maven works on a private copy of the source, and each result gets a folder named by its source's
 # checksum, which appears whole and never changes. So neither a rebuild nor `mvn verify` can disturb
 # a glm that is running.
 
-check_java() {
-  version=$("$java" -XshowSettings:properties -version 2>&1 |
-    sed -n 's/^ *java.specification.version = //p')
-  case $version in
-    '') fail "$java does not run; glm needs a JDK, 17 or later" ;;
-    1.* | 9 | 1[0-6]) fail "$java is Java $version; glm needs a JDK, 17 or later" ;;
-  esac
-}
+. "$launcher/java.sh"
 
 # The lock is a link to its holder's process id, so one left by a killed run can be broken.
 take_lock() {
@@ -42,7 +35,7 @@ checksum_source() (
 run_maven() {
   command -v mvn >/dev/null || fail 'Maven was not found; glm needs `mvn` on PATH to build itself'
   echo 'glm: building; this is needed on first use and after the source changes'
-  if ! (cd "$work/source" && mvn -B -q -pl engine -am package) >"$work/log" 2>&1; then
+  if ! (cd "$work/source" && mvn -B -q -pl engine -am -DjarOnly package) >"$work/log" 2>&1; then
     sed 's|/[^ ]*/work\.[^/]*/source/||' "$work/log"
     fail 'the build failed'
   fi
@@ -70,20 +63,6 @@ make_build() {
   retire_other_builds
 }
 
-# Archives the classes that a typical script loads. Without the archive glm only starts more slowly.
-make_archive() {
-  mkdir "$work/jdk" "$work/training" && ln -s "$java" "$work/jdk/java" || return
-  touch -r "$java" "$work/jdk/date"
-  (
-    cd "$work/training" || exit
-    "$java" $jvm_options -XX:DumpLoadedClassList=classes -cp "$build/glm.jar" glm.cli.Main \
-      --keep-going "$root/engine/src/main/launcher/training.glm"
-    "$java" $jvm_options -Xshare:dump -XX:SharedClassListFile=classes \
-      -XX:SharedArchiveFile=glm.jsa -cp "$build/glm.jar" && mv glm.jsa "$work/jdk"
-  ) >/dev/null 2>&1
-  mv "$work/jdk" "$build/jdk.${work##*.}"
-}
-
 check_java
 mkdir -p "$builds" || fail "cannot create $builds"
 take_lock
@@ -92,4 +71,4 @@ trap 'rm -rf "$builds/lock" ${work:+"$work"}' EXIT
 trap 'exit 1' HUP INT TERM
 work=$(mktemp -d "$builds/work.XXXXXX") || fail "cannot write to $builds"
 find_build || make_build
-find_archive || make_archive
+find_archive "$build" || make_archive "$build"

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The launcher in a project of its own, with scripts standing in for Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
-  private static final String BUILD_SCRIPT = "engine/src/main/launcher/build.sh";
+  private static final String SCRIPTS = "engine/src/main/launcher/";
 
   /** Reports a version, fails in training, and otherwise prints its arguments, jar and input. */
   private static final String JAVA =
@@ -51,7 +52,13 @@ class LauncherTest {
     tools = folder.resolve("my tools");
     for (String file :
         List.of(
-            "glm", BUILD_SCRIPT, "pom.xml", "grammar/pom.xml", "engine/pom.xml", "tests/pom.xml")) {
+            "glm",
+            SCRIPTS + "build.sh",
+            SCRIPTS + "java.sh",
+            "pom.xml",
+            "grammar/pom.xml",
+            "engine/pom.xml",
+            "tests/pom.xml")) {
       write(project.resolve(file), Files.readString(Path.of("..", file)));
     }
     write(project.resolve("grammar/src/source"), "first\n");
@@ -67,7 +74,7 @@ class LauncherTest {
     Run first = finish(start());
     assertEquals(0, first.status(), first.err());
     assertTrue(first.out().contains("[-Dmine=*]\n[-Xmx1g]\n"), first.out());
-    assertTrue(first.out().endsWith("first\n[glm.cli.Main]\n[a file]\ninput"), first.out());
+    assertTrue(first.out().endsWith("first\n[a file]\ninput"), first.out());
     assertFalse(first.out().contains("noise"));
     assertTrue(first.err().contains("building"));
     assertEquals(new Run(0, first.out(), ""), finish(start()));
@@ -110,6 +117,51 @@ class LauncherTest {
     assertTrue(finish(start()).err().contains("has no bin/java"));
   }
 
+  @Test
+  void runsAsAPackageWithOneCacheEntryForItsJar() throws Exception {
+    Path jar = install();
+    for (Process process : List.of(start(), start())) {
+      assertTrue(finish(process).out().endsWith("packaged\n[a file]\ninput"));
+    }
+    List<Path> before = cacheEntries();
+    assertEquals("", finish(start()).err());
+    assertEquals(before, cacheEntries());
+    Files.setLastModifiedTime(jar, FileTime.from(Instant.now().plusSeconds(10)));
+    finish(start());
+    assertEquals(1, cacheEntries().size());
+    assertFalse(before.contains(cacheEntries().get(0)));
+  }
+
+  @Test
+  void runsAsAPackageWithNowhereToCache() throws Exception {
+    install();
+    write(folder.resolve("cache"), "not a folder");
+    Run run = finish(start());
+    assertTrue(run.out().contains("packaged"));
+    assertEquals("", run.err());
+    write(tools.resolve("version"), "1.8");
+    assertTrue(finish(start()).err().contains("is Java 1.8; glm needs Java 17 or later"));
+  }
+
+  /** Lays out the package, points the link at it, and gives its jar. */
+  private Path install() throws IOException {
+    Path home = folder.resolve("my programs/glm");
+    write(home.resolve("bin/glm"), Files.readString(Path.of("../glm")));
+    for (String script : List.of("cache.sh", "java.sh")) {
+      write(home.resolve("launcher/" + script), Files.readString(Path.of("..", SCRIPTS, script)));
+    }
+    write(home.resolve("glm.jar"), "packaged\n");
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/glm"));
+    return home.resolve("glm.jar");
+  }
+
+  private List<Path> cacheEntries() throws IOException {
+    try (Stream<Path> entries = Files.list(folder.resolve("cache/glm"))) {
+      return entries.sorted().toList();
+    }
+  }
+
   private Process start() throws IOException {
     Path input = Files.writeString(Files.createTempFile(folder, "input", ""), "input");
     ProcessBuilder builder = new ProcessBuilder("sh", "link", "a file");
@@ -117,6 +169,7 @@ class LauncherTest {
     builder.environment().put("JAVA_HOME", tools.toString());
     builder.environment().put("PATH", tools.resolve("bin") + ":" + System.getenv("PATH"));
     builder.environment().put("GLM_OPTS", "-Dmine=* -Xmx1g");
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     return builder.start();
   }
 

@@ -1,10 +1,10 @@
 package glm.dialogue;
 
 import glm.error.GlmError;
-import glm.eval.Complaints;
 import glm.eval.Interpreter;
 import glm.print.Output;
 import glm.run.Sizes;
+import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Source;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ final class Commands {
       case ":trace" -> trace(name);
       case ":save" -> save(argument.replaceAll("^\"|\"$", ""));
       default -> {
-        String hint = Complaints.suggestion(command, NAMES);
+        String hint = Misspelling.suggestion(command, NAMES);
         throw new GlmError(
             "there is no command " + command + (hint.isEmpty() ? "; :help lists them" : hint));
       }

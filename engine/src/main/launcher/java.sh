@@ -1,0 +1,29 @@
+# What the launcher's two slow paths share: checking a Java, and archiving classes for it.
+
+check_java() {
+  version=$("$java" -XshowSettings:properties -version 2>&1 |
+    sed -n 's/^ *java.specification.version = //p')
+  case $version in
+    '') fail "$java does not run; glm needs $wanted" ;;
+    1.* | 9 | 1[0-6]) fail "$java is Java $version; glm needs $wanted" ;;
+  esac
+}
+
+# Notes the identity and date of a file, for the launcher's is_recorded.
+record() {
+  ln -s "$1" "$work/jdk/$2" && touch -r "$1" "$work/jdk/$2.date"
+}
+
+# Archives the classes that a typical script loads, in the folder $1, by way of $work.
+# Without the archive glm only starts more slowly.
+make_archive() {
+  mkdir "$work/jdk" "$work/training" && record "$java" java && record "$build/glm.jar" jar || return
+  (
+    cd "$work/training" || exit
+    "$java" $jvm_options -XX:DumpLoadedClassList=classes -jar "$build/glm.jar" \
+      --keep-going "$launcher/training.glm"
+    "$java" $jvm_options -Xshare:dump -XX:SharedClassListFile=classes \
+      -XX:SharedArchiveFile=glm.jsa -cp "$build/glm.jar" && mv glm.jsa "$work/jdk"
+  ) >/dev/null 2>&1
+  find_archive "$1" || mv "$work/jdk" "$1/jdk.${work##*.}"
+}

@@ -1,0 +1,16 @@
+@echo off
+rem Runs glm on Windows. GLM_OPTS holds further options for the JVM.
+setlocal
+set "jar=%~dp0..\glm.jar"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+
+rem This loads the main class without running it, which only a recent enough Java can do.
+"%java%" --dry-run -jar "%jar%" >nul 2>&1
+if errorlevel 1 (
+  echo glm: Java is missing or too old; glm needs Java 17 or later, on PATH or named by JAVA_HOME>&2
+  exit /b 1
+)
+
+"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8 "-Dglm.launcher=%~f0" %GLM_OPTS% -jar "%jar%" %*
+exit /b %errorlevel%
