@@ -48,6 +48,7 @@ final class DeclarationCommands {
       case "odd" -> declare(Property.ODD);
       case "nonzero" -> declare(Property.NONZERO);
       case "noncom" -> noncommuting();
+      case "remember" -> remember();
       case "array" -> arrays();
       case "matrix" -> matrices();
       case "depend", "nodepend" -> dependence();
@@ -82,6 +83,16 @@ final class DeclarationCommands {
       Kernel name = command.name(argument, frame);
       simplifier.declareOperator(name);
       simplifier.declarations().set(name, property, true);
+    }
+  }
+
+  private void remember() {
+    for (Expr argument : command.flattened()) {
+      Kernel name = command.name(argument, frame);
+      if (!(simplifier.definition(name).callable() instanceof Procedure procedure)) {
+        throw new GlmError(argument.place(), "remember needs the name of a procedure");
+      }
+      procedure.remember();
     }
   }
 

@@ -39,6 +39,12 @@ final class Formulas {
   static final class Sum extends Formula {
     private final Node[] terms;
 
+    /**
+     * As in Reduce, a scalar term in a factor such as {@code (1+m)*v} is a multiple of the
+     * identity.
+     */
+    private boolean isFactor;
+
     Sum(Interpreter engine, Place place, Node[] terms) {
       super(engine, place);
       this.terms = terms;
@@ -52,14 +58,14 @@ final class Formulas {
     @Override
     Value operand(Frame frame) {
       try {
-        if (terms.length == 2) {
+        if (terms.length == 2 && !isFactor) {
           return operations.add(terms[0].operand(frame), terms[1].operand(frame));
         }
         Value[] values = new Value[terms.length];
         for (int i = 0; i < values.length; i++) {
           values[i] = terms[i].operand(frame);
         }
-        return operations.sum(values);
+        return operations.sum(isFactor ? operations.withIdentities(values) : values);
       } catch (GlmError error) {
         throw error.at(place);
       }
@@ -100,6 +106,11 @@ final class Formulas {
       this.written = written;
       this.left = left;
       this.right = right;
+      for (Node side : new Node[] {left, right}) {
+        if (side instanceof Sum sum && written.operator() == Infix.TIMES) {
+          sum.isFactor = true;
+        }
+      }
     }
 
     @Override

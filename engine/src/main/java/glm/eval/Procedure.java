@@ -8,7 +8,9 @@ import glm.syntax.Expr;
 import glm.syntax.Place;
 import glm.term.Kernel;
 import glm.term.Value;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure. It sees its parameters and the globals; its body is compiled at the first call. */
@@ -21,6 +23,9 @@ final class Procedure implements Definition.Callable {
   private final Scope scope;
   private @Nullable Node body;
   private int running;
+
+  /** The results so far, once the script has asked to {@code remember} them. */
+  private @Nullable Map<List<Value>, Value> results;
 
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
@@ -56,6 +61,25 @@ final class Procedure implements Definition.Callable {
 
   /** Calls with arguments that were simplified at some version. */
   Value call(List<Value> arguments, long version, Place caller) {
+    Map<List<Value>, Value> known = results;
+    if (known == null) {
+      return run(arguments, version, caller);
+    }
+    engine.simplifier().tracker().sideEffect();
+    Value result = known.get(arguments);
+    if (result != null) {
+      return engine.simplifier().simplify(result);
+    }
+    result = run(arguments, version, caller);
+    known.put(List.copyOf(arguments), result);
+    return result;
+  }
+
+  void remember() {
+    results = new HashMap<>();
+  }
+
+  private Value run(List<Value> arguments, long version, Place caller) {
     int count = written.parameters().size();
     if (arguments.size() != count) {
       throw new GlmError(

@@ -30,6 +30,15 @@ class Quoting {
 
   /** The form of a call whose operator has this name. */
   Form call(String operator, Expr.Call call) {
+    if (operator.equals("mat")) {
+      List<Form> rows = new ArrayList<>();
+      for (Expr row : call.arguments()) {
+        rows.add(
+            Form.node(
+                "list", forms(row instanceof Expr.Tuple tuple ? tuple.items() : List.of(row))));
+      }
+      return Form.node(operator, rows);
+    }
     return Form.node(operator, forms(call.arguments()));
   }
 

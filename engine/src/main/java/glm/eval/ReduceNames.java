@@ -43,7 +43,16 @@ public final class ReduceNames {
           + " time tra tracefps traceratint trdefint trfac trigform trint trintsubst trnumeric"
           + " trode trplot trroot trsolve trsum varopt verboseload zb_factor zb_proof zb_trace";
 
-  /** The functions that Reduce has without loading anything. */
+  /** Switches that glm lacks but acts as if they were off, as they are when Reduce starts. */
+  private static final String ALWAYS_OFF =
+      "adjprec algint arnum balanced_mod bfspace combineexpt combinelogs cref defn dfint horner"
+          + " intstr listargs modular nocommutedf noconvert precise_complex pret reduced rlisp88"
+          + " rtrace savestructr simpnoncomdf trnumeric trode trroot";
+
+  /** As those, but on. */
+  private static final String ALWAYS_ON = "commutedf roundall";
+
+  /** The functions that Reduce has without loading anything, and those of linalg. */
   private static final String FUNCTIONS =
       "abs acos acosd acosh acot acotd acoth acsc acscd acsch airy_ai airy_aiprime airy_bi"
           + " airy_biprime append arbcomplex arbint arccd arccn arccs arcdc arcdn arcds arcnc"
@@ -83,7 +92,8 @@ public final class ReduceNames {
           + " taylor taylorcombine third totaldeg trigfactorize triggcd trigonometric_base"
           + " trigsimp up_qratio weierstrass weierstrass1 weierstrass_sigma weierstrass_sigma1"
           + " weierstrass_sigma2 weierstrass_sigma3 weierstrasszeta weierstrasszeta1 whittakerm"
-          + " whittakerw y_transform zb_f zb_sigma zeta";
+          + " whittakerw y_transform zb_f zb_sigma zeta"
+          + " legendre_symbol random_matrix simplex svd triang_adjoint unset";
 
   private ReduceNames() {}
 
@@ -99,7 +109,7 @@ public final class ReduceNames {
     return List.of(ALWAYS_LOADED.split(" "));
   }
 
-  static boolean isPermanent(String name) {
+  public static boolean isPermanent(String name) {
     return lists(PERMANENT, name);
   }
 
@@ -109,6 +119,11 @@ public final class ReduceNames {
 
   public static boolean isSwitch(String name) {
     return lists(SWITCHES, name);
+  }
+
+  /** Whether {@code on} or {@code off} of a switch that glm lacks asks for what it does anyway. */
+  public static boolean isDefaultSetting(String name, boolean on) {
+    return lists(on ? ALWAYS_ON : ALWAYS_OFF, name);
   }
 
   public static boolean isFunction(String name) {

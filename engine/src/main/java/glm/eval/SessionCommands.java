@@ -47,6 +47,9 @@ final class SessionCommands {
 
   private static void setSwitch(Interpreter engine, String name, boolean on) {
     Switch which = Switch.named(name);
+    if (which == null && ReduceNames.isDefaultSetting(name, on)) {
+      return;
+    }
     if (which == null) {
       throw new GlmError(Complaints.ofSwitch(name));
     }

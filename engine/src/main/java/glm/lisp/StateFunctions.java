@@ -9,6 +9,7 @@ import java.util.List;
 final class StateFunctions implements Library {
   private final Symbols symbols;
   private final Output output;
+  private final long started = System.nanoTime();
 
   StateFunctions(Symbols symbols, Output output) {
     this.symbols = symbols;
@@ -17,7 +18,7 @@ final class StateFunctions implements Library {
 
   static int arityOf(String function) {
     return switch (function) {
-      case "terpri", "posn", "rmsubs" -> 0;
+      case "terpri", "posn", "rmsubs", "time", "gctime" -> 0;
       case "prin1", "prin2", "princ", "prin2t", "print", "linelength" -> 1;
       case "fluid", "global", "boundp", "rederr" -> 1;
       case "get", "remprop", "deflist", "flag", "remflag", "flagp", "set" -> 2;
@@ -37,6 +38,9 @@ final class StateFunctions implements Library {
     Sexp b = arguments.size() < 2 ? Sexp.NIL : arguments.get(1);
     return switch (function) {
       case "terpri" -> endLine(Sexp.NIL);
+      case "time" -> Sexp.of((int) ((System.nanoTime() - started) / 1_000_000));
+      // Collecting garbage is counted in the time.
+      case "gctime" -> Sexp.of(0);
       case "posn" -> Sexp.of(output.column());
       // It asks for stored values to be evaluated again, which glm does whenever that matters.
       case "rmsubs" -> Sexp.NIL;

@@ -4,6 +4,7 @@ import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.eval.Builtins;
 import glm.eval.Complaints;
+import glm.eval.ReduceNames;
 import glm.lisp.Lisp;
 import glm.lisp.Unsupported;
 import glm.switches.Switch;
@@ -36,9 +37,21 @@ import org.jspecify.annotations.Nullable;
  * Reduce and glm lacks. Names are judged at the end, since a script may declare them after use.
  */
 public final class Check implements ReaderHost, Uses.Commands {
-  /** The commands of Reduce's high-energy physics, which glm reads but cannot run. */
+  /** The commands that glm reads but cannot run. */
   private static final Set<String> LACKING_COMMANDS =
-      Set.of("vector", "index", "mass", "mshell", "remind", "nospur");
+      Set.of(
+          "vector",
+          "index",
+          "mass",
+          "mshell",
+          "remind",
+          "nospur",
+          "listargp",
+          "print_indexed",
+          "selfconjugate",
+          "complex_conjugates",
+          "unset",
+          "resetreduce");
 
   private record Unread(String name, Place from, String why) {}
 
@@ -156,9 +169,9 @@ public final class Check implements ReaderHost, Uses.Commands {
 
   private void setSwitch(Place place, String name, boolean on, boolean runsNow) {
     Switch which = Switch.named(name);
-    if (which == null) {
+    if (which == null && !ReduceNames.isDefaultSetting(name, on)) {
       fault(place, Complaints.ofSwitch(name));
-    } else if (runsNow) {
+    } else if (which != null && runsNow) {
       switches.set(which, on);
     }
   }

@@ -21,9 +21,7 @@ final class Denominators {
           || result.denominator().commonMonomial().degree(unit) > 0) {
         result = without(unit, 2, result, simplifier);
       } else if (simplifier.isOn(Switch.COMPLEX)) {
-        Quotient real = simplifier.arithmetic().lowestTerms(without(unit, 2, result, simplifier));
-        boolean simpler = degree(real.denominator(), unit) <= degree(result.denominator(), unit);
-        result = simpler ? real : result;
+        result = simplifier.arithmetic().lowestTerms(without(unit, 2, result, simplifier));
       }
     }
     while (simplifier.isOn(Switch.RATIONALIZE)) {
@@ -81,19 +79,5 @@ final class Denominators {
           Monomial.ONE);
     }
     return conjugate.build();
-  }
-
-  /** The total degree in everything but one kernel. */
-  private static long degree(Polynomial polynomial, Kernel except) {
-    long highest = 0;
-    for (int term = 0; term < polynomial.size(); term++) {
-      Monomial monomial = polynomial.monomial(term);
-      long degree = 0;
-      for (int i = 0; i < monomial.size(); i++) {
-        degree += monomial.kernel(i) == except ? 0 : monomial.exponent(i);
-      }
-      highest = Math.max(highest, degree);
-    }
-    return highest;
   }
 }

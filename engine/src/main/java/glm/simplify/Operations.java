@@ -63,9 +63,11 @@ public final class Operations {
 
   public Value add(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      return simplifier.isOn(Switch.EXP)
-          ? arithmetic.add(x, y)
-          : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
+      Quotient sum =
+          simplifier.isOn(Switch.EXP)
+              ? arithmetic.add(x, y)
+              : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
+      return simplifier.isOn(Switch.ROUNDED) ? Rounding.withoutNoise(sum, x, simplifier) : sum;
     }
     if (a instanceof Matrix x && b instanceof Matrix y) {
       return finished(simplifier.matrices().add(x, y));
@@ -87,7 +89,8 @@ public final class Operations {
 
   /** Terms with a sum below the bar are added in order, since that decides what cancels. */
   public Value sum(Value[] terms) {
-    boolean pours = terms.length > 2 && simplifier.isOn(Switch.EXP);
+    boolean pours =
+        terms.length > 2 && simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
     for (int i = 0; pours && i < terms.length; i++) {
       pours = terms[i] instanceof Quotient scalar && scalar.hasOneTermBelow();
     }
@@ -103,6 +106,20 @@ public final class Operations {
       total = add(total, terms[i]);
     }
     return total;
+  }
+
+  /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */
+  public Value[] withIdentities(Value[] terms) {
+    for (Value term : terms) {
+      if (term instanceof Matrix square && square.rows() > 1 && square.rows() == square.columns()) {
+        Value identity = Matrix.identity(square.rows());
+        for (int i = 0; i < terms.length; i++) {
+          terms[i] = terms[i] instanceof Quotient ? multiply(terms[i], identity) : terms[i];
+        }
+        break;
+      }
+    }
+    return terms;
   }
 
   public Value negate(Value a) {

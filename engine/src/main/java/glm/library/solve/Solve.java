@@ -3,6 +3,7 @@ package glm.library.solve;
 import glm.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.eval.ReduceNames;
 import glm.eval.Session;
 import glm.print.OneLine;
 import glm.simplify.Algebra;
@@ -95,15 +96,28 @@ final class Solve implements Library {
     return new Unknowns(new ArrayList<>(kernels));
   }
 
-  /** The outermost kernels that are not constants, which the user is told. */
-  private static Unknowns presumed(Call call, List<Quotient> equations) {
-    Set<Kernel> found = new HashSet<>();
-    for (Quotient equation : equations) {
-      for (Kernel kernel : equation.numerator().kernels()) {
+  private static void gatherVariables(Polynomial value, Set<Kernel> found) {
+    for (Kernel kernel : value.kernels()) {
+      if (kernel.isName() || kernel.isCallOf("df") || !ReduceNames.isPermanent(kernel.name())) {
         if (!Numeric.isConstant(kernel)) {
           found.add(kernel);
         }
+        continue;
       }
+      for (Value argument : kernel.arguments()) {
+        if (argument instanceof Quotient scalar) {
+          gatherVariables(scalar.numerator(), found);
+          gatherVariables(scalar.denominator(), found);
+        }
+      }
+    }
+  }
+
+  /** The variables, also those inside elementary functions, which the user is told. */
+  private static Unknowns presumed(Call call, List<Quotient> equations) {
+    Set<Kernel> found = new HashSet<>();
+    for (Quotient equation : equations) {
+      gatherVariables(equation.numerator(), found);
     }
     Kernel[] kernels = KernelOrder.DEFAULT.sorted(found.toArray(new Kernel[0]));
     List<Value> names = new ArrayList<>();
@@ -150,6 +164,7 @@ final class Solve implements Library {
       }
     }
     session.assign("root_multiplicities", new ListValue(multiplicities));
+    session.assign("multiplicities*", new ListValue(multiplicities));
     return new ListValue(items);
   }
 

@@ -45,6 +45,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides from its neighbours whether each word of a statement is a keyword or a name, so that
@@ -197,6 +198,10 @@ final class Keywords {
 
   private Lexeme wordAfterOperand(Lexeme token) {
     String word = token.text();
+    Lexeme spelt = speltOperator(token);
+    if (spelt != null && ahead(0).startsOperand() && ahead(0).type() != LPAREN) {
+      return spelt;
+    }
     if (host.notation().isInfix(word) && (ahead(0).startsExpression() || previous.type() != NAME)) {
       return token.as(INFIX);
     }
@@ -214,6 +219,30 @@ final class Keywords {
     }
     boolean rules = word.equals("let") || word.equals("match") || word.equals("clear");
     return within(FORALL) && rules ? token.as(LET) : token;
+  }
+
+  /** The operator that a word such as {@code plus} spells out, if any. */
+  private static @Nullable Lexeme speltOperator(Lexeme word) {
+    String sign =
+        switch (word.text()) {
+          case "plus" -> "+";
+          case "difference" -> "-";
+          case "times" -> "*";
+          case "quotient" -> "/";
+          case "expt" -> "^";
+          case "equal" -> "=";
+          case "geq" -> ">=";
+          case "greaterp" -> ">";
+          case "leq" -> "<=";
+          case "lessp" -> "<";
+          default -> null;
+        };
+    if (sign == null) {
+      return null;
+    }
+    int type =
+        sign.equals("+") ? PLUS : sign.equals("-") ? MINUS : sign.equals("/") ? SLASH : INFIX;
+    return new Lexeme(type, sign, word.start(), word.end());
   }
 
   private Lexeme wordStartingStatement(Lexeme token) {
@@ -304,6 +333,9 @@ final class Keywords {
       case "defid", "defindex", "mathstyle" -> Form.DECLARATION;
       case "load", "infix", "precedence", "define" -> Form.RARE;
       case "vector", "index", "mass", "mshell", "remind", "nospur" -> Form.RARE;
+      case "remember" -> Form.DECLARATION;
+      case "listargp", "print_indexed", "selfconjugate", "complex_conjugates", "unset" -> Form.RARE;
+      case "resetreduce" -> Form.BARE;
       case "showtime", "bye", "quit", "pause", "cont", "help", "plotreset", "plotshow" -> Form.BARE;
       default -> Form.NONE;
     };

@@ -238,7 +238,7 @@ final class Scanner {
       case "until" -> UNTIL;
       case "goto" -> GOTO;
       case "return" -> RETURN;
-      case "procedure" -> PROCEDURE;
+      case "procedure", "matrixproc", "listproc" -> PROCEDURE;
       case "where" -> WHERE;
       case "not" -> NOT;
       case "symbolic", "lisp", "algebraic" -> MODE;

@@ -98,10 +98,19 @@ public final class Kernels {
     return kernel != null && isName(kernel, "infinity") ? value.numerator().signum(0) : 0;
   }
 
-  /** Whether a value holds a name or operator that was declared to depend on the variable. */
+  /** Whether a kernel depends on a variable, by a declaration or by a rule for its derivative. */
+  public static boolean dependsOn(Algebra algebra, Kernel kernel, Kernel variable) {
+    return kernel == variable
+        || algebra.dependsOn(kernel, variable)
+        || !algebra.derivative(kernel.value(), variable).isZero();
+  }
+
+  /** Whether a value holds a name or operator that the script made depend on the variable. */
   public static boolean dependsImplicitly(Algebra algebra, Value value, Kernel variable) {
     for (Kernel kernel : within(value)) {
-      if (kernel.head() != variable.head() && algebra.dependsOn(kernel.head(), variable)) {
+      boolean ruled = !algebra.dependsOn(kernel, variable) && dependsOn(algebra, kernel, variable);
+      if (kernel.head() != variable.head()
+          && (ruled || algebra.dependsOn(kernel.head(), variable))) {
         return true;
       }
     }

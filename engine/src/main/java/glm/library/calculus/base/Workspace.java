@@ -222,11 +222,19 @@ public final class Workspace {
   }
 
   public boolean dependsOn(Value value, Kernel variable) {
+    if (value instanceof Quotient scalar) {
+      for (Kernel kernel : scalar.kernels()) {
+        if (dependsOn(kernel, variable)) {
+          return true;
+        }
+      }
+      return false;
+    }
     return algebra.dependsOn(value, variable);
   }
 
   public boolean dependsOn(Kernel kernel, Kernel variable) {
-    return kernel == variable || algebra.dependsOn(kernel, variable);
+    return Kernels.dependsOn(algebra, kernel, variable);
   }
 
   /** Whether a value is a quotient of polynomials in the variable, with coefficients free of it. */

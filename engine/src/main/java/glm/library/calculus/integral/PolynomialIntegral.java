@@ -3,6 +3,7 @@ package glm.library.calculus.integral;
 import glm.algebra.Arithmetic;
 import glm.algebra.Sum;
 import glm.error.Interruption;
+import glm.library.calculus.base.Kernels;
 import glm.num.Longs;
 import glm.simplify.Algebra;
 import glm.term.Kernel;
@@ -22,7 +23,7 @@ final class PolynomialIntegral {
     for (Kernel kernel : value.kernels()) {
       if (kernel == variable
           ? value.denominator().contains(kernel) || !kernel.commutes()
-          : algebra.dependsOn(kernel, variable)) {
+          : Kernels.dependsOn(algebra, kernel, variable)) {
         return false;
       }
     }
