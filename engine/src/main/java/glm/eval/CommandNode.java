@@ -51,8 +51,8 @@ final class CommandNode extends Node {
 
   private void write(Frame frame) {
     List<Item> items = new ArrayList<>();
-    for (Node argument : arguments) {
-      Item item = argument.item(frame);
+    for (int i = 0; i < arguments.length; i++) {
+      Item item = Inexactness.marked(arguments[i].item(frame), written.get(i), engine.simplifier());
       items.add(item.value() == Nothing.NOTHING ? Item.of(Quotient.ZERO) : item);
     }
     engine.write(items);

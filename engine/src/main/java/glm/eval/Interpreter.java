@@ -161,7 +161,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     Scope scope = Scope.ofNewFrame(null);
     Node node = compiler.value(expr, scope);
     long version = simplifier.tracker().version();
-    Item item = node.item(new Frame(scope.frameSize()));
+    Item item = Inexactness.marked(node.item(new Frame(scope.frameSize())), expr, simplifier);
     Value value = item.value();
     if (value instanceof RuleValue && expr instanceof Expr.Binary rule) {
       String hint =

@@ -7,6 +7,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Numbers as {@code on rounded} shows them. */
 final class Decimals {
@@ -16,6 +19,9 @@ final class Decimals {
   private static final int SMALLEST_PLAIN = -10;
 
   private static final int LARGEST_PLAIN = 4;
+
+  private static final Set<String> HOLD_COEFFICIENTS =
+      Set.of("plus", "minus", "times", "quotient", "list", "equal", "mat", "row");
 
   private Decimals() {}
 
@@ -34,6 +40,24 @@ final class Decimals {
   /** A positive number to so many significant digits. */
   static Form of(Rational number, int digits) {
     return new Form.Decimal(text(number, digits), Quotient.of(number));
+  }
+
+  /** Shows the whole coefficients above 1 as decimals, but not exponents or arguments. */
+  static Form withPoints(Form form, int digits) {
+    if (form instanceof Form.Whole whole && whole.value().abs().compareTo(BigInteger.ONE) > 0) {
+      Form size = of(Rational.of(whole.value().abs(), BigInteger.ONE), digits);
+      return whole.value().signum() < 0 ? Form.node("minus", size) : size;
+    }
+    if (!(form instanceof Form.Node node)
+        || node.kernel() != null
+        || !HOLD_COEFFICIENTS.contains(node.head())) {
+      return form;
+    }
+    List<Form> parts = new ArrayList<>();
+    for (Form part : node.arguments()) {
+      parts.add(withPoints(part, digits));
+    }
+    return Form.node(node.head(), parts);
   }
 
   static String text(Rational number, int digits) {

@@ -59,7 +59,7 @@ public final class ReducePrinter implements Printer {
   }
 
   private void print(Item item, Page page) {
-    Form shape = shaper.printed(item.value());
+    Form shape = shaper.pointed(item, shaper.printed(item.value()));
     Set<Form> longLists = Collections.newSetFromMap(new IdentityHashMap<>());
     LongLists.collect(item.value(), shape, longLists);
     Notation notation = new Notation(page, style, longLists, false);

@@ -46,6 +46,11 @@ public final class Shaper {
     return shape(value, new KernelShapes(style, Purpose.PRINTING));
   }
 
+  /** The shape of an item, with decimal points in its whole coefficients if it is inexact. */
+  public Form pointed(Item item, Form shape) {
+    return item.inexact() ? Decimals.withPoints(shape, style.printDigits()) : shape;
+  }
+
   /** The shape that rlfi typesets, in which factor and order do not reach arguments. */
   public Form forRlfi(Value value) {
     return shape(value, new KernelShapes(style, Purpose.RLFI));

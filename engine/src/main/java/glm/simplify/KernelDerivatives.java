@@ -39,7 +39,25 @@ final class KernelDerivatives {
         return false;
       }
     }
-    return !definition.boundVariables.contains(variable) && !simplifier.dependsOn(kernel, variable);
+    return !definition.boundVariables.contains(variable)
+        && !simplifier.dependsOn(kernel, variable)
+        && !changesByRule(kernel.arguments(), variable);
+  }
+
+  /** Whether arguments hold a kernel that has a derivative by a rule, without a {@code depend}. */
+  private boolean changesByRule(List<Value> arguments, Kernel variable) {
+    for (Value argument : arguments) {
+      if (argument instanceof Quotient scalar && !scalar.isNumber()) {
+        for (Kernel inner : scalar.kernels()) {
+          if (!simplifier.dependsOn(inner, variable)
+              && !isPlainlyConstant(inner, variable)
+              && !simplifier.derivative(inner.value(), variable).isZero()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   Quotient compute(Kernel kernel, Kernel variable) {
@@ -105,7 +123,7 @@ final class KernelDerivatives {
         return simplifier.derivative(below, last);
       }
     }
-    if (!simplifier.dependsOn(function, last)) {
+    if (!simplifier.dependsOn(function, last) && !changesByRule(function.arguments(), last)) {
       return Quotient.ZERO;
     }
     return orders.total() == 1 ? firstDerivative(function, last) : null;
@@ -179,7 +197,8 @@ final class KernelDerivatives {
     boolean any = false;
     for (int i = 0; i < function.arguments().size(); i++) {
       if (function.arguments().get(i) instanceof Quotient argument
-          && simplifier.dependsOn(argument, variable)) {
+          && (simplifier.dependsOn(argument, variable)
+              || changesByRule(List.of(argument), variable))) {
         Quotient partial = partial(function, i);
         if (partial == null) {
           return null;

@@ -275,6 +275,9 @@ public final class Integrator {
       }
     }
     for (Kernel function : functionsIn(f)) {
+      if (!space.algebra().dependsOn(function, x) && f.contains(x)) {
+        return true;
+      }
       for (Kernel kernel : Kernels.within(space.algebra().derivative(function.value(), x))) {
         if (kernel.isCallOf("df") && space.dependsOn(kernel, x)) {
           return true;
