@@ -8,10 +8,10 @@ import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.CallReader;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.result.Closure;
+import glm.macroscale.result.Declarations;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.Report;
-import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.term.Kernel;
@@ -22,14 +22,11 @@ import glm.value.Nothing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The package's functions: {@code macroscale}, and those that take its model apart. */
 final class Commands implements Library {
-  /** The names that depend on space and time only because a model declared it. */
-  private final Set<Kernel> declared = new HashSet<>();
+  private final Declarations declarations = new Declarations();
 
   @Override
   public Value call(Call call) {
@@ -65,36 +62,11 @@ final class Commands implements Library {
   }
 
   private Model macroscale(Call call) {
-    Algebra algebra = call.algebra();
-    Model model = Model.of(CallReader.read(call), algebra, Set.copyOf(declared));
-    Problem problem = model.derivation().problem();
-    List<Kernel> large = new ArrayList<>(problem.variables().space());
-    large.add(problem.variables().time());
-    for (Kernel amplitude : model.derivation().amplitudes().names()) {
-      declare(amplitude, large, algebra);
-    }
-    Set<Kernel> heads = new HashSet<>();
-    for (Kernel field : problem.fields().kernels()) {
-      if (heads.add(field.head())) {
-        if (!field.isName()) {
-          algebra.declareOperator(field.head());
-        }
-        declare(field.head(), problem.variables().all(), algebra);
-      }
-    }
+    Model model = Model.of(CallReader.read(call), call.algebra(), declarations);
     if (!model.choice().isEmpty()) {
       call.session().note(model.choice());
     }
     return model;
-  }
-
-  private void declare(Kernel name, List<Kernel> variables, Algebra algebra) {
-    for (Kernel variable : variables) {
-      if (!algebra.dependsOn(name, variable)) {
-        algebra.depend(name, variable);
-        declared.add(name);
-      }
-    }
   }
 
   private static Value coefficient(Call call, Model model) {

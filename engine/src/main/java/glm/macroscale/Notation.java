@@ -4,9 +4,11 @@ import glm.eval.Library;
 import glm.num.Rational;
 import glm.simplify.Algebra;
 import glm.term.Kernel;
+import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ final class Notation implements Library {
       return null;
     }
     return switch (call.name()) {
-      case "z", "zr", "local" -> first.isZero() ? first : null;
+      case "z", "zr" -> arguments.size() == 3 ? termByTerm(call, first, algebra) : null;
+      case "local" -> first.isZero() ? first : null;
       case "phase" ->
           first.isNumber()
                   && arguments.get(1) instanceof Quotient period
@@ -34,6 +37,28 @@ final class Notation implements Library {
               : null;
       default -> null;
     };
+  }
+
+  /** A convolution is linear, so sums split and numbers come out. Null if it is one term. */
+  private static @Nullable Quotient termByTerm(Kernel call, Quotient history, Algebra algebra) {
+    Polynomial top = history.numerator();
+    if (!history.denominator().isConstant()
+        || history.isPolynomial() && top.size() == 1 && top.coefficient(0).equals(BigInteger.ONE)) {
+      return null;
+    }
+    Quotient sum = Quotient.ZERO;
+    for (int i = 0; i < top.size(); i++) {
+      Quotient term =
+          algebra.call(
+              call.name(),
+              Quotient.of(top.monomial(i)),
+              call.arguments().get(1),
+              call.arguments().get(2));
+      Rational factor =
+          Rational.of(top.coefficient(i)).over(Rational.of(history.denominator().constant()));
+      sum = algebra.add(sum, algebra.multiply(Quotient.of(factor), term));
+    }
+    return sum;
   }
 
   private static Rational phase(Rational x, Rational period) {

@@ -83,7 +83,8 @@ final class RangeCommand {
             model.derivation(), point, direction(), positive("tolerance", USUAL_TOLERANCE));
     call.session()
         .note(
-            "the model is within the tolerance "
+            (model.derivation().problem().isNonlinear() ? "the linear part of " : "")
+                + "the model is within the tolerance "
                 + (Double.isFinite(range.validTo())
                     ? "up to wavenumber " + Decimals.text(range.validTo())
                     : "as far as wavenumber "

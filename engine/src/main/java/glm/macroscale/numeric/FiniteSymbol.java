@@ -28,6 +28,7 @@ final class FiniteSymbol extends Symbol {
         for (int direction = 0; direction < geometry.spacing().size(); direction++) {
           phase +=
               wave[direction]
+                  * 0.5
                   * d.shift().get(direction)
                   * constant(geometry.spacing().get(direction)).re();
         }

@@ -68,7 +68,8 @@ public final class CallReader {
       return new LatticeReader(call, options, held).read(amplitudes);
     }
     List<Equation> equations = equations(evaluate(call, call.written(0), held));
-    return new Request(equations, differences(equations, call), amplitudes, List.of(), options);
+    return new Request(
+        equations, differences(equations, call), amplitudes, List.of(), List.of(), options);
   }
 
   /** Notes an argument written {@code name=value}; false if it has any other form. */

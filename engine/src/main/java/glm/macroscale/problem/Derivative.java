@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A derivative of one field.
  *
- * @param shift on a lattice, how many sites along each space variable the field is taken
+ * @param shift on a lattice, how many half spacings away along each space variable the field is
+ *     taken
  */
 public record Derivative(int field, int time, MultiIndex space, int across, MultiIndex shift) {
   public static Derivative of(int field, int dimensions) {

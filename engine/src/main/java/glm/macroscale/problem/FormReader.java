@@ -305,6 +305,12 @@ final class FormReader {
       }
     }
     int number = fields.numberOf(field);
+    if (kernel.isCallOf("at") || kernel.isCallOf("mean")) {
+      throw refusal(
+          "has "
+              + Options.brief(kernel.value())
+              + ", which may stand only as a term of an amplitude or a boundary condition");
+    }
     if (number < 0) {
       throw refusal(
           "has " + Options.brief(kernel.value()) + ", which is no polynomial in the fields");

@@ -7,6 +7,7 @@ import glm.error.Interruption;
 import glm.eval.Call;
 import glm.macroscale.exact.MultiIndex;
 import glm.syntax.Expr;
+import glm.syntax.Infix;
 import glm.syntax.Place;
 import glm.term.Kernel;
 import glm.term.Quotient;
@@ -43,6 +44,11 @@ final class LatticeReader {
 
   /** Adds the operators that are differentiated, which need not have been declared. */
   static void addFieldNames(Expr expr, Set<String> names) {
+    addFieldNames(expr, false, names);
+  }
+
+  /** Only on the left of an equation is a call with any subscripts surely a field. */
+  private static void addFieldNames(Expr expr, boolean onLeft, Set<String> names) {
     List<Expr> parts = List.of();
     if (expr instanceof Expr.Call call) {
       parts = call.arguments();
@@ -51,11 +57,12 @@ final class LatticeReader {
           && !parts.isEmpty()
           && parts.get(0) instanceof Expr.Call field
           && field.head() instanceof Expr.Name name
-          && areNames(field.arguments())) {
+          && (onLeft || areNames(field.arguments()))) {
         names.add(name.text());
       }
     } else if (expr instanceof Expr.Binary binary) {
-      parts = List.of(binary.left(), binary.right());
+      addFieldNames(binary.left(), onLeft || binary.operator() == Infix.EQUAL, names);
+      parts = List.of(binary.right());
     } else if (expr instanceof Expr.Sum sum) {
       parts = sum.terms();
     } else if (expr instanceof Expr.Negation negation) {
@@ -66,7 +73,7 @@ final class LatticeReader {
       parts = List.of(loop.body());
     }
     for (Expr part : parts) {
-      addFieldNames(part, names);
+      addFieldNames(part, onLeft, names);
     }
   }
 
@@ -113,6 +120,7 @@ final class LatticeReader {
         differences,
         averaged(amplitudes),
         sites.tables(),
+        sites.warnings(),
         options);
   }
 

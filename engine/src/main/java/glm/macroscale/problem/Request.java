@@ -17,12 +17,14 @@ import java.util.Map;
  * @param equations the right less the left side of each; on a lattice, of each at every site
  * @param amplitudes the definitions of the amplitudes, likewise with a lattice's sites written out
  * @param tables the values that a lattice's subscripted coefficients had
+ * @param warnings about how those were read
  */
 public record Request(
     List<Equation> written,
     List<Quotient> equations,
     List<Quotient> amplitudes,
     List<Equation> tables,
+    List<String> warnings,
     Options options) {
 
   /** The same request with values for some of its parameters. */
@@ -38,6 +40,7 @@ public record Request(
         rewriting.ofAll(equations),
         rewriting.ofAll(amplitudes),
         rewritten(tables, rewriting),
+        warnings,
         new Options(settings));
   }
 

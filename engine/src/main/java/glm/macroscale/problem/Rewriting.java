@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces kernels at any depth. Functions are evaluated afresh, but held operators stay held. */
 public abstract class Rewriting {
-  /** {@code shift(c(0),1)} is the field of site 0, one site along from the equation's own. */
+  /** {@code shift(c(0),2)} is the field of site 0, two half spacings from the equation's own. */
   static final String SHIFT = "lattice shift";
 
   private static final Set<String> HELD = Set.of("df", "mean", "at", "layers", SHIFT);

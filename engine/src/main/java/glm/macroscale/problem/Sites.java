@@ -1,13 +1,14 @@
 package glm.macroscale.problem;
 
+import glm.algebra.Arithmetic;
 import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
+import glm.num.Rational;
 import glm.simplify.Algebra;
 import glm.term.Compound;
 import glm.term.Kernel;
-import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +33,7 @@ final class Sites {
   private static final int COMPUTED = -2;
 
   private final Algebra algebra;
+  private final Arithmetic exact;
   private final List<Kernel> names;
   private final int dimensions;
   private final int[] directions;
@@ -46,13 +49,19 @@ final class Sites {
   private final Map<Kernel, Integer> origins = new HashMap<>();
 
   private final Map<Kernel, Quotient> entries = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The indices that the option {@code period} names. */
+  private final Set<Kernel> periodic;
 
   Sites(Options options, Algebra algebra) {
     this.algebra = algebra;
+    this.exact = Arithmetic.exact(algebra.arithmetic().order());
     Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
     Map<Kernel, Quotient> given = options.pairs("period", "{j=2}");
     List<Kernel> space = options.names("space");
     names = new ArrayList<>(sites.keySet());
+    periodic = given.keySet();
     dimensions = space.size();
     directions = new int[names.size()];
     periods = new int[names.size()];
@@ -171,8 +180,7 @@ final class Sites {
         if (known.length != fixed.length) {
           throw new GlmError(call.name() + " does not always have the same number of subscripts");
         }
-        Polynomial offset = subscript.numerator().minus(names.get(axis).value().numerator());
-        boolean plain = subscript.isPolynomial() && offset.isConstant();
+        boolean plain = exact.subtract(subscript, names.get(axis).value()).isNumber();
         boolean agrees =
             known[index] == FIXED || known[index] >= 0 && periods[known[index]] == periods[axis];
         known[index] = plain && agrees ? axis : COMPUTED;
@@ -224,9 +232,9 @@ final class Sites {
     for (int i = 0; i < along.length; i++) {
       if (along[i] == COMPUTED) {
         throw new GlmError(
-            "a site of the field " + field.name() + " must be its index plus a whole number");
+            "a site of the field " + field.name() + " must be its index plus a number");
       }
-      int shift = along[i] == FIXED ? 0 : subscript(field, i) - site.get(along[i]);
+      int shift = along[i] == FIXED ? 0 : halves(field, i) - 2 * site.get(along[i]);
       if (shift != 0) {
         arguments[directions[along[i]] + 1] = Quotient.of(shift);
         moved = true;
@@ -237,11 +245,19 @@ final class Sites {
         : (Quotient) arguments[0];
   }
 
-  private static int subscript(Kernel element, int index) {
-    if (element.arguments().get(index) instanceof Quotient subscript && subscript.isInt()) {
-      return subscript.intValue();
+  /** Twice a subscript, which may lie midway between two sites. */
+  private int halves(Kernel element, int index) {
+    if (element.arguments().get(index) instanceof Quotient subscript
+        && exact.add(subscript, subscript).isInt()) {
+      return exact.add(subscript, subscript).intValue();
     }
-    throw new GlmError(Options.brief(element.value()) + " is at no site of the lattice");
+    throw new GlmError(
+        Options.brief(element.value())
+            + " is neither at a site of the lattice nor midway between two");
+  }
+
+  private static Quotient fromHalves(int halves) {
+    return Quotient.of(Rational.of(halves, 2));
   }
 
   /** The same element in the period that starts at an origin. */
@@ -249,9 +265,8 @@ final class Sites {
     List<Value> subscripts = new ArrayList<>(element.arguments());
     for (int i = 0; i < along.length; i++) {
       if (along[i] >= 0) {
-        subscripts.set(
-            i,
-            Quotient.of(origin + Math.floorMod(subscript(element, i) - origin, periods[along[i]])));
+        int within = Math.floorMod(halves(element, i) - 2 * origin, 2 * periods[along[i]]);
+        subscripts.set(i, fromHalves(2 * origin + within));
       }
     }
     return algebra.kernels().call(element.head(), subscripts);
@@ -261,7 +276,8 @@ final class Sites {
     List<Value> subscripts = new ArrayList<>(element.arguments());
     for (int i = 0; i < along.length; i++) {
       if (along[i] >= 0) {
-        subscripts.set(i, Quotient.of(site.get(along[i])));
+        subscripts.set(
+            i, fromHalves(2 * site.get(along[i]) + Math.floorMod(halves(element, i), 2)));
       }
     }
     return algebra.kernels().call(element.head(), subscripts);
@@ -281,8 +297,47 @@ final class Sites {
       }
       origin = advantage > 0 ? 1 : 0;
       origins.put(table, origin);
+      for (MultiIndex site : cell) {
+        checkRepeats(wrapped(moved(element, along, site), along, origin), along);
+      }
     }
     return origin;
+  }
+
+  /** A table is read modulo the period, which should not hide any of its values. */
+  private void checkRepeats(Kernel entry, int[] along) {
+    for (int i = 0; i < along.length; i++) {
+      if (along[i] < 0) {
+        continue;
+      }
+      String index = names.get(along[i]).name();
+      if (!periodic.contains(names.get(along[i]))) {
+        throw new GlmError(
+            entry.name()
+                + " varies with "
+                + index
+                + ", so the lattice needs a period, as in period={"
+                + index
+                + "=2}");
+      }
+      List<Value> subscripts = new ArrayList<>(entry.arguments());
+      subscripts.set(i, fromHalves(halves(entry, i) + 2 * periods[along[i]]));
+      Kernel next = algebra.kernels().call(entry.head(), subscripts);
+      if (filling(next) == 2 && !read(next).equals(read(entry))) {
+        warnings.add(
+            "the period "
+                + index
+                + "="
+                + periods[along[i]]
+                + " does not fit the values of "
+                + entry.name()
+                + ", so those beyond the first period are left out");
+      }
+    }
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** How surely an element was assigned: an array's elements start at zero. */

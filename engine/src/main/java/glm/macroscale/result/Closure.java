@@ -37,14 +37,20 @@ public record Closure(List<Quotient> errors, String caveat) {
       return new Closure(
           new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
     }
-    SlowManifold nonlinear = derivation.nonlinear();
     String cause =
-        nonlinear != null
+        derivation.nonlinear() != null
             ? "the paper's remainder formula does not apply to nonlinear equations"
             : "no finite sum of convolutions gives the remainder";
     if (uncertain) {
       throw new GlmError(cause + ", so it has no form in uncertain derivatives");
     }
+    return leading(derivation, cause);
+  }
+
+  /** The first neglected terms that are not zero, given in place of the remainder for a cause. */
+  static Closure leading(Derivation derivation, String cause) {
+    Problem problem = derivation.problem();
+    SlowManifold nonlinear = derivation.nonlinear();
     Expansions expansions = new Expansions(derivation);
     int modes = derivation.amplitudes().count();
     List<Quotient> zeros = Collections.nCopies(modes, Quotient.ZERO);

@@ -8,6 +8,7 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
 import glm.simplify.Algebra;
+import glm.switches.Switch;
 import glm.term.Compound;
 import glm.term.Form;
 import glm.term.Kernel;
@@ -34,7 +35,7 @@ import java.util.Set;
 public final class Model implements Summarised, Exportable, Compound {
   private final Derivation derivation;
   private final Algebra algebra;
-  private final Set<Kernel> earlierUnknowns;
+  private final Declarations declarations;
   private final List<Kernel> parameters;
   private final List<String> warnings;
 
@@ -43,23 +44,20 @@ public final class Model implements Summarised, Exportable, Compound {
 
   private Model(
       Derivation derivation,
-      Set<Kernel> earlierUnknowns,
+      Declarations declarations,
       List<String> warnings,
       Map<Kernel, Value> smallValues) {
     this.derivation = derivation;
     this.algebra = derivation.problem().variables().algebra();
-    this.earlierUnknowns = earlierUnknowns;
+    this.declarations = declarations;
     this.parameters = derivation.problem().parameters();
     this.warnings = warnings;
     this.smallValues = smallValues;
   }
 
-  /**
-   * Derives a model, and gives its warnings.
-   *
-   * @param earlierUnknowns the names that depend on space only because an earlier model said so
-   */
-  public static Model of(Request request, Algebra algebra, Set<Kernel> earlierUnknowns) {
+  /** Derives a model, declares its unknowns and gives its warnings. */
+  public static Model of(Request request, Algebra algebra, Declarations declarations) {
+    Set<Kernel> earlierUnknowns = declarations.names();
     Derivation derivation = Derivation.of(new Problem(request, algebra, earlierUnknowns));
     List<String> warnings = new Statements(derivation).warnings();
     for (Kernel parameter : derivation.problem().parameters()) {
@@ -72,7 +70,8 @@ public final class Model implements Summarised, Exportable, Compound {
     for (String warning : warnings) {
       algebra.warn(warning);
     }
-    return new Model(derivation, earlierUnknowns, warnings, Map.of());
+    declarations.declare(derivation);
+    return new Model(derivation, declarations, warnings, Map.of());
   }
 
   public Derivation derivation() {
@@ -165,8 +164,8 @@ public final class Model implements Summarised, Exportable, Compound {
     Model model =
         values.isEmpty()
             ? this
-            : of(derivation.problem().request().with(values, algebra), algebra, earlierUnknowns);
-    return new Model(model.derivation, earlierUnknowns, model.warnings, small);
+            : of(derivation.problem().request().with(values, algebra), algebra, declarations);
+    return new Model(model.derivation, declarations, model.warnings, small);
   }
 
   /** Each parameter that has not gone into the derivation, with its present value. */
@@ -201,8 +200,13 @@ public final class Model implements Summarised, Exportable, Compound {
     Statements statements = new Statements(derivation);
     List<List<Value>> lines = new ArrayList<>();
     lines.add(Statements.sentence(statements.title() + ":"));
+    Typography typography = new Typography(derivation);
     for (Equation equation : expansions().evolution()) {
-      lines.add(List.of(deliver(equation)));
+      Value delivered = deliver(equation);
+      // Decimals have no common denominator to take apart.
+      lines.add(
+          List.of(
+              algebra.isOn(Switch.ROUNDED) ? delivered : new Arranged(typography.of(delivered))));
     }
     String choice =
         statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
@@ -219,6 +223,14 @@ public final class Model implements Summarised, Exportable, Compound {
     }
     lines.replaceAll(Model::inWords);
     return lines;
+  }
+
+  /** A formula that prints in the arrangement that it has. */
+  private record Arranged(Form form) implements Value {
+    @Override
+    public String kind() {
+      return "an equation";
+    }
   }
 
   /** A printed line breaks between items, so each word is one. */

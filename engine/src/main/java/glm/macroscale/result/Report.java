@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A LaTeX document with a model's system, assumptions, PDEs, slow subspace and remainder. */
 public final class Report {
+  /** The exact remainder of more states than this would fill hundreds of pages. */
+  private static final int MOST_WITH_REMAINDER = 10;
+
   private final Model model;
   private final Derivation derivation;
   private final Problem problem;
@@ -40,7 +43,7 @@ public final class Report {
     this.derivation = model.derivation();
     this.problem = derivation.problem();
     this.statements = new Statements(derivation);
-    this.typography = new Typography(derivation.field().arithmetic(), this::isUnknown);
+    this.typography = new Typography(derivation);
     Set<Kernel> layers = new LinkedHashSet<>();
     Variables.addCalls(ListValue.of(problem.request().written()), "layers", layers);
     Variables.addCalls(ListValue.of(problem.request().amplitudes()), "layers", layers);
@@ -52,16 +55,6 @@ public final class Report {
 
   public static String of(Model model) {
     return new Report(model).document();
-  }
-
-  private boolean isUnknown(Kernel kernel) {
-    for (Kernel field : problem.fields().kernels()) {
-      if (field.head() == kernel.head()) {
-        return true;
-      }
-    }
-    return derivation.amplitudes().names().contains(kernel)
-        || !kernel.isName() && List.of("df", "z", "zr", "mean", "at").contains(kernel.name());
   }
 
   private String document() {
@@ -218,7 +211,10 @@ public final class Report {
 
   private void remainder() {
     heading("Remainder");
-    Closure closure = Closure.of(derivation, false);
+    Closure closure =
+        Closure.isExact(derivation) && derivation.section().states() > MOST_WITH_REMAINDER
+            ? Closure.leading(derivation, "the exact remainder is too long for a report")
+            : Closure.of(derivation, false);
     if (closure.caveat().isEmpty()) {
       text.append(
           "Apart from the free motion of the fast modes, the right side of the model is in error by exactly");

@@ -211,7 +211,7 @@ final class Statements {
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(problem.request().warnings());
     switch (gap.verdict()) {
       case NONE ->
           warnings.add("there is no spectral gap, so the model is invariant but does not attract");

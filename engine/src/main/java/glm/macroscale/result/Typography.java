@@ -3,6 +3,7 @@ package glm.macroscale.result;
 import glm.algebra.Arithmetic;
 import glm.algebra.Factorisation;
 import glm.macroscale.problem.Variables;
+import glm.macroscale.recursion.Derivation;
 import glm.print.OneLine;
 import glm.print.Shaper;
 import glm.print.Style;
@@ -21,10 +22,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /** Arranges expressions as a paper would: a term for each derivative, the lowest first. */
 final class Typography {
@@ -35,16 +37,24 @@ final class Typography {
   private static final int LONGEST_IN_FRACTION = 48;
 
   private final Arithmetic exact;
-  private final Predicate<Kernel> unknown;
+  private final Set<Kernel> heads = new HashSet<>();
   private final Shaper shaper;
 
-  /** Terms are collected by the kernels that are {@code unknown}. */
-  Typography(Arithmetic exact, Predicate<Kernel> unknown) {
-    this.exact = exact;
-    this.unknown = unknown;
+  Typography(Derivation derivation) {
+    this.exact = derivation.field().arithmetic();
+    heads.addAll(derivation.amplitudes().names());
+    for (Kernel field : derivation.problem().fields().kernels()) {
+      heads.add(field.head());
+    }
     Switches switches = new Switches();
     switches.set(Switch.ALLFAC, false);
     this.shaper = new Shaper(new Style(switches));
+  }
+
+  /** Terms are collected by these kernels. */
+  private boolean isUnknown(Kernel kernel) {
+    return heads.contains(kernel.head())
+        || !kernel.isName() && List.of("df", "z", "zr", "mean", "at").contains(kernel.name());
   }
 
   Form of(Value value) {
@@ -61,7 +71,7 @@ final class Typography {
       Monomial monomial = top.monomial(i);
       boolean[] flags = new boolean[monomial.size()];
       for (int factor = 0; factor < flags.length; factor++) {
-        flags[factor] = unknown.test(monomial.kernel(factor));
+        flags[factor] = isUnknown(monomial.kernel(factor));
       }
       byUnknowns
           .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
@@ -154,7 +164,7 @@ final class Typography {
     for (Value argument : kernel.arguments()) {
       arguments.add(of(argument));
     }
-    return Form.node(kernel.name(), arguments);
+    return new Form.Node(kernel.name(), arguments, kernel);
   }
 
   /**

@@ -33,7 +33,8 @@ final class FiniteSection extends CrossSection {
     Scalar weight = field.fraction(BigInteger.ONE, rest.factorial());
     for (int direction = 0; direction < rest.size(); direction++) {
       Scalar step = scalar(geometry.spacing().get(direction));
-      Scalar distance = field.multiply(step, Scalar.of(d.shift().get(direction)));
+      Scalar sites = field.fraction(BigInteger.valueOf(d.shift().get(direction)), BigInteger.TWO);
+      Scalar distance = field.multiply(step, sites);
       weight = field.multiply(weight, field.power(distance, rest.get(direction)));
     }
     return single(0, field.multiply(weight, scalar(coefficient)));

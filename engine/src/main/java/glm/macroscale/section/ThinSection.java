@@ -184,7 +184,9 @@ public final class ThinSection extends CrossSection {
   public String noSolution() {
     return "the cell problem has no polynomial solution in "
         + y.name()
-        + "; a constant diffusivity between no-flux walls always has one, and a weak departure"
-        + " from that can be expanded with small= and degree=";
+        + ", as happens with an absorbing wall, an annulus, a diffusivity that varies across, or"
+        + " fields that both diffuse and exchange; one field with a constant diffusivity and no"
+        + " flux through the walls of a channel or pipe always has one, and a weak departure from"
+        + " that can be expanded with small= and degree=";
   }
 }

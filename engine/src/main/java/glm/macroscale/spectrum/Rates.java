@@ -47,6 +47,9 @@ final class Rates {
         rivals.add(value);
       }
     }
+    if (!least && rivals.size() == 2 && rivals.get(1).equals(((Quotient) rivals.get(0)).negate())) {
+      return field.kernels().call("abs", (Quotient) rivals.get(0)).value();
+    }
     return rivals.size() == 1
         ? (Quotient) rivals.get(0)
         : field.kernels().call(field.kernels().name(least ? "min" : "max"), rivals).value();

@@ -1,0 +1,48 @@
+package glm.macroscale.result;
+
+import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes the fields and amplitudes of a run's models depend on their variables. */
+public final class Declarations {
+  private final Set<Kernel> declared = new HashSet<>();
+
+  /** The names that depend on space and time only because a model declared it. */
+  Set<Kernel> names() {
+    return Set.copyOf(declared);
+  }
+
+  void declare(Derivation derivation) {
+    Problem problem = derivation.problem();
+    Algebra algebra = problem.variables().algebra();
+    List<Kernel> large = new ArrayList<>(problem.variables().space());
+    large.add(problem.variables().time());
+    for (Kernel amplitude : derivation.amplitudes().names()) {
+      declare(amplitude, large, algebra);
+    }
+    Set<Kernel> heads = new HashSet<>();
+    for (Kernel field : problem.fields().kernels()) {
+      if (heads.add(field.head())) {
+        if (!field.isName()) {
+          algebra.declareOperator(field.head());
+        }
+        declare(field.head(), problem.variables().all(), algebra);
+      }
+    }
+  }
+
+  private void declare(Kernel name, List<Kernel> variables, Algebra algebra) {
+    for (Kernel variable : variables) {
+      if (!algebra.dependsOn(name, variable)) {
+        algebra.depend(name, variable);
+        declared.add(name);
+      }
+    }
+  }
+}
