@@ -9,6 +9,7 @@ import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.error.LibraryCalls;
 import glm.term.Kernel;
 import glm.term.KernelSet;
 import glm.term.Monomial;
@@ -17,8 +18,6 @@ import glm.term.TermTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 /** The hard gcds and factorisations, by the Rings library, which loads only with this class. */
 final class RingsBridge {
@@ -47,19 +46,12 @@ final class RingsBridge {
 
   /** Rings never looks for an interrupt, so it works on a thread that can be left behind. */
   private static <T> T abandonable(Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "glm-rings", 64L << 20);
-    thread.setDaemon(true);
-    thread.start();
     try {
-      return task.get();
-    } catch (InterruptedException e) {
-      throw new Interruption();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof OutOfMemoryError exhausted) {
-        throw exhausted;
-      }
-      throw new GlmError("the polynomial library failed: " + e.getCause());
+      return LibraryCalls.abandonable(work);
+    } catch (Interruption interruption) {
+      throw interruption;
+    } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+      throw new GlmError("the polynomial library failed: " + failure);
     }
   }
 

@@ -125,7 +125,9 @@ public final class Rational implements Comparable<Rational> {
   public Rational pow(int exponent) {
     Rational base = exponent < 0 ? reciprocal() : this;
     int times = Math.abs(exponent);
-    return of(base.numerator().pow(times), base.denominator().pow(times));
+    return of(
+        LongOperations.power(base.numerator(), times),
+        LongOperations.power(base.denominator(), times));
   }
 
   /** The greatest integer not above this number. */

@@ -1,5 +1,6 @@
 package glm.print;
 
+import glm.num.LongOperations;
 import glm.switches.Switch;
 import glm.term.Form;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class Notation {
     } else if (form instanceof Form.Whole whole) {
       boolean bracketed = whole.value().signum() < 0 && Operator.MINUS.isBracketedIn(outer);
       open(bracketed);
-      page.digits(whole.value().toString());
+      page.digits(LongOperations.digits(whole.value()));
       close(bracketed);
     } else if (form instanceof Form.Decimal decimal) {
       page.token(decimal.digits());

@@ -2,6 +2,7 @@ package glm.run;
 
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.error.LibraryCalls;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
 import glm.syntax.Place;
@@ -101,7 +102,7 @@ public final class Supervisor {
           check(running, heap, (System.nanoTime() - start) / 1_000_000);
         } else if (++ticksStuck >= TICKS_BEFORE_FORCE) {
           running.thread.interrupt();
-          running.forced |= LibraryCalls.abort(running.thread);
+          running.forced |= LibraryCalls.abortArithmetic(running.thread);
         }
       } catch (InterruptedException request) {
         interrupted = true;

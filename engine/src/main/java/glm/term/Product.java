@@ -1,6 +1,7 @@
 package glm.term;
 
 import glm.error.Interruption;
+import glm.num.LongOperations;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +143,7 @@ final class Product {
       Monomial monomial = base.monomials[0].pow(exponent);
       return truncation.drops(monomial)
           ? Polynomial.ZERO
-          : Polynomial.term(base.coefficient(0).pow(exponent), monomial);
+          : Polynomial.term(LongOperations.power(base.coefficient(0), exponent), monomial);
     }
     // Squaring pays only while a truncation keeps the powers short.
     if (exponent > 8 && isBounded(base, truncation)) {

@@ -3,6 +3,7 @@ package glm.library.elementary;
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import glm.error.Interruption;
+import glm.error.LibraryCalls;
 import glm.term.Kernel;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,6 +17,9 @@ final class Numerics {
   private static final BigDecimal HALF_TURN_DEGREES = BigDecimal.valueOf(180);
   private static final BigComplex ONE = BigComplex.ONE;
   private static final int LARGEST_ODD_ROOT = 99;
+
+  /** With more digits, the library can take too long for an interrupt to wait. */
+  private static final int QUICK_DIGITS = 1000;
 
   /** The most digits added to offset the cancellation at a very large or small argument. */
   private static final int MOST_EXTRA_DIGITS = 4000;
@@ -41,6 +45,12 @@ final class Numerics {
    */
   @Nullable BigComplex value(String name, List<BigComplex> arguments) {
     Interruption.check();
+    return digits <= QUICK_DIGITS
+        ? compute(name, arguments)
+        : LibraryCalls.<@Nullable BigComplex>abandonable(() -> compute(name, arguments));
+  }
+
+  private @Nullable BigComplex compute(String name, List<BigComplex> arguments) {
     ComplexMath math = new ComplexMath(new MathContext(digits + 4), trusted);
     return switch (arguments.size()) {
       case 0 -> constant(name, math.context());

@@ -2,6 +2,7 @@ package glm.library.elementary;
 
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.num.LongOperations;
 import glm.num.Rational;
 import glm.print.OneLine;
 import glm.simplify.Algebra;
@@ -99,7 +100,7 @@ final class Sequences {
   /** As in Reduce, the negative of a prime counts as a prime. */
   static BigInteger nextPrime(BigInteger n) {
     BigInteger candidate = n.add(BigInteger.ONE);
-    while (!candidate.abs().isProbablePrime(100)) {
+    while (!LongOperations.isPrime(candidate)) {
       Interruption.check();
       candidate = candidate.add(BigInteger.ONE);
     }

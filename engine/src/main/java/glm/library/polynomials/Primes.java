@@ -2,14 +2,13 @@ package glm.library.polynomials;
 
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.num.LongOperations;
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Prime numbers and prime factors. */
 final class Primes {
-  /** A composite number passes for a prime with a chance below 2 to the minus this. */
-  private static final int CERTAINTY = 100;
 
   private static final int TRIAL_LIMIT = 10_000;
 
@@ -22,7 +21,7 @@ final class Primes {
 
   /** The negative of a prime counts as prime. */
   static boolean isPrime(BigInteger number) {
-    return number.abs().isProbablePrime(CERTAINTY);
+    return LongOperations.isPrime(number);
   }
 
   static BigInteger next(BigInteger number) {
