@@ -20,9 +20,10 @@ make_archive() {
   mkdir "$work/jdk" "$work/training" && record "$java" java && record "$build/glm.jar" jar || return
   (
     cd "$work/training" || exit
-    "$java" $jvm_options -XX:DumpLoadedClassList=classes -jar "$build/glm.jar" \
+    set -- "@$launcher/jvm.options" $jvm_options
+    "$java" "$@" -XX:DumpLoadedClassList=classes -jar "$build/glm.jar" \
       --keep-going "$launcher/training.glm"
-    "$java" $jvm_options -Xshare:dump -XX:SharedClassListFile=classes \
+    "$java" "$@" -Xshare:dump -XX:SharedClassListFile=classes \
       -XX:SharedArchiveFile=glm.jsa -cp "$build/glm.jar" && mv glm.jsa "$work/jdk"
   ) >/dev/null 2>&1
   find_archive "$1" || mv "$work/jdk" "$1/jdk.${work##*.}"

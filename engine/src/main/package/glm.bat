@@ -12,5 +12,5 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8 "-Dglm.launcher=%~f0" %GLM_OPTS% -jar "%jar%" %*
+"%java%" "@%~dp0..\launcher\jvm.options" -XX:+UseSerialGC "-Dglm.launcher=%~f0" %GLM_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
