@@ -1,5 +1,6 @@
 package glm.algebra;
 
+import glm.term.Content;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import java.math.BigInteger;
@@ -25,12 +26,14 @@ public record CommonFactor(Polynomial factor, Polynomial first, Polynomial secon
   static CommonFactor ofTerms(Polynomial a, Polynomial b) {
     Polynomial shorter = a.size() < b.size() ? a : b;
     Polynomial longer = shorter == a ? b : a;
-    BigInteger number = longer.contentWith(shorter.contentWith(BigInteger.ZERO));
+    Content content = new Content(longer, shorter.contentWith(BigInteger.ZERO));
     Monomial monomial = longer.commonMonomialWith(shorter.commonMonomial());
-    return new CommonFactor(
-        Polynomial.term(number, monomial),
-        a.over(number).over(monomial),
-        b.over(number).over(monomial));
+    Polynomial factor = Polynomial.term(content.number, monomial);
+    Polynomial ofLonger = content.rest.over(monomial);
+    Polynomial ofShorter = shorter.over(content.number).over(monomial);
+    return shorter == a
+        ? new CommonFactor(factor, ofShorter, ofLonger)
+        : new CommonFactor(factor, ofLonger, ofShorter);
   }
 
   /** This split, continued by one of its two remaining parts. */

@@ -2,6 +2,7 @@ package glm.algebra;
 
 import glm.num.BigIntegers;
 import glm.num.Longs;
+import glm.term.Content;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
@@ -38,18 +39,19 @@ final class NumericDenominators {
     }
     BigInteger first = a.denominator().constant();
     BigInteger second = b.denominator().constant();
-    BigInteger outer = a.numerator().contentWith(second);
-    BigInteger inner = b.numerator().contentWith(first);
-    Polynomial top = a.numerator().over(outer).times(b.numerator().over(inner), truncation);
+    Content outer = new Content(a.numerator(), second);
+    Content inner = new Content(b.numerator(), first);
+    Polynomial top = outer.rest.times(inner.rest, truncation);
     BigInteger bottom =
-        BigIntegers.divideExactly(first, inner).multiply(BigIntegers.divideExactly(second, outer));
+        BigIntegers.divideExactly(first, inner.number)
+            .multiply(BigIntegers.divideExactly(second, outer.number));
     return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
   }
 
   private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {
-    BigInteger common = top.contentWith(suspect);
+    Content common = new Content(top, suspect);
     return Quotient.cancelled(
-        top.over(common), Polynomial.of(BigIntegers.divideExactly(bottom, common)));
+        common.rest, Polynomial.of(BigIntegers.divideExactly(bottom, common.number)));
   }
 
   /** Whether this is a number whose parts have 31 bits, so that nothing overflows a long. */

@@ -12,6 +12,11 @@ public final class Integers {
   private BigInteger[] big;
   private int size;
 
+  /** What {@link #bits} gave when there were {@link #measured} values. */
+  private int bits;
+
+  private int measured;
+
   public Integers(int capacity) {
     small = new long[Math.max(1, capacity)];
     big = NO_BIGS;
@@ -89,6 +94,14 @@ public final class Integers {
 
   /** A number of bits that holds the magnitude of every value. */
   public int bits() {
+    if (measured != size) {
+      bits = measure();
+      measured = size;
+    }
+    return bits;
+  }
+
+  private int measure() {
     if (isSmall()) {
       long all = 0;
       for (int i = 0; i < size; i++) {
@@ -96,11 +109,11 @@ public final class Integers {
       }
       return Long.SIZE - Long.numberOfLeadingZeros(all);
     }
-    int bits = 0;
+    int longest = 0;
     for (int i = 0; i < size; i++) {
-      bits = Math.max(bits, big[i].bitLength());
+      longest = Math.max(longest, big[i].bitLength());
     }
     // The length of a negative power of two is one less than that of its magnitude.
-    return bits + 1;
+    return longest + 1;
   }
 }

@@ -126,8 +126,10 @@ final class Derivatives {
   private Quotient of(Polynomial polynomial, Polynomial divisor, Kernel variable) {
     @Nullable Quotient[] rates = rates(polynomial, variable);
     Quotient some = null;
+    int varying = 0;
     for (Quotient rate : rates) {
       some = rate == null ? some : rate;
+      varying += rate == null ? 0 : 1;
     }
     if (some == null) {
       return Quotient.ZERO;
@@ -135,6 +137,9 @@ final class Derivatives {
     Monomial only = polynomial.asMonomial();
     if (only != null && only.size() == 1 && only.exponent(0) == 1 && divisor.isOne()) {
       return some;
+    }
+    if (varying == 1 && variable.commutes() && polynomial.contains(variable)) {
+      return arithmetic.quotient(polynomial.derivative(variable), divisor);
     }
     return byProductRule(polynomial, rates, Quotient.ZERO, divisor);
   }

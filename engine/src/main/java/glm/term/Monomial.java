@@ -89,6 +89,15 @@ public final class Monomial {
     return degree;
   }
 
+  /** The position of a kernel that is among the factors. */
+  int indexOf(Kernel kernel) {
+    int index = 0;
+    while (kernels[index] != kernel) {
+      index++;
+    }
+    return index;
+  }
+
   public long totalDegree() {
     long degree = 0;
     for (int exponent : exponents) {
@@ -321,6 +330,9 @@ public final class Monomial {
     if (!commutes()) {
       return equals(a.times(b));
     }
+    if (kernels == a.kernels && b == ONE) {
+      return hasExponents(a.exponents);
+    }
     int i = 0;
     int j = 0;
     for (int at = 0; at < kernels.length; at++) {
@@ -374,5 +386,13 @@ public final class Monomial {
       text.append('*').append(kernels[i]).append(exponents[i] == 1 ? "" : "^" + exponents[i]);
     }
     return text.toString();
+  }
+
+  private boolean hasExponents(int[] others) {
+    int differences = 0;
+    for (int i = 0; i < others.length; i++) {
+      differences |= exponents[i] ^ others[i];
+    }
+    return differences == 0;
   }
 }

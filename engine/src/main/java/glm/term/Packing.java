@@ -69,9 +69,7 @@ public final class Packing {
     for (int i = 0; i < monomials.length; i++) {
       monomials[i] = monomial(packed.keys[i], exponents, withSameKernels);
     }
-    return packed.coefficients.isSmall()
-        ? new Polynomial(monomials, packed.coefficients.longs())
-        : Polynomial.of(monomials, packed.coefficients.bigs());
+    return Polynomial.of(monomials, packed.coefficients);
   }
 
   private Monomial monomial(long key, int[] exponents, @Nullable Monomial[] withSameKernels) {

@@ -119,15 +119,6 @@ final class Pairing {
     return true;
   }
 
-  /** The left term before which about half of the pairs lie. */
-  int middleRow() {
-    int row = 0;
-    for (long rest = pairs() / 2; rest > 0; row++) {
-      rest -= reach[row];
-    }
-    return row;
-  }
-
   long pairs() {
     long pairs = 0;
     for (int count : reach) {

@@ -61,6 +61,12 @@ public final class Polynomial {
     return new Polynomial(monomials, small);
   }
 
+  static Polynomial of(Monomial[] monomials, Integers coefficients) {
+    return coefficients.isSmall()
+        ? new Polynomial(monomials, coefficients.longs())
+        : of(monomials, coefficients.bigs());
+  }
+
   public static Polynomial of(long value) {
     return term(value, Monomial.ONE);
   }
@@ -247,6 +253,30 @@ public final class Polynomial {
     return coefficients;
   }
 
+  /** The derivative by a commuting kernel, on which no other kernel depends. */
+  public Polynomial derivative(Kernel kernel) {
+    int[] holders = new int[monomials.length];
+    int count = 0;
+    for (int i = 0; i < monomials.length; i++) {
+      holders[count] = i;
+      count += monomials[i].degree(kernel) > 0 ? 1 : 0;
+    }
+    Monomial[] lowered = new Monomial[count];
+    Integers scaled = new Integers(count);
+    for (int at = 0; at < count; at++) {
+      int i = holders[at];
+      int factor = monomials[i].indexOf(kernel);
+      int exponent = monomials[i].exponents[factor];
+      lowered[at] = monomials[i].withExponent(factor, exponent - 1);
+      if (isSmall() && Longs.productFits(small[i], exponent)) {
+        scaled.add(small[i] * exponent);
+      } else {
+        scaled.add(coefficient(i).multiply(BigInteger.valueOf(exponent)));
+      }
+    }
+    return of(lowered, scaled);
+  }
+
   /** The non-negative gcd of a number and all the coefficients; with 0, the content. */
   public BigInteger contentWith(BigInteger number) {
     if (isSmall() && Longs.fits(number)) {
@@ -323,7 +353,7 @@ public final class Polynomial {
     return withSameKernels(of(monomials, scaled));
   }
 
-  private Polynomial withSameKernels(Polynomial scaled) {
+  Polynomial withSameKernels(Polynomial scaled) {
     scaled.kernels = kernels;
     scaled.degrees = degrees;
     return scaled;

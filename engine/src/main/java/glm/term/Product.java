@@ -38,7 +38,12 @@ final class Product {
     return product.build();
   }
 
-  /** Adds to a table what {@link #of} gives. */
+  /** Whether {@link #of} packs these factors. */
+  static boolean packs(Polynomial a, Polynomial b) {
+    return worthPacking(a, b) && packingOfProduct(a, b) != null;
+  }
+
+  /** Adds to a table what {@link #of} gives, without packing. It changes nothing in the factors. */
   static void addTo(TermTable sum, Polynomial a, Polynomial b, Truncation truncation) {
     Interruption.check();
     if (a.isZero() || b.isZero()) {
@@ -48,8 +53,7 @@ final class Product {
       addByTerm(sum, a, b, truncation);
     } else if (a.size() == 1 && a.monomials[0].commutes()) {
       addByTerm(sum, b, a, truncation);
-    } else if (worthPacking(a, b) && packingOfProduct(a, b) != null) {
-      sum.add(of(a, b, truncation));
+
     } else {
       termByTerm(sum, a, new Pairing(a, b, truncation));
     }
@@ -79,7 +83,11 @@ final class Product {
         pairing.keepsAll() && WindowedProduct.suits(shorter, longer)
             ? WindowedProduct.of(packing, shorter, longer)
             : null;
-    product = product != null ? product : new PackedProduct(packing, shorter, pairing).value();
+    if (product == null) {
+      PackedProducts one = new PackedProducts(packing);
+      one.add(shorter, pairing);
+      product = one.total();
+    }
     return pairing.keepsAll() ? product.knowing(packing.kernels, packing.degrees) : product;
   }
 

@@ -1,5 +1,6 @@
 package glm.term;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Adds products of polynomials, where it pays without forming each one. */
@@ -8,6 +9,8 @@ public final class SumOfProducts {
 
   /** Below this many pairs for each term that is read, packing them costs more than it saves. */
   private static final int FEWEST_PAIRS_A_TERM = 2;
+
+  private static final long PAIRS_FOR_WINDOWS = 1_500_000;
 
   private final Polynomial[] factors;
   private final Polynomial[] others;
@@ -52,8 +55,52 @@ public final class SumOfProducts {
   }
 
   private void addEach(TermTable sum) {
+    int[] unpacked = new int[factors.length];
+    long[] workBefore = new long[factors.length + 1];
+    int count = 0;
     for (int k = 0; k < factors.length; k++) {
-      Product.addTo(sum, factors[k], others[k], truncation);
+      if (Product.packs(factors[k], others[k])) {
+        sum.add(factors[k].times(others[k], truncation));
+      } else {
+        workBefore[count + 1] = workBefore[count] + work(factors[k], others[k]);
+        unpacked[count++] = k;
+      }
+    }
+    long work = workBefore[count];
+    int middle = 0;
+    while (workBefore[middle] < work / 2) {
+      middle++;
+    }
+    if (work < TwoThreads.LEAST_WORK || middle == count || pairs < FEWEST_PAIRS) {
+      new Share(sum, unpacked, 0, count).run();
+    } else {
+      TermTable other = new TermTable();
+      TwoThreads.run(
+          new Share(sum, unpacked, 0, middle), new Share(other, unpacked, middle, count));
+      sum.absorb(other);
+    }
+  }
+
+  private static long work(Polynomial a, Polynomial b) {
+    long cost = TwoThreads.tableCost(a.coefficientBits(), b.coefficientBits());
+    return (long) a.size() * b.size() * Math.min(cost, TwoThreads.LEAST_WORK);
+  }
+
+  /** Some of the products, which go term by term into one table. */
+  private final class Share implements Runnable {
+    private final TermTable sum;
+    private final int[] indices;
+
+    Share(TermTable sum, int[] indices, int from, int to) {
+      this.sum = sum;
+      this.indices = Arrays.copyOfRange(indices, from, to);
+    }
+
+    @Override
+    public void run() {
+      for (int k : indices) {
+        Product.addTo(sum, factors[k], others[k], truncation);
+      }
     }
   }
 
@@ -66,20 +113,18 @@ public final class SumOfProducts {
     if (packing == null) {
       return null;
     }
-    PackedProduct[] products = new PackedProduct[factors.length];
-    long kept = 0;
-    for (int k = 0; k < products.length; k++) {
+    PackedProducts products = new PackedProducts(packing);
+    for (int k = 0; k < factors.length; k++) {
       boolean inOrder = factors[k].size() <= others[k].size();
       Polynomial shorter = inOrder ? factors[k] : others[k];
       Polynomial longer = inOrder ? others[k] : factors[k];
       boolean byNumber = shorter.isConstant() || longer.isConstant();
       Pairing pairing = new Pairing(shorter, longer, byNumber ? Truncation.NONE : truncation);
-      if (pairing.pairs() >= (pairing.keepsAll() ? 1 : 2) * TwoThreads.FEWEST_PAIRS) {
+      if (pairing.pairs() >= PAIRS_FOR_WINDOWS && pairing.keepsAll()) {
         return null;
       }
-      kept += pairing.pairs();
-      products[k] = new PackedProduct(packing, shorter, pairing);
+      products.add(shorter, pairing);
     }
-    return PackedProduct.sum(products, packing, kept);
+    return products.total();
   }
 }

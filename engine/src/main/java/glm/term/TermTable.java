@@ -119,6 +119,18 @@ public final class TermTable {
     big[index] = before == null ? amount : before.add(amount);
   }
 
+  /** Adds all that another table has collected. */
+  void absorb(TermTable other) {
+    for (int i = 0; i < other.size; i++) {
+      int index = indexOf(other.monomials[i], Monomial.ONE);
+      addProductAt(index, other.small[i], 1);
+      BigInteger overflow = other.big == null ? null : other.big[i];
+      if (overflow != null) {
+        addAt(index, overflow);
+      }
+    }
+  }
+
   /** Multiplies everything collected so far. */
   public void scale(BigInteger factor) {
     boolean fits = Longs.fits(factor);
@@ -214,6 +226,8 @@ public final class TermTable {
         coefficients[count++] = coefficient;
       }
     }
-    return Polynomial.of(Arrays.copyOf(kept, count), Arrays.copyOf(coefficients, count));
+    return count == size
+        ? Polynomial.of(kept, coefficients)
+        : Polynomial.of(Arrays.copyOf(kept, count), Arrays.copyOf(coefficients, count));
   }
 }

@@ -57,7 +57,8 @@ final class WindowedProduct {
     }
     WindowedProduct product =
         new WindowedProduct(packing, packing.pack(shorter).sorted(), packing.pack(longer).sorted());
-    if (product.pairs() < TwoThreads.FEWEST_PAIRS) {
+    if (product.pairs()
+        < TwoThreads.LEAST_WORK / TwoThreads.packedCost(product.left.bits, product.right.bits)) {
       product.new Worker().run();
     } else {
       TwoThreads.run(product.new Worker(), product.new Worker());

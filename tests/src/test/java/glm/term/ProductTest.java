@@ -154,4 +154,41 @@ class ProductTest {
     assertThrows(GlmError.class, () -> wide.times(wide));
     assertThrows(GlmError.class, () -> wide.pow(4, Truncation.NONE));
   }
+
+  @Test
+  void sumsThatTwoThreadsShareAreRightAndTheSameOnEveryRun() {
+    // Terms, kernels, degree and bits: packed or not, with longs, limbs and BigIntegers.
+    int[][] shapes = {
+      {300, 3, 9, 10}, {200, 3, 200, 90}, {40, 2, 9, 900}, {70, 28, 1, 10}, {50, 28, 1, 62}
+    };
+    for (int[] shape : shapes) {
+      for (int most : new int[] {shape[2], 1000}) {
+        Truncation truncation =
+            bound(Map.of(samples.kernel(0), 1), most)
+                .and(new Truncation.Bound(Map.of(samples.kernel(1), 1), most));
+        Polynomial[] factors = new Polynomial[15];
+        Polynomial[] others = new Polynomial[factors.length];
+        BigInteger expected = BigInteger.ZERO;
+        for (int k = 0; k < factors.length; k++) {
+          factors[k] = samples.polynomial(k == 3 ? 1 : shape[0], shape[1], shape[2], shape[3]);
+          others[k] = samples.polynomial(shape[0] / 2, shape[1], shape[2], shape[3]);
+          Polynomial product = filtered(factors[k].times(others[k]), truncation);
+          expected = expected.add(Samples.valueOf(product)).mod(Samples.PRIME);
+        }
+        Polynomial sum = new SumOfProducts(factors, others, truncation).total();
+        Polynomial again = new SumOfProducts(factors, others, truncation).total();
+        assertEquals(expected, Samples.valueOf(sum));
+        assertEquals(Arrays.asList(sum.monomials), Arrays.asList(again.monomials));
+      }
+    }
+  }
+
+  @Test
+  void anErrorOnTheSecondThreadReachesTheCaller() {
+    Runnable failing =
+        () -> {
+          throw new GlmError("too large");
+        };
+    assertThrows(GlmError.class, () -> TwoThreads.run(Thread::yield, failing));
+  }
 }

@@ -124,4 +124,39 @@ class TermsTest {
     assertEquals(
         value.add(BigInteger.ONE), largest.negate().minus(Polynomial.ONE).negate().constant());
   }
+
+  @Test
+  void aContentThatFewTermsRevealIsFound() {
+    for (int round = 0; round < 400; round++) {
+      BigInteger shared = samples.integer(1 + round % 90).abs();
+      BigInteger usual = samples.integer(1 + round % 7).abs().multiply(BigInteger.valueOf(6));
+      Polynomial a = samples.polynomial(round % 120, 3, 9, samples.bits()).times(usual);
+      for (int odd = 0; odd < round % 4; odd++) {
+        a = a.plus(Polynomial.term(1 + samples.random.nextInt(6), samples.monomial(3, 9)));
+        a = samples.polynomial(9, 3, 9, 70).times(usual).plus(a);
+      }
+      a = a.times(shared);
+      BigInteger multiple = shared.multiply(usual).multiply(BigInteger.valueOf(1 + round % 5));
+      BigInteger expected = multiple;
+      for (int i = 0; i < a.size(); i++) {
+        expected = expected.gcd(a.coefficient(i));
+      }
+      Content content = new Content(a, multiple);
+      assertEquals(expected, content.number);
+      assertEquals(a, content.rest.times(expected));
+    }
+  }
+
+  @Test
+  void derivativesFollowTheProductRuleAcrossTheLengthOfALong() {
+    Kernel x = samples.kernel(1);
+    assertEquals(Polynomial.ONE, samples.variable(1).derivative(x));
+    assertEquals(Polynomial.ZERO, samples.variable(2).derivative(x));
+    for (int round = 0; round < 500; round++) {
+      Polynomial a = samples.small();
+      Polynomial b = samples.small();
+      assertEquals(
+          a.derivative(x).times(b).plus(a.times(b.derivative(x))), a.times(b).derivative(x));
+    }
+  }
 }

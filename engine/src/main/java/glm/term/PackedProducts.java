@@ -1,0 +1,102 @@
+package glm.term;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sum of products, perhaps truncated, in one packing. */
+final class PackedProducts {
+  private final Packing packing;
+  private final List<Factors> products = new ArrayList<>();
+  private int leftBits;
+  private int rightBits;
+
+  /** The most pairs that can meet in one term. */
+  private long summands;
+
+  private long pairs;
+
+  PackedProducts(Packing packing) {
+    this.packing = packing;
+  }
+
+  void add(Polynomial left, Pairing pairing) {
+    Factors factors = new Factors(packing.pack(left), packing.pack(pairing.right), pairing);
+    products.add(factors);
+    leftBits = Math.max(leftBits, factors.left.bits);
+    rightBits = Math.max(rightBits, factors.right.bits);
+    summands += Math.min(left.size(), pairing.right.size());
+    pairs += pairing.pairs();
+  }
+
+  Polynomial total() {
+    boolean shares = pairs > TwoThreads.LEAST_WORK / TwoThreads.packedCost(leftBits, rightBits);
+    Share first = new Share(0, shares ? pairs / 2 : pairs);
+    if (shares) {
+      Share second = new Share(pairs / 2, pairs);
+      TwoThreads.run(first, second);
+      first.sums.absorb(second.sums);
+    } else {
+      first.run();
+    }
+    return packing.unpack(first.sums.finish());
+  }
+
+  private static final class Factors {
+    final Packed left;
+    final Packed right;
+    final Pairing pairing;
+
+    Factors(Packed left, Packed right, Pairing pairing) {
+      this.left = left;
+      this.right = right;
+      this.pairing = pairing;
+    }
+  }
+
+  /** The rows whose first pair, counting through all the products, lies in a range. */
+  private final class Share implements Runnable {
+    final PackedSums sums = new PackedSums(packing, pairs);
+    private final long from;
+    private final long to;
+
+    Share(long from, long to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public void run() {
+      sums.start(leftBits, rightBits, summands);
+      long before = 0;
+      for (Factors factors : products) {
+        long after = before + factors.pairing.pairs();
+        if (before < to && after > from) {
+          addRows(factors, before);
+        }
+        before = after;
+      }
+    }
+
+    private void addRows(Factors factors, long pairsBefore) {
+      Pairing pairing = factors.pairing;
+      sums.useRow(factors.right);
+      long[] keys = pairing.reachDecides() ? factors.right.keys : new long[factors.right.size()];
+      long pair = pairsBefore;
+      for (int i = 0; i < pairing.reach.length && pair < to; pair += pairing.reach[i++]) {
+        if (pair >= from && pairing.reach[i] > 0) {
+          if (!pairing.reachDecides()) {
+            markDropped(factors, i, keys);
+          }
+          sums.addRow(factors.left, i, keys, pairing.reach[i]);
+        }
+      }
+    }
+
+    private void markDropped(Factors factors, int i, long[] keys) {
+      long dropped = packing.box - factors.left.keys[i];
+      for (int j = 0; j < factors.pairing.reach[i]; j++) {
+        keys[j] = factors.pairing.keeps(i, j) ? factors.right.keys[j] : dropped;
+      }
+    }
+  }
+}
