@@ -123,7 +123,7 @@ final class Formulas {
       Infix operator = written.operator();
       Value a = left.operand(frame);
       // As in Reduce a product stops at a factor 0, which ends recurrences like n*f(n-1).
-      if (operator == Infix.TIMES && a == Quotient.ZERO && right.scalarCalls(frame) > 0) {
+      if (operator == Infix.TIMES && a == Quotient.ZERO && maySkipRight(frame)) {
         return a;
       }
       Value b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
@@ -144,6 +144,12 @@ final class Formulas {
         }
         throw error.at(place);
       }
+    }
+
+    /** Whether the right factor is a scalar that could be costly, or endless, to evaluate. */
+    private boolean maySkipRight(Frame frame) {
+      boolean power = right instanceof Binary inner && inner.written.operator() == Infix.POWER;
+      return right.scalarCalls(frame) > (power ? MAYBE_NOT_SCALAR : 0);
     }
 
     private GlmError divisionByZero() {

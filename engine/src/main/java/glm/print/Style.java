@@ -1,6 +1,5 @@
 package glm.print;
 
-import glm.error.GlmError;
 import glm.switches.Switch;
 import glm.switches.Switches;
 import glm.term.Kernel;
@@ -22,7 +21,8 @@ public final class Style {
   private final Switches switches;
   private final List<Kernel> factored = new ArrayList<>();
   private final List<Kernel> ordered = new ArrayList<>();
-  private int printDigits = Decimals.DEFAULT_DIGITS;
+  private int workingDigits = Decimals.DEFAULT_DIGITS;
+  private int chosenDigits;
   private String resultName = "ans";
   private @Nullable Variables variables;
 
@@ -57,14 +57,20 @@ public final class Style {
 
   /** The significant digits shown under {@code on rounded}. */
   public int printDigits() {
-    return printDigits;
+    return chosenDigits > 0 ? Math.min(chosenDigits, workingDigits) : workingDigits;
   }
 
-  public void setPrintDigits(int digits) {
-    if (digits < 1) {
-      throw new GlmError(digits + " is not a valid number of digits");
-    }
-    printDigits = digits;
+  public void setWorkingDigits(int digits) {
+    workingDigits = digits;
+  }
+
+  /** What {@code print_precision} set, or 0 if all the working digits are shown. */
+  public int chosenDigits() {
+    return chosenDigits;
+  }
+
+  public void setChosenDigits(int digits) {
+    chosenDigits = digits;
   }
 
   /** What {@code on fort} calls a result that is assigned to nothing. */

@@ -11,6 +11,7 @@ import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
+import glm.value.Nothing;
 import glm.value.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,17 +102,17 @@ final class Basics extends CoreLibrary {
       return Quotient.of(before);
     }
     boolean printing = call.name().equals("print_precision");
-    int before = printing ? session.style().printDigits() : simplifier.precision();
+    int before = printing ? session.style().chosenDigits() : simplifier.precision();
     if (wanted > MOST_DIGITS || wanted < (printing ? -1 : 0)) {
       throw call.wrong(0, "between 1 and " + MOST_DIGITS);
     }
     if (wanted > 0 && !printing) {
       simplifier.setPrecision(wanted);
+      session.style().setWorkingDigits(wanted);
+    } else if (wanted != 0) {
+      session.style().setChosenDigits(Math.max(0, wanted));
     }
-    if (wanted != 0) {
-      session.style().setPrintDigits(wanted < 0 ? simplifier.precision() : wanted);
-      simplifier.styleChanged();
-    }
-    return Quotient.of(before);
+    simplifier.styleChanged();
+    return before == 0 ? Nothing.NOTHING : Quotient.of(before);
   }
 }
