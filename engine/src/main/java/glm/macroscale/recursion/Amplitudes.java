@@ -77,6 +77,14 @@ public final class Amplitudes {
     for (Column vector : basis) {
       pairings.add(field.apply(adjoint, vector));
     }
+    // The scale of a single amplitude is free, so it is made a weighted mean of the fields.
+    Combination weights = new Combination(field);
+    for (int row = 0; row < section.system().problem().equations().size(); row++) {
+      weights.add(adjoint.get(row));
+    }
+    if (basis.size() == 1 && !weights.total().isZero()) {
+      pairings = List.of(weights.total());
+    }
     Elimination pairing = Elimination.of(field, pairings);
     Problem problem = section.system().problem();
     Combination all = new Combination(field);

@@ -21,12 +21,13 @@ import glm.value.Equation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Arranges expressions as a paper would: a term for each derivative, the lowest first. */
 final class Typography {
@@ -38,6 +39,7 @@ final class Typography {
 
   private final Arithmetic exact;
   private final Set<Kernel> heads = new HashSet<>();
+  private final List<Kernel> small;
   private final Shaper shaper;
 
   Typography(Derivation derivation) {
@@ -46,6 +48,7 @@ final class Typography {
     for (Kernel field : derivation.problem().fields().kernels()) {
       heads.add(field.head());
     }
+    small = derivation.problem().small();
     Switches switches = new Switches();
     switches.set(Switch.ALLFAC, false);
     this.shaper = new Shaper(new Style(switches));
@@ -65,36 +68,21 @@ final class Typography {
   }
 
   private Form of(Quotient value) {
-    Polynomial top = value.numerator();
-    Map<Monomial, TermTable> byUnknowns = new HashMap<>();
-    for (int i = 0; i < top.size(); i++) {
-      Monomial monomial = top.monomial(i);
-      boolean[] flags = new boolean[monomial.size()];
-      for (int factor = 0; factor < flags.length; factor++) {
-        flags[factor] = isUnknown(monomial.kernel(factor));
-      }
-      byUnknowns
-          .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
-          .addTerm(top, i, monomial.select(flags, false));
-    }
-    List<Monomial> order = new ArrayList<>(byUnknowns.keySet());
-    order.sort(
-        Comparator.<Monomial>comparingInt(Typography::weight)
-            .thenComparing(monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
+    Map<Monomial, Quotient> byUnknowns = collected(value, this::isUnknown);
     // Terms under the same convolutions are bracketed together, as in the paper.
     Map<List<Form>, List<Form>> byHistory = new LinkedHashMap<>();
-    for (Monomial unknowns : order) {
+    for (Map.Entry<Monomial, Quotient> entry : byUnknowns.entrySet()) {
       List<Form> history = new ArrayList<>();
-      Monomial inner = unknowns;
+      Monomial inner = entry.getKey();
       while (inner.size() == 1 && inner.exponent(0) == 1 && isConvolution(inner.kernel(0))) {
         history.addAll(
             0, List.of(of(inner.kernel(0).argument(1)), of(inner.kernel(0).argument(2))));
         inner = inner.kernel(0).argument(0).numerator().monomial(0);
       }
-      Polynomial coefficient = byUnknowns.getOrDefault(unknowns, new TermTable()).build();
+
       byHistory
           .computeIfAbsent(history, key -> new ArrayList<>())
-          .add(term(exact.quotient(coefficient, value.denominator()), inner));
+          .add(series(entry.getValue(), inner));
     }
     List<Form> terms = new ArrayList<>();
     for (Map.Entry<List<Form>, List<Form>> group : byHistory.entrySet()) {
@@ -106,6 +94,44 @@ final class Typography {
       terms.addAll(inside);
     }
     return sum(terms);
+  }
+
+  /** The coefficient of each product of some kernels, the lightest first. */
+  private Map<Monomial, Quotient> collected(Quotient value, Predicate<Kernel> by) {
+    Polynomial top = value.numerator();
+    Map<Monomial, TermTable> tables =
+        new TreeMap<>(
+            Comparator.<Monomial>comparingInt(Typography::weight)
+                .thenComparing(
+                    monomial -> Quotient.of(monomial).form(), KernelOrder::compareForms));
+    for (int i = 0; i < top.size(); i++) {
+      Monomial monomial = top.monomial(i);
+      boolean[] flags = new boolean[monomial.size()];
+      for (int factor = 0; factor < flags.length; factor++) {
+        flags[factor] = by.test(monomial.kernel(factor));
+      }
+      tables
+          .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
+          .addTerm(top, i, monomial.select(flags, false));
+    }
+    Map<Monomial, Quotient> collected = new LinkedHashMap<>();
+    tables.forEach(
+        (key, table) -> collected.put(key, exact.quotient(table.build(), value.denominator())));
+    return collected;
+  }
+
+  /** A term whose coefficient is set in rising powers of any small parameters. */
+  private Form series(Quotient coefficient, Monomial unknowns) {
+    Map<Monomial, Quotient> powers =
+        small.isEmpty() ? Map.of() : collected(coefficient, small::contains);
+    if (powers.size() < 2) {
+      return term(coefficient, unknowns);
+    }
+    List<Form> terms = new ArrayList<>();
+    powers.forEach((power, factor) -> terms.add(term(factor, power)));
+    return unknowns.isOne()
+        ? sum(terms)
+        : Form.node("times", sum(terms), term(Quotient.ONE, unknowns));
   }
 
   private static boolean isConvolution(Kernel kernel) {
