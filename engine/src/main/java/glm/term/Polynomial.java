@@ -313,7 +313,11 @@ public final class Polynomial {
     TermTable sum = new TermTable(size() + other.size());
     sum.add(this);
     sum.add(other);
-    return sum.build();
+    Polynomial total = sum.build();
+    if (total.size() == sum.size() && (size() < other.size() ? other : this).kernels != null) {
+      total.kernels = KernelSet.union(kernels(), other.kernels());
+    }
+    return total;
   }
 
   public Polynomial minus(Polynomial other) {

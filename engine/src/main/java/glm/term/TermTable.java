@@ -195,6 +195,11 @@ public final class TermTable {
     return small[index] == 0 ? overflow : overflow.add(BigInteger.valueOf(small[index]));
   }
 
+  /** The number of monomials met, counting those whose terms have cancelled. */
+  int size() {
+    return size;
+  }
+
   /** The sum so far. */
   public Polynomial build() {
     if (big != null) {
