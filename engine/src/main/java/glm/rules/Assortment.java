@@ -97,14 +97,31 @@ final class Assortment extends Pattern {
       }
       Pattern pattern = fixed.get(from);
       for (int i = 0; i < items.size(); i++) {
-        int taken = i;
         if (pattern.mayMatch(items.get(i))
-            && pattern.match(
-                items.get(i), match, () -> matchFixed(from + 1, without(items, taken)))) {
+            && pattern.match(items.get(i), match, thenFixed(from + 1, items, i))) {
           return true;
         }
       }
       return false;
+    }
+
+    // The goals are classes, since linking the first lambda takes as long as a short script.
+    private Goal thenFixed(int from, List<Quotient> items, int taken) {
+      return new Goal() {
+        @Override
+        public boolean solve() {
+          return matchFixed(from, without(items, taken));
+        }
+      };
+    }
+
+    private Goal thenOneEach(List<Pattern> singles, Pattern holder, List<Quotient> items) {
+      return new Goal() {
+        @Override
+        public boolean solve() {
+          return oneEach(singles, holder, items);
+        }
+      };
     }
 
     private boolean share(List<Pattern> open, List<Quotient> items) {
@@ -149,14 +166,13 @@ final class Assortment extends Pattern {
       }
       List<Pattern> later = singles.subList(1, singles.size());
       for (int i = 0; i < items.size(); i++) {
-        int taken = i;
         if (singles
             .get(0)
-            .match(items.get(i), match, () -> oneEach(later, holder, without(items, taken)))) {
+            .match(items.get(i), match, thenOneEach(later, holder, without(items, i)))) {
           return true;
         }
       }
-      return give(singles.get(0), List.of(), () -> oneEach(later, holder, items));
+      return give(singles.get(0), List.of(), thenOneEach(later, holder, items));
     }
 
     private boolean everyDivision(List<Pattern> open, List<Quotient> items) {

@@ -2,8 +2,7 @@ package glm.term;
 
 import glm.error.Interruption;
 import java.math.BigInteger;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares large products between this thread and one more. How the work is split depends on the
@@ -26,24 +25,63 @@ final class TwoThreads {
   }
 
   static void run(Runnable first, Runnable second) {
-    FutureTask<Boolean> task = new FutureTask<>(second, true);
-    Thread helper = new Thread(task, "glm-product");
-    helper.setDaemon(true);
+    Helper helper = new Helper(second);
     helper.start();
     try {
       first.run();
-      // This does nothing unless the helper is still waiting for a core.
-      task.run();
-      task.get();
-    } catch (InterruptedException e) {
-      throw new Interruption();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
+      // The helper may still be waiting for a core.
+      if (helper.claim()) {
+        second.run();
+      } else {
+        helper.finish();
+      }
+    } finally {
+      helper.interrupt();
+    }
+  }
+
+  /** Not a FutureTask, whose first use takes longer than most products. */
+  private static final class Helper extends Thread {
+    private final Runnable work;
+    private boolean claimed;
+    private @Nullable Throwable failure;
+
+    Helper(Runnable work) {
+      super("glm-product");
+      this.work = work;
+      setDaemon(true);
+    }
+
+    /** True for just one caller, who must then do the work. */
+    synchronized boolean claim() {
+      boolean free = !claimed;
+      claimed = true;
+      return free;
+    }
+
+    @Override
+    public void run() {
+      try {
+        if (claim()) {
+          work.run();
+        }
+      } catch (RuntimeException | Error thrown) {
+        failure = thrown;
+      }
+    }
+
+    void finish() {
+      try {
+        join();
+      } catch (InterruptedException e) {
+        throw new Interruption();
+      }
+      if (failure instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) e.getCause();
-    } finally {
-      task.cancel(true);
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
     }
   }
 }
