@@ -201,15 +201,11 @@ final class CallNode extends Node {
       throw new GlmError(complaint);
     }
     String needed = engine.builtins().packageWith(called);
-    List<String> candidates = new ArrayList<>(engine.declaredOperators());
-    if (called.length() > 3) {
-      candidates.addAll(engine.builtins().names());
-      candidates.addAll(Misspelling.COMMANDS);
-    }
+    
     String hint =
         needed != null
             ? "; it is built in after load_package " + needed
-            : Misspelling.suggestion(called, candidates);
+            : engine.suggestOperator(called);
     engine.remark(place, called + " is not declared, so it is taken as an operator" + hint);
     simplifier.declareOperator(head);
   }

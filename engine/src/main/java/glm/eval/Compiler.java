@@ -170,17 +170,16 @@ final class Compiler {
 
   private Loops.Body body(
       String variable, Expr.Action action, Expr body, Scope scope, boolean jumps) {
-    Scope within = scope.with(variable);
+    Scope within = scope.with(List.of(variable));
     return new Loops.Body(
         variable, within.slot(), action, inner(body, within, jumps && action == Expr.Action.DO));
   }
 
   private Node block(Expr.Block block, Scope scope, boolean jumps) {
-    Scope within = scope;
-    int[] locals = new int[block.locals().size()];
+    Scope within = scope.with(block.locals());
+ int[] locals = new int[block.locals().size()];
     for (int i = 0; i < locals.length; i++) {
-      within = within.with(block.locals().get(i));
-      locals[i] = within.slot();
+      locals[i] = within.lookUp(block.locals().get(i));
     }
     List<Node> statements = new ArrayList<>();
     Map<String, Integer> labels = new HashMap<>();

@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.term.Polynomial;
 import glm.algebra.Sum;
 import glm.error.GlmError;
 import glm.simplify.Operations;
@@ -25,8 +26,10 @@ final class Gathering {
   private final List<Value> items = new ArrayList<>();
   private @Nullable Sum poured;
   private Value total;
+ private @Nullable Polynomial denominator;
+ private boolean oneDenominator = true;
 
-  Gathering(Interpreter engine, Expr.Action action, Place place) {
+ Gathering(Interpreter engine, Expr.Action action, Place place) {
     this.simplifier = engine.simplifier();
     this.operations = engine.operations();
     this.action = action;
@@ -55,6 +58,9 @@ final class Gathering {
   private void add(Value raw) {
     boolean waits = raw instanceof Quotient scalar && scalar.hasNumericDenominator();
     Value term = waits ? raw : operations.finish(raw);
+    Polynomial below = term instanceof Quotient scalar ? scalar.denominator() : null;
+    oneDenominator &= below != null && (denominator == null || below.equals(denominator));
+    denominator = below;
     if (term instanceof Quotient scalar && pours(scalar)) {
       poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
       poured.add(scalar);
@@ -68,7 +74,7 @@ final class Gathering {
     boolean simple =
         term.hasOneTermBelow() && total instanceof Quotient sum && sum.hasOneTermBelow();
     return simplifier.isOn(Switch.EXP)
-        && (simple || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
+        && (simple || oneDenominator || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
   }
 
   private Value soFar() {

@@ -56,7 +56,10 @@ public final class Interpreter implements Session, Simplifier.Host {
     }
   }
 
-  private final Switches switches = new Switches();
+  /** Each looks at every name, which a script that declares nothing could not afford. */
+ private static final int MOST_SUGGESTIONS = 100;
+
+ private final Switches switches = new Switches();
   private final Style style = new Style(switches);
   private @Nullable Appearance appearance;
   private final Simplifier simplifier;
@@ -317,16 +320,16 @@ public final class Interpreter implements Session, Simplifier.Host {
     return entry == null ? null : builtins.library(entry);
   }
 
-  /** The names that the script has made operators, arrays or procedures. */
-  List<String> declaredOperators() {
+  /** Text that offers the operator, array, procedure or command that was perhaps meant. */
+  String suggestOperator(String called) {
+    if (warned.size() > MOST_SUGGESTIONS) { return ""; }
     List<String> names = new ArrayList<>();
     for (Kernel name : simplifier.namesInUse()) {
       Definition definition = simplifier.definition(name);
       if (definition.is(Definition.Property.OPERATOR) || definition.callable() != null) {
-        names.add(name.name());
-      }
-    }
-    return names;
+        names.add(name.name()); } }
+    if (called.length() > 3) { names.addAll(builtins.names()); names.addAll(Misspelling.COMMANDS); }
+    return Misspelling.suggestion(called, names);
   }
 
   @Override

@@ -30,11 +30,7 @@ final class Procedure implements Definition.Callable {
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
     this.written = written;
-    Scope parameters = Scope.ofNewFrame(null);
-    for (String parameter : written.parameters()) {
-      parameters = parameters.with(parameter);
-    }
-    this.scope = parameters;
+    this.scope = Scope.ofNewFrame(null).with(written.parameters());
   }
 
   /** The statement that defines a procedure. Its value is the name. */

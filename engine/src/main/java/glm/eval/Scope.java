@@ -1,5 +1,7 @@
 package glm.eval;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,37 +26,31 @@ final class Scope {
 
   private final Layout layout;
   private final @Nullable Scope parent;
-  private final String name;
-  private final int slot;
+  private final Map<String, Integer> slots = new HashMap<>();
   private final boolean pattern;
+  private final int last;
 
-  private Scope(Layout layout, @Nullable Scope parent, String name, int slot, boolean pattern) {
-    this.layout = layout;
-    this.parent = parent;
-    this.name = name;
-    this.slot = slot;
-    this.pattern = pattern;
+  private Scope(Layout layout, @Nullable Scope parent, List<String> names, boolean pattern) {
+    this.layout = layout; this.parent = parent; this.pattern = pattern;
+    for (String name : names) { slots.put(name, layout.size++); }
+    last = layout.size - 1;
   }
 
   /** The empty scope of a new frame. A rule's can copy from the scope that encloses it. */
   static Scope ofNewFrame(@Nullable Scope enclosing) {
-    return new Scope(new Layout(enclosing), null, "", GLOBAL, false);
+    return new Scope(new Layout(enclosing), null, List.of(), false);
   }
 
-  /** This scope with one more name, in the next free slot. */
-  Scope with(String local) {
-    return new Scope(layout, this, local, layout.size++, false);
-  }
+  /** This scope with more names, in the next free slots. */
+ Scope with(List<String> locals) { return new Scope(layout, this, locals, false); }
 
   /** As {@link #with}, for a name that may also be written with a tilde. */
   Scope withPatternVariable(String local) {
-    return new Scope(layout, this, local, layout.size++, true);
+    return new Scope(layout, this, List.of(local), true);
   }
 
   /** The slot of the name added last. */
-  int slot() {
-    return slot;
-  }
+  int slot() { return last; }
 
   int frameSize() {
     return layout.size;
@@ -72,12 +68,12 @@ final class Scope {
   /** The slot of a parameter, scalar or loop variable of this very frame, or {@link #GLOBAL}. */
   int declaredSlot(String local) {
     Scope scope = find(local);
-    return scope == null || scope.pattern ? GLOBAL : scope.slot;
+    return scope == null || scope.pattern ? GLOBAL : scope.slots.getOrDefault(local, GLOBAL);
   }
 
   private @Nullable Scope find(String local) {
     Scope scope = this;
-    while (scope != null && !scope.name.equals(local)) {
+    while (scope != null && !scope.slots.containsKey(local)) {
       scope = scope.parent;
     }
     return scope;
@@ -87,7 +83,7 @@ final class Scope {
   int lookUp(String local) {
     Scope scope = find(local);
     if (scope != null) {
-      return scope.slot;
+      return scope.slots.getOrDefault(local, GLOBAL);
     }
     for (Capture capture : layout.captures) {
       if (capture.name().equals(local)) {

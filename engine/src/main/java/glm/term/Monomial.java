@@ -108,7 +108,9 @@ public final class Monomial {
 
   /** Raises the degrees for a set that includes these commuting kernels to their exponents. */
   void raise(long[] degrees, Kernel[] set) {
+    boolean sparse = set.length > 32 * kernels.length;
     for (int i = 0, k = 0; i < kernels.length; k++) {
+      k = sparse ? KernelSet.indexOf(set, kernels[i]) : k;
       if (set[k] == kernels[i]) {
         degrees[k] = Math.max(degrees[k], exponents[i++]);
       }

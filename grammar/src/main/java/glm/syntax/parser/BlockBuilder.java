@@ -1,5 +1,7 @@
 package glm.syntax.parser;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import glm.syntax.Expr;
 import glm.syntax.Place;
 import glm.syntax.SyntaxError;
@@ -8,7 +10,7 @@ import java.util.List;
 
 /** Collects the declarations and statements of a {@code begin ... end} block. */
 final class BlockBuilder {
-  private final List<String> locals = new ArrayList<>();
+  private final Set<String> locals = new LinkedHashSet<>();
   private final List<Expr> statements = new ArrayList<>();
 
   void add(Expr statement) {
@@ -26,13 +28,11 @@ final class BlockBuilder {
       if (!(target instanceof Expr.Name name)) {
         throw new SyntaxError(target.place(), "a local variable must be a plain name");
       }
-      if (!locals.contains(name.text())) {
-        locals.add(name.text());
-      }
+      locals.add(name.text());
     }
   }
 
   Expr build(Place place) {
-    return new Expr.Block(place, locals, statements);
+    return new Expr.Block(place, List.copyOf(locals), statements);
   }
 }
