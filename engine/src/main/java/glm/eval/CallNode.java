@@ -11,7 +11,6 @@ import glm.simplify.Simplifier;
 import glm.simplify.Slot;
 import glm.simplify.Subscripts;
 import glm.syntax.Expr;
-import glm.syntax.Misspelling;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
@@ -201,7 +200,7 @@ final class CallNode extends Node {
       throw new GlmError(complaint);
     }
     String needed = engine.builtins().packageWith(called);
-    
+
     String hint =
         needed != null
             ? "; it is built in after load_package " + needed

@@ -177,7 +177,7 @@ final class Compiler {
 
   private Node block(Expr.Block block, Scope scope, boolean jumps) {
     Scope within = scope.with(block.locals());
- int[] locals = new int[block.locals().size()];
+    int[] locals = new int[block.locals().size()];
     for (int i = 0; i < locals.length; i++) {
       locals[i] = within.lookUp(block.locals().get(i));
     }

@@ -1,6 +1,5 @@
 package glm.eval;
 
-import glm.term.Polynomial;
 import glm.algebra.Sum;
 import glm.error.GlmError;
 import glm.simplify.Operations;
@@ -8,6 +7,7 @@ import glm.simplify.Simplifier;
 import glm.switches.Switch;
 import glm.syntax.Expr;
 import glm.syntax.Place;
+import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
@@ -26,10 +26,10 @@ final class Gathering {
   private final List<Value> items = new ArrayList<>();
   private @Nullable Sum poured;
   private Value total;
- private @Nullable Polynomial denominator;
- private boolean oneDenominator = true;
+  private @Nullable Polynomial denominator;
+  private boolean oneDenominator = true;
 
- Gathering(Interpreter engine, Expr.Action action, Place place) {
+  Gathering(Interpreter engine, Expr.Action action, Place place) {
     this.simplifier = engine.simplifier();
     this.operations = engine.operations();
     this.action = action;
@@ -74,7 +74,10 @@ final class Gathering {
     boolean simple =
         term.hasOneTermBelow() && total instanceof Quotient sum && sum.hasOneTermBelow();
     return simplifier.isOn(Switch.EXP)
-        && (simple || oneDenominator || simplifier.isOn(Switch.GCD) || simplifier.isOn(Switch.EZGCD));
+        && (simple
+            || oneDenominator
+            || simplifier.isOn(Switch.GCD)
+            || simplifier.isOn(Switch.EZGCD));
   }
 
   private Value soFar() {

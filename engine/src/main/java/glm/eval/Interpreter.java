@@ -57,9 +57,9 @@ public final class Interpreter implements Session, Simplifier.Host {
   }
 
   /** Each looks at every name, which a script that declares nothing could not afford. */
- private static final int MOST_SUGGESTIONS = 100;
+  private static final int MOST_SUGGESTIONS = 100;
 
- private final Switches switches = new Switches();
+  private final Switches switches = new Switches();
   private final Style style = new Style(switches);
   private @Nullable Appearance appearance;
   private final Simplifier simplifier;
@@ -322,13 +322,20 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   /** Text that offers the operator, array, procedure or command that was perhaps meant. */
   String suggestOperator(String called) {
-    if (warned.size() > MOST_SUGGESTIONS) { return ""; }
+    if (warned.size() > MOST_SUGGESTIONS) {
+      return "";
+    }
     List<String> names = new ArrayList<>();
     for (Kernel name : simplifier.namesInUse()) {
       Definition definition = simplifier.definition(name);
       if (definition.is(Definition.Property.OPERATOR) || definition.callable() != null) {
-        names.add(name.name()); } }
-    if (called.length() > 3) { names.addAll(builtins.names()); names.addAll(Misspelling.COMMANDS); }
+        names.add(name.name());
+      }
+    }
+    if (called.length() > 3) {
+      names.addAll(builtins.names());
+      names.addAll(Misspelling.COMMANDS);
+    }
     return Misspelling.suggestion(called, names);
   }
 

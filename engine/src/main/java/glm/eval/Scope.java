@@ -1,9 +1,9 @@
 package glm.eval;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The local names visible at one point of the source, each with its slot in the {@link Frame}. */
@@ -31,8 +31,12 @@ final class Scope {
   private final int last;
 
   private Scope(Layout layout, @Nullable Scope parent, List<String> names, boolean pattern) {
-    this.layout = layout; this.parent = parent; this.pattern = pattern;
-    for (String name : names) { slots.put(name, layout.size++); }
+    this.layout = layout;
+    this.parent = parent;
+    this.pattern = pattern;
+    for (String name : names) {
+      slots.put(name, layout.size++);
+    }
     last = layout.size - 1;
   }
 
@@ -42,7 +46,9 @@ final class Scope {
   }
 
   /** This scope with more names, in the next free slots. */
- Scope with(List<String> locals) { return new Scope(layout, this, locals, false); }
+  Scope with(List<String> locals) {
+    return new Scope(layout, this, locals, false);
+  }
 
   /** As {@link #with}, for a name that may also be written with a tilde. */
   Scope withPatternVariable(String local) {
@@ -50,7 +56,9 @@ final class Scope {
   }
 
   /** The slot of the name added last. */
-  int slot() { return last; }
+  int slot() {
+    return last;
+  }
 
   int frameSize() {
     return layout.size;

@@ -58,6 +58,13 @@ public final class ProductRule extends Rule {
     return factors.size() == 1;
   }
 
+  /** The kernel of a left side such as {@code p^2}, which has no variable; otherwise null. */
+  public @Nullable Kernel literalBase() {
+    return isPower() && factors.get(0).pattern() instanceof Pattern.Literal literal
+        ? Pattern.kernelOf(literal.value)
+        : null;
+  }
+
   /** Whether a kernel could be one of the factors. */
   public boolean concerns(Kernel kernel) {
     for (Factor factor : factors) {

@@ -18,10 +18,12 @@ final class KernelDerivatives {
   private final Simplifier simplifier;
   private final Tracker tracker;
   private final Definition df;
+  private final ImplicitFunctions implicit;
 
   KernelDerivatives(Simplifier simplifier) {
     this.simplifier = simplifier;
     this.tracker = simplifier.tracker();
+    this.implicit = new ImplicitFunctions(simplifier);
     this.df = simplifier.definition(simplifier.kernels().name(Derivatives.DF));
   }
 
@@ -40,8 +42,13 @@ final class KernelDerivatives {
       }
     }
     return !definition.boundVariables.contains(variable)
-        && !simplifier.dependsOn(kernel, variable)
-        && !changesByRule(kernel.arguments(), variable);
+        && !varies(kernel, variable);
+  }
+
+  private boolean varies(Kernel kernel, Kernel variable) {
+    return simplifier.dependsOn(kernel, variable)
+        || implicit.varies(kernel, variable)
+        || changesByRule(kernel.arguments(), variable);
   }
 
   /** Whether arguments hold a kernel that has a derivative by a rule, without a {@code depend}. */
@@ -123,7 +130,7 @@ final class KernelDerivatives {
         return simplifier.derivative(below, last);
       }
     }
-    if (!simplifier.dependsOn(function, last) && !changesByRule(function.arguments(), last)) {
+    if (!varies(function, last)) {
       return Quotient.ZERO;
     }
     return orders.total() == 1 ? firstDerivative(function, last) : null;

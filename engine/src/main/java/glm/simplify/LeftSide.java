@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * #truncated} and {@link #pattern} is set.
  */
 final class LeftSide {
+  /** As in Reduce, {@code u(1)^2} is tried before {@code u(~k)^2}, whichever came later. */
+  private static final long LITERAL_POWERS_FIRST = 1L << 60;
+
   /** The kernel of a rule with no variable, which is kept as that kernel's own. */
   @Nullable Kernel literal;
 
@@ -42,7 +45,7 @@ final class LeftSide {
   private final Simplifier simplifier;
   private final RuleValue rule;
   private final boolean exact;
-  private final long priority;
+  private long priority;
   private final PatternCompiler compiler;
 
   /** With {@code exact}, as for {@code match}, a power does not cover the higher ones. */
@@ -201,6 +204,7 @@ final class LeftSide {
       truncated = first;
       power = product.exponent(0);
     } else {
+      priority += lonePower ? LITERAL_POWERS_FIRST : 0;
       pattern = compiler.productRule(header(), factors, exact);
     }
   }

@@ -3,6 +3,8 @@ package glm.simplify;
 import glm.algebra.Arithmetic;
 import glm.algebra.ExactDivision;
 import glm.algebra.Gcd;
+import glm.error.GlmError;
+import glm.print.OneLine;
 import glm.term.Kernel;
 import glm.term.KernelSet;
 import glm.term.Monomial;
@@ -11,6 +13,8 @@ import glm.term.Quotient;
 import glm.term.Split;
 import glm.term.TermTable;
 import glm.term.Value;
+import glm.value.ListValue;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,31 +24,46 @@ final class Linear implements Combination.Image {
   private final Arithmetic arithmetic;
   private final Kernel head;
   private final Value[] arguments;
-  private final Kernel variable;
+  private final List<Kernel> variables;
 
   /** The part of the denominator that stays inside. */
   private Polynomial inside = Polynomial.ONE;
 
-  private Linear(Kernel head, List<Value> arguments, Kernel variable, Simplifier simplifier) {
+  private Linear(Kernel head, List<Value> arguments, Simplifier simplifier) {
     this.simplifier = simplifier;
     this.arithmetic = simplifier.arithmetic();
     this.head = head;
     this.arguments = arguments.toArray(new Value[0]);
-    this.variable = variable;
+    this.variables = variablesOf(head, arguments);
+  }
+
+  /** The second argument: a kernel, or a list of them. */
+  private static List<Kernel> variablesOf(Kernel head, List<Value> arguments) {
+    if (arguments.size() < 2) {
+      throw new GlmError(head.name() + " is linear, so it needs a variable as its second argument");
+    }
+    Value second = arguments.get(1);
+    List<Kernel> variables = new ArrayList<>(1);
+    for (Value item : second instanceof ListValue list ? list.parts() : List.of(second)) {
+      Kernel variable = item instanceof Quotient scalar ? scalar.asKernel() : null;
+      if (variable == null) {
+        throw new GlmError(
+            head.name()
+                + " is linear, so its second argument must be a variable, not "
+                + OneLine.abridged(item.form()));
+      }
+      variables.add(variable);
+    }
+    return variables;
   }
 
   /** The value of a call, or null if its argument cannot be split any further. */
   static @Nullable Quotient split(Kernel head, List<Value> arguments, Simplifier simplifier) {
-    if (arguments.size() < 2
-        || !(arguments.get(0) instanceof Quotient subject)
-        || !(arguments.get(1) instanceof Quotient second)) {
+    if (arguments.isEmpty() || !(arguments.get(0) instanceof Quotient subject)) {
       return null;
     }
-    Kernel variable = second.asKernel();
-    if (variable == null || subject.isZero()) {
-      return subject.isZero() ? subject : null;
-    }
-    return new Linear(head, arguments, variable, simplifier).split(subject);
+    Linear linear = new Linear(head, arguments, simplifier);
+    return subject.isZero() ? subject : linear.split(subject);
   }
 
   private @Nullable Quotient split(Quotient subject) {
@@ -63,7 +82,11 @@ final class Linear implements Combination.Image {
   private int keepDependent(Kernel[] kernels) {
     int count = 0;
     for (Kernel kernel : kernels) {
-      if (!kernel.commutes() || simplifier.dependsOn(kernel, variable)) {
+      boolean stays = !kernel.commutes();
+      for (int i = 0; !stays && i < variables.size(); i++) {
+        stays = simplifier.dependsOn(kernel, variables.get(i));
+      }
+      if (stays) {
         kernels[count++] = kernel;
       }
     }

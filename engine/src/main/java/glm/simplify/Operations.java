@@ -87,12 +87,20 @@ public final class Operations {
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }
 
-  /** Terms with different sums below the bar are added in order, since that decides what cancels. */
+  /**
+   * Terms with different sums below the bar are added in order, since that decides what cancels.
+   */
   public Value sum(Value[] terms) {
     boolean pours =
         terms.length > 2 && simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
     for (int i = 0; pours && i < terms.length; i++) {
-      pours = terms[i] instanceof Quotient scalar && terms[0] instanceof Quotient first && (first.hasOneTermBelow() ? scalar.hasOneTermBelow() : !scalar.hasOneTermBelow() && scalar.denominator().equals(first.denominator())); }
+      pours =
+          terms[i] instanceof Quotient scalar
+              && terms[0] instanceof Quotient first
+              && (first.hasOneTermBelow()
+                  ? scalar.hasOneTermBelow()
+                  : !scalar.hasOneTermBelow() && scalar.denominator().equals(first.denominator()));
+    }
     if (pours) {
       Sum sum = new Sum(arithmetic);
       for (Value term : terms) {

@@ -44,7 +44,9 @@ class GeneratedScriptsTest {
       LongStream seeds = LongStream.range(first, Math.min(end, first + BATCH));
       List<Optional<Difference>> found = comparison.of(seeds.mapToObj(Generator::script).toList());
       for (int i = 0; i < found.size(); i++) {
-        if (found.get(i).isPresent() && faulty.add(first + i) && faulty.size() <= MOST_FAULTS_SHRUNK) {
+        if (found.get(i).isPresent()
+            && faulty.add(first + i)
+            && faulty.size() <= MOST_FAULTS_SHRUNK) {
           Difference least = new Comparison(reference).shrunk(found.get(i).get());
           System.out.println("% seed " + (first + i) + "\n" + least);
         }

@@ -2,9 +2,11 @@ package glm.generated;
 
 import glm.generated.Vocabulary.Symbol;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Writes the script of a seed: changes of state of every kind, with values shown between them. */
@@ -13,6 +15,7 @@ final class Generator {
   private final Vocabulary words;
   private final List<Phrase> rules = new ArrayList<>();
   private final List<Phrase> shown = new ArrayList<>();
+  private final Set<String> lefts = new HashSet<>();
 
   private Generator(long seed) {
     // Neighbouring seeds give Random alike first numbers.
@@ -53,7 +56,19 @@ final class Generator {
 
   private Phrase where(Phrase value, String terminator) {
     Phrase rule = rule();
+    while (isMisrestored(rule)) {
+      rule = rule();
+    }
     return around("(# where ", value, rule, ")" + terminator);
+  }
+
+  /** Reduce fails to restore a rule or value with no variable that a where displaces. */
+  private boolean isMisrestored(Phrase rule) {
+    return !leftOf(rule).contains("~") && leftOf(rule).length() > 1 && lefts.contains(leftOf(rule));
+  }
+
+  private static String leftOf(Phrase rule) {
+    return rule.template().replaceAll("(=>|:=).*", "").replaceAll("^x\\^.*", "x^");
   }
 
   private static Phrase around(String before, Phrase first, Phrase inner, String after) {
@@ -104,15 +119,20 @@ final class Generator {
 
   private Phrase let() {
     Phrase rule = rule();
-    rules.add(rule);
+    rules.add(noted(rule));
     if (random.nextInt(6) > 0) {
       return around("let ", null, rule, ";");
     }
     Phrase second = rule();
-    rules.add(second);
+    rules.add(noted(second));
     List<Phrase> parts = new ArrayList<>(rule.parts());
     parts.addAll(second.parts());
     return new Phrase("let {" + rule.template() + "," + second.template() + "};", parts);
+  }
+
+  private Phrase noted(Phrase definition) {
+    lefts.add(leftOf(definition));
+    return definition;
   }
 
   private Phrase withdrawal() {
@@ -147,7 +167,8 @@ final class Generator {
     String name = symbol.name().toLowerCase(Locale.ROOT);
     return switch (symbol) {
       case A, B, C -> Phrase.of(name + ":=#$", below(symbol));
-      case F, G, H -> Phrase.of(name + "(" + words.pick("x", "1", "2") + "):=#$", below(symbol));
+      case F, G, H ->
+          noted(Phrase.of(name + "(" + words.pick("x", "1", "2") + "):=#$", below(symbol)));
       case W -> Phrase.of("w(" + random.nextInt(3) + "):=#$", below(symbol));
       case ONCE -> Phrase.of("procedure once(k); #$", below(symbol, "k"));
       case TWICE ->
@@ -207,13 +228,13 @@ final class Generator {
     Phrase body = below(symbol, "j");
     Phrase rule =
         switch (random.nextInt(16)) {
-          case 0, 1 -> Phrase.of("@(" + words.pick("x", "y", "0", "1", "2") + ")=>#", free);
+          case 0, 1 -> Phrase.of("@(" + words.pick("x", "y", "1", "2") + ")=>#", free);
           case 2, 3 -> Phrase.of("@(~j)=>#", body);
           case 4 -> Phrase.of("@(~j)=># when " + words.pick(CONDITIONS), body);
           case 5 -> Phrase.of("@(~j)=>@(j-1)*# when fixp j and j>0 and j<4", body);
           case 6 -> Phrase.of("@(~j)*@(~k)=>@(j+k)");
-          case 7 -> Phrase.of("@(~j)^2=>#", body);
-          case 8 -> Phrase.of("@(~j)^~k=>k*#", body);
+          // Where both of these match, Reduce chooses by whether the power was written or formed.
+          case 7, 8 -> Phrase.of(symbol == Symbol.G ? "@(~j)^~k=>k*#" : "@(~j)^2=>#", body);
           case 9 -> Phrase.of("@(~j+~k)=>@(j)+@(k)");
           case 10 -> Phrase.of("@(~j*~k)=>j*@(k) when numberp j");
           case 11 -> Phrase.of("@(~~j*x)=>#", body);

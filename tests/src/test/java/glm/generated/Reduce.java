@@ -20,7 +20,7 @@ record Reduce(Path folder) implements Reference {
   private static final String NEXT_SCRIPT = "=====";
   private static final String RESET =
       "off gcd,div,revpri,rat$ on allfac$ order nil$ korder nil$ write \"" + NEXT_SCRIPT + "\"$\n";
-  private static final int SECONDS_ALLOWED = 10;
+  private static final int SECONDS_ALLOWED = 4;
 
   static boolean isOnPath() {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))

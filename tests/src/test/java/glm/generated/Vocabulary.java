@@ -118,13 +118,14 @@ final class Vocabulary {
           "df(#," + pick("x", "x", "x", "z", "z", "y", "x,2", "x,z") + ")", expression(depth - 1));
     }
 
+    /** A name is never replaced by itself, after which Reduce leaves its result unsimplified. */
     private Phrase substitution(int depth) {
       if (above.compareTo(Symbol.STORED) < 0) {
         return atom(depth);
       }
       Context low = new Context(Symbol.D, locals, mayDivide);
       return Phrase.of(
-          "sub(" + pick("x=#", "x=#", "y=#", "v=#", "y=x,x=#", "h(x)=#") + ",#)",
+          "sub(" + pick("x=2*#", "x=#+1", "y=#+1", "v=#", "y=x,x=2*#", "h(x)=#") + ",#)",
           low.expression(1),
           expression(depth - 1));
     }

@@ -5,4 +5,8 @@ let f(~a)=>3 when a=y; {f(3),f(y),f(z)}; let f(~a)=>4; {f(3),f(y),f(z)};
 clearrules f(~a)=>0; {f(3),f(y),f(z)};
 let g(0)=>1, g(1)=>1, g(~n)=>g(n-1)+g(n-2) when fixp n and n>1; g(12); g(y);
 (g(4) where g(~n)=>n^2); g(4);
+% Among powers, by contrast, a literal rule comes before a pattern.
+operator sq;
+let sq(1)^2=>7; let sq(~j)^2=>8;
+{sq(1)^2,sq(2)^2};
 end;

@@ -1,12 +1,12 @@
 package glm.syntax.parser;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import glm.syntax.Expr;
 import glm.syntax.Place;
 import glm.syntax.SyntaxError;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects the declarations and statements of a {@code begin ... end} block. */
 final class BlockBuilder {
