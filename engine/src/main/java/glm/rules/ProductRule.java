@@ -8,6 +8,7 @@ import glm.term.Quotient;
 import glm.term.SortedTerms;
 import glm.term.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,8 @@ public final class ProductRule extends Rule {
   }
 
   /** A term as {@code before * (left side)^times * after}. */
-  public record Occurrence(Value[] bindings, int times, Monomial before, Monomial after) {}
+  public record Occurrence(
+      Body body, Value[] bindings, int times, Monomial before, Monomial after) {}
 
   private final List<Factor> factors;
   private final boolean exactPowers;
@@ -86,12 +88,66 @@ public final class ProductRule extends Rule {
     return false;
   }
 
-  public @Nullable Occurrence find(Monomial term, Match.Context context) {
-    if (term.size() < factors.size()) {
+  /** Where the first of some rules on powers applies to a term, or null. */
+  public static @Nullable Occurrence firstPower(
+      List<ProductRule> rules, Monomial term, Match.Context context) {
+    int[] order = rules.isEmpty() ? new int[0] : inKernelOrder(term, context);
+    for (ProductRule rule : rules) {
+      for (int at = 0; at < order.length; at++) {
+        Occurrence found = rule.between(term, order, at, at, context);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Where some rules on products apply to a term, or null. Of several ways it takes Reduce's: the
+   * one whose factors end earliest in the kernel order, then begin latest, then the oldest rule.
+   */
+  public static @Nullable Occurrence firstProduct(
+      List<ProductRule> rules, Monomial term, Match.Context context) {
+    int[] order = rules.isEmpty() || term.size() < 2 ? new int[0] : inKernelOrder(term, context);
+    for (int last = 1; last < order.length; last++) {
+      for (int first = last - 1; first >= 0; first--) {
+        for (int i = rules.size() - 1; i >= 0; i--) {
+          Occurrence found = rules.get(i).between(term, order, first, last, context);
+          if (found != null) {
+            return found;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The positions of a term's factors, with those that commute sorted. */
+  private static int[] inKernelOrder(Monomial term, Match.Context context) {
+    int commuting = term.commutingSize();
+    SortedTerms sorted =
+        new SortedTerms(Polynomial.term(1, term.slice(0, commuting)), context.arithmetic().order());
+    int[] order = new int[term.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = i < commuting ? 0 : i;
+      while (i < commuting && term.kernel(order[i]) != sorted.kernel(0, i)) {
+        order[i]++;
+      }
+    }
+    return order;
+  }
+
+  /** An occurrence that uses two places of the order, and otherwise only those between. */
+  private @Nullable Occurrence between(
+      Monomial term, int[] order, int first, int last, Match.Context context) {
+    if (last - first + 1 < factors.size()
+        || !concerns(term.kernel(order[first]))
+        || !concerns(term.kernel(order[last]))) {
       return null;
     }
-    Search search = new Search(term, context);
-    return search.place(factors.size() - 1) ? search.occurrence() : null;
+    Search search = new Search(term, Arrays.copyOfRange(order, first, last + 1), context);
+    return search.place(factors.size() - 1, first == last ? 1 : 2) ? search.occurrence() : null;
   }
 
   /** Places the factors from the last to the first, which binds them as Reduce does. */
@@ -102,43 +158,32 @@ public final class ProductRule extends Rule {
     private final int[] position = new int[factors.size()];
     private final int commuting;
 
-    Search(Monomial term, Match.Context context) {
+    Search(Monomial term, int[] candidates, Match.Context context) {
       this.term = term;
       this.match = new Match(ProductRule.this, context);
       this.commuting = term.commutingSize();
-      this.candidates = new int[term.size()];
-      SortedTerms sorted =
-          new SortedTerms(
-              Polynomial.term(1, term.slice(0, commuting)), context.arithmetic().order());
-      for (int i = 0; i < candidates.length; i++) {
-        candidates[i] = i < commuting ? indexOf(sorted.kernel(0, i)) : i;
-      }
+      this.candidates = candidates;
     }
 
-    private int indexOf(Kernel kernel) {
-      int index = 0;
-      while (term.kernel(index) != kernel) {
-        index++;
-      }
-      return index;
-    }
-
-    boolean place(int which) {
+    /** Places this factor and those before it, which must use up the ends of the candidates. */
+    boolean place(int which, int endsUnused) {
       if (which < 0) {
         return match.condition().solve();
       }
-      Factor factor = factors.get(which);
-      Goal next =
-          new Goal() {
-            @Override
-            public boolean solve() {
-              return place(which - 1);
-            }
-          };
-      for (int index : candidates) {
-        position[which] = index;
-        if (isFree(which, index) && matches(factor, index, next)) {
-          return true;
+      for (int i = 0; i < candidates.length; i++) {
+        int unused = i == 0 || i == candidates.length - 1 ? endsUnused - 1 : endsUnused;
+        position[which] = candidates[i];
+        if (unused <= which && isFree(which, candidates[i])) {
+          Goal next =
+              new Goal() {
+                @Override
+                public boolean solve() {
+                  return place(which - 1, unused);
+                }
+              };
+          if (matches(factors.get(which), candidates[i], next)) {
+            return true;
+          }
         }
       }
       return false;
@@ -196,7 +241,7 @@ public final class ProductRule extends Rule {
         before = index < split ? before.times(left) : before;
         after = index < split ? after : after.times(left);
       }
-      return new Occurrence(match.values(), times, before, after);
+      return new Occurrence(body(), match.values(), times, before, after);
     }
   }
 }

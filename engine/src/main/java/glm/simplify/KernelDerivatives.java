@@ -41,8 +41,7 @@ final class KernelDerivatives {
         return false;
       }
     }
-    return !definition.boundVariables.contains(variable)
-        && !varies(kernel, variable);
+    return !definition.boundVariables.contains(variable) && !varies(kernel, variable);
   }
 
   private boolean varies(Kernel kernel, Kernel variable) {

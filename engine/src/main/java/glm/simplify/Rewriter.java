@@ -209,27 +209,31 @@ final class Rewriter implements Combination.Image {
   private @Nullable Quotient step(Monomial part) {
     Quotient result = Powers.merged(part, simplifier);
     result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
-    result = result != null ? result : step(part, powerRules.candidates(part));
+    result =
+        result != null
+            ? result
+            : replaced(
+                part,
+                ProductRule.firstPower(powerRules.candidates(part), part, simplifier.rules()));
     int power = part.degree(imaginaryUnit);
     if (result == null && power > 1 && squaresImaginaryUnit) {
       Monomial rest = part.without(imaginaryUnit).times(Monomial.of(imaginaryUnit, power % 2));
       return Quotient.of(Polynomial.term(power % 4 < 2 ? 1 : -1, rest));
     }
-    return result != null ? result : step(part, productRules.candidates(part));
+    return result != null
+        ? result
+        : replaced(
+            part,
+            ProductRule.firstProduct(productRules.candidates(part), part, simplifier.rules()));
   }
 
-  private @Nullable Quotient step(Monomial part, List<ProductRule> rules) {
-    for (int i = 0; i < rules.size(); i++) {
-      ProductRule rule = rules.get(i);
-      ProductRule.Occurrence found = rule.find(part, simplifier.rules());
-      if (found != null) {
-        Value value = rule.body().result(found.bindings());
-        Quotient middle =
-            arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
-        Quotient left = arithmetic.multiply(Quotient.of(found.before()), middle);
-        return arithmetic.multiply(left, Quotient.of(found.after()));
-      }
+  private @Nullable Quotient replaced(Monomial part, ProductRule.@Nullable Occurrence found) {
+    if (found == null) {
+      return null;
     }
-    return null;
+    Value value = found.body().result(found.bindings());
+    Quotient middle = arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
+    Quotient left = arithmetic.multiply(Quotient.of(found.before()), middle);
+    return arithmetic.multiply(left, Quotient.of(found.after()));
   }
 }

@@ -200,7 +200,7 @@ final class Generator {
     return switch (random.nextInt(4)) {
       case 0 -> Phrase.of("x^" + words.pick("2", "3") + "=>#", below(Symbol.X));
       case 1 -> Phrase.of("x^3=>x*#", below(Symbol.X));
-      case 2 -> Phrase.of("x*y=>#", below(Symbol.Y));
+      case 2 -> Phrase.of(words.pick("x*y", "x*y", "x*z", "x^2*y") + "=>#", below(Symbol.Y));
       default -> Phrase.of("x^2+y=>#", below(Symbol.X));
     };
   }
@@ -232,7 +232,7 @@ final class Generator {
           case 2, 3 -> Phrase.of("@(~j)=>#", body);
           case 4 -> Phrase.of("@(~j)=># when " + words.pick(CONDITIONS), body);
           case 5 -> Phrase.of("@(~j)=>@(j-1)*# when fixp j and j>0 and j<4", body);
-          case 6 -> Phrase.of("@(~j)*@(~k)=>@(j+k)");
+          case 6 -> Phrase.of(words.pick("@(~j)*@(~k)=>@(j+k)", "@(1)*@(~j)=>@(j)", "@(~j)*y=>j"));
           // Where both of these match, Reduce chooses by whether the power was written or formed.
           case 7, 8 -> Phrase.of(symbol == Symbol.G ? "@(~j)^~k=>k*#" : "@(~j)^2=>#", body);
           case 9 -> Phrase.of("@(~j+~k)=>@(j)+@(k)");
