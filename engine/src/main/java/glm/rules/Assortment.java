@@ -14,12 +14,10 @@ import java.util.List;
 
 /**
  * A sum or product of patterns, which match the terms or factors of an argument in any order. Each
- * pattern that is not a variable takes one item; the variables share out the rest.
+ * pattern that is not a variable takes one item; the variables share out the rest, and as in Reduce
+ * only one of them can take several.
  */
 final class Assortment extends Pattern {
-  /** Beyond this many items, trying every division among several variables would not end. */
-  private static final int MOST_ITEMS_TO_DIVIDE = 12;
-
   private final boolean isSum;
   private final List<Pattern> fixed = new ArrayList<>();
   private final List<Pattern> variables = new ArrayList<>();
@@ -143,7 +141,7 @@ final class Assortment extends Pattern {
           return true;
         }
       }
-      return items.size() > 3 && everyDivision(open, items);
+      return false;
     }
 
     private boolean shareAfterRemoving(
@@ -173,28 +171,6 @@ final class Assortment extends Pattern {
         }
       }
       return give(singles.get(0), List.of(), thenOneEach(later, holder, items));
-    }
-
-    private boolean everyDivision(List<Pattern> open, List<Quotient> items) {
-      if (items.size() > MOST_ITEMS_TO_DIVIDE) {
-        match.context.warn(
-            "a pattern met more than "
-                + MOST_ITEMS_TO_DIVIDE
-                + (isSum ? " terms" : " factors")
-                + ", so only one of its variables could take several of them");
-        return false;
-      }
-      for (int subset = 1; subset < 1 << items.size(); subset++) {
-        List<Quotient> taken = new ArrayList<>();
-        List<Quotient> left = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-          ((subset >> i & 1) == 1 ? taken : left).add(items.get(i));
-        }
-        if (give(open.get(0), taken, () -> share(open.subList(1, open.size()), left))) {
-          return true;
-        }
-      }
-      return false;
     }
 
     private boolean give(Pattern variable, List<Quotient> items, Goal after) {

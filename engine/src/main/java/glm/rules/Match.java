@@ -12,9 +12,6 @@ public final class Match {
     Arithmetic arithmetic();
 
     boolean isSymmetric(Kernel operator);
-
-    /** Says that a search was cut short. */
-    void warn(String message);
   }
 
   /** What remains to be matched once the pattern at hand has matched. */

@@ -122,7 +122,7 @@ public final class RuleBook implements Match.Context {
     }
     for (OperatorRule rule : simplifier.definition(literal.head()).rules.candidates(literal)) {
       if (rule.alwaysMatches(literal, this)) {
-        warn(
+        simplifier.warn(
             "what is given for "
                 + OneLine.of(literal.value())
                 + " is hidden by a pattern rule for "
@@ -272,10 +272,5 @@ public final class RuleBook implements Match.Context {
   @Override
   public boolean isSymmetric(Kernel operator) {
     return simplifier.definition(operator).is(Property.SYMMETRIC);
-  }
-
-  @Override
-  public void warn(String message) {
-    simplifier.warn(message);
   }
 }

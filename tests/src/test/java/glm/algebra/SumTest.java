@@ -29,7 +29,8 @@ class SumTest {
     Polynomial numerator = Polynomial.ONE;
     BigInteger denominator = BigInteger.ONE;
     for (Quotient factor : factors) {
-      numerator = arithmetic.truncation().apply(Samples.naiveProduct(numerator, factor.numerator()));
+      numerator =
+          arithmetic.truncation().apply(Samples.naiveProduct(numerator, factor.numerator()));
       denominator = denominator.multiply(factor.denominator().constant());
     }
     BigInteger shared = bottom.gcd(denominator);

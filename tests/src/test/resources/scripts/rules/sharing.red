@@ -1,0 +1,20 @@
+% How sums, products and powers in a pattern share out what they match.
+off nat;
+operator f1,f2,f3,f4,f5,f6,f7,f8,f9,g,h,r;
+let f1(g(~a)+h(~b))=>r(a,b); {f1(g(1)+h(2)),f1(g(1)+h(2)+x),f1(g(1)+g(2)),f1(g(1)*h(2))};
+let f2(~a,~a+~b)=>r(a,b); {f2(x,x+y),f2(x+y,x+y+z),f2(w,x+y),f2(x,x)};
+let f3(~a,~~b*~a)=>r(a,b); {f3(x,3*x),f3(x,x),f3(x*y,2*x*y*z),f3(w,x*y)};
+let f4(~a*~b)=>r(a,b); {f4(x*y),f4(-x),f4(-x*y),f4(x^2),f4(x+y),f4(3),f4(x/y)};
+let f5(~a/~b)=>r(a,b); {f5(x/y),f5(x),f5((x+1)/3)};
+let f6(-~a)=>r(a); {f6(-x),f6(x),f6(-2*x*y),f6(-3)};
+let f7(~a^~n)=>r(a,n); {f7(x^3),f7(x),f7(x*y),f7(x^y),f7(e^(2*x)),f7(sqrt x),f7(x^2*y^2)};
+let f8(1,{~a,~b})=>r(a,b), f8(~a=~b)=>r(b,a); f8(1,{x,y}); f8(1,{x}); f8(1,x); f8(x=2);
+let f9(~a+~b)=>r(a,b) when a=w+x; f9(w+x+y+z); f9(w+x+y);
+operator s,q; symmetric s;
+let q(s(g(~a),~b))=>r(a,b); {q(s(g(1),x)),q(s(x,g(1))),q(s(h(1),g(2))),q(s(x,y))};
+operator p; let p(~a)^2*g(~a)=>r(a);
+p(1)^5*g(1)^3; p(1)*g(1); p(1)^2*g(2); p(1)^2*p(2)^2*g(2);
+operator n1,n2,n3; noncom n1,n2,n3;
+let n1(~a)*n2(~b)=>n3(a,b);
+n1(1)*n2(2); n2(2)*n1(1); n1(1)*n3(0,0)*n2(2); n2(0)*n1(1)*n2(2)*n1(3); x*n1(1)^2*n2(2)^2;
+end;
