@@ -71,4 +71,4 @@ trap 'rm -rf "$builds/lock" ${work:+"$work"}' EXIT
 trap 'exit 1' HUP INT TERM
 work=$(mktemp -d "$builds/work.XXXXXX") || fail "cannot write to $builds"
 find_build || make_build
-find_archive "$build" || make_archive "$build"
+find_archive "$build" || make_archive "$build" "$build/glm.jar"

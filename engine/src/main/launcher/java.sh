@@ -14,17 +14,18 @@ record() {
   ln -s "$1" "$work/jdk/$2" && touch -r "$1" "$work/jdk/$2.date"
 }
 
-# Archives the classes that scripts load, in the folder $1, by way of $work.
+# Archives the classes that scripts load from the jar $2, in the folder $1, by way of $work.
 # Without the archive glm only starts more slowly.
 make_archive() {
   mkdir "$work/jdk" "$work/training" && record "$java" java && record "$build/glm.jar" jar || return
   (
     cd "$work/training" || exit
+    jar=$2
     set -- "@$launcher/jvm.options" $jvm_options
-    "$java" "$@" -XX:DumpLoadedClassList=classes -cp "$build/glm.jar" glm.cli.Training \
-      "$build/glm.jar" "$launcher/training.glm"
+    "$java" "$@" -XX:DumpLoadedClassList=classes -cp "$jar" glm.cli.Training \
+      "$jar" "$launcher/training.glm"
     "$java" "$@" -Xshare:dump -XX:SharedClassListFile=classes \
-      -XX:SharedArchiveFile=glm.jsa -cp "$build/glm.jar" && mv glm.jsa "$work/jdk"
+      -XX:SharedArchiveFile=glm.jsa -cp "$jar" && mv glm.jsa "$work/jdk"
   ) >/dev/null 2>&1
   find_archive "$1" || mv "$work/jdk" "$1/jdk.${work##*.}"
 }

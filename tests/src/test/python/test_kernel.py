@@ -18,7 +18,8 @@ class NotebookTest(unittest.TestCase):
         nbclient.NotebookClient(notebook, timeout=PATIENCE).execute()
         nbformat.validate(notebook)
         outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-        self.assertEqual([], [output for output in outputs if output.get("name") == "stderr"])
+        [warning] = [output.text for output in outputs if output.get("name") == "stderr"]
+        self.assertIn("order 4 is ill-posed", warning)
         data = [output.get("data", {}) for output in outputs]
         latex = "\n".join(each.get("text/latex", "") for each in data)
         # The model of Roberts and Bunder.
@@ -61,7 +62,7 @@ class KernelTest(unittest.TestCase):
         _, shown = self.run_cell('write "first"; alpha/2; write "a_b is ", x^2; latex(x^3)')
         self.assertEqual("first\n", shown[0]["text"])
         self.assertEqual(r"$\displaystyle \frac{\alpha}{2}$", shown[1]["data"]["text/latex"])
-        self.assertEqual(r"a&#95;b is $\displaystyle x^{2}$", shown[2]["data"]["text/markdown"])
+        self.assertEqual(r"a_b is $\displaystyle x^{2}$", shown[2]["data"]["text/latex"])
         self.assertEqual("x^{3}\n", shown[3]["text"])
 
     def test_off_nat_and_huge_results_are_plain(self):

@@ -62,7 +62,7 @@ public final class Main {
     boolean awaitsUser = options.inputs.isEmpty() && Terminals.isInput();
     if (options.interactive || awaitsUser && action == Options.Action.RUN && !options.profiles) {
       new Repl(options.settings, new StandardOutput(), errors, Terminals.showsProgress())
-          .run(options.inputs);
+          .run(options.inputs, Terminals.isInput());
       return 0;
     }
     if (options.inputs.isEmpty()) {

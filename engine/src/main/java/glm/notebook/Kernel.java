@@ -129,6 +129,7 @@ public final class Kernel {
             .mimetype("text/x-reduce")
             .fileExtension(".glm")
             .pygments("text")
+            .codemirror("text/plain")
             .build();
     String banner = "glm " + version + ". For help: help df; or :help";
     return new KernelInfoReply(

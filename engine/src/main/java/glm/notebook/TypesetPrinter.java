@@ -51,12 +51,18 @@ final class TypesetPrinter implements Printer {
     return value instanceof Text || value instanceof Quotient scalar && scalar.isInteger();
   }
 
+  /** Whether a value is text that a typesetter would change. */
+  private static boolean isCode(Value value) {
+    return value instanceof Verbatim
+        || value instanceof Text text && text.text().chars().anyMatch(c -> "$\\\n".indexOf(c) >= 0);
+  }
+
   /** Shows the items typeset if they are fit for that, and says whether they were. */
   private boolean typeset(List<Item> items) {
     if (output.file() != null
         || !style.isOn(Switch.NAT)
         || style.isOn(Switch.FORT)
-        || items.stream().anyMatch(item -> item.value() instanceof Verbatim)) {
+        || items.stream().anyMatch(item -> isCode(item.value()))) {
       return false;
     }
     Excerpt excerpt = Excerpt.of(items, style, output.lineLength());
@@ -64,22 +70,18 @@ final class TypesetPrinter implements Printer {
       return false;
     }
     DisplayData data = new DisplayData(excerpt.text().stripTrailing());
-    if (items.size() == 1) {
-      data.putLatex(formula(items.get(0)));
-    } else {
-      data.putMarkdown(sentence(items));
-    }
+    data.putLatex(sentence(items));
     cell.display(data);
     return true;
   }
 
   private String sentence(List<Item> items) {
-    StringBuilder markdown = new StringBuilder();
+    StringBuilder latex = new StringBuilder();
     for (Item item : items) {
-      markdown.append(item.value() instanceof Text text ? escaped(text.text()) : formula(item));
+      latex.append(item.value() instanceof Text text ? text.text() : formula(item));
     }
-    // Markdown takes an indented line for code, and two formulas that touch for a display.
-    return markdown.toString().stripLeading().replace("$$", "$ $");
+    // Two formulas that touch would read as the start of a display.
+    return latex.toString().replace("$$", "$ $");
   }
 
   private String formula(Item item) {
@@ -87,20 +89,5 @@ final class TypesetPrinter implements Printer {
     String latex =
         Publication.of(Forms.assigned(item.targets(), shaper.inReadingOrder(item.value())), WIDTH);
     return "$\\displaystyle " + latex.replace('\n', ' ') + "$";
-  }
-
-  /** Character references mean nothing to Markdown, and MathJax looks inside no code. */
-  private static String escaped(String text) {
-    StringBuilder markdown = new StringBuilder();
-    for (char character : text.toCharArray()) {
-      if (character == '$' || character == '\\') {
-        markdown.append("<code>&#").append((int) character).append(";</code>");
-      } else if ("*_`#<>[]&~|+-".indexOf(character) >= 0) {
-        markdown.append("&#").append((int) character).append(';');
-      } else {
-        markdown.append(character);
-      }
-    }
-    return markdown.toString();
   }
 }

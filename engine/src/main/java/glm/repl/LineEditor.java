@@ -1,7 +1,6 @@
 package glm.repl;
 
 import glm.dialogue.Editing;
-import java.io.Closeable;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +25,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole statements from the terminal, with JLine. */
-final class LineEditor implements Closeable {
+final class LineEditor implements Inputs {
   /** JLine logs with stack traces. A logger that nothing refers to would forget its level. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
@@ -37,7 +36,6 @@ final class LineEditor implements Closeable {
   private final Editing editing;
   private final Terminal terminal;
   private final LineReaderImpl reader;
-  private boolean ended;
 
   /** Opens the terminal. Ctrl-C runs an action, except while text is being typed. */
   LineEditor(Editing editing, Runnable onInterrupt) throws IOException {
@@ -62,39 +60,31 @@ final class LineEditor implements Closeable {
                 .option(Option.DISABLE_HIGHLIGHTER, System.getenv("NO_COLOR") != null)
                 .option(Option.HISTORY_IGNORE_SPACE, false)
                 .option(Option.CASE_INSENSITIVE, true)
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, hasUser() ? "%P. " : "")
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P. ")
                 .variable(LineReader.BLINK_MATCHING_PAREN, 0)
                 .variable(LineReader.FEATURES_MAX_BUFFER_SIZE, LONGEST_HIGHLIGHTED)
                 .variable(LineReader.HISTORY_SIZE, INPUTS_REMEMBERED)
                 .build();
     reader.getKeyMaps().get(LineReader.MAIN).bind((Widget) this::tab, KeyMap.ctrl('I'));
-    if (hasUser()) {
-      keepHistory();
-    }
+    keepHistory();
   }
 
-  /** Whether the input is a terminal rather than a pipe or a file. */
-  boolean hasUser() {
-    return !terminal.getType().startsWith(Terminal.TYPE_DUMB) || System.console() != null;
-  }
-
-  /** The width of the window, or 0 if it has none. */
-  int columns() {
+  @Override
+  public int columns() {
     return terminal.getColumns();
   }
 
-  /** The next input, or null when there are no more. */
-  @Nullable String read(String prompt) {
-    while (!ended) {
+  @Override
+  public @Nullable String read(String prompt) {
+    while (true) {
       try {
         return reader.readLine(prompt);
       } catch (UserInterruptException cancelled) {
         // Ctrl-C drops what was typed.
       } catch (EndOfFileException | IOError end) {
-        ended = true;
+        return null;
       }
     }
-    return null;
   }
 
   @Override

@@ -13,7 +13,9 @@ import glm.run.Supervisor;
 import glm.run.Version;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -28,6 +30,7 @@ public final class Repl {
   private static final int NARROWEST = 20;
 
   private final Screen screen;
+  private final Writer echo;
   private final Output output;
   private final StreamConsole console;
   private final Dialogue dialogue;
@@ -37,6 +40,7 @@ public final class Repl {
   public Repl(Settings settings, OutputStream results, PrintStream messages, boolean progress) {
     StatusLine status = new StatusLine(messages);
     screen = new Screen(status.sharedWith(results));
+    echo = new OutputStreamWriter(results, StandardCharsets.UTF_8);
     output = new Output(screen);
     fittedLineLength = output.lineLength();
     PrintStream reports =
@@ -48,34 +52,37 @@ public final class Repl {
     }
   }
 
-  /** Runs some scripts, and then what the user types. */
-  public void run(List<Input> scripts) {
-    try (LineEditor editor = new LineEditor(new Editing(dialogue.interpreter()), this::interrupt)) {
-      fitTo(editor.columns());
-      if (scripts.isEmpty() && editor.hasUser()) {
+  /** Runs some scripts, and then what the user types on a terminal, or else what is piped in. */
+  public void run(List<Input> scripts, boolean onTerminal) {
+    try (Inputs inputs =
+        onTerminal
+            ? new LineEditor(new Editing(dialogue.interpreter()), this::interrupt)
+            : new PipedInputs(echo)) {
+      fitTo(inputs.columns());
+      if (scripts.isEmpty() && onTerminal) {
         output.text(BANNER.formatted(Version.number()));
       }
       attempt(() -> scripts.forEach(dialogue::load));
       // The prompt precedes the first result, which therefore needs setting apart too.
       output.text("");
-      converse(editor);
+      converse(inputs);
     } catch (Scripts.Quit quit) {
       // The usual way out, besides the end of the input.
     } catch (IOException failure) {
-      throw new GlmError("cannot use the terminal: " + failure.getMessage());
+      throw new GlmError("cannot go on with the prompt: " + failure.getMessage());
     } finally {
       output.close();
     }
   }
 
-  private void converse(LineEditor editor) throws IOException {
+  private void converse(Inputs inputs) throws IOException {
     while (true) {
       screen.makeRoomForPrompt();
-      String text = editor.read(dialogue.number() + ": ");
+      String text = inputs.read(dialogue.number() + ": ");
       if (text == null) {
         return;
       }
-      fitTo(editor.columns());
+      fitTo(inputs.columns());
       attempt(() -> dialogue.enter(text));
     }
   }
