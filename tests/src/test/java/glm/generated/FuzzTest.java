@@ -14,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ class FuzzTest {
   private static final int COUNT = Integer.getInteger("glm.inputs", 3000);
 
   /** Processor time, which a busy machine does not stretch. */
-  private static final long NANOS_BEFORE_INTERRUPTING = 500_000_000L;
+  private static final long NANOS_BEFORE_INTERRUPTING = 1_000_000_000L;
 
   private static final long NANOS_BEFORE_A_HANG = 20_000_000_000L;
 
@@ -76,7 +75,7 @@ class FuzzTest {
     long watched = -1;
     long since = 0;
     while (worker.isAlive()) {
-      long now = ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId());
+      long now = ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
       if (seed != watched) {
         watched = seed;
         since = now;
