@@ -206,9 +206,9 @@ public final class KernelValues {
     if (!call.name().equals(Powers.EXPT)
         || arguments.size() != 2
         || !Powers.isE(arguments.get(0))) {
-      return simplifier.refresh(arguments, Tracker.NEVER);
+      return simplifier.refresher().refresh(arguments, Tracker.NEVER);
     }
-    Value exponent = simplifier.refresh(arguments.get(1), Tracker.NEVER);
+    Value exponent = simplifier.refresher().refresh(arguments.get(1), Tracker.NEVER);
     return exponent == arguments.get(1) ? arguments : List.of(arguments.get(0), exponent);
   }
 

@@ -9,14 +9,11 @@ import glm.memo.Tracker;
 import glm.print.OneLine;
 import glm.switches.Switch;
 import glm.switches.Switches;
-import glm.term.Compound;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.KernelTable;
-import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
-import glm.value.Equation;
 import glm.value.Nothing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +58,7 @@ public final class Simplifier implements Algebra {
   private final KernelValues values;
   private final Dependence dependence;
   private final Derivatives derivatives;
+  private final Refresher refresher;
   private final Rewriter rewriter;
   private final RuleBook rules;
   private final Declarations declarations;
@@ -73,9 +71,6 @@ public final class Simplifier implements Algebra {
 
   private long styleChanges;
 
-  /** Values from before this version may need cancelling again, or another sign. */
-  private long renormalisedAt = Tracker.NEVER;
-
   public Simplifier(Host host, Switches switches, boolean remembers) {
     this.host = host;
     this.switches = switches;
@@ -84,6 +79,7 @@ public final class Simplifier implements Algebra {
     values = new KernelValues(this);
     dependence = new Dependence(this);
     derivatives = new Derivatives(this);
+    refresher = new Refresher(this);
     rewriter = new Rewriter(this);
     rules = new RuleBook(this);
     declarations = new Declarations(this);
@@ -119,6 +115,10 @@ public final class Simplifier implements Algebra {
 
   Derivatives derivatives() {
     return derivatives;
+  }
+
+  Refresher refresher() {
+    return refresher;
   }
 
   Rewriter rewriter() {
@@ -200,7 +200,7 @@ public final class Simplifier implements Algebra {
     }
     if (which == Switch.GCD || which == Switch.EZGCD) {
       arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD));
-      renormalisedAt = tracker.version();
+      refresher.renormalise();
     }
   }
 
@@ -218,7 +218,7 @@ public final class Simplifier implements Algebra {
   public void setOrder(KernelOrder order) {
     arithmetic.setOrder(order);
     tracker.flush();
-    renormalisedAt = tracker.version();
+    refresher.renormalise();
   }
 
   public void setPrecision(int digits) {
@@ -233,72 +233,12 @@ public final class Simplifier implements Algebra {
 
   /** A value that was simplified at some version, as it simplifies now. */
   public Value current(Value value, long version) {
-    return tracker.unchangedSince(version) ? value : refresh(value, version);
+    return tracker.unchangedSince(version) ? value : refresher.refresh(value, version);
   }
 
   /** The kernel, perhaps negated, under which an operator's element is stored. */
   public Quotient element(Kernel operator, List<Value> arguments) {
     return new LiteralForms(this, false).element(operator, arguments);
-  }
-
-  /** As {@link #current}, but it looks at every kernel. An unchanged value is the same object. */
-  Value refresh(Value value, long version) {
-    if (value instanceof Quotient scalar) {
-      return refreshScalar(scalar, version);
-    }
-    if (value instanceof Equation equation && !isOn(Switch.EVALLHSEQP)) {
-      Value right = refresh(equation.right(), version);
-      return right == equation.right() ? value : new Equation(equation.left(), right);
-    }
-    if (value instanceof Compound compound) {
-      List<Value> parts = compound.parts();
-      List<Value> fresh = refresh(parts, version);
-      return fresh == parts ? value : compound.withParts(fresh);
-    }
-    return value;
-  }
-
-  List<Value> refresh(List<Value> parts, long version) {
-    List<Value> fresh = parts;
-    for (int i = 0; i < parts.size(); i++) {
-      Value part = refresh(parts.get(i), version);
-      if (part != parts.get(i)) {
-        fresh = fresh == parts ? new ArrayList<>(parts) : fresh;
-        fresh.set(i, part);
-      }
-    }
-    return fresh;
-  }
-
-  private Value refreshScalar(Quotient stored, long version) {
-    if (stored.isInteger()) {
-      return stored;
-    }
-    Kernel lone = stored.asKernel();
-    if (lone != null) {
-      Value value = values.finished(lone);
-      return value == lone.value() ? stored : value;
-    }
-    boolean stale = !tracker.unflushedSince(version);
-    Quotient value = stale ? truncated(stored) : stored;
-    if (version < renormalisedAt && !value.denominator().isConstant()) {
-      Quotient normal = arithmetic.quotient(value.numerator(), value.denominator());
-      value = normal.equals(value) ? value : normal;
-    }
-    Quotient replaced = withCurrentKernels(value);
-    return stale || replaced != value ? finish(replaced) : value;
-  }
-
-  private Quotient withCurrentKernels(Quotient value) {
-    Replacement replacement = null;
-    for (Kernel kernel : value.kernels()) {
-      Value now = values.of(kernel);
-      if (now != kernel.value()) {
-        replacement = replacement == null ? new Replacement(arithmetic) : replacement;
-        replacement.put(kernel, scalarFor(kernel, now));
-      }
-    }
-    return replacement == null ? value : replacement.applyTo(value);
   }
 
   /** The value that stands in for a kernel inside a scalar expression. */
@@ -316,29 +256,9 @@ public final class Simplifier implements Algebra {
         OneLine.of(kernel.value()) + " is " + value.kind() + " where a scalar is needed");
   }
 
-  /** A denominator with no term of order zero is left whole: dropping terms would be unsound. */
-  private Quotient truncated(Quotient value) {
-    if (arithmetic.truncation().isNone()) {
-      return value;
-    }
-    Polynomial top = arithmetic.truncation().apply(value.numerator());
-    Polynomial bottom = arithmetic.truncation().apply(value.denominator());
-    if (bottom.isZero()) {
-      String denominator = OneLine.of(Quotient.of(value.denominator()));
-      throw new GlmError("division by zero: a rule truncates the denominator " + denominator);
-    }
-    if (bottom != value.denominator()
-        && arithmetic.truncation().concerns(bottom.commonMonomial())) {
-      bottom = value.denominator();
-    }
-    return top == value.numerator() && bottom == value.denominator()
-        ? value
-        : arithmetic.quotient(top, bottom);
-  }
-
   @Override
   public Quotient simplify(Quotient value) {
-    return finish(withCurrentKernels(truncated(value)));
+    return refresher.simplify(value);
   }
 
   @Override
@@ -346,7 +266,7 @@ public final class Simplifier implements Algebra {
     if (value instanceof Quotient scalar && scalar.asKernel() == null) {
       return simplify(scalar);
     }
-    return refresh(value, Tracker.NEVER);
+    return refresher.refresh(value, Tracker.NEVER);
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class Store {
       tracker.read(slot);
       result =
           slot.entries == null
-              ? simplifier.refresh(stored, slot.version)
+              ? simplifier.refresher().refresh(stored, slot.version)
               : assemble(slot, (Matrix) stored);
       if (result == slot.value) {
         slot.version = version;

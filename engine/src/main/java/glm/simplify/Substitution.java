@@ -237,10 +237,10 @@ final class Substitution {
   /** The value of a waiting substitution, or null if it must still wait. */
   static @Nullable Value resume(Kernel waiting, Simplifier simplifier) {
     Map<Kernel, Value> equations = equationsOf(waiting);
-    Value body = simplifier.refresh(bodyOf(waiting), Tracker.NEVER);
+    Value body = simplifier.refresher().refresh(bodyOf(waiting), Tracker.NEVER);
     boolean changed = body != bodyOf(waiting);
     for (Map.Entry<Kernel, Value> entry : equations.entrySet()) {
-      Value value = simplifier.refresh(entry.getValue(), Tracker.NEVER);
+      Value value = simplifier.refresher().refresh(entry.getValue(), Tracker.NEVER);
       changed |= value != entry.setValue(value);
     }
     if (changed) {
