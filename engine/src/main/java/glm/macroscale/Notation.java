@@ -31,10 +31,7 @@ final class Notation implements Library {
                   && period.signum() > 0
               ? Quotient.of(phase(first.rational(), period.rational()))
               : null;
-      case "layers" ->
-          first.isNumber()
-              ? layerAt(first.rational(), arguments.subList(1, arguments.size()))
-              : null;
+      case "layers" -> layers(first, arguments.subList(1, arguments.size()), algebra);
       default -> null;
     };
   }
@@ -63,6 +60,19 @@ final class Notation implements Library {
 
   private static Rational phase(Rational x, Rational period) {
     return x.minus(period.times(Rational.of(x.over(period).floor())));
+  }
+
+  /** A program may give all the layers in one list. */
+  private static @Nullable Quotient layers(Quotient x, List<Value> layers, Algebra algebra) {
+    if (layers.size() == 1
+        && layers.get(0) instanceof ListValue all
+        && all.size() > 0
+        && all.get(0) instanceof ListValue) {
+      List<Value> arguments = new ArrayList<>(List.of(x));
+      arguments.addAll(all.parts());
+      return algebra.call("layers", arguments.toArray(new Value[0]));
+    }
+    return x.isNumber() ? layerAt(x.rational(), layers) : null;
   }
 
   private static @Nullable Quotient layerAt(Rational x, List<Value> layers) {

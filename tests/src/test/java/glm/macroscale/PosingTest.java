@@ -133,7 +133,7 @@ class PosingTest {
   void aLaminateInThreeDimensions() {
     assertModel(
         "(df(u,x,2) + df(u,z,2))*(a*k1+b*k2)/(a+b) + df(u,y,2)*(a+b)/(a/k1+b/k2)",
-        "k := layers(y,{a,k1},{b,k2})$ "
+        "k := layers(y,{{a,k1},{b,k2}})$ "
             + model(
                 "df(c,t) = for each s in {x,y,z} sum df(k*df(c,s),s), space={x,y,z}, period={y=a+b}"));
   }

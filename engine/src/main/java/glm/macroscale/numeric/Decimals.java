@@ -4,6 +4,7 @@ import glm.num.Rational;
 import glm.term.Quotient;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Computed numbers, rounded to the few digits that they deserve. */
 public final class Decimals {
@@ -12,7 +13,15 @@ public final class Decimals {
   private Decimals() {}
 
   public static Quotient of(double value) {
-    BigDecimal rounded = new BigDecimal(value, DIGITS);
+    return of(new BigDecimal(value, DIGITS));
+  }
+
+  /** Rounded down to two digits, for a lower bound. */
+  public static Quotient below(double value) {
+    return of(new BigDecimal(value, new MathContext(2, RoundingMode.FLOOR)));
+  }
+
+  private static Quotient of(BigDecimal rounded) {
     return Quotient.of(
         Rational.of(rounded.unscaledValue()).times(Rational.of(10).pow(-rounded.scale())));
   }

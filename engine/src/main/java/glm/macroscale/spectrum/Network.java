@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * is a simple eigenvalue and all others decay. If the exchange is also symmetric they are real, and
  * the same network of masses and springs is neutral without damping and decays with it.
  */
-final class Network {
+final class Network implements LargeSystem {
   private final Field field;
   private final List<Column> matrix;
 
@@ -75,6 +75,17 @@ final class Network {
       signs.require(condition);
     }
     return network;
+  }
+
+  /** Whether a system of numbers has positive masses and symmetric links, so real eigenvalues. */
+  static boolean isSelfAdjoint(CrossSection section, List<Column> matrix) {
+    Network network = new Network(section, matrix, matrix.size());
+    boolean selfAdjoint = network.readsAs(section) && network.isSymmetric();
+    for (Scalar density : network.densities) {
+      Scalar ratio = network.field.divide(density, network.densities.get(0));
+      selfAdjoint &= ratio.isNumber() && ratio.numerator().signum(0) > 0;
+    }
+    return selfAdjoint;
   }
 
   /** Whether each equation has the highest time derivative of its own site alone. */
@@ -161,18 +172,20 @@ final class Network {
   }
 
   /** The equilibrium, scaled to a mean of 1. */
-  Column nullVector() {
+  @Override
+  public List<Column> basis() {
     Combination constant = new Combination(field);
     for (int site = 0; site < sites; site++) {
       constant.add(site, Scalar.ONE);
     }
     Column ones = constant.total();
-    return field.apply(stiffness, ones).isZero() ? ones : nullVector(stiffness);
+    return List.of(field.apply(stiffness, ones).isZero() ? ones : nullVector(stiffness));
   }
 
   /** What the dynamics conserves. */
-  Column adjointNullVector() {
-    return nullVector(Operators.transpose(field, matrix, matrix.size()));
+  @Override
+  public List<Column> adjointBasis() {
+    return List.of(nullVector(Operators.transpose(field, matrix, matrix.size())));
   }
 
   /** One equation follows from the others, so the sum of the entries takes its place. */
@@ -188,7 +201,8 @@ final class Network {
   /**
    * Mohar's bound for a symmetric network: four times its weakest link, over sites and diameter.
    */
-  Rate rate(Rates rates) {
+  @Override
+  public Rate rate(Rates rates) {
     if (hasVelocities || !isSymmetric()) {
       return Rate.UNKNOWN;
     }

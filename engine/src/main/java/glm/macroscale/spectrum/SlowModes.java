@@ -23,7 +23,13 @@ public final class SlowModes {
   /** Up to these sizes Hurwitz's test is quick, and its conditions are necessary as well. */
   private static final int SMALL_SYMBOLIC = 4;
 
-  private static final int SMALL_NUMERIC = 64;
+  private static final int SMALL_NUMERIC = 24;
+
+  /** Beyond this size Hurwitz's test would take hours. */
+  private static final int MOST_FOR_HURWITZ = 150;
+
+  /** Beyond this size a sharper rate for a network is not worth Lyapunov's seconds. */
+  private static final int MOST_SHARPENED = 300;
 
   private final Field field;
   private final Problem problem;
@@ -35,7 +41,7 @@ public final class SlowModes {
   /** The P of {@code P(d/dt)u = Lu}; the eigenvalues of L are its values at the true ones. */
   private final Univariate timeOperator;
 
-  private final @Nullable Network network;
+  private final @Nullable LargeSystem large;
   private @Nullable Univariate characteristic;
   private Univariate slow;
   private final Gap gap;
@@ -54,14 +60,8 @@ public final class SlowModes {
     }
     timeOperator = Univariate.of(field, scalars);
     slow = Univariate.monomial(field, 1);
-    boolean large =
-        restriction.matrix().size() > SMALL_SYMBOLIC
-            && problem.geometry() instanceof Geometry.Finite;
-    network =
-        large && chosen.isEmpty() && problem.amplitudeNames().size() <= 1
-            ? Network.of(section, restriction.matrix(), signs)
-            : null;
-    gap = network != null ? ofNetwork(network) : chosen.isEmpty() ? ofCentre() : ofChosen();
+    large = asLargeSystem(section);
+    gap = large != null ? ofLarge(large) : chosen.isEmpty() ? ofCentre() : ofChosen();
     int given = problem.amplitudeNames().size();
     if (given > 0 && given != slow.degree()) {
       throw new Mismatch(
@@ -91,8 +91,59 @@ public final class SlowModes {
     throw failure;
   }
 
-  private Gap ofNetwork(Network net) {
-    boolean waves = timeOperator.degree() > 1;
+  private boolean isNumeric() {
+    boolean numeric = true;
+    for (Column column : restriction.matrix()) {
+      numeric &= column.isNumeric();
+    }
+    return numeric;
+  }
+
+  /** The one eigenvalue that a {@link LargeSystem} can have as slow. */
+  private Scalar loneEigenvalue() {
+    return chosen.isEmpty() ? Scalar.ZERO : field.leading(field.of(chosen.get(0)));
+  }
+
+  private Quotient loneRate() {
+    Quotient value = field.value(loneEigenvalue());
+    return value.signum() < 0 ? value.negate() : value;
+  }
+
+  /** Null if the characteristic polynomial is the better route, or the only one. */
+  private @Nullable LargeSystem asLargeSystem(CrossSection section) {
+    List<Column> matrix = restriction.matrix();
+    int modes = Math.max(1, problem.amplitudeNames().size());
+    if (matrix.size() <= SMALL_SYMBOLIC || !(problem.geometry() instanceof Geometry.Finite)) {
+      return null;
+    }
+    LargeSystem system = chosen.isEmpty() && modes == 1 ? Network.of(section, matrix, signs) : null;
+    if (system != null || matrix.size() <= SMALL_NUMERIC || !isNumeric()) {
+      return system;
+    }
+    boolean suits =
+        timeOperator.degree() == 1
+            ? chosen.size() <= 1 && loneEigenvalue().isNumber()
+            : timeOperator.degree() == 2
+                && chosen.isEmpty()
+                && Network.isSelfAdjoint(section, matrix);
+    if (suits) {
+      Quotient floor = field.arithmetic().multiply(loneRate(), Quotient.of(problem.order()));
+      system = Certified.of(field, matrix, loneEigenvalue(), modes, floor);
+    }
+    if (system == null && matrix.size() > MOST_FOR_HURWITZ) {
+      throw new Mismatch(
+          "cannot prove a spectral gap for these "
+              + matrix.size()
+              + " unknowns: so many need one"
+              + " rational slow eigenvalue, with an amplitude for each of its modes, and other modes"
+              + " that decay fast enough; one of those may be unstable or neutral");
+    }
+    return system;
+  }
+
+  private Gap ofLarge(LargeSystem system) {
+    int modes = Math.max(1, problem.amplitudeNames().size());
+    slow = Univariate.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
     Scalar damping = timeOperator.get(1);
     if (damping.isZero()) {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
@@ -107,18 +158,19 @@ public final class SlowModes {
         new Supplier<>() {
           @Override
           public Rate get() {
-            boolean affordable =
-                restriction.matrix().size() * timeOperator.degree() <= SMALL_NUMERIC;
-            for (Column column : restriction.matrix()) {
-              affordable &= column.isNumeric() && damping.isNumber();
-            }
-            if (affordable) {
+            int size = restriction.matrix().size();
+            if (isNumeric() && damping.isNumber() && size <= SMALL_NUMERIC) {
               return rates.of(fastPolynomial().at(timeOperator));
             }
-            return waves ? rates.damped(net.rate(rates), damping) : net.rate(rates);
+            Rate sharper =
+                system instanceof Network && isNumeric() && size <= MOST_SHARPENED
+                    ? Certified.fastRate(field, restriction.matrix(), system.basis(), Quotient.ZERO)
+                    : Rate.UNKNOWN;
+            Rate ofMatrix = sharper.known() != null ? sharper : system.rate(rates);
+            return timeOperator.degree() > 1 ? rates.damped(ofMatrix, damping) : ofMatrix;
           }
         };
-    return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), rate);
+    return new Gap(Verdict.HOLDS, loneRate(), signs.conditions(), rate);
   }
 
   private Gap ofCentre() {
@@ -229,8 +281,8 @@ public final class SlowModes {
 
   /** Profiles that span the slow subspace, with any small parameters at zero. */
   public List<Column> basis() {
-    if (network != null) {
-      return List.of(network.nullVector());
+    if (large != null) {
+      return large.basis();
     }
     List<Column> basis = new ArrayList<>();
     for (Column weights : Operators.kernel(slow, restriction.matrix())) {
@@ -241,8 +293,8 @@ public final class SlowModes {
 
   /** For finitely many fields, a basis of the adjoint's slow subspace. */
   public List<Column> adjointBasis() {
-    return network != null
-        ? List.of(network.adjointNullVector())
+    return large != null
+        ? large.adjointBasis()
         : Operators.kernel(slow, Operators.transpose(field, matrix(), matrix().size()));
   }
 
