@@ -178,7 +178,7 @@ public final class Arithmetic {
 
   private Quotient overNumbers(Quotient a, Quotient b) {
     limit.checkDigitsOfProduct(a.denominator(), b.denominator());
-    if (!limit.surelyAllows(a.numerator(), b.numerator())) {
+    if (!limit.surelyAllows(a.numerator(), b.numerator(), truncation)) {
       return quotient(
           product(a.numerator(), b.numerator()), a.denominator().times(b.denominator()));
     }
@@ -323,7 +323,7 @@ public final class Arithmetic {
   Polynomial sumOfProducts(Polynomial[] factors, Polynomial[] others) {
     boolean allowed = true;
     for (int k = 0; k < factors.length && allowed; k++) {
-      allowed = limit.surelyAllows(factors[k], others[k]);
+      allowed = limit.surelyAllows(factors[k], others[k], truncation);
     }
     if (allowed) {
       return truncation.apply(new SumOfProducts(factors, others, truncation).total());

@@ -3,6 +3,7 @@ package glm.algebra;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
+import glm.term.Truncation;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,8 @@ final class FactoredDenominators {
       mostFactors = Math.max(mostFactors, bottom.powers.totalDegree());
     }
     // With many unrelated denominators, the partial sums may well be far smaller.
-    if (common.powers.totalDegree() > 2 * mostFactors || !limit.surelyAllows(longest, longest)) {
+    if (common.powers.totalDegree() > 2 * mostFactors
+        || !limit.surelyAllows(longest, longest, Truncation.NONE)) {
       return null;
     }
     Polynomial denominator = base.expand(common);
@@ -60,7 +62,9 @@ final class FactoredDenominators {
   @Nullable Quotient multiply(Quotient a, Quotient b) {
     Factored first = factor(a.denominator());
     Factored second = first == null ? null : factor(b.denominator());
-    if (first == null || second == null || !limit.surelyAllows(a.denominator(), b.denominator())) {
+    if (first == null
+        || second == null
+        || !limit.surelyAllows(a.denominator(), b.denominator(), Truncation.NONE)) {
       return null;
     }
     Fraction outer = cancelled(a.numerator(), second);

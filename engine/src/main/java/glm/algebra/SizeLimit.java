@@ -30,8 +30,9 @@ final class SizeLimit {
   }
 
   /** Whether a product is within the limits, however few of its terms coincide. */
-  boolean surelyAllows(Polynomial a, Polynomial b) {
-    return (long) a.size() * b.size() <= mostTerms && digitsOfProduct(a, b) <= mostDigits;
+  boolean surelyAllows(Polynomial a, Polynomial b, Truncation truncation) {
+    return ProductSize.pairsAtMost(a, b, truncation, mostTerms)
+        && digitsOfProduct(a, b) <= mostDigits;
   }
 
   void checkDigitsOfProduct(Polynomial a, Polynomial b) {

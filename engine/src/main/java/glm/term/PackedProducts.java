@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A sum of products, perhaps truncated, in one packing. */
 final class PackedProducts {
+  private static final int PAIRS_FOR_SYMMETRY = 2000;
+
   private final Packing packing;
   private final List<Factors> products = new ArrayList<>();
   private int leftBits;
@@ -19,8 +21,19 @@ final class PackedProducts {
     this.packing = packing;
   }
 
-  void add(Polynomial left, Pairing pairing) {
-    Factors factors = new Factors(packing.pack(left), packing.pack(pairing.right), pairing);
+  /** Adds a product, given the pairing of its factors. */
+  void add(Polynomial left, Polynomial right, Pairing pairing) {
+    if (left == right && pairing.pairs() >= PAIRS_FOR_SYMMETRY) {
+      Polynomial base = pairing.right;
+      add(base.times(2), new Pairing(base, base, pairing.truncation).upToDiagonal(), true);
+    } else {
+      add(left, pairing, false);
+    }
+  }
+
+  private void add(Polynomial left, Pairing pairing, boolean isSquare) {
+    Factors factors =
+        new Factors(packing.pack(left), packing.pack(pairing.right), pairing, isSquare);
     products.add(factors);
     leftBits = Math.max(leftBits, factors.left.bits);
     rightBits = Math.max(rightBits, factors.right.bits);
@@ -46,7 +59,11 @@ final class PackedProducts {
     final Packed right;
     final Pairing pairing;
 
-    Factors(Packed left, Packed right, Pairing pairing) {
+    /** A square forms each cross term once, so its left factor is the right one doubled. */
+    final boolean isSquare;
+
+    Factors(Packed left, Packed right, Pairing pairing, boolean isSquare) {
+      this.isSquare = isSquare;
       this.left = left;
       this.right = right;
       this.pairing = pairing;
@@ -87,7 +104,11 @@ final class PackedProducts {
           if (!pairing.reachDecides()) {
             markDropped(factors, i, keys);
           }
-          sums.addRow(factors.left, i, keys, pairing.reach[i]);
+          boolean meetsItself = factors.isSquare && pairing.reach[i] > i;
+          sums.addRow(factors.left, i, keys, 0, meetsItself ? i : pairing.reach[i]);
+          if (meetsItself) {
+            sums.addRow(factors.right, i, keys, i, i + 1);
+          }
         }
       }
     }

@@ -33,7 +33,7 @@ public final class PackedSums {
       Packed other = others.get(k);
       useRow(other);
       for (int i = 0; i < factor.size(); i++) {
-        addRow(factor, i, other.keys, other.size());
+        addRow(factor, i, other.keys, 0, other.size());
       }
     }
     return finish();
@@ -53,14 +53,14 @@ public final class PackedSums {
   }
 
   /**
-   * Adds one term times the first terms of the row in use, which have the given keys. A product
-   * whose key is the size of the box is dropped.
+   * Adds one term times a range of the terms of the row in use, which have the given keys. A
+   * product whose key is the size of the box is dropped.
    */
-  void addRow(Packed factor, int term, long[] keys, int count) {
+  void addRow(Packed factor, int term, long[] keys, int from, int to) {
     Interruption.check();
-    slots.find(factor.keys[term], keys, 0, count, targets);
+    slots.find(factor.keys[term], keys, from, to, targets);
     sums.reserve(slots.keys.length < 4096 ? slots.keys.length : slots.size);
-    sums.add(factor.coefficients, term, 0, targets, 0, count);
+    sums.add(factor.coefficients, term, 0, targets, from, to);
   }
 
   /** Adds a sum that was begun with the same bounds. */

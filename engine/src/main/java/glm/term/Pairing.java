@@ -10,7 +10,9 @@ import java.util.List;
  * dropped pairs are never visited.
  */
 final class Pairing {
-  /** The right factor, reordered. */
+  final Truncation truncation;
+
+  /** The right factor, reordered; one that is in order already stays so. */
   final Polynomial right;
 
   /** For each left term, how many of the right terms pass the first bound. */
@@ -22,6 +24,7 @@ final class Pairing {
   private final int[][] need;
 
   Pairing(Polynomial left, Polynomial unsorted, Truncation truncation) {
+    this.truncation = truncation;
     Polynomial sorted = unsorted;
     reach = new int[left.size()];
     Arrays.fill(reach, unsorted.size());
@@ -98,6 +101,14 @@ final class Pairing {
       reach[i] = -Arrays.binarySearch(keys, (long) room[i] << 32 | Integer.MAX_VALUE) - 1;
     }
     return right.select(order, order.length);
+  }
+
+  /** Narrows this to the pairs whose right term has no higher index than the left. */
+  Pairing upToDiagonal() {
+    for (int i = 0; i < reach.length; i++) {
+      reach[i] = Math.min(reach[i], i + 1);
+    }
+    return this;
   }
 
   boolean keepsAll() {

@@ -85,7 +85,7 @@ final class Product {
             : null;
     if (product == null) {
       PackedProducts one = new PackedProducts(packing);
-      one.add(shorter, pairing);
+      one.add(shorter, longer, pairing);
       product = one.total();
     }
     return pairing.keepsAll() ? product.knowing(packing.kernels, packing.degrees) : product;

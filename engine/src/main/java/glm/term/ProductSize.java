@@ -13,6 +13,12 @@ public final class ProductSize {
 
   private ProductSize() {}
 
+  /** Whether it is certain that no more than so many pairs of terms survive the truncation. */
+  public static boolean pairsAtMost(Polynomial a, Polynomial b, Truncation truncation, long most) {
+    return (long) a.size() * b.size() <= most
+        || !truncation.isNone() && new Pairing(a, b, truncation).pairs() <= most;
+  }
+
   /**
    * A size that the product very likely reaches, short of cancellation. There are at least as many
    * monomials as the odds against two arbitrary pairs of terms giving the same one.
@@ -21,7 +27,7 @@ public final class ProductSize {
    */
   public static double likelyAtLeast(
       Polynomial a, Polynomial b, Truncation truncation, long scale) {
-    if (!truncation.isNone() && new Pairing(a, b, truncation).pairs() <= scale) {
+    if (pairsAtMost(a, b, truncation, scale)) {
       return 0;
     }
     Packing packing = Product.packingOfProduct(a, b);

@@ -123,7 +123,7 @@ public final class SumOfProducts {
       if (pairing.pairs() >= PAIRS_FOR_WINDOWS && pairing.keepsAll()) {
         return null;
       }
-      products.add(shorter, pairing);
+      products.add(shorter, longer, pairing);
     }
     return products.total();
   }

@@ -191,4 +191,16 @@ class ProductTest {
         };
     assertThrows(GlmError.class, () -> TwoThreads.run(Thread::yield, failing));
   }
+
+  @Test
+  void squaresAgreeWithTheNaiveProduct() {
+    for (int round = 0; round < 48; round++) {
+      Truncation truncation = bound(Map.of(samples.kernel(round % 3), 1), 5 + round % 16);
+      if (round % 2 == 0) {
+        truncation = truncation.and(new Truncation.Bound(Map.of(samples.kernel(1), 1000), 9000));
+      }
+      Polynomial a = filtered(samples.polynomial(120, 3, 8, samples.bits()), truncation);
+      assertEquals(filtered(Samples.naiveProduct(a, a), truncation), a.times(a, truncation));
+    }
+  }
 }
