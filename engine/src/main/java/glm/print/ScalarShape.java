@@ -120,12 +120,15 @@ final class ScalarShape {
     List<Term> denominator = Terms.over(bottom, declared);
     Term shared = terms.commonPowers(List.of(declared, terms.commonPowers(top)));
     List<Term> numerator = Terms.over(top, shared);
-    if (Terms.areIntegerSums(numerator, denominator) && style.factorsAnything()) {
+    boolean fractional = style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL);
+    Term scale = fractional ? Term.of(Terms.unitFraction(numerator)) : Term.ONE;
+    List<Term> whole = fractional ? Terms.over(numerator, scale) : numerator;
+    if (Terms.areIntegerSums(whole, denominator) && style.factorsAnything()) {
       Quotient cancelled =
           Arithmetic.exact(KernelOrder.DEFAULT)
-              .quotient(terms.polynomial(numerator), terms.polynomial(denominator));
+              .quotient(terms.polynomial(whole), terms.polynomial(denominator));
       if (cancelled.denominator().size() != denominator.size()) {
-        numerator = terms.of(cancelled.numerator());
+        numerator = Terms.over(terms.of(cancelled.numerator()), Term.ONE.over(scale));
         denominator = terms.of(cancelled.denominator());
       }
     }

@@ -36,13 +36,14 @@ public final class Style {
 
   /** Groups terms by the powers of a kernel; a name also covers the elements of its operator. */
   public void factor(Kernel kernel) {
-    if (!factored.contains(kernel)) {
-      factored.add(kernel);
+    Kernel declared = kernel.isName() ? kernel.head() : kernel;
+    if (!factored.contains(declared)) {
+      factored.add(declared);
     }
   }
 
   public void remfac(Kernel kernel) {
-    factored.remove(kernel);
+    factored.remove(kernel.isName() ? kernel.head() : kernel);
   }
 
   /** Puts a kernel after those already ordered, and before all others. */
@@ -110,7 +111,7 @@ public final class Style {
     if (!kernel.isName() && factored.contains(kernel.head())) {
       return 0;
     }
-    return factored.contains(kernel) ? 1 : kernel.isCallOf(Kernel.GROUP) ? 2 : 3;
+    return isFactored(kernel) ? 1 : kernel.isCallOf(Kernel.GROUP) ? 2 : 3;
   }
 
   /**

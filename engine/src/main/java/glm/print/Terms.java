@@ -155,6 +155,16 @@ final class Terms {
     return Coefficient.of(Rational.of(common));
   }
 
+  /** One over the least common denominator of the coefficients. */
+  static Coefficient unitFraction(List<Term> terms) {
+    BigInteger common = BigInteger.ONE;
+    for (Term term : terms) {
+      BigInteger next = term.coefficient().denominator();
+      common = common.multiply(next.divide(common.gcd(next)));
+    }
+    return Coefficient.of(Rational.of(BigInteger.ONE, common));
+  }
+
   /** Whether both have several terms, all with real, whole coefficients. */
   static boolean areIntegerSums(List<Term> first, List<Term> second) {
     for (List<Term> sum : List.of(first, second)) {

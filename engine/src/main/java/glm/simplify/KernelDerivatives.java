@@ -78,11 +78,25 @@ final class KernelDerivatives {
             : Orders.of(kernel.arguments()).plus(variable, 1, function);
     Kernel derivative = orders.kernel(function, simplifier.kernels());
     // As in Reduce, a pattern on df(u(~k),t) misses df(u(1),x,t) until that is next evaluated.
-    if (inner != null && lastOf(orders) != variable && isLeftAsItIs(derivative, function, orders)) {
+    if (inner != null
+        && lastOf(orders) != variable
+        && !hasGeneralRule(variable)
+        && isLeftAsItIs(derivative, function, orders)) {
       tracker.distrustVersions();
       return derivative.value();
     }
     return Simplifier.scalarFor(derivative, simplifier.values().of(derivative));
+  }
+
+  /** Whether a rule such as {@code df(~a,x)} takes every derivative by a variable. */
+  private boolean hasGeneralRule(Kernel variable) {
+    tracker.read(df);
+    for (OperatorRule rule : df.rules.inOrder()) {
+      if (rule.firstArgumentHead() == null && rule.mayFollowWith(variable)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isLeftAsItIs(Kernel derivative, Kernel function, Orders orders) {

@@ -71,7 +71,8 @@ final class Linear implements Combination.Image {
     Polynomial outside = freeFactor(subject.denominator());
     Kernel[] dependent = KernelSet.copy(top.kernels());
     int count = keepDependent(dependent);
-    if (outside.isOne() && top.asMonomial() != null && count == dependent.length) {
+    Monomial alone = top.asMonomial();
+    if (outside.isOne() && alone != null && count == dependent.length && !leavesWhole(alone)) {
       return null;
     }
     Quotient sum = Combination.map(top, outside, dependent, count, this, arithmetic);
@@ -82,15 +83,20 @@ final class Linear implements Combination.Image {
   private int keepDependent(Kernel[] kernels) {
     int count = 0;
     for (Kernel kernel : kernels) {
-      boolean stays = !kernel.commutes();
-      for (int i = 0; !stays && i < variables.size(); i++) {
-        stays = simplifier.dependsOn(kernel, variables.get(i));
-      }
-      if (stays) {
+      if (!kernel.commutes() || depends(kernel)) {
         kernels[count++] = kernel;
       }
     }
     return count;
+  }
+
+  private boolean depends(Kernel kernel) {
+    for (int i = 0; i < variables.size(); i++) {
+      if (simplifier.dependsOn(kernel, variables.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The greatest factor of a denominator that is free of the variable; sets {@link #inside}. */
@@ -120,8 +126,24 @@ final class Linear implements Combination.Image {
     return rest == null ? Polynomial.ONE : free;
   }
 
+  /** Factors that do not commute come out only all together, when none of them depends. */
+  private boolean leavesWhole(Monomial part) {
+    if (part.commutes()) {
+      return false;
+    }
+    for (int i = 0; i < part.size(); i++) {
+      if (depends(part.kernel(i))) {
+        return false;
+      }
+    }
+    return inside.commutes();
+  }
+
   @Override
   public Quotient of(Monomial part) {
+    if (leavesWhole(part)) {
+      return arithmetic.multiply(Quotient.of(part), of(Monomial.ONE));
+    }
     arguments[0] =
         inside.isOne() ? Quotient.of(part) : arithmetic.quotient(Polynomial.term(1, part), inside);
     Kernel call = simplifier.kernels().call(head, List.of(arguments));
