@@ -12,6 +12,8 @@ import glm.macroscale.result.Declarations;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.Report;
+import glm.simplify.Algebra;
+import glm.switches.Switch;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.term.Kernel;
@@ -23,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The package's functions: {@code macroscale}, and those that take its model apart. */
 final class Commands implements Library {
@@ -62,7 +65,17 @@ final class Commands implements Library {
   }
 
   private Model macroscale(Call call) {
-    Model model = Model.of(CallReader.read(call), call.algebra(), declarations);
+    Supplier<Model> derive =
+        new Supplier<>() {
+          @Override
+          public Model get() {
+            return Model.of(CallReader.read(call), call.algebra(), declarations);
+          }
+        };
+    // A rounded pi would fit no period.
+    Algebra algebra = call.algebra();
+    Model model =
+        algebra.isOn(Switch.ROUNDED) ? algebra.with(Switch.ROUNDED, false, derive) : derive.get();
     if (!model.choice().isEmpty()) {
       call.session().note(model.choice());
     }

@@ -81,6 +81,9 @@ class PosingTest {
 
   @Test
   void theScriptsSwitchesDoNotChangeTheModel() {
+    String cell =
+        "df(c,t)=df((1+a*cos(2*pi*x))*df(c,x),x), space={x}, period={x=1}, small={a}, degree=2";
+    assertValue("1 - a^2/2", "on rounded$ " + model(cell) + "off rounded$", "slowcoeff(m,2)");
     assertValue(
         "-5", "on rounded$ " + model(EXCHANGER + ", order=8") + "off rounded$", "slowcoeff(m,8)");
   }
@@ -115,8 +118,7 @@ class PosingTest {
             """
             {df(p,t) = -y*df(p,x) + df(p,y,2), df(q,t) = y*df(q,x) + df(q,y,2)},
             space={x}, across={y,0,1}, amplitude={u=mean(p+q)/2},
-            boundary={at(y=1, df(p,y)=0), at(y=1, df(q,y)=0), at(y=0, p=q),
-                      at(y=0, df(p,y)=-df(q,y))}"""));
+            boundary={at(y=1, {df(p,y)=0, df(q,y)=0}), at(y=0, p=q), at(y=0, df(p,y)=-df(q,y))}"""));
   }
 
   @Test
@@ -164,7 +166,7 @@ class PosingTest {
     assertModel(
         "(2 - a^2/4 - a^4/64)*df(u,x,2)",
         model(
-            "df(c,t) = df((2+a*sin(2*pi*x/h))*df(c,x),x), space={x}, period={x=h}, small={a}, degree=5"));
+            "df(c,t) = df((2+a*sin(2*pi*x/h+b))*df(c,x),x), space={x}, period={x=h}, small={a}, degree=5"));
   }
 
   @Test

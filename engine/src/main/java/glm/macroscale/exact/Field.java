@@ -100,6 +100,20 @@ public final class Field {
     return divide(top, Scalar.of(series.apply(radicals.reduce(value.denominator()))));
   }
 
+  /** The cosine and the sine of a phase, whose squares will add up to 1. */
+  public List<Scalar> ofPhase(Quotient cosine, Quotient sine) {
+    Kernel[] first = cosine.kernels();
+    Kernel[] second = sine.kernels();
+    if (first.length == 1
+        && second.length == 1
+        && first[0].isCallOf("cos")
+        && second[0].isCallOf("sin")
+        && first[0].arguments().equals(second[0].arguments())) {
+      radicals.learnCircle(second[0], first[0]);
+    }
+    return List.of(of(cosine), of(sine));
+  }
+
   public Scalar fraction(BigInteger top, BigInteger bottom) {
     return cancelled(Polynomial.of(top), new Denominator(bottom, Denominator.NO_POWERS));
   }

@@ -37,6 +37,14 @@ final class Radicals {
     }
   }
 
+  /** Notes that the squares of a sine and a cosine add up to 1. */
+  void learnCircle(Kernel sine, Kernel cosine) {
+    if (!knows(sine)) {
+      relations.add(
+          new Relation(sine, 2, Polynomial.ONE.minus(Polynomial.term(1, Monomial.of(cosine, 2)))));
+    }
+  }
+
   private boolean knows(Kernel kernel) {
     for (Relation relation : relations) {
       if (relation.kernel() == kernel) {

@@ -7,6 +7,8 @@ import glm.eval.Call;
 import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
+import glm.term.Kernel;
+import glm.term.KernelTable;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -62,6 +64,10 @@ public final class CallReader {
     for (Map.Entry<String, Expr> option : written.entrySet()) {
       values.put(option.getKey(), evaluate(call, option.getValue(), held));
     }
+    Value boundary = values.get("boundary");
+    if (boundary != null) {
+      values.put("boundary", ListValue.of(conditions(boundary, call.algebra().kernels())));
+    }
     Options options = new Options(values);
     List<Quotient> amplitudes = new ArrayList<>(options.pairs("amplitude", "{u=(p+q)/2}").values());
     if (options.has("sites")) {
@@ -70,6 +76,24 @@ public final class CallReader {
     List<Equation> equations = equations(evaluate(call, call.written(0), held));
     return new Request(
         equations, differences(equations, call), amplitudes, List.of(), List.of(), options);
+  }
+
+  /** One by one, from nested lists and from lists at one place, as in {@code at(y=0,{p=0,q=0})}. */
+  private static List<Value> conditions(Value value, KernelTable kernels) {
+    List<Value> conditions = new ArrayList<>();
+    Kernel call = value instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (value instanceof ListValue list) {
+      for (Value item : list.parts()) {
+        conditions.addAll(conditions(item, kernels));
+      }
+    } else if (call != null && call.isCallOf("at") && call.arguments().size() == 2) {
+      for (Value item : conditions(call.arguments().get(1), kernels)) {
+        conditions.add(kernels.call(call.head(), List.of(call.arguments().get(0), item)).value());
+      }
+    } else {
+      conditions.add(value);
+    }
+    return conditions;
   }
 
   /** Notes an argument written {@code name=value}; false if it has any other form. */

@@ -158,7 +158,16 @@ public final class Problem {
   /** Reads an amplitude or a boundary condition, which messages call {@code subject}. */
   List<Probe> probes(Quotient value, String subject) {
     FormReader reader = reader(-1, subject);
-    return reader.probes(reader.withCoefficientsDifferentiated(value));
+    List<Probe> probes = reader.probes(reader.withCoefficientsDifferentiated(value));
+    for (Probe probe : probes) {
+      if (geometry instanceof Geometry.Thin thin
+          && probe.kind() == Probe.Kind.AT
+          && (signs.of(variables.exact().subtract(probe.position(), thin.lower())) < 0
+              || signs.of(variables.exact().subtract(probe.position(), thin.upper())) > 0)) {
+        throw new GlmError(subject + " is taken outside the cross-section");
+      }
+    }
+    return probes;
   }
 
   public Request request() {

@@ -222,7 +222,10 @@ final class Statements {
                   + " times as fast as the slow ones change, so the model need not attract");
       case UNDECIDED ->
           warnings.add(
-              "the spectral gap is not decided, so the model is invariant but may not attract; give the parameters values to have it computed");
+              "the spectral gap is not decided, so the model is invariant but may not attract"
+                  + (problem.parameters().isEmpty()
+                      ? ""
+                      : "; give the parameters values to have it computed"));
       default -> {}
     }
     String illPosed = WellPosedness.warning(derivation);

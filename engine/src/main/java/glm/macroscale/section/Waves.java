@@ -195,13 +195,14 @@ public final class Waves {
       multiples[direction] = multiple.intValue();
       offset = exact.subtract(offset, exact.multiply(slope, x.value()));
     }
-    Scalar cosine =
-        offset.isZero() ? Scalar.ONE : field.of(variables.algebra().call("cos", offset));
-    Scalar other =
-        offset.isZero() ? Scalar.ZERO : field.of(variables.algebra().call("sin", offset));
+    List<Scalar> phase =
+        offset.isZero()
+            ? List.of(Scalar.ONE, Scalar.ZERO)
+            : field.ofPhase(
+                variables.algebra().call("cos", offset), variables.algebra().call("sin", offset));
     Combination sum = new Combination(field);
-    add(sum, new MultiIndex(multiples), sine, cosine);
-    add(sum, new MultiIndex(multiples), !sine, sine ? other : other.negate());
+    add(sum, new MultiIndex(multiples), sine, phase.get(0));
+    add(sum, new MultiIndex(multiples), !sine, sine ? phase.get(1) : phase.get(1).negate());
     return sum.total();
   }
 
