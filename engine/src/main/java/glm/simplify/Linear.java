@@ -52,7 +52,7 @@ final class Linear implements Combination.Image {
                 + " is linear, so its second argument must be a variable, not "
                 + OneLine.abridged(item.form()));
       }
-      variables.add(variable);
+      variables.add(variable.isName() ? variable.head() : variable);
     }
     return variables;
   }

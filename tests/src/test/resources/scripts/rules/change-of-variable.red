@@ -13,3 +13,4 @@ linear f;
 f(p(1),x);
 f(p(1)*x,x);
 f(p(1)/x,x);
+f(a*p(1),p);
