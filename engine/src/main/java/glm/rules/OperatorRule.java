@@ -72,6 +72,14 @@ public final class OperatorRule extends Rule {
     return false;
   }
 
+  /** Whether this is like {@code df(f(~n),x,2)}, for a function and a variable that it names. */
+  public boolean isHigherDerivative(Kernel function, Kernel variable) {
+    return pattern.arguments.length > 2
+        && firstArgumentHead() == function.head()
+        && pattern.arguments[0].mayMatch(function.value())
+        && anchors().contains(variable.value());
+  }
+
   /**
    * For a rule such as {@code df(f(~x,~y),~y)}, which defines a partial derivative and so takes
    * part in the chain rule, the index of that argument; otherwise -1.

@@ -67,6 +67,11 @@ public final class ProductRule extends Rule {
         : null;
   }
 
+  /** The exponent of the first factor. */
+  public int power() {
+    return factors.get(0).power();
+  }
+
   /** Whether a kernel could be one of the factors. */
   public boolean concerns(Kernel kernel) {
     for (Factor factor : factors) {

@@ -47,7 +47,33 @@ final class KernelDerivatives {
   private boolean varies(Kernel kernel, Kernel variable) {
     return simplifier.dependsOn(kernel, variable)
         || implicit.varies(kernel, variable)
+        || hasHigherRule(kernel, variable)
         || changesByRule(kernel.arguments(), variable);
+  }
+
+  /** A rule on {@code df(u,x,2)} says that u is a function of x, as a {@code depend} would. */
+  private boolean hasHigherRule(Kernel function, Kernel variable) {
+    Definition definition = simplifier.definition(function.head());
+    tracker.read(df);
+    tracker.read(definition.derivativeRules);
+    boolean named = definition.boundVariables.contains(variable);
+    for (Kernel bound : named ? simplifier.facts(function).boundDerivatives : List.<Kernel>of()) {
+      Orders orders = Orders.of(bound.arguments());
+      if (orders.total() > 1 && orders.countOf(variable) > 0) {
+        Slot slot = simplifier.store().slotOf(bound);
+        tracker.read(slot);
+        if (!slot.isEmpty()) {
+          return true;
+        }
+      }
+    }
+    List<OperatorRule> rules = df.rules.inOrder();
+    for (int i = 0; i < rules.size(); i++) {
+      if (rules.get(i).isHigherDerivative(function, variable)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether arguments hold a kernel that has a derivative by a rule, without a {@code depend}. */

@@ -34,7 +34,7 @@ final class LeftSide {
 
   @Nullable Rule pattern;
 
-  /** The power on the left of a truncation. */
+  /** The power on the left of a rule that replaces any other on that kernel; otherwise 0. */
   int power;
 
   /** Equal for two rules exactly when the later replaces the earlier. */
@@ -195,6 +195,7 @@ final class LeftSide {
       warnOfGlobalExponent(product.kernel(i));
     }
     boolean lonePower = product.size() == 1 && unconditional && !exact;
+    power = lonePower ? product.exponent(0) : 0;
     key = lonePower ? "power of " + keyOf(first.form()) : keyOf(Quotient.of(product).form());
     if (lonePower
         && body == rule
@@ -202,7 +203,6 @@ final class LeftSide {
         && first.commutes()
         && !first.isCallOf(Powers.EXPT)) {
       truncated = first;
-      power = product.exponent(0);
     } else {
       priority += lonePower ? LITERAL_POWERS_FIRST : 0;
       pattern = compiler.productRule(header(), factors, exact);

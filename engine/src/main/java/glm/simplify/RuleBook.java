@@ -138,13 +138,21 @@ public final class RuleBook implements Match.Context {
     if (side.literal != null && simplifier.store().slotOf(side.literal).isEmpty()) {
       return false;
     }
-    if (found(put(side, false)) || found(put(new LeftSide(rule, true, 0, simplifier), false))) {
+    if (withdraws(side) || withdraws(new LeftSide(rule, true, 0, simplifier))) {
       return true;
     }
     return side.key.equals("power of i") && simplifier.rewriter().setImaginary(false);
   }
 
-  private static boolean found(Displaced before) {
+  private boolean withdraws(LeftSide side) {
+    Displaced before = put(side, false);
+    // A rule on another power of the same kernel has this key, but stays.
+    if (side.power > 0
+        && (before.limit != null && before.limit.most() + 1 != side.power
+            || before.productRule != null && before.productRule.power() != side.power)) {
+      restore(before);
+      return false;
+    }
     return before.content != null
         || before.operatorRule != null
         || before.productRule != null

@@ -393,8 +393,14 @@ public final class Simplifier implements Algebra {
     dependence.declare(kernel, variable, true);
   }
 
+  /** As in Reduce, this also withdraws what was given for the derivatives by that variable. */
   public void nodepend(Kernel kernel, Kernel variable) {
     dependence.declare(kernel, variable, false);
+    for (Kernel derivative : facts(kernel).boundDerivatives) {
+      if (Orders.of(derivative.arguments()).countOf(variable) > 0) {
+        store.clear(derivative);
+      }
+    }
   }
 
   @Override

@@ -13,6 +13,10 @@ import java.util.SplittableRandom;
 final class Generator {
   private final Random random;
   private final Vocabulary words;
+
+  /** One for each script, since rules on both would contradict each other. */
+  private final String ruledDerivative;
+
   private final List<Phrase> rules = new ArrayList<>();
   private final List<Phrase> shown = new ArrayList<>();
   private final Set<String> lefts = new HashSet<>();
@@ -21,6 +25,7 @@ final class Generator {
     // Neighbouring seeds give Random alike first numbers.
     random = new Random(new SplittableRandom(seed).nextLong());
     words = new Vocabulary(random);
+    ruledDerivative = words.pick("df(v,x)", "df(v,x,2)");
   }
 
   /** The statements that follow {@link Vocabulary#DECLARATIONS}. */
@@ -36,7 +41,7 @@ final class Generator {
         script.add(show());
       }
     }
-    script.add(Phrase.of("{p,q,r,w(0),w(1)};"));
+    script.add(Phrase.of("{p,q,r,w(0),w(1),m(1,2),o};"));
     return script;
   }
 
@@ -48,7 +53,7 @@ final class Generator {
     Phrase value = shown.get(random.nextInt(shown.size()));
     return switch (random.nextInt(10)) {
       case 0, 1 -> where(value, ";");
-      case 2 -> Phrase.of("{p,q,r};");
+      case 2 -> Phrase.of(words.pick("{p,q,r};", "{p,q,r};", "{o,det m};"));
       case 3 -> Phrase.of("if #=# then 1 else 0;", value, any(1));
       default -> Phrase.of("#;", value);
     };
@@ -82,11 +87,13 @@ final class Generator {
   }
 
   private Phrase change() {
-    return switch (random.nextInt(24)) {
+    return switch (random.nextInt(26)) {
       case 0, 1, 2, 3 -> Phrase.of(stored() + ":=#$", any(2));
       case 4, 5, 6, 7, 8, 9, 10 -> let();
       case 11, 12, 13 -> definition();
       case 14, 15 -> withdrawal();
+      case 24 -> quantified();
+      case 25 -> Phrase.of(words.pick("m(1,2):=#$", "m(2,1):=#$", "o:={#,1}$", "o:=#.o$"), any(2));
       case 16 -> Phrase.of("clear " + words.pick("a", "b", "c", "a,b,c") + ";");
       case 17, 18 -> dependence();
       case 19 -> Phrase.of(words.pick(SETTINGS));
@@ -135,6 +142,21 @@ final class Generator {
     return definition;
   }
 
+  /** The older ways to make and withdraw rules. */
+  private Phrase quantified() {
+    return switch (random.nextInt(8)) {
+      case 0 -> Phrase.of("for all j let f(j)=#;", below(Symbol.F, "j"));
+      case 1 -> Phrase.of("for all j such that numberp j let g(j)=#;", below(Symbol.G, "j"));
+      case 2 -> Phrase.of("for all j,k let h(j)*h(k)=h(j+k);");
+      case 3 -> Phrase.of("for all j clear " + words.pick("f(j)", "g(j)", "h(j)^2") + ";");
+      case 4 ->
+          Phrase.of("clear " + words.pick("f(1)", "g(x)", "d^2", "d^3", "x*y", "df(u,z)") + ";");
+      case 5 -> Phrase.of("match " + words.pick("v^2", "v*z", "v^2*z") + "=#;", below(Symbol.D));
+      case 6 -> Phrase.of("let cos(~j)^2=>1-sin(j)^2;");
+      default -> Phrase.of("let cos(~j)*sin(~k)=>(sin(j+k)-sin(j-k))/2;");
+    };
+  }
+
   private Phrase withdrawal() {
     return rules.isEmpty()
         ? let()
@@ -144,7 +166,7 @@ final class Generator {
   private Phrase dependence() {
     return Phrase.of(
         words.pick("depend ", "depend ", "nodepend ")
-            + words.pick("u,x", "u,y", "v,x", "v,z", "v,y", "h,x", "g,z", "d,z", "f,y")
+            + words.pick("u,x", "u,y", "v,x", "v,z", "v,y", "h,x", "d,z", "f,y")
             + ";");
   }
 
@@ -153,7 +175,7 @@ final class Generator {
       case 0 -> Phrase.of(stored() + ":=for k:=0:2 sum #$", any(2, "k", "w(k)"));
       case 1 -> Phrase.of("for k:=0:2 do w(k):=#;", any(1, "k"));
       case 2 -> Phrase.of("for k:=1:2 do <<c:=#; p:=p+#>>;", below(Symbol.C, "k"), any(1, "k"));
-      default -> Phrase.of("for each k in {1,x} do write #;", any(2, "k"));
+      default -> Phrase.of("for each k in {1,x} collect #;", any(2, "k"));
     };
   }
 
@@ -173,9 +195,9 @@ final class Generator {
       case ONCE -> Phrase.of("procedure once(k); #$", below(symbol, "k"));
       case TWICE ->
           Phrase.of(
-              "procedure twice(j,k); begin scalar m; m:=#; return # end$",
+              "procedure twice(j,k); begin scalar loc; loc:=#; return # end$",
               below(symbol, "j", "k"),
-              below(symbol, "j", "m"));
+              below(symbol, "j", "loc"));
       default -> Phrase.of("c:=#$", below(Symbol.C));
     };
   }
@@ -191,13 +213,14 @@ final class Generator {
       case S -> symmetricRule();
       case L -> linearRule();
       case N -> Phrase.of(words.pick("n(2)*n(1)=>n(1)*n(2)+#", "n(1)^2=>#"), below(Symbol.H));
-      case V -> Phrase.of(words.pick("df(v,x)", "df(v,x,2)", "v^2") + "=>#", below(symbol));
+      case V ->
+          Phrase.of(words.pick(ruledDerivative, ruledDerivative, "v^2") + "=>#", below(symbol));
       default -> Phrase.of(words.pick("df(u,z)=>#", "df(u,z)=>df(u,x,2)+u*#"), below(symbol));
     };
   }
 
   private Phrase powerRule() {
-    return switch (random.nextInt(4)) {
+    return switch (words.rewritesPowers ? random.nextInt(4) : 2) {
       case 0 -> Phrase.of("x^" + words.pick("2", "3") + "=>#", below(Symbol.X));
       case 1 -> Phrase.of("x^3=>x*#", below(Symbol.X));
       case 2 -> Phrase.of(words.pick("x*y", "x*y", "x*z", "x^2*y") + "=>#", below(Symbol.Y));
@@ -234,13 +257,17 @@ final class Generator {
           case 5 -> Phrase.of("@(~j)=>@(j-1)*# when fixp j and j>0 and j<4", body);
           case 6 -> Phrase.of(words.pick("@(~j)*@(~k)=>@(j+k)", "@(1)*@(~j)=>@(j)", "@(~j)*y=>j"));
           // Where both of these match, Reduce chooses by whether the power was written or formed.
-          case 7, 8 -> Phrase.of(symbol == Symbol.G ? "@(~j)^~k=>k*#" : "@(~j)^2=>#", body);
+          case 7, 8 ->
+              symbol == Symbol.G
+                  ? Phrase.of("@(~j)^~k=>0 when k>2")
+                  : Phrase.of("@(~j)^2=>#", body);
           case 9 -> Phrase.of("@(~j+~k)=>@(j)+@(k)");
           case 10 -> Phrase.of("@(~j*~k)=>j*@(k) when numberp j");
           case 11 -> Phrase.of("@(~~j*x)=>#", body);
           case 12 -> Phrase.of("@(" + words.pick("x^~j", "x^~~j", "~j/2", "~j+1") + ")=>#", body);
           case 13 -> Phrase.of("df(@(~j),~j)=>#", body);
-          case 14 -> Phrase.of("df(@(~j),z)=>#", body);
+          case 14 ->
+              symbol == Symbol.G ? Phrase.of("df(@(~j),z)=>#", body) : Phrase.of("@(~j)=>#", body);
           default -> Phrase.of("@(~j)*x=>#", below(Symbol.X));
         };
     return new Phrase(rule.template().replace("@", name), rule.parts());

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * process get names of their own, by a suffix that keeps their alphabetical order.
  */
 record Reduce(Path folder) implements Reference {
-  private static final Pattern NAME = Pattern.compile("\\b([a-z]|d1|once|twice)\\b");
+  private static final Pattern NAME = Pattern.compile("\\b([a-df-hj-z]|d1|once|twice)\\b");
   private static final String NEXT_SCRIPT = "=====";
   private static final String RESET =
       "off gcd,div,revpri,rat$ on allfac$ order nil$ korder nil$ write \"" + NEXT_SCRIPT + "\"$\n";

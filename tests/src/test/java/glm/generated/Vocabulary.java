@@ -10,7 +10,8 @@ import java.util.Random;
  */
 final class Vocabulary {
   static final String DECLARATIONS =
-      "operator f,g,h,l,s,n; linear l; symmetric s; noncom n; array w(2); depend u,x,z; depend v,x;"
+      "operator f,g,h,l,s,n; linear l; symmetric s; noncom n; array w(2); depend u,x,z; depend v,x; depend g,z;"
+          + " matrix m(2,2); o:={}$"
           + " p:=q:=r:=1$ procedure once(k); k$ procedure twice(j,k); j+k$";
 
   /** The symbols, lowest rank first. */
@@ -44,12 +45,16 @@ final class Vocabulary {
 
   private final boolean divides;
 
+  /** Rules on powers make x a function of y and z, which Reduce's chain rule then overlooks. */
+  final boolean rewritesPowers;
+
   Vocabulary(Random random) {
     this.random = random;
     for (int i = 0; i < favourites.length; i++) {
       favourites[i] = Symbol.values()[random.nextInt(Symbol.NONE.ordinal())];
     }
     divides = random.nextInt(3) == 0;
+    rewritesPowers = random.nextBoolean();
   }
 
   /** A symbol of lower rank than some other. */
@@ -65,10 +70,6 @@ final class Vocabulary {
 
   String pick(String... choices) {
     return choices[random.nextInt(choices.length)];
-  }
-
-  Random random() {
-    return random;
   }
 
   /** An expression in the symbols below one, and in some local names. */
@@ -100,6 +101,7 @@ final class Vocabulary {
         case 9 -> quotient(depth);
         case 10 -> derivative(depth);
         case 11 -> substitution(depth);
+        case 12 -> elementary(depth);
         default -> atom(depth);
       };
     }
@@ -113,9 +115,25 @@ final class Vocabulary {
       return Phrase.of("(#/" + divisor + ")", expression(depth - 1));
     }
 
+    private Phrase elementary(int depth) {
+      return above.compareTo(Symbol.D) < 0
+          ? atom(depth)
+          : Phrase.of(
+              pick(
+                  "sin(x)",
+                  "cos(x)",
+                  "cos(2*z)",
+                  "sin(x-z)",
+                  "exp(z)",
+                  "exp(-2*z)",
+                  "sqrt(2)",
+                  "i"));
+    }
+
     private Phrase derivative(int depth) {
       return Phrase.of(
-          "df(#," + pick("x", "x", "x", "z", "z", "y", "x,2", "x,z") + ")", expression(depth - 1));
+          "df(#," + (rewritesPowers ? pick("x", "x,2") : pick("x", "z", "y", "x,2", "x,z")) + ")",
+          expression(depth - 1));
     }
 
     /** A name is never replaced by itself, after which Reduce leaves its result unsimplified. */
