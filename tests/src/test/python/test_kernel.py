@@ -91,6 +91,13 @@ class KernelTest(unittest.TestCase):
         self.assertEqual("interrupted", reply["evalue"])
         self.assertEqual("42", self.run_cell("kept;")[1][0]["data"]["text/plain"])
 
+    def test_an_error_skips_the_cells_that_wait_behind_it(self):
+        for code in ("n:=1$ for k:=1:10^6 sum k$ 1/0;", "n:=2$", "n:=3$"):
+            self.client.execute(code)
+        replies = [self.client.get_shell_msg(timeout=PATIENCE)["content"] for _ in range(3)]
+        self.assertEqual(["error", "skipped", "skipped"], [reply["ename"] for reply in replies])
+        self.assertEqual("1", self.run_cell("n;")[1][0]["data"]["text/plain"])
+
     def test_completion(self):
         self.run_cell("temperature:=1$")
         reply = self.ask(self.client.complete, '"\U0001d465"; tempe+1', 10)

@@ -18,6 +18,7 @@ import java.io.PrintStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -73,7 +74,7 @@ public final class Engine implements AutoCloseable {
     AtomicReference<Expression> result = new AtomicReference<>();
     supervise(() -> result.set(Expressions.of(valueOf(statements))));
     takePrinted();
-    return result.get();
+    return Objects.requireNonNull(result.get());
   }
 
   /**

@@ -8,25 +8,33 @@ import glm.print.Output;
 import glm.run.Reports;
 import glm.run.Settings;
 import glm.run.Supervisor;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.dflib.jjava.jupyter.channels.ReplyEnvironment;
+import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
 import org.dflib.jjava.jupyter.messages.publish.PublishError;
 import org.dflib.jjava.jupyter.messages.publish.PublishExecuteInput;
 import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
 import org.dflib.jjava.jupyter.messages.reply.ExecuteReply;
 import org.dflib.jjava.jupyter.messages.request.ExecuteRequest;
 import org.jspecify.annotations.Nullable;
+import org.zeromq.ZMQ;
 
 /** Runs a notebook's cells, and sends their output while they run. */
 final class Cells {
   private static final long MILLIS_BETWEEN_SENDS = 100;
 
+  /** Requests that were waiting are read in quicker succession than this. */
+  private static final Duration QUEUE_GAP = Duration.ofMillis(500);
+
   private final CellOutput cell = new CellOutput();
   private final Output output = new Output(cell);
   private final Dialogue dialogue;
+  private Instant skipsUntil = Instant.MIN;
 
   Cells(Settings settings) {
     CellConsole console = new CellConsole(cell, settings.strict);
@@ -40,8 +48,13 @@ final class Cells {
     return dialogue.interpreter();
   }
 
-  void run(ExecuteRequest request, ReplyEnvironment client) {
+  void run(ExecuteRequest request, ShellReplyEnvironment client) {
     int number = dialogue.number();
+    if (Instant.now().isBefore(skipsUntil)) {
+      skipQueuedCells(client);
+      refuse(new ErrorReply("skipped", "an earlier cell failed", List.of()), number - 1, client);
+      return;
+    }
     if (request.getCode().isBlank()) {
       // A console asks so for the count.
       client.reply(new ExecuteReply(number - 1, Map.of()));
@@ -60,9 +73,18 @@ final class Cells {
     GlmError error = done.join();
     if (error == null) {
       client.reply(new ExecuteReply(number, Map.of()));
-    } else {
-      report(error, number, client);
+      return;
     }
+    if (request.shouldStopOnError()) {
+      skipQueuedCells(client);
+    }
+    report(error, number, client);
+  }
+
+  /** The cells that wait behind a failed one would run without its definitions. */
+  private void skipQueuedCells(ShellReplyEnvironment client) {
+    boolean waiting = (client.getShell().getEvents() & ZMQ.Poller.POLLIN) != 0;
+    skipsUntil = waiting ? Instant.now().plus(QUEUE_GAP) : Instant.MIN;
   }
 
   /** Stops the cell that is running, if any. Any thread may call this. */
@@ -87,7 +109,10 @@ final class Cells {
     String name = error instanceof Supervisor.Stopped ? "stopped" : "error";
     List<String> lines = Reports.of(error).lines().toList();
     client.publish(new PublishError(name, error.cause(), lines));
-    ErrorReply reply = new ErrorReply(name, error.cause(), lines);
+    refuse(new ErrorReply(name, error.cause(), lines), number, client);
+  }
+
+  private static void refuse(ErrorReply reply, int number, ReplyEnvironment client) {
     reply.setExecutionCount(number);
     client.replyError(ExecuteReply.MESSAGE_TYPE.error(), reply);
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.keymap.KeyMap;
@@ -65,7 +66,8 @@ final class LineEditor implements Inputs {
                 .variable(LineReader.FEATURES_MAX_BUFFER_SIZE, LONGEST_HIGHLIGHTED)
                 .variable(LineReader.HISTORY_SIZE, INPUTS_REMEMBERED)
                 .build();
-    reader.getKeyMaps().get(LineReader.MAIN).bind((Widget) this::tab, KeyMap.ctrl('I'));
+    Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
+        .bind((Widget) this::tab, KeyMap.ctrl('I'));
     keepHistory();
   }
 
