@@ -2,12 +2,14 @@ package glm.term;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of products, perhaps truncated, in one packing. */
 final class PackedProducts {
   private static final int PAIRS_FOR_SYMMETRY = 2000;
 
   private final Packing packing;
+  private final @Nullable RareParts rareParts;
   private final List<Factors> products = new ArrayList<>();
   private int leftBits;
   private int rightBits;
@@ -17,7 +19,9 @@ final class PackedProducts {
 
   private long pairs;
 
-  PackedProducts(Packing packing) {
+  /** With rare parts, the packing is theirs. */
+  PackedProducts(Packing packing, @Nullable RareParts rareParts) {
+    this.rareParts = rareParts;
     this.packing = packing;
   }
 
@@ -32,8 +36,7 @@ final class PackedProducts {
   }
 
   private void add(Polynomial left, Pairing pairing, boolean isSquare) {
-    Factors factors =
-        new Factors(packing.pack(left), packing.pack(pairing.right), pairing, isSquare);
+    Factors factors = new Factors(left, pairing, isSquare);
     products.add(factors);
     leftBits = Math.max(leftBits, factors.left.bits);
     rightBits = Math.max(rightBits, factors.right.bits);
@@ -51,10 +54,15 @@ final class PackedProducts {
     } else {
       first.run();
     }
-    return packing.unpack(first.sums.finish());
+    Packed total = first.sums.finish();
+    return rareParts == null ? packing.unpack(total) : rareParts.unpack(total);
   }
 
-  private static final class Factors {
+  private long box() {
+    return rareParts == null ? packing.box : rareParts.box();
+  }
+
+  private final class Factors {
     final Packed left;
     final Packed right;
     final Pairing pairing;
@@ -62,17 +70,20 @@ final class PackedProducts {
     /** A square forms each cross term once, so its left factor is the right one doubled. */
     final boolean isSquare;
 
-    Factors(Packed left, Packed right, Pairing pairing, boolean isSquare) {
+    final RareParts.@Nullable Digits digits;
+
+    Factors(Polynomial left, Pairing pairing, boolean isSquare) {
       this.isSquare = isSquare;
-      this.left = left;
-      this.right = right;
+      this.left = packing.pack(left);
+      this.right = packing.pack(pairing.right);
+      this.digits = rareParts == null ? null : rareParts.new Digits(left, pairing.right);
       this.pairing = pairing;
     }
   }
 
   /** The rows whose first pair, counting through all the products, lies in a range. */
   private final class Share implements Runnable {
-    final PackedSums sums = new PackedSums(packing, pairs);
+    final PackedSums sums = new PackedSums(box(), pairs);
     private final long from;
     private final long to;
 
@@ -97,12 +108,13 @@ final class PackedProducts {
     private void addRows(Factors factors, long pairsBefore) {
       Pairing pairing = factors.pairing;
       sums.useRow(factors.right);
-      long[] keys = pairing.reachDecides() ? factors.right.keys : new long[factors.right.size()];
+      boolean plain = pairing.reachDecides() && factors.digits == null;
+      long[] keys = plain ? factors.right.keys : new long[factors.right.size()];
       long pair = pairsBefore;
       for (int i = 0; i < pairing.reach.length && pair < to; pair += pairing.reach[i++]) {
         if (pair >= from && pairing.reach[i] > 0) {
-          if (!pairing.reachDecides()) {
-            markDropped(factors, i, keys);
+          if (!plain) {
+            findKeys(factors, i, keys);
           }
           boolean meetsItself = factors.isSquare && pairing.reach[i] > i;
           sums.addRow(factors.left, i, keys, 0, meetsItself ? i : pairing.reach[i]);
@@ -113,10 +125,19 @@ final class PackedProducts {
       }
     }
 
-    private void markDropped(Factors factors, int i, long[] keys) {
-      long dropped = packing.box - factors.left.keys[i];
-      for (int j = 0; j < factors.pairing.reach[i]; j++) {
-        keys[j] = factors.pairing.keeps(i, j) ? factors.right.keys[j] : dropped;
+    /** What to add to the key of a left term, for each right term within its reach. */
+    private void findKeys(Factors factors, int i, long[] keys) {
+      Pairing pairing = factors.pairing;
+      if (factors.digits == null) {
+        System.arraycopy(factors.right.keys, 0, keys, 0, pairing.reach[i]);
+      } else {
+        factors.digits.complete(i, factors.right.keys, pairing.reach[i], keys);
+      }
+      if (!pairing.reachDecides()) {
+        long dropped = box() - factors.left.keys[i];
+        for (int j = 0; j < pairing.reach[i]; j++) {
+          keys[j] = pairing.keeps(i, j) ? keys[j] : dropped;
+        }
       }
     }
   }

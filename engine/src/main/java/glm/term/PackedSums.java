@@ -13,7 +13,11 @@ public final class PackedSums {
 
   /** For about so many pairs of terms in all. */
   public PackedSums(Packing packing, long pairs) {
-    box = packing.box;
+    this(packing.box, pairs);
+  }
+
+  PackedSums(long box, long pairs) {
+    this.box = box;
     slots = new Slots(box, pairs);
   }
 

@@ -42,7 +42,7 @@ public final class Packing {
     return new Packing(kernels, degrees, strides, box);
   }
 
-  /** A polynomial whose monomials all lie in the box. */
+  /** A polynomial whose monomials all lie in the box, but for other kernels, which are left out. */
   public Packed pack(Polynomial polynomial) {
     long[] keys = new long[polynomial.size()];
     for (int i = 0; i < keys.length; i++) {
@@ -53,23 +53,32 @@ public final class Packing {
 
   private long key(Monomial monomial) {
     long key = 0;
-    for (int i = 0, k = 0; i < monomial.kernels.length; k++) {
-      if (kernels[k] == monomial.kernels[i]) {
-        key += strides[k] * monomial.exponents[i++];
+    Kernel[] own = monomial.kernels;
+    for (int i = 0, k = 0; i < own.length && k < kernels.length; ) {
+      if (kernels[k] == own[i]) {
+        key += strides[k++] * monomial.exponents[i++];
+      } else if (kernels[k].rank < own[i].rank) {
+        k++;
+      } else {
+        i++;
       }
     }
     return key;
   }
 
   public Polynomial unpack(Packed packed) {
-    Monomial[] monomials = new Monomial[packed.size()];
+    return Polynomial.of(monomials(packed.keys), packed.coefficients);
+  }
+
+  Monomial[] monomials(long[] keys) {
+    Monomial[] monomials = new Monomial[keys.length];
     boolean shares = kernels.length <= MOST_FOR_SHARING;
     @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
     int[] exponents = new int[kernels.length];
     for (int i = 0; i < monomials.length; i++) {
-      monomials[i] = monomial(packed.keys[i], exponents, withSameKernels);
+      monomials[i] = monomial(keys[i], exponents, withSameKernels);
     }
-    return Polynomial.of(monomials, packed.coefficients);
+    return monomials;
   }
 
   private Monomial monomial(long key, int[] exponents, @Nullable Monomial[] withSameKernels) {

@@ -32,6 +32,14 @@ final class Product {
           ? packed(packing, a, b, truncation)
           : packed(packing, b, a, truncation);
     }
+    Polynomial split =
+        worthPacking(a, b)
+            ? new SumOfProducts(new Polynomial[] {a}, new Polynomial[] {b}, truncation)
+                .byRareParts()
+            : null;
+    if (split != null) {
+      return split;
+    }
     Pairing pairing = new Pairing(a, b, truncation);
     TermTable product = new TermTable((int) Math.min(pairing.pairs(), 2L * (a.size() + b.size())));
     termByTerm(product, a, pairing);
@@ -84,7 +92,7 @@ final class Product {
             ? WindowedProduct.of(packing, shorter, longer)
             : null;
     if (product == null) {
-      PackedProducts one = new PackedProducts(packing);
+      PackedProducts one = new PackedProducts(packing, null);
       one.add(shorter, longer, pairing);
       product = one.total();
     }
@@ -97,14 +105,25 @@ final class Product {
 
   /** The least box that holds each {@code factors[k]*others[k]}, if it is worth using. */
   static @Nullable Packing packingOfProducts(Polynomial[] factors, Polynomial[] others) {
+    Kernel[] kernels = kernelsOf(factors, others, MOST_KERNELS_FOR_PACKING);
+    return kernels == null ? null : Packing.of(kernels, degreesOf(factors, others, kernels));
+  }
+
+  /** The kernels of all the polynomials; null if they are too many, or do not commute. */
+  static Kernel @Nullable [] kernelsOf(Polynomial[] factors, Polynomial[] others, int most) {
     Kernel[] kernels = {};
     for (int i = 0; i < factors.length; i++) {
       kernels =
           KernelSet.union(kernels, KernelSet.union(factors[i].kernels(), others[i].kernels()));
-      if (!mayPack(kernels)) {
+      if (kernels.length > most || !factors[i].commutes() || !others[i].commutes()) {
         return null;
       }
     }
+    return kernels;
+  }
+
+  /** The greatest degree in each kernel of any {@code factors[k]*others[k]}. */
+  static long[] degreesOf(Polynomial[] factors, Polynomial[] others, Kernel[] kernels) {
     long[] most = new long[kernels.length];
     for (int i = 0; i < factors.length; i++) {
       long[] degrees = factors[i].degrees(kernels);
@@ -113,12 +132,7 @@ final class Product {
         most[k] = Math.max(most[k], degrees[k] + more[k]);
       }
     }
-    return Packing.of(kernels, most);
-  }
-
-  private static boolean mayPack(Kernel[] kernels) {
-    return kernels.length <= MOST_KERNELS_FOR_PACKING
-        && (kernels.length == 0 || kernels[kernels.length - 1].commutes());
+    return most;
   }
 
   private static void termByTerm(TermTable product, Polynomial a, Pairing pairing) {
@@ -159,7 +173,10 @@ final class Product {
       Polynomial square = of(half, half, truncation);
       return exponent % 2 == 0 ? square : of(square, base, truncation);
     }
-    if (exponent > 3 && isUnbounded(base, truncation) && mayPack(base.kernels())) {
+    if (exponent > 3
+        && isUnbounded(base, truncation)
+        && base.kernels().length <= MOST_KERNELS_FOR_PACKING
+        && base.commutes()) {
       Polynomial power = base.size() == 2 ? binomial(base, exponent) : packedPower(base, exponent);
       if (power != null) {
         return power;

@@ -12,6 +12,8 @@ public final class SumOfProducts {
 
   private static final long PAIRS_FOR_WINDOWS = 1_500_000;
 
+  private static final int PAIRS_FOR_RARE_PARTS = 3000;
+
   private final Polynomial[] factors;
   private final Polynomial[] others;
   private final Truncation truncation;
@@ -111,20 +113,53 @@ public final class SumOfProducts {
             ? Product.packingOfProducts(factors, others)
             : null;
     if (packing == null) {
-      return null;
+      return byRareParts();
     }
-    PackedProducts products = new PackedProducts(packing);
-    for (int k = 0; k < factors.length; k++) {
-      boolean inOrder = factors[k].size() <= others[k].size();
-      Polynomial shorter = inOrder ? factors[k] : others[k];
-      Polynomial longer = inOrder ? others[k] : factors[k];
-      boolean byNumber = shorter.isConstant() || longer.isConstant();
-      Pairing pairing = new Pairing(shorter, longer, byNumber ? Truncation.NONE : truncation);
+    Pairing[] pairings = pairings();
+    for (Pairing pairing : pairings) {
       if (pairing.pairs() >= PAIRS_FOR_WINDOWS && pairing.keepsAll()) {
         return null;
       }
-      products.add(shorter, longer, pairing);
+    }
+    return total(new PackedProducts(packing, null), pairings);
+  }
+
+  /** For products that fit no packing; null if {@link RareParts} do not pay either. */
+  @Nullable Polynomial byRareParts() {
+    long needed = Math.max(PAIRS_FOR_RARE_PARTS, RareParts.PAIRS_TO_REPAY * terms);
+    if (pairs < needed) {
+      return null;
+    }
+    Pairing[] pairings = pairings();
+    long kept = 0;
+    for (Pairing pairing : pairings) {
+      kept += pairing.pairs();
+    }
+    RareParts parts = kept < needed ? null : RareParts.of(factors, others, kept);
+    return parts == null ? null : total(new PackedProducts(parts.packing, parts), pairings);
+  }
+
+  private Pairing[] pairings() {
+    Pairing[] pairings = new Pairing[factors.length];
+    for (int k = 0; k < pairings.length; k++) {
+      boolean byNumber = factors[k].isConstant() || others[k].isConstant();
+      pairings[k] = new Pairing(shorter(k), longer(k), byNumber ? Truncation.NONE : truncation);
+    }
+    return pairings;
+  }
+
+  private Polynomial total(PackedProducts products, Pairing[] pairings) {
+    for (int k = 0; k < pairings.length; k++) {
+      products.add(shorter(k), longer(k), pairings[k]);
     }
     return products.total();
+  }
+
+  private Polynomial shorter(int k) {
+    return factors[k].size() <= others[k].size() ? factors[k] : others[k];
+  }
+
+  private Polynomial longer(int k) {
+    return factors[k].size() <= others[k].size() ? others[k] : factors[k];
   }
 }

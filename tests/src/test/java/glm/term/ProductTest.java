@@ -203,4 +203,32 @@ class ProductTest {
       assertEquals(filtered(Samples.naiveProduct(a, a), truncation), a.times(a, truncation));
     }
   }
+
+  /** Polynomials in two kernels, each times a power of one of many others. */
+  private Polynomial modes(int first, int bits) {
+    Polynomial sum = samples.polynomial(5, 2, 4, bits);
+    for (int k = first; k < first + 26; k++) {
+      Monomial mode = Monomial.of(samples.kernel(2 + k), 1 + k % 2);
+      sum = sum.plus(samples.polynomial(12, 2, 4, bits).times(mode));
+    }
+    return sum;
+  }
+
+  @Test
+  void seriesInManyRareKernelsAgreeWithTheNaiveProduct() {
+    for (int round = 0; round < 16; round++) {
+      Truncation truncation = bound(Map.of(samples.kernel(0), 1), 4 + round % 5);
+      if (round % 2 == 0) {
+        truncation = truncation.and(new Truncation.Bound(Map.of(samples.kernel(5), 1), 3));
+      }
+      Polynomial a = modes(0, samples.bits());
+      Polynomial b = round % 3 == 0 ? a : modes(round, samples.bits());
+      Polynomial expected = filtered(Samples.naiveProduct(a, b), truncation);
+      assertEquals(expected, a.times(b, truncation));
+      Polynomial[] factors = {a, Polynomial.ONE, b};
+      Polynomial[] others = {b, a, a};
+      assertEquals(
+          expected.times(2).plus(a), new SumOfProducts(factors, others, truncation).byRareParts());
+    }
+  }
 }
