@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets atoms, sums, powers, relations, lists and matrices for {@link Publication}. */
 final class Formulas {
+  /** Only a number that is longer than a line is broken. */
+  private static final int DIGITS_BETWEEN_BREAKS = 50;
+
   /** The most columns that amsmath's pmatrix takes. */
   private static final int MATRIX_COLUMNS = 10;
 
@@ -45,7 +48,12 @@ final class Formulas {
             : ((Form.Whole) form).value().toString();
     int exponent = digits.indexOf('e');
     if (exponent < 0) {
-      return Box.of(digits, digits.length());
+      List<Box> groups = new ArrayList<>();
+      for (int at = 0; at < digits.length(); at += DIGITS_BETWEEN_BREAKS) {
+        String group = digits.substring(at, Math.min(digits.length(), at + DIGITS_BETWEEN_BREAKS));
+        groups.addAll(List.of(Box.BREAK, Box.of(group, group.length())));
+      }
+      return groups.size() == 2 ? groups.get(1) : Box.row(groups.subList(1, groups.size()));
     }
     String power = digits.substring(exponent + 1).replace("+", "");
     return Box.of(

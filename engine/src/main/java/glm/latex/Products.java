@@ -85,12 +85,17 @@ final class Products {
       return withSumOnTop(factors.get(0), divisor, slashed);
     }
     Box numerator = joined(top.subList(0, split), factors.subList(0, split));
-    Box fraction = Box.fraction(numerator, divisor).orBroken(over(numerator, slashed));
+    Box fraction = Box.fraction(numerator, divisor);
     if (split == top.size()) {
-      return fraction;
+      return fraction.orBroken(over(numerator, slashed));
     }
+    // A slash would seem to take in the factors that follow.
+    Box reciprocal =
+        Box.fraction(Box.of("1", 1), divisor)
+            .orBroken(divisor.bracketed(), Box.of("-1", 2).superscript());
+    fraction = split == 0 ? reciprocal : fraction.orBroken(reciprocal, Box.BREAK, numerator);
     Box rest = joined(top.subList(split, top.size()), factors.subList(split, top.size()));
-    return Box.row(fraction, Box.of(" ", 0), rest);
+    return Box.row(fraction, Box.of(" ", 0), Box.BREAK, rest);
   }
 
   private static Box withSumOnTop(Box sum, Box divisor, Box slashed) {

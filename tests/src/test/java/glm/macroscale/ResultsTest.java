@@ -115,6 +115,15 @@ class ResultsTest {
   }
 
   @Test
+  void onlyThePrintedModelShortensLongFractions() {
+    String script = model("df(c,t) = -(10^60+1)/(3*10^60)*df(c,x), space={x}, amplitude={u=c}");
+    String printed = Scripts.output(LOAD + script + "m;");
+    assertTrue(printed.contains("df(u,t)= - 0.333333333333*df(u,x)"), printed);
+    assertTrue(printed.contains("Long fractions are shown to 12 digits"), printed);
+    assertValue("-(10^60+1)/(3*10^60)", script, "slowcoeff(m,1)");
+  }
+
+  @Test
   void theRangeIsPlotted(@TempDir Path folder) throws IOException {
     runIn(folder, model(WALKER) + "validrange(m, plot=\"range.png\");");
     assertTrue(ImageIO.read(folder.resolve("range.png").toFile()).getWidth() > 100);
@@ -125,6 +134,7 @@ class ResultsTest {
         kinds(),
         Stream.of(
             WALKER + ", order=4",
+            "df(c,t) = -y^2*df(c,x) + df(c,y,2), order=14, " + WALLS,
             "{df(p,t)=df(q,x)-p^3, df(q,t)=df(p,x)+p^2-q}, space={x}, order=4",
             "{df(p_a,t)=!$v*df(p_a,x)+!%r*(q!&-p_a), df(q!&,t)=p_a-q!&}, space={x}, amplitude={!#u=p_a}"));
   }

@@ -208,6 +208,9 @@ public final class Model implements Summarised, Exportable, Compound {
           List.of(
               algebra.isOn(Switch.ROUNDED) ? delivered : new Arranged(typography.of(delivered))));
     }
+    if (!typography.caveat().isEmpty()) {
+      lines.add(Statements.sentence(typography.caveat()));
+    }
     String choice =
         statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
     for (Equation amplitude : statements.amplitudes()) {

@@ -165,6 +165,7 @@ final class Remainder {
       return;
     }
     Quotient convolution = value(derivative, 0);
+    Scalar factor = top.get(top.degree());
     if (piece.base().degree() == 1) {
       Quotient rate = field.value(piece.base().get(0).negate());
       for (int i = 0; i < piece.exponent(); i++) {
@@ -172,10 +173,13 @@ final class Remainder {
       }
     } else {
       Quotient below = piece.base().power(piece.exponent()).value(laplace);
-      Quotient transform = field.arithmetic().divide(top.monic().value(laplace), below);
+      // The kernel's numerator is left with no fractions and no common factor.
+      Quotient monic = top.monic().value(laplace);
+      factor = field.divide(factor, field.of(Quotient.of(monic.denominator())));
+      Quotient transform = field.arithmetic().divide(Quotient.of(monic.numerator()), below);
       convolution = field.kernels().call("zr", convolution, laplace.value(), transform).value();
     }
-    sum.add(Column.of(convolution.numerator()), top.get(top.degree()));
+    sum.add(Column.of(convolution.numerator()), factor);
   }
 
   private Quotient value(Beyond derivative, int moreInTime) {

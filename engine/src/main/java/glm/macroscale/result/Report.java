@@ -66,11 +66,15 @@ public final class Report {
     system();
     assumptions();
     heading("Model");
+    int results = text.length();
     for (Equation equation : model.expansions().evolution()) {
       display(model.deliver(equation));
     }
     subspace();
     remainder();
+    if (!typography.caveat().isEmpty()) {
+      text.insert(results, typography.caveat() + ".\n");
+    }
     return text.append("\\end{document}\n").toString();
   }
 

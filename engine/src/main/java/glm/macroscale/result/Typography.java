@@ -4,6 +4,8 @@ import glm.algebra.Arithmetic;
 import glm.algebra.Factorisation;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
+import glm.num.Rational;
+import glm.print.Forms;
 import glm.print.OneLine;
 import glm.print.Shaper;
 import glm.print.Style;
@@ -18,12 +20,15 @@ import glm.term.Quotient;
 import glm.term.TermTable;
 import glm.term.Value;
 import glm.value.Equation;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,10 +42,16 @@ final class Typography {
   /** In characters. */
   private static final int LONGEST_IN_FRACTION = 48;
 
+  /** In bits. A fraction whose parts are both longer is shown as a decimal. */
+  private static final int LONGEST_FRACTION = 130;
+
+  private static final MathContext SHOWN = new MathContext(12);
+
   private final Arithmetic exact;
   private final Set<Kernel> heads = new HashSet<>();
   private final List<Kernel> small;
   private final Shaper shaper;
+  private boolean shortened;
 
   Typography(Derivation derivation) {
     this.exact = derivation.field().arithmetic();
@@ -162,7 +173,33 @@ final class Typography {
         : 1;
   }
 
+  /** Says that some numbers so far were shortened; empty if none was. */
+  String caveat() {
+    return shortened
+        ? "Long fractions are shown to "
+            + SHOWN.getPrecision()
+            + " digits; evolution and subspace give them exactly"
+        : "";
+  }
+
   private Form term(Quotient coefficient, Monomial unknowns) {
+    BigInteger top = coefficient.numerator().contentWith(BigInteger.ZERO);
+    BigInteger bottom = coefficient.denominator().contentWith(BigInteger.ZERO);
+    if (top.min(bottom).bitLength() <= LONGEST_FRACTION) {
+      return exactTerm(coefficient, unknowns);
+    }
+    shortened = true;
+    Quotient number = Quotient.of(Rational.of(top, bottom));
+    String digits = new BigDecimal(top).divide(new BigDecimal(bottom), SHOWN).toString();
+    Form decimal = new Form.Decimal(digits.toLowerCase(Locale.ROOT), number);
+    Form rest = exactTerm(exact.divide(coefficient, number), unknowns);
+    boolean negative = Forms.hasHead(rest, "minus");
+    rest = negative ? Forms.argument(rest, 0) : rest;
+    Form product = Forms.is(rest, 1) ? decimal : Form.node("times", decimal, rest);
+    return negative ? Form.node("minus", product) : product;
+  }
+
+  private Form exactTerm(Quotient coefficient, Monomial unknowns) {
     List<Form> above = new ArrayList<>();
     List<Form> below = new ArrayList<>();
     List<Form> beside = new ArrayList<>();
