@@ -14,6 +14,7 @@ import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
+import glm.value.Summarised;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -289,7 +290,7 @@ public final class KernelValues {
       return true;
     }
     return switch (head.name()) {
-      case Derivatives.DF -> true;
+      case Derivatives.DF -> !(first instanceof Summarised);
       case "int" -> first instanceof Matrix;
       default -> first instanceof Matrix && simplifier.definition(head).is(Property.LINEAR);
     };

@@ -120,6 +120,9 @@ class RefusalsTest {
           """
           EXCHANGER | slowcoeff(m,{3}) | adding up to at most 2
           EXCHANGER | slowcoeff(m,{1,1}) | an order for each variable in space
+          EXCHANGER | df(m,x) | a macroscale model
+          EXCHANGER | taylor(m,x,0,1) | a macroscale model
+          EXCHANGER | map(sin,m) | a macroscale model
           EXCHANGER | evolution 1 | a model from macroscale
           EXCHANGER | remainder(m,form=short) | form=plain or form=uncertain
           EXCHANGER | validrange(m,direction={0}) | not all zero

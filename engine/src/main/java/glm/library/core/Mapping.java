@@ -10,6 +10,7 @@ import glm.syntax.Expr;
 import glm.term.Compound;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.Summarised;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +45,7 @@ final class Mapping extends CoreLibrary {
   }
 
   private static List<Value> partsOf(Value subject, Piece piece) {
-    if (subject instanceof Compound compound) {
+    if (subject instanceof Compound compound && !(subject instanceof Summarised)) {
       return compound.parts();
     }
     if (!(subject instanceof Quotient)) {

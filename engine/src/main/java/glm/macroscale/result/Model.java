@@ -199,6 +199,13 @@ public final class Model implements Summarised, Exportable, Compound {
   public List<List<Value>> summary() {
     Statements statements = new Statements(derivation);
     List<List<Value>> lines = new ArrayList<>();
+    if (algebra.isOn(Switch.LATEX) || algebra.isOn(Switch.FORT)) {
+      // These would set every word as a formula.
+      for (Equation equation : expansions().evolution()) {
+        lines.add(List.of(deliver(equation)));
+      }
+      return lines;
+    }
     lines.add(Statements.sentence(statements.title() + ":"));
     Typography typography = new Typography(derivation);
     for (Equation equation : expansions().evolution()) {

@@ -1,9 +1,11 @@
 package glm.library.calculus.base;
 
+import glm.error.GlmError;
 import glm.simplify.Algebra;
 import glm.term.Compound;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.Summarised;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,6 +15,9 @@ public final class Entrywise {
   private Entrywise() {}
 
   public static Value map(Value value, UnaryOperator<Quotient> operation) {
+    if (value instanceof Summarised) {
+      throw new GlmError("cannot do calculus on " + value.kind());
+    }
     if (value instanceof Compound compound) {
       List<Value> parts = new ArrayList<>();
       for (Value part : compound.parts()) {
@@ -25,7 +30,7 @@ public final class Entrywise {
 
   /** Calls an operator, once for each scalar in its first argument. */
   public static Value call(Algebra algebra, String operator, List<Value> arguments) {
-    if (!(arguments.get(0) instanceof Compound compound)) {
+    if (!(arguments.get(0) instanceof Compound compound) || compound instanceof Summarised) {
       return algebra.call(operator, arguments.toArray(new Value[0]));
     }
     List<Value> parts = new ArrayList<>();
