@@ -79,6 +79,12 @@ class ArchitectureTest {
     assertEquals(List.of(), usersOutside("syntax", "org.antlr."));
   }
 
+  @Test
+  void onlyThePromptUsesJlineAndOnlyTheKernelJupyter() throws IOException {
+    assertEquals(List.of(), usersOutside("repl", "org.jline."));
+    assertEquals(List.of(), usersOutside("notebook", "org.dflib."));
+  }
+
   private static List<Path> usersOutside(String layer, String library) throws IOException {
     return sourceFiles().stream()
         .filter(file -> !file.layer().equals(layer) && file.text().contains(library))
