@@ -53,7 +53,8 @@ final class SeriesShape {
       return Forms.sum(forms);
     }
     if (readable) {
-      return asCall(Forms.sum(forms));
+      boolean keptOriginal = series.arguments().size() > 2;
+      return asCall(keptOriginal ? kernels.styled(series.argument(2)) : Forms.sum(forms));
     }
     int hidden = terms.size() - shown;
     if (hidden > 0) {

@@ -37,7 +37,9 @@ final class TermShapes {
   Form product(List<Form> sums, Term first, Term term, Form last) {
     List<Form> factors = new ArrayList<>(first.size() + term.size() + 2);
     Coefficient number = term.coefficient();
-    boolean negative = number.isNegative();
+    boolean keepsSign =
+        style.isOn(Switch.ROUNDED) && !number.isReal() && number.real().signum() != 0;
+    boolean negative = number.isNegative() && !keepsSign;
     addNumber(factors, negative ? number.negate() : number);
     factors.addAll(sums);
     if (hasPowerKernel(first) || hasPowerKernel(term)) {
@@ -75,7 +77,11 @@ final class TermShapes {
     Form unit = new Form.Name("i");
     Form imaginary = size.equals(Rational.ONE) ? unit : Form.node("times", real(size), unit);
     Form signed = number.imaginary().signum() < 0 ? Forms.negate(imaginary) : imaginary;
-    return number.real().signum() == 0 ? signed : Form.node("plus", real(number.real()), signed);
+    if (number.real().signum() == 0) {
+      return signed;
+    }
+    Form first = real(number.real().abs());
+    return Form.node("plus", number.real().signum() < 0 ? Forms.negate(first) : first, signed);
   }
 
   private Form real(Rational size) {

@@ -6,7 +6,7 @@ taylor(cot(x)/x,x,0,3);
 taylor(log(x),x,b,2);
 taylor(x/(x-2),x,infinity,2);
 taylor(sqrt(tan(x)),x,0,3);
-taylor(exp(x-2*y),x,0,2,y,0,1);
+taylor(exp(x+2*y),x,0,2,y,0,1);
 taylor(1/(1-x-y),{x,y},0,2);
 operator f;
 taylor(f(x),x,0,2);

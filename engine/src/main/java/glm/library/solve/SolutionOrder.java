@@ -61,6 +61,9 @@ final class SolutionOrder implements Comparator<Solution> {
     if (isNumber(a) != isNumber(b)) {
       return isNumber(a) ? 1 : -1;
     }
+    if (isNumber(a) && a.contains(i) != b.contains(i)) {
+      return a.contains(i) ? -1 : 1;
+    }
     if (isNumber(a)) {
       int result = part(b, 0).compareTo(part(a, 0));
       return result != 0 ? result : part(b, 1).compareTo(part(a, 1));
@@ -69,7 +72,7 @@ final class SolutionOrder implements Comparator<Solution> {
     return result != 0 ? result : terms.compare(a.denominator(), b.denominator());
   }
 
-  /** Integers and rounded numbers come last, the greatest first. */
+  /** Integers and rounded numbers come last: the complex, then the real, the greatest first. */
   private boolean isNumber(Quotient a) {
     return a.isInteger()
         || work.rounds

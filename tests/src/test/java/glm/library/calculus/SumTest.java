@@ -58,10 +58,12 @@ class SumTest {
 
   @Test
   void sumsOfWavesAgreeWithLoops() {
-    String closed = value("sum(k^2*sin(a*k+b)+k*cos(k),k,1,x);");
+    String closed = value("sum(k^2*sin(a*k+b)+k*cos(k)+k*sin(k)^2*cos(a*k)+cos(a*k+b)/2^k,k,1,x);");
     double total = 0;
     for (int k = 1; k <= 7; k++) {
       total += k * k * Math.sin(0.7 * k + 1.9) + k * Math.cos(k);
+      total += k * Math.pow(Math.sin(k), 2) * Math.cos(0.7 * k);
+      total += Math.pow(0.5, k) * Math.cos(0.7 * k + 1.9);
     }
     assertClose(total, function(closed).applyAsDouble(7), 1e-9, closed);
   }

@@ -305,6 +305,7 @@ public final class Integrator {
             parts::ofInverse,
             substitute::logarithm,
             parts::ofPolynomialFactor,
+            this::ofLogarithmicDerivative,
             this::byFractions);
     for (Function<Quotient, @Nullable Quotient> method : methods) {
       Quotient integral = method.apply(f);
@@ -313,6 +314,20 @@ public final class Integrator {
       }
     }
     return null;
+  }
+
+  /** For a constant times the derivative of the denominator, over the denominator. */
+  private @Nullable Quotient ofLogarithmicDerivative(Quotient f) {
+    if (f.numerator().size() == 1 || f.denominator().size() == 1) {
+      return null;
+    }
+    Quotient below = Quotient.of(f.denominator());
+    Quotient slope = space.derivative(below, x);
+    Quotient ratio =
+        slope.isZero() ? null : space.lowestTerms(space.divide(Quotient.of(f.numerator()), slope));
+    return ratio == null || space.dependsOn(ratio, x)
+        ? null
+        : space.multiply(ratio, space.call("log", below));
   }
 
   /** Takes apart a sum whose terms were put over a common denominator. */

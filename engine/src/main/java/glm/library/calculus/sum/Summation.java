@@ -10,6 +10,7 @@ import glm.term.Monomial;
 import glm.term.Quotient;
 import glm.value.ListValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Summation {
   }
 
   @Nullable Quotient of(Quotient summand) {
-    Quotient f = space.lowestTerms(summand);
+    Quotient f = space.lowestTerms(withoutWaveProducts(summand));
     range.requireNoZero(space, f.denominator());
     Split split = Split.of(f, kernel -> space.dependsOn(kernel, k), space.arithmetic());
     Map<Monomial, Quotient> groups = new LinkedHashMap<>();
@@ -77,6 +78,39 @@ final class Summation {
     return total;
   }
 
+  /** Turns each product of two waves in the index into a sum. */
+  private Quotient withoutWaveProducts(Quotient f) {
+    for (int term = 0; term < f.numerator().size(); term++) {
+      Monomial monomial = f.numerator().monomial(term);
+      List<Kernel> waves = new ArrayList<>();
+      for (int i = 0; i < monomial.size(); i++) {
+        Kernel kernel = monomial.kernel(i);
+        if (Kernels.isOneOf(kernel, WAVES)
+            && space.dependsOn(kernel, k)
+            && space.slope(kernel.argument(0), k) != null) {
+          waves.addAll(Collections.nCopies(Math.min(2, monomial.exponent(i)), kernel));
+        }
+      }
+      if (waves.size() > 1 && !space.dependsOn(Quotient.of(f.denominator()), k)) {
+        Quotient whole = space.arithmetic().quotient(f.numerator().term(term), f.denominator());
+        Quotient pair = space.multiply(waves.get(0).value(), waves.get(1).value());
+        Quotient change = space.subtract(productAsSum(waves.get(0), waves.get(1)), pair);
+        return withoutWaveProducts(space.add(f, space.multiply(space.divide(whole, pair), change)));
+      }
+    }
+    return f;
+  }
+
+  private Quotient productAsSum(Kernel first, Kernel second) {
+    if (first.isCallOf("cos") && second.isCallOf("sin")) {
+      return productAsSum(second, first);
+    }
+    String function = first.name().equals(second.name()) ? "cos" : "sin";
+    Quotient slow = space.call(function, space.subtract(first.argument(0), second.argument(0)));
+    Quotient fast = space.call(function, space.add(first.argument(0), second.argument(0)));
+    return space.divide(space.add(slow, second.isCallOf("sin") ? fast.negate() : fast), 2);
+  }
+
   private Quotient between(Quotient antidifference, Quotient f) {
     Quotient low = range.low();
     if (low == null) {
@@ -110,8 +144,11 @@ final class Summation {
   /** For a polynomial times a sine or cosine of a linear form, by summation by parts. */
   private @Nullable Quotient ofWave(Quotient polynomial, Kernel wave) {
     Quotient slope = space.slope(wave.argument(0), k);
-    if (slope == null || !space.isRational(polynomial, k) || polynomial.denominator().contains(k)) {
+    if (slope == null) {
       return null;
+    }
+    if (!space.isRational(polynomial, k) || polynomial.denominator().contains(k)) {
+      return ofGrowingWave(polynomial, wave, slope);
     }
     Quotient half = space.divide(slope, 2);
     Quotient divisor = space.multiply(space.call("sin", half), 2);
@@ -129,6 +166,22 @@ final class Summation {
       factor = space.subtract(factor, next);
     }
     return total;
+  }
+
+  /** For a geometric sequence times a wave. */
+  private @Nullable Quotient ofGrowingWave(Quotient growth, Kernel wave, Quotient slope) {
+    Quotient ratio = space.lowestTerms(space.divide(range.shifted(space, growth, 1), growth));
+    if (space.dependsOn(ratio, k)) {
+      return null;
+    }
+    Quotient cross = space.multiply(space.multiply(ratio, 2), space.call("cos", slope));
+    Quotient divisor = space.add(space.subtract(space.power(ratio, 2), cross), Quotient.ONE);
+    if (divisor.isZero()) {
+      return null;
+    }
+    Quotient next = space.call(wave.name(), space.add(wave.argument(0), slope));
+    Quotient waves = space.subtract(space.multiply(ratio, wave.value()), next);
+    return space.divide(space.multiply(space.multiply(growth, ratio), waves), divisor);
   }
 
   /** For the logarithm of a linear form that is positive throughout. */
