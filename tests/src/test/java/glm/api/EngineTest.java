@@ -129,7 +129,7 @@ class EngineTest {
     own.evaluate("out \"result\"; write 6\u22122; 0$");
     own.close();
     assertEquals("4", Files.readString(folder.resolve("result")).strip());
-    assertTrue(messages.toString(UTF_8).contains("warning: typeset minus"));
+    assertTrue(messages.toString(UTF_8).startsWith("text 1:1:22: warning: "));
     assertThrows(IllegalStateException.class, () -> own.run("1;"));
   }
 
