@@ -69,6 +69,11 @@ final class Arguments {
     if (!simplifier.arithmetic().order().isNegative(first.numerator())) {
       return null;
     }
+    // As in Reduce, a pattern sees the call before its sign is taken out.
+    Value ruled = simplifier.values().byRules(call, definition);
+    if (ruled != null) {
+      return ruled;
+    }
     List<Value> arguments = new ArrayList<>(call.arguments());
     arguments.set(0, first.negate());
     return signed(call, arguments, odd, simplifier);

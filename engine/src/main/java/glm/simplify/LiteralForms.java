@@ -109,18 +109,31 @@ final class LiteralForms implements PatternCompiler.Literals {
     return element(kernels.name(node.head()), arguments);
   }
 
-  /** The kernel for a call, with the sign that sorting its arguments may bring. */
+  /** The kernel for a call, with the sign that normalising its arguments may bring. */
   Quotient element(Kernel head, List<Value> written) {
     List<Value> arguments = new ArrayList<>(written);
     Definition definition = simplifier.definition(head);
     boolean alternates = definition.is(Property.ANTISYMMETRIC);
     int swaps = alternates || definition.is(Property.SYMMETRIC) ? Arguments.sort(arguments) : 0;
+    boolean negated = alternates && swaps % 2 == 1;
+    boolean odd = definition.is(Property.ODD);
+    if ((odd || definition.is(Property.EVEN))
+        && !arguments.isEmpty()
+        && arguments.get(0) instanceof Quotient first) {
+      if (first.isZero() && odd && !definition.is(Property.NONZERO)) {
+        throw new GlmError(head.name() + " is odd, so it is 0 at 0 unless it is declared nonzero");
+      }
+      if (!first.isZero() && arithmetic.order().isNegative(first.numerator())) {
+        arguments.set(0, first.negate());
+        negated ^= odd;
+      }
+    }
     Kernel call = kernels.call(head, arguments);
     Kernel function = Derivatives.functionOf(call);
     if (function != null && hasPlainOrders(arguments)) {
       return merged(function, Orders.of(arguments)).value();
     }
-    return alternates && swaps % 2 == 1 ? call.value().negate() : call.value();
+    return negated ? call.value().negate() : call.value();
   }
 
   private static boolean hasPlainOrders(List<Value> arguments) {

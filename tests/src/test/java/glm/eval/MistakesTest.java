@@ -40,6 +40,7 @@ class MistakesTest {
           operator f; let f(~k)=>f(k+1); f(0); | 1:24 | without end & with k = 0 & --max-depth
           let f(~k)=>0 when k>1; f(z);         | 1:20 | cannot tell whether z > 1 & with k = z
           linear l; sub(x=1,l(x,x));           | 1:11 | l is linear & must be a variable, not 1
+          odd h; let h(0)=>1;                  | 1:8  | h is odd, so it is 0 at 0
           7^(7^20);                            | 1:2  | digits & --max-digits
           (p+q+r+s)^5000;                      | 1:10 | 20,858,342,501 terms & off exp & --max-terms
           on alfac;                            | 1:4  | no switch alfac & did you mean allfac?

@@ -51,6 +51,10 @@ final class Comparison {
     for (int i = 0; i < Math.min(script.size(), theirs.decided()); i++) {
       String own = ours.results().get(i);
       String other = theirs.results().get(i);
+      if (other.equals(Transcript.ERROR) && own.contains("sub(")) {
+        // Reduce cannot substitute again for a variable whose substitution waits.
+        break;
+      }
       if (!own.equals(other) && !haveOneValue(own, other)) {
         return Optional.of(new Difference(script.subList(0, i + 1), own, other));
       }

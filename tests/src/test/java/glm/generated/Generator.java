@@ -67,9 +67,9 @@ final class Generator {
     return around("(# where ", value, rule, ")" + terminator);
   }
 
-  /** Reduce fails to restore a rule or value with no variable that a where displaces. */
+  /** Reduce loses a rule that a where displaces, or puts it back in another place. */
   private boolean isMisrestored(Phrase rule) {
-    return !leftOf(rule).contains("~") && leftOf(rule).length() > 1 && lefts.contains(leftOf(rule));
+    return leftOf(rule).length() > 1 && lefts.contains(leftOf(rule));
   }
 
   private static String leftOf(Phrase rule) {
@@ -145,10 +145,10 @@ final class Generator {
   /** The older ways to make and withdraw rules. */
   private Phrase quantified() {
     return switch (random.nextInt(8)) {
-      case 0 -> Phrase.of("for all j let f(j)=#;", below(Symbol.F, "j"));
-      case 1 -> Phrase.of("for all j such that numberp j let g(j)=#;", below(Symbol.G, "j"));
-      case 2 -> Phrase.of("for all j,k let h(j)*h(k)=h(j+k);");
-      case 3 -> Phrase.of("for all j clear " + words.pick("f(j)", "g(j)", "h(j)^2") + ";");
+      case 0 -> Phrase.of("for all k let f(k)=#;", below(Symbol.F, "k"));
+      case 1 -> Phrase.of("for all k such that numberp k let g(k)=#;", below(Symbol.G, "k"));
+      case 2 -> Phrase.of("for all k,kk let h(k)*h(kk)=h(k+kk);");
+      case 3 -> Phrase.of("for all k clear " + words.pick("f(k)", "g(k)") + ";");
       case 4 ->
           Phrase.of("clear " + words.pick("f(1)", "g(x)", "d^2", "d^3", "x*y", "df(u,z)") + ";");
       case 5 -> Phrase.of("match " + words.pick("v^2", "v*z", "v^2*z") + "=#;", below(Symbol.D));
@@ -268,7 +268,8 @@ final class Generator {
           case 13 -> Phrase.of("df(@(~j),~j)=>#", body);
           case 14 ->
               symbol == Symbol.G ? Phrase.of("df(@(~j),z)=>#", body) : Phrase.of("@(~j)=>#", body);
-          default -> Phrase.of("@(~j)*x=>#", below(Symbol.X));
+          default ->
+              Phrase.of("@(~j)*" + (words.rewritesPowers ? "d1" : "x") + "=>#", below(Symbol.X));
         };
     return new Phrase(rule.template().replace("@", name), rule.parts());
   }

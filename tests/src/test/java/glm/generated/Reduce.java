@@ -16,10 +16,13 @@ import java.util.regex.Pattern;
  * process get names of their own, by a suffix that keeps their alphabetical order.
  */
 record Reduce(Path folder) implements Reference {
-  private static final Pattern NAME = Pattern.compile("\\b([a-df-hj-z]|d1|once|twice)\\b");
+  private static final Pattern NAME = Pattern.compile("\\b([a-df-hl-z]|d1|once|twice)\\b");
   private static final String NEXT_SCRIPT = "=====";
   private static final String RESET =
-      "off gcd,div,revpri,rat$ on allfac$ order nil$ korder nil$ write \"" + NEXT_SCRIPT + "\"$\n";
+      "off gcd,div,revpri,rat$ on allfac$ order nil$ korder nil$"
+          + " clearrules cos(~j)^2=>0,cos(~j)*sin(~k)=>0$ write \""
+          + NEXT_SCRIPT
+          + "\"$\n";
   private static final int SECONDS_ALLOWED = 4;
 
   static boolean isOnPath() {

@@ -65,6 +65,9 @@ final class FormReader {
     return new Rewriting(variables.algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isCallOf("df") && !(kernel.arguments().get(0) instanceof Quotient)) {
+          throw refusal("has a derivative of " + kernel.arguments().get(0).kind());
+        }
         if (!kernel.isCallOf("df") || fields.occurIn(kernel) || isSlopeOfLayers(kernel)) {
           return null;
         }
