@@ -191,7 +191,7 @@ final class LeftSide {
     }
     List<Form> factors = new ArrayList<>();
     for (int i = 0; i < product.size(); i++) {
-      factors.add(Quotient.of(product.slice(i, i + 1)).form());
+      factors.add(canonical(Quotient.of(product.slice(i, i + 1)).form()));
       warnOfGlobalExponent(product.kernel(i));
     }
     boolean lonePower = product.size() == 1 && unconditional && !exact;

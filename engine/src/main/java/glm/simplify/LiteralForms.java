@@ -74,8 +74,10 @@ final class LiteralForms implements PatternCompiler.Literals {
   }
 
   private Quotient power(Quotient base, Quotient exponent) {
-    if (exponent.isInt()) {
-      return arithmetic.power(base, exponent.intValue());
+    if (exponent.isInteger()) {
+      return exponent.isInt()
+          ? wholePower(base, exponent.intValue())
+          : arithmetic.power(base, exponent.numerator().constant());
     }
     Polynomial top = exponent.numerator();
     if (top.asMonomial() != null || top.size() > 1 && exponent.denominator().size() > 1) {
@@ -88,9 +90,21 @@ final class LiteralForms implements PatternCompiler.Literals {
           Quotient.cancelled(Polynomial.term(1, term.numerator().monomial(0)), term.denominator());
       product =
           arithmetic.multiply(
-              product, arithmetic.power(power(base, unit), term.numerator().coefficient(0)));
+              product, power(power(base, unit), Quotient.of(term.numerator().coefficient(0))));
     }
     return product;
+  }
+
+  /** A value holds {@code sqrt(x)^3} only as {@code sqrt(x)*x}, so a rule must look for that. */
+  private Quotient wholePower(Quotient base, int exponent) {
+    Kernel root = base.asKernel();
+    int order = root == null ? 0 : Powers.rootOrder(root);
+    if (root == null || order == 0 || exponent <= order || root.argument(0).asKernel() == null) {
+      return arithmetic.power(base, exponent);
+    }
+    return arithmetic.multiply(
+        arithmetic.power(root.argument(0), exponent / order),
+        arithmetic.power(base, exponent % order));
   }
 
   private List<Value> evaluateAll(List<Form> forms) {

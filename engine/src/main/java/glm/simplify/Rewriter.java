@@ -30,6 +30,7 @@ final class Rewriter implements Combination.Image {
   private static final class Entry {
     @Nullable Memo<Quotient> memo;
     long busySince = -1;
+    boolean metAgain;
   }
 
   final RuleSet<ProductRule> powerRules = new RuleSet<>();
@@ -182,20 +183,35 @@ final class Rewriter implements Combination.Image {
 
   private Quotient evaluate(Monomial part, Entry entry) {
     long outer = entry.busySince;
-    if (outer == tracker.sideEffects()) {
+    if (outer == tracker.sideEffects() && !holdsPower(part)) {
       throw KernelValues.endless(Quotient.of(part));
     }
+    if (outer == tracker.sideEffects()) {
+      // A rule such as exp(~a)*exp(~b)=>exp(a+b) gives back this very product, as is checked below.
+      entry.metAgain = true;
+      return UNCHANGED;
+    }
+    entry.metAgain = false;
     simplifier.limits().enter();
     entry.busySince = tracker.sideEffects();
     Quotient result = null;
     Memo<Quotient> memo = tracker.begin();
     try {
       Quotient step = step(part);
+      if (step != null && part.equals(step.asMonomial()) && holdsPower(part)) {
+        step = null;
+      } else if (entry.metAgain) {
+        throw endless(part);
+      }
       if (step == null) {
         // Stored values are not searched again until a flush, so they rely on this too.
         memo.flushAllWhenDropped();
       }
+      entry.metAgain = false;
       result = step == null ? UNCHANGED : rewrite(step);
+      if (entry.metAgain) {
+        throw endless(part);
+      }
       entry.memo = memo;
       return result;
     } finally {
@@ -203,6 +219,21 @@ final class Rewriter implements Combination.Image {
       entry.busySince = outer;
       simplifier.limits().leave();
     }
+  }
+
+  private static boolean holdsPower(Monomial part) {
+    for (int i = 0; i < part.size(); i++) {
+      if (part.kernel(i).isCallOf(Powers.EXPT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What was computed meanwhile took the product to be final, so it must not be remembered. */
+  private GlmError endless(Monomial part) {
+    simplifier.forgetAll();
+    return KernelValues.endless(Quotient.of(part));
   }
 
   /** The raw result of the first rule that applies, or null. */
