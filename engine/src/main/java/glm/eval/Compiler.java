@@ -55,7 +55,7 @@ final class Compiler {
     } else if (expr instanceof Expr.Not not) {
       return new Conditions.Not(engine, place, value(not.operand(), scope));
     } else if (expr instanceof Expr.Where where) {
-      Node[] rules = RuleStatements.compile(engine, where.rules(), null, scope);
+      Node[] rules = RuleStatements.compile(engine, RuleStatements.inPriority(where), null, scope);
       return new RuleStatements.Where(engine, where, value(where.body(), scope), rules);
     }
     return control(expr, scope, false);

@@ -44,6 +44,16 @@ final class RuleStatements {
     return nodes.toArray(new Node[0]);
   }
 
+  /** As in Reduce, a {@code where} tries its single rules, and then its lists from the last. */
+  static List<Expr> inPriority(Expr.Where where) {
+    List<Expr> ordered = new ArrayList<>();
+    int singles = 0;
+    for (Expr each : where.rules()) {
+      ordered.add(isRule(each) ? singles++ : singles, each);
+    }
+    return ordered;
+  }
+
   static boolean isRule(Expr expr) {
     return asRule(expr) != null;
   }

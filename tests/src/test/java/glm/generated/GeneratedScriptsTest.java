@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,20 +24,34 @@ class GeneratedScriptsTest {
   private static final int MOST_FAULTS_SHRUNK = Integer.getInteger("glm.faults", 3);
   private static final int BATCH = 25;
 
+  /**
+   * The seeds below 5000 at which Reduce differs as docs/porting.md says. A change to the generator
+   * changes them.
+   */
+  private static final Set<Long> KNOWN_DIFFERENCES =
+      Set.of(
+          2576L, // It leaves sub(x=x,f) unsimplified.
+          2636L, 3568L, // It takes a determinant of noncommuting entries.
+          2924L, 3406L, // It keeps the derivative by x of sub(x=2,df(v,x)).
+          3198L, // A where leaves a trace of its rule on df.
+          3821L, // Rules that overlap and disagree see a power as it was written.
+          4639L); // Its chain rule overlooks what a rule on a power implies.
+
   @Test
   void memosChangeNothing() {
     compare(
         Integer.getInteger("glm.scripts", 400),
-        scripts -> scripts.stream().map(script -> Transcript.ofGlm(script, false)).toList());
+        scripts -> scripts.stream().map(script -> Transcript.ofGlm(script, false)).toList(),
+        Set.of());
   }
 
   @Test
   void reduceAgrees(@TempDir Path folder) {
     assumeTrue(Reduce.isOnPath(), "reduce is not on PATH");
-    compare(Integer.getInteger("glm.scripts", 100), new Reduce(folder));
+    compare(Integer.getInteger("glm.scripts", 100), new Reduce(folder), KNOWN_DIFFERENCES);
   }
 
-  private static void compare(int count, Reference reference) {
+  private static void compare(int count, Reference reference, Set<Long> known) {
     Comparison comparison = new Comparison(reference);
     List<Long> faulty = new ArrayList<>();
     long end = FIRST_SEED + count;
@@ -44,9 +59,11 @@ class GeneratedScriptsTest {
       LongStream seeds = LongStream.range(first, Math.min(end, first + BATCH));
       List<Optional<Difference>> found = comparison.of(seeds.mapToObj(Generator::script).toList());
       for (int i = 0; i < found.size(); i++) {
-        if (found.get(i).isPresent()
-            && faulty.add(first + i)
-            && faulty.size() <= MOST_FAULTS_SHRUNK) {
+        if (found.get(i).isEmpty() || known.contains(first + i)) {
+          continue;
+        }
+        faulty.add(first + i);
+        if (faulty.size() <= MOST_FAULTS_SHRUNK) {
           Difference least = new Comparison(reference).shrunk(found.get(i).get());
           System.out.println("% seed " + (first + i) + "\n" + least);
         }
