@@ -38,7 +38,12 @@ final class CommandNode extends Node {
         case "on", "off", "load_package", "load", "showtime", "saveas" ->
             SessionCommands.run(this, frame);
         case "bye", "quit" -> throw new Scripts.Quit();
-        case "share", "pause", "cont", "plotreset", "plotshow" -> {}
+        case "share" -> {
+          for (Expr argument : flattened()) {
+            engine.sharedNames().add(name(argument, frame).name());
+          }
+        }
+        case "pause", "cont", "plotreset", "plotshow" -> {}
         default -> {
           return DeclarationCommands.run(this, frame);
         }

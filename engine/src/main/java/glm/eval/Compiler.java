@@ -171,8 +171,11 @@ final class Compiler {
   private Loops.Body body(
       String variable, Expr.Action action, Expr body, Scope scope, boolean jumps) {
     Scope within = scope.with(List.of(variable));
-    return new Loops.Body(
-        variable, within.slot(), action, inner(body, within, jumps && action == Expr.Action.DO));
+    Node node = inner(body, within, jumps && action == Expr.Action.DO);
+    if (engine.sharedNames().contains(variable)) {
+      node = new Loops.Sharing(engine, variable, within.slot(), node);
+    }
+    return new Loops.Body(variable, within.slot(), action, node);
   }
 
   private Node block(Expr.Block block, Scope scope, boolean jumps) {

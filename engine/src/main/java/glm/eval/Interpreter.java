@@ -71,6 +71,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   private final Console console;
   private final Path folder;
   private final Set<String> warned = new HashSet<>();
+  private final Set<String> sharedNames = new HashSet<>();
   private final Map<Integer, Slot> workspace = new HashMap<>();
   private Printer printer;
   private @Nullable Lisp lisp;
@@ -361,6 +362,11 @@ public final class Interpreter implements Session, Simplifier.Host {
       rlfi = new Rlfi(style, output, lisp());
     }
     return rlfi;
+  }
+
+  /** The names given to {@code share}: as loop variables, stored values and rules see them too. */
+  Set<String> sharedNames() {
+    return sharedNames;
   }
 
   Compiler compiler() {

@@ -5,6 +5,7 @@ import glm.error.Interruption;
 import glm.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
+import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
@@ -17,6 +18,35 @@ final class Loops {
 
   /** The variable and the body of a {@code for} loop, and what is done with the body's values. */
   record Body(String variable, int slot, Expr.Action action, Node node) {}
+
+  /** A loop's body, during which the global of the variable's name has the variable's value. */
+  static final class Sharing extends Node {
+    private final Kernel name;
+    private final int slot;
+    private final Node body;
+
+    Sharing(Interpreter engine, String variable, int slot, Node body) {
+      super(engine, body.place);
+      this.name = engine.simplifier().kernels().name(variable);
+      this.slot = slot;
+      this.body = body;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Value outer = engine.simplifier().store().slotOf(name).assigned();
+      engine.assign(name, frame.values[slot]);
+      try {
+        return body.evaluate(frame);
+      } finally {
+        if (outer == null) {
+          engine.simplifier().store().clear(name);
+        } else {
+          engine.assign(name.name(), outer);
+        }
+      }
+    }
+  }
 
   private abstract static class Counted extends Node {
     final Body body;

@@ -6,7 +6,7 @@ import java.util.List;
 public final class ReduceNames {
   /** Packages that need no loading here. */
   private static final String ALWAYS_LOADED =
-      "alg arith defint ezgcd factor gnuplot int limits mathpr matrix odesolve plot poly rlfi solve"
+      "alg arith defint ezgcd factor gnuplot int limits mathpr matrix odesolve plot poly residue rlfi solve"
           + " sum taylor trigsimp";
 
   /** Operators that keep their built-in meaning when a script declares them again. */
@@ -52,7 +52,7 @@ public final class ReduceNames {
   /** As those, but on. */
   private static final String ALWAYS_ON = "commutedf roundall";
 
-  /** The functions that Reduce has without loading anything, and those of linalg. */
+  /** The functions that Reduce has without loading anything, and those of linalg and specfn. */
   private static final String FUNCTIONS =
       "abs acos acosd acosh acot acotd acoth acsc acscd acsch airy_ai airy_aiprime airy_bi"
           + " airy_biprime append arbcomplex arbint arccd arccn arccs arcdc arcdn arcds arcnc"
@@ -93,7 +93,7 @@ public final class ReduceNames {
           + " trigsimp up_qratio weierstrass weierstrass1 weierstrass_sigma weierstrass_sigma1"
           + " weierstrass_sigma2 weierstrass_sigma3 weierstrasszeta weierstrasszeta1 whittakerm"
           + " whittakerw y_transform zb_f zb_sigma zeta"
-          + " legendre_symbol random_matrix simplex svd triang_adjoint unset";
+          + " bernoullip eulerp fibonaccip legendreq clebsch_gordan threejsymbol sixjsymbol legendre_symbol random_matrix simplex svd triang_adjoint unset";
 
   private ReduceNames() {}
 

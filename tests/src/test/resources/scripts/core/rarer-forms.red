@@ -18,3 +18,6 @@ solve(sqrt x-2);
 multiplicities!*;
 on complex;
 x/(2*b+4*i);
+share n;
+let d = for k:=1:n sum y^k;
+for n:=2:3 do write d;

@@ -5,6 +5,7 @@ import glm.eval.Section;
 import glm.library.calculus.integral.IntegralLibrary;
 import glm.library.calculus.ode.OdeLibrary;
 import glm.library.calculus.series.LimitLibrary;
+import glm.library.calculus.series.ResidueLibrary;
 import glm.library.calculus.series.TaylorLibrary;
 import glm.library.calculus.sum.SumLibrary;
 
@@ -16,6 +17,7 @@ public enum CalculusSection implements Section {
           + " taylorrevert inverse_taylor implicit_taylor",
       "taylor taylor*"),
   LIMITS("limit limit+ limit-", "limit limit+ limit-"),
+  RESIDUES("residue poleorder", ""),
   SUMS("sum prod", "sum prod"),
   ODES("odesolve", "arbconst");
 
@@ -43,6 +45,7 @@ public enum CalculusSection implements Section {
       case INTEGRALS -> new IntegralLibrary();
       case TAYLOR -> new TaylorLibrary();
       case LIMITS -> new LimitLibrary();
+      case RESIDUES -> new ResidueLibrary();
       case SUMS -> new SumLibrary();
       case ODES -> new OdeLibrary();
     };

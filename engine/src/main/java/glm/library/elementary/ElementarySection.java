@@ -2,6 +2,7 @@ package glm.library.elementary;
 
 import glm.eval.Library;
 import glm.eval.Section;
+import org.jspecify.annotations.Nullable;
 
 /** The elementary and special functions, and the functions of numbers. */
 public enum ElementarySection implements Section {
@@ -16,6 +17,7 @@ public enum ElementarySection implements Section {
       "nextprime random random_new_seed",
       "factorial binomial pochhammer fibonacci bernoulli euler stirling1 stirling2"),
   SPECIAL("", "gamma beta psi polygamma zeta erf erfc erfi"),
+  ORTHOGONAL("", "legendrep chebyshevt chebyshevu gegenbauerp hermitep laguerrep jacobip"),
   ROUNDED("", "pi e expt hypot cbrt norm arg deg2rad rad2deg");
 
   private final String functions;
@@ -37,6 +39,11 @@ public enum ElementarySection implements Section {
   }
 
   @Override
+  public @Nullable String requiredPackage() {
+    return this == ORTHOGONAL ? "specfn" : null;
+  }
+
+  @Override
   public Library load() {
     return switch (this) {
       case TRIGONOMETRY -> new Trigonometry();
@@ -48,6 +55,7 @@ public enum ElementarySection implements Section {
       case ROUNDING -> new Rounding();
       case COUNTING -> new Counting();
       case SPECIAL -> new SpecialFunctions();
+      case ORTHOGONAL -> new OrthogonalPolynomials();
       case ROUNDED -> new RoundedOnly();
     };
   }

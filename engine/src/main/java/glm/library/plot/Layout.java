@@ -1,7 +1,6 @@
 package glm.library.plot;
 
 import glm.chart.Axis;
-import glm.chart.NumericFunction;
 import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.simplify.Algebra;

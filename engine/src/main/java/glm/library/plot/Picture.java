@@ -4,7 +4,6 @@ import glm.chart.Axis;
 import glm.chart.Chart;
 import glm.chart.Curve;
 import glm.chart.LineChart;
-import glm.chart.NumericFunction;
 import glm.chart.SurfaceChart;
 import glm.error.GlmError;
 import glm.print.OneLine;

@@ -1,6 +1,5 @@
 package glm.library.plot;
 
-import glm.chart.NumericFunction;
 import glm.error.GlmError;
 import glm.print.OneLine;
 import glm.simplify.Algebra;

@@ -1,4 +1,4 @@
-package glm.chart;
+package glm.library.plot;
 
 import glm.error.GlmError;
 import glm.error.Interruption;
@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
  * A scalar as a function of real variables, in double precision. The built-in functions are
  * compiled; complex parts and a script's own operators go through the engine, point by point.
  */
-public final class NumericFunction {
+final class NumericFunction {
   private static final Set<String> CONSTANTS = Set.of("pi", "e", "i", "euler_gamma");
   private static final double EULER_GAMMA = 0.5772156649015329;
 
@@ -59,12 +59,12 @@ public final class NumericFunction {
   }
 
   /** The value of a scalar without variables, or NaN if it is not a real number. */
-  public static double valueOf(Quotient constant, Algebra algebra) {
+  static double valueOf(Quotient constant, Algebra algebra) {
     return new NumericFunction(constant, List.of(), algebra).at();
   }
 
   /** Adds the names in a value that are not constants, outside the kernels that are bound. */
-  public static void collectUnknowns(Value value, Collection<Kernel> bound, List<Kernel> found) {
+  static void collectUnknowns(Value value, Collection<Kernel> bound, List<Kernel> found) {
     if (value instanceof Compound compound) {
       for (Value part : compound.parts()) {
         collectUnknowns(part, bound, found);

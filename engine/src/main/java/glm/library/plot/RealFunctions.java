@@ -1,4 +1,4 @@
-package glm.chart;
+package glm.library.plot;
 
 import glm.term.Kernel;
 import glm.term.Quotient;

@@ -1,0 +1,63 @@
+package glm.library.calculus.series;
+
+import glm.error.GlmError;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.Workspace;
+import glm.num.Rational;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code residue} and {@code poleorder}, read from the Laurent series. */
+public final class ResidueLibrary implements Library {
+  @Override
+  public Value call(Call call) {
+    call.expect(3);
+    Kernel variable = Kernels.variable(call.name(), call.value(1));
+    Quotient point = call.scalar(2);
+    if (Kernels.holdsName(point, "infinity") || Kernels.within(point).contains(variable)) {
+      throw call.wrong(2, "finite and free of the variable");
+    }
+    Quotient result =
+        Workspace.compute(
+            call.algebra(),
+            List.of(call.scalar(0), point, variable.value()),
+            (space, in) ->
+                fromSeries(
+                    space, (Quotient) in.get(0), variable, point, call.name().equals("residue")));
+    if (result == null) {
+      throw new GlmError(call.name() + " finds no Laurent series with a finite pole at the point");
+    }
+    return result;
+  }
+
+  private static @Nullable Quotient fromSeries(
+      Workspace space, Quotient value, Kernel variable, Quotient point, boolean residue) {
+    Kernel logarithm = space.dummy();
+    Kernel small = space.dummy();
+    SeriesFunctions functions = SeriesFunctions.formal(space, logarithm, small);
+    Series series =
+        new Expansion(space, functions, variable, point, 1).upTo(value, Rational.of(1)).trimmed();
+    if (functions.isOneSided() || series.errorExponent().signum() < 0) {
+      return null;
+    }
+    Rational lowest = Rational.ZERO;
+    for (int k = series.length() - 1; k >= 0; k--) {
+      Quotient coefficient = series.get(k);
+      if (coefficient.isZero()) {
+        continue;
+      }
+      if (!series.exponent(k).isInteger()
+          || space.dependsOn(coefficient, logarithm)
+          || space.dependsOn(coefficient, small)) {
+        return null;
+      }
+      lowest = series.exponent(k).signum() < 0 ? series.exponent(k) : lowest;
+    }
+    return residue ? series.coefficient(-1) : Quotient.of(lowest.negate());
+  }
+}
