@@ -90,6 +90,10 @@ class ArithmeticTest {
     assertEquals(
         exact.quotient(samples.dense(1, 2), samples.dense(1, 3)),
         plain.quotient(samples.dense(1, 2).times(content), samples.dense(1, 3).times(content)));
+    Polynomial other = y.plus(Polynomial.of(2));
+    assertEquals(
+        exact.quotient(content, samples.dense(1, -1).times(other)),
+        plain.quotient(samples.dense(1, 1).times(content), top.times(other)));
   }
 
   @Test

@@ -8,6 +8,7 @@ import glm.term.KernelOrder;
 import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Samples;
+import glm.term.Truncation;
 import org.junit.jupiter.api.Test;
 
 class GcdTest {
@@ -79,5 +80,27 @@ class GcdTest {
     Polynomial a = samples.dense(-2, 4);
     assertEquals(a.negate(), Gcd.of(Polynomial.ZERO, a, ORDER));
     assertEquals(a.negate(), Gcd.of(a, Polynomial.ZERO, ORDER));
+  }
+
+  /** Where interpolation fails the library takes over, which would hide any fault in it. */
+  @Test
+  void interpolationNeedsNoHelpFromTheLibrary() {
+    Polynomial x = samples.variable(0);
+    for (int round = 0; round < 60; round++) {
+      int bits = round % 2 == 0 ? 3 : 150;
+      Polynomial leading = samples.polynomial(round % 3 + 1, 1, 0, bits);
+      leading = round % 4 < 2 ? leading : leading.plus(samples.variable(1));
+      Polynomial planted =
+          leading
+              .times(x.pow(4, Truncation.NONE))
+              .plus(samples.polynomial(8, 1 + round % 4, 2, bits).times(x))
+              .plus(Polynomial.ONE);
+      Polynomial cofactor = samples.polynomial(4, 3, 2, 3).times(x).plus(Polynomial.ONE);
+      Polynomial a = planted.times(cofactor);
+      Polynomial b = planted.times(cofactor.plus(x.times(1000)));
+      CommonFactor common = ModularGcd.split(a, b, GcdDegrees.of(a, b), 0);
+      assertNotNull(common);
+      assertEquals(positive(planted), positive(common.factor()));
+    }
   }
 }

@@ -232,4 +232,40 @@ class MatricesTest {
     assertEquals(Quotient.ZERO, complex.determinant(a));
     assertThrows(GlmError.class, () -> complex.inverse(a));
   }
+
+  @Test
+  void cofactorsExpandTheDeterminantAlongAnyRow() {
+    Matrix a = symbolic(4, 4, 1, 2);
+    for (int row = 0; row < 4; row++) {
+      Quotient sum = Quotient.ZERO;
+      for (int column = 0; column < 4; column++) {
+        sum = exact.add(sum, exact.multiply(a.get(row, column), matrices.cofactor(a, row, column)));
+      }
+      assertEquals(textbookDeterminant(a), sum);
+    }
+    assertThrows(GlmError.class, () -> matrices.cofactor(a, 4, 0));
+    assertThrows(GlmError.class, () -> matrices.cofactor(a, 0, -1));
+  }
+
+  @Test
+  void powersAreRepeatedProducts() {
+    Matrix a = numeric(3, 3, 1, 5);
+    Matrix power = Matrix.identity(3);
+    for (int exponent = 0; exponent < 12; exponent++) {
+      assertEquals(power, matrices.power(a, exponent));
+      assertEquals(Matrix.identity(3), matrices.multiply(power, matrices.power(a, -exponent)));
+      power = matrices.multiply(power, a);
+    }
+  }
+
+  @Test
+  void anEchelonFormIsItsOwnAfterMixingItsRows() {
+    int[][] rows = {{1, 2, 0, 3}, {0, 0, 1, 4}, {0, 0, 0, 0}};
+    Matrix reduced = matrix(3, 4, (i, j) -> Quotient.of(rows[i][j]));
+    for (Matrix mixer : List.of(numeric(3, 3, 1, 9), symbolic(3, 3, 1, 2))) {
+      Echelon found =
+          Echelon.of(matrices.multiply(mixer, reduced), exact, UnaryOperator.identity());
+      assertEquals(reduced, matrix(3, 4, found::entry));
+    }
+  }
 }

@@ -107,4 +107,19 @@ class SumTest {
     }
     assertExpected(sum.total());
   }
+
+  @Test
+  void quotientsAddAsTheyDoOneByOne() {
+    for (int round = 0; round < 60; round++) {
+      Sum sum = new Sum(arithmetic);
+      Quotient expected = Quotient.ZERO;
+      for (int count = round % 9; count > 0; count--) {
+        Polynomial below = samples.dense(samples.random.nextInt(3), 1);
+        Quotient term = arithmetic.divide(overNumber(3, samples.bits()), Quotient.of(below));
+        sum.add(term);
+        expected = arithmetic.add(expected, term);
+      }
+      assertEquals(expected, sum.total());
+    }
+  }
 }

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glm.error.GlmError;
 import glm.term.Samples;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -101,5 +103,50 @@ class NumbersTest {
     }
     assertFraction(BigInteger.TWO.pow(62), BigInteger.ONE, Rational.of(Long.MIN_VALUE, -2));
     assertThrows(GlmError.class, () -> Rational.of(1, 0));
+  }
+
+  @Test
+  void overflowIsForeseenExactly() {
+    long[] sizes = {
+      0, 1, 2, 1L << 31, 1L << 32, 3037000499L, 3037000500L, 1L << 62, Long.MAX_VALUE
+    };
+    for (int i = 0; i < 2 * sizes.length; i++) {
+      for (int j = 0; j < 2 * sizes.length; j++) {
+        long a = i % 2 == 0 ? sizes[i / 2] : -sizes[i / 2];
+        long b = j % 2 == 0 ? sizes[j / 2] : -sizes[j / 2];
+        BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+        BigInteger sum = BigInteger.valueOf(a).add(BigInteger.valueOf(b));
+        assertEquals(product.abs().bitLength() < 64, Longs.productFits(a, b));
+        assertEquals(sum.abs().bitLength() < 64, Longs.sumFits(a, b));
+        assertEquals(sum.abs().bitLength() < 64, Longs.fits(sum));
+      }
+    }
+  }
+
+  @Test
+  void noPrimeIsSkipped() {
+    Modulus modulus = Modulus.FIRST;
+    for (int round = 0; round < 30; round++) {
+      Modulus next = modulus.next();
+      assertEquals(
+          modulus.prime(), BigInteger.valueOf(next.prime()).nextProbablePrime().longValue());
+      modulus = next;
+    }
+  }
+
+  @Test
+  void aSparseRowTimesTheLargestDigitsDoesNotOverflow() {
+    long digit = (1L << 50) - 1;
+    for (int bits = 1; bits < 70; bits++) {
+      for (int count : new int[] {1, 3, 64, 255}) {
+        BigInteger[] row = new BigInteger[count];
+        Arrays.fill(row, BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
+        long[] digits = new long[count];
+        Arrays.fill(digits, digit);
+        assertEquals(
+            row[0].multiply(BigInteger.valueOf(digit * count)),
+            new SparseRow(row, IntStream.range(0, count).toArray(), count).times(digits));
+      }
+    }
   }
 }
