@@ -47,7 +47,6 @@ final class KernelDerivatives {
   private boolean varies(Kernel kernel, Kernel variable) {
     return simplifier.dependsOn(kernel, variable)
         || implicit.varies(kernel, variable)
-        || hasHigherRule(kernel, variable)
         || changesByRule(kernel.arguments(), variable);
   }
 
@@ -169,7 +168,7 @@ final class KernelDerivatives {
         return simplifier.derivative(below, last);
       }
     }
-    if (!varies(function, last)) {
+    if (!varies(function, last) && !hasHigherRule(function, last)) {
       return Quotient.ZERO;
     }
     return orders.total() == 1 ? firstDerivative(function, last) : null;
