@@ -25,7 +25,7 @@ class GeneratedScriptsTest {
   private static final int BATCH = 25;
 
   /**
-   * The seeds below 5000 at which Reduce differs as docs/porting.md says. A change to the generator
+   * The seeds below 5000 at which Reduce differs from glm on purpose. A change to the generator
    * changes them.
    */
   private static final Set<Long> KNOWN_DIFFERENCES =

@@ -104,5 +104,6 @@ class SeriesTest {
     assertTrue(Scripts.error("taylortemplate x;").contains("must be a Taylor series"));
     assertTrue(Scripts.error("sub(x=2*y,taylor(sin x,x,0,3));").contains("taylortostandard"));
     assertTrue(Scripts.error("implicit_taylor(x+y-1,x,y,0,0,2);").contains("not zero"));
+    assertTrue(Scripts.error("implicit_taylor(x,x,x,0,0,2);").contains("two different"));
   }
 }

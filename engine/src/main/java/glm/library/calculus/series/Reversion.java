@@ -46,6 +46,9 @@ final class Reversion {
   /** The series of y(x) where {@code f(x,y)=0}, through the point {@code (x0,y0)}. */
   static Quotient implicit(
       Workspace space, Quotient f, Kernel x, Kernel y, Quotient x0, Quotient y0, int order) {
+    if (x == y) {
+      throw new GlmError("implicit_taylor needs two different variables");
+    }
     Kernel h = space.dummy();
     Kernel v = space.dummy();
     Quotient local = space.replace(f, Map.of(x, space.add(x0, h.value()), y, v.value()));
