@@ -103,4 +103,21 @@ class FactoredDenominatorsTest {
     assertEquals(12, found.powers.totalDegree());
     assertEquals(x.times(10), found.term());
   }
+
+  @Test
+  void aTruncationReachesDenominatorsAndMayUncoverAFactor() {
+    Arithmetic seasoned = arithmetic(true, true, KernelOrder.DEFAULT);
+    Polynomial factor = samples.dense(1, 1);
+    Polynomial cube = z.pow(3, Truncation.NONE);
+    Polynomial series = z.plus(Polynomial.ONE).pow(5, Truncation.NONE);
+    for (int round = 0; round < 30; round++) {
+      Quotient a = seasoned.quotient(factor.plus(cube), factor.pow(5, Truncation.NONE));
+      assertEquals(
+          Quotient.cancelled(cube, factor.pow(4, Truncation.NONE)),
+          seasoned.multiply(a, Quotient.of(cube)));
+      Quotient b = Quotient.cancelled(x, series);
+      assertEquals(
+          seasoned.truncation().apply(series.times(series)), seasoned.multiply(b, b).denominator());
+    }
+  }
 }
