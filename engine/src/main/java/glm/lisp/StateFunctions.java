@@ -2,6 +2,7 @@ package glm.lisp;
 
 import glm.error.GlmError;
 import glm.print.Output;
+import glm.switches.Switch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,8 +21,8 @@ final class StateFunctions implements Library {
     return switch (function) {
       case "terpri", "posn", "rmsubs", "time", "gctime" -> 0;
       case "prin1", "prin2", "princ", "prin2t", "print", "linelength" -> 1;
-      case "fluid", "global", "boundp", "rederr" -> 1;
-      case "get", "remprop", "deflist", "flag", "remflag", "flagp", "set" -> 2;
+      case "fluid", "global", "boundp", "rederr", "on1", "off1" -> 1;
+      case "get", "remprop", "deflist", "flag", "remflag", "flagp", "set", "onoff" -> 2;
       case "put" -> 3;
       default -> ABSENT;
     };
@@ -59,6 +60,8 @@ final class StateFunctions implements Library {
       case "remflag" -> flag(a, b.symbolName(), false);
       case "flagp" -> Sexp.of(symbols.isFlagged(a, b.symbolName()));
       case "set" -> set(a, b);
+      case "on1", "off1" -> setSwitch(a, function.equals("on1"));
+      case "onoff" -> setSwitch(a, !b.isNil());
       case "put" -> put(a, b.symbolName(), arguments.get(2));
       default -> throw new IllegalArgumentException(function);
     };
@@ -94,6 +97,14 @@ final class StateFunctions implements Library {
   private Sexp set(Sexp variable, Sexp value) {
     symbols.set(variable.symbolName(), value);
     return value;
+  }
+
+  private Sexp setSwitch(Sexp name, boolean on) {
+    if (Switch.named(name.symbolName()) == null) {
+      throw Lisp.unsupported("the switch " + name.symbolName());
+    }
+    symbols.set("*" + name.symbolName(), Sexp.of(on));
+    return Sexp.NIL;
   }
 
   private Sexp put(Sexp owner, String key, Sexp value) {

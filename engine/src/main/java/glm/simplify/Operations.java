@@ -82,7 +82,8 @@ public final class Operations {
       return b;
     }
     if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
-      return add(x, y);
+      Value sum = add(x, y);
+      return a instanceof Matrix single ? single.withParts(List.of(finish(sum))) : sum;
     }
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }

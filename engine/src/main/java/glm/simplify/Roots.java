@@ -21,6 +21,7 @@ final class Roots {
   private final Arithmetic arithmetic;
   private final int order;
   private final Quotient exponent;
+  private boolean isFraction;
   private Quotient outside = Quotient.ONE;
   private Quotient inside = Quotient.ONE;
 
@@ -41,6 +42,7 @@ final class Roots {
     if (base.equals(Quotient.of(-1))) {
       return order % 2 == 1 ? base : order == 2 ? simplifier.name("i") : null;
     }
+    isFraction = !base.denominator().isConstant();
     Factorisation top = factors(base.numerator());
     Factorisation bottom = factors(base.denominator());
     if (base.isPolynomial() && top.content().equals(BigInteger.ONE) && top.factors().size() == 1) {
@@ -119,7 +121,9 @@ final class Roots {
     }
     int whole = isComplex(factor) ? 0 : multiplicity / order;
     if (whole > 0) {
-      Quotient size = order % 2 == 0 ? Powers.size(base, simplifier) : base;
+      // As in Reduce, an even power leaves the root of a fraction without an abs.
+      boolean plain = order % 2 == 1 || isFraction && whole % 2 == 0;
+      Quotient size = plain ? base : Powers.size(base, simplifier);
       outside = arithmetic.multiply(outside, arithmetic.power(size, whole * side));
     }
     inside =

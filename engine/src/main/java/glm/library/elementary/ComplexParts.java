@@ -128,7 +128,7 @@ final class ComplexParts extends ScalarFunctions {
     if (kernel.isName()) {
       return null;
     }
-    if (ALWAYS_REAL.contains(kernel.name())) {
+    if (ALWAYS_REAL.contains(kernel.name()) || isDeclaredReal(kernel, algebra)) {
       return real(value);
     }
     if (REAL_ON_REALS.contains(kernel.name())) {
@@ -152,6 +152,22 @@ final class ComplexParts extends ScalarFunctions {
     }
     Trig function = Trig.named(kernel.name());
     return function == null ? null : ofTrig(function, kernel, algebra);
+  }
+
+  /** Whether this is a call of a {@code realvalued} operator, or a derivative of real by real. */
+  private static boolean isDeclaredReal(Kernel call, Algebra algebra) {
+    if (!call.isCallOf("df")) {
+      Quotient name = algebra.name(call.name());
+      return name.asKernel() == call.head()
+          && !Formulas.isConstant(name)
+          && algebra.call("impart", name).isZero();
+    }
+    for (Value argument : call.arguments()) {
+      if (!algebra.call("impart", argument).isZero()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable Parts ofPower(Kernel power, Algebra algebra) {

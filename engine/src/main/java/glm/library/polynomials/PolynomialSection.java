@@ -8,7 +8,8 @@ public enum PolynomialSection implements Section {
   PARTS("num den coeff coeffn deg lcof lterm lpower reduct mainvar totaldeg"),
   DIVISION("remainder mod divide poly_quotient pseudo_divide pseudo_quotient pseudo_remainder"),
   FACTORS("gcd lcm factorize resultant nextprime primep"),
-  EXPANSIONS("pf interpol");
+  EXPANSIONS("pf interpol"),
+  COMPACTION("compact");
 
   private final String functions;
 
@@ -27,6 +28,7 @@ public enum PolynomialSection implements Section {
       case PARTS -> new Parts();
       case DIVISION -> new Remainders();
       case FACTORS -> new Factors();
+      case COMPACTION -> new Compaction();
       case EXPANSIONS -> new Expansions();
     };
   }

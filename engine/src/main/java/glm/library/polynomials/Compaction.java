@@ -1,0 +1,128 @@
+package glm.library.polynomials;
+
+import glm.algebra.Arithmetic;
+import glm.algebra.Sum;
+import glm.error.GlmError;
+import glm.error.Interruption;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.term.Compound;
+import glm.term.Monomial;
+import glm.term.Polynomial;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import glm.value.ListValue;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code compact}: shortens a value by multiples of some relations, while any step helps. */
+final class Compaction implements Library {
+  /** Eliminating a term may go round in circles, so it is tried only so many times. */
+  private static final int MOST_ROUNDS = 200;
+
+  @Override
+  public Value call(Call call) {
+    call.expect(2);
+    Arithmetic exact = Arithmetic.exact(call.algebra().arithmetic().order());
+    List<Polynomial> relations = new ArrayList<>();
+    for (Value item :
+        call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1))) {
+      Value left = item instanceof Equation equation ? equation.left() : item;
+      Value right = item instanceof Equation equation ? equation.right() : Quotient.ZERO;
+      if (!(left instanceof Quotient a && right instanceof Quotient b)) {
+        throw call.wrong(1, "a list of scalar equations or expressions");
+      }
+      relations.add(commuting(exact.subtract(a, b)).numerator());
+    }
+    return of(call.value(0), relations, exact);
+  }
+
+  private static Quotient commuting(Quotient value) {
+    if (!value.numerator().commutes() || !value.denominator().commutes()) {
+      throw new GlmError("compact cannot work with non-commuting kernels");
+    }
+    return value;
+  }
+
+  private static Value of(Value value, List<Polynomial> relations, Arithmetic exact) {
+    if (value instanceof Compound compound) {
+      List<Value> parts = new ArrayList<>();
+      for (Value part : compound.parts()) {
+        parts.add(of(part, relations, exact));
+      }
+      return compound.withParts(parts);
+    }
+    if (!(value instanceof Quotient scalar)) {
+      return value;
+    }
+    Quotient below = shortest(commuting(scalar).denominator(), relations, exact);
+    if (below.isZero()) {
+      throw new GlmError("division by zero: the relations of compact make the denominator zero");
+    }
+    return exact.divide(shortest(scalar.numerator(), relations, exact), below);
+  }
+
+  private static Quotient shortest(Polynomial start, List<Polynomial> relations, Arithmetic exact) {
+    Quotient best = Quotient.of(start);
+    for (int before = Integer.MAX_VALUE; size(best) < before; ) {
+      before = size(best);
+      for (Polynomial relation : relations) {
+        for (int chosen = 0; chosen < relation.size(); chosen++) {
+          best = shorter(best, eliminated(best, relation, chosen, exact));
+          for (int term = 0; term < size(best); term++) {
+            Interruption.check();
+            best =
+                shorter(best, exact.subtract(best, multiple(best, term, relation, chosen, exact)));
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The value with every multiple of one term of a relation replaced, again and again. */
+  private static Quotient eliminated(
+      Quotient value, Polynomial relation, int chosen, Arithmetic exact) {
+    Monomial target = relation.monomial(chosen);
+    for (int other = 0; other < relation.size(); other++) {
+      if (other != chosen && relation.monomial(other).over(target) != null) {
+        return value;
+      }
+    }
+    Quotient current = value;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Interruption.check();
+      Sum change = new Sum(exact);
+      for (int term = 0; term < size(current); term++) {
+        change.add(multiple(current, term, relation, chosen, exact));
+      }
+      Quotient total = change.total();
+      if (total.isZero()) {
+        break;
+      }
+      current = exact.subtract(current, total);
+    }
+    return current;
+  }
+
+  /** The multiple of a relation whose chosen term equals a term of the value, or else 0. */
+  private static Quotient multiple(
+      Quotient value, int term, Polynomial relation, int chosen, Arithmetic exact) {
+    Monomial rest = value.numerator().monomial(term).over(relation.monomial(chosen));
+    if (rest == null) {
+      return Quotient.ZERO;
+    }
+    return exact.quotient(
+        relation.times(Polynomial.term(value.numerator().coefficient(term), rest)),
+        value.denominator().times(relation.coefficient(chosen)));
+  }
+
+  private static Quotient shorter(Quotient best, Quotient other) {
+    return size(other) < size(best) ? other : best;
+  }
+
+  private static int size(Quotient value) {
+    return value.numerator().size();
+  }
+}
