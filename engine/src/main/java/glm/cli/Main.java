@@ -28,6 +28,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    new ParserLoader().start();
     PrintStream errors = utf8(new FileOutputStream(FileDescriptor.err));
     int status = FAILURE;
     try {

@@ -39,10 +39,13 @@ public final class Definition extends Cell {
   /** The kernels of this operator that have a value or a rule of their own. */
   final Set<Kernel> elements = new LinkedHashSet<>();
 
-  /** Stands for the rules on {@code df} whose first argument has this name. */
+  /** Stands for the rules on {@code df} whose first argument has this name; for df, all. */
   final Cell derivativeRules = new Cell();
 
-  /** The variables of all {@link Facts#boundDerivatives} of this name and of its elements. */
+  /**
+   * The variables of all {@link Facts#boundDerivatives} of this name and of its elements; for df,
+   * of any name.
+   */
   final Set<Kernel> boundVariables = new HashSet<>();
 
   @Nullable Callable callable;

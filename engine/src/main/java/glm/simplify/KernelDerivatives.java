@@ -47,7 +47,23 @@ final class KernelDerivatives {
   private boolean varies(Kernel kernel, Kernel variable) {
     return simplifier.dependsOn(kernel, variable)
         || implicit.varies(kernel, variable)
-        || changesByRule(kernel.arguments(), variable);
+        || mayBeRuled(variable) && changesByRule(kernel.arguments(), variable);
+  }
+
+  /** Spares a search of the arguments when df only picks out the coefficient of some call. */
+  private boolean mayBeRuled(Kernel variable) {
+    if (variable.isName() || !simplifier.rewriter().powerRules.isEmpty()) {
+      return true;
+    }
+    tracker.read(df);
+    tracker.read(df.derivativeRules);
+    List<OperatorRule> rules = df.rules.inOrder();
+    for (int i = 0; i < rules.size(); i++) {
+      if (rules.get(i).mayFollowWith(variable)) {
+        return true;
+      }
+    }
+    return df.boundVariables.contains(variable);
   }
 
   /** A rule on {@code df(u,x,2)} says that u is a function of x, as a {@code depend} would. */

@@ -210,7 +210,12 @@ public final class RuleBook implements Match.Context {
     }
     Definition definition = simplifier.definition(head);
     Kernel function = head.name().equals(Derivatives.DF) ? like.firstArgumentHead() : null;
-    tracker.write(function == null ? definition : simplifier.definition(function).derivativeRules);
+    if (function == null) {
+      tracker.write(definition);
+    } else {
+      tracker.write(simplifier.definition(function).derivativeRules);
+      tracker.write(definition.derivativeRules);
+    }
     return definition.rules.replace(like.key(), rule);
   }
 

@@ -175,8 +175,10 @@ public final class Store {
       facts.boundDerivatives = new ArrayList<>(facts.boundDerivatives);
       facts.boundDerivatives.remove(target);
       facts.boundDerivatives.add(target);
-      Collections.addAll(definition.boundVariables, Orders.of(target.arguments()).variables);
-      tracker.write(definition.derivativeRules);
+      for (Definition each : List.of(definition, simplifier.definition(target.head()))) {
+        Collections.addAll(each.boundVariables, Orders.of(target.arguments()).variables);
+        tracker.write(each.derivativeRules);
+      }
     }
   }
 

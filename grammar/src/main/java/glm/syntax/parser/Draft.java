@@ -14,8 +14,6 @@ import static glm.syntax.parser.GlmParser.RPAREN;
 import static glm.syntax.parser.GlmParser.STRING;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
 
-import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.util.ArrayList;
@@ -40,25 +38,6 @@ public final class Draft {
 
   /** A token or a comment. The text of a word is in lower case. */
   public record Piece(Kind kind, String text, int start, int end) {}
-
-  private static final class PlainHost implements ReaderHost {
-    private final Notation notation = new Notation();
-
-    @Override
-    public boolean foldsCase() {
-      return true;
-    }
-
-    @Override
-    public Notation notation() {
-      return notation;
-    }
-
-    @Override
-    public void warn(Place place, String message) {
-      // The warning comes when the text is run.
-    }
-  }
 
   private Draft() {}
 
