@@ -28,10 +28,12 @@ final class EvidentFactor {
       return Noncommuting.split(a, b);
     }
     CommonFactor terms = CommonFactor.ofTerms(a, b);
-    if (GcdDegrees.of(terms.first(), terms.second()).areZero()) {
+    GcdDegrees degrees = GcdDegrees.of(terms.first(), terms.second());
+    if (degrees.areZero()) {
       return terms;
     }
-    CommonFactor whole = byDivision(a, b);
+    CommonFactor whole =
+        degrees.allow(terms.second()) || degrees.allow(terms.first()) ? byDivision(a, b) : null;
     if (whole != null) {
       return whole;
     }

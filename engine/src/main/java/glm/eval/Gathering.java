@@ -58,7 +58,9 @@ final class Gathering {
   private void add(Value raw) {
     boolean waits = raw instanceof Quotient scalar && scalar.hasNumericDenominator();
     Value term = waits ? raw : operations.finish(raw);
-    Polynomial below = term instanceof Quotient scalar ? scalar.denominator() : null;
+    // Asking for a numeric denominator would form a product that can go straight into the sum.
+    Polynomial below =
+        waits ? Polynomial.ONE : term instanceof Quotient scalar ? scalar.denominator() : null;
     oneDenominator &= below != null && (denominator == null || below.equals(denominator));
     denominator = below;
     if (term instanceof Quotient scalar && pours(scalar)) {
