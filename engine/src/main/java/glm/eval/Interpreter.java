@@ -294,8 +294,13 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   /** Warns of a likely mistake, once for each place. */
   void warn(Place at, String message) {
+    warn(at, "", message);
+  }
+
+  private void warn(Place at, String topic, String message) {
     // A file that is read twice is two sources, and two inputs at a prompt may share a name.
-    if (warned.add(at.source().name() + ":" + at.source().text().hashCode() + ":" + at.offset())) {
+    String source = at.source().name() + ":" + at.source().text().hashCode();
+    if (warned.add(source + ":" + at.offset() + ":" + topic)) {
       console.warning(at, message);
     }
   }
@@ -310,6 +315,11 @@ public final class Interpreter implements Session, Simplifier.Host {
   @Override
   public void warn(String message) {
     warn(place, message);
+  }
+
+  @Override
+  public void warnSeparately(String message) {
+    warn(place, message, message);
   }
 
   @Override

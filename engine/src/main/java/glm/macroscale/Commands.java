@@ -130,7 +130,7 @@ final class Commands implements Library {
   private static Value remainder(Call call, Model model) {
     Closure closure = Closure.of(model.derivation(), isUncertain(call, false));
     if (!closure.caveat().isEmpty()) {
-      call.algebra().warn(closure.caveat());
+      call.algebra().warnSeparately(closure.caveat());
     }
     return model.deliver(ListValue.of(closure.errors()));
   }

@@ -33,13 +33,18 @@ final class RangeCommand {
   private final Model general;
   private final Options options;
 
+  /** The equations that give parameters their values. */
+  private final List<Value> settings = new ArrayList<>();
+
   RangeCommand(Call call, Model general) {
     this.call = call;
     this.general = general;
     Map<String, Expr> written = new LinkedHashMap<>();
     Map<String, Value> values = new HashMap<>();
     for (int i = 1; i < call.count(); i++) {
-      if (!CallReader.addOption(call, i, OPTIONS, written)) {
+      if (namesParameter(call.written(i))) {
+        settings.add(call.value(i));
+      } else if (!CallReader.addOption(call, i, OPTIONS, written)) {
         put(values, optionFor(call.value(i)), call.value(i));
       }
     }
@@ -47,6 +52,15 @@ final class RangeCommand {
       put(values, option.getKey(), call.evaluate(option.getValue()));
     }
     options = new Options(values);
+    settings.addAll(options.list("values"));
+  }
+
+  /** Whether an argument is {@code a=1} for a parameter that is not named like an option. */
+  private boolean namesParameter(Expr argument) {
+    String name = CallReader.optionName(argument);
+    return name != null
+        && !OPTIONS.contains(name)
+        && general.parameters().containsKey(call.algebra().kernels().name(name));
   }
 
   private static String optionFor(Value value) {
@@ -100,7 +114,7 @@ final class RangeCommand {
 
   private Model withValues() {
     Map<Kernel, Value> parameters = general.parameters();
-    for (Value item : options.list("values")) {
+    for (Value item : settings) {
       Kernel name =
           item instanceof Equation pair && pair.left() instanceof Quotient left
               ? left.asKernel()

@@ -67,6 +67,9 @@ public interface Algebra {
 
   boolean dependsOn(Kernel kernel, Kernel variable);
 
+  /** Whether {@code df} has ever given 0 for a short expression with this name or operator. */
+  boolean wasTakenAsConstant(Kernel name, Kernel variable);
+
   /** As the statement {@code depend kernel,variable}. */
   void depend(Kernel kernel, Kernel variable);
 
@@ -81,4 +84,7 @@ public interface Algebra {
 
   /** Says on standard error, once for each place, that a result may not be what was meant. */
   void warn(String message);
+
+  /** As {@link #warn}, but whatever else has been said at the place. */
+  void warnSeparately(String message);
 }

@@ -12,7 +12,10 @@ import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,9 @@ final class Derivatives {
   private final Tracker tracker;
   private final KernelDerivatives ofKernels;
   private final RecentResults recent;
+
+  /** By variable, the ids of the names in the short values whose derivative was 0. */
+  private final Map<Kernel, BitSet> takenAsConstant = new HashMap<>();
 
   /** By kernel id, the position of each kernel of the polynomial at hand. */
   private int[] positions = new int[1024];
@@ -75,10 +81,31 @@ final class Derivatives {
     for (int i = 0; i < orders.variables.length; i++) {
       for (int k = 0; k < orders.counts[i] && !result.isZero(); k++) {
         Interruption.check();
-        result = of(result, orders.variables[i]);
+        Quotient function = result;
+        result = of(function, orders.variables[i]);
+        if (result.isZero() && function.numerator().size() < TERMS_WORTH_REMEMBERING) {
+          noteConstants(function, orders.variables[i]);
+        }
       }
     }
     return result;
+  }
+
+  private void noteConstants(Quotient function, Kernel variable) {
+    BitSet names = takenAsConstant.get(variable);
+    if (names == null) {
+      names = new BitSet();
+      takenAsConstant.put(variable, names);
+    }
+    for (Kernel kernel : function.numerator().kernels()) {
+      Kernel inner = functionOf(kernel);
+      names.set((inner == null ? kernel : inner).head().id());
+    }
+  }
+
+  boolean wasTakenAsConstant(Kernel name, Kernel variable) {
+    BitSet names = takenAsConstant.get(variable);
+    return names != null && names.get(name.id());
   }
 
   Quotient of(Quotient value, Kernel variable) {

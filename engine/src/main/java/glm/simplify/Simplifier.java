@@ -39,6 +39,8 @@ public final class Simplifier implements Algebra {
     @Nullable Operator builtIn(String name);
 
     void warn(String message);
+
+    void warnSeparately(String message);
   }
 
   private static final int DEFAULT_PRECISION = 12;
@@ -364,6 +366,11 @@ public final class Simplifier implements Algebra {
   }
 
   @Override
+  public boolean wasTakenAsConstant(Kernel name, Kernel variable) {
+    return derivatives.wasTakenAsConstant(name, variable);
+  }
+
+  @Override
   public Value substitute(Value value, Map<Kernel, Value> replacements) {
     for (Substitution recent : substitutions) {
       if (recent.isFor(replacements)) {
@@ -436,5 +443,10 @@ public final class Simplifier implements Algebra {
   @Override
   public void warn(String message) {
     host.warn(message);
+  }
+
+  @Override
+  public void warnSeparately(String message) {
+    host.warnSeparately(message);
   }
 }

@@ -8,6 +8,7 @@ import static glm.macroscale.Models.assertZeros;
 import static glm.macroscale.Models.model;
 import static glm.macroscale.Models.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.Scripts;
 import org.junit.jupiter.api.Test;
@@ -219,5 +220,65 @@ class PosingTest {
         right + " - g*v",
         chain + ", amplitude={u=mean c, v=mean df(c,t)}, eigenvalues={0,-g})$",
         "rhs second evolution m");
+  }
+
+  /** Two layers in series have the harmonic mean, and the channel has Taylor's 1/120. */
+  @Test
+  void anEquationMayNameAFlux() {
+    assertModel(
+        "3/2*df(u,x,2)",
+        model(
+            "{df(c,t)=-df(q,x), q=-k*df(c,x), k=layers(x,{1,1},{1,3})}, space={x}, period={x=2}"));
+    assertModel(
+        "-df(u,x)/2 + df(u,x,2)/120",
+        model(
+            "{q=-df(c,y), df(c,t)+y*df(c,x)+df(q,y)=0}, space={x}, across={y,0,1},"
+                + " boundary={at(y=0,q=0), at(y=1,q=0)}"));
+  }
+
+  @Test
+  void aLoneExpressionEqualsZero() {
+    assertModel("df(u,x,2)", model("{df(p,t)+df(q,x), df(q,t)+df(p,x)+q}, space={x}"));
+  }
+
+  /** Stripes have the harmonic mean across and the arithmetic mean along. */
+  @Test
+  void aSiteMayBeCalledI() {
+    assertModel(
+        "3/2*h^2*df(u,x,2) + 2*df(u,y,2)",
+        "operator k$ k(0) := 1$ k(1) := 3$ "
+            + model(
+                "df(c(i,j),t) = k(i)*(c(i+1,j)-c(i,j)) + k(i-1)*(c(i-1,j)-c(i,j))"
+                    + " + (2+(-1)^i)*(c(i,j+1)-2*c(i,j)+c(i,j-1)), space={x,y}, sites={i=x,j=y},"
+                    + " period={i=2}, spacing={h,1}, amplitude={u=mean(c(i,j))}"));
+  }
+
+  @Test
+  void theEvolutionMayBecomeARule() {
+    String script = model(Models.EXCHANGER) + "g := rhs first evolution m$ let df(u,t) => g;";
+    assertValue("df(u,x,4)", script, "df(u,t,2)");
+    String printed = Scripts.run(Models.LOAD + script + "m;", settings -> {}).output();
+    assertTrue(printed.contains("df(u,t)=df(u,x,2)"), printed);
+  }
+
+  @Test
+  void validrangeTakesAParameterAsAnOption() {
+    String script = model("{df(p,t)=df(q,x), df(q,t)=df(p,x)-a*q}, space={x}");
+    assertEquals(
+        value(script + "validrange(m, values={a=2}, plot=none);"),
+        value(script + "validrange(m, a=2, plot=none);"));
+  }
+
+  /** Linear elements with their full mass matrix: the symbol is 12*(cosh d - 1)/(4 + 2*cosh d). */
+  @Test
+  void aTimeDerivativeOnALatticeMayHoldASumOrADensity() {
+    String second = " = c(j+1)-2*c(j)+c(j-1), space={x}, sites={j=x}, ";
+    assertModel(
+        "df(u,x,2) - df(u,x,4)/12",
+        "operator c$ " + model("df(c(j+1)+4*c(j)+c(j-1),t)/6" + second + "order=4"));
+    assertModel(
+        "2/(a+3)*df(u,x,2)",
+        "operator c,r$ r(0) := a$ r(1) := 3$ "
+            + model("df(r(j)*c(j),t)" + second + "period={j=2}"));
   }
 }

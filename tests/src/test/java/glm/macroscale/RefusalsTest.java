@@ -58,20 +58,24 @@ class RefusalsTest {
           df(p,t)=df(q,x), space={x} | the equation for q is missing
           df(p,t)+df(q,t)=p-q, space={x} | an equation is missing
           {df(p,t)=df(p,x), df(p,t)=-p}, space={x} | is a second equation for p, after equation 1
-          {df(p,t)=df(q,x), q=df(p,x)}, space={x} | equation 2, q=df(p,x), has no derivative in the time t
+          {df(p,t)=df(q,x), q=df(p+q,x)}, space={x} | equation 2, q=df(p + q,x), has no derivative in the time t
+          {df(p,t)=q-p, df(p,t)=p-q}, space={x} | is a second equation for p, after equation 1
+          {df(s,t)=i-s, df(i,t)=s-i}, space={x} | has the time derivative of the constant i
+          EXCHANGER, amplitude={e=p} | has e, which is a constant
           {df(p,t)+df(q,t)=p, 2*df(p,t)+2*df(q,t)=q}, space={x} | do not determine the time derivative
           df(p,t)=df(p,y), space={x} | has a derivative in y, which is not in space
           df(p,t)=sin p, space={x} | has sin(p), which is no polynomial in the fields
           df(p,t)=df(p,x)/p, space={x} | divides by a field
-          df(p,t), space={x} | needs equations
+          p, space={x} | needs equations
           {df(p,t)=df(q,x), df(q,t)=q}, space={x} | a fast mode is unstable: the eigenvalue 1
           {df(p,t)=df(q,x), df(q,t)=q+r, df(r,t)=r-q}, space={x} | a fast mode is unstable: one of the roots
           {df(p,t)=df(q,x), df(q,t)=a*q}, space={x}, positive={a} | a fast mode is unstable
-          df(p,t)=df(p,x)-p, space={x} | there is no centre mode
+          df(p,t)=df(p,x)-p, space={x} | there is no centre mode: the eigenvalues are -1;
           {df(p,t)=df(q,x), df(q,t)=r, df(r,t)=-q}, space={x} | no mode decays
           EXCHANGER, eigenvalues={1} | 1 is not an eigenvalue
           EXCHANGER, amplitude={u=p-q} | the amplitudes do not parametrise the slow subspace
           EXCHANGER, amplitude={u=p, v=q} | it needs 1, not 2
+          df(p,t,2)=df(p,x,2)+df(p,x,2,t), space={x}, amplitude={u=p} | the time derivative of an amplitude may be a further one
           EXCHANGER, amplitude={p=p+q} | the amplitude p is named like a field
           EXCHANGER, amplitude={x=p+q} | the amplitude x is named like a variable
           EXCHANGER, amplitude={u=p*q} | the amplitude u must be linear
@@ -198,5 +202,30 @@ class RefusalsTest {
   void aFieldOfAnEarlierModelMayBeAParameter() {
     String script = script("EXCHANGER") + model("df(c,t)=q*df(c,x), space={x}");
     assertSays("q is a constant here", Scripts.warnings(script));
+  }
+
+  @Test
+  void everyWarningOfOneCallIsReported() {
+    String report =
+        Scripts.warnings(
+            script("df(c,t,2)=df(LAYERS*df(c,x),x), space={x}, period={x=2}, order=4"));
+    assertSays("there is no spectral gap", report);
+    assertSays("is ill-posed", report);
+  }
+
+  @Test
+  void aDerivativeThatWasLostBeforeTheCallIsReported() {
+    String flux = "flux := 2*c - df(c,x)$ ";
+    String call = model("df(c,t)=-df(flux,x), space={x}, amplitude={u=c}");
+    assertSays("a derivative of c in x was taken as 0", Scripts.warnings(LOAD + flux + call));
+    assertEquals("", Scripts.warnings(LOAD + "depend c,x$ " + flux + call));
+  }
+
+  @Test
+  void theGapDoesNotPretendToCoverValuesOfSmallParameters() {
+    String cell =
+        script(
+            "df(c,t)=df((1+a*cos x)*df(c,x),x), space={x}, period={x=2*pi}, small={a}, degree=2");
+    assertSays("small parameters at zero", Scripts.warnings(cell + "gap sub(a=2,m);"));
   }
 }

@@ -69,11 +69,17 @@ public final class CallReader {
       values.put("boundary", ListValue.of(conditions(boundary, call.algebra().kernels())));
     }
     Options options = new Options(values);
-    List<Quotient> amplitudes = new ArrayList<>(options.pairs("amplitude", "{u=(p+q)/2}").values());
     if (options.has("sites")) {
-      return new LatticeReader(call, options, held).read(amplitudes);
+      return new LatticeReader(call, options, held)
+          .read(List.copyOf(options.amplitudes().values()));
     }
-    List<Equation> equations = equations(evaluate(call, call.written(0), held));
+    List<Equation> equations =
+        Definitions.eliminate(
+            equations(evaluate(call, call.written(0), held)),
+            options.time(call.algebra().kernels()),
+            values,
+            call.algebra());
+    List<Quotient> amplitudes = List.copyOf(options.amplitudes().values());
     return new Request(
         equations, differences(equations, call), amplitudes, List.of(), List.of(), options);
   }
@@ -120,7 +126,8 @@ public final class CallReader {
     return true;
   }
 
-  private static @Nullable String optionName(Expr argument) {
+  /** The name of an argument written {@code name=value}; null for any other form. */
+  public static @Nullable String optionName(Expr argument) {
     return argument instanceof Expr.Binary pair
             && pair.operator() == Infix.EQUAL
             && pair.left() instanceof Expr.Name name
@@ -140,7 +147,7 @@ public final class CallReader {
             });
   }
 
-  /** The scalar equations in nested lists and in equations between matrices. */
+  /** The scalar equations in nested lists and between matrices. A lone expression equals zero. */
   static List<Equation> equations(Value value) {
     List<Equation> equations = new ArrayList<>();
     addEquations(value, equations);
@@ -175,6 +182,8 @@ public final class CallReader {
         && equation.left() instanceof Quotient
         && equation.right() instanceof Quotient) {
       equations.add(equation);
+    } else if (value instanceof Quotient scalar && Variables.hasCall(scalar, "df")) {
+      equations.add(new Equation(scalar, Quotient.ZERO));
     } else {
       throw new GlmError(
           "macroscale needs equations such as df(p,t)=df(p,x,2), but is given "

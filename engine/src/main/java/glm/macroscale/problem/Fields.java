@@ -1,6 +1,7 @@
 package glm.macroscale.problem;
 
 import glm.error.GlmError;
+import glm.library.calculus.base.Kernels;
 import glm.macroscale.exact.Point;
 import glm.term.Compound;
 import glm.term.Kernel;
@@ -8,6 +9,7 @@ import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -41,31 +43,71 @@ public final class Fields {
       }
       inTime.add(arguments);
     }
+    Map<Set<Kernel>, Integer> owners = new HashMap<>();
     for (int equation = 0; equation < inTime.size(); equation++) {
       if (inTime.get(equation).isEmpty()) {
         throw noTimeDerivative(request, equation);
       }
+      Set<Kernel> evolving = new LinkedHashSet<>();
       for (Quotient argument : inTime.get(equation)) {
-        addFieldsOf(argument.numerator(), differentiated, request, equation);
+        evolving.addAll(fieldsOf(argument, differentiated, request, equation));
       }
+      for (Kernel field : evolving) {
+        if (numbers.putIfAbsent(field, kernels.size()) == null) {
+          kernels.add(field);
+        }
+      }
+      Integer earlier = evolving.size() == 1 ? owners.put(evolving, equation) : null;
+      if (earlier != null) {
+        throw new GlmError(
+            request.name(equation)
+                + " is a second equation for "
+                + Options.brief(evolving.iterator().next().value())
+                + ", after equation "
+                + (request.source(earlier) + 1));
+      }
+    }
+    requireOneEach(inTime.size());
+  }
+
+  private void requireOneEach(int equations) {
+    if (kernels.size() != equations) {
+      List<Value> names = new ArrayList<>();
+      for (Kernel field : kernels) {
+        names.add(field.value());
+      }
+      throw new GlmError(
+          "an equation is "
+              + (kernels.size() > equations ? "missing" : "doubled")
+              + ": there are "
+              + equations
+              + " for the fields "
+              + Options.brief(ListValue.of(names)));
     }
   }
 
   private GlmError noTimeDerivative(Request request, int equation) {
     String time = variables.time().name();
     boolean lost = request.written().get(request.source(equation)).left().equals(Quotient.ZERO);
+    String others =
+        request.options().has("sites")
+            ? "so write a flux out, or as a procedure"
+            : "and any other equation must define one name, as q=-df(c,x) does";
     return new GlmError(
         request.name(equation)
             + " has no derivative in the time "
             + time
             + (lost
                 ? "; equations built outside the call need depend, as in depend p,x," + time
-                : "; every field needs an equation of evolution (time= renames the time)"));
+                : "; every field needs an equation of evolution (time= renames the time), "
+                    + others));
   }
 
   /** In a product such as {@code df(rho*c,t)}, other uses of the names show which is the field. */
-  private void addFieldsOf(
-      Polynomial argument, Set<Kernel> differentiated, Request request, int equation) {
+  private List<Kernel> fieldsOf(
+      Quotient value, Set<Kernel> differentiated, Request request, int equation) {
+    List<Kernel> found = new ArrayList<>();
+    Polynomial argument = value.numerator();
     for (int i = 0; i < argument.size(); i++) {
       List<Kernel> candidates = candidates(Quotient.of(argument.term(i)));
       List<Kernel> likely = new ArrayList<>();
@@ -75,6 +117,9 @@ public final class Fields {
           likely.add(candidate);
         }
       }
+      if (likely.isEmpty() && request.options().has("sites")) {
+        likely = loneElement(candidates);
+      }
       if (candidates.size() > 1 && likely.isEmpty()) {
         throw new GlmError(
             request.name(equation)
@@ -82,12 +127,27 @@ public final class Fields {
                 + Options.brief(Quotient.of(argument.term(i)))
                 + " is the field; take the constant outside the time derivative");
       }
-      for (Kernel field : candidates.size() == 1 ? candidates : likely) {
-        if (numbers.putIfAbsent(field, kernels.size()) == null) {
-          kernels.add(field);
-        }
+      found.addAll(candidates.size() == 1 ? candidates : likely);
+    }
+    if (found.isEmpty() && Kernels.isConstant(value)) {
+      throw new GlmError(
+          request.name(equation)
+              + " has the time derivative of the constant "
+              + Options.brief(value)
+              + "; a field must be a name that has no value, and not e, i or pi");
+    }
+    return found;
+  }
+
+  /** On a lattice a field has subscripts, so it stands out among plain names. */
+  private static List<Kernel> loneElement(List<Kernel> candidates) {
+    List<Kernel> elements = new ArrayList<>();
+    for (Kernel candidate : candidates) {
+      if (!candidate.isName()) {
+        elements.add(candidate);
       }
     }
+    return elements.size() == 1 ? elements : List.of();
   }
 
   /** The kernels of an expression that could be fields. */

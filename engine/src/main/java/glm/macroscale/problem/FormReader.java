@@ -65,10 +65,8 @@ final class FormReader {
     return new Rewriting(variables.algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
-        if (kernel.isCallOf("df") && !(kernel.arguments().get(0) instanceof Quotient)) {
-          throw refusal("has a derivative of " + kernel.arguments().get(0).kind());
-        }
-        if (!kernel.isCallOf("df") || fields.occurIn(kernel) || isSlopeOfLayers(kernel)) {
+        List<Kernel> steps = kernel.isCallOf("df") ? Variables.of(kernel) : null;
+        if (steps == null || fields.occurIn(kernel) || isSlopeOfLayers(kernel)) {
           return null;
         }
         Quotient result = of(kernel.argument(0));
@@ -82,7 +80,7 @@ final class FormReader {
                   + name
                   + " is missing");
         }
-        for (Kernel variable : Variables.of(kernel)) {
+        for (Kernel variable : steps) {
           result = variables.derivative(result, variable);
         }
         return result;
@@ -205,7 +203,7 @@ final class FormReader {
         throw refusal(
             "has a coefficient that depends on "
                 + variable.name()
-                + ", "
+                + ", namely "
                 + Options.brief(coefficient)
                 + advice);
       }

@@ -1,8 +1,10 @@
 package glm.macroscale.problem;
 
 import glm.error.GlmError;
+import glm.library.calculus.base.Kernels;
 import glm.print.OneLine;
 import glm.term.Kernel;
+import glm.term.KernelTable;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -64,6 +66,18 @@ public record Options(Map<String, Value> values) {
     return pairs;
   }
 
+  Map<Kernel, Quotient> amplitudes() {
+    return pairs("amplitude", "{u=(p+q)/2}");
+  }
+
+  Kernel time(KernelTable kernels) {
+    List<Kernel> times = names("time");
+    if (has("time") && times.size() != 1) {
+      throw new GlmError("the option time must be one name");
+    }
+    return times.isEmpty() ? kernels.name("t") : times.get(0);
+  }
+
   public int count(String option, int otherwise) {
     Value value = values.get(option);
     if (value == null) {
@@ -77,8 +91,19 @@ public record Options(Map<String, Value> values) {
 
   static Kernel name(String option, Value item, String wanted) {
     Kernel name = item instanceof Quotient scalar ? scalar.asKernel() : null;
-    if (name == null || !name.isName() || List.of("i", "e", "pi").contains(name.name())) {
+    if (name == null || !name.isName()) {
       throw wrong(option, wanted, item);
+    }
+    // A lattice's index is bound as a loop's variable is, so it may be i.
+    boolean index =
+        name.name().equals("i") && List.of("sites", "period", "spacing").contains(option);
+    if (Kernels.isConstant(name) && !index) {
+      throw new GlmError(
+          "the option "
+              + option
+              + " has "
+              + name.name()
+              + ", which is a constant; choose another name");
     }
     return name;
   }

@@ -10,9 +10,7 @@ import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -47,9 +45,9 @@ public final class Problem {
     }
     geometry = new GeometryReader(request, variables, fields, signs).read();
     readEquations();
-    requireOneEquationEach();
+
     readBoundary();
-    amplitudeNames = new ArrayList<>(options.pairs("amplitude", "{u=(p+q)/2}").keySet());
+    amplitudeNames = new ArrayList<>(options.amplitudes().keySet());
     for (Kernel name : amplitudeNames) {
       String clash = role(name);
       if (!clash.isEmpty()) {
@@ -95,41 +93,6 @@ public final class Problem {
           conditions.add(List.of(new Probe(Probe.Kind.JUMP, Quotient.of(layer), form)));
         }
       }
-    }
-  }
-
-  private void requireOneEquationEach() {
-    Map<Integer, Integer> owners = new HashMap<>();
-    for (int i = 0; i < equations.size(); i++) {
-      int only = -1;
-      for (Derivative derivative : equations.get(i).terms().keySet()) {
-        if (derivative.time() > 0) {
-          only = only == -1 || only == derivative.field() ? derivative.field() : -2;
-        }
-      }
-      Integer earlier = only < 0 ? null : owners.put(only, i);
-      if (earlier != null) {
-        throw new GlmError(
-            request.name(i)
-                + " is a second equation for "
-                + Options.brief(fields.kernels().get(only).value())
-                + ", after equation "
-                + (request.source(earlier) + 1));
-      }
-    }
-    int count = fields.kernels().size();
-    if (count != equations.size()) {
-      List<Value> names = new ArrayList<>();
-      for (Kernel field : fields.kernels()) {
-        names.add(field.value());
-      }
-      throw new GlmError(
-          "an equation is "
-              + (count > equations.size() ? "missing" : "doubled")
-              + ": there are "
-              + equations.size()
-              + " for the fields "
-              + Options.brief(ListValue.of(names)));
     }
   }
 

@@ -5,7 +5,6 @@ import glm.term.Kernel;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,20 +35,12 @@ public record Request(
       settings.put(option.getKey(), rewriting.of(option.getValue()));
     }
     return new Request(
-        rewritten(written, rewriting),
+        rewriting.ofEquations(written),
         rewriting.ofAll(equations),
         rewriting.ofAll(amplitudes),
-        rewritten(tables, rewriting),
+        rewriting.ofEquations(tables),
         warnings,
         new Options(settings));
-  }
-
-  private static List<Equation> rewritten(List<Equation> equations, Rewriting rewriting) {
-    List<Equation> all = new ArrayList<>();
-    for (Equation equation : equations) {
-      all.add((Equation) rewriting.of(equation));
-    }
-    return all;
   }
 
   /** Which of the written equations one of {@link #equations} comes from. */

@@ -9,6 +9,7 @@ import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
+import glm.value.Equation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +54,14 @@ public abstract class Rewriting {
     List<Quotient> all = new ArrayList<>();
     for (Quotient value : values) {
       all.add(of(value));
+    }
+    return all;
+  }
+
+  final List<Equation> ofEquations(List<Equation> equations) {
+    List<Equation> all = new ArrayList<>();
+    for (Equation equation : equations) {
+      all.add((Equation) of(equation));
     }
     return all;
   }

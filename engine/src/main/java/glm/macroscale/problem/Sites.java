@@ -9,6 +9,7 @@ import glm.num.Rational;
 import glm.simplify.Algebra;
 import glm.term.Compound;
 import glm.term.Kernel;
+import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -135,8 +136,7 @@ final class Sites {
     List<Kernel> derivatives = new ArrayList<>();
     Variables.addCalls(equations, "df", derivatives);
     for (Kernel derivative : derivatives) {
-      Kernel field = derivative.arguments().get(0) instanceof Quotient q ? q.asKernel() : null;
-      if (field != null && !field.isCallOf("df") && field.arguments().size() >= names.size()) {
+      for (Kernel field : fieldsUnder(derivative)) {
         fields.add(field.head());
         int[] last = new int[field.arguments().size()];
         for (int i = 0; i < last.length; i++) {
@@ -147,8 +147,41 @@ final class Sites {
     }
     if (fields.isEmpty()) {
       throw new GlmError(
-          "a lattice needs the time derivative of a field at a site, such as df(c(j),t)");
+          "a lattice needs the time derivative of a field at a site, such as df(c(j),t); take a"
+              + " symbolic factor outside the derivative");
     }
+  }
+
+  /** The elements that are differentiated alone, or with only constants and tables as factors. */
+  private List<Kernel> fieldsUnder(Kernel derivative) {
+    List<Kernel> found = new ArrayList<>();
+    Polynomial top =
+        derivative.arguments().get(0) instanceof Quotient q ? q.numerator() : Polynomial.ZERO;
+    for (int i = 0; i < top.size(); i++) {
+      List<Kernel> elements = new ArrayList<>();
+      for (Kernel factor : top.term(i).kernels()) {
+        if (factor.isCallOf("df")
+            || factor.arguments().size() >= names.size() && !isTable(factor)) {
+          elements.add(factor);
+        }
+      }
+      if (elements.size() == 1 && !elements.get(0).isCallOf("df")) {
+        found.addAll(elements);
+      }
+    }
+    return found;
+  }
+
+  /** Whether the name of an element has a value at site 1, as no field has. */
+  private boolean isTable(Kernel element) {
+    int[] along = axes.get(element.head());
+    List<Value> subscripts = new ArrayList<>(element.arguments());
+    for (int i = 0; along != null && i < along.length; i++) {
+      if (along[i] != FIXED) {
+        subscripts.set(i, Quotient.ONE);
+      }
+    }
+    return along != null && filling(algebra.kernels().call(element.head(), subscripts)) != 0;
   }
 
   private void learnSubscripts(Value value) {

@@ -39,11 +39,7 @@ public final class Variables {
     if (space.isEmpty()) {
       throw new GlmError("macroscale needs the large space variables, as in space={x,y}");
     }
-    List<Kernel> times = options.names("time");
-    if (options.has("time") && times.size() != 1) {
-      throw new GlmError("the option time must be one name");
-    }
-    time = times.isEmpty() ? algebra.kernels().name("t") : times.get(0);
+    time = options.time(algebra.kernels());
     List<Value> interval = options.list("across");
     if (options.has("across") && interval.size() != 3) {
       throw new GlmError(
@@ -178,6 +174,13 @@ public final class Variables {
   public static List<Kernel> of(Kernel derivative) {
     List<Kernel> variables = new ArrayList<>();
     List<Value> arguments = derivative.arguments();
+    if (!arguments.isEmpty() && !(arguments.get(0) instanceof Quotient)) {
+      throw new GlmError(
+          "the call has a derivative of "
+              + arguments.get(0).kind()
+              + ", "
+              + Options.brief(derivative.value()));
+    }
     for (int i = 1; i < arguments.size(); i++) {
       Kernel variable = arguments.get(i) instanceof Quotient scalar ? scalar.asKernel() : null;
       int times = 1;
@@ -185,7 +188,7 @@ public final class Variables {
         times = n.intValue();
         i++;
       }
-      if (variable == null || times < 0 || !(arguments.get(0) instanceof Quotient)) {
+      if (variable == null || times < 0) {
         throw new GlmError(Options.brief(derivative.value()) + " is not a proper derivative");
       }
       for (int k = 0; k < times; k++) {

@@ -18,6 +18,37 @@ public final class Declarations {
     return Set.copyOf(declared);
   }
 
+  /** Where a dependence, or the lack of one, may have changed what the script meant. */
+  List<String> warnings(Problem problem) {
+    List<String> warnings = new ArrayList<>();
+    for (Kernel parameter : problem.parameters()) {
+      if (declared.contains(parameter.head())) {
+        warnings.add(
+            parameter.name()
+                + " is a constant here, although an earlier model made it depend on space and time");
+      }
+    }
+    Algebra algebra = problem.variables().algebra();
+    for (Kernel field : problem.fields().kernels()) {
+      for (Kernel variable : problem.variables().all()) {
+        if (algebra.wasTakenAsConstant(field.head(), variable)
+            && !algebra.dependsOn(field, variable)) {
+          warnings.add(
+              "a derivative of "
+                  + field.name()
+                  + " in "
+                  + variable.name()
+                  + " was taken as 0 before the call; if it belongs in these equations, first say depend "
+                  + field.name()
+                  + ","
+                  + variable.name());
+          return warnings;
+        }
+      }
+    }
+    return warnings;
+  }
+
   void declare(Derivation derivation) {
     Problem problem = derivation.problem();
     Algebra algebra = problem.variables().algebra();

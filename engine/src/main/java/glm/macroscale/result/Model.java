@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The value of {@code macroscale}. Its parts are its parameters, so that giving one a value, by
@@ -57,18 +58,11 @@ public final class Model implements Summarised, Exportable, Compound {
 
   /** Derives a model, declares its unknowns and gives its warnings. */
   public static Model of(Request request, Algebra algebra, Declarations declarations) {
-    Set<Kernel> earlierUnknowns = declarations.names();
-    Derivation derivation = Derivation.of(new Problem(request, algebra, earlierUnknowns));
+    Derivation derivation = Derivation.of(new Problem(request, algebra, declarations.names()));
     List<String> warnings = new Statements(derivation).warnings();
-    for (Kernel parameter : derivation.problem().parameters()) {
-      if (earlierUnknowns.contains(parameter.head())) {
-        warnings.add(
-            parameter.name()
-                + " is a constant here, although an earlier model made it depend on space and time");
-      }
-    }
+    warnings.addAll(declarations.warnings(derivation.problem()));
     for (String warning : warnings) {
-      algebra.warn(warning);
+      algebra.warnSeparately(warning);
     }
     declarations.declare(derivation);
     return new Model(derivation, declarations, warnings, Map.of());
@@ -97,7 +91,29 @@ public final class Model implements Summarised, Exportable, Compound {
             + Options.brief(ListValue.of(statements.amplitudes()));
   }
 
+  /**
+   * The PDEs for showing. Their left sides are held, since a script may have made rules of them.
+   */
+  List<Equation> evolution() {
+    List<Equation> equations = new ArrayList<>();
+    for (Equation equation : expansions().evolution()) {
+      Supplier<Value> left =
+          new Supplier<>() {
+            @Override
+            public Value get() {
+              return deliver(equation.left());
+            }
+          };
+      equations.add(new Equation(algebra.holding(Set.of("df"), left), deliver(equation.right())));
+    }
+    return equations;
+  }
+
   public Value gap() {
+    if (!smallValues.isEmpty()) {
+      algebra.warnSeparately(
+          "this is the gap with the small parameters at zero, not at their values");
+    }
     return deliver(new Statements(derivation).gap());
   }
 
@@ -129,7 +145,7 @@ public final class Model implements Summarised, Exportable, Compound {
                 + Options.brief(Quotient.of(bottom))
                 + "; clear them first");
       }
-      algebra.warn("the script's truncation rules drop some terms of this exact result");
+      algebra.warnSeparately("the script's truncation rules drop some terms of this exact result");
     }
   }
 
@@ -201,19 +217,17 @@ public final class Model implements Summarised, Exportable, Compound {
     List<List<Value>> lines = new ArrayList<>();
     if (algebra.isOn(Switch.LATEX) || algebra.isOn(Switch.FORT)) {
       // These would set every word as a formula.
-      for (Equation equation : expansions().evolution()) {
-        lines.add(List.of(deliver(equation)));
+      for (Equation equation : evolution()) {
+        lines.add(List.of(equation));
       }
       return lines;
     }
     lines.add(Statements.sentence(statements.title() + ":"));
     Typography typography = new Typography(derivation);
-    for (Equation equation : expansions().evolution()) {
-      Value delivered = deliver(equation);
+    for (Equation equation : evolution()) {
       // Decimals have no common denominator to take apart.
       lines.add(
-          List.of(
-              algebra.isOn(Switch.ROUNDED) ? delivered : new Arranged(typography.of(delivered))));
+          List.of(algebra.isOn(Switch.ROUNDED) ? equation : new Arranged(typography.of(equation))));
     }
     if (!typography.caveat().isEmpty()) {
       lines.add(Statements.sentence(typography.caveat()));

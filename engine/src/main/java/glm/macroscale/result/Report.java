@@ -67,8 +67,8 @@ public final class Report {
     assumptions();
     heading("Model");
     int results = text.length();
-    for (Equation equation : model.expansions().evolution()) {
-      display(model.deliver(equation));
+    for (Equation equation : model.evolution()) {
+      display(equation);
     }
     subspace();
     remainder();

@@ -168,6 +168,11 @@ public final class Waves {
     return sum.total();
   }
 
+  /** Whether a number has so many digits that it is probably a rounded multiple of pi. */
+  private static boolean isRounded(Quotient value) {
+    return value.isNumber() && !Quotient.of(value.denominator()).isInt();
+  }
+
   private Column of(Kernel kernel) {
     boolean sine = kernel.isCallOf("sin");
     if (!sine && !kernel.isCallOf("cos")) {
@@ -190,7 +195,10 @@ public final class Waves {
                 + " does not fit "
                 + Options.brief(kernel.value())
                 + "; make it a multiple of "
-                + Options.brief(exact.divide(circle, slope)));
+                + Options.brief(exact.divide(circle, slope))
+                + (isRounded(slope)
+                    ? ", or turn rounded off where the coefficient is assigned"
+                    : ""));
       }
       multiples[direction] = multiple.intValue();
       offset = exact.subtract(offset, exact.multiply(slope, x.value()));

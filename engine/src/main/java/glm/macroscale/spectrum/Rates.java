@@ -17,7 +17,7 @@ import java.util.List;
 /** Finds and compares rates of decay, exactly. */
 final class Rates {
   /** Beyond this degree, factorising a polynomial costs more than an exact rate is worth. */
-  private static final int MOST_FACTORISED = 12;
+  static final int MOST_FACTORISED = 12;
 
   private static final int DIGITS = 3;
 
@@ -48,7 +48,8 @@ final class Rates {
       }
     }
     if (!least && rivals.size() == 2 && rivals.get(1).equals(((Quotient) rivals.get(0)).negate())) {
-      return field.kernels().call("abs", (Quotient) rivals.get(0)).value();
+      Quotient first = (Quotient) rivals.get(0);
+      return field.kernels().call("abs", first.signum() < 0 ? first.negate() : first).value();
     }
     return rivals.size() == 1
         ? (Quotient) rivals.get(0)

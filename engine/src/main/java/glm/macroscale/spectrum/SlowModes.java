@@ -14,6 +14,7 @@ import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
 import glm.term.Quotient;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +70,11 @@ public final class SlowModes {
               + slow.degree()
               + ", not "
               + given
-              + ", as its eigenvalues are the roots s of "
+              + ", as its eigenvalues are "
               + shown(slow)
-              + "; eigenvalues= chooses others");
+              + (given < slow.degree() && hasRates(section)
+                  ? "; the time derivative of an amplitude may be a further one"
+                  : "; eigenvalues= chooses others"));
     }
   }
 
@@ -89,6 +92,11 @@ public final class SlowModes {
       }
     }
     throw failure;
+  }
+
+  /** Whether time derivatives of fields count as further fields. */
+  private boolean hasRates(CrossSection section) {
+    return section.system().states().size() > problem.fields().kernels().size();
   }
 
   private boolean isNumeric() {
@@ -181,7 +189,7 @@ public final class SlowModes {
     slow = oscillationsAreFast ? zeros : zeros.times(all.neutral());
     if (slow.degree() == 0) {
       throw new Mismatch(
-          "there is no centre mode: the eigenvalues are the roots s of "
+          "there is no centre mode: the eigenvalues are "
               + shown(characteristic().at(timeOperator))
               + "; choose the slow ones with eigenvalues=");
     }
@@ -208,7 +216,7 @@ public final class SlowModes {
       if (!characteristic().at(root).isZero()) {
         throw new Mismatch(
             Options.brief(eigenvalue)
-                + " is not an eigenvalue; those are the roots s of "
+                + " is not an eigenvalue; those are "
                 + shown(characteristic().at(timeOperator)));
       }
       while (fastPolynomial().at(root).isZero()) {
@@ -250,8 +258,23 @@ public final class SlowModes {
     };
   }
 
+  /** The roots of a polynomial, one by one as far as it factorises. */
   private String shown(Univariate polynomial) {
-    return Options.brief(polynomial.value(field.kernels().name("s")));
+    List<String> roots = new ArrayList<>();
+    Univariate rest = polynomial;
+    if (polynomial.degree() <= Rates.MOST_FACTORISED) {
+      for (Univariate.Power factor : polynomial.factors()) {
+        if (factor.base().degree() == 1) {
+          String root = Options.brief(field.value(factor.base().get(0).negate()));
+          roots.addAll(Collections.nCopies(factor.exponent(), root));
+          rest = rest.over(factor.base().power(factor.exponent()));
+        }
+      }
+    }
+    if (rest.degree() > 0) {
+      roots.add("the roots s of " + Options.brief(rest.value(field.kernels().name("s"))));
+    }
+    return String.join(", ", roots);
   }
 
   /** That of {@link #matrix}. */

@@ -1,0 +1,52 @@
+package glm.macroscale.problem;
+
+import glm.library.calculus.base.Kernels;
+import glm.simplify.Algebra;
+import glm.term.Kernel;
+import glm.term.Quotient;
+import glm.term.Value;
+import glm.value.Equation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Eliminates the equations that only name an expression, as Fick's law names a flux. */
+final class Definitions {
+  private Definitions() {}
+
+  /** The other equations, with each defined name replaced in them and in the options. */
+  static List<Equation> eliminate(
+      List<Equation> all, Kernel time, Map<String, Value> options, Algebra algebra) {
+    List<Equation> equations = new ArrayList<>(all);
+    for (int i = equations.size() - 1; i >= 0 && equations.size() > 1; i--) {
+      Kernel name = definedBy(equations.get(i), time);
+      if (name == null) {
+        continue;
+      }
+      Rewriting rewriting =
+          Rewriting.replacing(Map.of(name, (Quotient) equations.remove(i).right()), algebra);
+      equations = rewriting.ofEquations(equations);
+      for (Map.Entry<String, Value> option : options.entrySet()) {
+        option.setValue(rewriting.of(option.getValue()));
+      }
+    }
+    return equations;
+  }
+
+  /** The name on the left, if the right has neither it nor a derivative in time. */
+  private static @Nullable Kernel definedBy(Equation equation, Kernel time) {
+    Kernel name = ((Quotient) equation.left()).asKernel();
+    if (name == null || !name.isName() || Kernels.isConstant(name) || name == time) {
+      return null;
+    }
+    List<Kernel> derivatives = new ArrayList<>();
+    Variables.addCalls(equation.right(), "df", derivatives);
+    for (Kernel derivative : derivatives) {
+      if (Variables.of(derivative).contains(time)) {
+        return null;
+      }
+    }
+    return Kernels.within(equation.right()).contains(name) ? null : name;
+  }
+}
