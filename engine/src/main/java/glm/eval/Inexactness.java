@@ -8,6 +8,7 @@ import glm.syntax.Expr;
 import glm.term.Compound;
 import glm.term.Quotient;
 import glm.term.Value;
+import java.math.BigInteger;
 
 /**
  * Under {@code on rounded} Reduce prints a whole number as {@code 2.0} if floating point made it.
@@ -57,7 +58,6 @@ final class Inexactness {
       }
     }
     return value instanceof Quotient scalar
-        && scalar.denominator().isConstant()
-        && !scalar.isPolynomial();
+        && !scalar.denominator().contentWith(BigInteger.ZERO).equals(BigInteger.ONE);
   }
 }

@@ -112,6 +112,14 @@ final class KernelDerivatives {
       return simplifier.derivative(kernel.argument(0), variable);
     }
     Kernel inner = Derivatives.functionOf(kernel);
+    if (inner != null && hasGeneralRule(variable)) {
+      // A change of variable need not commute with the derivatives already taken, so it comes last.
+      Kernel nested = simplifier.kernels().call(Derivatives.DF, kernel.value(), variable.value());
+      Value changed = simplifier.values().byRules(nested, df);
+      if (changed != null) {
+        return Simplifier.scalarFor(nested, changed);
+      }
+    }
     Kernel function = inner == null ? kernel : inner;
     Orders orders =
         inner == null
@@ -119,10 +127,7 @@ final class KernelDerivatives {
             : Orders.of(kernel.arguments()).plus(variable, 1, function);
     Kernel derivative = orders.kernel(function, simplifier.kernels());
     // As in Reduce, a pattern on df(u(~k),t) misses df(u(1),x,t) until that is next evaluated.
-    if (inner != null
-        && lastOf(orders) != variable
-        && !hasGeneralRule(variable)
-        && isLeftAsItIs(derivative, function, orders)) {
+    if (inner != null && lastOf(orders) != variable && isLeftAsItIs(derivative, function, orders)) {
       tracker.distrustVersions();
       return derivative.value();
     }

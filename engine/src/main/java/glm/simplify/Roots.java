@@ -43,6 +43,10 @@ final class Roots {
       return order % 2 == 1 ? base : order == 2 ? simplifier.name("i") : null;
     }
     isFraction = !base.denominator().isConstant();
+    Quotient denested = order == 2 && !isFraction ? denested(base) : null;
+    if (denested != null) {
+      return denested;
+    }
     Factorisation top = factors(base.numerator());
     Factorisation bottom = factors(base.denominator());
     if (base.isPolynomial() && top.content().equals(BigInteger.ONE) && top.factors().size() == 1) {
@@ -71,6 +75,40 @@ final class Roots {
     return outside.isOne()
         ? null
         : simplifier.multiply(outside, simplifier.rawPower(inside, exponent));
+  }
+
+  /** The square root of {@code a+b*sqrt(c)} as two roots, if {@code a^2-b^2*c} is a square. */
+  private @Nullable Quotient denested(Quotient base) {
+    Polynomial top = base.numerator();
+    if (top.size() != 2 || !top.monomial(0).isOne() && !top.monomial(1).isOne()) {
+      return null;
+    }
+    int whole = top.monomial(0).isOne() ? 0 : 1;
+    Monomial surd = top.monomial(1 - whole);
+    BigInteger a = top.coefficient(whole);
+    BigInteger square = top.coefficient(1 - whole).pow(2);
+    for (int i = 0; i < surd.size(); i++) {
+      Kernel root = surd.kernel(i);
+      if (Powers.rootOrder(root) != 2
+          || !root.argument(0).isInteger()
+          || !Powers.isPositive(root)) {
+        return null;
+      }
+      square = square.multiply(root.argument(0).numerator().constant().pow(surd.exponent(i)));
+    }
+    BigInteger norm = a.pow(2).subtract(square);
+    if (a.signum() <= 0 || norm.signum() <= 0 || !norm.sqrt().pow(2).equals(norm)) {
+      return null;
+    }
+    BigInteger below = base.denominator().constant().shiftLeft(1);
+    Quotient larger = rootOf(a.add(norm.sqrt()).multiply(below));
+    Quotient smaller = rootOf(a.subtract(norm.sqrt()).multiply(below));
+    Quotient sum = simplifier.add(larger, top.signum(1 - whole) < 0 ? smaller.negate() : smaller);
+    return simplifier.divide(sum, Quotient.of(below));
+  }
+
+  private Quotient rootOf(BigInteger number) {
+    return simplifier.power(Quotient.of(number), exponent);
   }
 
   private @Nullable Quotient ofOneFactor(Factorisation.Factor factor) {

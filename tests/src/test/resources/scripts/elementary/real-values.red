@@ -16,3 +16,9 @@ symbolic <<old!* := !*div; on1 'div>>$
 x/2;
 symbolic onoff('div,old!*)$
 x/2;
+% Nested roots.
+sqrt(3+sqrt 5);
+sqrt(5+2*sqrt 6);
+sqrt(7-4*sqrt 3);
+sqrt((3+sqrt 5)/2);
+sqrt(5+sqrt 5);

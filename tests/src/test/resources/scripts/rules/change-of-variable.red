@@ -14,3 +14,11 @@ f(p(1),x);
 f(p(1)*x,x);
 f(p(1)/x,x);
 f(a*p(1),p);
+% The new derivative need not commute with one already taken.
+depend h,xx;
+depend w,xx;
+depend zz,y;
+let df(~a,y) => df(a,zz)/h;
+b := df(w(1),xx);
+df(b*q,y);
+df(df(w(1),y),xx);

@@ -61,11 +61,7 @@ final class Blocks implements Library {
   }
 
   private static Quotient conjugate(Quotient a, Algebra algebra) {
-    return a.isNumber()
-        ? a
-        : algebra.subtract(
-            algebra.call("repart", a),
-            algebra.multiply(algebra.name("i"), algebra.call("impart", a)));
+    return a.isNumber() ? a : algebra.call("conj", a);
   }
 
   private static List<Matrix> matrices(Call call, List<Value> items) {

@@ -167,12 +167,8 @@ public final class TaylorAlgebra {
 
   /** The integral, or null if the point of expansion moves with the variable. */
   public @Nullable Quotient integral(TaylorKernel series, Kernel variable) {
-    Quotient original = series.original();
-    return termwise(
-        series,
-        variable,
-        1,
-        original == null ? null : space.call("int", original, variable.value()));
+    // The integral of the original may differ from that of the terms by a constant.
+    return termwise(series, variable, 1, null);
   }
 
   /** Differentiates if the direction is -1, and integrates if it is 1. */

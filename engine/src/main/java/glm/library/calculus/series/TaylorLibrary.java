@@ -213,7 +213,8 @@ public final class TaylorLibrary implements Library {
     for (int index = 0; index < variables.size(); index++) {
       Quotient variable = variables.get(index);
       Kernel kernel = variable.asKernel();
-      if ((kernel == null || kernel.isName()) && Kernels.isConstant(variable)) {
+      if ((kernel == null || kernel.isName()) && Kernels.isConstant(variable)
+          || variable.equals(series.entryOf(index).point())) {
         int constant = index;
         return Workspace.compute(
             algebra,
