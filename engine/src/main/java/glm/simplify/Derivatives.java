@@ -67,9 +67,7 @@ final class Derivatives {
 
   /** The value of {@code df} at some arguments. */
   Quotient of(List<Value> arguments) {
-    if (arguments.size() < 2) {
-      throw new GlmError("df needs an expression and at least one variable");
-    }
+    requireVariable(arguments);
     if (!(Operations.scalarOr(arguments.get(0)) instanceof Quotient function)) {
       throw new GlmError("cannot differentiate " + arguments.get(0).kind());
     }
@@ -302,6 +300,22 @@ final class Derivatives {
       return known;
     } finally {
       tracker.end(memo, known);
+    }
+  }
+
+  private static void requireVariable(List<Value> arguments) {
+    if (arguments.size() < 2) {
+      throw new GlmError("df needs an expression and at least one variable");
+    }
+  }
+
+  /** Whoever holds a derivative as written may rely on its arguments being scalars. */
+  static void requireWellFormed(List<Value> arguments) {
+    requireVariable(arguments);
+    for (Value argument : arguments) {
+      if (!(argument instanceof Quotient)) {
+        throw new GlmError("df needs scalars, not " + argument.kind());
+      }
     }
   }
 }

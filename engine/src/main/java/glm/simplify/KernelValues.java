@@ -271,6 +271,9 @@ public final class KernelValues {
         && mapsOver(head, whole, arguments.size())) {
       return applyToParts(head, whole, arguments);
     }
+    if (holds && head.name().equals(Derivatives.DF)) {
+      Derivatives.requireWellFormed(arguments);
+    }
     if (!holds && !arguments.isEmpty()) {
       if (head.name().equals(Derivatives.DF)) {
         return simplifier.derivatives().of(arguments);

@@ -93,7 +93,9 @@ class RefusalsTest {
           SHEAR, space={x}, across={y,1,0} | the width of the cross-section must be a positive constant
           SHEAR, space={x}, across={y,0,1} | a boundary condition is missing
           SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,c=0), at(y=1,c=0)} | as happens with an absorbing wall
-          df(p,t)=df("p",x)-p, space={x} | has a derivative of a string
+          df(p,t)=df("p",x)-p, space={x} | df needs scalars, not a string
+          df("p",t)=-p, space={x} | df needs scalars, not a string
+          df()=-p, space={x} | df needs an expression and at least one variable
           SHEAR, WALLS, amplitude={u=at(y=2,c)} | the amplitude u is taken outside the cross-section
           SHEAR + y*df(c,y,2), WALLS | no polynomial solution in y
           SHEAR + sin(y)*df(c,x), WALLS | is no polynomial in y
