@@ -174,13 +174,7 @@ public final class Variables {
   public static List<Kernel> of(Kernel derivative) {
     List<Kernel> variables = new ArrayList<>();
     List<Value> arguments = derivative.arguments();
-    if (!arguments.isEmpty() && !(arguments.get(0) instanceof Quotient)) {
-      throw new GlmError(
-          "the call has a derivative of "
-              + arguments.get(0).kind()
-              + ", "
-              + Options.brief(derivative.value()));
-    }
+
     for (int i = 1; i < arguments.size(); i++) {
       Kernel variable = arguments.get(i) instanceof Quotient scalar ? scalar.asKernel() : null;
       int times = 1;
