@@ -85,7 +85,7 @@ public final class IntegerEchelon {
       right[i] = column[lu.rowOrder[i]];
     }
     BigInteger[] numerators = solver.solve(right);
-    return new Combination(numerators, solver.denominator);
+    return new Combination(numerators, solver.denominator());
   }
 
   /** The denominator of a solution is most of the determinant; primes give the rest. */

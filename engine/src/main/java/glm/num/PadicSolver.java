@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * Dixon's method: one elimination modulo a prime gives the solution of an integer system digit by
  * digit, and fractions are recovered from the digits. Each result is proved before it is given.
  */
-final class PadicSolver {
+public final class PadicSolver {
   private final ModularLu lu;
   private final SparseRow[] rows;
 
-  /** The denominator of the solutions so far. Scaled by it, most later solutions are integers. */
-  BigInteger denominator = BigInteger.ONE;
+  /** That of the solutions so far. Scaled by it, most later solutions are integers. */
+  private BigInteger denominator = BigInteger.ONE;
 
   /** For the square part of a matrix that the pivots of an elimination pick out. */
   PadicSolver(BigInteger[][] matrix, ModularLu lu) {
@@ -23,6 +23,25 @@ final class PadicSolver {
     for (int i = 0; i < rows.length; i++) {
       rows[i] = new SparseRow(matrix[lu.rowOrder[i]], lu.pivotColumns, lu.rank);
     }
+  }
+
+  /** Null if the matrix is singular, or seems so modulo the prime. */
+  public static @Nullable PadicSolver ofSquare(BigInteger[][] matrix) {
+    ModularLu lu = new ModularLu(matrix, matrix.length, Modulus.FIRST);
+    return lu.rank < matrix.length ? null : new PadicSolver(matrix, lu);
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** As {@link #solve}, for a right side in the order of the rows of a square matrix. */
+  public BigInteger[] solveSquare(BigInteger[] right) {
+    BigInteger[] pivoted = new BigInteger[right.length];
+    for (int i = 0; i < pivoted.length; i++) {
+      pivoted[i] = right[lu.rowOrder[i]];
+    }
+    return solve(pivoted);
   }
 
   /** The numerators of a solution, over the {@link #denominator} as it is afterwards. */

@@ -6,10 +6,8 @@ import glm.macroscale.exact.MultiIndex;
 import glm.simplify.Algebra;
 import glm.term.Compound;
 import glm.term.Kernel;
-import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
-import glm.term.TermTable;
 import glm.term.Value;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -136,7 +134,7 @@ public final class Variables {
       if (!kernel.isCallOf("layers") && dependsOn(kernel, variable)) {
         Quotient inner =
             kernel == variable ? Quotient.ONE : algebra.derivative(kernel.value(), variable);
-        sum = exact.add(sum, exact.multiply(Quotient.of(partial(polynomial, kernel)), inner));
+        sum = exact.add(sum, exact.multiply(Quotient.of(polynomial.derivative(kernel)), inner));
       }
     }
     return sum;
@@ -158,16 +156,6 @@ public final class Variables {
       }
     }
     return algebra.kernels().call(algebra.kernels().name("df"), arguments).value();
-  }
-
-  /** The derivative with respect to one kernel, the others being fixed. */
-  public static Polynomial partial(Polynomial polynomial, Kernel kernel) {
-    Polynomial[] coefficients = polynomial.coefficientsIn(kernel);
-    TermTable sum = new TermTable();
-    for (int power = 1; power < coefficients.length; power++) {
-      sum.add(coefficients[power], power, Monomial.of(kernel, power - 1));
-    }
-    return sum.build();
   }
 
   /** The variables of a held derivative, each as often as it differentiates. */

@@ -155,7 +155,7 @@ public final class SlowManifold {
         MultiIndex n = jets.get(kernel);
         if (n != null) {
           Kernel next = jet(n.with(direction, n.get(direction) + 1));
-          sum.add(Variables.partial(value.numerator(), kernel), 1, Monomial.of(next, 1));
+          sum.add(value.numerator().derivative(kernel), 1, Monomial.of(next, 1));
         }
       }
       return field.withNumerator(value, truncation.apply(sum.build()));
@@ -165,7 +165,7 @@ public final class SlowManifold {
       Combination sum = new Combination(field);
       for (Kernel kernel : value.numerator().kernels()) {
         if (jets.containsKey(kernel)) {
-          Scalar partial = field.withNumerator(value, Variables.partial(value.numerator(), kernel));
+          Scalar partial = field.withNumerator(value, value.numerator().derivative(kernel));
           sum.add(
               0, field.multiply(partial, rate(Objects.requireNonNull(jets.get(kernel))), bound));
         }

@@ -52,11 +52,6 @@ final class CellSection extends CrossSection {
   }
 
   @Override
-  public int[] trialFunctions() {
-    return new int[] {1};
-  }
-
-  @Override
   public String noSolution() {
     return "the cell problem has no finite Fourier series; make each variation of a coefficient"
         + " proportional to a parameter, as in 1+a*cos(x), and give small={a} and degree=";

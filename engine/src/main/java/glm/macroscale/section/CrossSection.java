@@ -96,7 +96,9 @@ public abstract class CrossSection {
   protected abstract int functionsFor(int roughest, int attempt);
 
   /** Growing numbers of basis functions among which to look for the slow modes. */
-  public abstract int[] trialFunctions();
+  public int[] trialFunctions() {
+    return new int[] {1};
+  }
 
   /** Why a cell problem has no solution in this basis, and what would work. */
   public abstract String noSolution();

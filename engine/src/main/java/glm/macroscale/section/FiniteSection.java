@@ -57,11 +57,6 @@ final class FiniteSection extends CrossSection {
   }
 
   @Override
-  public int[] trialFunctions() {
-    return new int[] {1};
-  }
-
-  @Override
   public String noSolution() {
     return "a slow eigenvalue equals a fast one; choose both as slow";
   }
