@@ -120,6 +120,10 @@ final class KernelDerivatives {
         return Simplifier.scalarFor(nested, changed);
       }
     }
+    Quotient expanded = inner == null ? null : throughDeclared(inner, kernel, variable);
+    if (expanded != null) {
+      return expanded;
+    }
     Kernel function = inner == null ? kernel : inner;
     Orders orders =
         inner == null
@@ -236,7 +240,7 @@ final class KernelDerivatives {
 
   private @Nullable Quotient firstDerivative(Kernel function, Kernel variable) {
     if (function.isName()) {
-      return throughDeclared(function, variable);
+      return throughDeclared(function, function, variable);
     }
     Quotient value = byPartialRules(function, variable);
     if (value != null) {
@@ -254,7 +258,7 @@ final class KernelDerivatives {
         operator == null || !function.commutes()
             ? null
             : operator.derivative(function, variable, simplifier);
-    return value != null ? value : throughDeclared(function, variable);
+    return value != null ? value : throughDeclared(function, function, variable);
   }
 
   /** The chain rule, if rules like {@code df(f(~x),~x)} give each partial derivative needed. */
@@ -288,8 +292,12 @@ final class KernelDerivatives {
     return null;
   }
 
-  /** Under {@code on expanddf}, the chain rule through the variables that {@code depend} named. */
-  private @Nullable Quotient throughDeclared(Kernel function, Kernel variable) {
+  /**
+   * Under {@code on expanddf}, the chain rule through the variables that {@code depend} named.
+   *
+   * @param subject the function itself, or a derivative of it
+   */
+  private @Nullable Quotient throughDeclared(Kernel function, Kernel subject, Kernel variable) {
     if (!simplifier.isOn(Switch.EXPANDDF)) {
       return null;
     }
@@ -310,7 +318,7 @@ final class KernelDerivatives {
     for (Kernel through : declared) {
       Quotient inner = simplifier.derivative(through.value(), variable);
       if (!inner.isZero()) {
-        sum.add(simplifier.multiply(simplifier.derivative(function.value(), through), inner));
+        sum.add(simplifier.multiply(simplifier.derivative(subject.value(), through), inner));
       }
     }
     return simplifier.finish(sum.total());

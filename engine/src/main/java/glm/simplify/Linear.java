@@ -92,7 +92,9 @@ final class Linear implements Combination.Image {
 
   private boolean depends(Kernel kernel) {
     for (int i = 0; i < variables.size(); i++) {
-      if (simplifier.dependsOn(kernel, variables.get(i))) {
+      Kernel variable = variables.get(i);
+      if (simplifier.dependsOn(kernel, variable)
+          || !kernel.isName() && !simplifier.derivative(kernel.value(), variable).isZero()) {
         return true;
       }
     }

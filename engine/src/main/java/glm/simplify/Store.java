@@ -175,6 +175,11 @@ public final class Store {
       facts.boundDerivatives = new ArrayList<>(facts.boundDerivatives);
       facts.boundDerivatives.remove(target);
       facts.boundDerivatives.add(target);
+      // As in Reduce, giving a name a derivative declares that it depends on the variable.
+      Kernel variable = Orders.of(target.arguments()).variables[0];
+      if (function.isName() && !simplifier.dependsOn(function, variable)) {
+        simplifier.depend(function, variable);
+      }
       for (Definition each : List.of(definition, simplifier.definition(target.head()))) {
         Collections.addAll(each.boundVariables, Orders.of(target.arguments()).variables);
         tracker.write(each.derivativeRules);

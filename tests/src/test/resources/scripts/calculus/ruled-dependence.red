@@ -10,3 +10,16 @@ int(sin om,xi);
 int(om*xi,xi);
 let int(xi*om,xi) => known;
 int(2*xi*om+xi,xi);
+% Such a name stays inside a linear operator.
+linear l;
+l(a*om*xi,xi);
+if om freeof xi then 1 else 2;
+operator u;
+let df(u(~k),t) => k;
+l(a*u(1),t);
+depend q,om;
+df(q,xi);
+on expanddf;
+depend p,m;
+depend m,t;
+df(p,t,2);

@@ -275,7 +275,7 @@ public final class Integrator {
       }
     }
     for (Kernel function : functionsIn(f)) {
-      if (!space.algebra().dependsOn(function, x) && f.contains(x)) {
+      if ((function.isName() || !space.algebra().dependsOn(function, x)) && f.contains(x)) {
         return true;
       }
       for (Kernel kernel : Kernels.within(space.algebra().derivative(function.value(), x))) {
