@@ -26,7 +26,7 @@ final class Formulas {
     }
 
     @Override
-    final Value evaluate(Frame frame) {
+    Value evaluate(Frame frame) {
       Value raw = operand(frame);
       try {
         return operations.finish(raw);
@@ -56,19 +56,34 @@ final class Formulas {
     }
 
     @Override
-    Value operand(Frame frame) {
+    Value evaluate(Frame frame) {
       try {
-        if (terms.length == 2 && !isFactor) {
-          return operations.add(terms[0].operand(frame), terms[1].operand(frame));
-        }
-        Value[] values = new Value[terms.length];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = terms[i].operand(frame);
-        }
-        return operations.sum(isFactor ? operations.withIdentities(values) : values);
+        long version = engine.simplifier().tracker().version();
+        Value[] values = operands(frame);
+        return !(terms[0] instanceof Formula)
+                && engine.simplifier().tracker().unchangedSince(version)
+            ? operations.addToFinished(values)
+            : operations.finish(operations.sum(values));
       } catch (GlmError error) {
         throw error.at(place);
       }
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      try {
+        return operations.sum(operands(frame));
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+
+    private Value[] operands(Frame frame) {
+      Value[] values = new Value[terms.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = terms[i].operand(frame);
+      }
+      return isFactor ? operations.withIdentities(values) : values;
     }
   }
 

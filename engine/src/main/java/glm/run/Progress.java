@@ -1,6 +1,7 @@
 package glm.run;
 
 import glm.syntax.Place;
+import glm.term.Quotient;
 import glm.term.Value;
 
 /** Shows where a top-level statement has got to, once it has run for two seconds. */
@@ -47,7 +48,8 @@ final class Progress {
       text.append(", ").append(loop);
     }
     Value latest = whereabouts.latest();
-    if (latest != null) {
+    // A deferred value is for the working thread alone to settle.
+    if (latest != null && !(latest instanceof Quotient scalar && scalar.deferred() != null)) {
       text.append(", ").append(Sizes.count(Sizes.terms(latest), "term"));
     }
     return text + ", " + seconds + " s";

@@ -130,11 +130,10 @@ final class LiteralForms implements PatternCompiler.Literals {
     boolean alternates = definition.is(Property.ANTISYMMETRIC);
     int swaps = alternates || definition.is(Property.SYMMETRIC) ? Arguments.sort(arguments) : 0;
     boolean negated = alternates && swaps % 2 == 1;
-    boolean odd = definition.is(Property.ODD);
-    if ((odd || definition.is(Property.EVEN))
-        && !arguments.isEmpty()
-        && arguments.get(0) instanceof Quotient first) {
-      if (first.isZero() && odd && !definition.is(Property.NONZERO)) {
+    int parity = parity(head, definition, arguments);
+    boolean odd = parity < 0;
+    if (parity != 0 && !arguments.isEmpty() && arguments.get(0) instanceof Quotient first) {
+      if (first.isZero() && definition.is(Property.ODD) && !definition.is(Property.NONZERO)) {
         throw new GlmError(head.name() + " is odd, so it is 0 at 0 unless it is declared nonzero");
       }
       if (!first.isZero() && arithmetic.order().isNegative(first.numerator())) {
@@ -148,6 +147,20 @@ final class LiteralForms implements PatternCompiler.Literals {
       return merged(function, Orders.of(arguments)).value();
     }
     return negated ? call.value().negate() : call.value();
+  }
+
+  /** See {@link Operator#parity}. The library is asked only if there is a minus to take off. */
+  private int parity(Kernel head, Definition definition, List<Value> arguments) {
+    if (definition.is(Property.ODD) || definition.is(Property.EVEN)) {
+      return definition.is(Property.ODD) ? -1 : 1;
+    }
+    boolean negative =
+        arguments.size() == 1
+            && arguments.get(0) instanceof Quotient only
+            && !only.isZero()
+            && arithmetic.order().isNegative(only.numerator());
+    Operator operator = negative ? simplifier.builtIn(head) : null;
+    return operator == null ? 0 : operator.parity(head.name());
   }
 
   private static boolean hasPlainOrders(List<Value> arguments) {

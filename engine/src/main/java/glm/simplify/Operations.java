@@ -2,6 +2,7 @@ package glm.simplify;
 
 import glm.algebra.Arithmetic;
 import glm.algebra.Matrix;
+import glm.algebra.RunningTotal;
 import glm.algebra.Sum;
 import glm.error.GlmError;
 import glm.print.OneLine;
@@ -13,6 +14,7 @@ import glm.term.Value;
 import glm.value.Equation;
 import glm.value.Nothing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -114,6 +116,31 @@ public final class Operations {
       total = add(total, terms[i]);
     }
     return total;
+  }
+
+  /** The finished sum of some terms, of which the first is finished already. */
+  public Value addToFinished(Value[] terms) {
+    if (terms[0] instanceof Quotient total && RunningTotal.suits(total) && addsTermByTerm(terms)) {
+      Quotient rest = (Quotient) sum(Arrays.copyOfRange(terms, 1, terms.length));
+      rest = simplifier.finish(rest);
+      Quotient later = RunningTotal.of(total, rest, arithmetic);
+      if (later != null) {
+        return later;
+      }
+      Value sum = add(total, rest);
+      return rest.hasNumericDenominator() ? sum : finish(sum);
+    }
+    return finish(sum(terms));
+  }
+
+  /** Whether finishing a sum of these is the same as finishing each of its terms. */
+  private boolean addsTermByTerm(Value[] terms) {
+    for (Value term : terms) {
+      if (!(term instanceof Quotient scalar && scalar.hasNumericDenominator())) {
+        return false;
+      }
+    }
+    return simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED) && !series.builtInKnown;
   }
 
   /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */

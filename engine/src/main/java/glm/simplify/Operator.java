@@ -35,4 +35,11 @@ public interface Operator {
   default boolean binds(Kernel call, Kernel variable) {
     return false;
   }
+
+  /**
+   * 1 if the function takes a leading minus off its argument, -1 if it brings it out, or else 0.
+   */
+  default int parity(String function) {
+    return 0;
+  }
 }

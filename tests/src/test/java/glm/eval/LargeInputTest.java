@@ -32,6 +32,17 @@ class LargeInputTest {
     assertEquals("{30000,450015000}", Scripts.value("f:=" + sum + "$ {length f,sub(p=1,q=1,f)};"));
   }
 
+  @Test
+  void aRunningTotalKeepsEachEarlierValue() {
+    String script =
+"""
+s:=0$ for k:=1:30000 do <<s:=s+x^k/2-y*k; if k=20000 then half:=s>>;
+let y^2=>1; s:=s+y^3*z$ s:=s-y*z$
+{length num s, sub(x=1,y=0,half), coeffn(s,y,1)};
+""";
+    assertEquals("{30001,10000,-450015000}", Scripts.value(script).replace(" ", ""));
+  }
+
   /** So many rules are indexed, which must not change which of them applies. */
   @ParameterizedTest
   @CsvSource(

@@ -1,9 +1,7 @@
-% A value given for a negative argument holds for both signs; a pattern sees the sign first.
-off nat$
-operator f,g,h;
-odd f,h; even g;
-f(-2):=4$ let f(-x)=>y, g(-x)=>z;
-{f(2),f(-2),f(x),g(x),g(-x)};
-let h(~j)=>a when j=-1;
-{h(-1),h(1),h(-3)};
+% A literal rule on an odd or even function holds for either sign of the argument.
+off nat;
+let sin(-x)=>y; sin(x); sin(-x);
+let cos(b-a)=>c; cos(a-b); cos(b-a); cos(2b-2a);
+let atan(-x)=>w; atan x;
+clear sin(-x); sin x;
 end;

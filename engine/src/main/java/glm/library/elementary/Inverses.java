@@ -164,4 +164,12 @@ final class Inverses extends ScalarFunctions {
             : algebra.divide(algebra.call("abs", x), sqrt(radicand, algebra));
     return algebra.divide(factor, square);
   }
+
+  @Override
+  public int parity(String function) {
+    return switch (function) {
+      case "asin", "atan", "acsc", "asinh", "atanh", "acoth", "acsch" -> -1;
+      default -> 0;
+    };
+  }
 }

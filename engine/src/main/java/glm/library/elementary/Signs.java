@@ -191,4 +191,9 @@ final class Signs extends ScalarFunctions {
         ? null
         : algebra.multiply(Quotient.of(outside), algebra.call("abs", Quotient.of(inside)));
   }
+
+  @Override
+  public int parity(String function) {
+    return function.equals("abs") ? 1 : 0;
+  }
 }

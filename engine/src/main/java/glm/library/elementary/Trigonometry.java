@@ -54,4 +54,9 @@ final class Trigonometry extends ScalarFunctions {
       default -> Formulas.oneMinusSquare(self, algebra);
     };
   }
+
+  @Override
+  public int parity(String function) {
+    return function.startsWith("cos") || function.startsWith("sec") ? 1 : -1;
+  }
 }
