@@ -230,4 +230,14 @@ class RefusalsTest {
             "df(c,t)=df((1+a*cos x)*df(c,x),x), space={x}, period={x=2*pi}, small={a}, degree=2");
     assertSays("small parameters at zero", Scripts.warnings(cell + "gap sub(a=2,m);"));
   }
+
+  /** The mode cos(pi*y) has a negative determinant, (1 - pi^2/100)*(-2 - pi^2) + 2. */
+  @Test
+  void aTuringInstabilityAcrossAChannelIsFound() {
+    String walls = "{df(p,y)=0, df(q,y)=0}";
+    String problem =
+        "{df(p,t)=df(p,y,2)/100+p-2*q-df(p,x), df(q,t)=df(q,y,2)+p-2*q}, space={x},"
+            + " across={y,0,1}, boundary={at(y=0,%s), at(y=1,%s)}, order=1".formatted(walls, walls);
+    assertSays("a fast mode is unstable", Scripts.error(script(problem)));
+  }
 }

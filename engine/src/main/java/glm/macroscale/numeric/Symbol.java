@@ -62,10 +62,13 @@ public abstract class Symbol {
     }
     // A first, rough look finds the scale of the fast modes, which suits the shift better.
     Complex direction = new Complex(0.83, 0.56);
-    List<Complex> rough = pencil.eigenvaluesNear(direction.times(rate == 0 ? 1 : 1e-6 * rate));
+    List<Complex> rough = bySize(pencil, direction.times(rate == 0 ? 1 : 1e-6 * rate));
     double scale = rough.size() > slow ? rough.get(slow).abs() : rate;
-    List<Complex> eigenvalues =
-        new ArrayList<>(pencil.eigenvaluesNear(direction.times(scale == 0 ? 1 : 0.1 * scale)));
+    return bySize(pencil, direction.times(scale == 0 ? 1 : 0.1 * scale));
+  }
+
+  private static List<Complex> bySize(Pencil pencil, Complex shift) {
+    List<Complex> eigenvalues = new ArrayList<>(pencil.eigenvaluesNear(shift));
     eigenvalues.sort(Comparator.comparingDouble(Complex::abs));
     return eigenvalues;
   }
