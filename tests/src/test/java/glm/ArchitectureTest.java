@@ -24,6 +24,7 @@ class ArchitectureTest {
           "num",
           "term",
           "algebra",
+          "matrix",
           "value",
           "memo",
           "rules",

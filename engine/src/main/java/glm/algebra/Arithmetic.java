@@ -320,7 +320,7 @@ public final class Arithmetic {
   }
 
   /** The sum of {@code factors[k]*others[k]}, truncated and within the limits. */
-  Polynomial sumOfProducts(Polynomial[] factors, Polynomial[] others) {
+  public Polynomial sumOfProducts(Polynomial[] factors, Polynomial[] others) {
     boolean allowed = true;
     for (int k = 0; k < factors.length && allowed; k++) {
       allowed = limit.surelyAllows(factors[k], others[k], truncation);

@@ -57,7 +57,7 @@ public final class ExactDivision {
   }
 
   /** The quotient by a polynomial that is known to be a factor. */
-  static Polynomial byFactor(Polynomial a, Polynomial factor) {
+  public static Polynomial byFactor(Polynomial a, Polynomial factor) {
     if (factor.size() == 1 && factor.commutes()) {
       return a.over(factor.coefficient(0)).over(factor.monomial(0));
     }

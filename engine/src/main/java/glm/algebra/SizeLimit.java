@@ -9,7 +9,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 
 /** Refuses at once a power or product that is too large to finish. */
-final class SizeLimit {
+public final class SizeLimit {
   private static final double DIGITS_PER_BIT = 0.30103;
 
   /** All the terms of a power may have this many times the digits of one number. */
@@ -155,7 +155,7 @@ final class SizeLimit {
   }
 
   /** The number of monomials in some kernels up to a total degree. */
-  static double monomials(double degree, int kernels) {
+  public static double monomials(double degree, int kernels) {
     double count = 1;
     for (int i = 1; i <= kernels; i++) {
       count = count * (degree + i) / i;

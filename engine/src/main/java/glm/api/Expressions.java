@@ -1,8 +1,8 @@
 package glm.api;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.matrix.Matrix;
 import glm.print.OneLine;
 import glm.print.Verbatim;
 import glm.term.Kernel;

@@ -1,7 +1,7 @@
 package glm.eval;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.print.Item;
 import glm.rules.RuleValue;
 import glm.simplify.ArrayVariable;

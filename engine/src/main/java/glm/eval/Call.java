@@ -1,7 +1,7 @@
 package glm.eval;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.term.Kernel;

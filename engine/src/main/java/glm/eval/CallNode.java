@@ -1,8 +1,8 @@
 package glm.eval;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.lisp.Lisp;
+import glm.matrix.Matrix;
 import glm.simplify.ArrayVariable;
 import glm.simplify.Definition;
 import glm.simplify.Definition.Property;

@@ -1,7 +1,7 @@
 package glm.eval;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.print.OneLine;
 import glm.simplify.Operations;
 import glm.syntax.Expr;

@@ -1,7 +1,7 @@
 package glm.export;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.print.OneLine;
 import glm.print.Shaper;
 import glm.print.Style;

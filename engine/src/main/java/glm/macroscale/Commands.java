@@ -1,6 +1,5 @@
 package glm.macroscale;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -12,6 +11,7 @@ import glm.macroscale.result.Declarations;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.Report;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.syntax.Expr;

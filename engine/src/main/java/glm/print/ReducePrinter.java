@@ -1,6 +1,6 @@
 package glm.print;
 
-import glm.algebra.Matrix;
+import glm.matrix.Matrix;
 import glm.switches.Switch;
 import glm.term.Form;
 import glm.term.Quotient;

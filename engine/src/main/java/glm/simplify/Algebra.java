@@ -1,7 +1,7 @@
 package glm.simplify;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrices;
+import glm.matrix.Matrices;
 import glm.switches.Switch;
 import glm.term.Kernel;
 import glm.term.KernelTable;

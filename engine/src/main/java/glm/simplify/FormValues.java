@@ -1,7 +1,7 @@
 package glm.simplify;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.term.Form;
 import glm.term.Kernel;
 import glm.term.Quotient;

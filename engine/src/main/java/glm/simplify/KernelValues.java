@@ -1,7 +1,7 @@
 package glm.simplify;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.memo.Memo;
 import glm.memo.Tracker;
 import glm.print.OneLine;

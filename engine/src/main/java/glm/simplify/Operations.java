@@ -1,10 +1,10 @@
 package glm.simplify;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrix;
 import glm.algebra.RunningTotal;
 import glm.algebra.Sum;
 import glm.error.GlmError;
+import glm.matrix.Matrix;
 import glm.print.OneLine;
 import glm.switches.Switch;
 import glm.term.Compound;

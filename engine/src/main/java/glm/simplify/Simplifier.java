@@ -1,9 +1,9 @@
 package glm.simplify;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
 import glm.error.GlmError;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.memo.Cell;
 import glm.memo.Tracker;
 import glm.print.OneLine;

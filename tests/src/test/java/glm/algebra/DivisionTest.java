@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.error.GlmError;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.term.Kernel;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;

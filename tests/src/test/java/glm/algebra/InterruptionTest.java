@@ -3,6 +3,8 @@ package glm.algebra;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import glm.error.Interruption;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Samples;

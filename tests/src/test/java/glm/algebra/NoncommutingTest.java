@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import glm.error.GlmError;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.Samples;

@@ -1,8 +1,8 @@
 package glm.bench;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.num.Rational;
 import glm.term.Quotient;
 import java.util.Random;

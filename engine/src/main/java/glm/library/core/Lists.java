@@ -1,8 +1,8 @@
 package glm.library.core;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
+import glm.matrix.Matrix;
 import glm.simplify.ArrayVariable;
 import glm.simplify.FormValues;
 import glm.switches.Switch;

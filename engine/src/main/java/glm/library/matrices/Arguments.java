@@ -1,8 +1,8 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
+import glm.matrix.Matrix;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.ListValue;

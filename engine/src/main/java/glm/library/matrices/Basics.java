@@ -1,9 +1,9 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.term.Quotient;
 import glm.term.Value;

@@ -1,11 +1,11 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;
 import glm.library.solve.Numeric;
+import glm.matrix.Matrix;
 import glm.print.OneLine;
 import glm.simplify.Algebra;
 import glm.term.Kernel;

@@ -1,11 +1,11 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.error.Interruption;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.num.Rational;
 import glm.print.OneLine;
 import glm.simplify.Algebra;

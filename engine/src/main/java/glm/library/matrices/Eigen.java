@@ -1,9 +1,9 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrix;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.switches.Switch;
 import glm.term.Kernel;

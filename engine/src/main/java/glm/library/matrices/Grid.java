@@ -1,8 +1,8 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.error.Interruption;
+import glm.matrix.Matrix;
 import glm.term.Quotient;
 import java.util.Arrays;
 

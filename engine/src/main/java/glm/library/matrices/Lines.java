@@ -1,9 +1,9 @@
 package glm.library.matrices;
 
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.term.Quotient;
 import glm.term.Value;

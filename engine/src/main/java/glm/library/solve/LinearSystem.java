@@ -2,9 +2,9 @@ package glm.library.solve;
 
 import glm.algebra.CommonFactor;
 import glm.algebra.Gcd;
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
 import glm.error.Interruption;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.switches.Switch;
 import glm.term.Kernel;
 import glm.term.Monomial;

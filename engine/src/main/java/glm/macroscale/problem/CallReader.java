@@ -1,9 +1,9 @@
 package glm.macroscale.problem;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrix;
 import glm.error.GlmError;
 import glm.eval.Call;
+import glm.matrix.Matrix;
 import glm.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;

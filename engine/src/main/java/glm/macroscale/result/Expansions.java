@@ -1,7 +1,6 @@
 package glm.macroscale.result;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrix;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -12,6 +11,7 @@ import glm.macroscale.recursion.Derivation;
 import glm.macroscale.recursion.Order;
 import glm.macroscale.recursion.SlowManifold;
 import glm.macroscale.section.CrossSection;
+import glm.matrix.Matrix;
 import glm.term.Kernel;
 import glm.term.Monomial;
 import glm.term.Polynomial;

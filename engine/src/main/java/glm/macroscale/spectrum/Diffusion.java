@@ -1,8 +1,6 @@
 package glm.macroscale.spectrum;
 
 import glm.algebra.Arithmetic;
-import glm.algebra.Matrices;
-import glm.algebra.Matrix;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Signs;
@@ -15,6 +13,8 @@ import glm.macroscale.problem.Rewriting;
 import glm.macroscale.section.ThinSection;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
+import glm.matrix.Matrices;
+import glm.matrix.Matrix;
 import glm.term.Kernel;
 import glm.term.Quotient;
 import java.util.ArrayList;

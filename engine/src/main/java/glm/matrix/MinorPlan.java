@@ -1,5 +1,6 @@
-package glm.algebra;
+package glm.matrix;
 
+import glm.algebra.SizeLimit;
 import glm.error.Interruption;
 import glm.term.Kernel;
 import glm.term.KernelSet;

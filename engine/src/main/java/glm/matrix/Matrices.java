@@ -1,5 +1,6 @@
-package glm.algebra;
+package glm.matrix;
 
+import glm.algebra.Arithmetic;
 import glm.error.GlmError;
 import glm.term.Polynomial;
 import glm.term.Quotient;

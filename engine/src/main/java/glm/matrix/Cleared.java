@@ -1,5 +1,7 @@
-package glm.algebra;
+package glm.matrix;
 
+import glm.algebra.ExactDivision;
+import glm.algebra.Gcd;
 import glm.error.Interruption;
 import glm.term.KernelOrder;
 import glm.term.Polynomial;

@@ -1,10 +1,12 @@
-package glm.algebra;
+package glm.matrix;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import glm.algebra.Arithmetic;
+import glm.algebra.Division;
 import glm.error.GlmError;
 import glm.num.Modulus;
 import glm.num.Rational;

@@ -1,4 +1,4 @@
-package glm.algebra;
+package glm.matrix;
 
 import glm.term.KernelOrder;
 import glm.term.Polynomial;

@@ -1,4 +1,4 @@
-package glm.algebra;
+package glm.matrix;
 
 import glm.error.Interruption;
 import glm.num.IntegerEchelon;

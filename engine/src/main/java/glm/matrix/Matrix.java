@@ -1,4 +1,4 @@
-package glm.algebra;
+package glm.matrix;
 
 import glm.error.GlmError;
 import glm.term.Compound;
