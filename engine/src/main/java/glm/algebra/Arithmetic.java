@@ -3,6 +3,7 @@ package glm.algebra;
 import glm.error.GlmError;
 import glm.num.Longs;
 import glm.term.KernelOrder;
+import glm.term.Monomial;
 import glm.term.Polynomial;
 import glm.term.Quotient;
 import glm.term.SumOfProducts;
@@ -244,6 +245,20 @@ public final class Arithmetic {
     Noncommuting.requireCommute(bottom, base.numerator());
     return tidied(
         top, limit.power(bottom, exponent, vanishes(bottom) ? Truncation.NONE : truncation));
+  }
+
+  /**
+   * A positive power of a value with a numeric denominator, less the terms that would be truncated
+   * once it is multiplied by {@code shift}. In a series those are the costliest.
+   */
+  public Quotient powerBefore(Monomial shift, Quotient base, int exponent) {
+    Truncation whole = truncation;
+    truncation = whole.before(shift);
+    try {
+      return power(quotient(truncation.apply(base.numerator()), base.denominator()), exponent);
+    } finally {
+      truncation = whole;
+    }
   }
 
   /** A power with any integer exponent; few bases allow one beyond an int. */

@@ -17,6 +17,9 @@ final class LimbSums extends ProductSums {
 
   private static final int WIDEST = 62;
 
+  /** Adding and subtracting this rounds a number below 2^51, without the native call of rint. */
+  private static final double ROUNDER = 0x1.8p52;
+
   private final int width;
 
   /** Whether no sum can leave a long, so that the estimates are not needed. */
@@ -222,7 +225,8 @@ final class LimbSums extends ProductSums {
     for (int column = 0; column < lows.length; column++) {
       long part = lows[column][index];
       long sum = low + part;
-      high += (long) Math.rint((estimates[column][index] - (double) part) * 0x1p-64) + (part >> 63);
+      double wraps = (estimates[column][index] - (double) part) * 0x1p-64;
+      high += (long) (wraps + ROUNDER - ROUNDER) + (part >> 63);
       high += (low & part | (low | part) & ~sum) >>> 63;
       long limb = sum & (1L << width) - 1;
       word |= limb << filled;

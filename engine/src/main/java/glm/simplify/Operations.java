@@ -9,6 +9,7 @@ import glm.print.OneLine;
 import glm.switches.Switch;
 import glm.term.Compound;
 import glm.term.Kernel;
+import glm.term.Monomial;
 import glm.term.Quotient;
 import glm.term.Value;
 import glm.value.Equation;
@@ -232,6 +233,26 @@ public final class Operations {
       return multiply(a, arithmetic.invert(y));
     }
     throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
+  }
+
+  /** As {@link #power}, but it may lack terms that vanish in a product with the factor. */
+  public Value powerBefore(Value factor, Value a, Value b) {
+    if (!arithmetic.truncation().isNone()
+        && simplifier.isOn(Switch.EXP)
+        && factor instanceof Quotient small
+        && a instanceof Quotient base
+        && b instanceof Quotient exponent
+        && exponent.isInt()
+        && exponent.intValue() > 1
+        && base.numerator().size() > 1
+        && base.hasNumericDenominator()
+        && small.hasNumericDenominator()) {
+      Monomial shift = small.numerator().commonMonomial();
+      if (arithmetic.truncation().concerns(shift)) {
+        return arithmetic.powerBefore(shift, base, exponent.intValue());
+      }
+    }
+    return power(a, b);
   }
 
   /** The exponent must be finished. */

@@ -23,6 +23,12 @@ public final class Truncation {
       this.most = most;
     }
 
+    private Bound(Bound like, int most) {
+      this.kernels = like.kernels;
+      this.weights = like.weights;
+      this.most = most;
+    }
+
     /** The weighted degree, capped just above the bound so that sums cannot overflow. */
     int degree(Monomial monomial) {
       long degree = 0;
@@ -52,6 +58,15 @@ public final class Truncation {
     List<Bound> all = new ArrayList<>(List.of(bounds));
     all.add(bound);
     return new Truncation(all);
+  }
+
+  /** Keeps all that this would keep after a multiplication by {@code shift}. */
+  public Truncation before(Monomial shift) {
+    List<Bound> tighter = new ArrayList<>();
+    for (Bound bound : bounds) {
+      tighter.add(new Bound(bound, Math.max(0, bound.most - bound.degree(shift))));
+    }
+    return new Truncation(tighter);
   }
 
   public boolean isNone() {
