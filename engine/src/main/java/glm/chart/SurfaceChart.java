@@ -33,17 +33,6 @@ public final class SurfaceChart extends Chart {
     view = new Projection(tilt, turn);
   }
 
-  /** Adds a surface through a grid of points {@code {x,y,z}}; those not finite leave holes. */
-  public void addGrid(String name, double[][][] grid) {
-    List<double[][]> facets = new ArrayList<>();
-    for (int i = 1; i < grid.length; i++) {
-      for (int j = 1; j < grid[i].length; j++) {
-        facets.add(new double[][] {grid[i - 1][j - 1], grid[i][j - 1], grid[i][j], grid[i - 1][j]});
-      }
-    }
-    addFacets(name, facets);
-  }
-
   /** Adds a surface of small polygons, each given by its corners. */
   public void addFacets(String name, List<double[][]> facets) {
     surfaces.add(facets);
