@@ -173,9 +173,12 @@ final class Derivatives {
   private @Nullable Quotient[] rates(Polynomial polynomial, Kernel variable) {
     Kernel[] kernels = polynomial.kernels();
     @Nullable Quotient[] rates = new Quotient[kernels.length + 1];
+    boolean ruled = ofKernels.mayBeRuled(variable);
     for (int k = 0; k < kernels.length; k++) {
-      Quotient rate = ofKernel(kernels[k], variable);
-      rates[k] = rate.isZero() ? null : rate;
+      if (ruled || simplifier.dependsOn(kernels[k], variable)) {
+        Quotient rate = ofKernel(kernels[k], variable);
+        rates[k] = rate.isZero() ? null : rate;
+      }
     }
     return rates;
   }

@@ -50,8 +50,11 @@ final class KernelDerivatives {
         || mayBeRuled(variable) && changesByRule(kernel.arguments(), variable);
   }
 
-  /** Spares a search of the arguments when df only picks out the coefficient of some call. */
-  private boolean mayBeRuled(Kernel variable) {
+  /**
+   * False if dependence alone decides what is constant. That spares a search of each kernel when df
+   * only picks out the coefficient of some call.
+   */
+  boolean mayBeRuled(Kernel variable) {
     if (variable.isName() || !simplifier.rewriter().powerRules.isEmpty()) {
       return true;
     }
