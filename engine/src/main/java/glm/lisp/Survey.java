@@ -1,12 +1,12 @@
 package glm.lisp;
 
+import glm.syntax.Children;
 import glm.syntax.Datum;
 import glm.syntax.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, without running a symbolic statement, everything in it that {@link Walker} would refuse.
@@ -31,6 +31,29 @@ final class Survey {
           "listprla",
           "matprla");
 
+  private static final Set<Class<? extends Expr>> ALWAYS_SUPPORTED =
+      Set.of(
+          Expr.Name.class,
+          Expr.Quote.class,
+          Expr.Text.class,
+          Expr.Sum.class,
+          Expr.Negation.class,
+          Expr.Not.class,
+          Expr.ListOf.class,
+          Expr.If.class,
+          Expr.Group.class,
+          Expr.Block.class,
+          Expr.Return.class,
+          Expr.For.class,
+          Expr.ForEach.class,
+          Expr.While.class,
+          Expr.Repeat.class,
+          Expr.Symbolic.class,
+          Expr.Procedure.class,
+          Expr.Empty.class,
+          Expr.Label.class,
+          Expr.GoTo.class);
+
   final List<Unsupported> found = new ArrayList<>();
   private final Set<String> defined;
 
@@ -45,12 +68,11 @@ final class Survey {
     if (expr instanceof Expr.Call call && call.head() instanceof Expr.Name head) {
       call(head, call.arguments());
     }
-    List<Expr> parts = parts(expr);
-    if (parts == null) {
+    if (!isSupported(expr)) {
       found.add(new Unsupported(expr.place(), describe(expr)));
       return;
     }
-    for (Expr part : parts) {
+    for (Expr part : Children.of(expr)) {
       visit(part);
     }
   }
@@ -71,62 +93,23 @@ final class Survey {
     }
   }
 
-  /** The expressions that a construct evaluates, or null if it is beyond the subset. */
-  private static @Nullable List<Expr> parts(Expr expr) {
-    if (expr instanceof Expr.Name || expr instanceof Expr.Quote || expr instanceof Expr.Text) {
-      return List.of();
-    } else if (expr instanceof Expr.Numeral numeral && !numeral.decimal()) {
-      return List.of();
-    } else if (expr instanceof Expr.Call call && call.head() instanceof Expr.Name) {
-      return call.arguments();
+  /** Whether a construct is in the subset, whatever it holds. */
+  private static boolean isSupported(Expr expr) {
+    if (expr instanceof Expr.Numeral numeral) {
+      return !numeral.decimal();
+    } else if (expr instanceof Expr.Call call) {
+      return call.head() instanceof Expr.Name;
     } else if (expr instanceof Expr.Binary binary) {
       return switch (binary.operator()) {
-        case RULE, WHEN, FREEOF, RANGE -> null;
-        default -> List.of(binary.left(), binary.right());
+        case RULE, WHEN, FREEOF, RANGE -> false;
+        default -> true;
       };
-    } else if (expr instanceof Expr.Sum sum) {
-      return sum.terms();
-    } else if (expr instanceof Expr.Negation negation) {
-      return List.of(negation.operand());
-    } else if (expr instanceof Expr.Not not) {
-      return List.of(not.operand());
-    } else if (expr instanceof Expr.ListOf list) {
-      return list.items();
-    } else if (expr instanceof Expr.Assignment set && set.target() instanceof Expr.Name) {
-      return List.of(set.value());
+    } else if (expr instanceof Expr.Assignment set) {
+      return set.target() instanceof Expr.Name;
+    } else if (expr instanceof Expr.Command command) {
+      return command.word().equals("write");
     }
-    return statementParts(expr);
-  }
-
-  private static @Nullable List<Expr> statementParts(Expr expr) {
-    if (expr instanceof Expr.If choice) {
-      return List.of(choice.condition(), choice.then(), choice.otherwise());
-    } else if (expr instanceof Expr.Group group) {
-      return group.statements();
-    } else if (expr instanceof Expr.Block block) {
-      return block.statements();
-    } else if (expr instanceof Expr.Return exit) {
-      return List.of(exit.value());
-    } else if (expr instanceof Expr.For loop) {
-      Expr step = loop.step();
-      return List.of(
-          loop.from(), step == null ? new Expr.Empty(loop.place()) : step, loop.to(), loop.body());
-    } else if (expr instanceof Expr.ForEach loop) {
-      return List.of(loop.list(), loop.body());
-    } else if (expr instanceof Expr.While loop) {
-      return List.of(loop.condition(), loop.body());
-    } else if (expr instanceof Expr.Repeat loop) {
-      return List.of(loop.body(), loop.condition());
-    } else if (expr instanceof Expr.Symbolic symbolic) {
-      return List.of(symbolic.body());
-    } else if (expr instanceof Expr.Procedure procedure) {
-      return List.of(procedure.body());
-    } else if (expr instanceof Expr.Command command && command.word().equals("write")) {
-      return command.arguments();
-    }
-    boolean simple =
-        expr instanceof Expr.Empty || expr instanceof Expr.Label || expr instanceof Expr.GoTo;
-    return simple ? List.of() : null;
+    return ALWAYS_SUPPORTED.contains(expr.getClass());
   }
 
   /** What messages call a construct that is beyond the subset. */
