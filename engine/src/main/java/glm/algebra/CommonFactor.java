@@ -36,6 +36,20 @@ public record CommonFactor(Polynomial factor, Polynomial first, Polynomial secon
         : new CommonFactor(factor, ofLonger, ofShorter);
   }
 
+  /**
+   * The split when a side is one term or does not commute, which is the same with or without {@code
+   * on gcd}; otherwise null. Neither may be zero.
+   */
+  static @Nullable CommonFactor unlessCommutingSums(Polynomial a, Polynomial b) {
+    if (!a.commutes() && !b.commutes()) {
+      return Noncommuting.split(a, b);
+    }
+    if (a.size() == 1 || b.size() == 1) {
+      return ofTerms(a, b);
+    }
+    return a.commutes() && b.commutes() ? null : Noncommuting.split(a, b);
+  }
+
   /** This split, continued by one of its two remaining parts. */
   CommonFactor then(CommonFactor further) {
     return new CommonFactor(further.factor.times(factor), further.first, further.second);

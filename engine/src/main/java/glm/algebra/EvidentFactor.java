@@ -18,14 +18,9 @@ final class EvidentFactor {
 
   /** Neither polynomial may be zero. */
   static CommonFactor split(Polynomial a, Polynomial b, KernelOrder order) {
-    if (!a.commutes() && !b.commutes()) {
-      return Noncommuting.split(a, b);
-    }
-    if (a.size() == 1 || b.size() == 1) {
-      return CommonFactor.ofTerms(a, b);
-    }
-    if (!a.commutes() || !b.commutes()) {
-      return Noncommuting.split(a, b);
+    CommonFactor special = CommonFactor.unlessCommutingSums(a, b);
+    if (special != null) {
+      return special;
     }
     CommonFactor terms = CommonFactor.ofTerms(a, b);
     GcdDegrees degrees = GcdDegrees.of(terms.first(), terms.second());

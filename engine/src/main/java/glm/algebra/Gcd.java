@@ -26,14 +26,9 @@ public final class Gcd {
           ? new CommonFactor(b, a, Polynomial.ONE)
           : new CommonFactor(a, Polynomial.ONE, b);
     }
-    if (!a.commutes() && !b.commutes()) {
-      return Noncommuting.split(a, b);
-    }
-    if (a.size() == 1 || b.size() == 1) {
-      return CommonFactor.ofTerms(a, b);
-    }
-    if (!a.commutes() || !b.commutes()) {
-      return Noncommuting.split(a, b);
+    CommonFactor special = CommonFactor.unlessCommutingSums(a, b);
+    if (special != null) {
+      return special;
     }
     if (a.size() < b.size()) {
       return split(b, a).swapped();
