@@ -33,7 +33,6 @@ final class Replacement implements Combination.Image {
   private final Map<Monomial, Quotient> products = new HashMap<>();
   private Kernel[] changed = new Kernel[4];
   private int count;
-  private boolean onlyMonomials = true;
 
   /** The powers of one value, each built on the one below while that is cheaper. */
   private final class PowerTable {
@@ -89,8 +88,6 @@ final class Replacement implements Combination.Image {
       changed = KernelSet.copy(changed, 0, count * 4);
     }
     changed[count++] = kernel;
-    Monomial monomial = image.asMonomial();
-    onlyMonomials &= image.isZero() || monomial != null && monomial.commutes();
     values.put(kernel, image);
     boolean cleared =
         !image.isPolynomial()
@@ -136,12 +133,15 @@ final class Replacement implements Combination.Image {
 
   /** Null unless each value is zero or a commuting monomial. */
   private @Nullable Renaming asRenaming() {
-    if (!onlyMonomials) {
-      return null;
+    for (Quotient value : values.values()) {
+      Monomial monomial = value.asMonomial();
+      if (!value.isZero() && (monomial == null || !monomial.commutes())) {
+        return null;
+      }
     }
     Renaming renaming = new Renaming(count);
-    for (Map.Entry<Kernel, PowerTable> image : images.entrySet()) {
-      renaming.put(image.getKey(), image.getValue().base.asMonomial());
+    for (Map.Entry<Kernel, Quotient> value : values.entrySet()) {
+      renaming.put(value.getKey(), value.getValue().asMonomial());
     }
     return renaming;
   }
