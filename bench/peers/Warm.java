@@ -1,7 +1,7 @@
-import glm.term.KernelTable;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Truncation;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Truncation;
 
 /**
  * {@code Warm POWER F G ADDEND} prints the terms of {@code F^POWER*(G^POWER+ADDEND)}, and the least

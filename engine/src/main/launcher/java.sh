@@ -22,7 +22,7 @@ make_archive() {
     cd "$work/training" || exit
     jar=$2
     set -- "@$launcher/jvm.options" $jvm_options
-    "$java" "$@" -XX:DumpLoadedClassList=classes -cp "$jar" glm.cli.Training \
+    "$java" "$@" -XX:DumpLoadedClassList=classes -cp "$jar" glm.app.cli.Training \
       "$jar" "$launcher/training.glm"
     "$java" "$@" -Xshare:dump -XX:SharedClassListFile=classes \
       -XX:SharedArchiveFile=glm.jsa -cp "$jar" && mv glm.jsa "$work/jdk"

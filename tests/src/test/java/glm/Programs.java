@@ -33,7 +33,8 @@ public final class Programs {
   /** Writes a shell script that runs the glm under test. */
   public static void writeLauncher(Path file) throws IOException {
     String java = "'" + String.join("' '", java()) + "'";
-    String launcher = "#!/bin/sh\nexec %s -Dglm.launcher=\"$0\" $GLM_OPTS glm.cli.Main \"$@\"\n";
+    String launcher =
+        "#!/bin/sh\nexec %s -Dglm.launcher=\"$0\" $GLM_OPTS glm.app.cli.Main \"$@\"\n";
     assertTrue(Files.writeString(file, launcher.formatted(java)).toFile().setExecutable(true));
   }
 

@@ -1,11 +1,11 @@
 package glm;
 
-import glm.error.GlmError;
+import glm.app.run.Settings;
+import glm.app.run.StreamConsole;
+import glm.base.error.GlmError;
 import glm.eval.Interpreter;
-import glm.print.OneLine;
-import glm.print.Output;
-import glm.run.Settings;
-import glm.run.StreamConsole;
+import glm.output.print.OneLine;
+import glm.output.print.Output;
 import glm.syntax.SourceLoader;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

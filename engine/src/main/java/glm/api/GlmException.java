@@ -1,8 +1,8 @@
 package glm.api;
 
-import glm.error.GlmError;
-import glm.run.Reports;
-import glm.run.Supervisor;
+import glm.app.run.Reports;
+import glm.app.run.Supervisor;
+import glm.base.error.GlmError;
 import glm.syntax.Place;
 
 /** An error in the statements that an engine ran, or their interruption. The engine is unharmed. */

@@ -1,12 +1,12 @@
 package glm.eval;
 
-import glm.memo.Tracker;
-import glm.print.Shaper;
-import glm.print.Style;
-import glm.simplify.Simplifier;
-import glm.term.Form;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Form;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.memo.Tracker;
+import glm.output.print.Shaper;
+import glm.output.print.Style;
+import glm.rewrite.simplify.Simplifier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.syntax.Place;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Nothing;
 import java.util.Map;
 
 /** The nodes that choose or sequence statements. A {@link Jump} passes out through them. */

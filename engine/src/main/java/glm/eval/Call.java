@@ -1,15 +1,15 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.matrix.Matrix;
-import glm.simplify.Algebra;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
+import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Nothing;
-import glm.value.Text;
 import java.util.ArrayList;
 import java.util.List;
 

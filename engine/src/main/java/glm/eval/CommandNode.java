@@ -1,13 +1,13 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.print.Item;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.output.print.Item;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Nothing;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,14 +1,14 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.simplify.Simplifier;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Nothing;
-import glm.value.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package glm.eval;
 
-import glm.switches.Switch;
+import glm.base.switches.Switch;
 import glm.syntax.Misspelling;
 import java.util.ArrayList;
 import java.util.List;

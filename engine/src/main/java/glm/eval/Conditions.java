@@ -1,20 +1,20 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.simplify.Simplifier;
-import glm.switches.Switch;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import glm.term.Compound;
-import glm.term.Form;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
-import glm.value.Nothing;
 
 /**
  * The nodes of relations and logic. As values, conditions are 1 and 0, and {@code =} is an

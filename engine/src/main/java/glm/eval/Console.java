@@ -1,6 +1,6 @@
 package glm.eval;
 
-import glm.error.GlmError;
+import glm.base.error.GlmError;
 import glm.syntax.Place;
 import java.nio.file.Path;
 

@@ -1,10 +1,10 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.term.Compound;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
 
 /** Words for the calls, rules and loops that an error unwinds through. */
 final class Context {

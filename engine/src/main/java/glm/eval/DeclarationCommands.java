@@ -1,20 +1,20 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.matrix.Matrix;
-import glm.simplify.ArrayVariable;
-import glm.simplify.Definition.Property;
-import glm.simplify.Simplifier;
-import glm.simplify.Truncations;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.rewrite.simplify.ArrayVariable;
+import glm.rewrite.simplify.Definition.Property;
+import glm.rewrite.simplify.Simplifier;
+import glm.rewrite.simplify.Truncations;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
-import glm.value.Nothing;
 import java.util.ArrayList;
 import java.util.List;
 

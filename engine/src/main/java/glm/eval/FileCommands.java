@@ -1,9 +1,9 @@
 package glm.eval;
 
-import glm.error.GlmError;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import glm.value.Text;
 
 /** The commands that read scripts and redirect the output. */
 final class FileCommands {

@@ -1,15 +1,15 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.matrix.Matrix;
-import glm.print.OneLine;
-import glm.simplify.Operations;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Operations;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.util.Arrays;
 
 /** The nodes of arithmetic, and those that build lists. */

@@ -1,9 +1,9 @@
 package glm.eval;
 
-import glm.simplify.Simplifier;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Nothing;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.rewrite.simplify.Simplifier;
 import java.util.Arrays;
 
 /** The local variables of one call of a procedure, firing of a rule or top-level statement. */

@@ -1,17 +1,17 @@
 package glm.eval;
 
-import glm.algebra.Sum;
-import glm.error.GlmError;
-import glm.simplify.Operations;
-import glm.simplify.Simplifier;
-import glm.switches.Switch;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Operations;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Nothing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package glm.eval;
 
-import glm.print.Item;
-import glm.simplify.Simplifier;
-import glm.switches.Switch;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.switches.Switch;
+import glm.output.print.Item;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Children;
 import glm.syntax.Expr;
-import glm.term.Compound;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.math.BigInteger;
 
 /**

@@ -1,9 +1,9 @@
 package glm.eval;
 
-import glm.error.GlmError;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
 import glm.syntax.Expr;
-import glm.term.Value;
-import glm.value.Nothing;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, as the interpreter makes it. */

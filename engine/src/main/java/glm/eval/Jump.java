@@ -1,7 +1,7 @@
 package glm.eval;
 
-import glm.term.Form;
-import glm.term.Value;
+import glm.algebra.term.Form;
+import glm.algebra.term.Value;
 
 /**
  * What a statement gives when control leaves it; the {@link Frame} holds the value or the label.

@@ -1,10 +1,10 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.latex.Rlfi;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.output.latex.Rlfi;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.simplify.Simplifier;
-import glm.switches.Switch;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Place;
-import glm.term.Kernel;
-import glm.term.Value;
 
 /** The nodes with no operands. */
 final class Leaves {

@@ -1,7 +1,7 @@
 package glm.eval;
 
-import glm.simplify.Operator;
-import glm.term.Value;
+import glm.algebra.term.Value;
+import glm.rewrite.simplify.Operator;
 
 /** The code of one {@link Section}. Each engine makes its own, on first use. */
 public interface Library extends Operator {

@@ -1,15 +1,15 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.simplify.Simplifier;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Nothing;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of loops. */

@@ -1,10 +1,10 @@
 package glm.eval;
 
-import glm.print.Item;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.output.print.Item;
 import glm.syntax.Place;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Nothing;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled expression or statement. */

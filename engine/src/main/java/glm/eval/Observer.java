@@ -1,8 +1,8 @@
 package glm.eval;
 
-import glm.rules.RuleValue;
+import glm.algebra.term.Value;
+import glm.rewrite.rules.RuleValue;
 import glm.syntax.Place;
-import glm.term.Value;
 
 /**
  * Watches a run, for a profile, a progress line or a trace. It is called on the engine's thread.

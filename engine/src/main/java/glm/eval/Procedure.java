@@ -1,13 +1,13 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.simplify.Definition;
-import glm.simplify.Limits;
-import glm.simplify.Simplifier;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.rewrite.simplify.Definition;
+import glm.rewrite.simplify.Limits;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
-import glm.term.Kernel;
-import glm.term.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package glm.eval;
 
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import glm.term.Form;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

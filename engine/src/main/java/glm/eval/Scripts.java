@@ -1,9 +1,10 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.print.Output;
-import glm.switches.Switch;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import glm.output.print.Output;
 import glm.syntax.Expr;
 import glm.syntax.Place;
 import glm.syntax.ReaderHost;
@@ -13,7 +14,6 @@ import glm.syntax.Statement;
 import glm.syntax.StatementReader;
 import glm.syntax.SyntaxError;
 import glm.syntax.parser.Notation;
-import glm.term.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

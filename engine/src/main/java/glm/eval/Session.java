@@ -1,12 +1,12 @@
 package glm.eval;
 
-import glm.print.Output;
-import glm.print.Printer;
-import glm.print.Style;
-import glm.simplify.Algebra;
-import glm.simplify.Simplifier;
-import glm.term.Kernel;
-import glm.term.Value;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Value;
+import glm.output.print.Output;
+import glm.output.print.Printer;
+import glm.output.print.Style;
+import glm.rewrite.simplify.Algebra;
+import glm.rewrite.simplify.Simplifier;
 import java.nio.file.Path;
 
 /** What built-in functions may use of the engine that runs them. */

@@ -1,9 +1,9 @@
 package glm.eval;
 
-import glm.error.GlmError;
-import glm.switches.Switch;
+import glm.algebra.term.Kernel;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
 import glm.syntax.Expr;
-import glm.term.Kernel;
 
 /** The commands that change how the run goes on: switches, packages and the workspace. */
 final class SessionCommands {

@@ -1,6 +1,12 @@
 package glm.macroscale;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
@@ -10,12 +16,6 @@ import glm.macroscale.problem.Options;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ValidRange;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
-import glm.value.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

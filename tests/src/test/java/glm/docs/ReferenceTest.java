@@ -2,10 +2,10 @@ package glm.docs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import glm.app.run.Catalogue;
+import glm.base.switches.Switch;
 import glm.eval.Section;
-import glm.help.Manual;
-import glm.run.Catalogue;
-import glm.switches.Switch;
+import glm.library.help.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package glm.generated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.app.run.Settings;
+import glm.app.run.StreamConsole;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Scripts;
-import glm.print.Output;
-import glm.run.Settings;
-import glm.run.StreamConsole;
+import glm.output.print.Output;
 import glm.syntax.SourceLoader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package glm.bench;
 
-import glm.algebra.CommonFactor;
-import glm.algebra.ExactDivision;
-import glm.algebra.Gcd;
-import glm.num.BigIntegers;
-import glm.term.Polynomial;
+import glm.algebra.number.BigIntegers;
+import glm.algebra.polynomial.CommonFactor;
+import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Random;

@@ -1,10 +1,10 @@
 package glm.bench;
 
-import glm.algebra.Arithmetic;
-import glm.matrix.Matrices;
-import glm.matrix.Matrix;
-import glm.num.Rational;
-import glm.term.Quotient;
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Quotient;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package glm.bench;
 
-import glm.term.Polynomial;
-import glm.term.Truncation;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Truncation;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 

@@ -1,9 +1,9 @@
 package glm.bench;
 
-import glm.term.KernelTable;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Truncation;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Truncation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

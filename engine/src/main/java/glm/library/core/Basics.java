@@ -1,18 +1,18 @@
 package glm.library.core;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Session;
-import glm.print.OneLine;
-import glm.simplify.FormValues;
-import glm.simplify.Simplifier;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.FormValues;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Nothing;
-import glm.value.Text;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package glm.library.core;
 
-import glm.error.GlmError;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Summarised;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Tildes;
-import glm.rules.PatternCompiler;
-import glm.rules.RuleValue;
-import glm.simplify.FormValues;
+import glm.rewrite.rules.PatternCompiler;
+import glm.rewrite.rules.RuleValue;
+import glm.rewrite.simplify.FormValues;
 import glm.syntax.Expr;
-import glm.term.Compound;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Summarised;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package glm.library.core;
 
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.eval.Call;
-import glm.simplify.FormValues;
+import glm.rewrite.simplify.FormValues;
 import glm.syntax.Expr;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package glm.library.core;
 
-import glm.error.GlmError;
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Session;
-import glm.print.OneLine;
-import glm.print.Shaper;
-import glm.simplify.FormValues;
-import glm.term.Form;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.output.print.OneLine;
+import glm.output.print.Shaper;
+import glm.rewrite.simplify.FormValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package glm.library.core;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Text;
+import glm.base.switches.Switch;
 import glm.eval.Call;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
-import glm.value.Text;
 
 /** Tests of what kind a value is. As values, their answers are 1 and 0. */
 final class Predicates extends CoreLibrary {

@@ -1,17 +1,17 @@
 package glm.library.core;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Call;
-import glm.print.OneLine;
-import glm.rules.RuleValue;
-import glm.simplify.FormValues;
-import glm.simplify.Simplifier;
+import glm.output.print.OneLine;
+import glm.rewrite.rules.RuleValue;
+import glm.rewrite.simplify.FormValues;
+import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

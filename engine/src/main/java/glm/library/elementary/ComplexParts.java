@@ -3,14 +3,14 @@ package glm.library.elementary;
 import static glm.library.elementary.Formulas.negatedIf;
 import static glm.library.elementary.Formulas.sumOfSquares;
 
-import glm.algebra.Sum;
-import glm.error.Interruption;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.Interruption;
+import glm.rewrite.simplify.Algebra;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

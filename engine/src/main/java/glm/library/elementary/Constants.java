@@ -1,11 +1,11 @@
 package glm.library.elementary;
 
 import ch.obermuhlner.math.big.BigComplex;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

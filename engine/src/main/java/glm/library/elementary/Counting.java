@@ -1,14 +1,14 @@
 package glm.library.elementary;
 
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
 import glm.eval.Call;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Nothing;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;

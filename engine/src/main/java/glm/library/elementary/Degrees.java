@@ -1,10 +1,10 @@
 package glm.library.elementary;
 
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** The circular functions and their inverses in degrees, by way of those in radians. */

@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

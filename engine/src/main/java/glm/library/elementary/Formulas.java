@@ -1,12 +1,12 @@
 package glm.library.elementary;
 
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** Small pieces of the formulas of this package, and tests of an argument's shape. */

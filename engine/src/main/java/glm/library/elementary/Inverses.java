@@ -10,9 +10,9 @@ import static glm.library.elementary.Formulas.sumOfSquares;
 import static glm.library.elementary.Formulas.timesI;
 import static glm.library.elementary.Formulas.timesPi;
 
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

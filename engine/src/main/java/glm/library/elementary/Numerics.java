@@ -2,9 +2,9 @@ package glm.library.elementary;
 
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
-import glm.error.Interruption;
-import glm.error.LibraryCalls;
-import glm.term.Kernel;
+import glm.algebra.term.Kernel;
+import glm.base.error.Interruption;
+import glm.base.error.LibraryCalls;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,13 +1,13 @@
 package glm.library.elementary;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Library;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package glm.library.elementary;
 
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** The constants, powers and functions that have values only under {@code on rounded}. */

@@ -1,13 +1,13 @@
 package glm.library.elementary;
 
-import glm.error.GlmError;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Call;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.elementary;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
 import glm.eval.Library;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** Operators of a fixed number of scalars, with decimal values under {@code on rounded}. */

@@ -1,12 +1,12 @@
 package glm.library.elementary;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.num.LongOperations;
-import glm.num.Rational;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Quotient;
+import glm.algebra.number.LongOperations;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 

@@ -2,12 +2,12 @@ package glm.library.elementary;
 
 import static glm.library.elementary.Formulas.negatedIf;
 
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,13 @@ import static glm.library.elementary.Formulas.oneMinusSquare;
 import static glm.library.elementary.Formulas.sqrt;
 import static glm.library.elementary.Formulas.timesI;
 
-import glm.error.Interruption;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package glm.library.elementary;
 
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
-import glm.error.Interruption;
-import glm.num.Rational;
+import glm.algebra.number.Rational;
+import glm.base.error.Interruption;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;

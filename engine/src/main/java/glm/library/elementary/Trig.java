@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import glm.simplify.Algebra;
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** The circular and hyperbolic functions, each a product of powers of a sine and a cosine. */

@@ -1,8 +1,8 @@
 package glm.library.elementary;
 
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

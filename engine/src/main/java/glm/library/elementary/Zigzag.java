@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import glm.error.Interruption;
-import glm.num.Rational;
+import glm.algebra.number.Rational;
+import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.export;
 
+import glm.algebra.term.Value;
+import glm.algebra.value.Exportable;
+import glm.algebra.value.ListValue;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.latex.Publication;
-import glm.print.Shaper;
-import glm.print.Verbatim;
-import glm.term.Value;
-import glm.value.Exportable;
-import glm.value.ListValue;
+import glm.output.latex.Publication;
+import glm.output.print.Shaper;
+import glm.output.print.Verbatim;
 
 /** {@code latex(value)} and {@code latex(value,width)}. */
 final class LatexFunction implements Library {

@@ -1,9 +1,9 @@
 package glm.library.export;
 
+import glm.algebra.term.Value;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.syntax.Expr;
-import glm.term.Value;
 
 /** {@code varname name}: what {@code on fort} calls a result that is assigned to nothing. */
 final class VarnameFunction implements Library {

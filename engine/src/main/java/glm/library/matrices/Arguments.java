@@ -1,11 +1,11 @@
 package glm.library.matrices;
 
-import glm.error.GlmError;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Call;
-import glm.matrix.Matrix;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,13 +1,13 @@
 package glm.library.matrices;
 
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.matrix.Matrices;
-import glm.matrix.Matrix;
-import glm.simplify.Algebra;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,13 +1,13 @@
 package glm.library.matrices;
 
-import glm.error.GlmError;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.matrix.Matrix;
-import glm.simplify.Algebra;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.rewrite.simplify.Algebra;
 import java.util.List;
 
 /** Joins matrices, takes pieces of them, and answers questions about their shape. */

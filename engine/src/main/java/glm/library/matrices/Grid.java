@@ -1,9 +1,9 @@
 package glm.library.matrices;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.matrix.Matrix;
-import glm.term.Quotient;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import java.util.Arrays;
 
 /** A matrix being built. Indices count from 0. */

@@ -1,7 +1,7 @@
 package glm.library.plot;
 
-import glm.chart.Axis;
-import glm.chart.Curve;
+import glm.output.chart.Axis;
+import glm.output.chart.Curve;
 import java.util.Arrays;
 import java.util.List;
 

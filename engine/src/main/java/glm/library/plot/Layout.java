@@ -1,12 +1,12 @@
 package glm.library.plot;
 
-import glm.chart.Axis;
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.output.chart.Axis;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package glm.library.plot;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package glm.library.plot;
 
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,16 +1,16 @@
 package glm.library.plot;
 
-import glm.chart.Axis;
-import glm.chart.Chart;
-import glm.chart.Curve;
-import glm.chart.LineChart;
-import glm.chart.SurfaceChart;
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.value.ListValue;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.output.chart.Axis;
+import glm.output.chart.Chart;
+import glm.output.chart.Curve;
+import glm.output.chart.LineChart;
+import glm.output.chart.SurfaceChart;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

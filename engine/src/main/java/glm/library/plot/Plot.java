@@ -1,10 +1,10 @@
 package glm.library.plot;
 
-import glm.chart.Chart;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.term.Value;
-import glm.value.Nothing;
+import glm.output.chart.Chart;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package glm.library.plot;
 
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a variable: {@code (low .. high)/pieces}, with 0 pieces if none are given. */

@@ -1,17 +1,17 @@
 package glm.library.plot;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
 import glm.eval.Call;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
-import glm.value.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

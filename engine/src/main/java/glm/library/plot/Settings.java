@@ -1,11 +1,11 @@
 package glm.library.plot;
 
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Text;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

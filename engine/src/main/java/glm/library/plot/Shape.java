@@ -1,6 +1,6 @@
 package glm.library.plot;
 
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
 import java.util.List;
 
 /** One thing to draw. */

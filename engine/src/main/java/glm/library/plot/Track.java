@@ -1,6 +1,6 @@
 package glm.library.plot;
 
-import glm.chart.Curve;
+import glm.output.chart.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

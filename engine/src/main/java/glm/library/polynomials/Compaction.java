@@ -1,18 +1,18 @@
 package glm.library.polynomials;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Sum;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.term.Compound;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 

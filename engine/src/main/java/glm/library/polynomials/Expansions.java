@@ -1,14 +1,14 @@
 package glm.library.polynomials;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,14 +1,14 @@
 package glm.library.polynomials;
 
 import ch.obermuhlner.math.big.BigComplex;
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,16 +1,16 @@
 package glm.library.polynomials;
 
-import glm.error.GlmError;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
 import glm.eval.Call;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 
 /** Questions that the polynomial functions, and those built on them, ask of their operands. */
 public final class Operands {

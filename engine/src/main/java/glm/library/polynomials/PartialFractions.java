@@ -1,17 +1,17 @@
 package glm.library.polynomials;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Division;
-import glm.algebra.Factorisation.Factor;
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Division;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package glm.library.polynomials;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.num.LongOperations;
+import glm.algebra.number.LongOperations;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,9 +1,9 @@
 package glm.library.polynomials;
 
-import glm.algebra.Factorisation.Factor;
-import glm.term.KernelOrder;
-import glm.term.Polynomial;
-import glm.term.SortedTerms;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.SortedTerms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

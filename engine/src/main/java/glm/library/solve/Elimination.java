@@ -1,15 +1,15 @@
 package glm.library.solve;
 
-import glm.algebra.Factorisation;
-import glm.algebra.Factorisation.Factor;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.library.polynomials.Operands;
-import glm.print.OneLine;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

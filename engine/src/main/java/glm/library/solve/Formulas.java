@@ -1,10 +1,10 @@
 package glm.library.solve;
 
-import glm.error.Interruption;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package glm.library.solve;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
 import glm.library.polynomials.Operands;
-import glm.simplify.Algebra;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;

@@ -1,16 +1,16 @@
 package glm.library.solve;
 
-import glm.algebra.CommonFactor;
-import glm.algebra.Gcd;
-import glm.error.Interruption;
-import glm.matrix.Matrices;
-import glm.matrix.Matrix;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.polynomial.CommonFactor;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

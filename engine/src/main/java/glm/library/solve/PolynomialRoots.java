@@ -1,16 +1,16 @@
 package glm.library.solve;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Division;
-import glm.algebra.Factorisation.Factor;
-import glm.algebra.Sum;
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Division;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
 import glm.library.polynomials.Operands;
-import glm.num.Rational;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

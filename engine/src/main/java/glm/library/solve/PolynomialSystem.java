@@ -1,13 +1,13 @@
 package glm.library.solve;
 
-import glm.algebra.Factorisation;
-import glm.algebra.Factorisation.Factor;
-import glm.error.GlmError;
-import glm.error.Interruption;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,14 +1,14 @@
 package glm.library.solve;
 
-import glm.algebra.Resultant;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Resultant;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Truncation;
+import glm.algebra.term.Value;
 import glm.library.polynomials.Operands;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Truncation;
-import glm.term.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package glm.library.solve;
 
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
 import java.util.List;
 
 /** One solution for one unknown. A {@code root_of} stands for all the roots of its expression. */

@@ -1,13 +1,13 @@
 package glm.library.solve;
 
-import glm.algebra.Factorisation.Factor;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.Equation;
+import glm.base.error.Interruption;
 import glm.library.polynomials.Operands;
-import glm.print.OneLine;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.value.Equation;
+import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

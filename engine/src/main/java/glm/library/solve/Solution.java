@@ -1,8 +1,8 @@
 package glm.library.solve;
 
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package glm.library.solve;
 
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.library.polynomials.TermOrder;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

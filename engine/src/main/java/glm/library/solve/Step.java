@@ -1,6 +1,6 @@
 package glm.library.solve;
 
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package glm.library.solve;
 
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package glm.library.solve;
 
 import ch.obermuhlner.math.big.BigComplex;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.library.polynomials.NumericRoots;
 import glm.library.polynomials.Operands;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;

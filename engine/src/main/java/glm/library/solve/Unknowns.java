@@ -1,11 +1,11 @@
 package glm.library.solve;
 
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

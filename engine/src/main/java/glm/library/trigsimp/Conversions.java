@@ -1,12 +1,12 @@
 package glm.library.trigsimp;
 
-import glm.algebra.Arithmetic;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import glm.library.elementary.Trig;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,16 +1,16 @@
 package glm.library.trigsimp;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
 import glm.library.elementary.Trig;
-import glm.num.Rational;
-import glm.print.OneLine;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.output.print.OneLine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

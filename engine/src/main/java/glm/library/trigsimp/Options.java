@@ -1,11 +1,11 @@
 package glm.library.trigsimp;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.library.elementary.Trig;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.trigsimp;
 
-import glm.algebra.ExactDivision;
-import glm.error.Interruption;
+import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.base.error.Interruption;
 import glm.library.elementary.Trig;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

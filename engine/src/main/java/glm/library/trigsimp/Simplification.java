@@ -1,11 +1,11 @@
 package glm.library.trigsimp;
 
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.library.elementary.Trig;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package glm.library.trigsimp;
 
+import glm.algebra.term.Value;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.simplify.Operations;
-import glm.term.Value;
+import glm.rewrite.simplify.Operations;
 
 /** The function {@code trigsimp}. */
 final class Trigsimp implements Library {

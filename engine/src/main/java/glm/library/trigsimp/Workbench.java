@@ -1,14 +1,14 @@
 package glm.library.trigsimp;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Sum;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import glm.library.elementary.Trig;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

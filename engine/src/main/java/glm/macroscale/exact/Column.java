@@ -1,6 +1,6 @@
 package glm.macroscale.exact;
 
-import glm.term.Polynomial;
+import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package glm.macroscale.exact;
 
-import glm.error.Interruption;
-import glm.num.BigIntegers;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.TermTable;
+import glm.algebra.number.BigIntegers;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.TermTable;
+import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

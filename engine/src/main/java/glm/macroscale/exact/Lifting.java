@@ -1,8 +1,8 @@
 package glm.macroscale.exact;
 
-import glm.num.PadicSolver;
-import glm.term.Monomial;
-import glm.term.Polynomial;
+import glm.algebra.number.PadicSolver;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

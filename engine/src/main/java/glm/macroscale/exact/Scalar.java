@@ -1,6 +1,6 @@
 package glm.macroscale.exact;
 
-import glm.term.Polynomial;
+import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
 
 /** An element of a {@link Field}, in lowest terms. */

@@ -1,11 +1,11 @@
 package glm.macroscale.exact;
 
-import glm.algebra.Factorisation;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 

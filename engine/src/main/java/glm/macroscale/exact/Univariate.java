@@ -1,12 +1,12 @@
 package glm.macroscale.exact;
 
-import glm.algebra.Factorisation;
-import glm.algebra.Gcd;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

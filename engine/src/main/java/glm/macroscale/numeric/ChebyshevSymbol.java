@@ -1,5 +1,7 @@
 package glm.macroscale.numeric;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
@@ -10,8 +12,6 @@ import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.Probe;
 import glm.macroscale.problem.Rewriting;
 import glm.macroscale.section.ThinSection;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package glm.macroscale.numeric;
 
-import glm.num.Rational;
-import glm.term.Quotient;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Quotient;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

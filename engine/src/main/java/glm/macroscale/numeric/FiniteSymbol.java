@@ -1,11 +1,11 @@
 package glm.macroscale.numeric;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
-import glm.term.Quotient;
 import java.util.Map;
 
 /** The matrix of finitely many fields, or Bloch's matrix of a lattice. */

@@ -1,5 +1,6 @@
 package glm.macroscale.numeric;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
@@ -10,7 +11,6 @@ import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.section.Waves;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

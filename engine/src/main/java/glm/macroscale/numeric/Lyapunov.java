@@ -1,6 +1,6 @@
 package glm.macroscale.numeric;
 
-import glm.error.Interruption;
+import glm.base.error.Interruption;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;

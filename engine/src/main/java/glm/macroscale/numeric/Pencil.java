@@ -1,6 +1,6 @@
 package glm.macroscale.numeric;
 
-import glm.error.Interruption;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Complex;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package glm.macroscale.numeric;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Problem;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package glm.macroscale.problem;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
 import glm.library.calculus.base.Kernels;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package glm.macroscale.problem;
 
-import glm.error.GlmError;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.library.calculus.base.Kernels;
 import glm.macroscale.exact.Point;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

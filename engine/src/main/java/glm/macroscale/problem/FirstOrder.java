@@ -1,10 +1,10 @@
 package glm.macroscale.problem;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.value.ListValue;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package glm.macroscale.problem;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
-import glm.term.Value;
-import glm.value.Equation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

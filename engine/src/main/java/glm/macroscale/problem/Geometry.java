@@ -1,7 +1,7 @@
 package glm.macroscale.problem;
 
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package glm.macroscale.problem;
 
-import glm.algebra.Arithmetic;
-import glm.term.Quotient;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Quotient;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,14 +1,14 @@
 package glm.macroscale.problem;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.library.calculus.base.Kernels;
-import glm.print.OneLine;
-import glm.term.Kernel;
-import glm.term.KernelTable;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
+import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

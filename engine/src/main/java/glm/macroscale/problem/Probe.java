@@ -1,6 +1,6 @@
 package glm.macroscale.problem;
 
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
 
 /**
  * One number measured from the fields over a cross-section. A boundary condition, a condition at an

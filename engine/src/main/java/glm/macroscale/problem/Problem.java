@@ -1,14 +1,14 @@
 package glm.macroscale.problem;
 
-import glm.error.GlmError;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Signs;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

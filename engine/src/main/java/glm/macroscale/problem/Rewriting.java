@@ -1,15 +1,15 @@
 package glm.macroscale.problem;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Sum;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

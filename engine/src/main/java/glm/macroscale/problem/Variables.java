@@ -1,14 +1,14 @@
 package glm.macroscale.problem;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,7 +1,10 @@
 package glm.macroscale.recursion;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Sum;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Elimination;
@@ -17,10 +20,7 @@ import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.Operators;
 import glm.macroscale.spectrum.SlowModes;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

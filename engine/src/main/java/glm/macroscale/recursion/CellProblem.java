@@ -1,6 +1,6 @@
 package glm.macroscale.recursion;
 
-import glm.error.GlmError;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Elimination;

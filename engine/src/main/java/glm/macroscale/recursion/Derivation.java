@@ -8,7 +8,7 @@ import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.SlowModes;
-import glm.simplify.Algebra;
+import glm.rewrite.simplify.Algebra;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

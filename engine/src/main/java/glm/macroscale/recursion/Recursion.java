@@ -1,7 +1,7 @@
 package glm.macroscale.recursion;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Elimination;

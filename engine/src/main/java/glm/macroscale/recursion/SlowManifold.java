@@ -1,7 +1,13 @@
 package glm.macroscale.recursion;
 
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.algebra.term.Truncation;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -10,12 +16,6 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.section.CrossSection;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
-import glm.term.Truncation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package glm.macroscale.result;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.recursion.SlowManifold;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Kernel;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
@@ -7,7 +8,6 @@ import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.ComplexMatrix;
 import glm.macroscale.recursion.Derivation;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,12 @@
 package glm.macroscale.result;
 
-import glm.algebra.Arithmetic;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.Equation;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -11,12 +17,6 @@ import glm.macroscale.recursion.Derivation;
 import glm.macroscale.recursion.Order;
 import glm.macroscale.recursion.SlowManifold;
 import glm.macroscale.section.CrossSection;
-import glm.matrix.Matrix;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.value.Equation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

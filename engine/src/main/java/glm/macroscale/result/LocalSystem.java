@@ -1,5 +1,8 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Elimination;
@@ -10,9 +13,6 @@ import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.CrossSection;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
 package glm.macroscale.result;
 
-import glm.error.Interruption;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -11,8 +13,6 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.LocalSystem.Beyond;
 import glm.macroscale.result.LocalSystem.Coupling;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

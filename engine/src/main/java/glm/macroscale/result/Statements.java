@@ -1,5 +1,11 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Text;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.Decimals;
@@ -10,12 +16,6 @@ import glm.macroscale.section.ThinSection;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
-import glm.value.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

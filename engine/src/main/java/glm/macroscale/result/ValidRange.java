@@ -1,16 +1,16 @@
 package glm.macroscale.result;
 
-import glm.chart.Axis;
-import glm.chart.Curve;
-import glm.chart.LineChart;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.ComplexMatrix;
 import glm.macroscale.numeric.Decimals;
 import glm.macroscale.numeric.Symbol;
 import glm.macroscale.recursion.Derivation;
+import glm.output.chart.Axis;
+import glm.output.chart.Curve;
+import glm.output.chart.LineChart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
@@ -8,8 +10,6 @@ import glm.macroscale.numeric.Decimals;
 import glm.macroscale.problem.Options;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

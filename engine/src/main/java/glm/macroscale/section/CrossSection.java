@@ -1,6 +1,8 @@
 package glm.macroscale.section;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -12,8 +14,6 @@ import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Probe;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Rewriting;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,5 +1,6 @@
 package glm.macroscale.section;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
@@ -8,7 +9,6 @@ import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Probe;
-import glm.term.Quotient;
 import java.math.BigInteger;
 
 /** Finitely many fields. On a lattice, a shift by a distance h is the operator exp(h d). */

@@ -1,6 +1,10 @@
 package glm.macroscale.section;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
@@ -13,10 +17,6 @@ import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.Options;
 import glm.macroscale.problem.Probe;
 import glm.macroscale.problem.Rewriting;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,10 @@
 package glm.macroscale.section;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -16,9 +19,6 @@ import glm.macroscale.problem.Options;
 import glm.macroscale.problem.Probe;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Rewriting;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

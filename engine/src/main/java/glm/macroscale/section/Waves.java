@@ -1,7 +1,11 @@
 package glm.macroscale.section;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -10,10 +14,6 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Options;
 import glm.macroscale.problem.Variables;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

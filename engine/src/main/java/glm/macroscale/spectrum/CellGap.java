@@ -1,7 +1,9 @@
 package glm.macroscale.spectrum;
 
-import glm.algebra.Arithmetic;
-import glm.error.GlmError;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
@@ -18,8 +20,6 @@ import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

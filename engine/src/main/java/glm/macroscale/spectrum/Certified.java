@@ -1,5 +1,6 @@
 package glm.macroscale.spectrum;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -10,7 +11,6 @@ import glm.macroscale.numeric.Decimals;
 import glm.macroscale.numeric.Lyapunov;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

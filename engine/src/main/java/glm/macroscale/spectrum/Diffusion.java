@@ -1,6 +1,10 @@
 package glm.macroscale.spectrum;
 
-import glm.algebra.Arithmetic;
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Signs;
@@ -13,10 +17,6 @@ import glm.macroscale.problem.Rewriting;
 import glm.macroscale.section.ThinSection;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
-import glm.matrix.Matrices;
-import glm.matrix.Matrix;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

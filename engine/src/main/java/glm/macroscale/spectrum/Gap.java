@@ -1,6 +1,6 @@
 package glm.macroscale.spectrum;
 
-import glm.term.Quotient;
+import glm.algebra.term.Quotient;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

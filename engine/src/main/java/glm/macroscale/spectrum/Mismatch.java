@@ -1,6 +1,6 @@
 package glm.macroscale.spectrum;
 
-import glm.error.GlmError;
+import glm.base.error.GlmError;
 
 /**
  * The slow modes that were asked for are not there; another reading of the problem may have them.

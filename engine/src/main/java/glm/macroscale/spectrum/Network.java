@@ -1,6 +1,7 @@
 package glm.macroscale.spectrum;
 
-import glm.algebra.Arithmetic;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Combination;
 import glm.macroscale.exact.Field;
@@ -11,7 +12,6 @@ import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
-import glm.term.Quotient;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

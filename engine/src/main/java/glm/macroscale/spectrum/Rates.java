@@ -1,6 +1,9 @@
 package glm.macroscale.spectrum;
 
-import glm.algebra.Arithmetic;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
@@ -8,9 +11,6 @@ import glm.macroscale.exact.Signs;
 import glm.macroscale.exact.Univariate;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
-import glm.num.Rational;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.List;
 

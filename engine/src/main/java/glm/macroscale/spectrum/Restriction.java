@@ -1,6 +1,6 @@
 package glm.macroscale.spectrum;
 
-import glm.error.GlmError;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Elimination;
 import glm.macroscale.exact.Field;

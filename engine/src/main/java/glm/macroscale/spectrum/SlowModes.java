@@ -1,6 +1,7 @@
 package glm.macroscale.spectrum;
 
-import glm.error.GlmError;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
@@ -12,7 +13,6 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

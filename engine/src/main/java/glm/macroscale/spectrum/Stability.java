@@ -1,15 +1,15 @@
 package glm.macroscale.spectrum;
 
-import glm.algebra.ExactDivision;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.Signs;
 import glm.macroscale.exact.Univariate;
 import glm.macroscale.problem.Options;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.Objects;
 
 /**

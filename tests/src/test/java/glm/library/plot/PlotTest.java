@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.Scripts;
-import glm.chart.Axis;
-import glm.chart.Curve;
+import glm.output.chart.Axis;
+import glm.output.chart.Curve;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

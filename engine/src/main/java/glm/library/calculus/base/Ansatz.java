@@ -1,11 +1,11 @@
 package glm.library.calculus.base;
 
-import glm.algebra.ExactDivision;
-import glm.algebra.Gcd;
-import glm.error.Interruption;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package glm.library.calculus.base;
 
-import glm.error.GlmError;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Summarised;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Summarised;
+import glm.base.error.GlmError;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,9 +1,9 @@
 package glm.library.calculus.base;
 
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import java.util.Map;
 
 /** Bounds on a real value, rounded outwards. They are NaN if it is not known to be real. */

@@ -1,8 +1,8 @@
 package glm.library.calculus.base;
 
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import java.util.Set;
 
 /** The built-in functions that are not smooth everywhere, beyond the elementary ones. */

@@ -1,14 +1,14 @@
 package glm.library.calculus.base;
 
-import glm.error.GlmError;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Compound;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

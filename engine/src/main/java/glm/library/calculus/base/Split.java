@@ -1,13 +1,13 @@
 package glm.library.calculus.base;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.ExactDivision;
-import glm.algebra.Gcd;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package glm.library.calculus.base;
 
-import glm.algebra.Factorisation;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package glm.library.calculus.base;
 
-import glm.error.Interruption;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,11 @@
 package glm.library.calculus.integral;
 
-import glm.algebra.Factorisation;
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Interval;
 import glm.library.calculus.base.Irregular;
 import glm.library.calculus.base.Kernels;
@@ -9,10 +13,6 @@ import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

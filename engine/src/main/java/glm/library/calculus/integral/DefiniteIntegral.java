@@ -1,18 +1,18 @@
 package glm.library.calculus.integral;
 
-import glm.error.Interruption;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Interval;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.Limits;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

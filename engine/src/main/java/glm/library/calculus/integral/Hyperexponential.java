@@ -1,5 +1,9 @@
 package glm.library.calculus.integral;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Ansatz;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
@@ -7,10 +11,6 @@ import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

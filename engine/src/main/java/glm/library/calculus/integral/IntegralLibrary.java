@@ -1,14 +1,14 @@
 package glm.library.calculus.integral;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
 import glm.library.calculus.base.Kernels;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package glm.library.calculus.integral;
 
-import glm.algebra.Sum;
-import glm.error.Interruption;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.TaylorAlgebra;
 import glm.library.calculus.series.TaylorKernel;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.KernelOrder;
-import glm.term.Monomial;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package glm.library.calculus.integral;
 
-import glm.algebra.Factorisation;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

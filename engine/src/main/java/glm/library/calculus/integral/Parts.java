@@ -1,9 +1,9 @@
 package glm.library.calculus.integral;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package glm.library.calculus.integral;
 
-import glm.algebra.Arithmetic;
-import glm.algebra.Sum;
-import glm.error.Interruption;
+import glm.algebra.number.Longs;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Kernels;
-import glm.num.Longs;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.TermTable;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;

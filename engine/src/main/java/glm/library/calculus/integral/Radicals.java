@@ -1,14 +1,14 @@
 package glm.library.calculus.integral;
 
+import glm.algebra.number.Longs;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.num.Longs;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.calculus.integral;
 
-import glm.algebra.Gcd;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package glm.library.calculus.integral;
 
+import glm.algebra.number.Longs;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.num.Longs;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

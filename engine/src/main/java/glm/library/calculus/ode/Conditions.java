@@ -1,14 +1,14 @@
 package glm.library.calculus.ode;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 

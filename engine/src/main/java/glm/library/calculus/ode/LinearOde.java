@@ -1,6 +1,10 @@
 package glm.library.calculus.ode;
 
-import glm.algebra.Factorisation;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
 import glm.library.calculus.base.Ansatz;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
@@ -9,10 +13,6 @@ import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.calculus.ode;
 
-import glm.algebra.Factorisation;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.integral.Integrator;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

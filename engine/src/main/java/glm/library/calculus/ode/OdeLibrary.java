@@ -1,17 +1,17 @@
 package glm.library.calculus.ode;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.Equation;
-import glm.value.ListValue;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,17 +1,17 @@
 package glm.library.calculus.series;
 
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

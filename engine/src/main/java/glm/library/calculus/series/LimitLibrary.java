@@ -1,16 +1,16 @@
 package glm.library.calculus.series;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.print.OneLine;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** The operators {@code limit}, {@code limit!+} and {@code limit!-}. */

@@ -1,14 +1,14 @@
 package glm.library.calculus.series;
 
-import glm.error.GlmError;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

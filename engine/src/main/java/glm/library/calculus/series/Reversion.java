@@ -1,14 +1,14 @@
 package glm.library.calculus.series;
 
-import glm.error.GlmError;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.print.OneLine;
-import glm.term.Kernel;
-import glm.term.Quotient;
+import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package glm.library.calculus.series;
 
-import glm.error.Interruption;
+import glm.algebra.number.Longs;
+import glm.algebra.number.Rational;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.num.Longs;
-import glm.num.Rational;
-import glm.term.Quotient;
 import java.util.Arrays;
 import java.util.List;
 

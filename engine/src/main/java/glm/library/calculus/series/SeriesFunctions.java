@@ -1,13 +1,13 @@
 package glm.library.calculus.series;
 
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.term.Kernel;
-import glm.term.Quotient;
 import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

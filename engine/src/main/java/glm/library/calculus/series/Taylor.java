@@ -1,14 +1,14 @@
 package glm.library.calculus.series;
 
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.print.OneLine;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Quotient;
+import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,14 +1,14 @@
 package glm.library.calculus.series;
 
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.switches.Switch;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,18 +1,18 @@
 package glm.library.calculus.series;
 
-import glm.algebra.Sum;
-import glm.error.GlmError;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.library.calculus.base.Identities;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.simplify.Algebra;
-import glm.term.Kernel;
-import glm.term.KernelTable;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,16 +1,16 @@
 package glm.library.calculus.sum;
 
-import glm.algebra.Factorisation;
-import glm.algebra.Gcd;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.Gcd;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Ansatz;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,14 +1,14 @@
 package glm.library.calculus.sum;
 
-import glm.error.GlmError;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.library.calculus.base.Entrywise;
 import glm.library.calculus.base.Kernels;
-import glm.simplify.Algebra;
+import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

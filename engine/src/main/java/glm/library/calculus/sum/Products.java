@@ -1,12 +1,12 @@
 package glm.library.calculus.sum;
 
-import glm.algebra.Factorisation;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package glm.library.calculus.sum;
 
-import glm.algebra.Factorisation;
+import glm.algebra.polynomial.Factorisation;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.Limits;
-import glm.term.Kernel;
-import glm.term.Polynomial;
-import glm.term.Quotient;
-import glm.term.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,20 +1,20 @@
 package glm.library.calculus.sum;
 
-import glm.algebra.Sum;
-import glm.error.GlmError;
-import glm.error.Interruption;
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
-import glm.num.Rational;
-import glm.simplify.Algebra;
+import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
-import glm.term.Kernel;
-import glm.term.Quotient;
-import glm.term.Value;
-import glm.value.ListValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

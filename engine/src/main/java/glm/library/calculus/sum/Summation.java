@@ -1,14 +1,14 @@
 package glm.library.calculus.sum;
 
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
 import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
-import glm.term.Kernel;
-import glm.term.Monomial;
-import glm.term.Quotient;
-import glm.value.ListValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,0 +1,90 @@
+package glm.algebra.polynomial;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.TermTable;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The common factor that Reduce cancels under {@code off gcd}: one side if it divides the other;
+ * otherwise the same of the contents in the main kernel, times a primitive part that divides the
+ * other. Scripts print the unreduced quotients, so a greater factor would change their output.
+ */
+final class EvidentFactor {
+  private EvidentFactor() {}
+
+  /** Neither polynomial may be zero. */
+  static CommonFactor split(Polynomial a, Polynomial b, KernelOrder order) {
+    CommonFactor special = CommonFactor.unlessCommutingSums(a, b);
+    if (special != null) {
+      return special;
+    }
+    CommonFactor terms = CommonFactor.ofTerms(a, b);
+    GcdDegrees degrees = GcdDegrees.of(terms.first(), terms.second());
+    if (degrees.areZero()) {
+      return terms;
+    }
+    CommonFactor whole =
+        degrees.allow(terms.second()) || degrees.allow(terms.first()) ? byDivision(a, b) : null;
+    if (whole != null) {
+      return whole;
+    }
+    Polynomial factor = byContents(a, b, order);
+    return new CommonFactor(
+        factor, ExactDivision.byFactor(a, factor), ExactDivision.byFactor(b, factor));
+  }
+
+  private static @Nullable CommonFactor byDivision(Polynomial a, Polynomial b) {
+    Polynomial quotient = ExactDivision.quotient(a, b);
+    if (quotient != null) {
+      return new CommonFactor(b, quotient, Polynomial.ONE);
+    }
+    quotient = ExactDivision.quotient(b, a);
+    return quotient == null ? null : new CommonFactor(a, Polynomial.ONE, quotient);
+  }
+
+  private static Polynomial byContents(Polynomial a, Polynomial b, KernelOrder order) {
+    Kernel main = order.mainKernel(a);
+    Kernel other = order.mainKernel(b);
+    if (main != other) {
+      return order.compare(main, other) < 0
+          ? split(content(a, main, order), b, order).factor()
+          : split(a, content(b, other, order), order).factor();
+    }
+    Polynomial contentOfA = content(a, main, order);
+    Polynomial contentOfB = content(b, main, order);
+    int powerInA = a.commonMonomial().degree(main);
+    int powerInB = b.commonMonomial().degree(main);
+    Polynomial factor =
+        split(contentOfA, contentOfB, order)
+            .factor()
+            .times(Monomial.of(main, Math.min(powerInA, powerInB)));
+    CommonFactor primitive =
+        byDivision(
+            ExactDivision.byFactor(a, contentOfA).over(Monomial.of(main, powerInA)),
+            ExactDivision.byFactor(b, contentOfB).over(Monomial.of(main, powerInB)));
+    return primitive == null ? factor : factor.times(primitive.factor());
+  }
+
+  private static Polynomial content(Polynomial a, Kernel main, KernelOrder order) {
+    // A table with a place for each power could be far larger than the polynomial.
+    TreeMap<Integer, TermTable> coefficients = new TreeMap<>();
+    for (int i = 0; i < a.size(); i++) {
+      int power = a.monomial(i).degree(main);
+      TermTable coefficient = coefficients.get(power);
+      if (coefficient == null) {
+        coefficient = new TermTable();
+        coefficients.put(power, coefficient);
+      }
+      coefficient.addTerm(a, i, a.monomial(i).without(main));
+    }
+    Polynomial content = Polynomial.ZERO;
+    for (TermTable next : coefficients.descendingMap().values()) {
+      content = content.isZero() ? next.build() : split(content, next.build(), order).factor();
+    }
+    return content;
+  }
+}

@@ -1,0 +1,202 @@
+package glm.algebra.polynomial;
+
+import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Truncation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The irreducible factors of the denominators met so far, and the products of their powers. In a
+ * long computation the denominators are nearly always made of a few short factors.
+ */
+final class FactorBase {
+  /** Only a polynomial as short as this is searched for new members. */
+  private static final int LONGEST_SEARCHED = 40;
+
+  /** An unknown polynomial is tried against this many of the newest members. */
+  private static final int MOST_TRIED = 64;
+
+  private static final int MOST_TERMS_KEPT = 400_000;
+
+  /** An irreducible polynomial with a positive leading term, and its image in one kernel. */
+  private record Member(Polynomial polynomial, Kernel standIn, Kernel kernel, long[] image) {}
+
+  private final KernelOrder order;
+  private final KernelTable standIns = new KernelTable();
+
+  /** By the id of the stand-in. */
+  private final List<Member> members = new ArrayList<>();
+
+  private final Map<Polynomial, Factored> factored = new HashMap<>();
+  private final Map<Factored, Polynomial> expanded = new HashMap<>();
+  private final Set<Polynomial> unfactored = new HashSet<>();
+  private long termsKept;
+
+  FactorBase(KernelOrder order) {
+    this.order = order;
+  }
+
+  /** Whether this holds so much that it is time to start afresh. */
+  boolean isFull() {
+    return termsKept > MOST_TERMS_KEPT;
+  }
+
+  /** Null if the polynomial has a negative leading term, or factors that are not quick to find. */
+  @Nullable Factored factor(Polynomial a) {
+    if (a.size() == 1) {
+      return a.signum(0) > 0 && a.commutes()
+          ? new Factored(a.coefficient(0), a.monomial(0), Monomial.ONE)
+          : null;
+    }
+    Factored known = factored.get(a);
+    if (known != null || unfactored.contains(a)) {
+      return known;
+    }
+    Factored found = ModularImages.exist(a) ? search(a) : null;
+    if (found == null) {
+      unfactored.add(a);
+      termsKept += a.size();
+    } else {
+      remember(found, a);
+    }
+    return found;
+  }
+
+  private @Nullable Factored search(Polynomial a) {
+    Polynomial term = Contents.ofTerms(a);
+    if (!term.isOne()) {
+      Factored rest = factor(ExactDivision.byFactor(a, term));
+      return rest == null ? null : new Factored(term.coefficient(0), term.monomial(0), rest.powers);
+    }
+    ModularImages images = new ModularImages(a);
+    Monomial powers = Monomial.ONE;
+    for (int i = Math.max(0, members.size() - MOST_TRIED); i < members.size(); i++) {
+      powers = powers.times(powerDividing(images, members.get(i), Integer.MAX_VALUE));
+    }
+    Polynomial rest = ExactDivision.quotient(a, expand(powers));
+    if (rest == null || rest.size() > LONGEST_SEARCHED || order.isNegative(rest)) {
+      return null;
+    }
+    for (Factor part : SquareFree.parts(rest)) {
+      List<Polynomial> irreducibles = Irreducibles.ifEasy(part.base());
+      if (irreducibles == null) {
+        return null;
+      }
+      for (Polynomial irreducible : irreducibles) {
+        Monomial member = admit(order.isNegative(irreducible) ? irreducible.negate() : irreducible);
+        if (member == null) {
+          return null;
+        }
+        powers = powers.times(member.pow(part.multiplicity()));
+      }
+    }
+    return primitive(powers);
+  }
+
+  /** The stand-in of an irreducible; null in the rare case that its image loses degree. */
+  private @Nullable Monomial admit(Polynomial irreducible) {
+    Factored known = factored.get(irreducible);
+    if (known != null) {
+      return known.powers;
+    }
+    Kernel kernel = Contents.kernelOfLeastDegree(irreducible);
+    long[] image = new ModularImages(irreducible).in(kernel);
+    long leading = image[image.length - 1];
+    if (leading == 0) {
+      return null;
+    }
+    ModularPolynomials.scale(image, ModularImages.MODULUS.inverse(leading), ModularImages.MODULUS);
+    Kernel standIn = standIns.name(Integer.toString(members.size()));
+    members.add(new Member(irreducible, standIn, kernel, image));
+    remember(primitive(Monomial.of(standIn, 1)), irreducible);
+    return Monomial.of(standIn, 1);
+  }
+
+  /**
+   * A multiple of the greatest part of some powers that divides a polynomial with images; almost
+   * always that part itself.
+   */
+  Monomial likelyFactor(Polynomial a, Monomial powers) {
+    Monomial found = Monomial.ONE;
+    if (a.size() > 1 && !powers.isOne()) {
+      ModularImages images = new ModularImages(a);
+      for (int i = 0; i < powers.size(); i++) {
+        Member member = members.get(powers.kernel(i).id());
+        found = found.times(powerDividing(images, member, powers.exponent(i)));
+      }
+    }
+    return found;
+  }
+
+  private static Monomial powerDividing(ModularImages images, Member member, int most) {
+    long[] image = images.in(member.kernel());
+    int times = ModularPolynomials.timesDivided(image, member.image(), most, ModularImages.MODULUS);
+    return Monomial.of(member.standIn(), times);
+  }
+
+  Polynomial expand(Factored a) {
+    if (a.powers.isOne()) {
+      return a.term();
+    }
+    Polynomial known = expanded.get(a);
+    if (known == null) {
+      Polynomial term = a.term();
+      known = term.isOne() ? multiplyOut(a.powers) : expand(a.powers).times(term);
+      remember(a, known);
+    }
+    return known;
+  }
+
+  Polynomial expand(Monomial powers) {
+    return expand(primitive(powers));
+  }
+
+  /** The expansion of {@code whole/factor}; one division may be less work than many products. */
+  Polynomial expandQuotient(Factored whole, Factored factor) {
+    Factored rest = whole.over(factor);
+    if (rest.powers.size() > 4 * factor.powers.size()
+        && !expanded.containsKey(primitive(rest.powers))) {
+      Polynomial quotient = ExactDivision.byFactor(expand(whole.powers), expand(factor.powers));
+      remember(primitive(rest.powers), quotient);
+    }
+    return expand(rest);
+  }
+
+  private Polynomial multiplyOut(Monomial powers) {
+    int size = powers.size();
+    for (int i = size - 1; i >= 0; i--) {
+      Polynomial smaller = expanded.get(primitive(powers.withExponent(i, powers.exponent(i) - 1)));
+      if (smaller != null) {
+        return smaller.times(polynomialOf(powers.kernel(i)));
+      }
+    }
+    return size == 1
+        ? polynomialOf(powers.kernel(0)).pow(powers.exponent(0), Truncation.NONE)
+        : expand(powers.slice(0, size / 2)).times(expand(powers.slice(size / 2, size)));
+  }
+
+  private Polynomial polynomialOf(Kernel standIn) {
+    return members.get(standIn.id()).polynomial();
+  }
+
+  private static Factored primitive(Monomial powers) {
+    return new Factored(BigInteger.ONE, Monomial.ONE, powers);
+  }
+
+  private void remember(Factored factors, Polynomial product) {
+    factored.put(product, factors);
+    expanded.putIfAbsent(factors, product);
+    termsKept += product.size() * (1L + product.coefficientBits() / 512);
+  }
+}

@@ -1,0 +1,77 @@
+package glm.algebra.polynomial;
+
+import glm.algebra.number.BigIntegers;
+import glm.algebra.number.Longs;
+import glm.algebra.term.Content;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
+import glm.algebra.term.Truncation;
+import java.math.BigInteger;
+
+/** Sums and products of quotients whose denominators are numbers: the commonest case. */
+final class NumericDenominators {
+  private NumericDenominators() {}
+
+  static Quotient add(Quotient a, Quotient b) {
+    if (isShortFraction(a) && isShortFraction(b)) {
+      return fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
+    }
+    BigInteger first = a.denominator().constant();
+    BigInteger second = b.denominator().constant();
+    BigInteger shared = BigIntegers.gcd(first, second);
+    BigInteger widening = BigIntegers.divideExactly(second, shared);
+    TermTable terms = new TermTable(a.numerator().size() + b.numerator().size());
+    terms.add(a.numerator(), widening, Monomial.ONE);
+    terms.add(b.numerator(), BigIntegers.divideExactly(first, shared), Monomial.ONE);
+    // Only a factor of both denominators can cancel.
+    return cancelled(terms.build(), first.multiply(widening), shared);
+  }
+
+  /** The caller checks the size limits. */
+  static Quotient multiply(Quotient a, Quotient b, Truncation truncation) {
+    if (a.isPolynomial() && b.isPolynomial()) {
+      return Quotient.of(a.numerator().times(b.numerator(), truncation));
+    }
+    if (isShortFraction(a) && isShortFraction(b)) {
+      return fraction(top(a) * top(b), bottom(a) * bottom(b));
+    }
+    BigInteger first = a.denominator().constant();
+    BigInteger second = b.denominator().constant();
+    Content outer = new Content(a.numerator(), second);
+    Content inner = new Content(b.numerator(), first);
+    Polynomial top = outer.rest.times(inner.rest, truncation);
+    BigInteger bottom =
+        BigIntegers.divideExactly(first, inner.number)
+            .multiply(BigIntegers.divideExactly(second, outer.number));
+    return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
+  }
+
+  private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {
+    Content common = new Content(top, suspect);
+    return Quotient.cancelled(
+        common.rest, Polynomial.of(BigIntegers.divideExactly(bottom, common.number)));
+  }
+
+  /** Whether this is a number whose parts have 31 bits, so that nothing overflows a long. */
+  private static boolean isShortFraction(Quotient a) {
+    return a.numerator().isConstant()
+        && a.numerator().isSmall()
+        && a.denominator().isSmall()
+        && (Math.abs(top(a)) | bottom(a)) <= Integer.MAX_VALUE;
+  }
+
+  private static long top(Quotient a) {
+    return a.numerator().smallCoefficient(0);
+  }
+
+  private static long bottom(Quotient a) {
+    return a.denominator().smallCoefficient(0);
+  }
+
+  private static Quotient fraction(long top, long bottom) {
+    long common = Longs.gcd(top, bottom);
+    return Quotient.cancelled(Polynomial.of(top / common), Polynomial.of(bottom / common));
+  }
+}

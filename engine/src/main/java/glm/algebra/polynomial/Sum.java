@@ -1,0 +1,120 @@
+package glm.algebra.polynomial;
+
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds many quotients in time linear in their size. Those whose denominators differ only by a
+ * number are poured into one table, and cancelled once at the end.
+ */
+public final class Sum {
+  /** The values over multiples of one primitive denominator. A lone one stays as it is. */
+  private static final class Group {
+    final Quotient first;
+    final Polynomial content;
+    @Nullable Pool pool;
+
+    Group(Quotient first, Polynomial content) {
+      this.first = first;
+      this.content = content;
+    }
+
+    void add(Polynomial top, Polynomial bottom) {
+      if (pool == null) {
+        pool = new Pool();
+        pool.add(first.numerator(), content);
+      }
+      pool.add(top, bottom);
+    }
+  }
+
+  private final Arithmetic arithmetic;
+  private @Nullable Quotient first;
+  private @Nullable Pool plain;
+  private @Nullable Map<Polynomial, Group> byDenominator;
+
+  public Sum(Arithmetic arithmetic) {
+    this.arithmetic = arithmetic;
+  }
+
+  public void add(Quotient value) {
+    if (value.deferred() == null && value.isZero()) {
+      return;
+    }
+    if (first == null && plain == null && byDenominator == null) {
+      first = value;
+      return;
+    }
+    if (first != null) {
+      pour(first);
+      first = null;
+    }
+    pour(value);
+  }
+
+  /** Adds {@code c * shift * value}, where c is a coefficient of {@code factors}. */
+  public void add(Quotient value, Polynomial factors, int index, Monomial shift) {
+    add(arithmetic.multiply(Quotient.of(factors.termWith(index, shift)), value));
+  }
+
+  private void pour(Quotient value) {
+    if (!value.hasNumericDenominator()) {
+      pourInGroup(value);
+      return;
+    }
+    if (plain == null) {
+      plain = new Pool();
+    }
+    DeferredProduct product = DeferredProduct.take(value);
+    if (product != null) {
+      plain.add(product);
+    } else {
+      plain.add(value.numerator(), value.denominator());
+    }
+  }
+
+  private void pourInGroup(Quotient value) {
+    if (byDenominator == null) {
+      byDenominator = new LinkedHashMap<>();
+    }
+    BigInteger content = value.denominator().contentWith(BigInteger.ZERO);
+    Polynomial primitive = value.denominator().over(content);
+    Group group = byDenominator.get(primitive);
+    if (group == null) {
+      byDenominator.put(primitive, new Group(value, Polynomial.of(content)));
+    } else {
+      group.add(value.numerator(), Polynomial.of(content));
+    }
+  }
+
+  public Quotient total() {
+    if (first != null) {
+      return first;
+    }
+    Quotient total = plain == null ? Quotient.ZERO : total(plain, Polynomial.ONE);
+    if (byDenominator == null) {
+      return total;
+    }
+    List<Quotient> totals = new ArrayList<>();
+    if (!total.isZero()) {
+      totals.add(total);
+    }
+    for (Map.Entry<Polynomial, Group> entry : byDenominator.entrySet()) {
+      Group group = entry.getValue();
+      totals.add(group.pool == null ? group.first : total(group.pool, entry.getKey()));
+    }
+    return arithmetic.sum(totals);
+  }
+
+  private Quotient total(Pool pool, Polynomial denominator) {
+    Polynomial top = pool.top();
+    return arithmetic.quotient(top, denominator.times(pool.common()));
+  }
+}

@@ -1,0 +1,400 @@
+package glm.algebra.term;
+
+import glm.base.error.GlmError;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A product of positive powers of kernels: the commuting ones first, sorted by id, then the
+ * non-commuting ones in the order of multiplication (where one kernel may recur).
+ *
+ * <p>The hash is linear in the exponents, so that of a product is the sum of its factors' hashes.
+ */
+public final class Monomial {
+  public static final Monomial ONE = new Monomial(new Kernel[0], new int[0], 0);
+
+  final Kernel[] kernels;
+  final int[] exponents;
+  final long hash;
+  private final boolean commutes;
+
+  Monomial(Kernel[] kernels, int[] exponents, long hash) {
+    this.kernels = kernels;
+    this.exponents = exponents;
+    this.hash = hash;
+    this.commutes = kernels.length == 0 || kernels[kernels.length - 1].commutes();
+  }
+
+  public static Monomial of(Kernel kernel, int exponent) {
+    return exponent == 0
+        ? ONE
+        : new Monomial(new Kernel[] {kernel}, new int[] {exponent}, kernel.salt * exponent);
+  }
+
+  /**
+   * The product of {@code kernels[i]^exponents[i]}, for distinct commuting kernels sorted by id, as
+   * {@link Polynomial#kernels} gives them. Exponents may be zero. The exponents are copied; the
+   * kernel array may be kept and must not change.
+   */
+  public static Monomial of(Kernel[] kernels, int[] exponents) {
+    int size = 0;
+    long hash = 0;
+    for (int i = 0; i < kernels.length; i++) {
+      size += exponents[i] == 0 ? 0 : 1;
+      hash += kernels[i].salt * exponents[i];
+    }
+    if (size == kernels.length) {
+      return size == 0 ? ONE : new Monomial(kernels, Arrays.copyOf(exponents, size), hash);
+    }
+    Kernel[] present = new Kernel[size];
+    int[] powers = new int[size];
+    for (int i = 0, at = 0; at < size; i++) {
+      if (exponents[i] != 0) {
+        present[at] = kernels[i];
+        powers[at++] = exponents[i];
+      }
+    }
+    return size == 0 ? ONE : new Monomial(present, powers, hash);
+  }
+
+  /** The number of factors. */
+  public int size() {
+    return kernels.length;
+  }
+
+  public Kernel kernel(int index) {
+    return kernels[index];
+  }
+
+  public int exponent(int index) {
+    return exponents[index];
+  }
+
+  public boolean isOne() {
+    return kernels.length == 0;
+  }
+
+  public boolean commutes() {
+    return commutes;
+  }
+
+  /** The total exponent of a kernel. */
+  public int degree(Kernel kernel) {
+    int degree = 0;
+    for (int i = 0; i < kernels.length; i++) {
+      if (kernels[i] == kernel) {
+        degree += exponents[i];
+      }
+    }
+    return degree;
+  }
+
+  /** The position of a kernel that is among the factors. */
+  int indexOf(Kernel kernel) {
+    int index = 0;
+    while (kernels[index] != kernel) {
+      index++;
+    }
+    return index;
+  }
+
+  public long totalDegree() {
+    long degree = 0;
+    for (int exponent : exponents) {
+      degree += exponent;
+    }
+    return degree;
+  }
+
+  /** Raises the degrees for a set that includes these commuting kernels to their exponents. */
+  void raise(long[] degrees, Kernel[] set) {
+    boolean sparse = set.length > 32 * kernels.length;
+    for (int i = 0, k = 0; i < kernels.length; k++) {
+      k = sparse ? KernelSet.indexOf(set, kernels[i]) : k;
+      if (set[k] == kernels[i]) {
+        degrees[k] = Math.max(degrees[k], exponents[i++]);
+      }
+    }
+  }
+
+  public Monomial times(Monomial other) {
+    Kernel[] left = kernels;
+    Kernel[] right = other.kernels;
+    if (right.length == 0) {
+      return this;
+    }
+    if (left.length == 0) {
+      return other;
+    }
+    if (!commutes() && !other.commutes()) {
+      return timesNoncommuting(other);
+    }
+    int size = left == right ? left.length : mergedSize(left, right);
+    // Most products bring no new kernel, and can share a factor's array.
+    boolean shared = commutes() && other.commutes() && size == Math.max(left.length, right.length);
+    Kernel[] merged = !shared ? new Kernel[size] : size == left.length ? left : right;
+    int[] powers = new int[size];
+    int i = 0;
+    int j = 0;
+    for (int at = 0; at < size; at++) {
+      Kernel next;
+      if (j == right.length || i < left.length && left[i].rank < right[j].rank) {
+        next = left[i];
+        powers[at] = exponents[i++];
+      } else if (i == left.length || left[i] != right[j]) {
+        next = right[j];
+        powers[at] = other.exponents[j++];
+      } else {
+        next = left[i];
+        powers[at] = checked((long) exponents[i++] + other.exponents[j++]);
+      }
+      if (!shared) {
+        merged[at] = next;
+      }
+    }
+    return new Monomial(merged, powers, hash + other.hash);
+  }
+
+  private static int mergedSize(Kernel[] left, Kernel[] right) {
+    int common = 0;
+    for (int i = 0, j = 0; i < left.length && j < right.length; ) {
+      if (left[i] == right[j]) {
+        common++;
+        i++;
+        j++;
+      } else if (left[i].rank < right[j].rank) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return left.length + right.length - common;
+  }
+
+  private Monomial timesNoncommuting(Monomial other) {
+    int split = other.commutingSize();
+    Monomial front = times(other.slice(0, split));
+    int joint = front.kernels[front.size() - 1] == other.kernels[split] ? 1 : 0;
+    int size = front.size() + other.size() - split - joint;
+    Kernel[] merged = KernelSet.copy(front.kernels, 0, size);
+    int[] powers = Arrays.copyOf(front.exponents, size);
+    for (int from = split, at = front.size() - joint; at < size; from++, at++) {
+      merged[at] = other.kernels[from];
+      powers[at] = checked((long) powers[at] + other.exponents[from]);
+    }
+    return new Monomial(merged, powers, hash + other.hash);
+  }
+
+  /** How many of the factors commute; they come first. */
+  public int commutingSize() {
+    int size = kernels.length;
+    while (size > 0 && !kernels[size - 1].commutes()) {
+      size--;
+    }
+    return size;
+  }
+
+  /** The product of the factors from one index up to another. */
+  public Monomial slice(int from, int to) {
+    if (to - from == kernels.length) {
+      return this;
+    }
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += kernels[i].salt * exponents[i];
+    }
+    return from == to
+        ? ONE
+        : new Monomial(
+            KernelSet.copy(kernels, from, to), Arrays.copyOfRange(exponents, from, to), sum);
+  }
+
+  /** This monomial with another exponent, which may be zero, on one factor. */
+  public Monomial withExponent(int index, int exponent) {
+    long changed = hash + kernels[index].salt * (exponent - (long) exponents[index]);
+    if (exponent != 0) {
+      int[] powers = Arrays.copyOf(exponents, exponents.length);
+      powers[index] = exponent;
+      return new Monomial(kernels, powers, changed);
+    }
+    int size = kernels.length - 1;
+    if (size == 0) {
+      return ONE;
+    }
+    if (!kernels[index].commutes()) {
+      return slice(0, index).times(slice(index + 1, kernels.length));
+    }
+    Kernel[] rest = new Kernel[size];
+    int[] powers = new int[size];
+    for (int at = 0; at < size; at++) {
+      int from = at < index ? at : at + 1;
+      rest[at] = kernels[from];
+      powers[at] = exponents[from];
+    }
+    return new Monomial(rest, powers, changed);
+  }
+
+  /** The product of the factors whose flag equals {@code wanted}. */
+  public Monomial select(boolean[] flags, boolean wanted) {
+    int size = 0;
+    for (int i = 0; i < kernels.length; i++) {
+      size += flags[i] == wanted ? 1 : 0;
+    }
+    if (size == kernels.length || size == 0) {
+      return size == 0 ? ONE : this;
+    }
+    Kernel[] chosen = new Kernel[size];
+    int[] powers = new int[size];
+    long sum = 0;
+    int at = 0;
+    for (int i = 0; i < kernels.length; i++) {
+      if (flags[i] == wanted) {
+        // Dropping a non-commuting factor can make equal neighbours of two others.
+        at += at > 0 && chosen[at - 1] == kernels[i] ? 0 : 1;
+        chosen[at - 1] = kernels[i];
+        powers[at - 1] += exponents[i];
+        sum += kernels[i].salt * exponents[i];
+      }
+    }
+    return at == size
+        ? new Monomial(chosen, powers, sum)
+        : new Monomial(KernelSet.copy(chosen, 0, at), Arrays.copyOf(powers, at), sum);
+  }
+
+  /** This monomial with every power of a kernel left out. */
+  public Monomial without(Kernel kernel) {
+    for (int i = 0; i < kernels.length; i++) {
+      if (kernels[i] == kernel) {
+        Monomial rest = withExponent(i, 0);
+        return kernel.commutes() ? rest : rest.without(kernel);
+      }
+    }
+    return this;
+  }
+
+  public Monomial pow(int exponent) {
+    if (exponent == 1 || isOne()) {
+      return this;
+    }
+    if (exponent == 0) {
+      return ONE;
+    }
+    if (size() - commutingSize() > 1) {
+      Monomial half = pow(exponent / 2);
+      return half.times(half).times(pow(exponent % 2));
+    }
+    int[] powers = new int[exponents.length];
+    for (int i = 0; i < powers.length; i++) {
+      powers[i] = checked((long) exponents[i] * exponent);
+    }
+    return new Monomial(kernels, powers, hash * exponent);
+  }
+
+  /** The greatest commuting monomial that divides both. */
+  public Monomial gcd(Monomial other) {
+    int size = commutingSize();
+    int[] powers = size == kernels.length ? exponents : Arrays.copyOf(exponents, size);
+    for (int i = 0, j = 0; i < size; i++) {
+      while (j < other.kernels.length && other.kernels[j].rank < kernels[i].rank) {
+        j++;
+      }
+      int most =
+          j < other.kernels.length && other.kernels[j] == kernels[i] ? other.exponents[j] : 0;
+      if (most < powers[i]) {
+        powers = powers == exponents ? Arrays.copyOf(powers, powers.length) : powers;
+        powers[i] = most;
+      }
+    }
+    return powers == exponents ? this : of(KernelSet.copy(kernels, 0, size), powers);
+  }
+
+  /** The quotient by a commuting monomial, or null if it does not divide this one. */
+  public @Nullable Monomial over(Monomial divisor) {
+    if (divisor.isOne()) {
+      return this;
+    }
+    int[] powers = Arrays.copyOf(exponents, exponents.length);
+    int at = 0;
+    for (int j = 0; j < divisor.kernels.length; j++) {
+      while (at < kernels.length && kernels[at] != divisor.kernels[j]) {
+        at++;
+      }
+      if (at == kernels.length || powers[at] < divisor.exponents[j]) {
+        return null;
+      }
+      powers[at] -= divisor.exponents[j];
+    }
+    return of(kernels, powers);
+  }
+
+  /** Whether this equals {@code a*b}, found without forming the product. */
+  boolean isProductOf(Monomial a, Monomial b) {
+    if (!commutes()) {
+      return equals(a.times(b));
+    }
+    if (kernels == a.kernels && b == ONE) {
+      return hasExponents(a.exponents);
+    }
+    int i = 0;
+    int j = 0;
+    for (int at = 0; at < kernels.length; at++) {
+      int power = 0;
+      if (i < a.kernels.length && a.kernels[i] == kernels[at]) {
+        power = a.exponents[i++];
+      }
+      if (j < b.kernels.length && b.kernels[j] == kernels[at]) {
+        power += b.exponents[j++];
+      }
+      if (power != exponents[at]) {
+        return false;
+      }
+    }
+    return i == a.kernels.length && j == b.kernels.length;
+  }
+
+  static int checked(long exponent) {
+    if (exponent > Integer.MAX_VALUE) {
+      throw new GlmError(
+          "an exponent would be " + exponent + ", above the greatest, " + Integer.MAX_VALUE);
+    }
+    return (int) exponent;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    if (this == object) {
+      return true;
+    }
+    if (!(object instanceof Monomial other) || hash != other.hash || size() != other.size()) {
+      return false;
+    }
+    for (int i = 0; i < kernels.length; i++) {
+      if (kernels[i] != other.kernels[i] || exponents[i] != other.exponents[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return (int) (hash >>> 32);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < kernels.length; i++) {
+      text.append('*').append(kernels[i]).append(exponents[i] == 1 ? "" : "^" + exponents[i]);
+    }
+    return text.toString();
+  }
+
+  private boolean hasExponents(int[] others) {
+    int differences = 0;
+    for (int i = 0; i < others.length; i++) {
+      differences |= exponents[i] ^ others[i];
+    }
+    return differences == 0;
+  }
+}

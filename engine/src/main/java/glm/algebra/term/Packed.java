@@ -1,0 +1,63 @@
+package glm.algebra.term;
+
+import glm.algebra.number.Integers;
+import glm.algebra.number.ProductSums;
+import java.util.Arrays;
+
+/** A polynomial whose monomials are the keys of some {@link Packing}, in no particular order. */
+public final class Packed {
+  final long[] keys;
+  final Integers coefficients;
+  final int bits;
+
+  Packed(long[] keys, Integers coefficients) {
+    this.keys = keys;
+    this.coefficients = coefficients;
+    this.bits = coefficients.bits();
+  }
+
+  /** From the first sums and their keys, leaving out those that are zero and one key. */
+  static Packed ofSums(long[] allKeys, ProductSums sums, int count, long droppedKey) {
+    long[] keys = new long[count];
+    Integers coefficients = new Integers(count);
+    for (int slot = 0; slot < count; slot++) {
+      long value = allKeys[slot] == droppedKey ? 0 : sums.smallAt(slot);
+      if (value != 0) {
+        keys[coefficients.size()] = allKeys[slot];
+        if (value == ProductSums.TOO_LARGE) {
+          coefficients.add(sums.lastLarge());
+        } else {
+          coefficients.add(value);
+        }
+      }
+    }
+    int size = coefficients.size();
+    return new Packed(size == count ? keys : Arrays.copyOf(keys, size), coefficients);
+  }
+
+  /** The number of terms. */
+  public int size() {
+    return keys.length;
+  }
+
+  /** By ascending key. Each key times the number of terms must fit a long. */
+  Packed sorted() {
+    int size = keys.length;
+    long[] sorted = new long[size];
+    for (int i = 0; i < size; i++) {
+      sorted[i] = keys[i] * size + i;
+    }
+    Arrays.sort(sorted);
+    Integers ordered = new Integers(size);
+    for (int i = 0; i < size; i++) {
+      int source = (int) (sorted[i] % size);
+      sorted[i] = keys[source];
+      if (coefficients.isSmall()) {
+        ordered.add(coefficients.smallAt(source));
+      } else {
+        ordered.add(coefficients.at(source));
+      }
+    }
+    return new Packed(sorted, ordered);
+  }
+}

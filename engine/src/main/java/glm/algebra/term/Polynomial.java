@@ -1,0 +1,484 @@
+package glm.algebra.term;
+
+import glm.algebra.number.BigIntegers;
+import glm.algebra.number.Integers;
+import glm.algebra.number.Longs;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable polynomial in kernels with integer coefficients. Its terms are in no particular
+ * order; {@link KernelOrder} sorts them when order matters. Coefficients are longs exactly when all
+ * of them fit.
+ */
+public final class Polynomial {
+  private static final Monomial[] CONSTANT = {Monomial.ONE};
+  private static final long[] NO_LONGS = {};
+  private static final BigInteger[] NO_BIGS = {};
+
+  public static final Polynomial ZERO = new Polynomial(new Monomial[0], NO_LONGS);
+  public static final Polynomial ONE = new Polynomial(CONSTANT, new long[] {1});
+
+  final Monomial[] monomials;
+
+  /** The coefficients, unless they are in {@link #big}; the other array is empty. */
+  final long[] small;
+
+  final BigInteger[] big;
+  private Kernel @Nullable [] kernels;
+
+  /** The degree in each of {@link #kernels}, once known. */
+  private long @Nullable [] degrees;
+
+  private int coefficientBits;
+  private int hash;
+
+  Polynomial(Monomial[] monomials, long[] small) {
+    this.monomials = monomials;
+    this.small = small;
+    this.big = NO_BIGS;
+  }
+
+  private Polynomial(Monomial[] monomials, BigInteger[] big) {
+    this.monomials = monomials;
+    this.small = NO_LONGS;
+    this.big = big;
+  }
+
+  /** From distinct monomials and non-zero coefficients. The arrays are kept. */
+  public static Polynomial of(Monomial[] monomials, BigInteger[] coefficients) {
+    for (BigInteger coefficient : coefficients) {
+      if (!Longs.fits(coefficient)) {
+        return new Polynomial(monomials, coefficients);
+      }
+    }
+    long[] small = new long[coefficients.length];
+    for (int i = 0; i < small.length; i++) {
+      small[i] = coefficients[i].longValue();
+    }
+    return new Polynomial(monomials, small);
+  }
+
+  static Polynomial of(Monomial[] monomials, Integers coefficients) {
+    return coefficients.isSmall()
+        ? new Polynomial(monomials, coefficients.longs())
+        : of(monomials, coefficients.bigs());
+  }
+
+  public static Polynomial of(long value) {
+    return term(value, Monomial.ONE);
+  }
+
+  public static Polynomial of(BigInteger value) {
+    return term(value, Monomial.ONE);
+  }
+
+  public static Polynomial term(long coefficient, Monomial monomial) {
+    if (coefficient == 0 || coefficient == Long.MIN_VALUE) {
+      return coefficient == 0 ? ZERO : term(BigInteger.valueOf(coefficient), monomial);
+    }
+    if (monomial.isOne()) {
+      return coefficient == 1 ? ONE : new Polynomial(CONSTANT, new long[] {coefficient});
+    }
+    return new Polynomial(new Monomial[] {monomial}, new long[] {coefficient});
+  }
+
+  public static Polynomial term(BigInteger coefficient, Monomial monomial) {
+    return Longs.fits(coefficient)
+        ? term(coefficient.longValue(), monomial)
+        : new Polynomial(new Monomial[] {monomial}, new BigInteger[] {coefficient});
+  }
+
+  /** The number of terms. */
+  public int size() {
+    return monomials.length;
+  }
+
+  public Monomial monomial(int index) {
+    return monomials[index];
+  }
+
+  public BigInteger coefficient(int index) {
+    return isSmall() ? BigInteger.valueOf(small[index]) : big[index];
+  }
+
+  /** Whether every coefficient is a long, so that {@link #smallCoefficient} may be used. */
+  public boolean isSmall() {
+    return big.length == 0;
+  }
+
+  public long smallCoefficient(int index) {
+    return small[index];
+  }
+
+  public int signum(int index) {
+    return isSmall() ? Long.signum(small[index]) : big[index].signum();
+  }
+
+  /** One term, as a polynomial. */
+  public Polynomial term(int index) {
+    return termWith(index, monomials[index]);
+  }
+
+  /** One term's coefficient times another monomial. */
+  public Polynomial termWith(int index, Monomial monomial) {
+    return isSmall() ? term(small[index], monomial) : term(big[index], monomial);
+  }
+
+  public boolean isZero() {
+    return monomials.length == 0;
+  }
+
+  public boolean isOne() {
+    return this == ONE || small.length == 1 && small[0] == 1 && monomials[0].isOne();
+  }
+
+  /** Whether this is an integer, zero included. */
+  public boolean isConstant() {
+    return monomials.length == 0 || monomials.length == 1 && monomials[0].isOne();
+  }
+
+  /** The value of a polynomial that {@link #isConstant}. */
+  public BigInteger constant() {
+    return isZero() ? BigInteger.ZERO : coefficient(0);
+  }
+
+  /** The monomial that this polynomial is, with coefficient 1, or null. */
+  public @Nullable Monomial asMonomial() {
+    return small.length == 1 && small[0] == 1 ? monomials[0] : null;
+  }
+
+  /** The distinct kernels, the commuting ones first and sorted by id. Do not change the array. */
+  public Kernel[] kernels() {
+    Kernel[] known = kernels;
+    if (known == null) {
+      known = KernelSet.of(monomials);
+      kernels = known;
+    }
+    return known;
+  }
+
+  public boolean contains(Kernel kernel) {
+    return KernelSet.indexOf(kernels(), kernel) >= 0;
+  }
+
+  public boolean commutes() {
+    Kernel[] known = kernels;
+    if (known != null) {
+      return known.length == 0 || known[known.length - 1].commutes();
+    }
+    for (Monomial monomial : monomials) {
+      if (!monomial.commutes()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public int degree(Kernel kernel) {
+    int degree = 0;
+    for (Monomial monomial : monomials) {
+      degree = Math.max(degree, monomial.degree(kernel));
+    }
+    return degree;
+  }
+
+  /** The degree in each of a set of commuting kernels that includes all of this polynomial's. */
+  public long[] degrees(Kernel[] set) {
+    long[] inSet = new long[set.length];
+    raiseDegrees(inSet, set);
+    return inSet;
+  }
+
+  /** Raises some degrees to at least those that {@link #degrees} gives. */
+  public void raiseDegrees(long[] inSet, Kernel[] set) {
+    Kernel[] own = kernels();
+    long[] known = degrees;
+    if (known == null) {
+      known = new long[own.length];
+      for (Monomial monomial : monomials) {
+        monomial.raise(known, own);
+      }
+      degrees = known;
+    }
+    for (int i = 0, k = 0; i < own.length; k++) {
+      if (set[k] == own[i]) {
+        inSet[k] = Math.max(inSet[k], known[i++]);
+      }
+    }
+  }
+
+  /** Notes the kernels and degrees of a new polynomial, which spares passes over its terms. */
+  Polynomial knowing(Kernel[] ownKernels, long[] ownDegrees) {
+    kernels = ownKernels;
+    degrees = ownDegrees;
+    return this;
+  }
+
+  /** A number of bits that holds the size of every coefficient. */
+  public int coefficientBits() {
+    if (coefficientBits == 0) {
+      coefficientBits = new Integers(small, big).bits();
+    }
+    return coefficientBits;
+  }
+
+  /** The coefficient of one power of a kernel. */
+  public Polynomial coefficientOf(Kernel kernel, int power) {
+    TermTable terms = new TermTable();
+    for (int i = 0; i < monomials.length; i++) {
+      if (monomials[i].degree(kernel) == power) {
+        terms.addTerm(this, i, monomials[i].without(kernel));
+      }
+    }
+    return terms.build();
+  }
+
+  /** The coefficients of all powers of a kernel, from 0 up to the degree. */
+  public Polynomial[] coefficientsIn(Kernel kernel) {
+    TermTable[] tables = new TermTable[degree(kernel) + 1];
+    for (int i = 0; i < monomials.length; i++) {
+      int power = monomials[i].degree(kernel);
+      if (tables[power] == null) {
+        tables[power] = new TermTable();
+      }
+      tables[power].addTerm(this, i, monomials[i].without(kernel));
+    }
+    Polynomial[] coefficients = new Polynomial[tables.length];
+    for (int power = 0; power < tables.length; power++) {
+      coefficients[power] = tables[power] == null ? ZERO : tables[power].build();
+    }
+    return coefficients;
+  }
+
+  /** The derivative by a commuting kernel, on which no other kernel depends. */
+  public Polynomial derivative(Kernel kernel) {
+    int[] holders = new int[monomials.length];
+    int count = 0;
+    for (int i = 0; i < monomials.length; i++) {
+      holders[count] = i;
+      count += monomials[i].degree(kernel) > 0 ? 1 : 0;
+    }
+    Monomial[] lowered = new Monomial[count];
+    Integers scaled = new Integers(count);
+    for (int at = 0; at < count; at++) {
+      int i = holders[at];
+      int factor = monomials[i].indexOf(kernel);
+      int exponent = monomials[i].exponents[factor];
+      lowered[at] = monomials[i].withExponent(factor, exponent - 1);
+      if (isSmall() && Longs.productFits(small[i], exponent)) {
+        scaled.add(small[i] * exponent);
+      } else {
+        scaled.add(coefficient(i).multiply(BigInteger.valueOf(exponent)));
+      }
+    }
+    return of(lowered, scaled);
+  }
+
+  /** The non-negative gcd of a number and all the coefficients; with 0, the content. */
+  public BigInteger contentWith(BigInteger number) {
+    if (isSmall() && Longs.fits(number)) {
+      long common = Math.abs(number.longValue());
+      for (int i = 0; i < small.length && common != 1; i++) {
+        common = Longs.gcd(small[i], common);
+      }
+      return BigInteger.valueOf(common);
+    }
+    if (isSmall() && !isZero()) {
+      return contentWith(BigIntegers.gcd(coefficient(0), number));
+    }
+    return isZero() ? number.abs() : BigIntegers.gcd(big, number);
+  }
+
+  /** The greatest commuting monomial that divides both the given one and every term. */
+  public Monomial commonMonomialWith(Monomial start) {
+    Monomial common = start;
+    for (int i = 0; i < monomials.length && !common.isOne(); i++) {
+      common = common.gcd(monomials[i]);
+    }
+    return common;
+  }
+
+  /** The greatest commuting monomial that divides every term. */
+  public Monomial commonMonomial() {
+    return isZero() ? Monomial.ONE : commonMonomialWith(monomials[0]);
+  }
+
+  public Polynomial plus(Polynomial other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    TermTable sum = new TermTable(size() + other.size());
+    sum.add(this);
+    sum.add(other);
+    Polynomial total = sum.build();
+    if (total.size() == sum.size() && (size() < other.size() ? other : this).kernels != null) {
+      total.kernels = KernelSet.union(kernels(), other.kernels());
+    }
+    return total;
+  }
+
+  public Polynomial minus(Polynomial other) {
+    return plus(other.negate());
+  }
+
+  public Polynomial negate() {
+    return times(-1);
+  }
+
+  public Polynomial times(long factor) {
+    if (factor == 1 || factor == 0 || isZero()) {
+      return factor == 1 ? this : ZERO;
+    }
+    if (!isSmall()) {
+      return timesBig(BigInteger.valueOf(factor));
+    }
+    long[] scaled = new long[small.length];
+    for (int i = 0; i < scaled.length; i++) {
+      if (!Longs.productFits(small[i], factor)) {
+        return timesBig(BigInteger.valueOf(factor));
+      }
+      scaled[i] = small[i] * factor;
+    }
+    return withSameKernels(new Polynomial(monomials, scaled));
+  }
+
+  public Polynomial times(BigInteger factor) {
+    return Longs.fits(factor) ? times(factor.longValue()) : timesBig(factor);
+  }
+
+  private Polynomial timesBig(BigInteger factor) {
+    BigInteger[] scaled = new BigInteger[size()];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = coefficient(i).multiply(factor);
+    }
+    return withSameKernels(of(monomials, scaled));
+  }
+
+  Polynomial withSameKernels(Polynomial scaled) {
+    scaled.kernels = kernels;
+    scaled.degrees = degrees;
+    return scaled;
+  }
+
+  /** The product with a monomial on the right. */
+  public Polynomial times(Monomial factor) {
+    if (factor.isOne()) {
+      return this;
+    }
+    Monomial[] shifted = new Monomial[size()];
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = monomials[i].times(factor);
+    }
+    return withMonomials(shifted);
+  }
+
+  private Polynomial withMonomials(Monomial[] others) {
+    return isSmall() ? new Polynomial(others, small) : new Polynomial(others, big);
+  }
+
+  public Polynomial times(Polynomial other) {
+    return Product.of(this, other, Truncation.NONE);
+  }
+
+  public Polynomial times(Polynomial other, Truncation truncation) {
+    return Product.of(this, other, truncation);
+  }
+
+  /** A power with an exponent of at least 0. */
+  public Polynomial pow(int exponent, Truncation truncation) {
+    return Product.power(this, exponent, truncation);
+  }
+
+  /** The quotient by a number that divides every coefficient. */
+  public Polynomial over(BigInteger divisor) {
+    if (divisor.equals(BigInteger.ONE)) {
+      return this;
+    }
+    if (isSmall() && Longs.fits(divisor)) {
+      long by = divisor.longValue();
+      long[] divided = new long[small.length];
+      for (int i = 0; i < divided.length; i++) {
+        divided[i] = small[i] / by;
+      }
+      return withSameKernels(new Polynomial(monomials, divided));
+    }
+    BigInteger[] divided = new BigInteger[size()];
+    for (int i = 0; i < divided.length; i++) {
+      divided[i] = BigIntegers.divideExactly(coefficient(i), divisor);
+    }
+    return withSameKernels(of(monomials, divided));
+  }
+
+  /** The quotient by a commuting monomial that divides every term. */
+  public Polynomial over(Monomial divisor) {
+    if (divisor.isOne()) {
+      return this;
+    }
+    Monomial[] shifted = new Monomial[size()];
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = Objects.requireNonNull(monomials[i].over(divisor));
+    }
+    return withMonomials(shifted);
+  }
+
+  /** The terms at the first {@code count} of some distinct indices. */
+  public Polynomial select(int[] indices, int count) {
+    Monomial[] chosen = new Monomial[count];
+    long[] longs = new long[isSmall() ? count : 0];
+    BigInteger[] bigs = new BigInteger[isSmall() ? 0 : count];
+    for (int i = 0; i < count; i++) {
+      chosen[i] = monomials[indices[i]];
+      if (isSmall()) {
+        longs[i] = small[indices[i]];
+      } else {
+        bigs[i] = big[indices[i]];
+      }
+    }
+    return isSmall() ? new Polynomial(chosen, longs) : of(chosen, bigs);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    if (this == object) {
+      return true;
+    }
+    if (!(object instanceof Polynomial other) || size() != other.size()) {
+      return false;
+    }
+    if (size() == 1 && isSmall() && other.isSmall()) {
+      return small[0] == other.small[0] && monomials[0].equals(other.monomials[0]);
+    }
+    if (hashCode() != other.hashCode()) {
+      return false;
+    }
+    if (Arrays.equals(monomials, other.monomials)) {
+      return Arrays.equals(small, other.small) && Arrays.equals(big, other.big);
+    }
+    return minus(other).isZero();
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      long sum = 0;
+      for (int i = 0; i < monomials.length; i++) {
+        sum += Longs.mix(monomials[i].hash + (isSmall() ? small[i] : big[i].longValue()));
+      }
+      hash = (int) sum | 1;
+    }
+    return hash;
+  }
+
+  /** For debugging; users see the output of the printer. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(isZero() ? "0" : "");
+    for (int i = 0; i < monomials.length; i++) {
+      text.append(i == 0 ? "" : " + ").append(coefficient(i)).append(monomials[i]);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,132 @@
+package glm.algebra.term;
+
+import java.util.Arrays;
+
+/**
+ * Splits each term of a polynomial into the part made of some chosen kernels and the rest, and
+ * numbers the distinct parts. Non-commuting kernels always count as chosen.
+ */
+public final class Split {
+  private final Monomial[] terms;
+  private final Kernel[] chosen;
+  private final int[] partOfTerm;
+  private Monomial[] parts = new Monomial[8];
+  private int[] uses = new int[8];
+  private int[] slots = new int[32];
+  private int partCount;
+
+  /** Which factors are chosen, for the kernel array seen last; neighbours often share one. */
+  private boolean[] flags = new boolean[8];
+
+  private Kernel[] flagged = Monomial.ONE.kernels;
+
+  /** Chooses the first {@code count} of the kernels given. */
+  public Split(Polynomial polynomial, Kernel[] kernels, int count) {
+    terms = polynomial.monomials;
+    chosen = new Kernel[Integer.highestOneBit(count + 1) * 4];
+    for (int i = 0; i < count; i++) {
+      chosen[slotOf(kernels[i])] = kernels[i];
+    }
+    partOfTerm = new int[terms.length];
+    for (int term = 0; term < terms.length; term++) {
+      int part = partOf(terms[term]);
+      partOfTerm[term] = part;
+      uses[part]++;
+    }
+  }
+
+  private int slotOf(Kernel kernel) {
+    int mask = chosen.length - 1;
+    int slot = (int) kernel.salt & mask;
+    while (chosen[slot] != null && chosen[slot] != kernel) {
+      slot = slot + 1 & mask;
+    }
+    return slot;
+  }
+
+  private void flag(Kernel[] kernels) {
+    if (kernels != flagged) {
+      flagged = kernels;
+      flags = kernels.length > flags.length ? new boolean[kernels.length] : flags;
+      for (int i = 0; i < kernels.length; i++) {
+        flags[i] = chosen[slotOf(kernels[i])] != null || !kernels[i].commutes();
+      }
+    }
+  }
+
+  private int partOf(Monomial term) {
+    flag(term.kernels);
+    long hash = 0;
+    for (int i = 0; i < term.kernels.length; i++) {
+      hash += flags[i] ? term.kernels[i].salt * term.exponents[i] : 0;
+    }
+    int mask = slots.length - 1;
+    int slot = (int) (hash >>> 32) & mask;
+    for (; slots[slot] != 0; slot = slot + 1 & mask) {
+      Monomial known = parts[slots[slot] - 1];
+      if (known.hash == hash && isChosenPart(known, term)) {
+        return slots[slot] - 1;
+      }
+    }
+    if (partCount == parts.length) {
+      grow();
+      return partOf(term);
+    }
+    parts[partCount] = term.select(flags, true);
+    slots[slot] = ++partCount;
+    return partCount - 1;
+  }
+
+  private boolean isChosenPart(Monomial part, Monomial term) {
+    int at = 0;
+    for (int i = 0; i < term.kernels.length; i++) {
+      if (flags[i]) {
+        if (at == part.kernels.length
+            || part.kernels[at] != term.kernels[i]
+            || part.exponents[at] != term.exponents[i]) {
+          return false;
+        }
+        at++;
+      }
+    }
+    return at == part.kernels.length;
+  }
+
+  private void grow() {
+    parts = Arrays.copyOf(parts, partCount * 4);
+    uses = Arrays.copyOf(uses, partCount * 4);
+    slots = new int[partCount * 16];
+    int mask = slots.length - 1;
+    for (int i = 0; i < partCount; i++) {
+      int slot = (int) (parts[i].hash >>> 32) & mask;
+      while (slots[slot] != 0) {
+        slot = slot + 1 & mask;
+      }
+      slots[slot] = i + 1;
+    }
+  }
+
+  public int partCount() {
+    return partCount;
+  }
+
+  public Monomial part(int index) {
+    return parts[index];
+  }
+
+  /** For each part, how many terms have it. Do not change the array. */
+  public int[] uses() {
+    return uses;
+  }
+
+  /** The number of one term's chosen part. */
+  public int partOf(int term) {
+    return partOfTerm[term];
+  }
+
+  /** One term without its chosen part. */
+  public Monomial rest(int term) {
+    flag(terms[term].kernels);
+    return terms[term].select(flags, false);
+  }
+}

@@ -1,0 +1,137 @@
+package glm.algebra.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Which terms a product drops: those over a bound on a kernel's power or on the total weight. */
+public final class Truncation {
+  public static final Truncation NONE = new Truncation(List.of());
+
+  /** Keeps the monomials whose weighted degree is at most {@code most}. */
+  public static final class Bound {
+    private final Kernel[] kernels;
+    private final int[] weights;
+    final int most;
+
+    public Bound(Map<Kernel, Integer> weightOf, int most) {
+      this.kernels = weightOf.keySet().toArray(new Kernel[0]);
+      this.weights = new int[kernels.length];
+      for (int i = 0; i < kernels.length; i++) {
+        weights[i] = weightOf.getOrDefault(kernels[i], 0);
+      }
+      this.most = most;
+    }
+
+    private Bound(Bound like, int most) {
+      this.kernels = like.kernels;
+      this.weights = like.weights;
+      this.most = most;
+    }
+
+    /** The weighted degree, capped just above the bound so that sums cannot overflow. */
+    int degree(Monomial monomial) {
+      long degree = 0;
+      for (int i = 0; i < kernels.length; i++) {
+        degree += (long) weights[i] * monomial.degree(kernels[i]);
+      }
+      return (int) Math.min(degree, most + 1L);
+    }
+
+    int[] degrees(Polynomial polynomial) {
+      int[] degrees = new int[polynomial.size()];
+      for (int i = 0; i < degrees.length; i++) {
+        degrees[i] = degree(polynomial.monomials[i]);
+      }
+      return degrees;
+    }
+  }
+
+  final Bound[] bounds;
+
+  public Truncation(List<Bound> bounds) {
+    this.bounds = bounds.toArray(new Bound[0]);
+  }
+
+  /** This truncation with one more bound. */
+  public Truncation and(Bound bound) {
+    List<Bound> all = new ArrayList<>(List.of(bounds));
+    all.add(bound);
+    return new Truncation(all);
+  }
+
+  /** Keeps all that this would keep after a multiplication by {@code shift}. */
+  public Truncation before(Monomial shift) {
+    List<Bound> tighter = new ArrayList<>();
+    for (Bound bound : bounds) {
+      tighter.add(new Bound(bound, Math.max(0, bound.most - bound.degree(shift))));
+    }
+    return new Truncation(tighter);
+  }
+
+  public boolean isNone() {
+    return bounds.length == 0;
+  }
+
+  public boolean drops(Monomial monomial) {
+    for (Bound bound : bounds) {
+      if (bound.degree(monomial) > bound.most) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any bound counts a factor of this monomial. */
+  public boolean concerns(Monomial monomial) {
+    for (Bound bound : bounds) {
+      if (bound.degree(monomial) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any bound counts a factor of any term. */
+  public boolean concerns(Polynomial polynomial) {
+    for (int i = 0; i < polynomial.size() && !isNone(); i++) {
+      if (concerns(polynomial.monomials[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The terms that are kept; the same object if that is all of them. */
+  public Polynomial apply(Polynomial polynomial) {
+    return keptWhenShifted(polynomial, Monomial.ONE);
+  }
+
+  /** The terms that would be kept after a multiplication by {@code shift}. */
+  public Polynomial keptWhenShifted(Polynomial polynomial, Monomial shift) {
+    Polynomial rest = polynomial;
+    for (Bound bound : bounds) {
+      rest = upTo(rest, bound, bound.most - bound.degree(shift));
+    }
+    return rest;
+  }
+
+  private static Polynomial upTo(Polynomial polynomial, Bound bound, int room) {
+    Monomial[] terms = polynomial.monomials;
+    int first = 0;
+    while (first < terms.length && bound.degree(terms[first]) <= room) {
+      first++;
+    }
+    if (first == terms.length) {
+      return polynomial;
+    }
+    int[] kept = new int[terms.length];
+    int count = 0;
+    for (int i = 0; i < terms.length; i++) {
+      if (i < first || bound.degree(terms[i]) <= room) {
+        kept[count++] = i;
+      }
+    }
+    return polynomial.select(kept, count);
+  }
+}

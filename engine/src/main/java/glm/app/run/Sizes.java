@@ -1,0 +1,43 @@
+package glm.app.run;
+
+import glm.algebra.term.Compound;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+
+/** How large values are, for reports. */
+public final class Sizes {
+  private static final double DIGITS_PER_BIT = Math.log10(2);
+
+  private Sizes() {}
+
+  /** The terms of all the numerators and denominators in a value. */
+  public static long terms(Value value) {
+    if (value instanceof Quotient scalar) {
+      return scalar.numerator().size() + (scalar.isPolynomial() ? 0L : scalar.denominator().size());
+    }
+    long terms = 0;
+    if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        terms += terms(part);
+      }
+    }
+    return terms;
+  }
+
+  /** Such as "12 terms" or "a list with 1 term". */
+  public static String describe(Value value) {
+    if (value instanceof Quotient scalar && scalar.isNumber()) {
+      long bits = scalar.rational().numerator().bitLength();
+      bits += scalar.rational().denominator().bitLength();
+      return "a number of about " + count(Math.round(bits * DIGITS_PER_BIT), "digit");
+    }
+    if (value instanceof Quotient) {
+      return count(terms(value), "term");
+    }
+    return value.kind() + (value instanceof Compound ? " with " + count(terms(value), "term") : "");
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

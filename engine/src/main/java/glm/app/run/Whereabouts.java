@@ -1,0 +1,121 @@
+package glm.app.run;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.eval.Observer;
+import glm.rewrite.rules.RuleValue;
+import glm.syntax.Place;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an engine is, for another thread to look at. So that it costs the engine next to nothing,
+ * the fields are not synchronised, and what is read may be a moment old.
+ */
+public final class Whereabouts implements Observer {
+  private static final int LOOPS_KEPT = 4;
+  private static final int BITS_SHOWN = 64;
+
+  private final @Nullable String[] variables = new String[LOOPS_KEPT];
+  private final @Nullable Value[] values = new Value[LOOPS_KEPT];
+  private int loops;
+  private Place place = Place.NOWHERE;
+  private boolean idle = true;
+  private int begun;
+  private @Nullable Value latest;
+  private @Nullable Observer follower;
+
+  /** Passes every event on to one more observer, or with null to none. */
+  public void setFollower(@Nullable Observer follower) {
+    this.follower = follower;
+  }
+
+  @Override
+  public void statement(Place at) {
+    if (at != Place.NOWHERE) {
+      place = at;
+      begun += idle ? 1 : 0;
+    }
+    idle = at == Place.NOWHERE;
+    if (follower != null) {
+      follower.statement(at);
+    }
+  }
+
+  @Override
+  public void result(Place at, Value value) {
+    latest = value;
+    if (follower != null) {
+      follower.result(at, value);
+    }
+  }
+
+  @Override
+  public void loopPassBegins(String variable, Value value) {
+    if (loops < LOOPS_KEPT) {
+      variables[loops] = variable;
+      values[loops] = value;
+    }
+    loops++;
+  }
+
+  @Override
+  public void loopPassEnds() {
+    // A pass that is interrupted at its start ends without having begun.
+    loops = Math.max(0, loops - 1);
+  }
+
+  @Override
+  public void ruleFired(Place at, RuleValue rule, Value[] bindings, Value result) {
+    if (follower != null) {
+      follower.ruleFired(at, rule, bindings, result);
+    }
+  }
+
+  void reset() {
+    loops = 0;
+    place = Place.NOWHERE;
+    idle = true;
+    latest = null;
+  }
+
+  /** The statement that is running, or that ran last. */
+  Place place() {
+    return place;
+  }
+
+  /** A count that moves when a top-level statement begins. */
+  int statementsBegun() {
+    return begun;
+  }
+
+  /** The value that was last assigned or printed. */
+  @Nullable Value latest() {
+    return latest;
+  }
+
+  /** Such as "k = 3", for the outermost loops in turn. */
+  List<String> loopValues() {
+    List<String> all = new ArrayList<>();
+    for (int i = 0; i < Math.min(loops, LOOPS_KEPT); i++) {
+      all.add(variables[i] + " = " + brief(values[i]));
+    }
+    return all;
+  }
+
+  /** Only the engine's own thread may lay out an expression. */
+  private static String brief(@Nullable Value value) {
+    if (value instanceof Quotient scalar) {
+      if (scalar.isNumber() && scalar.numerator().coefficientBits() <= BITS_SHOWN) {
+        return scalar.rational().toString();
+      }
+      Kernel kernel = scalar.asKernel();
+      if (kernel != null && kernel.isName()) {
+        return kernel.name();
+      }
+    }
+    return "...";
+  }
+}

@@ -1,0 +1,135 @@
+package glm.base.switches;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The switches of {@code on} and {@code off}. */
+public enum Switch {
+  ALLFAC(Effect.PRINTING, true),
+  DIV(Effect.PRINTING, false),
+  LIST(Effect.PRINTING, false),
+  NAT(Effect.PRINTING, true),
+  NERO(Effect.PRINTING, false),
+  NOSPLIT(Effect.PRINTING, true),
+  PRI(Effect.PRINTING, true),
+  RAT(Effect.PRINTING, false),
+  RATPRI(Effect.PRINTING, true),
+  REVPRI(Effect.PRINTING, false),
+  LATEX(Effect.PRINTING, false),
+  LASIMP(Effect.PRINTING, true),
+  VERBATIM(Effect.PRINTING, false),
+  FORT(Effect.PRINTING, false),
+  FORTUPPER(Effect.PRINTING, false),
+  DFPRINT(Effect.PRINTING, false),
+  PERIOD(Effect.PRINTING, true),
+  OUTPUT(Effect.PRINTING, true),
+  TAYLORPRINTORDER(Effect.PRINTING, true),
+  RATIONAL(Effect.VALUES, false),
+
+  ECHO(Effect.RUNNING, false),
+  TIME(Effect.RUNNING, false),
+  MSG(Effect.RUNNING, true),
+  ERRCONT(Effect.RUNNING, false),
+  RAISE(Effect.RUNNING, true),
+  LOWER(Effect.RUNNING, false),
+
+  EXP(Effect.VALUES, true),
+  MCD(Effect.VALUES, true),
+  FACTOR(Effect.VALUES, false),
+  GCD(Effect.VALUES, false),
+  EZGCD(Effect.VALUES, false),
+  RATIONALIZE(Effect.VALUES, false),
+  COMPLEX(Effect.VALUES, false),
+  ROUNDED(Effect.VALUES, false),
+  PRECISE(Effect.VALUES, true),
+  EXPANDDF(Effect.VALUES, false),
+  EXPANDLOGS(Effect.VALUES, false),
+  TAYLORAUTOCOMBINE(Effect.VALUES, true),
+  TAYLORAUTOEXPAND(Effect.VALUES, false),
+  TAYLORKEEPORIGINAL(Effect.VALUES, false),
+  EVALLHSEQP(Effect.VALUES, true),
+  RATARG(Effect.VALUES, false),
+  ARBVARS(Effect.VALUES, true),
+  MULTIPLICITIES(Effect.VALUES, false),
+  FULLROOTS(Effect.VALUES, false),
+  ALLBRANCH(Effect.VALUES, true),
+  IFACTOR(Effect.VALUES, false),
+  NOPOWERS(Effect.VALUES, false),
+  SOLVESINGULAR(Effect.VALUES, true),
+  TRIGFORM(Effect.VALUES, true),
+  VAROPT(Effect.VALUES, true),
+
+  INT(Effect.NONE, false),
+  COMP(Effect.NONE, false),
+  DEMO(Effect.NONE, false),
+  BACKTRACE(Effect.NONE, false),
+  GC(Effect.NONE, false),
+  LCM(Effect.NONE, true),
+  FAST_LA(Effect.NONE, false),
+  OVERVIEW(Effect.NONE, false),
+  PLAP(Effect.NONE, false),
+  PGWD(Effect.NONE, false),
+  PWRDS(Effect.NONE, false),
+  PLOTKEEP(Effect.NONE, false),
+  PROMPTNUMBERS(Effect.NONE, false),
+  REDEFMSG(Effect.NONE, false),
+  ROOTMSG(Effect.NONE, false),
+  ROUNDBF(Effect.NONE, false),
+  TRACELIMIT(Effect.NONE, false),
+  TRACERATINT(Effect.NONE, false),
+  TRACETRIG(Effect.NONE, false),
+  TRALLFAC(Effect.NONE, false),
+  TRDEFINT(Effect.NONE, false),
+  TRFAC(Effect.NONE, false),
+  TRINT(Effect.NONE, false),
+  TRPLOT(Effect.NONE, false),
+  TRSOLVE(Effect.NONE, false),
+  TRSUM(Effect.NONE, false),
+  USERMODE(Effect.NONE, false),
+  VERBOSELOAD(Effect.NONE, false),
+  CRAMER(Effect.NONE, false),
+  BEZOUT(Effect.NONE, false),
+  HEUGCD(Effect.NONE, false);
+
+  /** What a switch acts on. */
+  public enum Effect {
+    /** How values are shown. */
+    PRINTING,
+    /** How scripts are read and run. */
+    RUNNING,
+    /** What expressions evaluate to. */
+    VALUES,
+    /** Nothing: it picks a method or a diagnostic of Reduce's that cannot change a value. */
+    NONE
+  }
+
+  private final Effect effect;
+  private final boolean initially;
+
+  Switch(Effect effect, boolean initially) {
+    this.effect = effect;
+    this.initially = initially;
+  }
+
+  public Effect effect() {
+    return effect;
+  }
+
+  boolean initially() {
+    return initially;
+  }
+
+  /** The name in a script. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static @Nullable Switch named(String word) {
+    for (Switch candidate : values()) {
+      if (candidate.word().equals(word)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,52 @@
+package glm.output.export;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The spelling of one target language. Each instance writes one function. */
+interface Dialect {
+  /** The functions that nearly every target has under the name that glm uses. */
+  Set<String> COMMON =
+      words("sqrt exp log log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh");
+
+  static Set<String> words(String text) {
+    return Set.copyOf(List.of(text.split(" ")));
+  }
+
+  /** Whether a variable of this name would be refused, or would hide something that is used. */
+  boolean reserves(String name);
+
+  /** Whether the function itself may not have this name. */
+  default boolean reservesFunction(String name) {
+    return reserves(name);
+  }
+
+  /** The operator for {@code *}, {@code /} or {@code ^}; null if a power is a call of pow. */
+  @Nullable String operator(char sign);
+
+  /** What ends a line that continues. */
+  default String continuation() {
+    return "";
+  }
+
+  /** What makes a whole number floating-point. */
+  default String point() {
+    return ".0";
+  }
+
+  String pi();
+
+  String imaginaryUnit();
+
+  /** The name of one of glm's functions of one argument, or of atan2; null if there is none. */
+  @Nullable String function(String name);
+
+  String comment();
+
+  /** One assignment, whose value may hold line breaks. */
+  String statement(String variable, String value, boolean first);
+
+  /** The whole source file. */
+  String source(Routine routine);
+}

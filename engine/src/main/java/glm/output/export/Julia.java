@@ -1,0 +1,67 @@
+package glm.output.export;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Julia, with nothing beyond its Base. */
+final class Julia implements Dialect {
+  private static final Set<String> KEYWORDS =
+      Dialect.words(
+          "abstract baremodule begin break catch ccall cglobal const continue do else elseif end"
+              + " export false finally for function global if import in isa let local macro module"
+              + " mutable primitive public quote return struct true try type using where while"
+              + " pi im ceil");
+
+  private static final Set<String> FUNCTIONS = Dialect.words("abs sign floor max min");
+
+  @Override
+  public boolean reserves(String name) {
+    return KEYWORDS.contains(name) || function(name) != null;
+  }
+
+  @Override
+  public String operator(char sign) {
+    return String.valueOf(sign);
+  }
+
+  @Override
+  public String pi() {
+    return "pi";
+  }
+
+  @Override
+  public String imaginaryUnit() {
+    return "im";
+  }
+
+  @Override
+  public @Nullable String function(String name) {
+    return switch (name) {
+      case "ceiling" -> "ceil";
+      case "atan2" -> "atan";
+      default -> COMMON.contains(name) || FUNCTIONS.contains(name) ? name : null;
+    };
+  }
+
+  @Override
+  public String comment() {
+    return "# ";
+  }
+
+  @Override
+  public String statement(String variable, String value, boolean first) {
+    return variable + " = " + value;
+  }
+
+  @Override
+  public String source(Routine routine) {
+    String result =
+        switch (routine.shape()) {
+          case SCALAR -> routine.scalar();
+          case LIST -> "[" + routine.table(", ", "") + "]";
+          case MATRIX -> "[" + routine.table(" ", ";\n" + Routine.INDENT.repeat(3)) + "]";
+        };
+    String last = Routine.INDENT + "return " + result;
+    return "function " + routine.call() + "\n" + routine.body() + last + "\nend\n";
+  }
+}

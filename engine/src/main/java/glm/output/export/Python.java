@@ -1,0 +1,98 @@
+package glm.output.export;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Python 3, with its functions from one module: math, cmath or numpy. */
+final class Python implements Dialect {
+  private static final Set<String> RESERVED =
+      Dialect.words(
+          "False None True and as assert async await break class continue def del elif else except"
+              + " exec finally for from global if import in is lambda nonlocal not or pass print"
+              + " raise return try while with yield abs max min math cmath numpy");
+
+  private final String module;
+  private boolean imports;
+
+  Python(String module) {
+    this.module = module;
+  }
+
+  @Override
+  public boolean reserves(String name) {
+    return RESERVED.contains(name);
+  }
+
+  @Override
+  public String operator(char sign) {
+    return sign == '^' ? "**" : String.valueOf(sign);
+  }
+
+  @Override
+  public String pi() {
+    return imported("pi");
+  }
+
+  @Override
+  public String imaginaryUnit() {
+    return "1j";
+  }
+
+  @Override
+  public @Nullable String function(String name) {
+    if (name.equals("abs")) {
+      return name;
+    }
+    if (module.equals("numpy")) {
+      return arrayFunction(name);
+    }
+    if (COMMON.contains(name)) {
+      return imported(name);
+    }
+    return switch (module.equals("math") ? name : "") {
+      case "atan2", "erf", "erfc", "gamma", "floor" -> imported(name);
+      case "ceiling" -> imported("ceil");
+      case "max", "min" -> name;
+      default -> null;
+    };
+  }
+
+  private @Nullable String arrayFunction(String name) {
+    if (COMMON.contains(name) || name.equals("atan2")) {
+      return imported(name.startsWith("a") ? "arc" + name.substring(1) : name);
+    }
+    return switch (name) {
+      case "sign", "floor" -> imported(name);
+      case "ceiling" -> imported("ceil");
+      case "max", "min" -> imported(name + "imum");
+      default -> null;
+    };
+  }
+
+  private String imported(String name) {
+    imports = true;
+    return module + "." + name;
+  }
+
+  @Override
+  public String comment() {
+    return "# ";
+  }
+
+  @Override
+  public String statement(String variable, String value, boolean first) {
+    return variable + " = " + (value.contains("\n") ? "(" + value + ")" : value);
+  }
+
+  @Override
+  public String source(Routine routine) {
+    String result =
+        switch (routine.shape()) {
+          case SCALAR -> routine.scalar();
+          case LIST -> "[" + routine.table(", ", "") + "]";
+          case MATRIX -> "[[" + routine.table(", ", "],\n" + Routine.INDENT.repeat(3) + "[") + "]]";
+        };
+    String head = (imports ? "import " + module + "\n\n\n" : "") + "def " + routine.call() + ":\n";
+    return head + routine.body() + Routine.INDENT + "return " + result + "\n";
+  }
+}

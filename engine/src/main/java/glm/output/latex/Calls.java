@@ -1,0 +1,168 @@
+package glm.output.latex;
+
+import glm.algebra.term.Form;
+import glm.output.print.Forms;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Sets calls of operators for {@link Publication}, each in its usual notation. */
+final class Calls {
+  private static final Set<String> TRIG =
+      Set.of("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth");
+
+  private final Formulas formulas;
+
+  Calls(Formulas formulas) {
+    this.formulas = formulas;
+  }
+
+  /** Whether a power of the call is written as in sin^2. */
+  static boolean isTrig(Form.Node call) {
+    return TRIG.contains(call.head()) && call.arguments().size() == 1;
+  }
+
+  private static boolean isConvolution(Form.Node call) {
+    return call.head().equals("z")
+        && call.arguments().size() == 3
+        && call.arguments().get(1) instanceof Form.Name time
+        && time.text().equals("tt");
+  }
+
+  /** Whether the notation would take in a factor that follows it. */
+  static boolean reachesRight(Form.Node call) {
+    return switch (signature(call)) {
+      case "sum/4", "prod/4", "limit/3" -> true;
+      default -> isConvolution(call);
+    };
+  }
+
+  /** Whether an exponent that follows plainly belongs to the whole. */
+  static boolean isClosed(Form.Node call) {
+    return switch (call.head()) {
+      case "times", "quotient", "expt", "sqrt", "df", "int", "sub", "factorial" -> false;
+      default -> !reachesRight(call);
+    };
+  }
+
+  private static String signature(Form.Node call) {
+    return call.head() + "/" + call.arguments().size();
+  }
+
+  Box of(Form.Node call) {
+    List<Form> arguments = call.arguments();
+    if (isConvolution(call)) {
+      return convolution(arguments.get(0), arguments.get(2));
+    }
+    if (arguments.size() > 1 && call.head().equals("df")) {
+      return derivative(arguments.get(0), arguments.subList(1, arguments.size()));
+    }
+    if (arguments.size() > 1 && call.head().equals("sub")) {
+      Form where = Form.node("list", arguments.subList(0, arguments.size() - 1));
+      Box at = Formulas.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
+      Box body = formulas.of(arguments.get(arguments.size() - 1));
+      return Box.row(body.within("\\left.", "\\right|", 1), at);
+    }
+    return switch (signature(call)) {
+      case "sqrt/1" -> formulas.root(arguments.get(0), "2");
+      case "abs/1" -> formulas.of(arguments.get(0)).fenced("\\lvert ", "\\rvert ");
+      case "floor/1" -> formulas.of(arguments.get(0)).fenced("\\lfloor ", "\\rfloor ");
+      case "ceiling/1" -> formulas.of(arguments.get(0)).fenced("\\lceil ", "\\rceil ");
+      case "conj/1" -> formulas.of(arguments.get(0)).within("\\overline{", "}", 0);
+      case "factorial/1" -> Box.row(formulas.base(arguments.get(0)), Box.of("!", 1));
+      case "~/1", "~~/1" -> formulas.of(arguments.get(0)).within("\\underline{", "}", 0);
+      case "binomial/2" -> binomial(formulas.of(arguments.get(0)), formulas.of(arguments.get(1)));
+      case "int/2", "int/4" -> integral(arguments);
+      case "sum/4", "prod/4" -> series("\\" + call.head(), arguments);
+      case "limit/3" -> limit(arguments);
+      default -> application(call, Box.of("", 0));
+    };
+  }
+
+  /** The operator, then an exponent if any, then the arguments in brackets. */
+  Box application(Form.Node call, Box exponent) {
+    Box arguments = formulas.separated(call.arguments(), Box.BREAK).bracketed();
+    return Box.row(operator(call), exponent, arguments);
+  }
+
+  private static Box operator(Form.Node call) {
+    String name = call.head();
+    return switch (name) {
+      case "log", "ln", "exp", "max", "min" -> Box.of("\\" + name, name.length());
+      case "asin", "acos", "atan" -> Box.of("\\arc" + name.substring(1), 6);
+      case "log10" -> Box.of("\\log_{10}", 5);
+      case "repart" -> Box.of("\\mathrm{Re}", 2);
+      case "impart" -> Box.of("\\mathrm{Im}", 2);
+      case "root_of" -> Box.of("\\mathrm{RootOf}", 6);
+      case "one_of" -> Box.of("\\mathrm{OneOf}", 5);
+      case "atan2" -> Box.of("\\mathrm{atan2}", 5);
+      default -> isTrig(call) ? Box.of("\\" + name, name.length()) : Letters.name(name, true);
+    };
+  }
+
+  /** {@code z(f,tt,mu)} is the convolution of f with the exponential of mu*t. */
+  private Box convolution(Form function, Form rate) {
+    Form signed = Forms.withSignInFront(rate);
+    boolean negative = Forms.isNegation(signed);
+    Form size = negative ? Forms.argument(signed, 0) : signed;
+    Form exponent = Form.node("times", size, new Form.Name("t"));
+    Box kernel = Formulas.script(negative ? Form.node("minus", exponent) : exponent).superscript();
+    boolean product = function instanceof Form.Node node && Products.isProduct(node);
+    Box operand = product ? formulas.of(function).bracketed() : formulas.factor(function);
+    return Box.row(Box.of("e", 1), kernel, Box.of("{\\star}", 1), operand).asTall();
+  }
+
+  private Box derivative(Form function, List<Form> variables) {
+    BigInteger order = BigInteger.ZERO;
+    List<Box> below = new ArrayList<>();
+    for (Form variable : variables) {
+      if (variable instanceof Form.Whole count) {
+        order = order.add(count.value()).subtract(BigInteger.ONE);
+        below.add(formulas.of(count).superscript());
+      } else {
+        order = order.add(BigInteger.ONE);
+        below.add(Box.of(below.isEmpty() ? "\\partial " : "\\,\\partial ", 1));
+        below.add(formulas.base(variable));
+      }
+    }
+    Box sign =
+        order.equals(BigInteger.ONE)
+            ? Box.of("\\partial ", 1)
+            : Box.of("\\partial^{" + order + "} ", 2);
+    Box operand = formulas.base(function);
+    return operand.tall() || Formulas.isSum(function)
+        ? Box.row(Box.fraction(sign, Box.row(below)), operand)
+        : Box.fraction(Box.row(sign, operand), Box.row(below));
+  }
+
+  private static Box binomial(Box top, Box bottom) {
+    String text = "\\binom{" + top.text() + "}{" + bottom.text() + "}";
+    return Box.of(text, Math.max(top.width(), bottom.width()) + 2).asTall();
+  }
+
+  private Box integral(List<Form> arguments) {
+    Box sign = Box.of("\\int", 2);
+    if (arguments.size() == 4) {
+      Box from = Formulas.script(arguments.get(2)).subscript();
+      sign = Box.row(sign, from, Formulas.script(arguments.get(3)).superscript());
+    }
+    Box variable = formulas.base(arguments.get(1));
+    return Box.row(applied(sign, arguments.get(0)), Box.of("\\,d", 1), variable);
+  }
+
+  private Box series(String sign, List<Form> arguments) {
+    Box from = Formulas.script(Form.node("equal", arguments.subList(1, 3))).subscript();
+    Box to = Formulas.script(arguments.get(3)).superscript();
+    return applied(Box.of(sign + from.text() + to.text(), from.width()), arguments.get(0));
+  }
+
+  private Box limit(List<Form> arguments) {
+    Box approach = Formulas.script(Form.node("replaceby", arguments.subList(1, 3))).subscript();
+    return applied(approach.within("\\lim", "", 0), arguments.get(0));
+  }
+
+  private Box applied(Box sign, Form operand) {
+    return Box.row(sign, Box.of(" ", 0), formulas.factor(operand)).asTall();
+  }
+}

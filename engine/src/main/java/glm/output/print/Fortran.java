@@ -1,0 +1,229 @@
+package glm.output.print;
+
+import glm.algebra.number.Rational;
+import glm.algebra.term.Form;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.Text;
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Prints as {@code on fort} does: fixed-form Fortran, with long statements split into several. */
+final class Fortran {
+  private static final String MARGIN = "      ";
+  private static final String CONTINUATION = "     . ";
+  private static final int DEFAULT_WIDTH = 70;
+  private static final int NARROWEST = 20;
+  private static final int DEFAULT_CARDS = 20;
+
+  private final Style style;
+  private final Output output;
+  private final int width;
+  private final int cards;
+  private int temporaries;
+
+  Fortran(Style style, Output output) {
+    this.style = style;
+    this.output = output;
+    width = setting("fort_width", DEFAULT_WIDTH, NARROWEST) - 1;
+    cards = setting("card_no", DEFAULT_CARDS, 1);
+  }
+
+  private int setting(String name, int initial, int least) {
+    if (!(style.variable(name) instanceof Quotient value) || value.asKernel() != null) {
+      return initial;
+    }
+    if (!value.isInt() || value.intValue() < least) {
+      throw new GlmError(
+          name + " must be an integer of at least " + least + ", not " + OneLine.of(value));
+    }
+    return value.intValue();
+  }
+
+  /** Strings are copied as they are, and what follows one continues its line. */
+  void write(List<Item> items) {
+    Shaper shaper = new Shaper(style);
+    for (Item item : items) {
+      Form shape = shaper.inReadingOrder(item.value());
+      if (item.targets().isEmpty()
+          && (item.value() instanceof Text || item.value() instanceof Verbatim)) {
+        output.text(inCase(((Form.Text) shape).text()));
+      } else if (output.column() > 0) {
+        fill("", tokens(Forms.assigned(item.targets(), shape)), output.column());
+      } else {
+        assign(item.targets().isEmpty() ? null : item.targets().get(0), shape);
+      }
+    }
+    output.finishLine();
+  }
+
+  private void assign(@Nullable Form target, Form shape) {
+    if (Forms.hasHead(shape, "list")) {
+      output.line("c ***** invalid fortran construct (list) not printed");
+    } else if (Forms.hasHead(shape, "mat")) {
+      String name = target == null ? "mat" : String.join("", target(target));
+      List<Form> rows = ((Form.Node) shape).arguments();
+      for (int i = 0; i < rows.size(); i++) {
+        List<Form> row = ((Form.Node) rows.get(i)).arguments();
+        for (int j = 0; j < row.size(); j++) {
+          assign(Form.node(name, Form.whole(i + 1L), Form.whole(j + 1L)), row.get(j));
+        }
+      }
+    } else if (!(style.isOn(Switch.NERO) && Forms.is(shape, 0))) {
+      statement(target == null ? new Form.Name(style.resultName()) : target, shape);
+    }
+  }
+
+  private void statement(Form target, Form value) {
+    List<String> tokens = target(target);
+    tokens.add("=");
+    tokens.addAll(tokens(shortened(value, room() - length(tokens))));
+    fill(MARGIN, tokens, MARGIN.length());
+    output.newline();
+  }
+
+  /** The characters that surely fit one statement, since lines end before a whole token. */
+  private int room() {
+    return (int) Math.min(Integer.MAX_VALUE, (long) cards * (width - CONTINUATION.length() - 4));
+  }
+
+  /** A form of about the given length, with the rest computed beforehand in temporaries. */
+  private Form shortened(Form form, int room) {
+    if (!(form instanceof Form.Node node) || length(tokens(form)) <= room) {
+      return form;
+    }
+    List<Form> operands = node.arguments();
+    if (!node.head().equals("plus") && !node.head().equals("times")) {
+      List<Form> shorter = new ArrayList<>();
+      for (Form operand : operands) {
+        shorter.add(
+            length(tokens(operand)) > room / (operands.size() + 1) ? saved(operand) : operand);
+      }
+      return Form.node(node.head(), shorter);
+    }
+    // Filled from the right, so that each statement ends with the temporary of the one before.
+    int spare = room - 2 * (style.resultName().length() + 6);
+    List<Form> kept = new ArrayList<>();
+    int used = 0;
+    for (int i = operands.size() - 1; i >= 0; i--) {
+      Form operand = operands.get(i);
+      operand = length(tokens(operand)) > spare ? saved(operand) : operand;
+      int length = length(tokens(operand)) + 3;
+      if (used + length > spare && kept.size() > 1) {
+        kept = new ArrayList<>(List.of(temporary(Form.node(node.head(), kept))));
+        used = 0;
+      }
+      kept.add(0, operand);
+      used += length;
+    }
+    return Form.node(node.head(), kept);
+  }
+
+  private Form saved(Form form) {
+    return form instanceof Form.Node
+        ? temporary(shortened(form, room() - style.resultName().length() - 6))
+        : form;
+  }
+
+  private Form temporary(Form value) {
+    String name = style.resultName() + ++temporaries;
+    fill(MARGIN + name + "=", tokens(value), MARGIN.length() + name.length() + 1);
+    output.newline();
+    return new Form.Name(name);
+  }
+
+  private static int length(List<String> tokens) {
+    int length = 0;
+    for (String token : tokens) {
+      length += token.length();
+    }
+    return length;
+  }
+
+  private void fill(String start, List<String> tokens, int firstColumn) {
+    StringBuilder text = new StringBuilder(start);
+    int column = firstColumn;
+    for (String token : tokens) {
+      if (column + token.length() > width && column > CONTINUATION.length()) {
+        text.append('\n').append(CONTINUATION);
+        column = CONTINUATION.length();
+      }
+      text.append(token);
+      column += token.length();
+    }
+    output.text(inCase(text.toString()));
+  }
+
+  private String inCase(String text) {
+    return style.isOn(Switch.FORTUPPER) ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
+  /** Subscripts on the left are integers. */
+  private List<String> target(Form target) {
+    List<String> tokens = new ArrayList<>();
+    add(target, Operator.NONE, false, tokens);
+    return tokens;
+  }
+
+  private List<String> tokens(Form form) {
+    Interruption.check();
+    List<String> tokens = new ArrayList<>();
+    add(form, Operator.NONE, style.isOn(Switch.PERIOD), tokens);
+    return tokens;
+  }
+
+  private void add(Form signed, Operator outer, boolean real, List<String> tokens) {
+    Form form = Forms.withSignOutside(signed);
+    if (form instanceof Form.Whole whole) {
+      boolean pointed = real && whole.value().signum() != 0;
+      String plain = whole.value() + (real ? ".0" : "");
+      tokens.add(pointed ? Decimals.text(Rational.of(whole.value()), style.printDigits()) : plain);
+    } else if (form instanceof Form.Decimal decimal) {
+      tokens.add(decimal.digits());
+    } else if (form instanceof Form.Text text) {
+      tokens.add(text.text());
+    } else if (form instanceof Form.Name name && name.text().equals("e")) {
+      add(Form.node("exp", Forms.ONE), outer, real, tokens);
+    } else if (form instanceof Form.Name name) {
+      tokens.add(name.text());
+    } else {
+      node((Form.Node) form, outer, real, tokens);
+    }
+  }
+
+  private void node(Form.Node node, Operator outer, boolean real, List<String> tokens) {
+    List<Form> operands = node.arguments();
+    Operator infix = Operator.of(node);
+    if (infix == Operator.POWER
+        && operands.get(0) instanceof Form.Name base
+        && base.text().equals("e")) {
+      add(Form.node("exp", operands.get(1)), outer, real, tokens);
+      return;
+    }
+    Operator operator = infix == null ? Operator.COMMA : infix;
+    boolean bracketed = infix == null || operator.isBracketedIn(outer);
+    if (infix == null) {
+      tokens.add(node.head());
+    }
+    if (bracketed) {
+      tokens.add("(");
+    }
+    for (int i = 0; i < operands.size(); i++) {
+      Form operand = operands.get(i);
+      boolean subtracted =
+          operator == Operator.PLUS && Forms.isNegation(Forms.withSignOutside(operand));
+      if (i > 0 && !subtracted || operator == Operator.MINUS) {
+        tokens.add(operator == Operator.ASSIGN ? "=" : operator.spelling.strip());
+      }
+      boolean wholeExponent = operator == Operator.POWER && i == 1 && operand instanceof Form.Whole;
+      add(operand, operator, real && !wholeExponent, tokens);
+    }
+    if (bracketed) {
+      tokens.add(")");
+    }
+  }
+}

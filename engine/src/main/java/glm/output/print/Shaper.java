@@ -1,0 +1,95 @@
+package glm.output.print;
+
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.switches.Switch;
+import glm.output.print.KernelShapes.Purpose;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives a value the shape in which it is printed, which is also the one that part sees. */
+public final class Shaper {
+  private final Style style;
+
+  public Shaper(Style style) {
+    this.style = style;
+  }
+
+  /** The printed shape, but for {@code on factor}. */
+  public Form shape(Value value) {
+    return shape(value, new KernelShapes(style, Purpose.EXPANDED));
+  }
+
+  /**
+   * The shape for taking a value apart. Each {@linkplain #isOrdinaryCall ordinary call} in it is
+   * only its kernel's plain form, so the cost does not grow with the depth of the calls.
+   */
+  public Form outline(Value value, boolean factorises) {
+    Purpose purpose = factorises ? Purpose.OUTLINE : Purpose.EXPANDED_OUTLINE;
+    return shape(value, new KernelShapes(style, purpose));
+  }
+
+  /** Whether a kernel is printed as its operator and arguments. */
+  public static boolean isOrdinaryCall(Kernel kernel) {
+    return !kernel.isName()
+        && !kernel.name().equals("expt")
+        && !kernel.name().equals(Kernel.GROUP)
+        && !kernel.name().equals(SeriesShape.OPERATOR);
+  }
+
+  public Form printed(Value value) {
+    return shape(value, new KernelShapes(style, Purpose.PRINTING));
+  }
+
+  /** The shape of an item, with decimal points in its whole coefficients if it is inexact. */
+  public Form pointed(Item item, Form shape) {
+    return item.inexact() ? Decimals.withPoints(shape, style.printDigits()) : shape;
+  }
+
+  /** The shape that rlfi typesets, in which factor and order do not reach arguments. */
+  public Form forRlfi(Value value) {
+    return shape(value, new KernelShapes(style, Purpose.RLFI));
+  }
+
+  /** The shape with its sums in the order in which they are shown, which revpri reverses. */
+  public Form inReadingOrder(Value value) {
+    Form shape = shape(value, new KernelShapes(style, Purpose.EXPORT));
+    return style.isOn(Switch.REVPRI) ? Forms.withSumsReversed(shape) : shape;
+  }
+
+  private Form shape(Value value, KernelShapes kernels) {
+    if (value instanceof Quotient scalar) {
+      return kernels.styled(scalar);
+    }
+    if (value instanceof ListValue list) {
+      return Form.node("list", shapes(list.parts(), kernels));
+    }
+    if (value instanceof Matrix matrix) {
+      List<Form> entries = shapes(matrix.parts(), kernels);
+      List<Form> rows = new ArrayList<>();
+      for (int at = 0; at < entries.size(); at += matrix.columns()) {
+        rows.add(Form.node("row", entries.subList(at, at + matrix.columns())));
+      }
+      return Form.node("mat", rows);
+    }
+    if (value instanceof Equation equation) {
+      return equation.plain() && kernels.expandsWrittenEquations()
+          ? kernels.plain(equation)
+          : Form.node("equal", shapes(equation.parts(), kernels));
+    }
+    return kernels.restyled(value.form());
+  }
+
+  private List<Form> shapes(List<Value> values, KernelShapes kernels) {
+    List<Form> forms = new ArrayList<>(values.size());
+    for (Value value : values) {
+      forms.add(shape(value, kernels));
+    }
+    return forms;
+  }
+}

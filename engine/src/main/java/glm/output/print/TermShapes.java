@@ -1,0 +1,124 @@
+package glm.output.print;
+
+import glm.algebra.number.Rational;
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.base.switches.Switch;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The printed shapes of single terms and of expanded sums. */
+final class TermShapes {
+  private final Style style;
+  private final KernelShapes kernels;
+  private final Terms terms;
+
+  TermShapes(Style style, KernelShapes kernels, Terms terms) {
+    this.style = style;
+    this.kernels = kernels;
+    this.terms = terms;
+  }
+
+  Form sum(List<Term> summands) {
+    List<Form> forms = new ArrayList<>(summands.size());
+    for (Term term : summands) {
+      forms.add(product(Term.ONE, term, Forms.ONE));
+    }
+    return Forms.sum(forms);
+  }
+
+  /** The term's sign and number, the powers of {@code first}, those of the term, then the last. */
+  Form product(Term first, Term term, Form last) {
+    return product(List.of(), first, term, last);
+  }
+
+  /** The same, with some sums directly after the number. */
+  Form product(List<Form> sums, Term first, Term term, Form last) {
+    List<Form> factors = new ArrayList<>(first.size() + term.size() + 2);
+    Coefficient number = term.coefficient();
+    boolean keepsSign =
+        style.isOn(Switch.ROUNDED) && !number.isReal() && number.real().signum() != 0;
+    boolean negative = number.isNegative() && !keepsSign;
+    addNumber(factors, negative ? number.negate() : number);
+    factors.addAll(sums);
+    if (hasPowerKernel(first) || hasPowerKernel(term)) {
+      MergedPowers powers = new MergedPowers(kernels);
+      addMergingPowers(powers, first);
+      addMergingPowers(powers, term);
+      powers.addTo(factors);
+    }
+    addPlainPowers(factors, first);
+    addPlainPowers(factors, term);
+    if (last != Forms.ONE) {
+      factors.add(last);
+    }
+    Form product = Forms.product(factors);
+    return negative ? Forms.negate(product) : product;
+  }
+
+  private void addNumber(List<Form> factors, Coefficient number) {
+    if (number.isReal()) {
+      if (!number.isOne()) {
+        factors.add(real(number.real()));
+      }
+    } else if (!number.isIntegral() && !style.isOn(Switch.ROUNDED)) {
+      BigInteger below = number.denominator();
+      Coefficient whole = number.over(Coefficient.of(Rational.of(BigInteger.ONE, below)));
+      factors.add(Form.node("quotient", complex(whole), new Form.Whole(below)));
+    } else {
+      Form form = complex(number);
+      factors.addAll(Forms.hasHead(form, "times") ? ((Form.Node) form).arguments() : List.of(form));
+    }
+  }
+
+  private Form complex(Coefficient number) {
+    Rational size = number.imaginary().abs();
+    Form unit = new Form.Name("i");
+    Form imaginary = size.equals(Rational.ONE) ? unit : Form.node("times", real(size), unit);
+    Form signed = number.imaginary().signum() < 0 ? Forms.negate(imaginary) : imaginary;
+    if (number.real().signum() == 0) {
+      return signed;
+    }
+    Form first = real(number.real().abs());
+    return Form.node("plus", number.real().signum() < 0 ? Forms.negate(first) : first, signed);
+  }
+
+  private Form real(Rational size) {
+    if (style.isOn(Switch.ROUNDED) && Decimals.mayBeRounded(size, style.printDigits())) {
+      return Decimals.of(size, style.printDigits());
+    }
+    return Forms.quotient(new Form.Whole(size.numerator()), new Form.Whole(size.denominator()));
+  }
+
+  private static boolean merges(Kernel kernel) {
+    return KernelShapes.isPower(kernel) && kernel.commutes();
+  }
+
+  private boolean hasPowerKernel(Term term) {
+    for (int rank : term.ranks()) {
+      if (merges(terms.kernel(rank))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addMergingPowers(MergedPowers powers, Term term) {
+    for (int i = 0; i < term.size(); i++) {
+      Kernel kernel = terms.kernel(term.ranks()[i]);
+      if (merges(kernel)) {
+        powers.multiply(kernel, term.powers()[i]);
+      }
+    }
+  }
+
+  private void addPlainPowers(List<Form> factors, Term term) {
+    for (int i = 0; i < term.size(); i++) {
+      Kernel kernel = terms.kernel(term.ranks()[i]);
+      if (!merges(kernel)) {
+        factors.add(Forms.power(kernels.of(kernel), term.powers()[i]));
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package glm.rewrite.simplify;
+
+import glm.algebra.term.Kernel;
+import glm.base.memo.Tracker;
+import glm.rewrite.simplify.Definition.Property;
+import org.jspecify.annotations.Nullable;
+
+/** Changes what names mean, and drops whatever was worked out from the old meaning. */
+public final class Declarations {
+  private final Simplifier simplifier;
+  private final Tracker tracker;
+
+  Declarations(Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.tracker = simplifier.tracker();
+  }
+
+  public void set(Kernel name, Property property, boolean holds) {
+    Definition definition = simplifier.definition(name);
+    if (holds ? definition.properties.add(property) : definition.properties.remove(property)) {
+      // Symmetry also changes how the patterns of other operators match.
+      if (property == Property.SYMMETRIC) {
+        tracker.flush();
+      }
+      tracker.write(definition);
+    }
+  }
+
+  /** Notes that a name is in use as an operator, which changes no value. */
+  public void noteUse(Kernel name) {
+    simplifier.definition(name).properties.add(Property.OPERATOR);
+  }
+
+  /** Makes a name a procedure or an array. */
+  public void define(Kernel name, Definition.@Nullable Callable callable) {
+    Definition definition = simplifier.definition(name);
+    definition.callable = callable;
+    tracker.write(definition);
+  }
+
+  public void declareNoncommuting(Kernel name) {
+    if (!simplifier.kernels().isNoncommuting(name)) {
+      simplifier.kernels().declareNoncommuting(name);
+      tracker.flush();
+    }
+  }
+
+  /**
+   * Removes a name's value or weight; failing that, its meaning as an operator, built in or not.
+   */
+  public void clear(Kernel name) {
+    boolean weighted = simplifier.rules().truncations().setWeight(name, null) != null;
+    Definition definition = simplifier.definition(name);
+    boolean valued = !simplifier.store().slotOf(name).isEmpty();
+    if (valued) {
+      simplifier.store().clear(name);
+    }
+    if ((valued || weighted) && !(definition.callable instanceof ArrayVariable)) {
+      return;
+    }
+    simplifier.rules().removeAll(name);
+    definition.properties.clear();
+    definition.properties.add(Property.OWN);
+    define(name, null);
+    if (simplifier.kernels().isNoncommuting(name)) {
+      simplifier.kernels().declareCommuting(name);
+      tracker.flush();
+    }
+  }
+}

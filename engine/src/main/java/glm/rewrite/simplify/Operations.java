@@ -1,0 +1,318 @@
+package glm.rewrite.simplify;
+
+import glm.algebra.matrix.Matrix;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.RunningTotal;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.output.print.OneLine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The arithmetic operators on values of any kind. Scalar results are raw: the caller finishes them
+ * once the whole expression is formed. Matrices and equations come finished.
+ */
+public final class Operations {
+  private static final String SERIES = "taylor*";
+
+  private final Definition series;
+  private final Simplifier simplifier;
+  private final Arithmetic arithmetic;
+
+  public Operations(Simplifier simplifier) {
+    this.simplifier = simplifier;
+    this.series = simplifier.definition(simplifier.kernels().name(SERIES));
+    this.arithmetic = simplifier.arithmetic();
+  }
+
+  /** The scalar that no value, or a 1x1 matrix, counts as; otherwise the value itself. */
+  public static Value scalarOr(Value value) {
+    if (value instanceof Matrix matrix && matrix.rows() == 1 && matrix.columns() == 1) {
+      return matrix.get(0, 0);
+    }
+    return value == Nothing.NOTHING ? Quotient.ZERO : value;
+  }
+
+  public Value finish(Value raw) {
+    if (!(raw instanceof Quotient scalar)) {
+      return raw;
+    }
+    Quotient value =
+        simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+    return holdsSeveralSeries(value) ? simplifier.call(SERIES, value) : value;
+  }
+
+  /** Whether {@code on taylorautocombine} has work to do; the library's operator then does it. */
+  private boolean holdsSeveralSeries(Quotient value) {
+    if (!series.builtInKnown || !simplifier.isOn(Switch.TAYLORAUTOCOMBINE)) {
+      return false;
+    }
+    int count = 0;
+    for (Kernel kernel : value.kernels()) {
+      count += kernel.isCallOf(SERIES) ? 1 : 0;
+    }
+    return count > 1;
+  }
+
+  public Value add(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      Quotient sum =
+          simplifier.isOn(Switch.EXP)
+              ? arithmetic.add(x, y)
+              : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
+      return simplifier.isOn(Switch.ROUNDED) ? Rounding.withoutNoise(sum, x, simplifier) : sum;
+    }
+    if (a instanceof Matrix x && b instanceof Matrix y) {
+      return finished(simplifier.matrices().add(x, y));
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(add(left(a), left(b))), finish(add(right(a), right(b))));
+    }
+    if (a instanceof Matrix && Quotient.ZERO.equals(scalarOr(b))) {
+      return a;
+    }
+    if (b instanceof Matrix && Quotient.ZERO.equals(scalarOr(a))) {
+      return b;
+    }
+    if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
+      Value sum = add(x, y);
+      return a instanceof Matrix single ? single.withParts(List.of(finish(sum))) : sum;
+    }
+    throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
+  }
+
+  /**
+   * Terms with different sums below the bar are added in order, since that decides what cancels.
+   */
+  public Value sum(Value[] terms) {
+    boolean pours =
+        terms.length > 2 && simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
+    for (int i = 0; pours && i < terms.length; i++) {
+      pours =
+          terms[i] instanceof Quotient scalar
+              && terms[0] instanceof Quotient first
+              && (first.hasOneTermBelow()
+                  ? scalar.hasOneTermBelow()
+                  : !scalar.hasOneTermBelow() && scalar.denominator().equals(first.denominator()));
+    }
+    if (pours) {
+      Sum sum = new Sum(arithmetic);
+      for (Value term : terms) {
+        sum.add((Quotient) term);
+      }
+      return sum.total();
+    }
+    Value total = terms.length == 0 ? Quotient.ZERO : terms[0];
+    for (int i = 1; i < terms.length; i++) {
+      total = add(total, terms[i]);
+    }
+    return total;
+  }
+
+  /** The finished sum of some terms, of which the first is finished already. */
+  public Value addToFinished(Value[] terms) {
+    if (terms[0] instanceof Quotient total && RunningTotal.suits(total) && addsTermByTerm(terms)) {
+      Quotient rest = (Quotient) sum(Arrays.copyOfRange(terms, 1, terms.length));
+      rest = simplifier.finish(rest);
+      Quotient later = RunningTotal.of(total, rest, arithmetic);
+      if (later != null) {
+        return later;
+      }
+      Value sum = add(total, rest);
+      return rest.hasNumericDenominator() ? sum : finish(sum);
+    }
+    return finish(sum(terms));
+  }
+
+  /** Whether finishing a sum of these is the same as finishing each of its terms. */
+  private boolean addsTermByTerm(Value[] terms) {
+    for (Value term : terms) {
+      if (!(term instanceof Quotient scalar && scalar.hasNumericDenominator())) {
+        return false;
+      }
+    }
+    return simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED) && !series.builtInKnown;
+  }
+
+  /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */
+  public Value[] withIdentities(Value[] terms) {
+    for (Value term : terms) {
+      if (term instanceof Matrix square && square.rows() > 1 && square.rows() == square.columns()) {
+        Value identity = Matrix.identity(square.rows());
+        for (int i = 0; i < terms.length; i++) {
+          terms[i] = terms[i] instanceof Quotient ? multiply(terms[i], identity) : terms[i];
+        }
+        break;
+      }
+    }
+    return terms;
+  }
+
+  public Value negate(Value a) {
+    return a instanceof Quotient x ? x.negate() : multiply(Quotient.of(-1), a);
+  }
+
+  public Value multiply(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      return simplifier.isOn(Switch.EXP) || x.isNumber() || y.isNumber()
+          ? arithmetic.multiply(x, y)
+          : arithmetic.multiply(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(multiply(left(a), left(b))), finish(multiply(right(a), right(b))));
+    }
+    if (a instanceof Matrix x
+        && b instanceof Matrix y
+        && (x.columns() == y.rows() || scalarOr(a) == a && scalarOr(b) == b)) {
+      return finished(simplifier.matrices().multiply(x, y));
+    }
+    if (a instanceof Matrix x && scalarOr(b) instanceof Quotient y) {
+      return scaled(x, Quotient.ONE, y);
+    }
+    if (b instanceof Matrix y && scalarOr(a) instanceof Quotient x) {
+      return scaled(y, x, Quotient.ONE);
+    }
+    if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
+      return multiply(x, y);
+    }
+    throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
+  }
+
+  private Matrix finished(Matrix raw) {
+    List<Value> entries = new ArrayList<>();
+    for (Value entry : raw.parts()) {
+      entries.add(finish(entry));
+    }
+    return raw.withParts(entries);
+  }
+
+  /** By squaring, with the rules applied at each step. */
+  private Matrix power(Matrix base, int exponent) {
+    if (exponent < 0) {
+      return power(finished(simplifier.matrices().power(base, -1)), -exponent);
+    }
+    if (exponent <= 2) {
+      return finished(simplifier.matrices().power(base, exponent));
+    }
+    Matrix even = power(power(base, exponent / 2), 2);
+    return exponent % 2 == 0 ? even : finished(simplifier.matrices().multiply(even, base));
+  }
+
+  private Matrix scaled(Matrix matrix, Quotient before, Quotient after) {
+    List<Value> entries = new ArrayList<>();
+    for (Value entry : matrix.parts()) {
+      entries.add(finish(multiply(multiply(before, entry), after)));
+    }
+    return matrix.withParts(entries);
+  }
+
+  public Value divide(Value a, Value b) {
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      return simplifier.isOn(Switch.EXP) || y.isNumber()
+          ? arithmetic.divide(x, y)
+          : arithmetic.divide(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
+    }
+    if (a instanceof Equation || b instanceof Equation) {
+      return new Equation(finish(divide(left(a), left(b))), finish(divide(right(a), right(b))));
+    }
+    if (b instanceof Matrix y && (a instanceof Matrix || scalarOr(a) instanceof Quotient)) {
+      return multiply(a, simplifier.matrices().inverse(y));
+    }
+    if (scalarOr(b) instanceof Quotient y
+        && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
+      return multiply(a, arithmetic.invert(y));
+    }
+    throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
+  }
+
+  /** As {@link #power}, but it may lack terms that vanish in a product with the factor. */
+  public Value powerBefore(Value factor, Value a, Value b) {
+    if (!arithmetic.truncation().isNone()
+        && simplifier.isOn(Switch.EXP)
+        && factor instanceof Quotient small
+        && a instanceof Quotient base
+        && b instanceof Quotient exponent
+        && exponent.isInt()
+        && exponent.intValue() > 1
+        && base.numerator().size() > 1
+        && base.hasNumericDenominator()
+        && small.hasNumericDenominator()) {
+      Monomial shift = small.numerator().commonMonomial();
+      if (arithmetic.truncation().concerns(shift)) {
+        return arithmetic.powerBefore(shift, base, exponent.intValue());
+      }
+    }
+    return power(a, b);
+  }
+
+  /** The exponent must be finished. */
+  public Value power(Value a, Value b) {
+    if (!(scalarOr(b) instanceof Quotient exponent)) {
+      throw new GlmError("an exponent must be a scalar, not " + b.kind());
+    }
+    if (a instanceof Matrix matrix && exponent.isInt()) {
+      return power(matrix, exponent.intValue());
+    }
+    if (scalarOr(a) instanceof Quotient base) {
+      return simplifier.isOn(Switch.EXP)
+          ? simplifier.rawPower(base, exponent)
+          : simplifier.rawPower(
+              exponent.isInteger()
+                  ? Groups.closed(base, simplifier)
+                  : Groups.expanded(base, simplifier),
+              exponent);
+    }
+    if (a instanceof Equation equation) {
+      return new Equation(finish(power(equation.left(), b)), finish(power(equation.right(), b)));
+    }
+    throw new GlmError("cannot raise " + a.kind() + " to the power " + OneLine.of(b));
+  }
+
+  private static Value left(Value value) {
+    return value instanceof Equation equation ? equation.left() : value;
+  }
+
+  private static Value right(Value value) {
+    return value instanceof Equation equation ? equation.right() : value;
+  }
+
+  /** Whether two simplified values are equal. */
+  public boolean equal(Value first, Value second) {
+    Value a = first == Nothing.NOTHING ? Quotient.ZERO : expanded(first);
+    Value b = second == Nothing.NOTHING ? Quotient.ZERO : expanded(second);
+    if (a instanceof Quotient x && b instanceof Quotient y) {
+      if (x.isZero()
+          || y.isZero()
+          || x.denominator().isConstant() && y.denominator().isConstant()) {
+        return x.equals(y);
+      }
+      return x.equals(y) || simplifier.subtract(x, y).isZero();
+    }
+    if (a instanceof Compound x && b instanceof Compound y && a.kind().equals(b.kind())) {
+      List<Value> these = x.parts();
+      List<Value> those = y.parts();
+      for (int i = 0; these.size() == those.size() && i < these.size(); i++) {
+        if (!equal(these.get(i), those.get(i))) {
+          return false;
+        }
+      }
+      return these.size() == those.size();
+    }
+    return a.equals(b);
+  }
+
+  /** A value with nothing left of what {@code off exp} keeps whole. */
+  public Value expanded(Value value) {
+    return simplifier.isOn(Switch.EXP) ? value : Groups.expanded(value, simplifier);
+  }
+}

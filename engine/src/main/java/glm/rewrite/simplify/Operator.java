@@ -1,0 +1,45 @@
+package glm.rewrite.simplify;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Built-in knowledge of operators whose calls may stay in a result, such as {@code sin} or {@code
+ * int}. Answers are remembered, so they must depend only on the call and on the {@link Algebra}.
+ */
+public interface Operator {
+  /**
+   * The value of a call that no rule of the script's rewrote, or null if it stays as it is. The
+   * arguments are already simplified. Under {@code on rounded} the names {@code pi} and {@code e}
+   * are asked for too.
+   */
+  default @Nullable Quotient value(Kernel call, Algebra algebra) {
+    return null;
+  }
+
+  /** The derivative of a call that depends on the variable, or null if it stays as a df. */
+  default @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
+    return null;
+  }
+
+  /**
+   * Whether a call, such as {@code int(f,x)}, has this variable in a role that {@code sub} can only
+   * rename. Any other substitution for it then stays as {@code sub(x=...,call)}.
+   */
+  default boolean holdsSubstitution(Kernel call, Kernel variable) {
+    return false;
+  }
+
+  /** Whether a call, such as {@code sum(f,k,1,n)}, binds this variable and so is free of it. */
+  default boolean binds(Kernel call, Kernel variable) {
+    return false;
+  }
+
+  /**
+   * 1 if the function takes a leading minus off its argument, -1 if it brings it out, or else 0.
+   */
+  default int parity(String function) {
+    return 0;
+  }
+}

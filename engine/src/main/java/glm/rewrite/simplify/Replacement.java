@@ -1,0 +1,203 @@
+package glm.rewrite.simplify;
+
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.NumericSubstitution;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelSet;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Renaming;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts values in place of some of a quotient's own kernels. It applies no rule but truncation.
+ *
+ * <p>A few values {@code n/d} with a numeric d enter as {@code n^k*d^(degree-k)}, so that the terms
+ * need no gcds and the powers of d divide the total once.
+ */
+final class Replacement implements Combination.Image {
+  private static final int MOST_FRACTIONS_CLEARED = 8;
+
+  private final Arithmetic arithmetic;
+  private final Map<Kernel, Quotient> values = new HashMap<>();
+  private final Map<Kernel, PowerTable> images = new HashMap<>();
+  private final List<Fraction> fractions = new ArrayList<>();
+  private final Map<Monomial, Quotient> products = new HashMap<>();
+  private Kernel[] changed = new Kernel[4];
+  private int count;
+
+  /** The powers of one value, each built on the one below while that is cheaper. */
+  private final class PowerTable {
+    private static final int HIGHEST_KEPT = 400;
+
+    final Quotient base;
+    private @Nullable Quotient @Nullable [] powers;
+
+    PowerTable(Quotient base) {
+      this.base = base;
+    }
+
+    Quotient power(int exponent) {
+      if (exponent == 1 || exponent > HIGHEST_KEPT) {
+        return arithmetic.power(base, exponent);
+      }
+      @Nullable Quotient[] known = powers;
+      if (known == null || exponent >= known.length) {
+        known = known == null ? new Quotient[exponent + 8] : Arrays.copyOf(known, exponent * 2);
+        powers = known;
+      }
+      Quotient power = known[exponent];
+      if (power == null) {
+        boolean steps =
+            exponent > 1 && base.numerator().size() > 1 && base.denominator().isConstant();
+        power =
+            steps
+                ? arithmetic.multiply(power(exponent - 1), base)
+                : arithmetic.power(base, exponent);
+        known[exponent] = power;
+      }
+      return power;
+    }
+  }
+
+  private static final class Fraction {
+    final Kernel kernel;
+    final PowerTable denominator;
+    int degree;
+
+    Fraction(Kernel kernel, PowerTable denominator) {
+      this.kernel = kernel;
+      this.denominator = denominator;
+    }
+  }
+
+  Replacement(Arithmetic arithmetic) {
+    this.arithmetic = arithmetic;
+  }
+
+  void put(Kernel kernel, Quotient image) {
+    if (count == changed.length) {
+      changed = KernelSet.copy(changed, 0, count * 4);
+    }
+    changed[count++] = kernel;
+    values.put(kernel, image);
+    boolean cleared =
+        !image.isPolynomial()
+            && image.denominator().isConstant()
+            && image.numerator().size() == 1
+            && fractions.size() < MOST_FRACTIONS_CLEARED;
+    images.put(kernel, new PowerTable(cleared ? Quotient.of(image.numerator()) : image));
+    if (cleared) {
+      fractions.add(new Fraction(kernel, new PowerTable(Quotient.of(image.denominator()))));
+    }
+  }
+
+  Quotient applyTo(Quotient value) {
+    if (value.denominator().isConstant()) {
+      return applyTo(value.numerator(), value.denominator());
+    }
+    Quotient bottom = applyTo(value.denominator(), Polynomial.ONE);
+    if (bottom.isZero()) {
+      String denominator = OneLine.abridged(Quotient.of(value.denominator()).form());
+      throw new GlmError("division by zero: the denominator " + denominator + " becomes 0");
+    }
+    return arithmetic.divide(applyTo(value.numerator(), Polynomial.ONE), bottom);
+  }
+
+  private Quotient applyTo(Polynomial polynomial, Polynomial number) {
+    Renaming renaming = polynomial.size() > 1 && polynomial.commutes() ? asRenaming() : null;
+    if (renaming != null) {
+      return arithmetic.quotient(
+          arithmetic.truncation().apply(renaming.applyTo(polynomial)), number);
+    }
+    Quotient byNumbers = NumericSubstitution.of(polynomial, values, arithmetic);
+    if (byNumbers != null) {
+      return arithmetic.divide(byNumbers, Quotient.of(number));
+    }
+    Polynomial divisor = number;
+    for (Fraction fraction : fractions) {
+      fraction.degree = polynomial.degree(fraction.kernel);
+      divisor = divisor.times(fraction.denominator.power(fraction.degree).numerator());
+    }
+    Quotient result = Combination.map(polynomial, divisor, changed, count, this, arithmetic);
+    return result == null ? arithmetic.quotient(polynomial, divisor) : result;
+  }
+
+  /** Null unless each value is zero or a commuting monomial. */
+  private @Nullable Renaming asRenaming() {
+    for (Quotient value : values.values()) {
+      Monomial monomial = value.asMonomial();
+      if (!value.isZero() && (monomial == null || !monomial.commutes())) {
+        return null;
+      }
+    }
+    Renaming renaming = new Renaming(count);
+    for (Map.Entry<Kernel, Quotient> value : values.entrySet()) {
+      renaming.put(value.getKey(), value.getValue().asMonomial());
+    }
+    return renaming;
+  }
+
+  @Override
+  public @Nullable Quotient of(Monomial part) {
+    boolean changes = !fractions.isEmpty();
+    int sums = 0;
+    for (int i = 0; i < part.size(); i++) {
+      PowerTable image = images.get(part.kernel(i));
+      if (image != null && image.base.isZero()) {
+        return image.base;
+      }
+      changes |= image != null;
+      sums +=
+          image != null && image.base.numerator().size() + image.base.denominator().size() > 2
+              ? 1
+              : 0;
+    }
+    if (!changes) {
+      return null;
+    }
+    Quotient product = Quotient.ONE;
+    for (int i = 0; i < fractions.size(); i++) {
+      Fraction fraction = fractions.get(i);
+      product =
+          arithmetic.multiply(
+              product, fraction.denominator.power(fraction.degree - part.degree(fraction.kernel)));
+    }
+    if (sums > 1) {
+      return arithmetic.multiply(product, sharedProduct(part));
+    }
+    for (int i = 0; i < part.size(); i++) {
+      product = arithmetic.multiply(product, factor(part, i));
+    }
+    return product;
+  }
+
+  private Quotient factor(Monomial part, int index) {
+    PowerTable image = images.get(part.kernel(index));
+    return image == null
+        ? Quotient.of(part.slice(index, index + 1))
+        : image.power(part.exponent(index));
+  }
+
+  /** Products of sums are costly, so they share their leading factors. */
+  private Quotient sharedProduct(Monomial part) {
+    int last = part.size() - 1;
+    if (last == 0) {
+      return factor(part, 0);
+    }
+    Quotient known = products.get(part);
+    if (known == null) {
+      known = arithmetic.multiply(sharedProduct(part.slice(0, last)), factor(part, last));
+      products.put(part, known);
+    }
+    return known;
+  }
+}

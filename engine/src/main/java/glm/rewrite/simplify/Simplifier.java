@@ -1,0 +1,452 @@
+package glm.rewrite.simplify;
+
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.KernelTable;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.memo.Cell;
+import glm.base.memo.Tracker;
+import glm.base.switches.Switch;
+import glm.base.switches.Switches;
+import glm.output.print.OneLine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The algebra of one engine, and the hub through which its parts reach each other.
+ *
+ * <p>A value is <em>simplified</em> when each of its kernels evaluates to itself and no power or
+ * product rule applies. Arithmetic on simplified values gives a <em>raw</em> one, whose kernels are
+ * still good; {@link #finish} then applies the power and product rules.
+ */
+public final class Simplifier implements Algebra {
+  /** What the simplifier needs of whoever runs the script. */
+  public interface Host {
+    /** The library's knowledge of an operator, if it has any. */
+    @Nullable Operator builtIn(String name);
+
+    void warn(String message);
+
+    void warnSeparately(String message);
+  }
+
+  private static final int DEFAULT_PRECISION = 12;
+
+  /** Loops repeat a few substitutions, whose effect on each kernel is worth remembering. */
+  private static final int RECENT_SUBSTITUTIONS = 6;
+
+  private final Host host;
+  private final Switches switches;
+  private final Tracker tracker;
+  private final KernelTable kernels = new KernelTable();
+  private final Arithmetic arithmetic = new Arithmetic();
+  private final List<Kernel> names = new ArrayList<>();
+  private final List<Substitution> substitutions = new ArrayList<>();
+  private final Limits limits = new Limits();
+  private final Store store;
+  private final KernelValues values;
+  private final Dependence dependence;
+  private final Derivatives derivatives;
+  private final Refresher refresher;
+  private final Rewriter rewriter;
+  private final RuleBook rules;
+  private final Declarations declarations;
+  private @Nullable Matrices matrices;
+  private @Nullable Facts[] facts = new Facts[1024];
+  private int precision = DEFAULT_PRECISION;
+
+  /** Stands for all that decides the printed shape of values, which {@code part} sees. */
+  private final Cell style = new Cell();
+
+  private long styleChanges;
+
+  public Simplifier(Host host, Switches switches, boolean remembers) {
+    this.host = host;
+    this.switches = switches;
+    tracker = new Tracker(remembers);
+    store = new Store(this);
+    values = new KernelValues(this);
+    dependence = new Dependence(this);
+    derivatives = new Derivatives(this);
+    refresher = new Refresher(this);
+    rewriter = new Rewriter(this);
+    rules = new RuleBook(this);
+    declarations = new Declarations(this);
+  }
+
+  public Tracker tracker() {
+    return tracker;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public KernelValues values() {
+    return values;
+  }
+
+  public RuleBook rules() {
+    return rules;
+  }
+
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  Dependence dependence() {
+    return dependence;
+  }
+
+  Derivatives derivatives() {
+    return derivatives;
+  }
+
+  Refresher refresher() {
+    return refresher;
+  }
+
+  Rewriter rewriter() {
+    return rewriter;
+  }
+
+  Facts facts(Kernel kernel) {
+    int id = kernel.id();
+    if (id >= facts.length) {
+      facts = Arrays.copyOf(facts, id * 2);
+    }
+    Facts known = facts[id];
+    if (known == null) {
+      known = new Facts();
+      if (kernel.head() == kernel) {
+        names.add(kernel);
+      }
+      facts[id] = known;
+    }
+    return known;
+  }
+
+  /** The meaning of a name as an operator. Reading it is not tracked. */
+  public Definition definition(Kernel name) {
+    Facts known = facts(name);
+    if (known.definition == null) {
+      known.definition = new Definition();
+    }
+    return known.definition;
+  }
+
+  /** The library's knowledge of an operator, unless the script has taken its name. */
+  @Nullable Operator builtIn(Kernel name) {
+    Definition definition = definition(name);
+    tracker.read(definition);
+    if (!definition.builtInKnown) {
+      definition.builtIn = host.builtIn(name.name());
+      definition.builtInKnown = true;
+    }
+    return definition.is(Definition.Property.OWN) ? null : definition.builtIn;
+  }
+
+  /** Forgets which operators are built in, as loading a package requires. */
+  public void libraryChanged() {
+    for (Facts known : facts) {
+      if (known != null && known.definition != null) {
+        known.definition.builtInKnown = false;
+      }
+    }
+    tracker.flush();
+  }
+
+  /** Every name that has been looked at so far. */
+  public List<Kernel> namesInUse() {
+    return List.copyOf(names);
+  }
+
+  /** Frees the memory of all memos. */
+  public void forgetAll() {
+    tracker.flush();
+    for (Facts known : facts) {
+      if (known != null) {
+        known.forget();
+      }
+    }
+    rewriter.forget();
+    derivatives.forget();
+    substitutions.clear();
+  }
+
+  public void setSwitch(Switch which, boolean on) {
+    if (switches.isOn(which) == on) {
+      return;
+    }
+    switches.set(which, on);
+    styleChanged();
+    if (which.effect() == Switch.Effect.VALUES) {
+      tracker.flush();
+    }
+    if (which == Switch.GCD || which == Switch.EZGCD) {
+      arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD));
+      refresher.renormalise();
+    }
+  }
+
+  /** Notes that the current computation sees a printed shape; gives the count of style changes. */
+  public long readStyle() {
+    tracker.read(style);
+    return styleChanges;
+  }
+
+  public void styleChanged() {
+    styleChanges++;
+    tracker.write(style);
+  }
+
+  public void setOrder(KernelOrder order) {
+    arithmetic.setOrder(order);
+    tracker.flush();
+    refresher.renormalise();
+  }
+
+  public void setPrecision(int digits) {
+    precision = digits;
+    tracker.flush();
+  }
+
+  /** Applies the power and product rules to a raw value. */
+  public Quotient finish(Quotient raw) {
+    return rewriter.finish(raw);
+  }
+
+  /** A value that was simplified at some version, as it simplifies now. */
+  public Value current(Value value, long version) {
+    return tracker.unchangedSince(version) ? value : refresher.refresh(value, version);
+  }
+
+  /** The kernel, perhaps negated, under which an operator's element is stored. */
+  public Quotient element(Kernel operator, List<Value> arguments) {
+    return new LiteralForms(this, false).element(operator, arguments);
+  }
+
+  /** The value that stands in for a kernel inside a scalar expression. */
+  static Quotient scalarFor(Kernel kernel, Value value) {
+    if (value instanceof Quotient scalar) {
+      return scalar;
+    }
+    if (value instanceof Matrix matrix && matrix.rows() == 1 && matrix.columns() == 1) {
+      return matrix.get(0, 0);
+    }
+    if (value == Nothing.NOTHING) {
+      return Quotient.ZERO;
+    }
+    throw new GlmError(
+        OneLine.of(kernel.value()) + " is " + value.kind() + " where a scalar is needed");
+  }
+
+  @Override
+  public Quotient simplify(Quotient value) {
+    return refresher.simplify(value);
+  }
+
+  @Override
+  public Value simplify(Value value) {
+    if (value instanceof Quotient scalar && scalar.asKernel() == null) {
+      return simplify(scalar);
+    }
+    return refresher.refresh(value, Tracker.NEVER);
+  }
+
+  @Override
+  public KernelTable kernels() {
+    return kernels;
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  @Override
+  public Matrices matrices() {
+    if (matrices == null) {
+      UnaryOperator<Quotient> finish =
+          new UnaryOperator<>() {
+            @Override
+            public Quotient apply(Quotient raw) {
+              return finish(raw);
+            }
+          };
+      matrices = new Matrices(arithmetic, finish);
+    }
+    return matrices;
+  }
+
+  @Override
+  public boolean isOn(Switch which) {
+    return switches.isOn(which);
+  }
+
+  @Override
+  public int precision() {
+    return precision;
+  }
+
+  @Override
+  public Quotient add(Quotient a, Quotient b) {
+    return finish(arithmetic.add(a, b));
+  }
+
+  @Override
+  public Quotient subtract(Quotient a, Quotient b) {
+    return finish(arithmetic.subtract(a, b));
+  }
+
+  @Override
+  public Quotient multiply(Quotient a, Quotient b) {
+    return finish(arithmetic.multiply(a, b));
+  }
+
+  @Override
+  public Quotient divide(Quotient a, Quotient b) {
+    return finish(arithmetic.divide(a, b));
+  }
+
+  @Override
+  public Quotient power(Quotient base, Quotient exponent) {
+    return finish(rawPower(base, exponent));
+  }
+
+  public Quotient rawPower(Quotient base, Quotient exponent) {
+    if (exponent.isInteger() && isOn(Switch.ROUNDED) && Powers.isE(base)) {
+      Quotient numeric = values.fromLibrary(kernels.call(Powers.EXPT, base, exponent));
+      return numeric != null
+          ? numeric
+          : arithmetic.power(name("e"), exponent.numerator().constant());
+    }
+    if (exponent.isInt()) {
+      return arithmetic.power(base, exponent.intValue());
+    }
+    if (exponent.isInteger()) {
+      return arithmetic.power(base, exponent.numerator().constant());
+    }
+    Kernel power = kernels.call(Powers.EXPT, finish(base), exponent);
+    return scalarFor(power, values.of(power));
+  }
+
+  @Override
+  public Quotient name(String name) {
+    Kernel kernel = kernels.name(name);
+    return scalarFor(kernel, values.of(kernel));
+  }
+
+  @Override
+  public Quotient call(String operator, Value... arguments) {
+    Kernel head = kernels.name(operator);
+    return scalarFor(head, values.apply(head, List.of(arguments)));
+  }
+
+  @Override
+  public Quotient derivative(Quotient value, Kernel variable) {
+    return derivatives.of(value, variable);
+  }
+
+  @Override
+  public boolean wasTakenAsConstant(Kernel name, Kernel variable) {
+    return derivatives.wasTakenAsConstant(name, variable);
+  }
+
+  @Override
+  public Value substitute(Value value, Map<Kernel, Value> replacements) {
+    for (Substitution recent : substitutions) {
+      if (recent.isFor(replacements)) {
+        return recent.applyTo(value);
+      }
+    }
+    Substitution substitution = new Substitution(this, replacements);
+    if (substitutions.size() == RECENT_SUBSTITUTIONS) {
+      substitutions.remove(0).release();
+    }
+    substitutions.add(substitution);
+    return substitution.applyTo(value);
+  }
+
+  @Override
+  public boolean dependsOn(Value value, Kernel variable) {
+    return dependence.dependsOn(value, variable);
+  }
+
+  @Override
+  public boolean dependsOn(Kernel kernel, Kernel variable) {
+    return dependence.dependsOn(kernel, variable);
+  }
+
+  @Override
+  public void depend(Kernel kernel, Kernel variable) {
+    dependence.declare(kernel, variable, true);
+  }
+
+  /** As in Reduce, this also withdraws what was given for the derivatives by that variable. */
+  public void nodepend(Kernel kernel, Kernel variable) {
+    dependence.declare(kernel, variable, false);
+    for (Kernel derivative : facts(kernel).boundDerivatives) {
+      if (Orders.of(derivative.arguments()).countOf(variable) > 0) {
+        store.clear(derivative);
+      }
+    }
+  }
+
+  @Override
+  public void declareOperator(Kernel name) {
+    declarations.noteUse(name);
+  }
+
+  @Override
+  public <T> T holding(Set<String> operators, Supplier<T> computation) {
+    Set<String> before = values.held;
+    values.held = new HashSet<>(before);
+    values.held.addAll(operators);
+    tracker.flush();
+    try {
+      return computation.get();
+    } finally {
+      values.held = before;
+      tracker.flush();
+    }
+  }
+
+  @Override
+  public <T> T with(Switch which, boolean on, Supplier<T> computation) {
+    boolean before = isOn(which);
+    setSwitch(which, on);
+    try {
+      return computation.get();
+    } finally {
+      setSwitch(which, before);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    host.warn(message);
+  }
+
+  @Override
+  public void warnSeparately(String message) {
+    host.warnSeparately(message);
+  }
+}
