@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class Builtins {
   /** What one section makes of a name, and the meaning that it hides, if any. */
   public static final class Entry {
-    private final Section section;
+    private final BuiltinGroup section;
     private final @Nullable Entry hidden;
     private boolean function;
     private boolean operator;
     private @Nullable Library library;
 
-    private Entry(Section section, @Nullable Entry hidden) {
+    private Entry(BuiltinGroup section, @Nullable Entry hidden) {
       this.section = section;
       this.hidden = hidden;
     }
@@ -38,14 +38,14 @@ public final class Builtins {
   }
 
   private final Map<String, Entry> entries = new HashMap<>();
-  private final Map<Section, Library> libraries = new IdentityHashMap<>();
-  private final List<Section> unloaded = new ArrayList<>();
-  private final List<Section> sections;
+  private final Map<BuiltinGroup, Library> libraries = new IdentityHashMap<>();
+  private final List<BuiltinGroup> unloaded = new ArrayList<>();
+  private final List<BuiltinGroup> sections;
   private int generation;
 
-  public Builtins(List<Section> sections) {
+  public Builtins(List<BuiltinGroup> sections) {
     this.sections = sections;
-    for (Section section : sections) {
+    for (BuiltinGroup section : sections) {
       if (section.requiredPackage() == null) {
         enter(section);
       } else {
@@ -54,7 +54,7 @@ public final class Builtins {
     }
   }
 
-  private void enter(Section section) {
+  private void enter(BuiltinGroup section) {
     for (String name : section.functions().split(" ")) {
       entryIn(section, name).function = true;
     }
@@ -64,7 +64,7 @@ public final class Builtins {
     entries.remove("");
   }
 
-  private Entry entryIn(Section section, String name) {
+  private Entry entryIn(BuiltinGroup section, String name) {
     Entry entry = entries.get(name);
     if (entry == null || entry.section != section) {
       entry = new Entry(section, entry);
@@ -101,7 +101,7 @@ public final class Builtins {
   /** Brings in a package's names, and says whether glm has that package. */
   public boolean load(String name) {
     boolean known = ReduceNames.isAlwaysLoaded(name);
-    for (Section section : sections) {
+    for (BuiltinGroup section : sections) {
       if (name.equals(section.requiredPackage())) {
         known = true;
         if (unloaded.remove(section)) {
@@ -115,7 +115,7 @@ public final class Builtins {
 
   /** The package, not yet loaded, that has a name; otherwise null. */
   public @Nullable String packageWith(String name) {
-    for (Section section : unloaded) {
+    for (BuiltinGroup section : unloaded) {
       if (ReduceNames.lists(section.functions(), name)
           || ReduceNames.lists(section.operators(), name)) {
         return section.requiredPackage();
@@ -127,7 +127,7 @@ public final class Builtins {
   /** The names of all the packages that glm has. */
   public Set<String> packages() {
     Set<String> packages = new TreeSet<>(ReduceNames.alwaysLoaded());
-    for (Section section : sections) {
+    for (BuiltinGroup section : sections) {
       if (section.requiredPackage() != null) {
         packages.add(section.requiredPackage());
       }

@@ -79,7 +79,7 @@ final class CallNode extends Node {
   }
 
   List<Value> values(Frame frame) {
-    return Arrays.asList(Formulas.arguments(arguments, frame));
+    return Arrays.asList(ArithmeticNodes.arguments(arguments, frame));
   }
 
   @Override

@@ -41,19 +41,19 @@ final class Compiler {
     } else if (expr instanceof Expr.Call call) {
       return call(call, scope);
     } else if (expr instanceof Expr.Sum sum) {
-      return new Formulas.Sum(engine, place, values(sum.terms(), scope));
+      return new ArithmeticNodes.Sum(engine, place, values(sum.terms(), scope));
     } else if (expr instanceof Expr.Negation negation) {
-      return new Formulas.Negation(engine, place, value(negation.operand(), scope));
+      return new ArithmeticNodes.Negation(engine, place, value(negation.operand(), scope));
     } else if (expr instanceof Expr.Assignment assignment) {
       return assignment(assignment, scope);
     } else if (expr instanceof Expr.ListOf list) {
-      return new Formulas.ListOf(engine, place, values(list.items(), scope));
+      return new ArithmeticNodes.ListOf(engine, place, values(list.items(), scope));
     } else if (expr instanceof Expr.Text text) {
       return constant(place, new Text(text.text()));
     } else if (expr instanceof Expr.Tilde tilde) {
       return tilde(tilde, scope);
     } else if (expr instanceof Expr.Not not) {
-      return new Conditions.Not(engine, place, value(not.operand(), scope));
+      return new ConditionNodes.Not(engine, place, value(not.operand(), scope));
     } else if (expr instanceof Expr.Where where) {
       Node[] rules = RuleStatements.compile(engine, RuleStatements.inPriority(where), null, scope);
       return new RuleStatements.Where(engine, where, value(where.body(), scope), rules);
@@ -86,7 +86,7 @@ final class Compiler {
       return command(command, null, scope);
     } else if (expr instanceof Expr.If choice) {
       Node condition = value(choice.condition(), scope);
-      return new Blocks.If(
+      return new BlockNodes.If(
           engine,
           place,
           condition,
@@ -104,7 +104,7 @@ final class Compiler {
       return new Loops.While(
           engine, place, value(loop.condition(), scope), inner(loop.body(), scope, jumps), true);
     } else if (expr instanceof Expr.Repeat loop) {
-      Node again = new Conditions.Not(engine, place, value(loop.condition(), scope));
+      Node again = new ConditionNodes.Not(engine, place, value(loop.condition(), scope));
       return new Loops.While(engine, place, again, inner(loop.body(), scope, jumps), false);
     } else if (expr instanceof Expr.Block block) {
       return block(block, scope, jumps);
@@ -113,11 +113,11 @@ final class Compiler {
       for (int i = 0; i < statements.length; i++) {
         statements[i] = inner(group.statements().get(i), scope, jumps);
       }
-      return new Blocks.Group(engine, place, statements);
+      return new BlockNodes.Group(engine, place, statements);
     } else if (expr instanceof Expr.Return result && jumps) {
-      return new Blocks.Return(engine, place, value(result.value(), scope));
+      return new BlockNodes.Return(engine, place, value(result.value(), scope));
     } else if (expr instanceof Expr.GoTo jump && jumps) {
-      return new Blocks.GoTo(engine, place, jump.label());
+      return new BlockNodes.GoTo(engine, place, jump.label());
     }
     return other(expr, scope);
   }
@@ -193,7 +193,7 @@ final class Compiler {
         statements.add(statement(statement, within));
       }
     }
-    return new Blocks.Block(
+    return new BlockNodes.Block(
         engine, block.place(), locals, statements.toArray(new Node[0]), labels, jumps);
   }
 
@@ -252,10 +252,10 @@ final class Compiler {
     Node left = operator == Infix.POWER ? base(binary.left(), scope) : value(binary.left(), scope);
     Node right = value(binary.right(), scope);
     return switch (operator) {
-      case TIMES, DIVIDE, POWER -> new Formulas.Binary(engine, binary, left, right);
-      case AND, OR -> new Conditions.Logic(engine, place, operator == Infix.AND, left, right);
-      case CONS -> new Formulas.Cons(engine, place, left, right);
-      default -> new Conditions.Relation(engine, binary, left, right);
+      case TIMES, DIVIDE, POWER -> new ArithmeticNodes.Binary(engine, binary, left, right);
+      case AND, OR -> new ConditionNodes.Logic(engine, place, operator == Infix.AND, left, right);
+      case CONS -> new ArithmeticNodes.Cons(engine, place, left, right);
+      default -> new ConditionNodes.Relation(engine, binary, left, right);
     };
   }
 
@@ -275,7 +275,7 @@ final class Compiler {
       Expr argument = call.arguments().get(i);
       arguments[i] =
           name.equals("mat") && argument instanceof Expr.Tuple row
-              ? new Formulas.ListOf(engine, row.place(), values(row.items(), scope))
+              ? new ArithmeticNodes.ListOf(engine, row.place(), values(row.items(), scope))
               : value(argument, scope);
     }
     return new CallNode(engine, call, name, scope, arguments);

@@ -89,7 +89,7 @@ public final class Interpreter implements Session, Simplifier.Host {
    * @param remembers false for the slow reference mode without memos
    */
   public Interpreter(
-      List<Section> sections, Output output, Console console, Path folder, boolean remembers) {
+      List<BuiltinGroup> sections, Output output, Console console, Path folder, boolean remembers) {
     this.output = output;
     this.console = console;
     this.folder = folder;

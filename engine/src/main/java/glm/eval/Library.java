@@ -3,7 +3,7 @@ package glm.eval;
 import glm.algebra.term.Value;
 import glm.rewrite.simplify.Operator;
 
-/** The code of one {@link Section}. Each engine makes its own, on first use. */
+/** The code of one {@link BuiltinGroup}. Each engine makes its own, on first use. */
 public interface Library extends Operator {
   /** Runs one of the section's functions. */
   default Value call(Call call) {

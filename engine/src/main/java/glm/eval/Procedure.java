@@ -4,7 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.rewrite.simplify.Definition;
-import glm.rewrite.simplify.Limits;
+import glm.rewrite.simplify.NestingLimits;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
@@ -94,18 +94,19 @@ final class Procedure implements Definition.Callable {
       frame.set(i, arguments.get(i), version);
     }
     Simplifier simplifier = engine.simplifier();
-    Limits limits = simplifier.limits();
+    NestingLimits limits = simplifier.limits();
     Place outer = engine.place();
     limits.enter();
     running++;
     try {
       Value value = body.evaluate(frame);
       if (value == Jump.GO_TO) {
-        throw Blocks.noLabel(written.place(), frame);
+        throw BlockNodes.noLabel(written.place(), frame);
       }
       return value == Jump.RETURN ? frame.returned : value;
     } catch (GlmError error) {
-      if (error instanceof Limits.TooDeep runaway && running > limits.depth() / MOST_IN_A_CYCLE) {
+      if (error instanceof NestingLimits.TooDeep runaway
+          && running > limits.depth() / MOST_IN_A_CYCLE) {
         runaway.blame(written.name());
       }
       throw Context.describes(error, limits.depth())

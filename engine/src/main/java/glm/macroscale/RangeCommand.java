@@ -10,9 +10,9 @@ import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
-import glm.macroscale.numeric.Decimals;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.CallReader;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ValidRange;
 import glm.syntax.Expr;
@@ -31,7 +31,7 @@ final class RangeCommand {
 
   private final Call call;
   private final Model general;
-  private final Options options;
+  private final NamedArguments options;
 
   /** The equations that give parameters their values. */
   private final List<Value> settings = new ArrayList<>();
@@ -51,7 +51,7 @@ final class RangeCommand {
     for (Map.Entry<String, Expr> option : written.entrySet()) {
       put(values, option.getKey(), call.evaluate(option.getValue()));
     }
-    options = new Options(values);
+    options = new NamedArguments(values);
     settings.addAll(options.list("values"));
   }
 
@@ -82,7 +82,7 @@ final class RangeCommand {
     for (Map.Entry<Kernel, Value> parameter : model.parameters().entrySet()) {
       Complex number = Point.NOWHERE.of((Quotient) parameter.getValue());
       if (!number.isKnown()) {
-        String name = Options.brief(parameter.getKey().value());
+        String name = NamedArguments.brief(parameter.getKey().value());
         throw new GlmError(
             "validrange needs a number for the parameter "
                 + name
@@ -100,12 +100,12 @@ final class RangeCommand {
             (model.derivation().problem().isNonlinear() ? "the linear part of " : "")
                 + "the model is within the tolerance "
                 + (Double.isFinite(range.validTo())
-                    ? "up to wavenumber " + Decimals.text(range.validTo())
+                    ? "up to wavenumber " + SignificantDigits.text(range.validTo())
                     : "as far as wavenumber "
-                        + Decimals.text(range.reach())
+                        + SignificantDigits.text(range.reach())
                         + ", where the search ended")
                 + (Double.isFinite(range.unstableFrom())
-                    ? ", and grows beyond " + Decimals.text(range.unstableFrom())
+                    ? ", and grows beyond " + SignificantDigits.text(range.unstableFrom())
                     : ", and never turns unstable"));
     plot(range);
     return ListValue.of(
@@ -120,7 +120,7 @@ final class RangeCommand {
               ? left.asKernel()
               : null;
       if (name == null || !parameters.containsKey(name)) {
-        throw Options.wrong(
+        throw NamedArguments.wrong(
             "values", "a list like {a=1} for the model's parameters that have no value", item);
       }
       parameters.put(name, ((Equation) item).right());
@@ -141,7 +141,7 @@ final class RangeCommand {
       length = Math.hypot(length, direction[i]);
     }
     if (!(length > 0)) {
-      throw Options.wrong(
+      throw NamedArguments.wrong(
           "direction",
           "a list of " + direction.length + " real numbers, not all zero",
           ListValue.of(given));
@@ -160,7 +160,7 @@ final class RangeCommand {
   private double positive(String option, double otherwise) {
     Value value = options.values().get(option);
     if (value != null && !(real(value) > 0)) {
-      throw Options.wrong(option, "a positive number", value);
+      throw NamedArguments.wrong(option, "a positive number", value);
     }
     return value == null ? otherwise : real(value);
   }
@@ -171,7 +171,7 @@ final class RangeCommand {
       return;
     }
     if (!(target instanceof Text text)) {
-      throw Options.wrong("plot", "the name of a PNG file, in quotes, or none", target);
+      throw NamedArguments.wrong("plot", "the name of a PNG file, in quotes, or none", target);
     }
     Path file = call.session().file(text.text());
     if (!range.chart(positive("upto", Double.NaN)).write(file)) {
@@ -186,6 +186,7 @@ final class RangeCommand {
 
   private Equation result(String key, double wavenumber) {
     return new Equation(
-        name(key), Double.isFinite(wavenumber) ? Decimals.of(wavenumber) : name("infinity"));
+        name(key),
+        Double.isFinite(wavenumber) ? SignificantDigits.of(wavenumber) : name("infinity"));
   }
 }

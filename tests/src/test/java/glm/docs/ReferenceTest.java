@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import glm.app.run.Catalogue;
 import glm.base.switches.Switch;
-import glm.eval.Section;
+import glm.eval.BuiltinGroup;
 import glm.library.help.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ class ReferenceTest {
   /** The names that a script can write; the others are the engine's own. */
   private static Set<String> builtIns() {
     Set<String> names = new TreeSet<>();
-    for (Section section : Catalogue.sections()) {
+    for (BuiltinGroup section : Catalogue.sections()) {
       names.addAll(List.of((section.functions() + " " + section.operators()).split(" ")));
     }
     names.removeIf(name -> !NAME.matcher(name).matches());

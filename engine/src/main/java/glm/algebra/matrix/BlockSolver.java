@@ -32,7 +32,7 @@ final class BlockSolver {
   /** In lowest terms; null if the square matrix {@code a} is singular. */
   static @Nullable Matrix solve(
       Matrix a, Matrix b, Arithmetic exact, UnaryOperator<Quotient> simplify) {
-    Blocks blocks = Blocks.of(a);
+    BlockTriangularForm blocks = BlockTriangularForm.of(a);
     if (blocks == null) {
       return null;
     }

@@ -12,7 +12,7 @@ final class Determinant {
   private Determinant() {}
 
   static Quotient of(Matrix a, Arithmetic arithmetic) {
-    Blocks blocks = Blocks.of(a);
+    BlockTriangularForm blocks = BlockTriangularForm.of(a);
     if (blocks == null) {
       return Quotient.ZERO;
     }
@@ -23,7 +23,7 @@ final class Determinant {
     }
     // A division to come could bring dropped terms back within the truncation.
     Truncation truncation = bottom.isConstant() ? arithmetic.truncation() : Truncation.NONE;
-    Polynomial top = Polynomial.of(Blocks.sign(blocks.rowOf));
+    Polynomial top = Polynomial.of(BlockTriangularForm.sign(blocks.rowOf));
     for (int[] columns : blocks.columns) {
       top = top.times(of(cleared.select(blocks.rows(columns), columns), truncation), truncation);
     }

@@ -60,7 +60,7 @@ abstract class Minors<T> {
 
   /** The minors of all the rows, by the first column that each lacks. */
   private Polynomial[] largest(MinorPlan plan) {
-    List<T> minors = List.of(convert(Polynomial.of(Blocks.sign(plan.order))));
+    List<T> minors = List.of(convert(Polynomial.of(BlockTriangularForm.sign(plan.order))));
     for (int step = 0; step < plan.order.length; step++) {
       minors = extended(plan, step, minors);
     }

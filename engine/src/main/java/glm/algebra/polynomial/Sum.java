@@ -19,7 +19,7 @@ public final class Sum {
   private static final class Group {
     final Quotient first;
     final Polynomial content;
-    @Nullable Pool pool;
+    @Nullable Accumulator pool;
 
     Group(Quotient first, Polynomial content) {
       this.first = first;
@@ -28,7 +28,7 @@ public final class Sum {
 
     void add(Polynomial top, Polynomial bottom) {
       if (pool == null) {
-        pool = new Pool();
+        pool = new Accumulator();
         pool.add(first.numerator(), content);
       }
       pool.add(top, bottom);
@@ -37,7 +37,7 @@ public final class Sum {
 
   private final Arithmetic arithmetic;
   private @Nullable Quotient first;
-  private @Nullable Pool plain;
+  private @Nullable Accumulator plain;
   private @Nullable Map<Polynomial, Group> byDenominator;
 
   public Sum(Arithmetic arithmetic) {
@@ -70,7 +70,7 @@ public final class Sum {
       return;
     }
     if (plain == null) {
-      plain = new Pool();
+      plain = new Accumulator();
     }
     DeferredProduct product = DeferredProduct.take(value);
     if (product != null) {
@@ -113,7 +113,7 @@ public final class Sum {
     return arithmetic.sum(totals);
   }
 
-  private Quotient total(Pool pool, Polynomial denominator) {
+  private Quotient total(Accumulator pool, Polynomial denominator) {
     Polynomial top = pool.top();
     return arithmetic.quotient(top, denominator.times(pool.common()));
   }

@@ -28,7 +28,7 @@ final class Batch implements Runnable {
   private static final long MILLIS_BETWEEN_FLUSHES = 100;
   private static final long MILLIS_TO_TIDY_UP = 2000;
 
-  private final Options options;
+  private final CommandLineOptions options;
   private final StandardOutput standardOutput = new StandardOutput();
   private final PrintStream errors;
   private final Writer writer;
@@ -40,7 +40,7 @@ final class Batch implements Runnable {
   private volatile boolean signalled;
   private volatile @Nullable GlmError unwritten;
 
-  Batch(Options options, PrintStream standardError) {
+  Batch(CommandLineOptions options, PrintStream standardError) {
     this.options = options;
     StatusLine status = Terminals.showsProgress() ? new StatusLine(standardError) : null;
     OutputStream bytes = status == null ? standardOutput : status.sharedWith(standardOutput);

@@ -1,6 +1,6 @@
 package glm.app.cli;
 
-import glm.app.notebook.Kernel;
+import glm.app.notebook.JupyterKernel;
 import glm.app.notebook.KernelSpec;
 import glm.app.repl.Repl;
 import glm.app.run.Check;
@@ -32,8 +32,8 @@ public final class Main {
     PrintStream errors = utf8(new FileOutputStream(FileDescriptor.err));
     int status = FAILURE;
     try {
-      status = run(new Options(arguments), errors);
-    } catch (Options.Misuse misuse) {
+      status = run(new CommandLineOptions(arguments), errors);
+    } catch (CommandLineOptions.Misuse misuse) {
       errors.print("glm: " + misuse.getMessage() + "\nglm --help lists the options.\n");
       status = MISUSE;
     } catch (GlmError error) {
@@ -47,32 +47,34 @@ public final class Main {
     }
   }
 
-  private static int run(Options options, PrintStream errors) throws Options.Misuse {
-    Options.Action action = options.action;
-    if (action == Options.Action.HELP) {
-      return print(Options.USAGE);
-    } else if (action == Options.Action.VERSION) {
+  private static int run(CommandLineOptions options, PrintStream errors)
+      throws CommandLineOptions.Misuse {
+    CommandLineOptions.Action action = options.action;
+    if (action == CommandLineOptions.Action.HELP) {
+      return print(CommandLineOptions.USAGE);
+    } else if (action == CommandLineOptions.Action.VERSION) {
       return print("glm " + Version.number() + "\n");
     }
-    if (action == Options.Action.INSTALL_KERNEL) {
+    if (action == CommandLineOptions.Action.INSTALL_KERNEL) {
       return print("Installed the kernel in " + KernelSpec.install(options.prefix) + "\n");
-    } else if (action == Options.Action.KERNEL) {
-      Kernel.serve(options.connection, options.settings);
+    } else if (action == CommandLineOptions.Action.KERNEL) {
+      JupyterKernel.serve(options.connection, options.settings);
       return 0;
     }
     boolean awaitsUser = options.inputs.isEmpty() && Terminals.isInput();
-    if (options.interactive || awaitsUser && action == Options.Action.RUN && !options.profiles) {
+    if (options.interactive
+        || awaitsUser && action == CommandLineOptions.Action.RUN && !options.profiles) {
       new Repl(options.settings, new StandardOutput(), errors, Terminals.showsProgress())
           .run(options.inputs, Terminals.isInput());
       return 0;
     }
     if (options.inputs.isEmpty()) {
       if (awaitsUser) {
-        throw new Options.Misuse("there is no script to read");
+        throw new CommandLineOptions.Misuse("there is no script to read");
       }
       options.inputs.add(new Input(Input.Kind.STANDARD_INPUT, ""));
     }
-    if (action == Options.Action.CHECK) {
+    if (action == CommandLineOptions.Action.CHECK) {
       return check(options);
     }
     Batch batch = new Batch(options, errors);
@@ -80,7 +82,7 @@ public final class Main {
     return batch.wasSignalled() ? SIGNALLED : status;
   }
 
-  private static int check(Options options) {
+  private static int check(CommandLineOptions options) {
     List<GlmError> faults = Check.faultsOf(options.inputs, options.settings);
     if (faults.isEmpty()) {
       return 0;

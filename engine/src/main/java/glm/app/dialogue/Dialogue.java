@@ -34,7 +34,7 @@ public final class Dialogue {
   private final ShortPrinter printer;
   private final Transcript transcript = new Transcript();
   private final Trace trace;
-  private final Commands commands;
+  private final ColonCommands commands;
   private int number = 1;
 
   public Dialogue(Settings settings, Output output, Console console, Numbering numbering) {
@@ -46,7 +46,7 @@ public final class Dialogue {
     interpreter.setPrinter(printer);
     trace = new Trace(interpreter);
     supervisor.whereabouts().setFollower(trace);
-    commands = new Commands(interpreter, transcript, trace);
+    commands = new ColonCommands(interpreter, transcript, trace);
   }
 
   /** The number that the next input will have. */

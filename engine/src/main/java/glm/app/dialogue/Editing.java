@@ -43,7 +43,7 @@ public final class Editing {
 
   /** Whether the text is ready to run, or else awaits another line. */
   public static boolean isComplete(String text) {
-    return PLEA.matcher(text).matches() || Draft.isComplete(Commands.statementsOf(text));
+    return PLEA.matcher(text).matches() || Draft.isComplete(ColonCommands.statementsOf(text));
   }
 
   /** The offset at which the text that completion would replace begins. */
@@ -69,7 +69,7 @@ public final class Editing {
     }
     Stream<String> words =
         COMMAND.matcher(before).matches()
-            ? Commands.NAMES.stream()
+            ? ColonCommands.NAMES.stream()
             : wordsAfter(wordBeforeList(pieces, start)).filter(WORD.asMatchPredicate());
     String wanted = typed.toLowerCase(Locale.ROOT);
     return new Completions(

@@ -26,7 +26,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole statements from the terminal, with JLine. */
-final class LineEditor implements Inputs {
+final class LineEditor implements InputSource {
   /** JLine logs with stack traces. A logger that nothing refers to would forget its level. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a standard input that is no terminal, and echoes it so that the output is a transcript. */
-final class PipedInputs implements Inputs {
+final class PipedInputs implements InputSource {
   private final BufferedReader lines =
       new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
   private final Writer echo;

@@ -54,7 +54,7 @@ public final class Repl {
 
   /** Runs some scripts, and then what the user types on a terminal, or else what is piped in. */
   public void run(List<Input> scripts, boolean onTerminal) {
-    try (Inputs inputs =
+    try (InputSource inputs =
         onTerminal
             ? new LineEditor(new Editing(dialogue.interpreter()), this::interrupt)
             : new PipedInputs(echo)) {
@@ -75,7 +75,7 @@ public final class Repl {
     }
   }
 
-  private void converse(Inputs inputs) throws IOException {
+  private void converse(InputSource inputs) throws IOException {
     while (true) {
       screen.makeRoomForPrompt();
       String text = inputs.read(dialogue.number() + ": ");

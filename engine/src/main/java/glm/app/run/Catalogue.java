@@ -1,17 +1,17 @@
 package glm.app.run;
 
-import glm.eval.Section;
-import glm.library.calculus.CalculusSection;
-import glm.library.core.CoreSection;
-import glm.library.elementary.ElementarySection;
-import glm.library.export.ExportSection;
-import glm.library.help.HelpSection;
-import glm.library.matrices.MatrixSection;
-import glm.library.plot.PlotSection;
-import glm.library.polynomials.PolynomialSection;
-import glm.library.solve.SolveSection;
-import glm.library.trigsimp.TrigsimpSection;
-import glm.macroscale.MacroscaleSection;
+import glm.eval.BuiltinGroup;
+import glm.library.calculus.CalculusBuiltins;
+import glm.library.core.CoreBuiltins;
+import glm.library.elementary.ElementaryBuiltins;
+import glm.library.export.ExportBuiltins;
+import glm.library.help.HelpBuiltins;
+import glm.library.matrices.MatrixBuiltins;
+import glm.library.plot.PlotBuiltins;
+import glm.library.polynomials.PolynomialBuiltins;
+import glm.library.solve.SolveBuiltins;
+import glm.library.trigsimp.TrigsimpBuiltins;
+import glm.macroscale.MacroscaleBuiltins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,19 +20,19 @@ import java.util.List;
 public final class Catalogue {
   private Catalogue() {}
 
-  public static List<Section> sections() {
-    List<Section> sections = new ArrayList<>();
-    Collections.addAll(sections, CoreSection.values());
-    Collections.addAll(sections, ElementarySection.values());
-    Collections.addAll(sections, PolynomialSection.values());
-    Collections.addAll(sections, MatrixSection.values());
-    Collections.addAll(sections, SolveSection.values());
-    Collections.addAll(sections, CalculusSection.values());
-    Collections.addAll(sections, TrigsimpSection.values());
-    Collections.addAll(sections, PlotSection.values());
-    Collections.addAll(sections, ExportSection.values());
-    Collections.addAll(sections, MacroscaleSection.values());
-    Collections.addAll(sections, HelpSection.values());
+  public static List<BuiltinGroup> sections() {
+    List<BuiltinGroup> sections = new ArrayList<>();
+    Collections.addAll(sections, CoreBuiltins.values());
+    Collections.addAll(sections, ElementaryBuiltins.values());
+    Collections.addAll(sections, PolynomialBuiltins.values());
+    Collections.addAll(sections, MatrixBuiltins.values());
+    Collections.addAll(sections, SolveBuiltins.values());
+    Collections.addAll(sections, CalculusBuiltins.values());
+    Collections.addAll(sections, TrigsimpBuiltins.values());
+    Collections.addAll(sections, PlotBuiltins.values());
+    Collections.addAll(sections, ExportBuiltins.values());
+    Collections.addAll(sections, MacroscaleBuiltins.values());
+    Collections.addAll(sections, HelpBuiltins.values());
     return sections;
   }
 }

@@ -3,7 +3,7 @@ package glm.app.run;
 import glm.eval.Console;
 import glm.eval.Interpreter;
 import glm.output.print.Output;
-import glm.rewrite.simplify.Limits;
+import glm.rewrite.simplify.NestingLimits;
 import java.nio.file.Path;
 
 /** How an engine is to run. A limit of 0 leaves the engine's own. */
@@ -12,7 +12,7 @@ public final class Settings {
   public boolean remembers = true;
   public boolean keepsGoing;
   public boolean strict;
-  public int mostDepth = Limits.DEFAULT_DEPTH;
+  public int mostDepth = NestingLimits.DEFAULT_DEPTH;
   public long mostDigits;
   public long mostTerms;
   public long timeoutMillis;

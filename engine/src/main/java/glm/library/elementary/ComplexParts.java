@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import static glm.library.elementary.Formulas.negatedIf;
-import static glm.library.elementary.Formulas.sumOfSquares;
+import static glm.library.elementary.FormulaPieces.negatedIf;
+import static glm.library.elementary.FormulaPieces.sumOfSquares;
 
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
@@ -60,11 +60,11 @@ final class ComplexParts extends ScalarFunctions {
     Quotient modulus(Algebra algebra) {
       return imaginary.isZero()
           ? algebra.call("abs", real)
-          : Formulas.sqrt(squaredModulus(algebra), algebra);
+          : FormulaPieces.sqrt(squaredModulus(algebra), algebra);
     }
 
     Quotient phase(Algebra algebra) {
-      return imaginary.isZero() && Signs.known(real, algebra) > 0
+      return imaginary.isZero() && AbsAndSign.known(real, algebra) > 0
           ? Quotient.ZERO
           : algebra.call("atan2", imaginary, real);
     }
@@ -119,10 +119,12 @@ final class ComplexParts extends ScalarFunctions {
 
   private static @Nullable Parts ofKernel(Kernel kernel, Algebra algebra) {
     Quotient value = kernel.value();
-    if (Formulas.isName(kernel, "i")) {
+    if (FormulaPieces.isName(kernel, "i")) {
       return new Parts(Quotient.ZERO, Quotient.ONE);
     }
-    if (Formulas.isConstant(value) && !Formulas.holdsI(value) && Constants.sign(value) != 0) {
+    if (FormulaPieces.isConstant(value)
+        && !FormulaPieces.holdsI(value)
+        && Constants.sign(value) != 0) {
       return real(value);
     }
     if (kernel.isName()) {
@@ -159,7 +161,7 @@ final class ComplexParts extends ScalarFunctions {
     if (!call.isCallOf("df")) {
       Quotient name = algebra.name(call.name());
       return name.asKernel() == call.head()
-          && !Formulas.isConstant(name)
+          && !FormulaPieces.isConstant(name)
           && algebra.call("impart", name).isZero();
     }
     for (Value argument : call.arguments()) {
@@ -232,7 +234,7 @@ final class ComplexParts extends ScalarFunctions {
   }
 
   private static Quotient conjugate(Kernel kernel, Algebra algebra) {
-    if (kernel.isCallOf("expt") && Signs.known(kernel.argument(0), algebra) > 0) {
+    if (kernel.isCallOf("expt") && AbsAndSign.known(kernel.argument(0), algebra) > 0) {
       return algebra.power(kernel.argument(0), algebra.call("conj", kernel.argument(1)));
     }
     if (kernel.arguments().size() == 1
@@ -240,6 +242,6 @@ final class ComplexParts extends ScalarFunctions {
       return algebra.call(kernel.name(), algebra.call("conj", kernel.arguments().get(0)));
     }
     Parts parts = parts(kernel.value(), algebra);
-    return algebra.subtract(parts.real(), Formulas.timesI(parts.imaginary(), algebra));
+    return algebra.subtract(parts.real(), FormulaPieces.timesI(parts.imaginary(), algebra));
   }
 }

@@ -102,7 +102,7 @@ final class Constants {
   }
 
   private @Nullable BigComplex value(Kernel kernel) {
-    if (Formulas.isName(kernel, "i")) {
+    if (FormulaPieces.isName(kernel, "i")) {
       return BigComplex.I;
     }
     List<BigComplex> arguments = new ArrayList<>();

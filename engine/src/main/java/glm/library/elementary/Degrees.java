@@ -19,7 +19,7 @@ final class Degrees extends ScalarFunctions {
   }
 
   private static Quotient degree(Algebra algebra) {
-    return Formulas.timesPi(Formulas.fraction(1, 180), algebra);
+    return FormulaPieces.timesPi(FormulaPieces.fraction(1, 180), algebra);
   }
 
   @Override
@@ -32,15 +32,15 @@ final class Degrees extends ScalarFunctions {
       Quotient degrees = algebra.divide(angle, degree(algebra));
       return degrees.isNumber() ? degrees : null;
     }
-    if (Formulas.leadsWithMinus(x, algebra)) {
-      return Formulas.negatedIf(function.isOdd(), algebra.call(call.name(), x.negate()));
+    if (FormulaPieces.leadsWithMinus(x, algebra)) {
+      return FormulaPieces.negatedIf(function.isOdd(), algebra.call(call.name(), x.negate()));
     }
     boolean known =
         algebra.isOn(Switch.ROUNDED)
             ? x.isNumber()
             : algebra.divide(x, Quotient.of(15)).isInteger();
     return known
-        ? function.of(Formulas.timesPi(algebra.divide(x, Quotient.of(180)), algebra), algebra)
+        ? function.of(FormulaPieces.timesPi(algebra.divide(x, Quotient.of(180)), algebra), algebra)
         : null;
   }
 
@@ -50,7 +50,7 @@ final class Degrees extends ScalarFunctions {
     Quotient x = call.argument(0);
     if (Trig.named(name) == null) {
       Kernel radians = algebra.kernels().call(algebra.kernels().name(name), call.arguments());
-      Quotient slope = new Inverses().slope(radians, index, algebra);
+      Quotient slope = new InverseFunctions().slope(radians, index, algebra);
       return slope == null ? null : algebra.divide(slope, degree(algebra));
     }
     Quotient self = call.value();
@@ -58,8 +58,8 @@ final class Degrees extends ScalarFunctions {
         switch (name) {
           case "sin" -> algebra.call("cosd", x);
           case "cos" -> algebra.call("sind", x).negate();
-          case "tan" -> Formulas.sumOfSquares(self, Quotient.ONE, algebra);
-          case "cot" -> Formulas.sumOfSquares(self, Quotient.ONE, algebra).negate();
+          case "tan" -> FormulaPieces.sumOfSquares(self, Quotient.ONE, algebra);
+          case "cot" -> FormulaPieces.sumOfSquares(self, Quotient.ONE, algebra).negate();
           case "sec" -> algebra.multiply(self, algebra.call("tand", x));
           default -> algebra.multiply(self, algebra.call("cotd", x)).negate();
         };

@@ -30,8 +30,11 @@ final class Doubles {
     Quotient argument = call.argument(0);
     if (call.isCallOf("expt")) {
       Kernel base = argument.asKernel();
-      boolean exponential = base != null && Formulas.isName(base, "e");
-      name = exponential ? "exp" : call.argument(1).equals(Formulas.fraction(1, 2)) ? "sqrt" : name;
+      boolean exponential = base != null && FormulaPieces.isName(base, "e");
+      name =
+          exponential
+              ? "exp"
+              : call.argument(1).equals(FormulaPieces.fraction(1, 2)) ? "sqrt" : name;
       argument = exponential ? call.argument(1) : argument;
     }
     if (!argument.isNumber() || argument.isZero()) {

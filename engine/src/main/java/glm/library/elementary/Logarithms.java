@@ -53,7 +53,9 @@ final class Logarithms extends ScalarFunctions {
       return exponent;
     }
     Quotient bottom = Quotient.of(x.denominator());
-    if (x.numerator().isOne() && Formulas.isConstant(x) && algebra.call("sign", bottom).isOne()) {
+    if (x.numerator().isOne()
+        && FormulaPieces.isConstant(x)
+        && algebra.call("sign", bottom).isOne()) {
       return logOf(bottom, call, algebra).negate();
     }
     boolean expands = x.isNumber() || !algebra.isOn(Switch.PRECISE);
@@ -68,7 +70,7 @@ final class Logarithms extends ScalarFunctions {
     if (x.isOne()) {
       return Quotient.ZERO;
     }
-    if (Formulas.holdsI(x) || base.isNumber() && base.signum() < 0) {
+    if (FormulaPieces.holdsI(x) || base.isNumber() && base.signum() < 0) {
       return null;
     }
     if (x.isInteger() && base.isInteger()) {
@@ -117,7 +119,7 @@ final class Logarithms extends ScalarFunctions {
           ? algebra.multiply(kernel.argument(1), logOf(kernel.argument(0), call, algebra))
           : null;
     }
-    if (!x.isNumber() && Formulas.leadsWithMinus(x, algebra)) {
+    if (!x.isNumber() && FormulaPieces.leadsWithMinus(x, algebra)) {
       return null;
     }
     BigInteger number =

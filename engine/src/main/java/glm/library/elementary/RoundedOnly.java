@@ -11,7 +11,7 @@ final class RoundedOnly extends ScalarFunctions {
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
     if (call.isName()) {
-      return algebra.isOn(Switch.ROUNDED) ? Decimals.value(call, algebra) : null;
+      return algebra.isOn(Switch.ROUNDED) ? RoundedCalls.value(call, algebra) : null;
     }
     // A script may use the names of the constants for operators of its own.
     return call.isCallOf("pi") || call.isCallOf("e") ? null : super.value(call, algebra);

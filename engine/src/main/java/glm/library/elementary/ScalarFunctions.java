@@ -31,7 +31,7 @@ abstract class ScalarFunctions implements Library {
       return null;
     }
     check(call);
-    Quotient decimal = algebra.isOn(Switch.ROUNDED) ? Decimals.value(call, algebra) : null;
+    Quotient decimal = algebra.isOn(Switch.ROUNDED) ? RoundedCalls.value(call, algebra) : null;
     return decimal != null ? decimal : exact(call, algebra);
   }
 

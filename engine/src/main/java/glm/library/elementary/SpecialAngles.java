@@ -1,10 +1,10 @@
 package glm.library.elementary;
 
-import static glm.library.elementary.Formulas.fraction;
-import static glm.library.elementary.Formulas.negatedIf;
-import static glm.library.elementary.Formulas.oneMinusSquare;
-import static glm.library.elementary.Formulas.sqrt;
-import static glm.library.elementary.Formulas.timesI;
+import static glm.library.elementary.FormulaPieces.fraction;
+import static glm.library.elementary.FormulaPieces.negatedIf;
+import static glm.library.elementary.FormulaPieces.oneMinusSquare;
+import static glm.library.elementary.FormulaPieces.sqrt;
+import static glm.library.elementary.FormulaPieces.timesI;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
@@ -35,7 +35,7 @@ final class SpecialAngles {
 
   /** The simpler value, or null. The angle's leading term is positive. */
   @Nullable Quotient value() {
-    Quotient real = Formulas.overI(angle, algebra);
+    Quotient real = FormulaPieces.overI(angle, algebra);
     if (real != null) {
       Trig other = function.counterpart();
       return from(
@@ -177,9 +177,10 @@ final class SpecialAngles {
     return switch (inverted) {
       case SIN -> ofMultiple(n, x, sqrt(oneMinusSquare(x, algebra), algebra), one);
       case COS -> ofMultiple(n, sqrt(oneMinusSquare(x, algebra), algebra), x, one);
-      case TAN -> ofMultiple(n, x, one, sqrt(Formulas.sumOfSquares(x, one, algebra), algebra));
-      case SINH -> ofMultiple(n, x, sqrt(Formulas.sumOfSquares(x, one, algebra), algebra), one);
-      case COSH -> ofMultiple(n, Inverses.sinhOfAcosh(x, algebra), x, one);
+      case TAN -> ofMultiple(n, x, one, sqrt(FormulaPieces.sumOfSquares(x, one, algebra), algebra));
+      case SINH ->
+          ofMultiple(n, x, sqrt(FormulaPieces.sumOfSquares(x, one, algebra), algebra), one);
+      case COSH -> ofMultiple(n, InverseFunctions.sinhOfAcosh(x, algebra), x, one);
       case TANH -> ofMultiple(n, x, one, sqrt(oneMinusSquare(x, algebra), algebra));
       default -> null;
     };

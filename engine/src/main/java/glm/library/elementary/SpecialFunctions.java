@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import static glm.library.elementary.Formulas.sqrt;
-import static glm.library.elementary.Formulas.timesI;
+import static glm.library.elementary.FormulaPieces.sqrt;
+import static glm.library.elementary.FormulaPieces.timesI;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
@@ -37,7 +37,9 @@ final class SpecialFunctions extends ScalarFunctions {
     if (x.isZero()) {
       return x;
     }
-    return Formulas.leadsWithMinus(x, algebra) ? algebra.call("erf", x.negate()).negate() : null;
+    return FormulaPieces.leadsWithMinus(x, algebra)
+        ? algebra.call("erf", x.negate()).negate()
+        : null;
   }
 
   private static boolean isPole(Quotient x) {
@@ -112,7 +114,7 @@ final class SpecialFunctions extends ScalarFunctions {
     Quotient tail =
         algebra.subtract(
             algebra.call("zeta", Quotient.of(n + 1)), reciprocalsBelow(x, n + 1, "polygamma"));
-    return Formulas.negatedIf(
+    return FormulaPieces.negatedIf(
         n % 2 == 0, algebra.multiply(Quotient.of(Sequences.factorial(n)), tail));
   }
 
@@ -143,7 +145,7 @@ final class SpecialFunctions extends ScalarFunctions {
       case "erf" -> {
         Quotient pi = algebra.name("pi");
         Quotient e = algebra.kernels().name("e").value();
-        Quotient growth = algebra.power(e, Formulas.square(x, algebra));
+        Quotient growth = algebra.power(e, FormulaPieces.square(x, algebra));
         yield algebra.divide(
             algebra.multiply(Quotient.of(2), sqrt(pi, algebra)), algebra.multiply(growth, pi));
       }

@@ -43,15 +43,15 @@ final class Trigonometry extends ScalarFunctions {
     return switch (call.name()) {
       case "sin" -> algebra.call("cos", x);
       case "cos" -> algebra.call("sin", x).negate();
-      case "tan" -> Formulas.sumOfSquares(self, Quotient.ONE, algebra);
-      case "cot" -> Formulas.sumOfSquares(self, Quotient.ONE, algebra).negate();
+      case "tan" -> FormulaPieces.sumOfSquares(self, Quotient.ONE, algebra);
+      case "cot" -> FormulaPieces.sumOfSquares(self, Quotient.ONE, algebra).negate();
       case "sec" -> algebra.multiply(self, algebra.call("tan", x));
       case "csc" -> algebra.multiply(self, algebra.call("cot", x)).negate();
       case "sinh" -> algebra.call("cosh", x);
       case "cosh" -> algebra.call("sinh", x);
       case "sech" -> algebra.multiply(self, algebra.call("tanh", x)).negate();
       case "csch" -> algebra.multiply(self, algebra.call("coth", x)).negate();
-      default -> Formulas.oneMinusSquare(self, algebra);
+      default -> FormulaPieces.oneMinusSquare(self, algebra);
     };
   }
 

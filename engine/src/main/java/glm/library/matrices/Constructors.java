@@ -25,7 +25,7 @@ final class Constructors implements Library {
     return switch (call.name()) {
       case "make_identity" -> {
         call.expect(1);
-        yield banded(List.of(Quotient.ONE), Arguments.atLeast(call, 0, 1));
+        yield banded(List.of(Quotient.ONE), MatrixArguments.atLeast(call, 0, 1));
       }
       case "diagonal" -> diagonal(call);
       case "toeplitz", "vandermonde" -> fromScalars(call);
@@ -39,17 +39,18 @@ final class Constructors implements Library {
     Algebra algebra = call.algebra();
     return switch (call.name()) {
       case "band_matrix" -> {
-        List<Quotient> bands = Arguments.scalars(call, Arguments.items(call, 0));
+        List<Quotient> bands = MatrixArguments.scalars(call, MatrixArguments.items(call, 0));
         if (bands.size() % 2 == 0) {
           throw call.wrong(0, "a list of odd length");
         }
-        yield banded(bands, Arguments.atLeast(call, 1, 1));
+        yield banded(bands, MatrixArguments.atLeast(call, 1, 1));
       }
       case "jordan_block" ->
           banded(
-              List.of(Quotient.ZERO, call.scalar(0), Quotient.ONE), Arguments.atLeast(call, 1, 1));
+              List.of(Quotient.ZERO, call.scalar(0), Quotient.ONE),
+              MatrixArguments.atLeast(call, 1, 1));
       case "hilbert" -> {
-        int size = Arguments.atLeast(call, 0, 1);
+        int size = MatrixArguments.atLeast(call, 0, 1);
         Quotient shift = call.scalar(1);
         yield Grid.tabulate(
             size,
@@ -74,7 +75,7 @@ final class Constructors implements Library {
   private static Matrix diagonal(Call call) {
     List<Matrix> blocks = new ArrayList<>();
     long size = 0;
-    for (Value item : Arguments.spread(call)) {
+    for (Value item : MatrixArguments.spread(call)) {
       Value block =
           item instanceof Quotient scalar ? new Matrix(1, 1, new Quotient[] {scalar}) : item;
       if (!(block instanceof Matrix matrix) || matrix.rows() != matrix.columns()) {
@@ -93,7 +94,7 @@ final class Constructors implements Library {
   }
 
   private static Matrix fromScalars(Call call) {
-    List<Quotient> items = Arguments.scalars(call, Arguments.spread(call));
+    List<Quotient> items = MatrixArguments.scalars(call, MatrixArguments.spread(call));
     Algebra algebra = call.algebra();
     return Grid.tabulate(
         items.size(),
@@ -104,7 +105,7 @@ final class Constructors implements Library {
   }
 
   private static Matrix characteristic(Call call) {
-    Matrix a = Arguments.square(call, 0);
+    Matrix a = MatrixArguments.square(call, 0);
     Quotient shift = call.scalar(1);
     return Grid.tabulate(
         a.rows(),
@@ -131,7 +132,7 @@ final class Constructors implements Library {
   }
 
   private static Quotient polynomialOfCompanion(Call call) {
-    Matrix a = Arguments.square(call, 0);
+    Matrix a = MatrixArguments.square(call, 0);
     Algebra algebra = call.algebra();
     int last = a.rows() - 1;
     Quotient polynomial = Quotient.ONE;
@@ -149,7 +150,7 @@ final class Constructors implements Library {
   private static Matrix derivatives(Call call) {
     Algebra algebra = call.algebra();
     List<Kernel> variables = new ArrayList<>();
-    for (Quotient item : Arguments.scalars(call, Arguments.items(call, 1))) {
+    for (Quotient item : MatrixArguments.scalars(call, MatrixArguments.items(call, 1))) {
       Kernel kernel = item.asKernel();
       if (kernel == null) {
         throw call.wrong(1, "a variable or a list of variables");
@@ -162,7 +163,7 @@ final class Constructors implements Library {
         functions.add(algebra.derivative(call.scalar(0), variable));
       }
     } else {
-      functions.addAll(Arguments.scalars(call, Arguments.items(call, 0)));
+      functions.addAll(MatrixArguments.scalars(call, MatrixArguments.items(call, 0)));
     }
     return Grid.tabulate(
         functions.size(),
@@ -174,7 +175,7 @@ final class Constructors implements Library {
   private static Value linearSystem(Call call) {
     Algebra algebra = call.algebra();
     List<Value> sides = new ArrayList<>();
-    for (Value item : Arguments.spread(call)) {
+    for (Value item : MatrixArguments.spread(call)) {
       sides.add(
           item instanceof Equation equation
                   && equation.left() instanceof Quotient left
@@ -182,7 +183,8 @@ final class Constructors implements Library {
               ? algebra.subtract(left, right)
               : item);
     }
-    List<Quotient> equations = Arguments.each(call, sides, Quotient.class, "scalar equations");
+    List<Quotient> equations =
+        MatrixArguments.each(call, sides, Quotient.class, "scalar equations");
     List<Kernel> unknowns = new ArrayList<>();
     for (Quotient equation : equations) {
       int known = unknowns.size();

@@ -27,7 +27,7 @@ final class Decompositions implements Library {
     }
     call.expect(call.name().equals("convert") ? 2 : 1);
     return switch (call.name()) {
-      case "lu_decom" -> crout(Arguments.square(call, 0), call.algebra());
+      case "lu_decom" -> crout(MatrixArguments.square(call, 0), call.algebra());
       case "convert" -> permuted(call);
       case "cholesky" -> cholesky(call);
       default -> pseudoInverse(call.matrix(0), call.algebra());
@@ -103,7 +103,7 @@ final class Decompositions implements Library {
 
   private static Matrix permuted(Call call) {
     Matrix a = call.matrix(0);
-    List<Integer> swaps = Arguments.positions(call, 1, a.rows());
+    List<Integer> swaps = MatrixArguments.positions(call, 1, a.rows());
     if (swaps.size() != a.rows()) {
       throw call.wrong(1, "a list of " + a.rows() + " rows");
     }
@@ -115,12 +115,12 @@ final class Decompositions implements Library {
   }
 
   private static Value cholesky(Call call) {
-    Matrix a = Arguments.square(call, 0);
+    Matrix a = MatrixArguments.square(call, 0);
     Algebra algebra = call.algebra();
     int size = a.rows();
     Grid both = new Grid(a);
     Quotient[] roots = new Quotient[size];
-    boolean symmetric = Blocks.isSymmetric(a, algebra);
+    boolean symmetric = MatrixPieces.isSymmetric(a, algebra);
     for (int step = 0; step < size; step++) {
       Quotient pivot = both.get(step, step);
       if (!symmetric || pivot.isNumber() && pivot.signum() <= 0) {
@@ -146,12 +146,12 @@ final class Decompositions implements Library {
 
   private static Value orthonormal(Call call) {
     Algebra algebra = call.algebra();
-    List<Value> given = Arguments.spread(call);
+    List<Value> given = MatrixArguments.spread(call);
     given = given.isEmpty() || given.get(0) instanceof ListValue ? given : call.values();
     List<List<Quotient>> orthogonal = new ArrayList<>();
     List<Value> results = new ArrayList<>();
-    for (ListValue list : Arguments.each(call, given, ListValue.class, "vectors as lists")) {
-      List<Quotient> vector = Arguments.scalars(call, list.parts());
+    for (ListValue list : MatrixArguments.each(call, given, ListValue.class, "vectors as lists")) {
+      List<Quotient> vector = MatrixArguments.scalars(call, list.parts());
       for (List<Quotient> earlier : orthogonal) {
         if (earlier.size() != vector.size()) {
           throw new GlmError("gram_schmidt needs vectors of one length");

@@ -20,7 +20,7 @@ final class Eigen implements Library {
   @Override
   public Value call(Call call) {
     call.expect(2);
-    Matrix a = Arguments.square(call, 0);
+    Matrix a = MatrixArguments.square(call, 0);
     Kernel variable = call.kernel(1);
     if (Operands.mentions(a, variable)) {
       throw call.wrong(1, "a name that is not in the matrix");

@@ -30,7 +30,7 @@ final class Lines implements Library {
     Matrix a = columns ? call.matrix(0).transpose() : call.matrix(0);
     if (verb.equals("get")) {
       List<Value> lines = new ArrayList<>();
-      for (int row : Arguments.positions(call, 1, a.rows())) {
+      for (int row : MatrixArguments.positions(call, 1, a.rows())) {
         Matrix line = rows(a, List.of(row));
         lines.add(columns ? line.transpose() : line);
       }
@@ -50,13 +50,15 @@ final class Lines implements Library {
     switch (verb) {
       case "swap" ->
           grid.swapRows(
-              Arguments.position(call, 1, a.rows()), Arguments.position(call, 2, a.rows()));
+              MatrixArguments.position(call, 1, a.rows()),
+              MatrixArguments.position(call, 2, a.rows()));
       case "add" -> {
-        int from = Arguments.position(call, 1, a.rows());
-        addMultiple(grid, Arguments.position(call, 2, a.rows()), call.scalar(3), a, from, algebra);
+        int from = MatrixArguments.position(call, 1, a.rows());
+        addMultiple(
+            grid, MatrixArguments.position(call, 2, a.rows()), call.scalar(3), a, from, algebra);
       }
       case "add_to", "mult" -> {
-        for (int row : Arguments.positions(call, 1, a.rows())) {
+        for (int row : MatrixArguments.positions(call, 1, a.rows())) {
           for (int column = 0; column < a.columns(); column++) {
             grid.set(
                 row,
@@ -69,14 +71,14 @@ final class Lines implements Library {
       }
       case "remove" -> {
         List<Integer> kept = allRows(a);
-        kept.removeAll(Arguments.positions(call, 1, a.rows()));
+        kept.removeAll(MatrixArguments.positions(call, 1, a.rows()));
         if (kept.isEmpty()) {
           throw new GlmError(call.name() + " would leave nothing of " + call.matrix(0).kind());
         }
         return rows(a, kept);
       }
       default -> {
-        return rows(a, Arguments.positions(call, 1, a.rows()));
+        return rows(a, MatrixArguments.positions(call, 1, a.rows()));
       }
     }
     return grid.matrix();
@@ -104,13 +106,13 @@ final class Lines implements Library {
     boolean all = call.name().equals("pivot");
     call.expect(all ? 3 : 4);
     Matrix a = call.matrix(0);
-    int row = Arguments.position(call, 1, a.rows());
-    int column = Arguments.position(call, 2, a.columns());
+    int row = MatrixArguments.position(call, 1, a.rows());
+    int column = MatrixArguments.position(call, 2, a.columns());
     if (a.get(row, column).isZero()) {
       throw new GlmError("cannot pivot on the zero at (" + (row + 1) + "," + (column + 1) + ")");
     }
     Grid grid = new Grid(a);
-    for (int other : all ? allRows(a) : Arguments.positions(call, 3, a.rows())) {
+    for (int other : all ? allRows(a) : MatrixArguments.positions(call, 3, a.rows())) {
       if (other != row) {
         Quotient factor = call.algebra().divide(a.get(other, column), a.get(row, column));
         addMultiple(grid, other, factor.negate(), a, row, call.algebra());

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 final class Layout {
   private static final List<String> AXIS_NAMES = List.of("x", "y", "z");
 
-  private final Request request;
+  private final PlotRequest request;
   private final Algebra algebra;
 
   /** The variables of the graphs and levels, which are the first coordinates. */
@@ -26,7 +26,7 @@ final class Layout {
 
   private final int dimension;
 
-  Layout(Request request, Algebra algebra) {
+  Layout(PlotRequest request, Algebra algebra) {
     this.request = request;
     this.algebra = algebra;
     List<Shape> placed = new ArrayList<>(request.shapes());
@@ -58,8 +58,8 @@ final class Layout {
     return coordinates;
   }
 
-  Range rangeOf(Kernel variable) {
-    return request.ranges().getOrDefault(variable, Range.DEFAULT);
+  PlotRange rangeOf(Kernel variable) {
+    return request.ranges().getOrDefault(variable, PlotRange.DEFAULT);
   }
 
   private int dimensionOf(Shape shape, boolean levels) {
@@ -161,7 +161,7 @@ final class Layout {
     return axes;
   }
 
-  private static Axis fixed(String label, Range range) {
+  private static Axis fixed(String label, PlotRange range) {
     return new Axis(label, range.low(), range.high());
   }
 }

@@ -26,10 +26,10 @@ final class Levels {
     this.function = function;
   }
 
-  private Sample sample(List<Range> ranges, int pieces, int... steps) {
+  private Sample sample(List<PlotRange> ranges, int pieces, int... steps) {
     double[] point = new double[steps.length];
     for (int i = 0; i < steps.length; i++) {
-      Range range = ranges.get(i);
+      PlotRange range = ranges.get(i);
       double shift = steps[i] % pieces == 0 ? 0 : SHIFTS[i] * (range.high() - range.low()) / pieces;
       point[i] = range.at(steps[i], pieces) + shift;
     }
@@ -37,7 +37,7 @@ final class Levels {
   }
 
   /** The segments of a plane curve, each followed by a gap. */
-  List<double[]> curve(Range x, Range y, int pieces) {
+  List<double[]> curve(PlotRange x, PlotRange y, int pieces) {
     List<double[]> points = new ArrayList<>();
     Sample[] previous = new Sample[0];
     for (int i = 0; i <= pieces; i++) {
@@ -64,7 +64,7 @@ final class Levels {
     }
   }
 
-  List<double[][]> surface(List<Range> ranges, int pieces) {
+  List<double[][]> surface(List<PlotRange> ranges, int pieces) {
     Sample[][][] grid = new Sample[pieces + 1][pieces + 1][pieces + 1];
     List<double[][]> facets = new ArrayList<>();
     for (int i = 0; i <= pieces; i++) {

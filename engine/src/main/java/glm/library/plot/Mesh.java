@@ -14,7 +14,7 @@ final class Mesh {
   private final int rows;
   private final int columns;
 
-  Mesh(UnaryOperator<double[]> place, Range first, int rows, Range second, int columns) {
+  Mesh(UnaryOperator<double[]> place, PlotRange first, int rows, PlotRange second, int columns) {
     this.rows = rows;
     this.columns = columns;
     for (int i = 0; i <= rows; i++) {

@@ -29,8 +29,8 @@ final class Picture {
   private static final int CONTOURS = 8;
   private static final int LONGEST_NAME = 60;
 
-  private final Request request;
-  private final Settings settings;
+  private final PlotRequest request;
+  private final PlotSettings settings;
   private final Algebra algebra;
   private final Layout layout;
   private final Axis[] axes;
@@ -40,7 +40,7 @@ final class Picture {
 
   private record Surface(String name, List<double[][]> facets) {}
 
-  Picture(Request request, Algebra algebra) {
+  Picture(PlotRequest request, Algebra algebra) {
     this.request = request;
     this.settings = request.settings();
     this.algebra = algebra;
@@ -88,7 +88,7 @@ final class Picture {
       return;
     }
     List<Kernel> variables = layout.variablesOf(shape);
-    List<Range> ranges = variables.stream().map(layout::rangeOf).toList();
+    List<PlotRange> ranges = variables.stream().map(layout::rangeOf).toList();
     List<NumericFunction> functions = new ArrayList<>();
     for (Quotient formula : shape.formulas()) {
       functions.add(new NumericFunction(formula, variables, algebra));
@@ -119,7 +119,7 @@ final class Picture {
   }
 
   /** As many pieces as asked for, but enough to look smooth unless refinement is off. */
-  private int pieces(Range range, int smooth, int most) {
+  private int pieces(PlotRange range, int smooth, int most) {
     int asked = range.pieces() > 0 ? range.pieces() : settings.count("points", 1, 0);
     boolean literal = asked > 0 && (refinements() == 0 || style(false) == Curve.Style.POINTS);
     return Math.min(most, literal ? asked : Math.max(asked, smooth));
@@ -129,7 +129,7 @@ final class Picture {
     return settings.count("refine", 0, REFINEMENTS);
   }
 
-  private void addCurve(Shape shape, UnaryOperator<double[]> place, Range range) {
+  private void addCurve(Shape shape, UnaryOperator<double[]> place, PlotRange range) {
     Track track = new Track(place, range, pieces(range, CURVE_PIECES, MOST_CURVE_PIECES));
     boolean dots = style(false) == Curve.Style.POINTS;
     List<double[]> points = dots ? track.evenPoints() : track.refined(refinements());
@@ -138,7 +138,7 @@ final class Picture {
     curves.add(new Curve(nameOf(shape), style(false), points));
   }
 
-  private void addSurface(Shape shape, UnaryOperator<double[]> place, List<Range> ranges) {
+  private void addSurface(Shape shape, UnaryOperator<double[]> place, List<PlotRange> ranges) {
     int rows = pieces(ranges.get(0), SURFACE_PIECES, MOST_SURFACE_PIECES);
     int columns = pieces(ranges.get(1), SURFACE_PIECES, MOST_SURFACE_PIECES);
     Mesh mesh = new Mesh(place, ranges.get(0), rows, ranges.get(1), columns);
@@ -147,7 +147,7 @@ final class Picture {
     surfaces.add(new Surface(nameOf(shape), mesh.facets()));
   }
 
-  private void addLevel(Shape.Level level, NumericFunction function, List<Range> ranges) {
+  private void addLevel(Shape.Level level, NumericFunction function, List<PlotRange> ranges) {
     Levels levels = new Levels(point -> function.at(point) - level.level());
     boolean found;
     if (ranges.size() == 2) {

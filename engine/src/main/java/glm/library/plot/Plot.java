@@ -22,7 +22,7 @@ final class Plot implements Library {
       call.expect(0);
       return Nothing.NOTHING;
     }
-    Request request = new Request(call);
+    PlotRequest request = new PlotRequest(call);
     Chart chart = new Picture(request, call.algebra()).chart();
     Path file = unusedFile(request.settings().text("output", ""), call);
     if (!chart.write(file)) {

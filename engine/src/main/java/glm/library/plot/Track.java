@@ -16,11 +16,11 @@ final class Track {
   private static final int JUMP_BISECTIONS = 30;
 
   private final UnaryOperator<double[]> place;
-  private final Range range;
+  private final PlotRange range;
   private final List<double[]> even = new ArrayList<>();
   private final double[] sizes;
 
-  Track(UnaryOperator<double[]> place, Range range, int pieces) {
+  Track(UnaryOperator<double[]> place, PlotRange range, int pieces) {
     this.place = place;
     this.range = range;
     for (int i = 0; i <= pieces; i++) {

@@ -50,13 +50,13 @@ final class Ideal {
 
   private record Pair(Terms first, Terms second, int[] lcm) {}
 
-  private final Workspace work;
+  private final SolveContext work;
   private final Unknowns unknowns;
   private final List<Terms> basis = new ArrayList<>();
   private final List<Pair> pairs = new ArrayList<>();
 
   /** By Buchberger's algorithm, with the criteria of Gebauer and Moeller. */
-  Ideal(List<Polynomial> generators, Unknowns unknowns, Workspace work) {
+  Ideal(List<Polynomial> generators, Unknowns unknowns, SolveContext work) {
     this.work = work;
     this.unknowns = unknowns;
     for (Polynomial generator : generators) {
@@ -230,18 +230,18 @@ final class Ideal {
     for (Map.Entry<int[], Quotient> term : simplified.entrySet()) {
       Quotient value = term.getValue();
       element.add(
-          term.getKey(), value.numerator().times(Workspace.over(bottom, value.denominator())));
+          term.getKey(), value.numerator().times(SolveContext.over(bottom, value.denominator())));
     }
     if (element.isEmpty()) {
       return;
     }
-    Polynomial content = Workspace.content(element.values());
+    Polynomial content = SolveContext.content(element.values());
     if (Arrays.equals(element.firstKey(), new int[unknowns.size()])) {
       work.require(content);
     } else {
       work.assume(content);
     }
-    element.replaceAll((exponents, coefficient) -> Workspace.over(coefficient, content));
+    element.replaceAll((exponents, coefficient) -> SolveContext.over(coefficient, content));
   }
 
   private static boolean isCoprime(Pair pair) {

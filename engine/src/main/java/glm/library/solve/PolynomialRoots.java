@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * fullroots}, also those of binomials, cubics, quartics and all nested ones.
  */
 final class PolynomialRoots {
-  private final Workspace work;
+  private final SolveContext work;
   private final Kernel unknown;
 
-  PolynomialRoots(Workspace work, Kernel unknown) {
+  PolynomialRoots(SolveContext work, Kernel unknown) {
     this.work = work;
     this.unknown = unknown;
   }
@@ -52,7 +52,7 @@ final class PolynomialRoots {
     for (int power = 0; power <= degree; power++) {
       coefficients[power] = Quotient.of(negative ? parts[power].negate() : parts[power]);
     }
-    Formulas formulas = new Formulas(work);
+    RootFormulas formulas = new RootFormulas(work);
     boolean full = work.algebra.isOn(Switch.FULLROOTS) && !isNumericAndRounded(polynomial);
     if (degree <= 2) {
       return simple(

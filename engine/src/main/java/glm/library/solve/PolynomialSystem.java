@@ -23,18 +23,18 @@ import java.util.Set;
  * where one is zero make a system of their own.
  */
 final class PolynomialSystem {
-  private final Workspace work;
+  private final SolveContext work;
   private final Unknowns unknowns;
   private final List<Polynomial> denominators = new ArrayList<>();
   private final Set<List<Polynomial>> visited = new HashSet<>();
   private final List<Ideal> components = new ArrayList<>();
 
-  private PolynomialSystem(Workspace work, Unknowns unknowns) {
+  private PolynomialSystem(SolveContext work, Unknowns unknowns) {
     this.work = work;
     this.unknowns = unknowns;
   }
 
-  static List<Solution> solve(List<Quotient> equations, Unknowns given, Workspace work) {
+  static List<Solution> solve(List<Quotient> equations, Unknowns given, SolveContext work) {
     int[] degrees = new int[given.size()];
     List<Polynomial> numerators = new ArrayList<>();
     for (Quotient equation : equations) {

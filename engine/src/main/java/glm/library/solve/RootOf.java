@@ -41,7 +41,7 @@ final class RootOf implements Library {
   }
 
   /** Any root of an expression, as yet without a tag. */
-  static Quotient of(Polynomial expression, Kernel unknown, Workspace work) {
+  static Quotient of(Polynomial expression, Kernel unknown, SolveContext work) {
     KernelTable kernels = work.algebra.kernels();
     Quotient whole = Quotient.of(expression);
     Kernel name = unknown;
@@ -58,7 +58,7 @@ final class RootOf implements Library {
     return kernels.call("root_of", Quotient.of(signed), name.value()).value();
   }
 
-  private static Quotient renamed(Quotient whole, Kernel unknown, Kernel name, Workspace work) {
+  private static Quotient renamed(Quotient whole, Kernel unknown, Kernel name, SolveContext work) {
     // A derivative would vanish with the new name, which depends on nothing.
     if (holdsDerivative(whole, unknown)) {
       throw new GlmError(
@@ -104,14 +104,14 @@ final class RootOf implements Library {
         || !unknowns.areOutermostIn(List.of(expression))) {
       return null;
     }
-    Workspace work = new Workspace(algebra);
+    SolveContext work = new SolveContext(algebra);
     List<Solution> solutions = new ArrayList<>();
     for (Root root :
         work.without(
             Switch.ROUNDED, () -> new PolynomialRoots(work, name).of(expression.numerator()))) {
       solutions.add(Solution.ALL_FREE.with(name, root.value()));
     }
-    List<Solution> finished = work.rounds ? Rounding.of(solutions, work) : solutions;
+    List<Solution> finished = work.rounds ? RoundedSolutions.of(solutions, work) : solutions;
     List<Quotient> values = new ArrayList<>();
     List<Value> rest = call.arguments().subList(2, call.arguments().size());
     for (Solution solution : new SolutionOrder(unknowns, work).sorted(finished)) {

@@ -18,14 +18,14 @@ import java.util.function.IntSupplier;
  * that can bring in false roots are followed by a trial of each candidate.
  */
 final class SingleEquation {
-  private final Workspace work;
+  private final SolveContext work;
   private final Kernel unknown;
   private final IntSupplier arbitrary;
 
   /** Whether a step since this was last cleared may have brought in false roots. */
   private boolean doubtful;
 
-  SingleEquation(Workspace work, Kernel unknown, IntSupplier arbitrary) {
+  SingleEquation(SolveContext work, Kernel unknown, IntSupplier arbitrary) {
     this.work = work;
     this.unknown = unknown;
     this.arbitrary = arbitrary;
@@ -135,8 +135,8 @@ final class SingleEquation {
     if (kernels.equals(List.of(unknown))) {
       return new PolynomialRoots(work, unknown).ofIrreducible(factor);
     }
-    Inverses inverses = new Inverses(work, unknown, arbitrary);
-    Step step = new Rewriting(work, unknown, inverses).of(factor, kernels);
+    FunctionInversion inverses = new FunctionInversion(work, unknown, arbitrary);
+    Step step = new EquationRewriting(work, unknown, inverses).of(factor, kernels);
     if (step == null) {
       return unsolved(factor);
     }

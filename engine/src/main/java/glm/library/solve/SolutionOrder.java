@@ -14,12 +14,12 @@ import java.util.Set;
 /** Reduce's order of solutions: by falling multiplicity, and then by each unknown's value. */
 final class SolutionOrder implements Comparator<Solution> {
   private final Unknowns unknowns;
-  private final Workspace work;
+  private final SolveContext work;
   private final TermOrder terms;
   private final Kernel i;
   private final Quotient free;
 
-  SolutionOrder(Unknowns unknowns, Workspace work) {
+  SolutionOrder(Unknowns unknowns, SolveContext work) {
     this.unknowns = unknowns;
     this.work = work;
     this.terms = new TermOrder(work.exact.order());

@@ -32,7 +32,7 @@ final class Solve implements Library {
   @Override
   public Value call(Call call) {
     call.expect(1, Integer.MAX_VALUE);
-    Workspace work = new Workspace(call.algebra());
+    SolveContext work = new SolveContext(call.algebra());
     List<Quotient> equations = new ArrayList<>();
     collectEquations(call, call.value(0), equations);
     Unknowns unknowns = call.count() > 1 ? given(call) : presumed(call, equations);
@@ -50,7 +50,7 @@ final class Solve implements Library {
     Systems systems = new Systems(work, arbitrary);
     List<Solution> solutions =
         work.rounds
-            ? Rounding.of(
+            ? RoundedSolutions.of(
                 work.without(Switch.ROUNDED, () -> systems.solve(equations, unknowns)), work)
             : systems.solve(equations, unknowns);
     boolean none = solutions.isEmpty();

@@ -10,13 +10,13 @@ import java.util.function.IntSupplier;
 
 /** Chooses the method for a system, and eliminates one by one where unknowns are in functions. */
 final class Systems {
-  private final Workspace work;
+  private final SolveContext work;
   private final IntSupplier arbitrary;
 
   /**
    * @param arbitrary numbers each new {@code arbint}
    */
-  Systems(Workspace work, IntSupplier arbitrary) {
+  Systems(SolveContext work, IntSupplier arbitrary) {
     this.work = work;
     this.arbitrary = arbitrary;
   }
@@ -30,7 +30,7 @@ final class Systems {
       }
     }
     if (unknowns.areLinearIn(equations)) {
-      Solution solution = LinearSystem.solve(equations, unknowns, work);
+      Solution solution = SparseLinearSystem.solve(equations, unknowns, work);
       return solution == null || isPole(solution, equations, unknowns)
           ? List.of()
           : List.of(solution);
@@ -48,7 +48,7 @@ final class Systems {
     }
     return unknowns.areOutermostIn(equations)
         ? PolynomialSystem.solve(equations, unknowns, work)
-        : new Elimination(work, this, unknowns).solve(equations);
+        : new SuccessiveSubstitution(work, this, unknowns).solve(equations);
   }
 
   private boolean isPole(Solution solution, List<Quotient> equations, Unknowns unknowns) {

@@ -60,7 +60,7 @@ final class Conversions {
 
   /** Under the option tan, a sine becomes cos*tan or, with the option sin, a cosine sin/tan. */
   Quotient toTangents(Quotient x) {
-    Options options = bench.options();
+    TrigsimpOptions options = bench.options();
     return converted(
         x,
         (function, angle) -> {

@@ -13,12 +13,12 @@ import java.util.Map;
 
 /** The stages of one {@code trigsimp}, from the arguments of kernels outwards. */
 final class Simplification {
-  private final Options options;
+  private final TrigsimpOptions options;
   private final Algebra algebra;
   private final Workbench bench;
   private final Map<Kernel, Quotient> rebuilt = new HashMap<>();
 
-  Simplification(Options options, Algebra algebra) {
+  Simplification(TrigsimpOptions options, Algebra algebra) {
     this.options = options;
     this.algebra = algebra;
     this.bench = new Workbench(options, algebra);
@@ -53,7 +53,7 @@ final class Simplification {
     }
     boolean keep = options.has("keepalltrig");
     if (options.has("combine")) {
-      Combination combination = new Combination(bench);
+      ProductToSum combination = new ProductToSum(bench);
       Quotient combined = combination.of(conversions.toSinesAndCosines(x));
       if (keep) {
         Quotient restored = conversions.withRatiosOf(x, combined);
@@ -61,7 +61,7 @@ final class Simplification {
       }
       x = combined;
     } else {
-      x = new Expansion(bench).of(keep ? x : conversions.toSinesAndCosines(x));
+      x = new AngleExpansion(bench).of(keep ? x : conversions.toSinesAndCosines(x));
       if (options.has("compact")) {
         x = new Pythagoras(bench).compacted(bench.arithmetic().lowestTerms(x));
       }

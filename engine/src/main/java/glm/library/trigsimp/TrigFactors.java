@@ -32,7 +32,7 @@ final class TrigFactors implements Library {
     if (angle.isNumber() || angle.numerator().size() != 1) {
       throw call.wrong(call.count() - 1, "an angle such as x or x/2");
     }
-    Workbench bench = new Workbench(new Options(List.of(angle)), call.algebra());
+    Workbench bench = new Workbench(new TrigsimpOptions(List.of(angle)), call.algebra());
     Quotient first = expanded(call, 0, bench);
     Polynomial form = homogeneous(first.numerator(), angle, bench);
     if (!gcd) {
@@ -50,7 +50,7 @@ final class TrigFactors implements Library {
 
   private static Quotient expanded(Call call, int index, Workbench bench) {
     Quotient x =
-        new Expansion(bench).of(new Conversions(bench).toSinesAndCosines(call.scalar(index)));
+        new AngleExpansion(bench).of(new Conversions(bench).toSinesAndCosines(call.scalar(index)));
     if (!x.denominator().isConstant()) {
       throw call.wrong(index, "a polynomial in sines and cosines");
     }

@@ -11,7 +11,7 @@ final class Trigsimp implements Library {
   public Value call(Call call) {
     call.expect(1, Integer.MAX_VALUE);
     Value expanded = new Operations(call.session().simplifier()).expanded(call.value(0));
-    return new Simplification(new Options(call), call.algebra()).of(expanded);
+    return new Simplification(new TrigsimpOptions(call), call.algebra()).of(expanded);
   }
 
   /** To simplify the result again would turn the {@code sinh(i*x)} of the option hyp back. */

@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * could undo their work; those apply once, to the finished result.
  */
 final class Workbench {
-  private final Options options;
+  private final TrigsimpOptions options;
   private final Algebra algebra;
   private final Kernel imaginaryUnit;
   private boolean holdsImaginaryAngles;
 
-  Workbench(Options options, Algebra algebra) {
+  Workbench(TrigsimpOptions options, Algebra algebra) {
     this.options = options;
     this.algebra = algebra;
     this.imaginaryUnit = algebra.kernels().name("i");
   }
 
-  Options options() {
+  TrigsimpOptions options() {
     return options;
   }
 

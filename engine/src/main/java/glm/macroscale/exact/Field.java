@@ -274,7 +274,7 @@ public final class Field {
 
   /** A matrix, given by its columns, times a vector. */
   public Column apply(List<Column> matrix, Column vector) {
-    Combination product = new Combination(this);
+    ColumnSum product = new ColumnSum(this);
     for (int entry = 0; entry < vector.size(); entry++) {
       product.add(matrix.get(vector.row(entry)), vector, entry);
     }
@@ -282,11 +282,11 @@ public final class Field {
   }
 
   public Column scale(Column column, Scalar factor) {
-    return new Combination(this).add(column, factor).total();
+    return new ColumnSum(this).add(column, factor).total();
   }
 
   public Column add(Column a, Column b) {
-    return a.isZero() ? b : new Combination(this).add(a).add(b).total();
+    return a.isZero() ? b : new ColumnSum(this).add(a).add(b).total();
   }
 
   private Polynomial factor(int index) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 
 /** The inverse of a small matrix of numbers. A product with it cancels once, not at every step. */
-final class Inverse implements LinearSystem {
+final class Inverse implements FactorisedMatrix {
   private final Field field;
   private final List<Column> columns = new ArrayList<>();
 
-  Inverse(Field field, LinearSystem system, int size) {
+  Inverse(Field field, FactorisedMatrix system, int size) {
     this.field = field;
     for (int row = 0; row < size; row++) {
       columns.add(Objects.requireNonNull(system.solve(Column.unit(row))));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A large square matrix of rational numbers, whose solutions are lifted from those modulo a prime.
  */
-final class Lifting implements LinearSystem {
+final class Lifting implements FactorisedMatrix {
 
   static final int SMALLEST = 12;
   private static final int LARGEST = 8000;
@@ -70,7 +70,7 @@ final class Lifting implements LinearSystem {
         numbers[target.rows[entry]] = top.coefficient(term);
       }
     }
-    Combination weights = new Combination(field);
+    ColumnSum weights = new ColumnSum(field);
     for (Map.Entry<Monomial, BigInteger[]> part : byMonomial.entrySet()) {
       weights.add(
           solve(part.getValue()), new Scalar(Polynomial.term(1, part.getKey()), target.bottom));

@@ -8,9 +8,9 @@ import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Probe;
-import glm.macroscale.problem.Rewriting;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.section.ThinSection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +22,13 @@ import java.util.Map;
  * state has as many more polynomials than points as its order, which leaves room for the
  * conditions.
  */
-final class ChebyshevSymbol extends Symbol {
+final class ChebyshevSymbol extends BlochOperator {
   private static final int POINTS = 24;
   private static final int FEWEST_POINTS = 10;
   private static final int QUADRATURE_POINTS = 2000;
 
   /** An interval, with the values of any calls of {@code layers} in it. */
-  private record Piece(double start, double width, Rewriting layers) {}
+  private record Piece(double start, double width, KernelReplacement layers) {}
 
   /** A coefficient at a point of a piece, which runs from -1 to 1. */
   private record Sample(Quotient coefficient, int piece, double at) {}
@@ -73,8 +73,8 @@ final class ChebyshevSymbol extends Symbol {
     }
   }
 
-  private Rewriting rewriting(Map<Kernel, Quotient> values) {
-    return Rewriting.replacing(values, problem.variables().algebra());
+  private KernelReplacement rewriting(Map<Kernel, Quotient> values) {
+    return KernelReplacement.replacing(values, problem.variables().algebra());
   }
 
   private int order(Derivative derivative) {
@@ -89,7 +89,7 @@ final class ChebyshevSymbol extends Symbol {
     int conditions = Math.min(system.conditions().size(), spare * pieces.size());
     int row = 0;
     for (; row < conditions; row++) {
-      for (Probe probe : system.conditions().get(row)) {
+      for (LinearFunctional probe : system.conditions().get(row)) {
         addProbe(pencil, row, probe, wave);
       }
     }
@@ -107,13 +107,13 @@ final class ChebyshevSymbol extends Symbol {
     return pencil;
   }
 
-  private void addProbe(Pencil pencil, int row, Probe probe, double[] wave) {
+  private void addProbe(Pencil pencil, int row, LinearFunctional probe, double[] wave) {
     Piece first = pieces.get(0);
-    if (probe.kind() == Probe.Kind.JUMP) {
+    if (probe.kind() == LinearFunctional.Kind.JUMP) {
       int before = probe.position().intValue();
       add(pencil, row, probe.form(), (before + 1) % pieces.size(), -1, wave, 1);
       add(pencil, row, probe.form(), before, 1, wave, -1);
-    } else if (probe.kind() == Probe.Kind.AT) {
+    } else if (probe.kind() == LinearFunctional.Kind.AT) {
       double at = 2 * (constant(probe.position()).re() - first.start()) / first.width() - 1;
       add(pencil, row, probe.form(), 0, at, wave, 1);
     } else {

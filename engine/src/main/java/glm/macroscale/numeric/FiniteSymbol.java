@@ -9,7 +9,7 @@ import glm.macroscale.problem.Geometry;
 import java.util.Map;
 
 /** The matrix of finitely many fields, or Bloch's matrix of a lattice. */
-final class FiniteSymbol extends Symbol {
+final class FiniteSymbol extends BlochOperator {
   private final Geometry.Finite geometry;
 
   FiniteSymbol(FirstOrder system, Point point, Geometry.Finite geometry) {

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Galerkin's matrix of a smooth cell, on the waves that the coefficients couple most directly. */
-final class FourierSymbol extends Symbol {
+final class FourierSymbol extends BlochOperator {
   /** Whole generations of waves are added until there are this many, or that many generations. */
   private static final int WAVES = 120;
 

@@ -68,7 +68,7 @@ public final class CallReader {
     if (boundary != null) {
       values.put("boundary", ListValue.of(conditions(boundary, call.algebra().kernels())));
     }
-    Options options = new Options(values);
+    NamedArguments options = new NamedArguments(values);
     if (options.has("sites")) {
       return new LatticeReader(call, options, held)
           .read(List.copyOf(options.amplitudes().values()));
@@ -187,7 +187,7 @@ public final class CallReader {
     } else {
       throw new GlmError(
           "macroscale needs equations such as df(p,t)=df(p,x,2), but is given "
-              + Options.brief(value));
+              + NamedArguments.brief(value));
     }
   }
 

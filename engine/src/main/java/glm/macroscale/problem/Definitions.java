@@ -4,7 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
-import glm.library.calculus.base.Kernels;
+import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +24,9 @@ final class Definitions {
       if (name == null) {
         continue;
       }
-      Rewriting rewriting =
-          Rewriting.replacing(Map.of(name, (Quotient) equations.remove(i).right()), algebra);
+      KernelReplacement rewriting =
+          KernelReplacement.replacing(
+              Map.of(name, (Quotient) equations.remove(i).right()), algebra);
       equations = rewriting.ofEquations(equations);
       for (Map.Entry<String, Value> option : options.entrySet()) {
         option.setValue(rewriting.of(option.getValue()));

@@ -8,7 +8,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.library.calculus.base.Kernels;
+import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class Fields {
         throw new GlmError(
             request.name(equation)
                 + " is a second equation for "
-                + Options.brief(evolving.iterator().next().value())
+                + NamedArguments.brief(evolving.iterator().next().value())
                 + ", after equation "
                 + (request.source(earlier) + 1));
       }
@@ -82,7 +82,7 @@ public final class Fields {
               + ": there are "
               + equations
               + " for the fields "
-              + Options.brief(ListValue.of(names)));
+              + NamedArguments.brief(ListValue.of(names)));
     }
   }
 
@@ -124,7 +124,7 @@ public final class Fields {
         throw new GlmError(
             request.name(equation)
                 + " does not show which factor of "
-                + Options.brief(Quotient.of(argument.term(i)))
+                + NamedArguments.brief(Quotient.of(argument.term(i)))
                 + " is the field; take the constant outside the time derivative");
       }
       found.addAll(candidates.size() == 1 ? candidates : likely);
@@ -133,7 +133,7 @@ public final class Fields {
       throw new GlmError(
           request.name(equation)
               + " has the time derivative of the constant "
-              + Options.brief(value)
+              + NamedArguments.brief(value)
               + "; a field must be a name that has no value, and not e, i or pi");
     }
     return found;
@@ -154,7 +154,7 @@ public final class Fields {
   private List<Kernel> candidates(Quotient value) {
     List<Kernel> candidates = new ArrayList<>();
     for (Kernel kernel : value.numerator().kernels()) {
-      if (kernel.isCallOf(Rewriting.SHIFT)) {
+      if (kernel.isCallOf(KernelReplacement.SHIFT)) {
         candidates.addAll(candidates(kernel.argument(0)));
       } else if (kernel.isCallOf("df")) {
         List<Kernel> inside = candidates(kernel.argument(0));

@@ -27,7 +27,7 @@ public final class FirstOrder {
   private final List<List<Integer>> statesOfField = new ArrayList<>();
 
   private final List<LinearForm> equations = new ArrayList<>();
-  private final List<List<Probe>> conditions = new ArrayList<>();
+  private final List<List<LinearFunctional>> conditions = new ArrayList<>();
 
   private FirstOrder(Problem problem, List<Quotient> timeOperator) {
     this.problem = problem;
@@ -52,7 +52,7 @@ public final class FirstOrder {
       equations.add(recast(equation));
     }
     equations.addAll(links);
-    for (List<Probe> condition : problem.conditions()) {
+    for (List<LinearFunctional> condition : problem.conditions()) {
       conditions.add(recast(condition));
     }
   }
@@ -70,8 +70,8 @@ public final class FirstOrder {
 
   private static List<LinearForm> forms(Problem problem) {
     List<LinearForm> forms = new ArrayList<>(problem.equations());
-    for (List<Probe> condition : problem.conditions()) {
-      for (Probe probe : condition) {
+    for (List<LinearFunctional> condition : problem.conditions()) {
+      for (LinearFunctional probe : condition) {
         forms.add(probe.form());
       }
     }
@@ -137,19 +137,19 @@ public final class FirstOrder {
     return recast;
   }
 
-  private List<Probe> recast(List<Probe> probes) {
-    List<Probe> recast = new ArrayList<>();
-    for (Probe probe : probes) {
-      recast.add(new Probe(probe.kind(), probe.position(), recast(probe.form())));
+  private List<LinearFunctional> recast(List<LinearFunctional> probes) {
+    List<LinearFunctional> recast = new ArrayList<>();
+    for (LinearFunctional probe : probes) {
+      recast.add(new LinearFunctional(probe.kind(), probe.position(), recast(probe.form())));
     }
     return recast;
   }
 
   /** An amplitude in terms of the states, or null if it has a time derivative that is no state. */
-  public @Nullable List<Probe> amplitude(Kernel name, Quotient definition) {
+  public @Nullable List<LinearFunctional> amplitude(Kernel name, Quotient definition) {
     String subject = "the amplitude " + name.name();
-    List<Probe> probes = problem.probes(definition, subject);
-    for (Probe probe : probes) {
+    List<LinearFunctional> probes = problem.probes(definition, subject);
+    for (LinearFunctional probe : probes) {
       for (Derivative derivative : probe.form().terms().keySet()) {
         if (derivative.space().degree() > 0) {
           throw new GlmError(subject + " has a derivative in space; define it at one station");
@@ -185,7 +185,7 @@ public final class FirstOrder {
     return equations;
   }
 
-  public List<List<Probe>> conditions() {
+  public List<List<LinearFunctional>> conditions() {
     return conditions;
   }
 }

@@ -62,7 +62,7 @@ final class FormReader {
 
   /** Works out the derivatives that hold no field, apart from those of layers. */
   Quotient withCoefficientsDifferentiated(Quotient value) {
-    return new Rewriting(variables.algebra()) {
+    return new KernelReplacement(variables.algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         List<Kernel> steps = kernel.isCallOf("df") ? Variables.of(kernel) : null;
@@ -72,10 +72,10 @@ final class FormReader {
         Quotient result = of(kernel.argument(0));
         Kernel alone = result.asKernel();
         if (alone != null && fields.isUnknown(alone)) {
-          String name = Options.brief(result);
+          String name = NamedArguments.brief(result);
           throw refusal(
               "has "
-                  + Options.brief(kernel.value())
+                  + NamedArguments.brief(kernel.value())
                   + ", but the equation for "
                   + name
                   + " is missing");
@@ -103,10 +103,12 @@ final class FormReader {
   }
 
   /** An amplitude or boundary condition, which is a sum of means and values at points. */
-  List<Probe> probes(Quotient value) {
-    List<Probe> probes = new ArrayList<>();
+  List<LinearFunctional> probes(Quotient value) {
+    List<LinearFunctional> probes = new ArrayList<>();
     if (geometry instanceof Geometry.Finite) {
-      probes.add(new Probe(Probe.Kind.PLAIN, Quotient.ZERO, expand(value).regular()));
+      probes.add(
+          new LinearFunctional(
+              LinearFunctional.Kind.PLAIN, Quotient.ZERO, expand(value).regular()));
     } else {
       for (Map.Entry<Monomial, Quotient> term : terms(value).entrySet()) {
         probes.add(probe(Quotient.of(term.getKey()), term.getValue()));
@@ -118,14 +120,14 @@ final class FormReader {
     return probes;
   }
 
-  private Probe probe(Quotient measured, Quotient factor) {
+  private LinearFunctional probe(Quotient measured, Quotient factor) {
     Kernel call = measured.asKernel();
     if (call != null && variables.isConstant(factor)) {
       List<Value> arguments = call.arguments();
       if (call.isCallOf("mean")
           && arguments.size() == 1
           && arguments.get(0) instanceof Quotient f) {
-        return new Probe(Probe.Kind.MEAN, Quotient.ZERO, scaled(f, factor));
+        return new LinearFunctional(LinearFunctional.Kind.MEAN, Quotient.ZERO, scaled(f, factor));
       }
       if (call.isCallOf("at") && arguments.size() == 2 && geometry instanceof Geometry.Thin) {
         Quotient inner = difference(arguments.get(1), exact);
@@ -135,7 +137,7 @@ final class FormReader {
             && variable.asKernel() == variables.across()
             && place.right() instanceof Quotient position
             && variables.isConstant(position)) {
-          return new Probe(Probe.Kind.AT, position, scaled(inner, factor));
+          return new LinearFunctional(LinearFunctional.Kind.AT, position, scaled(inner, factor));
         }
       }
     }
@@ -180,7 +182,7 @@ final class FormReader {
       if (entry.getKey().isOne()) {
         throw refusal(
             "has a term with no field, "
-                + Options.brief(coefficient)
+                + NamedArguments.brief(coefficient)
                 + "; either a field's equation is missing, or the fields must be measured from an"
                 + " equilibrium");
       }
@@ -204,7 +206,7 @@ final class FormReader {
             "has a coefficient that depends on "
                 + variable.name()
                 + ", namely "
-                + Options.brief(coefficient)
+                + NamedArguments.brief(coefficient)
                 + advice);
       }
     }
@@ -246,7 +248,7 @@ final class FormReader {
         Quotient outer = exact.quotient(parts[parts.length - 1], coefficient.denominator());
         if (parts.length != 2 || outer.contains(slope) || Variables.of(slope).size() != 1) {
           throw refusal(
-              "has " + Options.brief(slope.value()) + "; write it in flux form in the call");
+              "has " + NamedArguments.brief(slope.value()) + "; write it in flux form in the call");
         }
         Kernel x = Variables.of(slope).get(0);
         requireContinuous(term);
@@ -299,7 +301,7 @@ final class FormReader {
     }
     Kernel field = kernel;
     int[] shift = new int[dimensions];
-    if (kernel.isCallOf(Rewriting.SHIFT)) {
+    if (kernel.isCallOf(KernelReplacement.SHIFT)) {
       field = kernel.argument(0).kernels()[0];
       for (int i = 0; i < dimensions; i++) {
         shift[i] = kernel.argument(i + 1).intValue();
@@ -309,12 +311,12 @@ final class FormReader {
     if (kernel.isCallOf("at") || kernel.isCallOf("mean")) {
       throw refusal(
           "has "
-              + Options.brief(kernel.value())
+              + NamedArguments.brief(kernel.value())
               + ", which may stand only as a term of an amplitude or a boundary condition");
     }
     if (number < 0) {
       throw refusal(
-          "has " + Options.brief(kernel.value()) + ", which is no polynomial in the fields");
+          "has " + NamedArguments.brief(kernel.value()) + ", which is no polynomial in the fields");
     }
     Derivative itself =
         new Derivative(number, 0, MultiIndex.zero(dimensions), 0, new MultiIndex(shift));

@@ -7,7 +7,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.macroscale.exact.Signs;
+import glm.macroscale.exact.Assumptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,13 +21,13 @@ final class GeometryReader {
   private static final int MOST_REPEATS = 1000;
 
   private final Request request;
-  private final Options options;
+  private final NamedArguments options;
   private final Variables variables;
   private final Fields fields;
-  private final Signs signs;
+  private final Assumptions signs;
   private final Arithmetic exact;
 
-  GeometryReader(Request request, Variables variables, Fields fields, Signs signs) {
+  GeometryReader(Request request, Variables variables, Fields fields, Assumptions signs) {
     this.request = request;
     this.options = request.options();
     this.variables = variables;
@@ -85,7 +85,8 @@ final class GeometryReader {
 
   private Quotient length(Quotient length, String what) {
     if (!variables.isConstant(length) || fields.occurIn(length) || !signs.require(length)) {
-      throw new GlmError(what + " must be a positive constant, but is " + Options.brief(length));
+      throw new GlmError(
+          what + " must be a positive constant, but is " + NamedArguments.brief(length));
     }
     return length;
   }
@@ -180,7 +181,11 @@ final class GeometryReader {
     if (period == null) {
       String x = variables.space().get(direction).name();
       throw new GlmError(
-          "layers need a period, here period={" + x + "=" + Options.brief(thickness(first)) + "}");
+          "layers need a period, here period={"
+              + x
+              + "="
+              + NamedArguments.brief(thickness(first))
+              + "}");
     }
     List<Geometry.Layer> layers = List.of(new Geometry.Layer(period, Map.of()));
     for (Kernel call : calls) {
@@ -191,7 +196,7 @@ final class GeometryReader {
 
   private static GlmError malformed(Kernel call) {
     return new GlmError(
-        Options.brief(call.value())
+        NamedArguments.brief(call.value())
             + " must be like layers(x, {width,value}, ...), with a space variable and constants");
   }
 
@@ -227,11 +232,11 @@ final class GeometryReader {
     if (!repeats.isInt() || repeats.intValue() < 1 || repeats.intValue() > MOST_REPEATS) {
       throw new GlmError(
           "the period "
-              + Options.brief(period)
+              + NamedArguments.brief(period)
               + " does not fit "
-              + Options.brief(call.value())
+              + NamedArguments.brief(call.value())
               + ", whose widths add up to "
-              + Options.brief(thickness)
+              + NamedArguments.brief(thickness)
               + "; make that the period");
     }
     List<Geometry.Layer> layers = new ArrayList<>();
@@ -258,9 +263,9 @@ final class GeometryReader {
       if (sign == 0 && !lead.isZero()) {
         throw new GlmError(
             "cannot tell which of the interfaces at "
-                + Options.brief(firstEnd)
+                + NamedArguments.brief(firstEnd)
                 + " and "
-                + Options.brief(secondEnd)
+                + NamedArguments.brief(secondEnd)
                 + " comes first; give all calls of layers the same widths");
       }
       Map<Kernel, Quotient> values = new HashMap<>(first.get(i).values());

@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class LatticeReader {
   private final Call call;
-  private final Options options;
+  private final NamedArguments options;
   private final Set<String> held;
   private final Sites sites;
   private final Arithmetic exact;
 
-  LatticeReader(Call call, Options options, Set<String> held) {
+  LatticeReader(Call call, NamedArguments options, Set<String> held) {
     this.call = call;
     this.options = options;
     this.held = new HashSet<>(held);
@@ -163,7 +163,7 @@ final class LatticeReader {
                 + "="
                 + sites.period(axis)
                 + " does not fit "
-                + Options.brief(ListValue.of(shown))
+                + NamedArguments.brief(ListValue.of(shown))
                 + ", which differs between "
                 + j
                 + "="
@@ -187,8 +187,8 @@ final class LatticeReader {
 
   /** With each mean written out over the sites of a period. */
   private List<Quotient> averaged(List<Quotient> amplitudes) {
-    Rewriting means =
-        new Rewriting(call.algebra()) {
+    KernelReplacement means =
+        new KernelReplacement(call.algebra()) {
           @Override
           protected @Nullable Quotient replacement(Kernel kernel) {
             if (!kernel.isCallOf("mean") || kernel.arguments().size() != 1) {

@@ -6,8 +6,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Point;
-import glm.macroscale.exact.Signs;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,26 +21,26 @@ public final class Problem {
   private final Request request;
   private final Variables variables;
   private final Fields fields;
-  private final Signs signs;
+  private final Assumptions signs;
   private final Geometry geometry;
   private final int order;
   private final List<Kernel> amplitudeNames;
   private final List<Quotient> expressions = new ArrayList<>();
   private final List<LinearForm> equations = new ArrayList<>();
-  private final List<List<Probe>> conditions = new ArrayList<>();
+  private final List<List<LinearFunctional>> conditions = new ArrayList<>();
   private boolean nonlinear;
 
   /** See {@link Variables} for the earlier unknowns. */
   public Problem(Request request, Algebra algebra, Set<Kernel> earlierUnknowns) {
     this.request = request;
-    Options options = request.options();
+    NamedArguments options = request.options();
     variables = new Variables(options, algebra, earlierUnknowns);
     order = options.count("order", USUAL_ORDER);
     fields = new Fields(request, variables);
-    signs = new Signs(variables.exact().order());
+    signs = new Assumptions(variables.exact().order());
     for (Quotient value : options.scalars("positive")) {
       if (!signs.require(value)) {
-        throw new GlmError(Options.brief(value) + " is declared positive, but is not");
+        throw new GlmError(NamedArguments.brief(value) + " is declared positive, but is not");
       }
     }
     geometry = new GeometryReader(request, variables, fields, signs).read();
@@ -90,7 +90,8 @@ public final class Problem {
     if (geometry instanceof Geometry.Laminate laminate) {
       for (LinearForm form : Interfaces.leadingFirst(continuous, laminate.direction())) {
         for (int layer = 0; layer < laminate.layers().size(); layer++) {
-          conditions.add(List.of(new Probe(Probe.Kind.JUMP, Quotient.of(layer), form)));
+          conditions.add(
+              List.of(new LinearFunctional(LinearFunctional.Kind.JUMP, Quotient.of(layer), form)));
         }
       }
     }
@@ -100,9 +101,11 @@ public final class Problem {
     for (Value condition : request.options().list("boundary")) {
       Quotient difference = FormReader.difference(condition, variables.exact());
       if (difference == null || difference.isZero()) {
-        throw Options.wrong("boundary", "a list of conditions like at(y=1, df(c,y)=0)", condition);
+        throw NamedArguments.wrong(
+            "boundary", "a list of conditions like at(y=1, df(c,y)=0)", condition);
       }
-      conditions.add(probes(difference, "the boundary condition " + Options.brief(condition)));
+      conditions.add(
+          probes(difference, "the boundary condition " + NamedArguments.brief(condition)));
     }
   }
 
@@ -119,12 +122,12 @@ public final class Problem {
   }
 
   /** Reads an amplitude or a boundary condition, which messages call {@code subject}. */
-  List<Probe> probes(Quotient value, String subject) {
+  List<LinearFunctional> probes(Quotient value, String subject) {
     FormReader reader = reader(-1, subject);
-    List<Probe> probes = reader.probes(reader.withCoefficientsDifferentiated(value));
-    for (Probe probe : probes) {
+    List<LinearFunctional> probes = reader.probes(reader.withCoefficientsDifferentiated(value));
+    for (LinearFunctional probe : probes) {
       if (geometry instanceof Geometry.Thin thin
-          && probe.kind() == Probe.Kind.AT
+          && probe.kind() == LinearFunctional.Kind.AT
           && (signs.of(variables.exact().subtract(probe.position(), thin.lower())) < 0
               || signs.of(variables.exact().subtract(probe.position(), thin.upper())) > 0)) {
         throw new GlmError(subject + " is taken outside the cross-section");
@@ -167,7 +170,7 @@ public final class Problem {
   }
 
   /** What is declared positive, with the lengths of the cross-section. */
-  public Signs signs() {
+  public Assumptions signs() {
     return signs;
   }
 
@@ -190,7 +193,7 @@ public final class Problem {
   }
 
   /** The conditions at boundaries or interfaces; each sum of probes must vanish. */
-  public List<List<Probe>> conditions() {
+  public List<List<LinearFunctional>> conditions() {
     return conditions;
   }
 

@@ -24,11 +24,11 @@ public record Request(
     List<Quotient> amplitudes,
     List<Equation> tables,
     List<String> warnings,
-    Options options) {
+    NamedArguments options) {
 
   /** The same request with values for some of its parameters. */
   public Request with(Map<Kernel, Quotient> values, Algebra algebra) {
-    Rewriting rewriting = Rewriting.replacing(values, algebra);
+    KernelReplacement rewriting = KernelReplacement.replacing(values, algebra);
 
     Map<String, Value> settings = new LinkedHashMap<>();
     for (Map.Entry<String, Value> option : options.values().entrySet()) {
@@ -40,7 +40,7 @@ public record Request(
         rewriting.ofAll(amplitudes),
         rewriting.ofEquations(tables),
         warnings,
-        new Options(settings));
+        new NamedArguments(settings));
   }
 
   /** Which of the written equations one of {@link #equations} comes from. */
@@ -52,6 +52,6 @@ public record Request(
   public String name(int equation) {
     int source = source(equation);
     String which = written.size() == 1 ? "the equation " : "equation " + (source + 1) + ", ";
-    return which + Options.brief(written.get(source)) + (written.size() == 1 ? "" : ",");
+    return which + NamedArguments.brief(written.get(source)) + (written.size() == 1 ? "" : ",");
   }
 }

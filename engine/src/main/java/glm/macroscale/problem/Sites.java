@@ -55,7 +55,7 @@ final class Sites {
   /** The indices that the option {@code period} names. */
   private final Set<Kernel> periodic;
 
-  Sites(Options options, Algebra algebra) {
+  Sites(NamedArguments options, Algebra algebra) {
     this.algebra = algebra;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
@@ -73,11 +73,11 @@ final class Sites {
       Quotient x = sites.getOrDefault(names.get(axis), Quotient.ZERO);
       directions[axis] = space.indexOf(x.asKernel());
       if (directions[axis] < 0 || !used.add(x) || space.contains(names.get(axis))) {
-        throw Options.wrong("sites", "like {j=x}, giving each index a variable of space", x);
+        throw NamedArguments.wrong("sites", "like {j=x}, giving each index a variable of space", x);
       }
       Quotient period = given.getOrDefault(names.get(axis), Quotient.ONE);
       if (!period.isInt() || period.intValue() < 1) {
-        throw Options.wrong("period", "a positive whole number of sites", period);
+        throw NamedArguments.wrong("period", "a positive whole number of sites", period);
       }
       periods[axis] = period.intValue();
       last[axis] = periods[axis] - 1;
@@ -223,8 +223,8 @@ final class Sites {
   }
 
   /** Reads expressions at one site; with {@code shifts}, fields remember how far away they are. */
-  Rewriting at(MultiIndex site, boolean shifts) {
-    return new Rewriting(algebra) {
+  KernelReplacement at(MultiIndex site, boolean shifts) {
+    return new KernelReplacement(algebra) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         int[] along = axes.get(kernel.head());
@@ -238,7 +238,7 @@ final class Sites {
         }
         if (subscripts.size() != along.length) {
           throw new GlmError(
-              Options.brief(kernel.value())
+              NamedArguments.brief(kernel.value())
                   + " needs "
                   + along.length
                   + " subscripts, for its site");
@@ -274,7 +274,7 @@ final class Sites {
       }
     }
     return moved
-        ? algebra.kernels().call(Rewriting.SHIFT, arguments).value()
+        ? algebra.kernels().call(KernelReplacement.SHIFT, arguments).value()
         : (Quotient) arguments[0];
   }
 
@@ -285,7 +285,7 @@ final class Sites {
       return exact.add(subscript, subscript).intValue();
     }
     throw new GlmError(
-        Options.brief(element.value())
+        NamedArguments.brief(element.value())
             + " is neither at a site of the lattice nor midway between two");
   }
 

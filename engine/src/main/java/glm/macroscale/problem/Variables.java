@@ -29,7 +29,7 @@ public final class Variables {
    * @param earlierUnknowns the names that depend on space and time only because an earlier model
    *     declared it; here they may be parameters
    */
-  Variables(Options options, Algebra algebra, Set<Kernel> earlierUnknowns) {
+  Variables(NamedArguments options, Algebra algebra, Set<Kernel> earlierUnknowns) {
     this.algebra = algebra;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     this.earlierUnknowns = earlierUnknowns;
@@ -43,7 +43,8 @@ public final class Variables {
       throw new GlmError(
           "the option across must be one variable and its two ends, as in across={y,-1,1}");
     }
-    across = interval.isEmpty() ? null : Options.name("across", interval.get(0), "like {y,-1,1}");
+    across =
+        interval.isEmpty() ? null : NamedArguments.name("across", interval.get(0), "like {y,-1,1}");
     if (space.contains(time) || time == across || across != null && space.contains(across)) {
       throw new GlmError("the variables of time, space and across must all differ");
     }
@@ -171,7 +172,8 @@ public final class Variables {
         i++;
       }
       if (variable == null || times < 0) {
-        throw new GlmError(Options.brief(derivative.value()) + " is not a proper derivative");
+        throw new GlmError(
+            NamedArguments.brief(derivative.value()) + " is not a proper derivative");
       }
       for (int k = 0; k < times; k++) {
         variables.add(variable);

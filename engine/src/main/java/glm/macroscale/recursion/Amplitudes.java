@@ -6,15 +6,15 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
-import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
+import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Mismatch;
@@ -33,7 +33,7 @@ public final class Amplitudes {
   private final Field field;
   private final List<Kernel> names;
   private final List<Quotient> definitions;
-  private final List<List<Probe>> probes = new ArrayList<>();
+  private final List<List<LinearFunctional>> probes = new ArrayList<>();
   private final Map<Integer, Column> columns = new HashMap<>();
 
   private Amplitudes(CrossSection section, List<Kernel> names, List<Quotient> definitions) {
@@ -42,7 +42,7 @@ public final class Amplitudes {
     this.names = names;
     this.definitions = definitions;
     for (int i = 0; i < names.size(); i++) {
-      List<Probe> sum = section.system().amplitude(names.get(i), definitions.get(i));
+      List<LinearFunctional> sum = section.system().amplitude(names.get(i), definitions.get(i));
       if (sum == null) {
         throw new Mismatch(
             "the amplitude "
@@ -78,16 +78,16 @@ public final class Amplitudes {
       pairings.add(field.apply(adjoint, vector));
     }
     // The scale of a single amplitude is free, so it is made a weighted mean of the fields.
-    Combination weights = new Combination(field);
+    ColumnSum weights = new ColumnSum(field);
     for (int row = 0; row < section.system().problem().equations().size(); row++) {
       weights.add(adjoint.get(row));
     }
     if (basis.size() == 1 && !weights.total().isZero()) {
       pairings = List.of(weights.total());
     }
-    Elimination pairing = Elimination.of(field, pairings);
+    GrowingElimination pairing = GrowingElimination.of(field, pairings);
     Problem problem = section.system().problem();
-    Combination all = new Combination(field);
+    ColumnSum all = new ColumnSum(field);
     for (int row = 0; row < section.states(); row++) {
       FirstOrder.State state = section.system().states().get(row);
       Quotient own = problem.fields().kernels().get(state.field()).value();
@@ -186,7 +186,7 @@ public final class Amplitudes {
   }
 
   public Column of(Column profile) {
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     for (int entry = 0; entry < profile.size(); entry++) {
       sum.add(column(profile.row(entry)), profile, entry);
     }

@@ -2,10 +2,10 @@ package glm.macroscale.recursion;
 
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
-import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.ColumnSum;
+import glm.macroscale.exact.FactorisedMatrix;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.LinearSystem;
+import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.section.CrossSection;
@@ -31,28 +31,28 @@ final class CellProblem {
   private final CrossSection section;
   private final Field field;
   private final Amplitudes amplitudes;
-  private final Order base;
+  private final OrderTerms base;
   private final int modes;
-  private final Elimination growing;
-  private final LinearSystem system;
+  private final GrowingElimination growing;
+  private final FactorisedMatrix system;
   private int unknowns;
   private int lastRow;
 
   /** About V^0 and A_0, which must be free of the small parameters. */
-  CellProblem(CrossSection section, Amplitudes amplitudes, Order base) {
+  CellProblem(CrossSection section, Amplitudes amplitudes, OrderTerms base) {
     this.section = section;
     this.field = section.field();
     this.amplitudes = amplitudes;
     this.base = base;
     this.modes = amplitudes.count();
-    this.growing = new Elimination(field);
-    LinearSystem chosen = growing;
+    this.growing = new GrowingElimination(field);
+    FactorisedMatrix chosen = growing;
     if (section.system().problem().geometry() instanceof Geometry.Finite) {
       List<Column> columns = new ArrayList<>();
       for (; unknowns < modes * (modes + section.states()); unknowns++) {
         columns.add(column(unknowns));
       }
-      chosen = LinearSystem.square(field, columns);
+      chosen = FactorisedMatrix.square(field, columns);
     }
     if (chosen == null) {
       throw new GlmError(section.noSolution());
@@ -67,7 +67,7 @@ final class CellProblem {
     int row = unknown / modes;
     (row < modes ? rates : profiles)
         .set(unknown % modes, Column.unit(row < modes ? row : row - modes));
-    return field.leading(effect(new Order(profiles, rates), base));
+    return field.leading(effect(new OrderTerms(profiles, rates), base));
   }
 
   /** Takes in the first rows of a profile as unknowns. */
@@ -86,7 +86,7 @@ final class CellProblem {
   }
 
   /** The left sides of the problem about some V^0 and A_0, without R. */
-  Column effect(Order change, Order about) {
+  Column effect(OrderTerms change, OrderTerms about) {
     List<Column> residuals = new ArrayList<>();
     List<Column> measured = new ArrayList<>();
     for (int mode = 0; mode < modes; mode++) {
@@ -103,7 +103,7 @@ final class CellProblem {
 
   /** A residual and an error in the amplitudes, each by mode, as one column. */
   Column join(List<Column> residuals, List<Column> measured) {
-    Combination all = new Combination(field);
+    ColumnSum all = new ColumnSum(field);
     for (int mode = 0; mode < residuals.size(); mode++) {
       all.add(residuals.get(mode).spread(modes, modes * modes + mode));
     }
@@ -114,7 +114,7 @@ final class CellProblem {
   }
 
   /** The V and A that cancel a joined residual, to its lowest degree in the small parameters. */
-  Order correction(Column residual) {
+  OrderTerms correction(Column residual) {
     Column solution = residual.isZero() ? residual : weights(residual);
     if (solution == null) {
       throw new GlmError(section.noSolution());
@@ -126,7 +126,7 @@ final class CellProblem {
       profiles.add(solution.gather(modes, modes * modes + mode, Integer.MAX_VALUE));
       rates.add(solution.gather(modes, mode, modes));
     }
-    return new Order(profiles, rates);
+    return new OrderTerms(profiles, rates);
   }
 
   private @Nullable Column weights(Column residual) {
@@ -142,13 +142,13 @@ final class CellProblem {
   /**
    * The V and A that cancel a joined residual; each pass gains a degree in the small parameters.
    */
-  Order solve(Column residual, Order about) {
+  OrderTerms solve(Column residual, OrderTerms about) {
     if (!field.isSeries()) {
       return correction(residual);
     }
-    Order sum = correction(Column.ZERO);
+    OrderTerms sum = correction(Column.ZERO);
     for (Column rest = residual; !rest.isZero(); ) {
-      Order change = correction(field.lowest(rest));
+      OrderTerms change = correction(field.lowest(rest));
       sum = sum.plus(change, field);
       rest = field.add(rest, effect(change, about));
     }

@@ -22,7 +22,7 @@ public record Derivation(
     SlowModes modes,
     Gap gap,
     Amplitudes amplitudes,
-    Recursion recursion,
+    LinearRecursion recursion,
     @Nullable SlowManifold nonlinear) {
 
   /**
@@ -65,7 +65,7 @@ public record Derivation(
     if (amplitudes.count() == 0) {
       amplitudes = Amplitudes.chosen(section, modes, basis);
     }
-    Recursion recursion = new Recursion(section, amplitudes, basis);
+    LinearRecursion recursion = new LinearRecursion(section, amplitudes, basis);
     Gap gap = modes.gap(section);
     SlowManifold nonlinear =
         problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;

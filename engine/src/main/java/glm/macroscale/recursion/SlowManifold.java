@@ -9,7 +9,7 @@ import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
@@ -30,7 +30,7 @@ import java.util.Objects;
 public final class SlowManifold {
   private final Problem problem;
   private final Field field;
-  private final Recursion recursion;
+  private final LinearRecursion recursion;
   private final Kernel amplitude;
   private final MultiIndex zero;
 
@@ -40,15 +40,15 @@ public final class SlowManifold {
   private final Map<Kernel, Integer> weights = new HashMap<>();
 
   /** The fields and U_t, up to each weight from 1. */
-  private final List<Order> stages = new ArrayList<>();
+  private final List<OrderTerms> stages = new ArrayList<>();
 
-  SlowManifold(CrossSection section, Amplitudes amplitudes, Recursion recursion) {
+  SlowManifold(CrossSection section, Amplitudes amplitudes, LinearRecursion recursion) {
     this.problem = section.system().problem();
     this.field = section.field();
     this.recursion = recursion;
     this.amplitude = amplitudes.names().get(0);
     this.zero = MultiIndex.zero(problem.dimensions());
-    Order base = recursion.get(zero);
+    OrderTerms base = recursion.get(zero);
     if (amplitudes.count() != 1 || !field.leading(base.rates().get(0)).isZero()) {
       throw new GlmError(
           "nonlinear terms need exactly one slow mode, with the eigenvalue 0; a weak growth rate"
@@ -56,7 +56,7 @@ public final class SlowManifold {
     }
     Scalar u = field.of(jet(zero).value());
     stages.add(
-        new Order(
+        new OrderTerms(
             List.of(field.scale(base.profiles().get(0), u)),
             List.of(field.scale(base.rates().get(0), u))));
   }
@@ -70,7 +70,7 @@ public final class SlowManifold {
 
   void extend(int weight) {
     while (stages.size() < weight) {
-      Order stage = stages.get(stages.size() - 1);
+      OrderTerms stage = stages.get(stages.size() - 1);
       // With small parameters a correction leaves a residual of its own weight, of higher degree.
       for (Column residual = residual(stage, stages.size() + 1); !residual.isZero(); ) {
         Column joined = recursion.cell().join(List.of(field.lowest(residual)), List.of());
@@ -81,19 +81,19 @@ public final class SlowManifold {
     }
   }
 
-  /** The states and U_t, each as the one column of an {@link Order}, up to a weight. */
-  public Order upTo(int weight) {
+  /** The states and U_t, each as the one column of an {@link OrderTerms}, up to a weight. */
+  public OrderTerms upTo(int weight) {
     extend(weight);
     return stages.get(weight - 1);
   }
 
   /** What is left of each equation, up to a weight. */
-  public Column residual(Order stage, int weight) {
+  public Column residual(OrderTerms stage, int weight) {
     for (MultiIndex n : MultiIndex.upTo(zero.size(), weight)) {
       jet(n);
     }
     Substitution substitution = new Substitution(stage, weight);
-    Combination residual = new Combination(field);
+    ColumnSum residual = new ColumnSum(field);
     for (int equation = 0; equation < problem.expressions().size(); equation++) {
       residual.add(equation, substitution.of(problem.expressions().get(equation)));
     }
@@ -102,13 +102,13 @@ public final class SlowManifold {
 
   /** Evaluates held expressions in the fields on one approximation to the manifold. */
   private final class Substitution {
-    private final Order stage;
+    private final OrderTerms stage;
     private final Truncation.Bound bound;
     private final Truncation truncation;
     private final Map<Kernel, Scalar> values = new HashMap<>();
     private final Map<MultiIndex, Scalar> rates = new HashMap<>();
 
-    Substitution(Order stage, int weight) {
+    Substitution(OrderTerms stage, int weight) {
       this.stage = stage;
       this.bound = new Truncation.Bound(weights, weight);
       this.truncation = Truncation.NONE.and(bound);
@@ -116,7 +116,7 @@ public final class SlowManifold {
 
     Scalar of(Quotient expression) {
       Polynomial top = expression.numerator();
-      Combination sum = new Combination(field);
+      ColumnSum sum = new ColumnSum(field);
       for (int i = 0; i < top.size(); i++) {
         Interruption.check();
         Polynomial constant = top.termWith(i, problem.fields().part(top.monomial(i), false));
@@ -162,7 +162,7 @@ public final class SlowManifold {
     }
 
     private Scalar inTime(Scalar value) {
-      Combination sum = new Combination(field);
+      ColumnSum sum = new ColumnSum(field);
       for (Kernel kernel : value.numerator().kernels()) {
         if (jets.containsKey(kernel)) {
           Scalar partial = field.withNumerator(value, value.numerator().derivative(kernel));

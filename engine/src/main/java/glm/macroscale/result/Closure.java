@@ -51,7 +51,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   static Closure leading(Derivation derivation, String cause) {
     Problem problem = derivation.problem();
     SlowManifold nonlinear = derivation.nonlinear();
-    Expansions expansions = new Expansions(derivation);
+    ModelExpressions expansions = new ModelExpressions(derivation);
     int modes = derivation.amplitudes().count();
     List<Quotient> zeros = Collections.nCopies(modes, Quotient.ZERO);
     for (int order = problem.order() + 1; order <= problem.order() + SEARCHED; order++) {

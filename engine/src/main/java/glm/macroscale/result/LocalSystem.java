@@ -4,9 +4,9 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
-import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
+import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.FirstOrder;
@@ -46,7 +46,7 @@ public final class LocalSystem {
     for (int state = 0; state < states.size(); state++) {
       masses.add(field.scale(section.apply(1, Column.unit(state)), Scalar.MINUS_ONE));
     }
-    Elimination byMass = Elimination.of(field, masses);
+    GrowingElimination byMass = GrowingElimination.of(field, masses);
     for (int time = 0; time < 2; time++) {
       for (MultiIndex k : section.orders(time, Integer.MAX_VALUE)) {
         List<Column> matrix = new ArrayList<>();
@@ -98,7 +98,7 @@ public final class LocalSystem {
 
   /** Field by field, and for each in the order of the multi-indices. */
   public List<Equation> odes() {
-    Expansions expansions = new Expansions(derivation);
+    ModelExpressions expansions = new ModelExpressions(derivation);
     MultiIndex zero = MultiIndex.zero(problem.dimensions());
     List<Equation> odes = new ArrayList<>();
     for (int number = 0; number < problem.equations().size(); number++) {
@@ -107,7 +107,7 @@ public final class LocalSystem {
         row = states.get(state).field() == number ? state : row;
       }
       for (MultiIndex n : MultiIndex.upTo(zero.size(), problem.order())) {
-        Combination sum = new Combination(field);
+        ColumnSum sum = new ColumnSum(field);
         for (Coupling coupling : couplings) {
           for (int state = 0; state < states.size(); state++) {
             Scalar weight = field.get(coupling.matrix().get(state), row);
@@ -123,7 +123,7 @@ public final class LocalSystem {
     return odes;
   }
 
-  private void addTerm(Combination sum, Coupling coupling, int state, MultiIndex p, Scalar weight) {
+  private void addTerm(ColumnSum sum, Coupling coupling, int state, MultiIndex p, Scalar weight) {
     Beyond local =
         new Beyond(
             BigInteger.ONE,
@@ -134,7 +134,7 @@ public final class LocalSystem {
       Quotient value =
           coupling.time() == 0
               ? problem.variables().derivative(term.of(), term.time(), term.space())
-              : new Expansions(derivation).inTime(term.of(), term.time(), term.space());
+              : new ModelExpressions(derivation).inTime(term.of(), term.time(), term.space());
       sum.add(
           0, field.multiply(field.of(value), field.multiply(weight, Scalar.of(term.multiple()))));
     }

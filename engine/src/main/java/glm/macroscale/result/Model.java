@@ -16,7 +16,7 @@ import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
@@ -36,7 +36,7 @@ import java.util.function.Supplier;
 public final class Model implements Summarised, Exportable, Compound {
   private final Derivation derivation;
   private final Algebra algebra;
-  private final Declarations declarations;
+  private final ModelDependencies declarations;
   private final List<Kernel> parameters;
   private final List<String> warnings;
 
@@ -45,7 +45,7 @@ public final class Model implements Summarised, Exportable, Compound {
 
   private Model(
       Derivation derivation,
-      Declarations declarations,
+      ModelDependencies declarations,
       List<String> warnings,
       Map<Kernel, Value> smallValues) {
     this.derivation = derivation;
@@ -57,7 +57,7 @@ public final class Model implements Summarised, Exportable, Compound {
   }
 
   /** Derives a model, declares its unknowns and gives its warnings. */
-  public static Model of(Request request, Algebra algebra, Declarations declarations) {
+  public static Model of(Request request, Algebra algebra, ModelDependencies declarations) {
     Derivation derivation = Derivation.of(new Problem(request, algebra, declarations.names()));
     List<String> warnings = new Statements(derivation).warnings();
     warnings.addAll(declarations.warnings(derivation.problem()));
@@ -72,8 +72,8 @@ public final class Model implements Summarised, Exportable, Compound {
     return derivation;
   }
 
-  public Expansions expansions() {
-    return new Expansions(derivation);
+  public ModelExpressions expansions() {
+    return new ModelExpressions(derivation);
   }
 
   List<String> warnings() {
@@ -88,7 +88,7 @@ public final class Model implements Summarised, Exportable, Compound {
         : "with no amplitude given, macroscale takes "
             + statements.choice()
             + ", "
-            + Options.brief(ListValue.of(statements.amplitudes()));
+            + NamedArguments.brief(ListValue.of(statements.amplitudes()));
   }
 
   /**
@@ -142,7 +142,7 @@ public final class Model implements Summarised, Exportable, Compound {
       if (vanishes) {
         throw new GlmError(
             "the script's truncation rules would corrupt this result, which divides by "
-                + Options.brief(Quotient.of(bottom))
+                + NamedArguments.brief(Quotient.of(bottom))
                 + "; clear them first");
       }
       algebra.warnSeparately("the script's truncation rules drop some terms of this exact result");

@@ -9,9 +9,9 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
-import glm.macroscale.problem.Rewriting;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
 import glm.output.latex.Publication;
@@ -80,7 +80,7 @@ public final class Report {
 
   private void system() {
     heading("System");
-    Options options = problem.request().options();
+    NamedArguments options = problem.request().options();
     for (Equation equation : problem.request().written()) {
       display(named(equation));
     }
@@ -145,7 +145,7 @@ public final class Report {
   }
 
   private Value named(Value value) {
-    return Rewriting.replacing(layerNames, problem.variables().algebra()).of(value);
+    return KernelReplacement.replacing(layerNames, problem.variables().algebra()).of(value);
   }
 
   private Form between(Quotient lower, Kernel variable, Quotient upper) {
@@ -201,8 +201,8 @@ public final class Report {
     }
   }
 
-  private Rewriting inLayer(int layer) {
-    return new Rewriting(problem.variables().algebra()) {
+  private KernelReplacement inLayer(int layer) {
+    return new KernelReplacement(problem.variables().algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         if (kernel.isCallOf("layers")) {

@@ -8,7 +8,7 @@ import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
-import glm.macroscale.numeric.Decimals;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
@@ -135,8 +135,8 @@ final class Statements {
         rate.precision() != Precision.EXACT
                 && rate.value().isNumber()
                 && !rate.value().isInteger()
-                && Decimals.of(number.re()).equals(rate.value())
-            ? new Text(Decimals.text(number.re()))
+                && SignificantDigits.of(number.re()).equals(rate.value())
+            ? new Text(SignificantDigits.text(number.re()))
             : simplified(rate.value());
     switch (rate.precision()) {
       case EXACT -> sentence.addAll(sentence("; the slowest fast mode decays at the rate ", shown));

@@ -4,9 +4,9 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
+import glm.macroscale.numeric.BlochOperator;
 import glm.macroscale.numeric.ComplexMatrix;
-import glm.macroscale.numeric.Decimals;
-import glm.macroscale.numeric.Symbol;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.recursion.Derivation;
 import glm.output.chart.Axis;
 import glm.output.chart.Curve;
@@ -40,7 +40,7 @@ public final class ValidRange {
   private final double[] direction;
   private final Dispersion dispersion;
   private final List<ComplexMatrix> series;
-  private final Symbol symbol;
+  private final BlochOperator symbol;
   private final double fastRate;
   private final double unit;
   private final double tolerance;
@@ -55,7 +55,7 @@ public final class ValidRange {
     this.tolerance = tolerance;
     dispersion = new Dispersion(derivation, point);
     series = dispersion.along(direction);
-    symbol = Symbol.of(derivation.section().system(), point);
+    symbol = BlochOperator.of(derivation.section().system(), point);
     int modes = derivation.amplitudes().count();
     List<Complex> atStation = symbol.atStation(modes);
     if (atStation.size() < modes || model(1).isEmpty()) {
@@ -232,10 +232,10 @@ public final class ValidRange {
         "Order "
             + order
             + ": within "
-            + Decimals.text(100 * tolerance)
+            + SignificantDigits.text(100 * tolerance)
             + "% "
             + (Double.isFinite(validTo)
-                ? "up to wavenumber " + Decimals.text(validTo)
+                ? "up to wavenumber " + SignificantDigits.text(validTo)
                 : "throughout");
     LineChart chart = new LineChart(title, new Axis("wavenumber", 0, end), vertical);
     for (int part = 0; part < 2; part++) {

@@ -6,8 +6,8 @@ import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.ComplexMatrix;
-import glm.macroscale.numeric.Decimals;
-import glm.macroscale.problem.Options;
+import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class WellPosedness {
         double value =
             (1 + random.nextInt(29)) / (problem.small().contains(parameter) ? 200.0 : 10.0);
         point = point.with(parameter, Complex.of(value));
-        values.add(Options.brief(parameter.value()) + "=" + Decimals.text(value));
+        values.add(NamedArguments.brief(parameter.value()) + "=" + SignificantDigits.text(value));
       }
       boolean admissible = true;
       for (Quotient condition : conditions) {

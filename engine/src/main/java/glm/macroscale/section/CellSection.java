@@ -8,7 +8,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.LinearFunctional;
 
 /**
  * Fourier series on a cell with smooth coefficients. To each degree in the small parameters only
@@ -36,7 +36,7 @@ final class CellSection extends CrossSection {
 
   @Override
   protected Scalar measure(
-      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+      LinearFunctional probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     return field.get(act(0, d, coefficient, k, function), 0);
   }
 

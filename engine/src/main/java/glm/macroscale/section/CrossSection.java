@@ -4,16 +4,16 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
-import glm.macroscale.problem.Rewriting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -82,7 +82,11 @@ public abstract class CrossSection {
 
   /** What the d^k part of a term of a probe measures of a basis function. */
   protected abstract Scalar measure(
-      Probe probe, Derivative derivative, Quotient coefficient, MultiIndex k, int function);
+      LinearFunctional probe,
+      Derivative derivative,
+      Quotient coefficient,
+      MultiIndex k,
+      int function);
 
   /** A combination of basis functions as an expression in the problem's variables. */
   protected abstract Scalar expression(Column functions);
@@ -133,8 +137,8 @@ public abstract class CrossSection {
     for (int equation = 0; equation < states(); equation++) {
       derivatives.addAll(system.equations().get(equation).terms().keySet());
     }
-    for (List<Probe> condition : system.conditions()) {
-      for (Probe probe : condition) {
+    for (List<LinearFunctional> condition : system.conditions()) {
+      for (LinearFunctional probe : condition) {
         derivatives.addAll(probe.form().terms().keySet());
       }
     }
@@ -179,7 +183,7 @@ public abstract class CrossSection {
     }
     Column image = known.get(row);
     if (image == null) {
-      Combination sum = new Combination(field).add(measure(system.conditions(), time, k, row));
+      ColumnSum sum = new ColumnSum(field).add(measure(system.conditions(), time, k, row));
       for (Term term : termsByState.get(row % states())) {
         if (term.derivative().time() == time) {
           Column part =
@@ -194,7 +198,7 @@ public abstract class CrossSection {
   }
 
   /** Adds L_k (time 0) or -B_k (time 1) of a profile to a sum. */
-  public final Combination apply(int time, MultiIndex k, Column profile, Combination sum) {
+  public final ColumnSum apply(int time, MultiIndex k, Column profile, ColumnSum sum) {
     for (int entry = 0; entry < profile.size(); entry++) {
       sum.add(image(time, k, profile.row(entry)), profile, entry);
     }
@@ -203,19 +207,19 @@ public abstract class CrossSection {
 
   /** L_0 (time 0) or -B_0 (time 1) of a profile. */
   public final Column apply(int time, Column profile) {
-    return apply(time, MultiIndex.zero(problem.dimensions()), profile, new Combination(field))
+    return apply(time, MultiIndex.zero(problem.dimensions()), profile, new ColumnSum(field))
         .total();
   }
 
   /** What each of some sums of probes measures of one row of a profile, at one station. */
-  public final Column measure(List<List<Probe>> sums, int row) {
+  public final Column measure(List<List<LinearFunctional>> sums, int row) {
     return measure(sums, 0, MultiIndex.zero(problem.dimensions()), row);
   }
 
-  private Column measure(List<List<Probe>> sums, int time, MultiIndex k, int row) {
-    Combination values = new Combination(field);
+  private Column measure(List<List<LinearFunctional>> sums, int time, MultiIndex k, int row) {
+    ColumnSum values = new ColumnSum(field);
     for (int i = 0; i < sums.size(); i++) {
-      for (Probe probe : sums.get(i)) {
+      for (LinearFunctional probe : sums.get(i)) {
         for (Map.Entry<Derivative, Quotient> term : probe.form().terms().entrySet()) {
           Derivative d = term.getKey();
           if (d.field() == row % states() && d.time() == time) {
@@ -232,7 +236,7 @@ public abstract class CrossSection {
     if (coefficient.isNumber() || problem.geometry() instanceof Geometry.Finite) {
       return coefficient;
     }
-    return new Rewriting(problem.variables().algebra()) {
+    return new KernelReplacement(problem.variables().algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         if (!kernel.isCallOf("mean")) {
@@ -242,7 +246,9 @@ public abstract class CrossSection {
             || !(kernel.arguments().get(0) instanceof Quotient inner)) {
           throw new GlmError("mean takes one scalar argument");
         }
-        Probe mean = new Probe(Probe.Kind.MEAN, Quotient.ZERO, system.equations().get(0));
+        LinearFunctional mean =
+            new LinearFunctional(
+                LinearFunctional.Kind.MEAN, Quotient.ZERO, system.equations().get(0));
         Derivative itself = Derivative.of(0, problem.dimensions());
         Scalar sum = Scalar.ZERO;
         for (int function = 0; function < constantFunctions(); function++) {
@@ -275,6 +281,6 @@ public abstract class CrossSection {
   }
 
   protected final Column single(int function, Scalar weight) {
-    return new Combination(field).add(function, weight).total();
+    return new ColumnSum(field).add(function, weight).total();
   }
 }

@@ -8,7 +8,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.LinearFunctional;
 import java.math.BigInteger;
 
 /** Finitely many fields. On a lattice, a shift by a distance h is the operator exp(h d). */
@@ -42,7 +42,7 @@ final class FiniteSection extends CrossSection {
 
   @Override
   protected Scalar measure(
-      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+      LinearFunctional probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     return scalar(coefficient);
   }
 

@@ -9,14 +9,14 @@ import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Univariate;
+import glm.macroscale.exact.UnivariatePolynomial;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Options;
-import glm.macroscale.problem.Probe;
-import glm.macroscale.problem.Rewriting;
+import glm.macroscale.problem.LinearFunctional;
+import glm.macroscale.problem.NamedArguments;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import java.util.List;
 final class LaminateSection extends CrossSection {
   private final Geometry.Laminate geometry;
   private final int layers;
-  private final List<Rewriting> inLayer = new ArrayList<>();
+  private final List<KernelReplacement> inLayer = new ArrayList<>();
   private int order;
 
   LaminateSection(Field field, FirstOrder system, Geometry.Laminate geometry) {
@@ -36,7 +36,7 @@ final class LaminateSection extends CrossSection {
     this.geometry = geometry;
     this.layers = geometry.layers().size();
     for (Geometry.Layer layer : geometry.layers()) {
-      inLayer.add(Rewriting.replacing(layer.values(), problem.variables().algebra()));
+      inLayer.add(KernelReplacement.replacing(layer.values(), problem.variables().algebra()));
     }
     for (LinearForm equation : system.equations()) {
       for (Derivative derivative : equation.terms().keySet()) {
@@ -56,7 +56,7 @@ final class LaminateSection extends CrossSection {
     if (!problem.variables().isConstant(value)) {
       throw new GlmError(
           "the coefficient "
-              + Options.brief(coefficient)
+              + NamedArguments.brief(coefficient)
               + " varies inside a layer; make it constant in each, or smooth with no layers");
     }
     BigInteger count = d.space().choose(k).multiply(MultiIndex.falling(function / layers, steps));
@@ -74,7 +74,7 @@ final class LaminateSection extends CrossSection {
 
   @Override
   protected Scalar measure(
-      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
+      LinearFunctional probe, Derivative d, Quotient coefficient, MultiIndex k, int function) {
     int steps = steps(d, k, function);
     if (steps < 0) {
       return Scalar.ZERO;
@@ -83,7 +83,7 @@ final class LaminateSection extends CrossSection {
     int power = function / layers - steps;
     Scalar width = scalar(geometry.layers().get(layer).width());
     Scalar value;
-    if (probe.kind() == Probe.Kind.MEAN) {
+    if (probe.kind() == LinearFunctional.Kind.MEAN) {
       Scalar divisor = field.multiply(Scalar.of(power + 1), scalar(geometry.period()));
       value = field.divide(field.power(width, power + 1), divisor);
     } else {
@@ -106,8 +106,10 @@ final class LaminateSection extends CrossSection {
     Quotient shared = null;
     boolean uniform = true;
     for (int layer = 0; layer < layers; layer++) {
-      Univariate local = new Univariate(field, functions.gather(layers, layer, Integer.MAX_VALUE));
-      Quotient value = local.at(Univariate.of(field, start.negate(), Scalar.ONE)).value(phase);
+      UnivariatePolynomial local =
+          new UnivariatePolynomial(field, functions.gather(layers, layer, Integer.MAX_VALUE));
+      Quotient value =
+          local.at(UnivariatePolynomial.of(field, start.negate(), Scalar.ONE)).value(phase);
       uniform &= shared == null || shared.equals(value);
       shared = value;
       Quotient width = geometry.layers().get(layer).width();

@@ -6,19 +6,19 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Univariate;
+import glm.macroscale.exact.UnivariatePolynomial;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Options;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.LinearFunctional;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
-import glm.macroscale.problem.Rewriting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,15 +99,15 @@ public final class ThinSection extends CrossSection {
 
   @Override
   protected Scalar measure(
-      Probe probe, Derivative d, Quotient coefficient, MultiIndex k, int power) {
+      LinearFunctional probe, Derivative d, Quotient coefficient, MultiIndex k, int power) {
     if (!d.space().equals(k) || power < d.across()) {
       return Scalar.ZERO;
     }
     int rest = power - d.across();
     Scalar value = Scalar.ZERO;
-    if (probe.kind() == Probe.Kind.AT) {
+    if (probe.kind() == LinearFunctional.Kind.AT) {
       Quotient there =
-          Rewriting.replacing(Map.of(y, probe.position()), problem.variables().algebra())
+          KernelReplacement.replacing(Map.of(y, probe.position()), problem.variables().algebra())
               .of(coefficient);
       value = field.multiply(scalar(there), power(probe.position(), rest));
     } else {
@@ -147,7 +147,7 @@ public final class ThinSection extends CrossSection {
         if (foreign || coefficient.denominator().contains(y)) {
           throw new GlmError(
               "the coefficient "
-                  + Options.brief(coefficient)
+                  + NamedArguments.brief(coefficient)
                   + " is no polynomial in "
                   + y.name()
                   + ", so the cell problem has no polynomial solution; use a polynomial in its place,"
@@ -155,7 +155,7 @@ public final class ThinSection extends CrossSection {
         }
       }
       Polynomial[] parts = coefficient.numerator().coefficientsIn(y);
-      Combination sum = new Combination(field);
+      ColumnSum sum = new ColumnSum(field);
       for (int power = 0; power < parts.length; power++) {
         sum.add(power, field.of(exact.quotient(parts[power], coefficient.denominator())));
       }
@@ -167,7 +167,7 @@ public final class ThinSection extends CrossSection {
 
   @Override
   protected Scalar expression(Column functions) {
-    return field.of(new Univariate(field, functions).value(y));
+    return field.of(new UnivariatePolynomial(field, functions).value(y));
   }
 
   @Override

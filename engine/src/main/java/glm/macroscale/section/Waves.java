@@ -7,12 +7,12 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Variables;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class Waves {
   }
 
   /** Adds a multiple of the sine or cosine of any wave. */
-  private void add(Combination sum, MultiIndex wave, boolean sine, Scalar weight) {
+  private void add(ColumnSum sum, MultiIndex wave, boolean sine, Scalar weight) {
     if (wave.isZero()) {
       sum.add(0, sine ? Scalar.ZERO : weight);
       return;
@@ -99,17 +99,17 @@ public final class Waves {
     }
     // Each derivative turns by a quarter: sin, cos, -sin, -cos.
     int turns = orders.degree() + (isSine(function) ? 0 : 1);
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     add(sum, wave(function), turns % 2 == 0, field.of(turns % 4 < 2 ? factor : factor.negate()));
     return sum.total();
   }
 
   Column times(Column a, Column b) {
-    Combination product = new Combination(field);
+    ColumnSum product = new ColumnSum(field);
     for (int j = 0; j < b.size(); j++) {
       MultiIndex q = wave(b.row(j));
       boolean secondSine = isSine(b.row(j));
-      Combination part = new Combination(field);
+      ColumnSum part = new ColumnSum(field);
       for (int i = 0; i < a.size(); i++) {
         MultiIndex p = wave(a.row(i));
         boolean firstSine = isSine(a.row(i));
@@ -140,16 +140,16 @@ public final class Waves {
       throw notTrigonometric(coefficient);
     }
     Scalar first = field.invert(field.get(leading, 0));
-    Column ratio = new Combination(field).add(0, Scalar.ONE).add(bottom, first.negate()).total();
+    Column ratio = new ColumnSum(field).add(0, Scalar.ONE).add(bottom, first.negate()).total();
     Column inverse = field.scale(Column.unit(0), first);
     for (int i = 0; i < field.degree() && !ratio.isZero(); i++) {
-      inverse = new Combination(field).add(0, first).add(times(ratio, inverse)).total();
+      inverse = new ColumnSum(field).add(0, first).add(times(ratio, inverse)).total();
     }
     return inverse;
   }
 
   private Column of(Polynomial polynomial) {
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     for (int i = 0; i < polynomial.size(); i++) {
       Monomial monomial = polynomial.monomial(i);
       Monomial constant = monomial;
@@ -193,9 +193,9 @@ public final class Waves {
             "the period in "
                 + x.name()
                 + " does not fit "
-                + Options.brief(kernel.value())
+                + NamedArguments.brief(kernel.value())
                 + "; make it a multiple of "
-                + Options.brief(exact.divide(circle, slope))
+                + NamedArguments.brief(exact.divide(circle, slope))
                 + (isRounded(slope)
                     ? ", or turn rounded off where the coefficient is assigned"
                     : ""));
@@ -208,7 +208,7 @@ public final class Waves {
             ? List.of(Scalar.ONE, Scalar.ZERO)
             : field.ofPhase(
                 variables.algebra().call("cos", offset), variables.algebra().call("sin", offset));
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     add(sum, new MultiIndex(multiples), sine, phase.get(0));
     add(sum, new MultiIndex(multiples), !sine, sine ? phase.get(1) : phase.get(1).negate());
     return sum.total();
@@ -217,14 +217,14 @@ public final class Waves {
   private static GlmError notTrigonometric(Quotient coefficient) {
     return new GlmError(
         "the coefficient "
-            + Options.brief(coefficient)
+            + NamedArguments.brief(coefficient)
             + " is no trigonometric polynomial on the cell; use a sum of sines and cosines, layers, or"
             + " a lattice of pixels");
   }
 
   /** As a sum of sines and cosines of the space variables. */
   Scalar expression(Column functions) {
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     for (int entry = 0; entry < functions.size(); entry++) {
       int function = functions.row(entry);
       Quotient angle = Quotient.ZERO;

@@ -4,17 +4,17 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
-import glm.macroscale.exact.Signs;
-import glm.macroscale.numeric.Decimals;
-import glm.macroscale.numeric.Symbol;
+import glm.macroscale.numeric.BlochOperator;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Precision;
@@ -39,10 +39,10 @@ final class CellGap {
   private final Problem problem;
   private final Field field;
   private final Arithmetic exact;
-  private final Signs signs;
+  private final Assumptions signs;
   private final Rates rates;
 
-  CellGap(CrossSection section, Signs signs) {
+  CellGap(CrossSection section, Assumptions signs) {
     this.section = section;
     this.problem = section.system().problem();
     this.field = section.field();
@@ -68,7 +68,7 @@ final class CellGap {
               "a fast mode is unstable: "
                   + problem.request().name(fields.indexOf(diffusion))
                   + " has a diffusivity, density or damping that is not positive, which gives "
-                  + Options.brief(value));
+                  + NamedArguments.brief(value));
         }
       }
       undamped |= diffusion.isUndamped();
@@ -100,7 +100,7 @@ final class CellGap {
     }
     if (known != null && beta.precision() == Precision.EXACT && signs.of(known) < 0) {
       throw new GlmError(
-          "a fast mode is unstable: it grows at the rate " + Options.brief(known.negate()));
+          "a fast mode is unstable: it grows at the rate " + NamedArguments.brief(known.negate()));
     }
     return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
   }
@@ -127,7 +127,8 @@ final class CellGap {
       point = point.with(small, Complex.ZERO);
     }
     int slow = slowModes * (section.system().timeOperator().size() - 1);
-    List<Complex> eigenvalues = Symbol.of(FirstOrder.withStates(problem), point).atStation(slow);
+    List<Complex> eigenvalues =
+        BlochOperator.of(FirstOrder.withStates(problem), point).atStation(slow);
     Complex alpha = point.of(inner.slowRate());
     if (eigenvalues.size() <= slow || !alpha.isKnown()) {
       return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
@@ -150,7 +151,7 @@ final class CellGap {
     }
     if (beta < -100 * noise) {
       throw new GlmError(
-          "a fast mode is unstable: it grows at a rate of about " + Decimals.text(-beta));
+          "a fast mode is unstable: it grows at a rate of about " + SignificantDigits.text(-beta));
     }
     if (beta < 100 * noise) {
       return none(inner);
@@ -160,6 +161,6 @@ final class CellGap {
         verdict,
         inner.slowRate(),
         signs.conditions(),
-        new Rate(Precision.ABOUT, Decimals.of(beta)));
+        new Rate(Precision.ABOUT, SignificantDigits.of(beta)));
   }
 }

@@ -2,13 +2,13 @@ package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
+import glm.macroscale.exact.FactorisedMatrix;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.LinearSystem;
 import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.numeric.Decimals;
 import glm.macroscale.numeric.Lyapunov;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ record Certified(Field field, List<Column> matrix, Scalar eigenvalue, List<Colum
             numbers(field, matrix, size),
             numbers(field, basis, size),
             Point.NOWHERE.of(floor).re());
-    return rate > 0 ? new Rate(Precision.AT_LEAST, Decimals.below(rate)) : Rate.UNKNOWN;
+    return rate > 0 ? new Rate(Precision.AT_LEAST, SignificantDigits.below(rate)) : Rate.UNKNOWN;
   }
 
   private static double[][] numbers(Field field, List<Column> columns, int rows) {
@@ -65,7 +65,7 @@ record Certified(Field field, List<Column> matrix, Scalar eigenvalue, List<Colum
     Random random = new Random(1);
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < size + modes; j++) {
-      Combination column = new Combination(field);
+      ColumnSum column = new ColumnSum(field);
       if (j < size) {
         column.add(matrix.get(j)).add(j, eigenvalue.negate());
       }
@@ -74,7 +74,7 @@ record Certified(Field field, List<Column> matrix, Scalar eigenvalue, List<Colum
       }
       columns.add(column.total());
     }
-    LinearSystem system = LinearSystem.square(field, columns);
+    FactorisedMatrix system = FactorisedMatrix.square(field, columns);
     List<Column> vectors = new ArrayList<>();
     for (int mode = 0; mode < modes && system != null; mode++) {
       vectors.add(Objects.requireNonNull(system.solve(Column.unit(size + mode))));

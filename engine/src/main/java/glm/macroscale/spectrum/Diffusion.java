@@ -5,15 +5,15 @@ import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.exact.Signs;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.problem.Probe;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
-import glm.macroscale.problem.Rewriting;
 import glm.macroscale.section.ThinSection;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
@@ -32,7 +32,7 @@ final class Diffusion {
   private final Problem problem;
   private final Field field;
   private final Arithmetic exact;
-  private final Signs signs;
+  private final Assumptions signs;
   private final LinearForm equation;
   private final Derivative itself;
   private final List<Quotient> positive = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Diffusion {
   private final Set<Quotient> decays = new HashSet<>();
   private boolean sharp = true;
 
-  private Diffusion(Problem problem, Field field, Signs signs, int number) {
+  private Diffusion(Problem problem, Field field, Assumptions signs, int number) {
     this.problem = problem;
     this.field = field;
     this.exact = field.arithmetic();
@@ -54,7 +54,7 @@ final class Diffusion {
   }
 
   /** One for each field, or none if any field does something else. */
-  static List<Diffusion> recognise(Problem problem, Field field, Signs signs) {
+  static List<Diffusion> recognise(Problem problem, Field field, Assumptions signs) {
     List<Diffusion> all = new ArrayList<>();
     for (int number = 0; number < problem.equations().size(); number++) {
       Diffusion diffusion = new Diffusion(problem, field, signs, number);
@@ -103,8 +103,8 @@ final class Diffusion {
     for (Kernel small : problem.small()) {
       zeros.put(small, Quotient.ZERO);
     }
-    Rewriting inLayer = Rewriting.replacing(layer, problem.variables().algebra());
-    Rewriting atZero = Rewriting.replacing(zeros, problem.variables().algebra());
+    KernelReplacement inLayer = KernelReplacement.replacing(layer, problem.variables().algebra());
+    KernelReplacement atZero = KernelReplacement.replacing(zeros, problem.variables().algebra());
     Map<Derivative, Quotient> terms = new HashMap<>();
     for (Map.Entry<Derivative, Quotient> term : form.terms().entrySet()) {
       boolean acts = true;
@@ -182,11 +182,11 @@ final class Diffusion {
     terms.remove(derivative(itself.space(), 1), drift);
     Set<Quotient> closed =
         new HashSet<>(weight > 0 && thin.lower().isZero() ? List.of(thin.lower()) : List.of());
-    for (List<Probe> condition : problem.conditions()) {
-      Probe probe = condition.get(0);
+    for (List<LinearFunctional> condition : problem.conditions()) {
+      LinearFunctional probe = condition.get(0);
       Set<Derivative> used = atStation(probe.form(), Map.of()).keySet();
       if (condition.size() > 1
-          || probe.kind() != Probe.Kind.AT
+          || probe.kind() != LinearFunctional.Kind.AT
           || used.size() != 1
           || used.iterator().next().across() != 1) {
         return false;
@@ -215,7 +215,7 @@ final class Diffusion {
       Quotient diffusivity =
           take(terms, derivative(itself.space().with(laminate.direction(), 2), 0));
       Quotient conductivity = Quotient.ZERO;
-      for (List<Probe> condition : problem.conditions()) {
+      for (List<LinearFunctional> condition : problem.conditions()) {
         Map<Derivative, Quotient> continuous = atStation(condition.get(0).form(), layer.values());
         boolean weighted =
             continuous.containsKey(itself)

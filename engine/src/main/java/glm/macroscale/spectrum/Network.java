@@ -2,12 +2,12 @@ package glm.macroscale.spectrum;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
+import glm.macroscale.exact.ColumnSum;
+import glm.macroscale.exact.FactorisedMatrix;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.LinearSystem;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Signs;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Precision;
@@ -45,7 +45,7 @@ final class Network implements LargeSystem {
   }
 
   /** Null if the system is no such network. Rates whose signs are open become conditions. */
-  static @Nullable Network of(CrossSection section, List<Column> matrix, Signs signs) {
+  static @Nullable Network of(CrossSection section, List<Column> matrix, Assumptions signs) {
     FirstOrder system = section.system();
     int sites = system.problem().equations().size();
     Network network = new Network(section, matrix, sites);
@@ -61,7 +61,7 @@ final class Network implements LargeSystem {
       return null;
     }
     List<Quotient> rates = network.rates();
-    Signs trial = signs.copy();
+    Assumptions trial = signs.copy();
     for (Quotient rate : rates) {
       if (!trial.require(rate)) {
         return null;
@@ -111,7 +111,7 @@ final class Network implements LargeSystem {
   private boolean isSymmetric() {
     List<Column> transpose = Operators.transpose(field, stiffness, sites);
     for (int site = 0; site < sites; site++) {
-      if (!new Combination(field)
+      if (!new ColumnSum(field)
           .add(stiffness.get(site))
           .add(transpose.get(site), Scalar.MINUS_ONE)
           .total()
@@ -123,7 +123,7 @@ final class Network implements LargeSystem {
   }
 
   private boolean conserves() {
-    Combination ofConstant = new Combination(field);
+    ColumnSum ofConstant = new ColumnSum(field);
     boolean byColumns = true;
     for (Column column : stiffness) {
       ofConstant.add(column);
@@ -174,7 +174,7 @@ final class Network implements LargeSystem {
   /** The equilibrium, scaled to a mean of 1. */
   @Override
   public List<Column> basis() {
-    Combination constant = new Combination(field);
+    ColumnSum constant = new ColumnSum(field);
     for (int site = 0; site < sites; site++) {
       constant.add(site, Scalar.ONE);
     }
@@ -194,7 +194,7 @@ final class Network implements LargeSystem {
     for (Column column : singular) {
       columns.add(field.add(column.gather(1, 1, singular.size()).spread(1, 1), Column.unit(0)));
     }
-    LinearSystem system = Objects.requireNonNull(LinearSystem.square(field, columns));
+    FactorisedMatrix system = Objects.requireNonNull(FactorisedMatrix.square(field, columns));
     return Objects.requireNonNull(system.solve(field.scale(Column.unit(0), Scalar.of(sites))));
   }
 

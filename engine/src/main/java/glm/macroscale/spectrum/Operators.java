@@ -1,11 +1,11 @@
 package glm.macroscale.spectrum;
 
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Combination;
-import glm.macroscale.exact.Elimination;
+import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
+import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Univariate;
+import glm.macroscale.exact.UnivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,45 +14,46 @@ public final class Operators {
   private Operators() {}
 
   /** By Berkowitz's method, which never divides. */
-  public static Univariate characteristicPolynomial(Field field, List<Column> matrix) {
-    Univariate polynomial = Univariate.monomial(field, 0);
+  public static UnivariatePolynomial characteristicPolynomial(Field field, List<Column> matrix) {
+    UnivariatePolynomial polynomial = UnivariatePolynomial.monomial(field, 0);
     for (int size = 0; size < matrix.size(); size++) {
       // Bordering multiplies by s - a - sum (row M^k column)/s^(k+1), of which the whole part
       // stays.
-      Combination factor = new Combination(field).add(size + 1, Scalar.ONE);
+      ColumnSum factor = new ColumnSum(field).add(size + 1, Scalar.ONE);
       Column iterate = matrix.get(size);
       for (int k = 0; k <= size; k++) {
         factor.add(size - k, field.get(iterate, size).negate());
         iterate = k < size ? field.apply(matrix, iterate.gather(1, 0, size)) : iterate;
       }
-      Column product = polynomial.times(new Univariate(field, factor.total())).coefficients();
-      polynomial = new Univariate(field, product.gather(1, size, Integer.MAX_VALUE));
+      Column product =
+          polynomial.times(new UnivariatePolynomial(field, factor.total())).coefficients();
+      polynomial = new UnivariatePolynomial(field, product.gather(1, size, Integer.MAX_VALUE));
     }
     return polynomial;
   }
 
   /** A basis of the vectors that a monic polynomial of the matrix sends to zero. */
-  static List<Column> kernel(Univariate polynomial, List<Column> matrix) {
+  static List<Column> kernel(UnivariatePolynomial polynomial, List<Column> matrix) {
     Field field = polynomial.field();
     List<Column> images = new ArrayList<>();
     for (int j = 0; j < matrix.size(); j++) {
       Column image = Column.unit(j);
       for (int power = polynomial.degree() - 1; power >= 0; power--) {
         image =
-            new Combination(field)
+            new ColumnSum(field)
                 .add(field.apply(matrix, image))
                 .add(j, polynomial.get(power))
                 .total();
       }
       images.add(image);
     }
-    return Elimination.kernel(field, images);
+    return GrowingElimination.kernel(field, images);
   }
 
   public static List<Column> transpose(Field field, List<Column> matrix, int rows) {
-    List<Combination> sums = new ArrayList<>();
+    List<ColumnSum> sums = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
-      sums.add(new Combination(field));
+      sums.add(new ColumnSum(field));
     }
     for (int j = 0; j < matrix.size(); j++) {
       Column column = matrix.get(j);
@@ -61,7 +62,7 @@ public final class Operators {
       }
     }
     List<Column> transpose = new ArrayList<>();
-    for (Combination sum : sums) {
+    for (ColumnSum sum : sums) {
       transpose.add(sum.total());
     }
     return transpose;
@@ -69,7 +70,7 @@ public final class Operators {
 
   /** The sum of a column's entries. */
   static Scalar sum(Field field, Column column) {
-    Combination sum = new Combination(field);
+    ColumnSum sum = new ColumnSum(field);
     for (int entry = 0; entry < column.size(); entry++) {
       sum.add(Column.unit(0), column, entry);
     }

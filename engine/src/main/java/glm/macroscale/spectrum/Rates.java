@@ -4,11 +4,11 @@ import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Signs;
-import glm.macroscale.exact.Univariate;
+import glm.macroscale.exact.UnivariatePolynomial;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import java.util.ArrayList;
@@ -22,10 +22,10 @@ final class Rates {
   private static final int DIGITS = 3;
 
   private final Field field;
-  private final Signs signs;
+  private final Assumptions signs;
   private final Arithmetic exact;
 
-  Rates(Field field, Signs signs) {
+  Rates(Field field, Assumptions signs) {
     this.field = field;
     this.signs = signs;
     this.exact = field.arithmetic();
@@ -77,18 +77,18 @@ final class Rates {
   }
 
   /** How fast the slowest root of a stable monic polynomial decays. */
-  Rate of(Univariate stable) {
+  Rate of(UnivariatePolynomial stable) {
     if (stable.degree() > MOST_FACTORISED) {
       return bisected(stable);
     }
     List<Rate> rates = new ArrayList<>();
-    for (Univariate.Power factor : stable.factors()) {
+    for (UnivariatePolynomial.Power factor : stable.factors()) {
       rates.add(ofFactor(factor.base()));
     }
     return slowest(rates);
   }
 
-  private Rate ofFactor(Univariate factor) {
+  private Rate ofFactor(UnivariatePolynomial factor) {
     if (factor.degree() == 1) {
       return new Rate(Precision.EXACT, field.value(field.realPart(factor.get(0))));
     }
@@ -114,7 +114,7 @@ final class Rates {
   }
 
   /** The greatest decimal of a few digits that Hurwitz's test shows to be below the rate. */
-  private Rate bisected(Univariate stable) {
+  private Rate bisected(UnivariatePolynomial stable) {
     for (int power = 0; power < stable.degree(); power++) {
       if (!Point.NOWHERE.of(field.value(stable.get(power))).isKnown()
           && !stable.get(power).isNumber()) {
@@ -142,9 +142,9 @@ final class Rates {
     return new Rate(Precision.AT_LEAST, Quotient.of(unit.times(Rational.of(low))));
   }
 
-  private boolean exceeds(Univariate stable, Rational rate) {
-    Signs trial = signs.copy();
-    return Stability.decaysFaster(stable, field.of(Quotient.of(rate)), trial)
+  private boolean exceeds(UnivariatePolynomial stable, Rational rate) {
+    Assumptions trial = signs.copy();
+    return RouthHurwitz.decaysFaster(stable, field.of(Quotient.of(rate)), trial)
         && trial.conditions().isEmpty();
   }
 

@@ -2,8 +2,8 @@ package glm.macroscale.spectrum;
 
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Elimination;
 import glm.macroscale.exact.Field;
+import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.section.CrossSection;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public record Restriction(List<Column> basis, List<Column> matrix) {
       basis.add(Column.unit(row));
     }
     while (true) {
-      Elimination span = new Elimination(field);
+      GrowingElimination span = new GrowingElimination(field);
       int size = basis.size();
       for (int j = 0; j < size; j++) {
         if (span.add(

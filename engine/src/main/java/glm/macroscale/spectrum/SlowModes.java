@@ -2,13 +2,13 @@ package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.macroscale.exact.Assumptions;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.Signs;
-import glm.macroscale.exact.Univariate;
+import glm.macroscale.exact.UnivariatePolynomial;
 import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.Options;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap.Rate;
@@ -35,16 +35,16 @@ public final class SlowModes {
   private final Field field;
   private final Problem problem;
   private final Restriction restriction;
-  private final Signs signs;
+  private final Assumptions signs;
   private final Rates rates;
   private final List<Quotient> chosen;
 
   /** The P of {@code P(d/dt)u = Lu}; the eigenvalues of L are its values at the true ones. */
-  private final Univariate timeOperator;
+  private final UnivariatePolynomial timeOperator;
 
   private final @Nullable LargeSystem large;
-  private @Nullable Univariate characteristic;
-  private Univariate slow;
+  private @Nullable UnivariatePolynomial characteristic;
+  private UnivariatePolynomial slow;
   private final Gap gap;
 
   private SlowModes(CrossSection section, Restriction restriction) {
@@ -59,8 +59,8 @@ public final class SlowModes {
     for (int power = 0; power < scalars.length; power++) {
       scalars[power] = field.leading(field.of(coefficients.get(power)));
     }
-    timeOperator = Univariate.of(field, scalars);
-    slow = Univariate.monomial(field, 1);
+    timeOperator = UnivariatePolynomial.of(field, scalars);
+    slow = UnivariatePolynomial.monomial(field, 1);
     large = asLargeSystem(section);
     gap = large != null ? ofLarge(large) : chosen.isEmpty() ? ofCentre() : ofChosen();
     int given = problem.amplitudeNames().size();
@@ -151,7 +151,7 @@ public final class SlowModes {
 
   private Gap ofLarge(LargeSystem system) {
     int modes = Math.max(1, problem.amplitudeNames().size());
-    slow = Univariate.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
+    slow = UnivariatePolynomial.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
     Scalar damping = timeOperator.get(1);
     if (damping.isZero()) {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
@@ -159,7 +159,7 @@ public final class SlowModes {
     if (!signs.require(field.value(damping))) {
       throw new GlmError(
           "a fast mode is unstable: the damping "
-              + Options.brief(field.value(damping))
+              + NamedArguments.brief(field.value(damping))
               + " is negative");
     }
     Supplier<Rate> rate =
@@ -182,8 +182,9 @@ public final class SlowModes {
   }
 
   private Gap ofCentre() {
-    Univariate zeros = Univariate.monomial(field, characteristic().lowestPower());
-    Stability all = Stability.of(characteristic().over(zeros).at(timeOperator), signs);
+    UnivariatePolynomial zeros =
+        UnivariatePolynomial.monomial(field, characteristic().lowestPower());
+    RouthHurwitz all = RouthHurwitz.of(characteristic().over(zeros).at(timeOperator), signs);
     int given = problem.amplitudeNames().size();
     boolean oscillationsAreFast = timeOperator.degree() > 1 || given > 0 && given == zeros.degree();
     slow = oscillationsAreFast ? zeros : zeros.times(all.neutral());
@@ -208,23 +209,23 @@ public final class SlowModes {
   }
 
   private Gap ofChosen() {
-    slow = Univariate.monomial(field, 0);
+    slow = UnivariatePolynomial.monomial(field, 0);
     List<Quotient> reals = new ArrayList<>();
     for (Quotient eigenvalue : chosen) {
       Scalar rate = field.leading(field.of(eigenvalue));
       Scalar root = timeOperator.at(rate);
       if (!characteristic().at(root).isZero()) {
         throw new Mismatch(
-            Options.brief(eigenvalue)
+            NamedArguments.brief(eigenvalue)
                 + " is not an eigenvalue; those are "
                 + shown(characteristic().at(timeOperator)));
       }
       while (fastPolynomial().at(root).isZero()) {
-        slow = slow.times(Univariate.of(field, root.negate(), Scalar.ONE));
+        slow = slow.times(UnivariatePolynomial.of(field, root.negate(), Scalar.ONE));
       }
       reals.add(field.value(field.realPart(rate)));
     }
-    Stability fast = Stability.of(fastPolynomial().at(timeOperator), signs);
+    RouthHurwitz fast = RouthHurwitz.of(fastPolynomial().at(timeOperator), signs);
     List<Quotient> sizes = new ArrayList<>();
     for (Quotient real : reals) {
       int sign = signs.of(real);
@@ -242,14 +243,14 @@ public final class SlowModes {
     List<Quotient> forDecay = signs.conditions();
     for (Quotient size : sizes) {
       Scalar bound = field.multiply(field.of(size), Scalar.of(problem.order()));
-      if (!Stability.decaysFaster(fast.stable(), bound, signs)) {
+      if (!RouthHurwitz.decaysFaster(fast.stable(), bound, signs)) {
         return new Gap(Verdict.FAILS, alpha, forDecay, rateOf(fast.stable()));
       }
     }
     return new Gap(Verdict.HOLDS, alpha, signs.conditions(), rateOf(fast.stable()));
   }
 
-  private Supplier<Rate> rateOf(Univariate stable) {
+  private Supplier<Rate> rateOf(UnivariatePolynomial stable) {
     return new Supplier<>() {
       @Override
       public Rate get() {
@@ -259,41 +260,41 @@ public final class SlowModes {
   }
 
   /** The roots of a polynomial, one by one as far as it factorises. */
-  private String shown(Univariate polynomial) {
+  private String shown(UnivariatePolynomial polynomial) {
     List<String> roots = new ArrayList<>();
-    Univariate rest = polynomial;
+    UnivariatePolynomial rest = polynomial;
     if (polynomial.degree() <= Rates.MOST_FACTORISED) {
-      for (Univariate.Power factor : polynomial.factors()) {
+      for (UnivariatePolynomial.Power factor : polynomial.factors()) {
         if (factor.base().degree() == 1) {
-          String root = Options.brief(field.value(factor.base().get(0).negate()));
+          String root = NamedArguments.brief(field.value(factor.base().get(0).negate()));
           roots.addAll(Collections.nCopies(factor.exponent(), root));
           rest = rest.over(factor.base().power(factor.exponent()));
         }
       }
     }
     if (rest.degree() > 0) {
-      roots.add("the roots s of " + Options.brief(rest.value(field.kernels().name("s"))));
+      roots.add("the roots s of " + NamedArguments.brief(rest.value(field.kernels().name("s"))));
     }
     return String.join(", ", roots);
   }
 
   /** That of {@link #matrix}. */
-  public Univariate characteristic() {
+  public UnivariatePolynomial characteristic() {
     if (characteristic == null) {
       characteristic = Operators.characteristicPolynomial(field, restriction.matrix());
     }
     return characteristic;
   }
 
-  public Univariate slowPolynomial() {
+  public UnivariatePolynomial slowPolynomial() {
     return slow;
   }
 
-  public Univariate fastPolynomial() {
+  public UnivariatePolynomial fastPolynomial() {
     return characteristic().over(slow);
   }
 
-  public Univariate timeOperator() {
+  public UnivariatePolynomial timeOperator() {
     return timeOperator;
   }
 

@@ -37,7 +37,7 @@ public final class Exporter {
         scalars.add(scalar(entry));
       }
     }
-    Inputs inputs = new Inputs(scalars, order == null ? List.of() : order);
+    RoutineInputs inputs = new RoutineInputs(scalars, order == null ? List.of() : order);
     if (order != null && !inputs.undeclared().isEmpty()) {
       String missing = OneLine.abridged(inputs.undeclared().get(0).form());
       throw new GlmError("the value to export depends on " + missing + ", which args leaves out");
@@ -103,7 +103,7 @@ public final class Exporter {
   public String source() {
     List<String> variables = new ArrayList<>();
     List<String> comments = new ArrayList<>();
-    Expressions expressions = new Expressions(dialect, language, identifiers);
+    CodeWriter expressions = new CodeWriter(dialect, language, identifiers);
     for (Kernel argument : arguments) {
       String variable = variableFor(argument.form(), comments);
       variables.add(variable);

@@ -12,9 +12,9 @@ final class Calls {
   private static final Set<String> TRIG =
       Set.of("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth");
 
-  private final Formulas formulas;
+  private final FormulaSetter formulas;
 
-  Calls(Formulas formulas) {
+  Calls(FormulaSetter formulas) {
     this.formulas = formulas;
   }
 
@@ -60,7 +60,7 @@ final class Calls {
     }
     if (arguments.size() > 1 && call.head().equals("sub")) {
       Form where = Form.node("list", arguments.subList(0, arguments.size() - 1));
-      Box at = Formulas.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
+      Box at = FormulaSetter.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
       Box body = formulas.of(arguments.get(arguments.size() - 1));
       return Box.row(body.within("\\left.", "\\right|", 1), at);
     }
@@ -107,8 +107,9 @@ final class Calls {
     boolean negative = Forms.isNegation(signed);
     Form size = negative ? Forms.argument(signed, 0) : signed;
     Form exponent = Form.node("times", size, new Form.Name("t"));
-    Box kernel = Formulas.script(negative ? Form.node("minus", exponent) : exponent).superscript();
-    boolean product = function instanceof Form.Node node && Products.isProduct(node);
+    Box kernel =
+        FormulaSetter.script(negative ? Form.node("minus", exponent) : exponent).superscript();
+    boolean product = function instanceof Form.Node node && ProductSetter.isProduct(node);
     Box operand = product ? formulas.of(function).bracketed() : formulas.factor(function);
     return Box.row(Box.of("e", 1), kernel, Box.of("{\\star}", 1), operand).asTall();
   }
@@ -131,7 +132,7 @@ final class Calls {
             ? Box.of("\\partial ", 1)
             : Box.of("\\partial^{" + order + "} ", 2);
     Box operand = formulas.base(function);
-    return operand.tall() || Formulas.isSum(function)
+    return operand.tall() || FormulaSetter.isSum(function)
         ? Box.row(Box.fraction(sign, Box.row(below)), operand)
         : Box.fraction(Box.row(sign, operand), Box.row(below));
   }
@@ -144,21 +145,22 @@ final class Calls {
   private Box integral(List<Form> arguments) {
     Box sign = Box.of("\\int", 2);
     if (arguments.size() == 4) {
-      Box from = Formulas.script(arguments.get(2)).subscript();
-      sign = Box.row(sign, from, Formulas.script(arguments.get(3)).superscript());
+      Box from = FormulaSetter.script(arguments.get(2)).subscript();
+      sign = Box.row(sign, from, FormulaSetter.script(arguments.get(3)).superscript());
     }
     Box variable = formulas.base(arguments.get(1));
     return Box.row(applied(sign, arguments.get(0)), Box.of("\\,d", 1), variable);
   }
 
   private Box series(String sign, List<Form> arguments) {
-    Box from = Formulas.script(Form.node("equal", arguments.subList(1, 3))).subscript();
-    Box to = Formulas.script(arguments.get(3)).superscript();
+    Box from = FormulaSetter.script(Form.node("equal", arguments.subList(1, 3))).subscript();
+    Box to = FormulaSetter.script(arguments.get(3)).superscript();
     return applied(Box.of(sign + from.text() + to.text(), from.width()), arguments.get(0));
   }
 
   private Box limit(List<Form> arguments) {
-    Box approach = Formulas.script(Form.node("replaceby", arguments.subList(1, 3))).subscript();
+    Box approach =
+        FormulaSetter.script(Form.node("replaceby", arguments.subList(1, 3))).subscript();
     return applied(approach.within("\\lim", "", 0), arguments.get(0));
   }
 

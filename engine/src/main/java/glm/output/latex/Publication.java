@@ -19,7 +19,7 @@ public final class Publication {
 
   /** A formula on one line, for use in math mode. */
   public static String of(Form form) {
-    return new Formulas().of(form).text();
+    return new FormulaSetter().of(form).text();
   }
 
   /** A formula for use in math mode, on as many lines as it needs. */
@@ -43,7 +43,7 @@ public final class Publication {
   }
 
   private static List<String> lines(Form form, int width) {
-    Box whole = new Formulas().of(form);
+    Box whole = new FormulaSetter().of(form);
     if (whole.width() <= width) {
       return List.of(whole.text());
     }

@@ -36,7 +36,7 @@ public final class Rlfi implements Printer {
     symbols = lisp.symbols();
     Defaults.install(symbols);
     Typesetter typesetter = new Typesetter(lisp);
-    lisp.load(new Frame(symbols, output));
+    lisp.load(new DocumentFrame(symbols, output));
     lisp.load(typesetter);
     lisp.load(new SpecialForms(typesetter, symbols, output));
   }

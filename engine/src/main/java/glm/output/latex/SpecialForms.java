@@ -1,13 +1,13 @@
 package glm.output.latex;
 
-import glm.output.lisp.Library;
+import glm.output.lisp.LispLibrary;
 import glm.output.lisp.Sexp;
 import glm.output.lisp.Symbols;
 import glm.output.print.Output;
 import java.util.List;
 
 /** The printers that laprifn properties name. Each takes a form and the outer precedence. */
-final class SpecialForms implements Library {
+final class SpecialForms implements LispLibrary {
   private final Typesetter typesetter;
   private final Symbols symbols;
   private final Output output;

@@ -1,8 +1,8 @@
 package glm.output.latex;
 
 import glm.base.error.Interruption;
-import glm.output.lisp.Library;
 import glm.output.lisp.Lisp;
+import glm.output.lisp.LispLibrary;
 import glm.output.lisp.Sexp;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.List;
  * rlfi's {@code maprintla}: typesets names, infix operators and calls as their Lisp properties say.
  * It calls through {@link Lisp}, so that a script's own procedures take part.
  */
-final class Typesetter implements Library {
+final class Typesetter implements LispLibrary {
   private final Lisp lisp;
 
   Typesetter(Lisp lisp) {

@@ -21,7 +21,7 @@ public final class Lisp {
   private final KernelTable kernels;
   private final Symbols symbols;
   private final Walker walker;
-  private final List<Library> libraries = new ArrayList<>();
+  private final List<LispLibrary> libraries = new ArrayList<>();
   private final Map<String, Expr.Procedure> procedures = new HashMap<>();
   private int depth;
 
@@ -37,9 +37,9 @@ public final class Lisp {
 
   /** Whether a name is one of the built-in Lisp functions. */
   public static boolean isPrimitive(String name) {
-    return StateFunctions.arityOf(name) != Library.ABSENT
-        || new ListFunctions().arity(name) != Library.ABSENT
-        || new NumberFunctions().arity(name) != Library.ABSENT
+    return StateFunctions.arityOf(name) != LispLibrary.ABSENT
+        || new ListFunctions().arity(name) != LispLibrary.ABSENT
+        || new NumberFunctions().arity(name) != LispLibrary.ABSENT
         || name.equals("apply");
   }
 
@@ -73,10 +73,10 @@ public final class Lisp {
   }
 
   /** Adds functions, which replace any procedures of the same names defined so far. */
-  public void load(Library library) {
+  public void load(LispLibrary library) {
     libraries.add(library);
     for (String name : new ArrayList<>(procedures.keySet())) {
-      if (library.arity(name) != Library.ABSENT) {
+      if (library.arity(name) != LispLibrary.ABSENT) {
         procedures.remove(name);
       }
     }
@@ -99,9 +99,9 @@ public final class Lisp {
       checkCount(function, 2, arguments);
       return call(arguments.get(0).symbolName(), arguments.get(1).items());
     }
-    for (Library library : libraries) {
+    for (LispLibrary library : libraries) {
       int arity = library.arity(function);
-      if (arity != Library.ABSENT) {
+      if (arity != LispLibrary.ABSENT) {
         checkCount(function, arity, arguments);
         return library.call(function, arguments);
       }
@@ -129,7 +129,7 @@ public final class Lisp {
   }
 
   private static void checkCount(String function, int arity, List<Sexp> arguments) {
-    if (arity != Library.ANY && arity != arguments.size()) {
+    if (arity != LispLibrary.ANY && arity != arguments.size()) {
       String wanted = arity == 1 ? "1 argument" : arity + " arguments";
       throw new GlmError(function + " takes " + wanted + ", not " + arguments.size());
     }

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Lists, and the predicates on the kinds of data. */
-final class ListFunctions implements Library {
+final class ListFunctions implements LispLibrary {
   @Override
   public int arity(String function) {
     return switch (function) {

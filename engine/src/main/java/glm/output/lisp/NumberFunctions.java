@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Arithmetic on integers. */
-final class NumberFunctions implements Library {
+final class NumberFunctions implements LispLibrary {
   /** The most bits that a power may have. */
   private static final long LARGEST_POWER = 1L << 26;
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The functions that read or change something: properties, flags, variables and the output. */
-final class StateFunctions implements Library {
+final class StateFunctions implements LispLibrary {
   private final Symbols symbols;
   private final Output output;
   private final long started = System.nanoTime();

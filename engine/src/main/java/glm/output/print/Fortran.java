@@ -165,23 +165,24 @@ final class Fortran {
   /** Subscripts on the left are integers. */
   private List<String> target(Form target) {
     List<String> tokens = new ArrayList<>();
-    add(target, Operator.NONE, false, tokens);
+    add(target, PrintedOperator.NONE, false, tokens);
     return tokens;
   }
 
   private List<String> tokens(Form form) {
     Interruption.check();
     List<String> tokens = new ArrayList<>();
-    add(form, Operator.NONE, style.isOn(Switch.PERIOD), tokens);
+    add(form, PrintedOperator.NONE, style.isOn(Switch.PERIOD), tokens);
     return tokens;
   }
 
-  private void add(Form signed, Operator outer, boolean real, List<String> tokens) {
+  private void add(Form signed, PrintedOperator outer, boolean real, List<String> tokens) {
     Form form = Forms.withSignOutside(signed);
     if (form instanceof Form.Whole whole) {
       boolean pointed = real && whole.value().signum() != 0;
       String plain = whole.value() + (real ? ".0" : "");
-      tokens.add(pointed ? Decimals.text(Rational.of(whole.value()), style.printDigits()) : plain);
+      tokens.add(
+          pointed ? DecimalText.text(Rational.of(whole.value()), style.printDigits()) : plain);
     } else if (form instanceof Form.Decimal decimal) {
       tokens.add(decimal.digits());
     } else if (form instanceof Form.Text text) {
@@ -195,16 +196,16 @@ final class Fortran {
     }
   }
 
-  private void node(Form.Node node, Operator outer, boolean real, List<String> tokens) {
+  private void node(Form.Node node, PrintedOperator outer, boolean real, List<String> tokens) {
     List<Form> operands = node.arguments();
-    Operator infix = Operator.of(node);
-    if (infix == Operator.POWER
+    PrintedOperator infix = PrintedOperator.of(node);
+    if (infix == PrintedOperator.POWER
         && operands.get(0) instanceof Form.Name base
         && base.text().equals("e")) {
       add(Form.node("exp", operands.get(1)), outer, real, tokens);
       return;
     }
-    Operator operator = infix == null ? Operator.COMMA : infix;
+    PrintedOperator operator = infix == null ? PrintedOperator.COMMA : infix;
     boolean bracketed = infix == null || operator.isBracketedIn(outer);
     if (infix == null) {
       tokens.add(node.head());
@@ -215,11 +216,12 @@ final class Fortran {
     for (int i = 0; i < operands.size(); i++) {
       Form operand = operands.get(i);
       boolean subtracted =
-          operator == Operator.PLUS && Forms.isNegation(Forms.withSignOutside(operand));
-      if (i > 0 && !subtracted || operator == Operator.MINUS) {
-        tokens.add(operator == Operator.ASSIGN ? "=" : operator.spelling.strip());
+          operator == PrintedOperator.PLUS && Forms.isNegation(Forms.withSignOutside(operand));
+      if (i > 0 && !subtracted || operator == PrintedOperator.MINUS) {
+        tokens.add(operator == PrintedOperator.ASSIGN ? "=" : operator.spelling.strip());
       }
-      boolean wholeExponent = operator == Operator.POWER && i == 1 && operand instanceof Form.Whole;
+      boolean wholeExponent =
+          operator == PrintedOperator.POWER && i == 1 && operand instanceof Form.Whole;
       add(operand, operator, real && !wholeExponent, tokens);
     }
     if (bracketed) {

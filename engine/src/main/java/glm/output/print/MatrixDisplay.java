@@ -10,9 +10,9 @@ final class MatrixDisplay {
   private static final int GAP = 2;
 
   private final Page page;
-  private final Notation notation;
+  private final InfixLayout notation;
 
-  MatrixDisplay(Page page, Notation notation) {
+  MatrixDisplay(Page page, InfixLayout notation) {
     this.page = page;
     this.notation = notation;
   }
@@ -44,7 +44,7 @@ final class MatrixDisplay {
     for (Form row : matrix.arguments()) {
       List<Line> cells = new ArrayList<>();
       for (Form entry : ((Form.Node) row).arguments()) {
-        Line cell = notation.measure(entry, Operator.NONE, false);
+        Line cell = notation.measure(entry, PrintedOperator.NONE, false);
         if (cell == null) {
           return null;
         }
@@ -53,12 +53,13 @@ final class MatrixDisplay {
       }
       rows.add(cells);
     }
-    Line label = target == null ? new Line(0) : notation.measure(target, Operator.NONE, false);
+    Line label =
+        target == null ? new Line(0) : notation.measure(target, PrintedOperator.NONE, false);
     if (label == null) {
       return null;
     }
     if (target != null) {
-      label.append(Operator.ASSIGN.spelling, 0);
+      label.append(PrintedOperator.ASSIGN.spelling, 0);
     }
     int inside = -GAP;
     for (int width : widths) {

@@ -27,7 +27,7 @@ public final class OneLine {
   public static String of(Form form) {
     Style style = new Style(new Switches());
     Page page = new Page(null, Integer.MAX_VALUE, false);
-    new Notation(page, style, Collections.emptySet(), true).print(form, Operator.NONE);
+    new InfixLayout(page, style, Collections.emptySet(), true).print(form, PrintedOperator.NONE);
     return page.line.text().strip();
   }
 }

@@ -62,7 +62,7 @@ public final class ReducePrinter implements Printer {
     Form shape = shaper.pointed(item, shaper.printed(item.value()));
     Set<Form> longLists = Collections.newSetFromMap(new IdentityHashMap<>());
     LongLists.collect(item.value(), shape, longLists);
-    Notation notation = new Notation(page, style, longLists, false);
+    InfixLayout notation = new InfixLayout(page, style, longLists, false);
     if (item.value() instanceof Matrix) {
       Form target = item.targets().isEmpty() ? null : item.targets().get(0);
       new MatrixDisplay(page, notation).print((Form.Node) shape, target);

@@ -48,7 +48,7 @@ public final class Shaper {
 
   /** The shape of an item, with decimal points in its whole coefficients if it is inexact. */
   public Form pointed(Item item, Form shape) {
-    return item.inexact() ? Decimals.withPoints(shape, style.printDigits()) : shape;
+    return item.inexact() ? DecimalText.withPoints(shape, style.printDigits()) : shape;
   }
 
   /** The shape that rlfi typesets, in which factor and order do not reach arguments. */

@@ -21,7 +21,7 @@ public final class Style {
   private final Switches switches;
   private final List<Kernel> factored = new ArrayList<>();
   private final List<Kernel> ordered = new ArrayList<>();
-  private int workingDigits = Decimals.DEFAULT_DIGITS;
+  private int workingDigits = DecimalText.DEFAULT_DIGITS;
   private int chosenDigits;
   private String resultName = "ans";
   private @Nullable Variables variables;

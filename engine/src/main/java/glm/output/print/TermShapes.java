@@ -85,8 +85,8 @@ final class TermShapes {
   }
 
   private Form real(Rational size) {
-    if (style.isOn(Switch.ROUNDED) && Decimals.mayBeRounded(size, style.printDigits())) {
-      return Decimals.of(size, style.printDigits());
+    if (style.isOn(Switch.ROUNDED) && DecimalText.mayBeRounded(size, style.printDigits())) {
+      return DecimalText.of(size, style.printDigits());
     }
     return Forms.quotient(new Form.Whole(size.numerator()), new Form.Whole(size.denominator()));
   }

@@ -193,8 +193,8 @@ final class Derivatives {
           Quotient.cancelled(relative.numerator().negate(), relative.denominator().over(raising));
     }
     int[] position = positionsOf(kernels);
-    Combination sum =
-        new Combination(arithmetic, rates, uses(polynomial, rates), polynomial.size());
+    LinearCombination sum =
+        new LinearCombination(arithmetic, rates, uses(polynomial, rates), polynomial.size());
     Sum ordered = null;
     for (int term = 0; term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);
@@ -244,7 +244,7 @@ final class Derivatives {
     int[] uses = new int[rates.length];
     boolean anyLong = false;
     for (Quotient rate : rates) {
-      anyLong |= rate != null && rate.numerator().size() >= Combination.TERMS_FOR_PRODUCT;
+      anyLong |= rate != null && rate.numerator().size() >= LinearCombination.TERMS_FOR_PRODUCT;
     }
     for (int term = 0; anyLong && term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);

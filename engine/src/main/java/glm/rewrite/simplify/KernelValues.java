@@ -190,7 +190,7 @@ public final class KernelValues {
     if (call.name().equals(Derivatives.DF)) {
       return simplifier.derivatives().value(call);
     }
-    Value value = Arguments.normalised(call, definition, simplifier);
+    Value value = NormalArguments.normalised(call, definition, simplifier);
     value = value != null ? value : byRules(call, definition);
     if (value != null || definition.is(Property.OWN)) {
       return value;

@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the first argument of a linear operator, and pulls out what is free of the second. */
-final class Linear implements Combination.Image {
+final class Linear implements LinearCombination.Image {
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
   private final Kernel head;
@@ -75,7 +75,7 @@ final class Linear implements Combination.Image {
     if (outside.isOne() && alone != null && count == dependent.length && !leavesWhole(alone)) {
       return null;
     }
-    Quotient sum = Combination.map(top, outside, dependent, count, this, arithmetic);
+    Quotient sum = LinearCombination.map(top, outside, dependent, count, this, arithmetic);
     return sum == null ? null : simplifier.finish(sum);
   }
 

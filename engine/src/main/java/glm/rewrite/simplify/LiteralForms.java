@@ -128,7 +128,8 @@ final class LiteralForms implements PatternCompiler.Literals {
     List<Value> arguments = new ArrayList<>(written);
     Definition definition = simplifier.definition(head);
     boolean alternates = definition.is(Property.ANTISYMMETRIC);
-    int swaps = alternates || definition.is(Property.SYMMETRIC) ? Arguments.sort(arguments) : 0;
+    int swaps =
+        alternates || definition.is(Property.SYMMETRIC) ? NormalArguments.sort(arguments) : 0;
     boolean negated = alternates && swaps % 2 == 1;
     int parity = parity(head, definition, arguments);
     boolean odd = parity < 0;

@@ -70,7 +70,9 @@ public final class Operations {
           simplifier.isOn(Switch.EXP)
               ? arithmetic.add(x, y)
               : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
-      return simplifier.isOn(Switch.ROUNDED) ? Rounding.withoutNoise(sum, x, simplifier) : sum;
+      return simplifier.isOn(Switch.ROUNDED)
+          ? RoundedFractions.withoutNoise(sum, x, simplifier)
+          : sum;
     }
     if (a instanceof Matrix x && b instanceof Matrix y) {
       return finished(simplifier.matrices().add(x, y));

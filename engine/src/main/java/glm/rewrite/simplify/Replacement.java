@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A few values {@code n/d} with a numeric d enter as {@code n^k*d^(degree-k)}, so that the terms
  * need no gcds and the powers of d divide the total once.
  */
-final class Replacement implements Combination.Image {
+final class Replacement implements LinearCombination.Image {
   private static final int MOST_FRACTIONS_CLEARED = 8;
 
   private final Arithmetic arithmetic;
@@ -127,7 +127,7 @@ final class Replacement implements Combination.Image {
       fraction.degree = polynomial.degree(fraction.kernel);
       divisor = divisor.times(fraction.denominator.power(fraction.degree).numerator());
     }
-    Quotient result = Combination.map(polynomial, divisor, changed, count, this, arithmetic);
+    Quotient result = LinearCombination.map(polynomial, divisor, changed, count, this, arithmetic);
     return result == null ? arithmetic.quotient(polynomial, divisor) : result;
   }
 

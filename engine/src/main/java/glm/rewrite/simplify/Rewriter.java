@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * split into the kernels that some rule could match and the rest, and what the first part becomes
  * is remembered.
  */
-final class Rewriter implements Combination.Image {
+final class Rewriter implements LinearCombination.Image {
   /** Stands in a memo for a product that stays as it is. */
   private static final Quotient UNCHANGED = Quotient.of(Long.MAX_VALUE);
 
@@ -87,7 +87,7 @@ final class Rewriter implements Combination.Image {
     if (!value.denominator().isConstant() && squaresImaginaryUnit) {
       value = Denominators.cleared(value, simplifier);
     }
-    return simplifier.isOn(Switch.ROUNDED) ? Rounding.of(value, simplifier) : value;
+    return simplifier.isOn(Switch.ROUNDED) ? RoundedFractions.of(value, simplifier) : value;
   }
 
   /** Applies the rules to both sides of the bar until neither changes. */
@@ -136,7 +136,7 @@ final class Rewriter implements Combination.Image {
     }
     return concerned == null
         ? null
-        : Combination.map(polynomial, divisor, concerned, count, this, arithmetic);
+        : LinearCombination.map(polynomial, divisor, concerned, count, this, arithmetic);
   }
 
   boolean concernsRules(Kernel kernel) {

@@ -55,7 +55,7 @@ public final class Simplifier implements Algebra {
   private final Arithmetic arithmetic = new Arithmetic();
   private final List<Kernel> names = new ArrayList<>();
   private final List<Substitution> substitutions = new ArrayList<>();
-  private final Limits limits = new Limits();
+  private final NestingLimits limits = new NestingLimits();
   private final Store store;
   private final KernelValues values;
   private final Dependence dependence;
@@ -91,7 +91,7 @@ public final class Simplifier implements Algebra {
     return tracker;
   }
 
-  public Limits limits() {
+  public NestingLimits limits() {
     return limits;
   }
 

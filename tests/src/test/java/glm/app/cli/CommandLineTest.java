@@ -105,8 +105,9 @@ class CommandLineTest {
         "--install-kernel a | the kernel takes no script"
       })
   void refusesOptionsThatMakeNoSense(String arguments, String message) {
-    Options.Misuse misuse =
-        assertThrows(Options.Misuse.class, () -> new Options(arguments.split(" ")));
+    CommandLineOptions.Misuse misuse =
+        assertThrows(
+            CommandLineOptions.Misuse.class, () -> new CommandLineOptions(arguments.split(" ")));
     assertEquals(message, misuse.getMessage());
   }
 
@@ -114,7 +115,7 @@ class CommandLineTest {
   void theManualHasEveryOption() throws IOException {
     String manual = Files.readString(Path.of("../docs/running.md"));
     Pattern.compile("--[a-z-]+")
-        .matcher(Options.USAGE)
+        .matcher(CommandLineOptions.USAGE)
         .results()
         .forEach(option -> assertTrue(manual.contains("`" + option.group()), option.group()));
   }

@@ -35,7 +35,7 @@ class PlotTest {
 
   private static Track track(DoubleUnaryOperator function, double low, double high) {
     return new Track(
-        x -> new double[] {x[0], function.applyAsDouble(x[0])}, new Range(low, high, 0), 256);
+        x -> new double[] {x[0], function.applyAsDouble(x[0])}, new PlotRange(low, high, 0), 256);
   }
 
   private static long gaps(Track track) {
@@ -105,7 +105,7 @@ class PlotTest {
 
   @Test
   void findsACircleButNotAPole() {
-    Range side = new Range(-2, 2, 0);
+    PlotRange side = new PlotRange(-2, 2, 0);
     List<double[]> circle = new Levels(p -> p[0] * p[0] + p[1] * p[1] - 1).curve(side, side, 40);
     double length = 0;
     for (int i = 0; i < circle.size(); i += 3) {

@@ -29,13 +29,13 @@ public final class Ansatz {
     for (Quotient function : all) {
       common = common.times(Gcd.split(common, function.denominator()).second());
     }
-    List<Univariate> columns = new ArrayList<>();
+    List<QuotientPolynomial> columns = new ArrayList<>();
     int degree = 0;
     for (Quotient function : all) {
       Polynomial scale =
           Objects.requireNonNull(ExactDivision.quotient(common, function.denominator()));
       Quotient cleared = space.multiply(Quotient.of(function.numerator()), Quotient.of(scale));
-      columns.add(Univariate.of(space, cleared, variable));
+      columns.add(QuotientPolynomial.of(space, cleared, variable));
       degree = Math.max(degree, cleared.numerator().degree(variable));
     }
     Quotient[][] rows = new Quotient[degree + 1][all.size()];
@@ -53,7 +53,7 @@ public final class Ansatz {
     int rank = 0;
     for (int column = 0; column < unknowns; column++) {
       int row = rank;
-      while (row < rows.length && Signs.isZero(space, rows[row][column])) {
+      while (row < rows.length && GenericSigns.isZero(space, rows[row][column])) {
         row++;
       }
       if (row < rows.length) {
@@ -62,11 +62,11 @@ public final class Ansatz {
         pivots[rank++] = column;
       }
     }
-    Quotient[] solution = Univariate.zeros(unknowns);
+    Quotient[] solution = QuotientPolynomial.zeros(unknowns);
     for (int row = 0; row < rows.length; row++) {
       if (row < rank) {
         solution[pivots[row]] = space.divide(rows[row][unknowns], rows[row][pivots[row]]);
-      } else if (!Signs.isZero(space, rows[row][unknowns])) {
+      } else if (!GenericSigns.isZero(space, rows[row][unknowns])) {
         return null;
       }
     }

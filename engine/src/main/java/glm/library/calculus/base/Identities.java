@@ -3,6 +3,7 @@ package glm.library.calculus.base;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import java.math.BigInteger;
 import java.util.Set;
 

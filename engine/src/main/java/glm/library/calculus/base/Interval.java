@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import java.util.Map;
 
 /** Bounds on a real value, rounded outwards. They are NaN if it is not known to be real. */

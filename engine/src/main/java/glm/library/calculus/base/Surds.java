@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -13,6 +13,7 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -338,7 +339,7 @@ public final class Workspace {
   private Quotient map(Polynomial value, Map<Kernel, Quotient> images) {
     Sum total = new Sum(exact);
     for (Map.Entry<Monomial, Polynomial> group :
-        Split.group(value, images::containsKey).entrySet()) {
+        ConstantSplit.group(value, images::containsKey).entrySet()) {
       Interruption.check();
       Monomial monomial = group.getKey();
       Quotient product = Quotient.of(group.getValue());

@@ -6,12 +6,12 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Interval;
 import glm.library.calculus.base.Irregular;
-import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -107,7 +107,7 @@ final class CriticalPoints {
     if (!space.isRational(factor, x) || factor.numerator().degree(x) > 2) {
       return null;
     }
-    Univariate polynomial = Univariate.of(space, factor, x);
+    QuotientPolynomial polynomial = QuotientPolynomial.of(space, factor, x);
     if (polynomial.degree() == 1) {
       return List.of(space.divide(polynomial.get(0), polynomial.get(1)).negate());
     }
@@ -227,7 +227,7 @@ final class CriticalPoints {
     low += isCritical(factor, from) ? margin : 0;
     high -= isCritical(factor, to) ? margin : 0;
     if (space.isRational(factor, x)) {
-      double bound = rootBound(Univariate.of(space, factor, x), sample);
+      double bound = rootBound(QuotientPolynomial.of(space, factor, x), sample);
       low = Math.max(low, -bound);
       high = Math.min(high, bound);
     }
@@ -250,7 +250,7 @@ final class CriticalPoints {
   }
 
   /** Cauchy's bound on the size of the roots. */
-  private double rootBound(Univariate polynomial, Map<Kernel, Interval> sample) {
+  private double rootBound(QuotientPolynomial polynomial, Map<Kernel, Interval> sample) {
     double bound = 0;
     for (int k = 0; k < polynomial.degree(); k++) {
       Interval ratio = Interval.of(space.divide(polynomial.get(k), polynomial.leading()), sample);

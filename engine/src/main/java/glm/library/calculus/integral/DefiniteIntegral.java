@@ -5,9 +5,9 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.Interruption;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Interval;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.Limits;
@@ -181,7 +181,7 @@ final class DefiniteIntegral {
     Quotient place = space.subtract(x.value(), space.divide(step.argument(0), slope));
     Quotient before = space.subtract(from, place);
     Quotient after = space.subtract(to, place);
-    int sides = Signs.of(space, before) + Signs.of(space, after);
+    int sides = GenericSigns.of(space, before) + GenericSigns.of(space, after);
     if (sides != 0 && (Math.abs(sides) == 2 || before.isZero() || after.isZero())) {
       return;
     }
@@ -214,7 +214,9 @@ final class DefiniteIntegral {
     Collections.addAll(harmless, from, to);
     for (Quotient factor : critical.factors()) {
       List<Quotient> roots = critical.roots(factor, Map.of());
-      if (roots == null ? !moving || Signs.of(space, factor) == 0 : !harmless.containsAll(roots)) {
+      if (roots == null
+          ? !moving || GenericSigns.of(space, factor) == 0
+          : !harmless.containsAll(roots)) {
         return true;
       }
     }
@@ -236,7 +238,7 @@ final class DefiniteIntegral {
   private Map<Kernel, Interval> sample(Set<Kernel> parameters, Random random, boolean signed) {
     Map<Kernel, Interval> sample = new HashMap<>();
     for (Kernel parameter : parameters) {
-      int sign = Signs.of(space, parameter.value());
+      int sign = GenericSigns.of(space, parameter.value());
       sign = sign != 0 ? sign : signed && random.nextBoolean() ? -1 : 1;
       sample.put(parameter, Interval.at(sign * Math.exp(6 * random.nextDouble() - 3)));
     }

@@ -4,12 +4,12 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.base.ConstantSplit;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Split;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +37,13 @@ final class Hyperexponential {
 
   @Nullable Quotient of(Quotient f) {
     List<Kernel> functions = integrator.functionsIn(f);
-    Map<Monomial, Polynomial> top = Split.group(f.numerator(), functions::contains);
-    Map<Monomial, Polynomial> bottom = Split.group(f.denominator(), functions::contains);
+    Map<Monomial, Polynomial> top = ConstantSplit.group(f.numerator(), functions::contains);
+    Map<Monomial, Polynomial> bottom = ConstantSplit.group(f.denominator(), functions::contains);
     if (top.size() != 1 || bottom.size() != 1) {
       return null;
     }
-    Univariate quadratic =
-        functions.size() == 1 ? Radicals.quadraticUnder(space, functions.get(0), x) : null;
+    QuotientPolynomial quadratic =
+        functions.size() == 1 ? RadicalIntegral.quadraticUnder(space, functions.get(0), x) : null;
     Quotient t =
         quadratic != null
             ? functions.get(0).value()
@@ -87,7 +87,7 @@ final class Hyperexponential {
     }
     Quotient further =
         quadratic != null
-            ? Radicals.ofReciprocalRoot(space, quadratic, t, x)
+            ? RadicalIntegral.ofReciprocalRoot(space, quadratic, t, x)
             : ofGaussian(t, rate, Objects.requireNonNull(curvature));
     return space.add(total, space.multiply(weights[basis.size()], further));
   }
@@ -117,8 +117,9 @@ final class Hyperexponential {
 
   /** The degree of y at which the leading terms of {@code y'+rate*y} cancel, or 0. */
   private int resonantDegree(Quotient rate) {
-    Quotient top = Univariate.of(space, rate.numerator(), x).leading();
-    Quotient ratio = space.divide(top, Univariate.of(space, rate.denominator(), x).leading());
+    Quotient top = QuotientPolynomial.of(space, rate.numerator(), x).leading();
+    Quotient ratio =
+        space.divide(top, QuotientPolynomial.of(space, rate.denominator(), x).leading());
     return degree(rate) == -1 && ratio.isInt() ? -ratio.intValue() : 0;
   }
 

@@ -7,8 +7,8 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Split;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.ConstantSplit;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.TaylorAlgebra;
@@ -135,8 +135,8 @@ public final class Integrator {
     }
     Quotient f = space.lowestTerms(integrand);
     boolean keepOrder = ordered;
-    Split split =
-        Split.of(
+    ConstantSplit split =
+        ConstantSplit.of(
             f,
             k -> k == x || functions.contains(k) || keepOrder && !k.commutes(),
             space.arithmetic());
@@ -191,7 +191,8 @@ public final class Integrator {
     Map<Quotient, Quotient> left = new LinkedHashMap<>();
     for (Map<Quotient, Quotient> group : groups.values()) {
       Quotient f = sum(group);
-      if (!termwise && Split.of(f, this::varies, space.arithmetic()).denominator().size() == 1) {
+      if (!termwise
+          && ConstantSplit.of(f, this::varies, space.arithmetic()).denominator().size() == 1) {
         Partial cancelled = partial(f);
         done.add(cancelled.done());
         cancelled
@@ -205,12 +206,12 @@ public final class Integrator {
         continue;
       }
       boolean separates = effort.open.isEmpty() && functionsIn(f).isEmpty();
-      for (Quotient part : separates ? PartialFractions.of(space, f, x).parts() : List.of(f)) {
+      for (Quotient part : separates ? FactorFractions.of(space, f, x).parts() : List.of(f)) {
         integral = part.equals(f) ? null : attempt(part);
         if (integral != null) {
           done.add(integral);
         } else {
-          Split split = Split.of(part, this::varies, space.arithmetic());
+          ConstantSplit split = ConstantSplit.of(part, this::varies, space.arithmetic());
           split
               .terms()
               .forEach((key, c) -> left.merge(split.piece(key, space.arithmetic()), c, space::add));
@@ -289,8 +290,8 @@ public final class Integrator {
 
   private @Nullable Quotient byMethods(Quotient f) {
     Substitutions substitute = new Substitutions(this);
-    Radicals radicals = new Radicals(this);
-    Parts parts = new Parts(this);
+    RadicalIntegral radicals = new RadicalIntegral(this);
+    IntegrationByParts parts = new IntegrationByParts(this);
     TrigonometricIntegral trigonometric = new TrigonometricIntegral(this);
     List<Function<Quotient, @Nullable Quotient>> methods =
         List.of(
@@ -336,7 +337,7 @@ public final class Integrator {
     if (below.isEmpty() || f.denominator().size() == 1 || f.numerator().size() == 1) {
       return null;
     }
-    List<Quotient> parts = PartialFractions.of(space, f, below.get(0)).parts();
+    List<Quotient> parts = FactorFractions.of(space, f, below.get(0)).parts();
     Quotient total = Quotient.ZERO;
     for (Quotient part : parts) {
       Quotient integral = parts.size() > 1 ? of(part) : null;

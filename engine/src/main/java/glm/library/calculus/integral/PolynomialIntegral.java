@@ -9,7 +9,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
-import glm.library.calculus.base.Kernels;
+import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.HashMap;

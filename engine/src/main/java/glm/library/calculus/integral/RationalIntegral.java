@@ -4,9 +4,9 @@ import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.GenericSigns;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +30,18 @@ final class RationalIntegral {
     if (!f.denominator().contains(variable)) {
       return PolynomialIntegral.of(f, variable, space.algebra());
     }
-    PartialFractions parts = PartialFractions.of(space, f, variable);
+    FactorFractions parts = FactorFractions.of(space, f, variable);
     Quotient rational = parts.polynomial().integral().at(x);
     Quotient logarithms = Quotient.ZERO;
-    for (PartialFractions.Fraction fraction : parts.fractions()) {
-      Univariate top = fraction.numerator();
-      Univariate base = fraction.base();
-      Univariate inverse = base.derivative().inverse(base);
+    for (FactorFractions.Fraction fraction : parts.fractions()) {
+      QuotientPolynomial top = fraction.numerator();
+      QuotientPolynomial base = fraction.base();
+      QuotientPolynomial inverse = base.derivative().inverse(base);
       if (inverse == null) {
         return ofHiddenPower(f);
       }
       for (int power = fraction.power() - 1; power > 0; power--) {
-        Univariate step = top.times(inverse).remainder(base).over(Quotient.of(-power));
+        QuotientPolynomial step = top.times(inverse).remainder(base).over(Quotient.of(-power));
         rational = space.add(rational, space.divide(step.at(x), space.power(base.at(x), power)));
         top =
             top.plus(step.times(base.derivative()).times(Quotient.of(power)))
@@ -59,7 +59,7 @@ final class RationalIntegral {
 
   /** For a denominator such as {@code (x+i)^2}, which is a power only because of a root in it. */
   private @Nullable Quotient ofHiddenPower(Quotient f) {
-    Univariate bottom = Univariate.of(space, f.denominator(), variable);
+    QuotientPolynomial bottom = QuotientPolynomial.of(space, f.denominator(), variable);
     int degree = bottom.degree();
     Quotient shift = space.divide(bottom.get(degree - 1), space.multiply(bottom.leading(), degree));
     Quotient shifted = space.replace(f, variable, space.subtract(x, shift));
@@ -73,7 +73,7 @@ final class RationalIntegral {
 
   /** Reduce's constant: the numerator lacks the second highest power of the denominator. */
   private Quotient withUsualConstant(Quotient rational) {
-    Univariate bottom = Univariate.of(space, rational.denominator(), variable);
+    QuotientPolynomial bottom = QuotientPolynomial.of(space, rational.denominator(), variable);
     for (int power = bottom.degree() - 1; power >= 0; power--) {
       if (!bottom.get(power).isZero()) {
         Quotient unwanted = Quotient.of(rational.numerator().coefficientOf(variable, power));
@@ -84,9 +84,9 @@ final class RationalIntegral {
   }
 
   /** The integral of a proper fraction whose denominator has no repeated root. */
-  private @Nullable Quotient ofSimple(Univariate top, Univariate base) {
+  private @Nullable Quotient ofSimple(QuotientPolynomial top, QuotientPolynomial base) {
     Quotient multiple = space.divide(top.get(base.degree() - 1), base.derivative().leading());
-    Univariate rest = top.minus(base.derivative().times(multiple));
+    QuotientPolynomial rest = top.minus(base.derivative().times(multiple));
     Quotient logarithm = space.multiply(multiple, log(base.at(x)));
     if (rest.isZero()) {
       return logarithm;
@@ -94,13 +94,13 @@ final class RationalIntegral {
     if (base.degree() == 2) {
       return space.add(logarithm, space.multiply(rest.get(0), ofReciprocal(base)));
     }
-    Univariate factor = factorByRadicals(base.over(base.leading()));
+    QuotientPolynomial factor = factorByRadicals(base.over(base.leading()));
     if (factor == null) {
       return null;
     }
     Quotient total = Quotient.ZERO;
-    for (Univariate divisor : List.of(factor, base.quotient(factor))) {
-      PartialFractions.Fraction part = PartialFractions.part(top, base, divisor, 1);
+    for (QuotientPolynomial divisor : List.of(factor, base.quotient(factor))) {
+      FactorFractions.Fraction part = FactorFractions.part(top, base, divisor, 1);
       Quotient integral = part == null ? null : ofSimple(part.numerator(), divisor);
       if (integral == null) {
         return null;
@@ -111,32 +111,32 @@ final class RationalIntegral {
   }
 
   /** A factor of {@code x^3+c} or of {@code x^4+p*x^2+q}; null for any other polynomial. */
-  private @Nullable Univariate factorByRadicals(Univariate monic) {
+  private @Nullable QuotientPolynomial factorByRadicals(QuotientPolynomial monic) {
     Quotient p = monic.get(2);
     Quotient q = monic.get(0);
     if (monic.degree() == 3 && p.isZero() && monic.get(1).isZero()) {
-      return new Univariate(space, Surds.anyRoot(space, q, 3), Quotient.ONE);
+      return new QuotientPolynomial(space, Surds.anyRoot(space, q, 3), Quotient.ONE);
     }
     if (monic.degree() != 4 || !monic.get(1).isZero() || !monic.get(3).isZero()) {
       return null;
     }
     Quotient discriminant = space.subtract(space.power(p, 2), space.multiply(q, 4));
-    if (Signs.apparent(space, discriminant) > 0) {
+    if (GenericSigns.apparent(space, discriminant) > 0) {
       Quotient constant = space.divide(space.add(p, Surds.anyRoot(space, discriminant, 2)), 2);
-      return new Univariate(space, constant, Quotient.ZERO, Quotient.ONE);
+      return new QuotientPolynomial(space, constant, Quotient.ZERO, Quotient.ONE);
     }
     Quotient root = Surds.anyRoot(space, q, 2);
-    return new Univariate(
+    return new QuotientPolynomial(
         space,
         root,
         Surds.anyRoot(space, space.subtract(space.multiply(root, 2), p), 2),
         Quotient.ONE);
   }
 
-  private Quotient ofReciprocal(Univariate quadratic) {
+  private Quotient ofReciprocal(QuotientPolynomial quadratic) {
     Quotient slope = quadratic.derivative().at(x);
     Quotient discriminant = quadratic.discriminant();
-    int sign = Signs.apparent(space, discriminant);
+    int sign = GenericSigns.apparent(space, discriminant);
     Quotient square = space.multiply(discriminant, sign);
     Quotient root = Surds.anyRoot(space, square, 2);
     Quotient integral =

@@ -3,10 +3,10 @@ package glm.library.calculus.integral;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.Collections;
 import java.util.List;
@@ -55,9 +55,10 @@ final class TrigonometricIntegral {
   }
 
   private @Nullable Quotient ofHyperbolic(Quotient f, Kernel t, Kernel tanh, Quotient slope) {
-    Univariate polynomial = Univariate.of(space, f, t);
-    Univariate derivative = new Univariate(space, Quotient.ONE, Quotient.ZERO, Quotient.of(-1));
-    Univariate rest = polynomial.remainder(derivative);
+    QuotientPolynomial polynomial = QuotientPolynomial.of(space, f, t);
+    QuotientPolynomial derivative =
+        new QuotientPolynomial(space, Quotient.ONE, Quotient.ZERO, Quotient.of(-1));
+    QuotientPolynomial rest = polynomial.remainder(derivative);
     Quotient growth = space.exp(space.multiply(tanh.argument(0), 2));
     Quotient logarithm = space.divide(space.call("log", space.add(growth, Quotient.ONE)), slope);
     Quotient total =

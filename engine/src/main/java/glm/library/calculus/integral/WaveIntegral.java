@@ -7,11 +7,11 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -151,10 +151,10 @@ final class WaveIntegral {
     Quotient unit = angle.circular ? space.name("i") : Quotient.ONE;
     // The coefficient of z^k here is that of the harmonic 2k-degree.
     Quotient half = Quotient.of(Rational.of(1, 2));
-    Univariate harmonics =
-        new Univariate(space, half.negate(), half)
+    QuotientPolynomial harmonics =
+        new QuotientPolynomial(space, half.negate(), half)
             .pow(angle.sines)
-            .times(new Univariate(space, half, half).pow(angle.cosines));
+            .times(new QuotientPolynomial(space, half, half).pow(angle.cosines));
     Sum total = new Sum(space.arithmetic());
     for (int k = 0; k <= harmonics.degree(); k++) {
       int harmonic = 2 * k - angle.degree();
@@ -179,7 +179,7 @@ final class WaveIntegral {
   }
 
   private Quotient ofPowerTimesExponential(int degree, Quotient rate) {
-    if (Signs.isZero(space, rate)) {
+    if (GenericSigns.isZero(space, rate)) {
       return space.divide(space.power(x.value(), degree + 1), degree + 1L);
     }
     Kernel i = space.algebra().kernels().name("i");
@@ -190,7 +190,7 @@ final class WaveIntegral {
       Interruption.check();
       coefficients[k - 1] = space.multiply(space.multiply(coefficients[k], reciprocal), -k);
     }
-    return new Univariate(space, coefficients).at(x.value());
+    return new QuotientPolynomial(space, coefficients).at(x.value());
   }
 
   private Quotient withoutCosineSquares(Quotient value, Angle angle) {

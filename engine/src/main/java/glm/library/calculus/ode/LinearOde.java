@@ -5,13 +5,13 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Surds;
 import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ final class LinearOde {
 
   /** One solution, or null; it adds a basis of the homogeneous solutions to the list. */
   @Nullable Quotient solve(List<Quotient> basis) {
-    Quotient[] coefficients = Univariate.zeros(ode.order() + 1);
+    Quotient[] coefficients = QuotientPolynomial.zeros(ode.order() + 1);
     Quotient forcing = ode.residual().negate();
     for (int k = 0; k < coefficients.length; k++) {
       Kernel derivative = ode.derivatives().get(k);
@@ -41,7 +41,7 @@ final class LinearOde {
     }
     List<Value> parts = new ArrayList<>(List.of(coefficients));
     parts.add(forcing);
-    Univariate operator = new Univariate(space, coefficients);
+    QuotientPolynomial operator = new QuotientPolynomial(space, coefficients);
     if (!Collections.disjoint(Kernels.within(new ListValue(parts)), ode.derivatives())
         || operator.degree() < 1) {
       return null;
@@ -62,7 +62,7 @@ final class LinearOde {
         new ArrayList<>(space.factorise(characteristic.numerator()).factors());
     Collections.reverse(factors);
     for (Factorisation.Factor factor : factors) {
-      Univariate base = Univariate.of(space, factor.base(), rate);
+      QuotientPolynomial base = QuotientPolynomial.of(space, factor.base(), rate);
       if (base.degree() > 2) {
         return null;
       }
@@ -80,7 +80,7 @@ final class LinearOde {
   }
 
   /** The solutions that belong to a factor of the characteristic polynomial. */
-  private List<Quotient> modes(Univariate factor) {
+  private List<Quotient> modes(QuotientPolynomial factor) {
     if (factor.degree() < 1) {
       return List.of();
     }
@@ -93,7 +93,7 @@ final class LinearOde {
     if (discriminant.isZero()) {
       throw new Undecided("a repeated root is hidden by a radical");
     }
-    if (Signs.of(space, discriminant) < 0) {
+    if (GenericSigns.of(space, discriminant) < 0) {
       Quotient angle = space.multiply(Surds.anyRoot(space, discriminant.negate(), 2), scale);
       return List.of(
           space.multiply(decay, space.call("cos", angle)),

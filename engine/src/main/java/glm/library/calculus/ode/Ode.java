@@ -4,8 +4,8 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Workspace;
 import glm.library.calculus.integral.Integrator;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ record Ode(Workspace space, Quotient residual, Kernel x, List<Kernel> derivative
     if (space.dependsOn(ofY, x)) {
       return null;
     }
-    ofY = Signs.apparent(space, space.divide(rate, ofY)) < 0 ? ofY.negate() : ofY;
+    ofY = GenericSigns.apparent(space, space.divide(rate, ofY)) < 0 ? ofY.negate() : ofY;
     Quotient left = new Integrator(space, unknown()).of(space.divide(Quotient.ONE, ofY));
     return left == null
         ? null

@@ -6,9 +6,9 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
@@ -98,7 +98,7 @@ public final class OdeLibrary implements Library {
     if (ode == null) {
       return null;
     }
-    List<Conditions.Condition> given = Conditions.read(conditions, ode, y);
+    List<OdeConditions.Condition> given = OdeConditions.read(conditions, ode, y);
     List<Quotient> basis = new ArrayList<>();
     Quotient particular = new LinearOde(ode).solve(basis);
     if (particular != null) {
@@ -106,7 +106,7 @@ public final class OdeLibrary implements Library {
       for (int k = 0; k < basis.size(); k++) {
         weights.add(constant(space));
       }
-      return space.subtract(y.value(), Conditions.fit(ode, particular, basis, weights, given));
+      return space.subtract(y.value(), OdeConditions.fit(ode, particular, basis, weights, given));
     }
     Quotient invariant = ode.separated();
     if (invariant == null) {
@@ -114,7 +114,7 @@ public final class OdeLibrary implements Library {
     }
     Quotient level = constant(space).negate();
     if (!given.isEmpty()) {
-      level = Conditions.level(ode, invariant, given);
+      level = OdeConditions.level(ode, invariant, given);
     }
     Quotient relation = Quotient.of(space.subtract(invariant, level).numerator());
     Quotient slope = given.isEmpty() ? null : space.slope(relation, ode.unknown());

@@ -6,10 +6,10 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.ConstantSplit;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
-import glm.library.calculus.base.Split;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ final class Asymptotics {
   }
 
   private int sign(Lead lead) {
-    int sign = oscillates(lead.constant()) ? 0 : Signs.of(space, lead.constant());
+    int sign = oscillates(lead.constant()) ? 0 : GenericSigns.of(space, lead.constant());
     if (sign == 0) {
       throw new Undecided("it depends on the sign of a constant");
     }
@@ -126,7 +126,7 @@ final class Asymptotics {
     }
     requireReal(u);
     if (kernel.isCallOf("atan")) {
-      int sign = Signs.of(space, lead.constant());
+      int sign = GenericSigns.of(space, lead.constant());
       Quotient side = sign != 0 ? Quotient.of(sign) : space.call("sign", lead.constant());
       Quotient rest = space.call("atan", space.divide(Quotient.ONE, u));
       return space.subtract(space.multiply(side, rightAngle), rest);
@@ -150,7 +150,7 @@ final class Asymptotics {
     Quotient exponent = power.argument(1);
     if (space.dependsOn(base, x)
         || Kernels.holdsName(exponent, "i")
-        || Signs.of(space, base) >= 0) {
+        || GenericSigns.of(space, base) >= 0) {
       return null;
     }
     return lead(exponent).trend() <= 0
@@ -192,7 +192,8 @@ final class Asymptotics {
     if (fastest.isEmpty()) {
       Kernel logarithm = space.dummy();
       SeriesFunctions functions = SeriesFunctions.asymptotic(space, logarithm, oscillating);
-      Series series = new Expansion(space, functions, x, space.name("infinity"), 1).leading(value);
+      Series series =
+          new SeriesExpansion(space, functions, x, space.name("infinity"), 1).leading(value);
       Quotient coefficient = space.replace(series.get(0), logarithm, x.value());
       return lead(Series.term(space, coefficient, series.exponent(0).signum(), 1));
     }
@@ -269,7 +270,7 @@ final class Asymptotics {
     SeriesFunctions functions =
         SeriesFunctions.exponential(space, space.multiply(scale, Quotient.of(step)), oscillating);
     return lead(
-        new Expansion(space, functions, small, Quotient.ZERO, 1)
+        new SeriesExpansion(space, functions, small, Quotient.ZERO, 1)
             .leading(space.replace(value, images)));
   }
 
@@ -295,7 +296,7 @@ final class Asymptotics {
 
   private Map.Entry<Monomial, Polynomial> dominant(Polynomial value, List<Kernel> fastest) {
     return Collections.max(
-        Split.group(value, fastest::contains).entrySet(),
+        ConstantSplit.group(value, fastest::contains).entrySet(),
         (a, b) -> compare(a.getKey(), b.getKey(), fastest.get(0)));
   }
 

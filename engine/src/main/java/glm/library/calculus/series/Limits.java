@@ -3,9 +3,9 @@ package glm.library.calculus.series;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Interval;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class Limits {
     }
     try {
       SeriesFunctions functions = SeriesFunctions.asymptotic(space, large, Set.of());
-      Expansion expansion = new Expansion(space, functions, variable, point, side);
+      SeriesExpansion expansion = new SeriesExpansion(space, functions, variable, point, side);
       return asymptotics.limit(expansion.upTo(value, Rational.ZERO).trimmed());
     } catch (Undecided noSeries) {
       Quotient near = space.add(point, space.divide(Quotient.of(side), large.value()));
@@ -60,7 +60,8 @@ public final class Limits {
       return oneSided(space, value, variable, point, realAbove ? 1 : -1);
     }
     Quotient above = oneSided(space, value, variable, point, 1);
-    if (!Signs.isZero(space, space.subtract(above, oneSided(space, value, variable, point, -1)))) {
+    if (!GenericSigns.isZero(
+        space, space.subtract(above, oneSided(space, value, variable, point, -1)))) {
       throw new Undecided("the limits from the two sides differ");
     }
     return above;

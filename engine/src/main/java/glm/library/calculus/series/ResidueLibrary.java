@@ -5,9 +5,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,9 @@ public final class ResidueLibrary implements Library {
     Kernel small = space.dummy();
     SeriesFunctions functions = SeriesFunctions.formal(space, logarithm, small);
     Series series =
-        new Expansion(space, functions, variable, point, 1).upTo(value, Rational.of(1)).trimmed();
+        new SeriesExpansion(space, functions, variable, point, 1)
+            .upTo(value, Rational.of(1))
+            .trimmed();
     if (functions.isOneSided() || series.errorExponent().signum() < 0) {
       return null;
     }

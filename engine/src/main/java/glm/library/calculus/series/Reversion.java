@@ -4,9 +4,9 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
-import glm.library.calculus.base.Univariate;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
@@ -53,21 +53,21 @@ final class Reversion {
     Kernel v = space.dummy();
     Quotient local = space.replace(f, Map.of(x, space.add(x0, h.value()), y, v.value()));
     Quotient start = space.replace(local, h, Quotient.ZERO);
-    if (!Signs.isZero(space, space.replace(start, v, y0))) {
+    if (!GenericSigns.isZero(space, space.replace(start, v, y0))) {
       throw new GlmError("the expression given to implicit_taylor is not zero at the point");
     }
     Quotient slope = space.replace(space.derivative(start, v), v, y0);
-    if (Signs.isZero(space, slope)) {
+    if (GenericSigns.isZero(space, slope)) {
       throw new GlmError(
           "the implicit function is not determined at the point: its tangent is vertical");
     }
     SeriesFunctions functions = SeriesFunctions.asymptotic(space, space.dummy(), Set.of());
-    Expansion expansion = new Expansion(space, functions, h, Quotient.ZERO, 1);
+    SeriesExpansion expansion = new SeriesExpansion(space, functions, h, Quotient.ZERO, 1);
     Quotient[] coefficients = Series.zeros(order + 1L);
     coefficients[0] = y0;
     for (int n = 1; n <= order; n++) {
       Quotient residual =
-          space.replace(local, v, new Univariate(space, coefficients).at(h.value()));
+          space.replace(local, v, new QuotientPolynomial(space, coefficients).at(h.value()));
       Series series = expansion.upTo(residual, Rational.of(n)).trimmed();
       if (series.exponent(0).compareTo(Rational.of(n)) < 0
           || !functions.isFixed(series.coefficient(n))) {

@@ -4,9 +4,9 @@ import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
-import glm.library.calculus.base.Signs;
+import glm.library.calculus.base.GenericSigns;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Univariate;
 import glm.library.calculus.base.Workspace;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,7 @@ final class Series {
   }
 
   static Quotient[] zeros(long count) {
-    return Univariate.zeros(bounded(count));
+    return QuotientPolynomial.zeros(bounded(count));
   }
 
   private static int bounded(long size) {
@@ -91,7 +91,7 @@ final class Series {
   /** The same series, without leading coefficients that are zero by some identity. */
   Series trimmed() {
     int zeros = 0;
-    while (zeros < terms.length && Signs.isZero(space, terms[zeros])) {
+    while (zeros < terms.length && GenericSigns.isZero(space, terms[zeros])) {
       zeros++;
     }
     return new Series(space, steps, start + zeros, Arrays.copyOfRange(terms, zeros, terms.length));

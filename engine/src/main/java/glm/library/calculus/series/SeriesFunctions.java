@@ -3,9 +3,9 @@ package glm.library.calculus.series;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import java.util.Collections;
@@ -178,7 +178,7 @@ final class SeriesFunctions {
   }
 
   private Quotient signOf(Quotient value) {
-    int sign = Signs.of(space, value);
+    int sign = GenericSigns.of(space, value);
     return sign != 0 ? Quotient.of(sign) : space.call("sign", value);
   }
 

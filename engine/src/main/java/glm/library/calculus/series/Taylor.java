@@ -4,8 +4,8 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Split;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.ConstantSplit;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
@@ -125,7 +125,8 @@ final class Taylor {
     Kernel variable = Kernels.variable("taylor", variables.get(index));
     Rational wanted = Rational.of(current.order()).minus(used);
     Series series =
-        new Expansion(space, functions[index], variable, current.point(), 1).upTo(value, wanted);
+        new SeriesExpansion(space, functions[index], variable, current.point(), 1)
+            .upTo(value, wanted);
     Rational error = series.errorExponent().plus(used);
     orders[entry] = Math.min(orders[entry], -error.negate().floor().intValue() - 1);
     for (int k = 0; k < series.length() && series.exponent(k).compareTo(wanted) <= 0; k++) {
@@ -148,7 +149,8 @@ final class Taylor {
   private Map<Quotient, List<TaylorKernel.Term>> bySingularFactor() {
     Map<Quotient, List<TaylorKernel.Term>> groups = new LinkedHashMap<>();
     for (TaylorKernel.Term term : terms) {
-      Split split = Split.of(term.coefficient(), this::isSingular, space.arithmetic());
+      ConstantSplit split =
+          ConstantSplit.of(term.coefficient(), this::isSingular, space.arithmetic());
       for (Map.Entry<Monomial, Quotient> part : split.terms().entrySet()) {
         groups
             .computeIfAbsent(

@@ -6,8 +6,8 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Split;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.ConstantSplit;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,8 +53,9 @@ public final class TaylorAlgebra {
     }
     boolean expands = space.algebra().isOn(Switch.TAYLORAUTOEXPAND);
     List<Quotient> variables = new TaylorKernel(List.of(), template, null).variables();
-    Split split =
-        Split.of(value, kernel -> !expands && isForeign(kernel, variables), space.arithmetic());
+    ConstantSplit split =
+        ConstantSplit.of(
+            value, kernel -> !expands && isForeign(kernel, variables), space.arithmetic());
     if (!seriesIn(Quotient.of(split.denominator())).isEmpty()) {
       return value;
     }
@@ -74,7 +75,7 @@ public final class TaylorAlgebra {
       return Quotient.ZERO;
     }
     Polynomial free =
-        Split.group(value.numerator(), kernel -> !seriesIn(kernel.value()).isEmpty())
+        ConstantSplit.group(value.numerator(), kernel -> !seriesIn(kernel.value()).isEmpty())
             .getOrDefault(Monomial.ONE, Polynomial.ZERO);
     return space.arithmetic().quotient(free, value.denominator());
   }

@@ -6,10 +6,10 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Ansatz;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Split;
-import glm.library.calculus.base.Univariate;
+import glm.library.calculus.base.ConstantSplit;
+import glm.library.calculus.base.QuotientPolynomial;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,10 +24,10 @@ final class Gosper {
   private static final int MOST_DEGREE = 200;
 
   private final Workspace space;
-  private final Range range;
+  private final IndexRange range;
   private final Kernel k;
 
-  Gosper(Workspace space, Range range) {
+  Gosper(Workspace space, IndexRange range) {
     this.space = space;
     this.range = range;
     this.k = range.index();
@@ -70,8 +70,8 @@ final class Gosper {
   /** S with {@code S(k)-S(k-1)=f(k)}, or null. */
   @Nullable Quotient antidifference(Quotient f) {
     Predicate<Kernel> function = kernel -> kernel != k && space.dependsOn(kernel, k);
-    Map<Monomial, Polynomial> top = Split.group(f.numerator(), function);
-    Map<Monomial, Polynomial> bottom = Split.group(f.denominator(), function);
+    Map<Monomial, Polynomial> top = ConstantSplit.group(f.numerator(), function);
+    Map<Monomial, Polynomial> bottom = ConstantSplit.group(f.denominator(), function);
     if (top.size() != 1 || bottom.size() != 1) {
       return null;
     }
@@ -119,7 +119,9 @@ final class Gosper {
     b = range.shifted(space, b, -1);
     int degree =
         degreeBound(
-            Univariate.of(space, a, k), Univariate.of(space, b, k), c.numerator().degree(k));
+            QuotientPolynomial.of(space, a, k),
+            QuotientPolynomial.of(space, b, k),
+            c.numerator().degree(k));
     if (degree > MOST_DEGREE) {
       return null;
     }
@@ -131,7 +133,7 @@ final class Gosper {
     Quotient[] weights = Ansatz.combination(space, images, c, k);
     return weights == null
         ? null
-        : space.divide(space.multiply(b, new Univariate(space, weights).at(k.value())), c);
+        : space.divide(space.multiply(b, new QuotientPolynomial(space, weights).at(k.value())), c);
   }
 
   /** The positive h for which the numerator at k and the denominator at k+h share a factor. */
@@ -151,9 +153,9 @@ final class Gosper {
 
   /** The integer h for which {@code first(k+h)} is a multiple of {@code second(k)}, or null. */
   static @Nullable Integer shiftBetween(
-      Workspace space, Range range, Polynomial first, Polynomial second) {
-    Univariate p = Univariate.of(space, first, range.index());
-    Univariate q = Univariate.of(space, second, range.index());
+      Workspace space, IndexRange range, Polynomial first, Polynomial second) {
+    QuotientPolynomial p = QuotientPolynomial.of(space, first, range.index());
+    QuotientPolynomial q = QuotientPolynomial.of(space, second, range.index());
     int degree = p.degree();
     if (degree < 1 || degree != q.degree()) {
       return null;
@@ -169,8 +171,8 @@ final class Gosper {
         : shift.intValue();
   }
 
-  private int degreeBound(Univariate a, Univariate b, int degree) {
-    Univariate difference = a.minus(b);
+  private int degreeBound(QuotientPolynomial a, QuotientPolynomial b, int degree) {
+    QuotientPolynomial difference = a.minus(b);
     int most = Math.max(a.degree(), b.degree());
     if (difference.degree() == most) {
       return degree - most;

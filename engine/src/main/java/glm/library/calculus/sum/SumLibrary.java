@@ -8,10 +8,10 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
-import glm.library.calculus.base.Kernels;
 import glm.library.calculus.base.Workspace;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
@@ -80,10 +80,10 @@ public final class SumLibrary implements Library {
     if (!f.numerator().commutes() || !f.denominator().commutes()) {
       return null;
     }
-    Range range = new Range(k, arguments.parts().subList(2, arguments.size()));
+    IndexRange range = new IndexRange(k, arguments.parts().subList(2, arguments.size()));
     return call.isCallOf("sum")
         ? new Summation(space, range).of(f)
-        : new Products(space, range).of(f);
+        : new ClosedProducts(space, range).of(f);
   }
 
   private static Quotient termByTerm(Kernel call, Kernel k, int count, Algebra algebra) {

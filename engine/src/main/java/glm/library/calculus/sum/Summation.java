@@ -4,9 +4,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
-import glm.library.calculus.base.Kernels;
-import glm.library.calculus.base.Signs;
-import glm.library.calculus.base.Split;
+import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.ConstantSplit;
+import glm.library.calculus.base.GenericSigns;
 import glm.library.calculus.base.Undecided;
 import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
@@ -22,10 +22,10 @@ final class Summation {
   private static final Set<String> WAVES = Set.of("sin", "cos");
 
   private final Workspace space;
-  private final Range range;
+  private final IndexRange range;
   private final Kernel k;
 
-  Summation(Workspace space, Range range) {
+  Summation(Workspace space, IndexRange range) {
     this.space = space;
     this.range = range;
     this.k = range.index();
@@ -34,7 +34,8 @@ final class Summation {
   @Nullable Quotient of(Quotient summand) {
     Quotient f = space.lowestTerms(withoutWaveProducts(summand));
     range.requireNoZero(space, f.denominator());
-    Split split = Split.of(f, kernel -> space.dependsOn(kernel, k), space.arithmetic());
+    ConstantSplit split =
+        ConstantSplit.of(f, kernel -> space.dependsOn(kernel, k), space.arithmetic());
     Map<Monomial, Quotient> groups = new LinkedHashMap<>();
     split
         .terms()
@@ -63,7 +64,8 @@ final class Summation {
       return null;
     }
     for (Quotient group : left) {
-      Split rest = Split.of(group, kernel -> space.dependsOn(kernel, k), space.arithmetic());
+      ConstantSplit rest =
+          ConstantSplit.of(group, kernel -> space.dependsOn(kernel, k), space.arithmetic());
       boolean whole = rest.terms().size() > 1 && (infinite || rest.denominator().size() > 1);
       for (Map.Entry<Monomial, Quotient> term :
           whole ? Map.of(Monomial.ONE, Quotient.ONE).entrySet() : rest.terms().entrySet()) {
@@ -193,11 +195,11 @@ final class Summation {
     if (kernel == null
         || low == null
         || slope == null
-        || Signs.of(space, slope) <= 0
-        || Signs.of(space, range.at(space, kernel.argument(0), low)) <= 0) {
+        || GenericSigns.of(space, slope) <= 0
+        || GenericSigns.of(space, range.at(space, kernel.argument(0), low)) <= 0) {
       return null;
     }
-    Quotient product = new Products(space, range).of(kernel.argument(0));
+    Quotient product = new ClosedProducts(space, range).of(kernel.argument(0));
     return product == null ? null : space.call("log", product);
   }
 }

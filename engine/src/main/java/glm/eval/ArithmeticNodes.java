@@ -1,0 +1,230 @@
+package glm.eval;
+
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Operations;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.syntax.Place;
+import java.util.Arrays;
+
+/** The nodes of arithmetic, and those that build lists. */
+final class ArithmeticNodes {
+  private ArithmeticNodes() {}
+
+  /** A node whose value is its operand form, finished. */
+  private abstract static class Formula extends Node {
+    final Operations operations;
+
+    Formula(Interpreter engine, Place place) {
+      super(engine, place);
+      this.operations = engine.operations();
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Value raw = operand(frame);
+      try {
+        return operations.finish(raw);
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  static final class Sum extends Formula {
+    private final Node[] terms;
+
+    /**
+     * As in Reduce, a scalar term in a factor such as {@code (1+m)*v} is a multiple of the
+     * identity.
+     */
+    private boolean isFactor;
+
+    Sum(Interpreter engine, Place place, Node[] terms) {
+      super(engine, place);
+      this.terms = terms;
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return scalarCalls(frame, terms);
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      try {
+        long version = engine.simplifier().tracker().version();
+        Value[] values = operands(frame);
+        return !(terms[0] instanceof Formula)
+                && engine.simplifier().tracker().unchangedSince(version)
+            ? operations.addToFinished(values)
+            : operations.finish(operations.sum(values));
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      try {
+        return operations.sum(operands(frame));
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+
+    private Value[] operands(Frame frame) {
+      Value[] values = new Value[terms.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = terms[i].operand(frame);
+      }
+      return isFactor ? operations.withIdentities(values) : values;
+    }
+  }
+
+  static final class Negation extends Formula {
+    private final Node operand;
+
+    Negation(Interpreter engine, Place place, Node operand) {
+      super(engine, place);
+      this.operand = operand;
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return operand.scalarCalls(frame);
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      try {
+        return operations.negate(operand.operand(frame));
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+  }
+
+  /** A product, a quotient or a power. */
+  static final class Binary extends Formula {
+    private final Expr.Binary written;
+    private final Node left;
+    private final Node right;
+
+    Binary(Interpreter engine, Expr.Binary written, Node left, Node right) {
+      super(engine, written.place());
+      this.written = written;
+      this.left = left;
+      this.right = right;
+      for (Node side : new Node[] {left, right}) {
+        if (side instanceof Sum sum && written.operator() == Infix.TIMES) {
+          sum.isFactor = true;
+        }
+      }
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return scalarCalls(frame, left, right);
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      return operand(frame, Quotient.ONE);
+    }
+
+    /** The value for use in a product with a factor. */
+    private Value operand(Frame frame, Value factor) {
+      Infix operator = written.operator();
+      Value a = left.operand(frame);
+      // As in Reduce a product stops at a factor 0, which ends recurrences like n*f(n-1).
+      if (operator == Infix.TIMES && a == Quotient.ZERO && maySkipRight(frame)) {
+        return a;
+      }
+      Value b;
+      if (operator == Infix.TIMES && right instanceof Binary inner) {
+        b = inner.operand(frame, a);
+      } else {
+        b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
+      }
+      try {
+        if (operator == Infix.TIMES) {
+          return operations.multiply(a, b);
+        }
+        if (operator == Infix.POWER) {
+          return operations.powerBefore(factor, a, b);
+        }
+        if (b instanceof Quotient divisor && divisor.isZero()) {
+          throw divisionByZero();
+        }
+        return operations.divide(a, b);
+      } catch (GlmError error) {
+        if (a instanceof Matrix || b instanceof Matrix) {
+          error.within("in " + OneLine.abridged(Quoting.of(written)));
+        }
+        throw error.at(place);
+      }
+    }
+
+    /** Whether the right factor is a scalar that could be costly, or endless, to evaluate. */
+    private boolean maySkipRight(Frame frame) {
+      boolean power = right instanceof Binary inner && inner.written.operator() == Infix.POWER;
+      return right.scalarCalls(frame) > (power ? MAYBE_NOT_SCALAR : 0);
+    }
+
+    private GlmError divisionByZero() {
+      String divisor = OneLine.abridged(Quoting.of(written.right()));
+      return new GlmError(
+          divisor.equals("0") ? "division by zero" : "division by zero: " + divisor + " is 0");
+    }
+  }
+
+  static final class ListOf extends Node {
+    private final Node[] items;
+
+    ListOf(Interpreter engine, Place place, Node[] items) {
+      super(engine, place);
+      this.items = items;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      return new ListValue(Arrays.asList(arguments(items, frame)));
+    }
+  }
+
+  static final class Cons extends Node {
+    private final Node item;
+    private final Node list;
+
+    Cons(Interpreter engine, Place place, Node item, Node list) {
+      super(engine, place);
+      this.item = item;
+      this.list = list;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      Value first = item.argument(frame);
+      Value rest = list.evaluate(frame);
+      if (rest instanceof ListValue others) {
+        return ListValue.of(first).followedBy(others);
+      }
+      throw new GlmError(
+          place, "the right side of . must be a list, but it is " + Context.brief(rest));
+    }
+  }
+
+  static Value[] arguments(Node[] nodes, Frame frame) {
+    Value[] values = new Value[nodes.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = nodes[i].argument(frame);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,24 @@
+package glm.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** Some built-in names, known without loading the code behind them. */
+public interface BuiltinGroup {
+  /**
+   * The names, separated by spaces, that {@link Library#call} runs. A name may also be one of the
+   * {@link #operators}: the function then runs where the script writes the call.
+   */
+  String functions();
+
+  /** The names whose calls are kernels, which the script's rules and the library simplify. */
+  default String operators() {
+    return "";
+  }
+
+  /** The package that must be loaded before these names exist, or null if they always do. */
+  default @Nullable String requiredPackage() {
+    return null;
+  }
+
+  Library load();
+}

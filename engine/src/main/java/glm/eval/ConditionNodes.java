@@ -1,0 +1,216 @@
+package glm.eval;
+
+import glm.algebra.term.Compound;
+import glm.algebra.term.Form;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.rewrite.simplify.Simplifier;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import glm.syntax.Place;
+
+/**
+ * The nodes of relations and logic. As values, conditions are 1 and 0, and {@code =} is an
+ * equation.
+ */
+final class ConditionNodes {
+  private ConditionNodes() {}
+
+  private abstract static class Condition extends Node {
+    Condition(Interpreter engine, Place place) {
+      super(engine, place);
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      return test(frame) ? Quotient.ONE : Quotient.ZERO;
+    }
+  }
+
+  static final class Not extends Condition {
+    private final Node operand;
+
+    Not(Interpreter engine, Place place, Node operand) {
+      super(engine, place);
+      this.operand = operand;
+    }
+
+    @Override
+    boolean test(Frame frame) {
+      return !operand.test(frame);
+    }
+  }
+
+  static final class Logic extends Condition {
+    private final boolean needsBoth;
+    private final Node left;
+    private final Node right;
+
+    Logic(Interpreter engine, Place place, boolean needsBoth, Node left, Node right) {
+      super(engine, place);
+      this.needsBoth = needsBoth;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    boolean test(Frame frame) {
+      return left.test(frame) == needsBoth ? right.test(frame) : !needsBoth;
+    }
+  }
+
+  static final class Relation extends Condition {
+    private final Expr.Binary written;
+    private final Node left;
+    private final Node right;
+
+    Relation(Interpreter engine, Expr.Binary written, Node left, Node right) {
+      super(engine, written.place());
+      this.written = written;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      if (written.operator() != Infix.EQUAL) {
+        return super.evaluate(frame);
+      }
+      Simplifier simplifier = engine.simplifier();
+      if (!simplifier.isOn(Switch.EVALLHSEQP)
+          && left instanceof Leaves.Global
+          && written.left() instanceof Expr.Name name) {
+        return new Equation(simplifier.kernels().name(name.text()).value(), right.argument(frame));
+      }
+      return new Equation(left.argument(frame), right.argument(frame), true);
+    }
+
+    @Override
+    boolean test(Frame frame) {
+      Value a = left.evaluate(frame);
+      Value b = right.evaluate(frame);
+      try {
+        return switch (written.operator()) {
+          case EQUAL, EQ -> engine.operations().equal(a, b);
+          case NOT_EQUAL -> !engine.operations().equal(a, b);
+          case GREATER -> compare(a, b) > 0;
+          case GREATER_OR_EQUAL -> compare(a, b) >= 0;
+          case LESS -> compare(a, b) < 0;
+          case LESS_OR_EQUAL -> compare(a, b) <= 0;
+          case FREEOF -> isFree(a, b);
+          default -> isMember(a, b);
+        };
+      } catch (GlmError error) {
+        throw error.at(place);
+      }
+    }
+
+    private int compare(Value a, Value b) {
+      if (a instanceof Quotient x && b instanceof Quotient y && x.isInt() && y.isInt()) {
+        return Integer.compare(x.intValue(), y.intValue());
+      }
+      if ((a instanceof Quotient || a == Nothing.NOTHING)
+          && (b instanceof Quotient || b == Nothing.NOTHING)) {
+        Value raw = engine.operations().add(a, engine.operations().negate(b));
+        Quotient difference =
+            (Quotient) engine.operations().expanded(engine.operations().finish(raw));
+        if (!difference.isNumber() && isConstant(difference)) {
+          difference = engine.simplifier().call("sign", difference);
+        }
+        if (difference.isNumber()) {
+          return difference.signum();
+        }
+      }
+      String relation =
+          Context.brief(a) + " " + written.operator().spelling() + " " + Context.brief(b);
+      throw new GlmError("cannot tell whether " + relation + ": the difference is not a number");
+    }
+
+    /** Whether a value holds no name but {@code e} and {@code pi}. */
+    private static boolean isConstant(Value value) {
+      if (!(value instanceof Quotient scalar)) {
+        return false;
+      }
+      for (Kernel kernel : scalar.kernels()) {
+        if (kernel.isName() && !kernel.name().equals("e") && !kernel.name().equals("pi")) {
+          return false;
+        }
+        for (Value argument : kernel.arguments()) {
+          if (!isConstant(argument)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+
+    private boolean isFree(Value value, Value of) {
+      if (of instanceof ListValue list) {
+        for (Value item : list.parts()) {
+          if (!isFree(value, item)) {
+            return false;
+          }
+        }
+        return true;
+      }
+      Kernel kernel = of instanceof Quotient scalar ? scalar.asKernel() : null;
+      if (kernel == null) {
+        return !holds(value.form(), of.form());
+      }
+      return !engine.simplifier().dependsOn(value, kernel) && !holdsHead(value, kernel.name());
+    }
+
+    /** Heads such as {@code sqrt} or {@code plus} show only in the printed shape. */
+    private boolean holdsHead(Value value, String name) {
+      return switch (name) {
+        case "sqrt", "plus", "minus", "times", "quotient", "expt", "list" ->
+            (value instanceof Quotient || value instanceof Compound)
+                && holdsHead(engine.appearance().shape(value), name);
+        default -> false;
+      };
+    }
+
+    private static boolean holdsHead(Form form, String head) {
+      if (form instanceof Form.Node node) {
+        for (Form argument : node.arguments()) {
+          if (holdsHead(argument, head)) {
+            return true;
+          }
+        }
+        return node.head().equals(head);
+      }
+      return false;
+    }
+
+    private static boolean holds(Form whole, Form part) {
+      if (whole instanceof Form.Node node) {
+        for (Form argument : node.arguments()) {
+          if (holds(argument, part)) {
+            return true;
+          }
+        }
+      }
+      return KernelOrder.compareForms(whole, part) == 0;
+    }
+
+    private boolean isMember(Value item, Value list) {
+      if (!(list instanceof ListValue items)) {
+        throw new GlmError(
+            "the right side of member must be a list, but it is " + Context.brief(list));
+      }
+      for (Value each : items.parts()) {
+        if (engine.operations().equal(item, each)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

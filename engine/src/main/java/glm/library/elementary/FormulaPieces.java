@@ -1,0 +1,105 @@
+package glm.library.elementary;
+
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.rewrite.simplify.Algebra;
+import org.jspecify.annotations.Nullable;
+
+/** Small pieces of the formulas of this package, and tests of an argument's shape. */
+final class FormulaPieces {
+  private FormulaPieces() {}
+
+  static Quotient fraction(long top, long bottom) {
+    return Quotient.of(Rational.of(top, bottom));
+  }
+
+  static Quotient sqrt(Quotient x, Algebra algebra) {
+    return algebra.power(x, fraction(1, 2));
+  }
+
+  static Quotient square(Quotient x, Algebra algebra) {
+    return algebra.multiply(x, x);
+  }
+
+  static Quotient sumOfSquares(Quotient x, Quotient y, Algebra algebra) {
+    return algebra.add(square(x, algebra), square(y, algebra));
+  }
+
+  static Quotient oneMinusSquare(Quotient x, Algebra algebra) {
+    return algebra.subtract(Quotient.ONE, square(x, algebra));
+  }
+
+  static Quotient reciprocal(Quotient x, Algebra algebra) {
+    return algebra.divide(Quotient.ONE, x);
+  }
+
+  static Quotient timesI(Quotient x, Algebra algebra) {
+    return algebra.multiply(algebra.name("i"), x);
+  }
+
+  static Quotient timesPi(Quotient x, Algebra algebra) {
+    return algebra.multiply(algebra.name("pi"), x);
+  }
+
+  static Quotient negatedIf(boolean negate, Quotient x) {
+    return negate ? x.negate() : x;
+  }
+
+  /** Whether the leading term has a minus sign, which odd and even functions remove. */
+  static boolean leadsWithMinus(Quotient x, Algebra algebra) {
+    return algebra.arithmetic().order().isNegative(x.numerator());
+  }
+
+  /** The {@code u} of a single term {@code i*u} over a number, or null. */
+  static @Nullable Quotient overI(Quotient x, Algebra algebra) {
+    Polynomial top = x.numerator();
+    if (top.size() != 1 || !x.denominator().isConstant()) {
+      return null;
+    }
+    Kernel i = algebra.kernels().name("i");
+    return top.degree(i) == 1
+        ? Quotient.cancelled(top.over(Monomial.of(i, 1)), x.denominator())
+        : null;
+  }
+
+  static boolean isName(Kernel kernel, String name) {
+    return kernel.isName() && kernel.name().equals(name);
+  }
+
+  /** Whether {@code i} occurs at any depth. */
+  static boolean holdsI(Quotient x) {
+    for (Kernel kernel : x.kernels()) {
+      if (isName(kernel, "i")) {
+        return true;
+      }
+      for (Value argument : kernel.arguments()) {
+        if (argument instanceof Quotient inner && holdsI(inner)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the only names, at any depth, are {@code pi}, {@code e} and {@code i}. */
+  static boolean isConstant(Quotient x) {
+    for (Kernel kernel : x.kernels()) {
+      if (kernel.isName()
+          && !isName(kernel, "pi")
+          && !isName(kernel, "e")
+          && !isName(kernel, "i")) {
+        return false;
+      }
+      for (Value argument : kernel.arguments()) {
+        if (!(argument instanceof Quotient inner && isConstant(inner))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

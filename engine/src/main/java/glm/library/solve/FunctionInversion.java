@@ -1,0 +1,125 @@
+package glm.library.solve;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
+import glm.library.polynomials.Operands;
+import glm.rewrite.simplify.Algebra;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Undoes one elementary function, on all its branches unless {@code allbranch} is off. */
+final class FunctionInversion {
+  private final SolveContext work;
+  private final Algebra algebra;
+  private final Kernel unknown;
+  private final IntSupplier arbitrary;
+  private final boolean allBranches;
+
+  FunctionInversion(SolveContext work, Kernel unknown, IntSupplier arbitrary) {
+    this.work = work;
+    this.algebra = work.algebra;
+    this.unknown = unknown;
+    this.arbitrary = arbitrary;
+    this.allBranches = algebra.isOn(Switch.ALLBRANCH);
+  }
+
+  /** What {@code call = value} says of the call's argument, or null if that is not known. */
+  @Nullable Step of(Kernel call, Quotient value) {
+    if (call.isCallOf("expt")) {
+      return ofPower(call.argument(0), call.argument(1), value);
+    }
+    if (call.arguments().size() != 1 || !(call.arguments().get(0) instanceof Quotient inner)) {
+      return null;
+    }
+    String name = call.name();
+    return switch (name) {
+      case "log" -> either(inner, true, work.exp(value));
+      case "log10" -> either(inner, true, algebra.power(Quotient.of(10), value));
+      case "abs" -> either(inner, true, value, value.negate());
+      case "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh" ->
+          either(inner, true, algebra.call(name.substring(1), value));
+      case "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh" -> periodic(name, inner, value);
+      case "sec", "csc", "sech", "csch", "coth" ->
+          value.isZero()
+              ? name.equals("coth") ? periodic("cosh", inner, value) : Step.NO_ROOTS
+              : periodic(reciprocal(name), inner, work.divide(Quotient.ONE, value));
+      default -> null;
+    };
+  }
+
+  private static String reciprocal(String name) {
+    return switch (name) {
+      case "sec" -> "cos";
+      case "csc" -> "sin";
+      case "sech" -> "cosh";
+      case "csch" -> "sinh";
+      default -> "tanh";
+    };
+  }
+
+  private Step either(Quotient inner, boolean mayAddRoots, Quotient... values) {
+    List<Quotient> equations = new ArrayList<>();
+    for (Quotient value : values) {
+      equations.add(work.subtract(inner, value));
+    }
+    return new Step(equations, mayAddRoots);
+  }
+
+  private Step periodic(String name, Quotient inner, Quotient value) {
+    boolean hyperbolic = name.endsWith("h");
+    boolean tangent = name.startsWith("tan") || name.equals("cot");
+    if (tangent && work.power(value, 2).equals(Quotient.of(hyperbolic ? 1 : -1))) {
+      return Step.NO_ROOTS;
+    }
+    Quotient halfTurn = hyperbolic ? work.timesI(algebra.name("pi")) : algebra.name("pi");
+    Quotient principal = algebra.call("a" + name, value);
+    Quotient shifted = work.subtract(inner, anyMultiple(work.scale(halfTurn, tangent ? 1 : 2, 1)));
+    if (tangent || !allBranches) {
+      return either(shifted, false, principal);
+    }
+    Quotient mirror = name.startsWith("sin") ? halfTurn : Quotient.ZERO;
+    return either(shifted, false, principal, work.subtract(mirror, principal));
+  }
+
+  private @Nullable Step ofPower(Quotient base, Quotient exponent, Quotient value) {
+    if (!Operands.mentions(base, unknown)) {
+      return ofExponential(work.multiply(exponent, algebra.call("log", base)), value);
+    }
+    if (Operands.mentions(exponent, unknown)) {
+      return null;
+    }
+    if (value.isZero()) {
+      return either(base, true, value);
+    }
+    Quotient reciprocal = work.divide(Quotient.ONE, exponent);
+    Quotient principal = algebra.power(value, reciprocal);
+    if (reciprocal.isInteger()) {
+      return either(base, true, principal);
+    }
+    Quotient angle = work.multiply(anyMultiple(fullTurn()), reciprocal);
+    return either(base, true, work.multiply(principal, new RootFormulas(work).turn(angle)));
+  }
+
+  /** What {@code e^exponent = value} says. */
+  Step ofExponential(Quotient exponent, Quotient value) {
+    if (value.isZero()) {
+      return Step.NO_ROOTS;
+    }
+    Quotient turns = anyMultiple(work.timesI(fullTurn()));
+    return either(exponent, false, work.add(algebra.call("log", value), turns));
+  }
+
+  Quotient fullTurn() {
+    return work.scale(algebra.name("pi"), 2, 1);
+  }
+
+  /** A new {@code arbint} times a period, or zero for the principal branch. */
+  Quotient anyMultiple(Quotient period) {
+    return allBranches
+        ? work.multiply(period, algebra.call("arbint", Quotient.of(arbitrary.getAsInt())))
+        : Quotient.ZERO;
+  }
+}

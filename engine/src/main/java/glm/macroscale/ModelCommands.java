@@ -1,0 +1,175 @@
+package glm.macroscale;
+
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
+import glm.base.error.GlmError;
+import glm.base.switches.Switch;
+import glm.eval.Call;
+import glm.eval.Library;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.CallReader;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.result.Closure;
+import glm.macroscale.result.LocalSystem;
+import glm.macroscale.result.Model;
+import glm.macroscale.result.ModelDependencies;
+import glm.macroscale.result.Report;
+import glm.rewrite.simplify.Algebra;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The package's functions: {@code macroscale}, and those that take its model apart. */
+final class ModelCommands implements Library {
+  private final ModelDependencies declarations = new ModelDependencies();
+
+  @Override
+  public Value call(Call call) {
+    if (call.name().equals("macroscale")) {
+      return macroscale(call);
+    }
+    if (call.name().equals("remainder") && call.count() == 2 && !(call.value(0) instanceof Model)) {
+      return call.passOn();
+    }
+    int least = call.name().equals("slowcoeff") || call.name().equals("report") ? 2 : 1;
+    call.expect(least, mostArguments(call.name()));
+    Model model = call.as(Model.class, 0, "a model from macroscale");
+    return switch (call.name()) {
+      case "evolution" -> model.deliver(ListValue.of(model.expansions().evolution()));
+      case "slowcoeff" -> coefficient(call, model);
+      case "subspace" -> model.deliver(ListValue.of(model.expansions().subspace()));
+      case "remainder" -> remainder(call, model);
+      case "localodes" -> localOdes(call, model);
+      case "multinomial" -> multinomials(call, model);
+      case "gap" -> model.gap();
+      case "verify" -> model.deliver(ListValue.of(model.expansions().residuals()));
+      case "validrange" -> new RangeCommand(call, model).run();
+      default -> report(call, model);
+    };
+  }
+
+  private static int mostArguments(String function) {
+    return switch (function) {
+      case "evolution", "subspace", "gap", "verify" -> 1;
+      case "validrange" -> Integer.MAX_VALUE;
+      default -> 2;
+    };
+  }
+
+  private Model macroscale(Call call) {
+    Supplier<Model> derive =
+        new Supplier<>() {
+          @Override
+          public Model get() {
+            return Model.of(CallReader.read(call), call.algebra(), declarations);
+          }
+        };
+    // A rounded pi would fit no period.
+    Algebra algebra = call.algebra();
+    Model model =
+        algebra.isOn(Switch.ROUNDED) ? algebra.with(Switch.ROUNDED, false, derive) : derive.get();
+    if (!model.choice().isEmpty()) {
+      call.session().note(model.choice());
+    }
+    return model;
+  }
+
+  private static Value coefficient(Call call, Model model) {
+    Matrix matrix = model.expansions().coefficient(index(call, model));
+    return model.deliver(matrix.rows() == 1 ? matrix.get(0, 0) : matrix);
+  }
+
+  private static MultiIndex index(Call call, Model model) {
+    Problem problem = model.derivation().problem();
+    List<Value> items =
+        call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1));
+    String wanted =
+        "a list with an order for each variable in space, adding up to at most " + problem.order();
+    int[] orders = new int[items.size()];
+    long degree = 0;
+    for (int i = 0; i < orders.length; i++) {
+      if (!(items.get(i) instanceof Quotient order && order.isInt() && order.signum() >= 0)) {
+        throw call.wrong(1, wanted);
+      }
+      orders[i] = order.intValue();
+      degree += orders[i];
+    }
+    if (orders.length != problem.dimensions() || degree > problem.order()) {
+      throw call.wrong(1, wanted);
+    }
+    return new MultiIndex(orders);
+  }
+
+  /** Reads a second argument {@code uncertain} or {@code plain}, perhaps after {@code form=}. */
+  private static boolean isUncertain(Call call, boolean usually) {
+    if (call.count() < 2) {
+      return usually;
+    }
+    Expr form = call.written(1);
+    if (form instanceof Expr.Binary option
+        && option.operator() == Infix.EQUAL
+        && option.left() instanceof Expr.Name name
+        && name.text().equals("form")) {
+      form = option.right();
+    }
+    if (form instanceof Expr.Name name && List.of("uncertain", "plain").contains(name.text())) {
+      return name.text().equals("uncertain");
+    }
+    throw new GlmError(
+        form.place(), "the option of " + call.name() + " must be form=plain or form=uncertain");
+  }
+
+  private static Value remainder(Call call, Model model) {
+    Closure closure = Closure.of(model.derivation(), isUncertain(call, false));
+    if (!closure.caveat().isEmpty()) {
+      call.algebra().warnSeparately(closure.caveat());
+    }
+    return model.deliver(ListValue.of(closure.errors()));
+  }
+
+  private static Value localOdes(Call call, Model model) {
+    Problem problem = model.derivation().problem();
+    if (!problem.isPlainSystem() || problem.isNonlinear()) {
+      throw new GlmError(
+          "localodes needs a linear system of finitely many fields, with no lattice or cross-section");
+    }
+    return model.deliver(
+        ListValue.of(new LocalSystem(model.derivation(), isUncertain(call, true)).odes()));
+  }
+
+  private static Value multinomials(Call call, Model model) {
+    Problem problem = model.derivation().problem();
+    List<Kernel> xi = new ArrayList<>();
+    for (int direction = 1; direction <= problem.dimensions(); direction++) {
+      xi.add(Closure.dummy(problem.dimensions() == 1 ? "xi" : "xi" + direction, problem));
+    }
+    if (call.count() == 2) {
+      return model.deliver(model.expansions().multinomial(index(call, model), xi));
+    }
+    List<Value> all = new ArrayList<>();
+    for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), problem.order())) {
+      all.add(model.expansions().multinomial(n, xi));
+    }
+    return model.deliver(ListValue.of(all));
+  }
+
+  private static Value report(Call call, Model model) {
+    String name = call.text(1);
+    String document = Report.of(model);
+    try {
+      Files.writeString(call.session().file(name), document);
+    } catch (IOException failure) {
+      throw new GlmError(
+          "cannot write the report to " + name + "; its folder must exist and be writable");
+    }
+    return Nothing.NOTHING;
+  }
+}

@@ -1,0 +1,129 @@
+package glm.macroscale.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sparse Gaussian elimination that takes columns one at a time, so a system can grow with the
+ * degree of its solution. Each column is pivoted on its last row. With rows ordered by degree a
+ * differential operator is then already triangular, and solving it is just integration.
+ */
+public final class GrowingElimination implements FactorisedMatrix {
+  /**
+   * A given column, less multiples of earlier pivots.
+   *
+   * @param rest its entries before the last
+   * @param removed those multiples, by the number of the pivot
+   */
+  private record Pivot(
+      int number,
+      int unknown,
+      Scalar inverse,
+      Map<Integer, Scalar> rest,
+      Map<Integer, Scalar> removed) {}
+
+  private final Field field;
+  private final List<Pivot> pivots = new ArrayList<>();
+  private final Map<Integer, Pivot> byRow = new HashMap<>();
+
+  public GrowingElimination(Field field) {
+    this.field = field;
+  }
+
+  /** A basis of the weights that combine some columns to zero. */
+  public static List<Column> kernel(Field field, List<Column> columns) {
+    GrowingElimination elimination = new GrowingElimination(field);
+    List<Column> kernel = new ArrayList<>();
+    for (int unknown = 0; unknown < columns.size(); unknown++) {
+      Column weights = elimination.add(unknown, columns.get(unknown));
+      if (weights != null) {
+        kernel.add(weights);
+      }
+    }
+    return kernel;
+  }
+
+  /** The system of some columns, in which a dependent column is given no weight. */
+  public static GrowingElimination of(Field field, List<Column> columns) {
+    GrowingElimination elimination = new GrowingElimination(field);
+    for (int unknown = 0; unknown < columns.size(); unknown++) {
+      elimination.add(unknown, columns.get(unknown));
+    }
+    return elimination;
+  }
+
+  /** Adds a column; if it depends on the earlier ones, gives instead the weights that show it. */
+  public @Nullable Column add(int unknown, Column column) {
+    TreeMap<Integer, Scalar> entries = entries(column);
+    TreeMap<Integer, Scalar> removed = reduce(entries);
+    if (entries.isEmpty()) {
+      Column weights = weights(removed);
+      return new ColumnSum(field).add(unknown, Scalar.ONE).add(weights, Scalar.MINUS_ONE).total();
+    }
+    Map.Entry<Integer, Scalar> last = entries.pollLastEntry();
+    Pivot pivot =
+        new Pivot(pivots.size(), unknown, field.invert(last.getValue()), entries, removed);
+    pivots.add(pivot);
+    byRow.put(last.getKey(), pivot);
+    return null;
+  }
+
+  @Override
+  public @Nullable Column solve(Column target) {
+    TreeMap<Integer, Scalar> entries = entries(target);
+    TreeMap<Integer, Scalar> removed = reduce(entries);
+    return entries.isEmpty() ? weights(removed) : null;
+  }
+
+  private TreeMap<Integer, Scalar> entries(Column column) {
+    TreeMap<Integer, Scalar> entries = new TreeMap<>();
+    for (int entry = 0; entry < column.size(); entry++) {
+      entries.put(column.row(entry), field.entry(column, entry));
+    }
+    return entries;
+  }
+
+  /** Clears last entries while there are pivots for them, and gives the multiples taken. */
+  private TreeMap<Integer, Scalar> reduce(TreeMap<Integer, Scalar> entries) {
+    TreeMap<Integer, Scalar> removed = new TreeMap<>();
+    while (!entries.isEmpty()) {
+      Pivot pivot = byRow.get(entries.lastKey());
+      if (pivot == null) {
+        break;
+      }
+      Scalar multiple = field.multiply(entries.pollLastEntry().getValue(), pivot.inverse());
+      removed.put(pivot.number(), multiple);
+      subtract(entries, multiple, pivot.rest());
+    }
+    return removed;
+  }
+
+  /** Turns multiples of the pivots, which it uses up, into multiples of the given columns. */
+  private Column weights(TreeMap<Integer, Scalar> multiples) {
+    ColumnSum weights = new ColumnSum(field);
+    while (!multiples.isEmpty()) {
+      Map.Entry<Integer, Scalar> last = multiples.pollLastEntry();
+      Pivot pivot = pivots.get(last.getKey());
+      weights.add(pivot.unknown(), last.getValue());
+      subtract(multiples, last.getValue(), pivot.removed());
+    }
+    return weights.total();
+  }
+
+  private void subtract(Map<Integer, Scalar> from, Scalar multiple, Map<Integer, Scalar> entries) {
+    Scalar factor = multiple.negate();
+    for (Map.Entry<Integer, Scalar> entry : entries.entrySet()) {
+      Scalar before = from.getOrDefault(entry.getKey(), Scalar.ZERO);
+      Scalar after = field.add(before, field.multiply(factor, entry.getValue()));
+      if (after.isZero()) {
+        from.remove(entry.getKey());
+      } else {
+        from.put(entry.getKey(), after);
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package glm.macroscale.recursion;
+
+import glm.base.error.GlmError;
+import glm.base.error.Interruption;
+import glm.macroscale.exact.Column;
+import glm.macroscale.exact.ColumnSum;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.GrowingElimination;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.exact.Scalar;
+import glm.macroscale.section.CrossSection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The paper's recursion, for every kind of cross-section. It finds the slow subspace {@code u = sum
+ * V^n d^n U} and the model {@code U_t = sum A_n d^n U}, order by order, from {@code L V = B V A}.
+ */
+public final class LinearRecursion {
+  private static final double MOST_ORDERS = 1e6;
+
+  private final CrossSection section;
+  private final Field field;
+  private final Amplitudes amplitudes;
+  private final CellProblem cell;
+  private final MultiIndex zero;
+  private final Map<MultiIndex, OrderTerms> orders = new HashMap<>();
+
+  /** The n above zero whose A_n is not zero. */
+  private final List<MultiIndex> active = new ArrayList<>();
+
+  /** The coefficients of V A, kept only if a time derivative comes with one in space. */
+  private final Map<MultiIndex, List<Column>> motions = new HashMap<>();
+
+  private int degree;
+
+  /** From any basis of the slow subspace. */
+  LinearRecursion(CrossSection section, Amplitudes amplitudes, List<Column> basis) {
+    this.section = section;
+    this.field = section.field();
+    this.amplitudes = amplitudes;
+    this.zero = MultiIndex.zero(section.system().problem().dimensions());
+    OrderTerms base = normalised(basis);
+    cell = new CellProblem(section, amplitudes, base);
+    orders.put(zero, base);
+    // Small parameters move the slow subspace itself; each correction gains a degree.
+    while (field.isSeries()) {
+      Column residual = cell.join(residual(zero), amplitudeErrors(zero));
+      if (residual.isZero()) {
+        break;
+      }
+      orders.put(zero, get(zero).plus(cell.correction(field.lowest(residual)), field));
+    }
+  }
+
+  /** V^0, scaled so that W V^0 = I, with its A_0. */
+  private OrderTerms normalised(List<Column> basis) {
+    List<Column> measured = new ArrayList<>();
+    for (Column profile : basis) {
+      measured.add(field.leading(amplitudes.of(profile)));
+    }
+    GrowingElimination byAmplitude = GrowingElimination.of(field, measured);
+    List<Column> profiles = new ArrayList<>();
+    List<Column> masses = new ArrayList<>();
+    for (int mode = 0; mode < basis.size(); mode++) {
+      Column weights = byAmplitude.solve(Column.unit(mode));
+      if (weights == null) {
+        throw new GlmError(
+            "the amplitudes do not parametrise the slow subspace: on it, "
+                + amplitudes.names().get(mode).name()
+                + (basis.size() == 1 ? " is always zero" : " cannot vary by itself"));
+      }
+      profiles.add(field.apply(basis, weights));
+      masses.add(
+          field.scale(field.leading(section.apply(1, profiles.get(mode))), Scalar.MINUS_ONE));
+    }
+    GrowingElimination byMass = GrowingElimination.of(field, masses);
+    List<Column> rates = new ArrayList<>();
+    for (Column profile : profiles) {
+      rates.add(Objects.requireNonNull(byMass.solve(field.leading(section.apply(0, profile)))));
+    }
+    return new OrderTerms(profiles, rates);
+  }
+
+  CellProblem cell() {
+    return cell;
+  }
+
+  /** V^n and A_n, which are worked out now if they have not been. */
+  public OrderTerms get(MultiIndex n) {
+    extend(n.degree());
+    return Objects.requireNonNull(orders.get(n));
+  }
+
+  void extend(int wanted) {
+    if (wanted <= degree) {
+      return;
+    }
+    double count = 1;
+    for (int i = 1; i <= zero.size(); i++) {
+      count *= (wanted + (double) i) / i;
+    }
+    if (count > MOST_ORDERS) {
+      throw new GlmError("order " + wanted + " would have over a million coefficients");
+    }
+    List<List<MultiIndex>> operators =
+        List.of(section.orders(0, wanted), section.orders(1, wanted));
+    for (; degree < wanted; degree++) {
+      // Nothing is recorded until the whole degree is done, so an interruption leaves no trace.
+      List<MultiIndex> indices = MultiIndex.ofDegree(zero.size(), degree + 1);
+      List<OrderTerms> found = new ArrayList<>();
+      for (MultiIndex n : indices) {
+        found.add(cell.solve(cell.join(forcing(n, operators), List.of()), get(zero)));
+      }
+      for (int i = 0; i < indices.size(); i++) {
+        orders.put(indices.get(i), found.get(i));
+        if (found.get(i).hasRates()) {
+          active.add(indices.get(i));
+        }
+      }
+    }
+  }
+
+  /** The coefficient of d^n in {@code L V - B V A}, without the terms in V^n and A_n. */
+  private List<Column> forcing(MultiIndex n, List<List<MultiIndex>> operators) {
+    List<Column> forcing = new ArrayList<>();
+    for (int mode = 0; mode < amplitudes.count(); mode++) {
+      Interruption.check();
+      ColumnSum sum = section.apply(1, zero, product(n, active, mode), new ColumnSum(field));
+      for (int time = 0; time < 2; time++) {
+        for (MultiIndex k : operators.get(time)) {
+          if (!k.isZero() && k.isAtMost(n)) {
+            List<Column> earlier = time == 0 ? get(n.minus(k)).profiles() : motion(n.minus(k));
+            section.apply(time, k, earlier.get(mode), sum);
+          }
+        }
+      }
+      forcing.add(sum.total());
+    }
+    return forcing;
+  }
+
+  /** One column of the sum of V^(n-k) A_k over some k. */
+  private Column product(MultiIndex n, List<MultiIndex> over, int mode) {
+    ColumnSum sum = new ColumnSum(field);
+    for (MultiIndex k : over) {
+      if (k.isAtMost(n)) {
+        Column rates = Objects.requireNonNull(orders.get(k)).rates().get(mode);
+        List<Column> profiles = Objects.requireNonNull(orders.get(n.minus(k))).profiles();
+        for (int entry = 0; entry < rates.size(); entry++) {
+          sum.add(profiles.get(rates.row(entry)), rates, entry);
+        }
+      }
+    }
+    return sum.total();
+  }
+
+  private List<Column> motion(MultiIndex n) {
+    List<Column> motion = motions.get(n);
+    if (motion == null) {
+      motion = new ArrayList<>();
+      for (int mode = 0; mode < amplitudes.count(); mode++) {
+        motion.add(product(n, n.box(), mode));
+      }
+      motions.put(n, motion);
+    }
+    return motion;
+  }
+
+  /** The whole coefficient of d^n in {@code L V - B V A}, summed afresh. It must be zero. */
+  public List<Column> residual(MultiIndex n) {
+    extend(n.degree());
+    List<Column> residuals = new ArrayList<>();
+    for (int mode = 0; mode < amplitudes.count(); mode++) {
+      ColumnSum sum = new ColumnSum(field);
+      for (int time = 0; time < 2; time++) {
+        for (MultiIndex k : section.orders(time, n.degree())) {
+          if (k.isAtMost(n)) {
+            MultiIndex rest = n.minus(k);
+            section.apply(
+                time,
+                k,
+                time == 0 ? get(rest).profiles().get(mode) : product(rest, rest.box(), mode),
+                sum);
+          }
+        }
+      }
+      residuals.add(sum.total());
+    }
+    return residuals;
+  }
+
+  /** The coefficient of d^n in {@code W V - I}. It must be zero. */
+  public List<Column> amplitudeErrors(MultiIndex n) {
+    List<Column> errors = new ArrayList<>();
+    for (int mode = 0; mode < amplitudes.count(); mode++) {
+      ColumnSum error = new ColumnSum(field).add(amplitudes.of(get(n).profiles().get(mode)));
+      errors.add(error.add(mode, n.isZero() ? Scalar.MINUS_ONE : Scalar.ZERO).total());
+    }
+    return errors;
+  }
+}
