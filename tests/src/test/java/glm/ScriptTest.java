@@ -20,9 +20,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ScriptTest {
   private static final Pattern NOISE = Pattern.compile("(?m)^(Time: |\\*\\*\\* ).*$");
 
+  /** With -Dglm.only=TEXT, just the scripts whose path holds that text run. */
+  private static final String ONLY = System.getProperty("glm.only", "");
+
   static List<Path> scripts() throws IOException {
     try (Stream<Path> paths = Files.walk(Path.of("src/test/resources/scripts"))) {
-      return paths.filter(path -> path.toString().matches(".*\\.(red|glm)")).sorted().toList();
+      return paths
+          .filter(path -> path.toString().matches(".*\\.(red|glm)"))
+          .filter(path -> path.toString().contains(ONLY))
+          .sorted()
+          .toList();
     }
   }
 

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in names of one engine. The code behind a name loads when it is first needed. */
 public final class Builtins {
-  /** What one section makes of a name, and the meaning that it hides, if any. */
+  /** What one group makes of a name, and the meaning that it hides, if any. */
   public static final class Entry {
-    private final BuiltinGroup section;
+    private final BuiltinGroup group;
     private final @Nullable Entry hidden;
     private boolean function;
     private boolean operator;
     private @Nullable Library library;
 
-    private Entry(BuiltinGroup section, @Nullable Entry hidden) {
-      this.section = section;
+    private Entry(BuiltinGroup group, @Nullable Entry hidden) {
+      this.group = group;
       this.hidden = hidden;
     }
 
@@ -40,34 +40,34 @@ public final class Builtins {
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<BuiltinGroup, Library> libraries = new IdentityHashMap<>();
   private final List<BuiltinGroup> unloaded = new ArrayList<>();
-  private final List<BuiltinGroup> sections;
+  private final List<BuiltinGroup> groups;
   private int generation;
 
-  public Builtins(List<BuiltinGroup> sections) {
-    this.sections = sections;
-    for (BuiltinGroup section : sections) {
-      if (section.requiredPackage() == null) {
-        enter(section);
+  public Builtins(List<BuiltinGroup> groups) {
+    this.groups = groups;
+    for (BuiltinGroup group : groups) {
+      if (group.requiredPackage() == null) {
+        enter(group);
       } else {
-        unloaded.add(section);
+        unloaded.add(group);
       }
     }
   }
 
-  private void enter(BuiltinGroup section) {
-    for (String name : section.functions().split(" ")) {
-      entryIn(section, name).function = true;
+  private void enter(BuiltinGroup group) {
+    for (String name : group.functions().split(" ")) {
+      entryIn(group, name).function = true;
     }
-    for (String name : section.operators().split(" ")) {
-      entryIn(section, name).operator = true;
+    for (String name : group.operators().split(" ")) {
+      entryIn(group, name).operator = true;
     }
     entries.remove("");
   }
 
-  private Entry entryIn(BuiltinGroup section, String name) {
+  private Entry entryIn(BuiltinGroup group, String name) {
     Entry entry = entries.get(name);
-    if (entry == null || entry.section != section) {
-      entry = new Entry(section, entry);
+    if (entry == null || entry.group != group) {
+      entry = new Entry(group, entry);
       entries.put(name, entry);
     }
     return entry;
@@ -85,9 +85,9 @@ public final class Builtins {
   Library library(Entry entry) {
     Library library = entry.library;
     if (library == null) {
-      library = libraries.get(entry.section);
-      library = library == null ? entry.section.load() : library;
-      libraries.put(entry.section, library);
+      library = libraries.get(entry.group);
+      library = library == null ? entry.group.load() : library;
+      libraries.put(entry.group, library);
       entry.library = library;
     }
     return library;
@@ -101,11 +101,11 @@ public final class Builtins {
   /** Brings in a package's names, and says whether glm has that package. */
   public boolean load(String name) {
     boolean known = ReduceNames.isAlwaysLoaded(name);
-    for (BuiltinGroup section : sections) {
-      if (name.equals(section.requiredPackage())) {
+    for (BuiltinGroup group : groups) {
+      if (name.equals(group.requiredPackage())) {
         known = true;
-        if (unloaded.remove(section)) {
-          enter(section);
+        if (unloaded.remove(group)) {
+          enter(group);
           generation++;
         }
       }
@@ -115,10 +115,10 @@ public final class Builtins {
 
   /** The package, not yet loaded, that has a name; otherwise null. */
   public @Nullable String packageWith(String name) {
-    for (BuiltinGroup section : unloaded) {
-      if (ReduceNames.lists(section.functions(), name)
-          || ReduceNames.lists(section.operators(), name)) {
-        return section.requiredPackage();
+    for (BuiltinGroup group : unloaded) {
+      if (ReduceNames.lists(group.functions(), name)
+          || ReduceNames.lists(group.operators(), name)) {
+        return group.requiredPackage();
       }
     }
     return null;
@@ -127,9 +127,9 @@ public final class Builtins {
   /** The names of all the packages that glm has. */
   public Set<String> packages() {
     Set<String> packages = new TreeSet<>(ReduceNames.alwaysLoaded());
-    for (BuiltinGroup section : sections) {
-      if (section.requiredPackage() != null) {
-        packages.add(section.requiredPackage());
+    for (BuiltinGroup group : groups) {
+      if (group.requiredPackage() != null) {
+        packages.add(group.requiredPackage());
       }
     }
     return packages;

@@ -89,11 +89,11 @@ public final class Interpreter implements Session, Simplifier.Host {
    * @param remembers false for the slow reference mode without memos
    */
   public Interpreter(
-      List<BuiltinGroup> sections, Output output, Console console, Path folder, boolean remembers) {
+      List<BuiltinGroup> groups, Output output, Console console, Path folder, boolean remembers) {
     this.output = output;
     this.console = console;
     this.folder = folder;
-    builtins = new Builtins(sections);
+    builtins = new Builtins(groups);
     simplifier = new Simplifier(this, switches, remembers);
     operations = new Operations(simplifier);
     compiler = new Compiler(this);

@@ -5,7 +5,7 @@ import glm.rewrite.simplify.Operator;
 
 /** The code of one {@link BuiltinGroup}. Each engine makes its own, on first use. */
 public interface Library extends Operator {
-  /** Runs one of the section's functions. */
+  /** Runs one of the group's functions. */
   default Value call(Call call) {
     throw new IllegalStateException("no function " + call.name());
   }

@@ -49,8 +49,8 @@ class ReferenceTest {
   /** The names that a script can write; the others are the engine's own. */
   private static Set<String> builtIns() {
     Set<String> names = new TreeSet<>();
-    for (BuiltinGroup section : Catalogue.sections()) {
-      names.addAll(List.of((section.functions() + " " + section.operators()).split(" ")));
+    for (BuiltinGroup group : Catalogue.groups()) {
+      names.addAll(List.of((group.functions() + " " + group.operators()).split(" ")));
     }
     names.removeIf(name -> !NAME.matcher(name).matches());
     return names;

@@ -40,7 +40,7 @@ record Reduce(Path folder) implements Reference {
     String[] parts = output(text + RESET + "bye;").split(NEXT_SCRIPT, -1);
     List<Transcript> transcripts = new ArrayList<>();
     for (int i = 0; i < parts.length - 2; i++) {
-      transcripts.add(transcript(parts[i + 1].replace(suffix(i), "")));
+      transcripts.add(transcript(parts[i + 1].replace("!_", "_").replace(suffix(i), "")));
     }
     if (transcripts.size() < scripts.size()) {
       transcripts.add(new Transcript(List.of(Transcript.GAVE_UP)));

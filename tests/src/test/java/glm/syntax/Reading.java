@@ -1,6 +1,8 @@
 package glm.syntax;
 
 import glm.syntax.parser.Notation;
+import glm.syntax.parser.ReaderHost;
+import glm.syntax.parser.StatementReader;
 import java.util.ArrayList;
 import java.util.List;
 

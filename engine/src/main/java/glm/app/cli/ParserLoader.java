@@ -1,8 +1,8 @@
 package glm.app.cli;
 
 import glm.syntax.Source;
-import glm.syntax.StatementReader;
 import glm.syntax.parser.PlainHost;
+import glm.syntax.parser.StatementReader;
 
 /** Readies the parser on another processor, while the main thread builds the engine. */
 final class ParserLoader extends Thread {

@@ -16,23 +16,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Every section of the library. */
+/** Every group of the library. */
 public final class Catalogue {
   private Catalogue() {}
 
-  public static List<BuiltinGroup> sections() {
-    List<BuiltinGroup> sections = new ArrayList<>();
-    Collections.addAll(sections, CoreBuiltins.values());
-    Collections.addAll(sections, ElementaryBuiltins.values());
-    Collections.addAll(sections, PolynomialBuiltins.values());
-    Collections.addAll(sections, MatrixBuiltins.values());
-    Collections.addAll(sections, SolveBuiltins.values());
-    Collections.addAll(sections, CalculusBuiltins.values());
-    Collections.addAll(sections, TrigsimpBuiltins.values());
-    Collections.addAll(sections, PlotBuiltins.values());
-    Collections.addAll(sections, ExportBuiltins.values());
-    Collections.addAll(sections, MacroscaleBuiltins.values());
-    Collections.addAll(sections, HelpBuiltins.values());
-    return sections;
+  public static List<BuiltinGroup> groups() {
+    List<BuiltinGroup> groups = new ArrayList<>();
+    Collections.addAll(groups, CoreBuiltins.values());
+    Collections.addAll(groups, ElementaryBuiltins.values());
+    Collections.addAll(groups, PolynomialBuiltins.values());
+    Collections.addAll(groups, MatrixBuiltins.values());
+    Collections.addAll(groups, SolveBuiltins.values());
+    Collections.addAll(groups, CalculusBuiltins.values());
+    Collections.addAll(groups, TrigsimpBuiltins.values());
+    Collections.addAll(groups, PlotBuiltins.values());
+    Collections.addAll(groups, ExportBuiltins.values());
+    Collections.addAll(groups, MacroscaleBuiltins.values());
+    Collections.addAll(groups, HelpBuiltins.values());
+    return groups;
   }
 }

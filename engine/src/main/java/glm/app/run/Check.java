@@ -12,13 +12,13 @@ import glm.output.lisp.Unsupported;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SourceLoader;
 import glm.syntax.Statement;
-import glm.syntax.StatementReader;
 import glm.syntax.SyntaxError;
 import glm.syntax.parser.Notation;
+import glm.syntax.parser.ReaderHost;
+import glm.syntax.parser.StatementReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -56,7 +56,7 @@ public final class Check implements ReaderHost, Uses.Commands {
   private record Unread(String name, Place from, String why) {}
 
   private final Settings settings;
-  private final Builtins builtins = new Builtins(Catalogue.sections());
+  private final Builtins builtins = new Builtins(Catalogue.groups());
   private final Notation notation = new Notation();
   private final Switches switches = new Switches();
   private final Uses uses = new Uses(this);

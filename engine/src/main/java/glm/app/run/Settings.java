@@ -22,7 +22,7 @@ public final class Settings {
 
   public Interpreter newInterpreter(Output output, Console console) {
     Interpreter interpreter =
-        new Interpreter(Catalogue.sections(), output, console, folder, remembers);
+        new Interpreter(Catalogue.groups(), output, console, folder, remembers);
     interpreter.scripts().setKeepsGoing(keepsGoing);
     interpreter.simplifier().limits().setDeepest(mostDepth);
     if (mostDigits > 0) {

@@ -39,7 +39,6 @@ import static glm.syntax.parser.GlmParser.WHERE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -4,7 +4,6 @@ import glm.syntax.Datum;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.math.BigInteger;

@@ -1,7 +1,6 @@
 package glm.syntax.parser;
 
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 
 /** The host for text that is only looked at: the default notation, and no warnings. */
 public final class PlainHost implements ReaderHost {

@@ -40,7 +40,6 @@ import static glm.syntax.parser.GlmParser.WHERE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.math.BigInteger;

@@ -2,7 +2,6 @@ package glm.syntax.parser;
 
 import glm.syntax.Expr;
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.Statement;
 import glm.syntax.SyntaxError;
@@ -11,7 +10,7 @@ import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.jspecify.annotations.Nullable;
 
-/** The stages behind {@link glm.syntax.StatementReader}: split, find the keywords, parse. */
+/** The stages behind {@link glm.syntax.parser.StatementReader}: split, find the keywords, parse. */
 public final class StatementParser {
   private final Source source;
   private final ReaderHost host;

@@ -16,7 +16,6 @@ import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.UNTIL;
 
 import glm.syntax.Place;
-import glm.syntax.ReaderHost;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
-package glm.syntax;
+package glm.syntax.parser;
 
-import glm.syntax.parser.Notation;
+import glm.syntax.Place;
 
 /** What a {@link StatementReader} needs from whoever runs the script. */
 public interface ReaderHost {

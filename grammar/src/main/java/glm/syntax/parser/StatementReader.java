@@ -1,6 +1,7 @@
-package glm.syntax;
+package glm.syntax.parser;
 
-import glm.syntax.parser.StatementParser;
+import glm.syntax.Source;
+import glm.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
