@@ -6,7 +6,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Point;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class Problem {
     variables = new Variables(options, algebra, earlierUnknowns);
     order = options.count("order", USUAL_ORDER);
     fields = new Fields(request, variables);
-    signs = new Assumptions(variables.exact().order());
+    signs = new Assumptions(algebra);
     for (Quotient value : options.scalars("positive")) {
       if (!signs.require(value)) {
         throw new GlmError(NamedArguments.brief(value) + " is declared positive, but is not");

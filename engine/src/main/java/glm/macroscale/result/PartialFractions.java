@@ -1,29 +1,26 @@
 package glm.macroscale.result;
 
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits rational functions that share one denominator, a power of a monic polynomial. */
 final class PartialFractions {
   /** {@code numerator/base^exponent}; the polynomial part has the exponent 0. */
-  record Piece(UnivariatePolynomial numerator, UnivariatePolynomial base, int exponent) {}
+  record Piece(ScalarPolynomial numerator, ScalarPolynomial base, int exponent) {}
 
   /** A power of a factor, the product of the later ones, and that product's inverse modulo it. */
   private record Stage(
-      UnivariatePolynomial base,
-      int exponent,
-      UnivariatePolynomial later,
-      UnivariatePolynomial inverse) {}
+      ScalarPolynomial base, int exponent, ScalarPolynomial later, ScalarPolynomial inverse) {}
 
   private final List<Stage> stages = new ArrayList<>();
-  private final UnivariatePolynomial one;
+  private final ScalarPolynomial one;
 
-  PartialFractions(UnivariatePolynomial polynomial, int exponent) {
-    one = UnivariatePolynomial.monomial(polynomial.field(), 0);
-    UnivariatePolynomial later = one;
-    for (UnivariatePolynomial.Power factor : polynomial.factors()) {
-      UnivariatePolynomial inverse = later.inverseModulo(factor.base());
+  PartialFractions(ScalarPolynomial polynomial, int exponent) {
+    one = ScalarPolynomial.monomial(polynomial.field(), 0);
+    ScalarPolynomial later = one;
+    for (ScalarPolynomial.Power factor : polynomial.factors()) {
+      ScalarPolynomial inverse = later.inverseModulo(factor.base());
       if (inverse == null) {
         // A surd hid a common factor, so the polynomial is kept whole.
         stages.clear();
@@ -36,12 +33,12 @@ final class PartialFractions {
   }
 
   /** The pieces that are not zero. */
-  List<Piece> of(UnivariatePolynomial numerator) {
+  List<Piece> of(ScalarPolynomial numerator) {
     List<Piece> pieces = new ArrayList<>();
-    UnivariatePolynomial rest = numerator;
+    ScalarPolynomial rest = numerator;
     for (Stage stage : stages) {
       for (int exponent = stage.exponent(); exponent > 0; exponent--) {
-        UnivariatePolynomial top =
+        ScalarPolynomial top =
             rest.modulo(stage.base()).times(stage.inverse()).modulo(stage.base());
         rest = rest.minus(top.times(stage.later())).over(stage.base());
         if (!top.isZero()) {

@@ -8,7 +8,7 @@ import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.LocalSystem.Beyond;
@@ -33,8 +33,8 @@ final class Remainder {
   private final Problem problem;
   private final Field field;
   private final LocalSystem local;
-  private final UnivariatePolynomial fast;
-  private final UnivariatePolynomial zero;
+  private final ScalarPolynomial fast;
+  private final ScalarPolynomial zero;
   private final int size;
   private final Kernel history;
   private final Kernel laplace;
@@ -46,7 +46,7 @@ final class Remainder {
     this.field = derivation.field();
     this.local = new LocalSystem(derivation, uncertain);
     this.fast = derivation.modes().fastPolynomial();
-    this.zero = UnivariatePolynomial.of(field);
+    this.zero = ScalarPolynomial.of(field);
     this.size = derivation.section().states();
     this.history = history;
     this.laplace = laplace;
@@ -54,14 +54,14 @@ final class Remainder {
 
   /** One for each amplitude. */
   List<Quotient> all() {
-    UnivariatePolynomial timeOperator = derivation.modes().timeOperator();
+    ScalarPolynomial timeOperator = derivation.modes().timeOperator();
     PartialFractions fractions = new PartialFractions(fast.at(timeOperator), problem.order() + 1);
     List<Quotient> remainders = new ArrayList<>();
     for (int mode = 0; mode < derivation.amplitudes().count(); mode++) {
       ColumnSum sum = new ColumnSum(field);
-      for (Map.Entry<MultiIndex, UnivariatePolynomial[]> kernels : numerators(mode).entrySet()) {
+      for (Map.Entry<MultiIndex, ScalarPolynomial[]> kernels : numerators(mode).entrySet()) {
         for (int state = 0; state < size; state++) {
-          UnivariatePolynomial numerator = kernels.getValue()[state];
+          ScalarPolynomial numerator = kernels.getValue()[state];
           numerator = timeOperator.degree() == 1 ? numerator : numerator.at(timeOperator);
           for (PartialFractions.Piece piece : fractions.of(numerator)) {
             for (Beyond derivative : local.beyond(state, kernels.getKey())) {
@@ -76,23 +76,23 @@ final class Remainder {
   }
 
   /** One row of each C_p, over q^(N+1). */
-  private Map<MultiIndex, UnivariatePolynomial[]> numerators(int mode) {
+  private Map<MultiIndex, ScalarPolynomial[]> numerators(int mode) {
     int order = problem.order();
     // What the Y_n found so far pass on to each later p: over q^|p|, or beyond the order q^(N+1).
-    Map<MultiIndex, UnivariatePolynomial[]> passed = new LinkedHashMap<>();
+    Map<MultiIndex, ScalarPolynomial[]> passed = new LinkedHashMap<>();
     for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), order)) {
-      UnivariatePolynomial[] forcing = modelTerm(mode, n);
-      add(forcing, passed.remove(n), UnivariatePolynomial.monomial(field, 0));
-      UnivariatePolynomial[] y = resolved(forcing);
+      ScalarPolynomial[] forcing = modelTerm(mode, n);
+      add(forcing, passed.remove(n), ScalarPolynomial.monomial(field, 0));
+      ScalarPolynomial[] y = resolved(forcing);
       for (Coupling coupling : local.couplings()) {
         if (!coupling.k().isZero()) {
           MultiIndex p = n.plus(coupling.k());
-          UnivariatePolynomial factor = fast.power(Math.min(p.degree() - 1, order) - n.degree());
-          UnivariatePolynomial[] sum = passed.getOrDefault(p, zeros());
+          ScalarPolynomial factor = fast.power(Math.min(p.degree() - 1, order) - n.degree());
+          ScalarPolynomial[] sum = passed.getOrDefault(p, zeros());
           add(
               sum,
               times(y, coupling.matrix()),
-              factor.times(UnivariatePolynomial.monomial(field, coupling.time())));
+              factor.times(ScalarPolynomial.monomial(field, coupling.time())));
           passed.put(p, sum);
         }
       }
@@ -101,15 +101,15 @@ final class Remainder {
   }
 
   /** A row of the d^n term of {@code (s - A) W}, over q^|n|. */
-  private UnivariatePolynomial[] modelTerm(int mode, MultiIndex n) {
+  private ScalarPolynomial[] modelTerm(int mode, MultiIndex n) {
     List<Column> rates = derivation.recursion().get(n).rates();
-    UnivariatePolynomial scale = fast.power(n.degree());
-    UnivariatePolynomial[] row = new UnivariatePolynomial[size];
+    ScalarPolynomial scale = fast.power(n.degree());
+    ScalarPolynomial[] row = new ScalarPolynomial[size];
     for (int state = 0; state < size; state++) {
       Column measured = derivation.amplitudes().column(state);
       Scalar rate = field.get(field.apply(rates, measured), mode);
       row[state] =
-          UnivariatePolynomial.of(
+          ScalarPolynomial.of(
                   field, rate.negate(), n.isZero() ? field.get(measured, mode) : Scalar.ZERO)
               .times(scale);
     }
@@ -117,15 +117,15 @@ final class Remainder {
   }
 
   /** A row times {@code q (s - L_0)^-1}, by Horner's rule for the adjugate. */
-  private UnivariatePolynomial[] resolved(UnivariatePolynomial[] row) {
-    UnivariatePolynomial characteristic = derivation.modes().characteristic();
-    UnivariatePolynomial[] iterate = zeros();
-    UnivariatePolynomial[] sum = zeros();
+  private ScalarPolynomial[] resolved(ScalarPolynomial[] row) {
+    ScalarPolynomial characteristic = derivation.modes().characteristic();
+    ScalarPolynomial[] iterate = zeros();
+    ScalarPolynomial[] sum = zeros();
     for (int power = size - 1; power >= 0; power--) {
       Interruption.check();
       iterate = times(iterate, derivation.modes().matrix());
-      add(iterate, row, UnivariatePolynomial.of(field, characteristic.get(power + 1)));
-      add(sum, iterate, UnivariatePolynomial.monomial(field, power));
+      add(iterate, row, ScalarPolynomial.of(field, characteristic.get(power + 1)));
+      add(sum, iterate, ScalarPolynomial.monomial(field, power));
     }
     for (int state = 0; state < size; state++) {
       sum[state] = sum[state].over(derivation.modes().slowPolynomial());
@@ -133,35 +133,33 @@ final class Remainder {
     return sum;
   }
 
-  private UnivariatePolynomial[] times(UnivariatePolynomial[] row, List<Column> matrix) {
+  private ScalarPolynomial[] times(ScalarPolynomial[] row, List<Column> matrix) {
     List<Column> entries = new ArrayList<>();
-    for (UnivariatePolynomial entry : row) {
+    for (ScalarPolynomial entry : row) {
       entries.add(entry.coefficients());
     }
-    UnivariatePolynomial[] product = new UnivariatePolynomial[size];
+    ScalarPolynomial[] product = new ScalarPolynomial[size];
     for (int state = 0; state < size; state++) {
-      product[state] = new UnivariatePolynomial(field, field.apply(entries, matrix.get(state)));
+      product[state] = new ScalarPolynomial(field, field.apply(entries, matrix.get(state)));
     }
     return product;
   }
 
   private void add(
-      UnivariatePolynomial[] sum,
-      UnivariatePolynomial @Nullable [] row,
-      UnivariatePolynomial factor) {
+      ScalarPolynomial[] sum, ScalarPolynomial @Nullable [] row, ScalarPolynomial factor) {
     for (int state = 0; row != null && state < size; state++) {
       sum[state] = sum[state].plus(row[state].times(factor));
     }
   }
 
-  private UnivariatePolynomial[] zeros() {
-    UnivariatePolynomial[] zeros = new UnivariatePolynomial[size];
+  private ScalarPolynomial[] zeros() {
+    ScalarPolynomial[] zeros = new ScalarPolynomial[size];
     Arrays.fill(zeros, zero);
     return zeros;
   }
 
   private void add(ColumnSum sum, PartialFractions.Piece piece, Beyond derivative) {
-    UnivariatePolynomial top = piece.numerator().times(Scalar.of(derivative.multiple()));
+    ScalarPolynomial top = piece.numerator().times(Scalar.of(derivative.multiple()));
     if (piece.exponent() == 0) {
       for (int power = 0; power <= top.degree(); power++) {
         sum.add(Column.of(value(derivative, power).numerator()), top.get(power));

@@ -9,7 +9,7 @@ import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
@@ -106,10 +106,10 @@ final class LaminateSection extends CrossSection {
     Quotient shared = null;
     boolean uniform = true;
     for (int layer = 0; layer < layers; layer++) {
-      UnivariatePolynomial local =
-          new UnivariatePolynomial(field, functions.gather(layers, layer, Integer.MAX_VALUE));
+      ScalarPolynomial local =
+          new ScalarPolynomial(field, functions.gather(layers, layer, Integer.MAX_VALUE));
       Quotient value =
-          local.at(UnivariatePolynomial.of(field, start.negate(), Scalar.ONE)).value(phase);
+          local.at(ScalarPolynomial.of(field, start.negate(), Scalar.ONE)).value(phase);
       uniform &= shared == null || shared.equals(value);
       shared = value;
       Quotient width = geometry.layers().get(layer).width();

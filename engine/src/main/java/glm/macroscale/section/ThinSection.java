@@ -10,7 +10,7 @@ import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
@@ -167,7 +167,7 @@ public final class ThinSection extends CrossSection {
 
   @Override
   protected Scalar expression(Column functions) {
-    return field.of(new UnivariatePolynomial(field, functions).value(y));
+    return field.of(new ScalarPolynomial(field, functions).value(y));
   }
 
   @Override

@@ -4,7 +4,7 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;

@@ -2,7 +2,7 @@ package glm.macroscale.spectrum;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.FactorisedMatrix;

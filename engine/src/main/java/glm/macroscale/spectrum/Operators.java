@@ -5,7 +5,7 @@ import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,8 +14,8 @@ public final class Operators {
   private Operators() {}
 
   /** By Berkowitz's method, which never divides. */
-  public static UnivariatePolynomial characteristicPolynomial(Field field, List<Column> matrix) {
-    UnivariatePolynomial polynomial = UnivariatePolynomial.monomial(field, 0);
+  public static ScalarPolynomial characteristicPolynomial(Field field, List<Column> matrix) {
+    ScalarPolynomial polynomial = ScalarPolynomial.monomial(field, 0);
     for (int size = 0; size < matrix.size(); size++) {
       // Bordering multiplies by s - a - sum (row M^k column)/s^(k+1), of which the whole part
       // stays.
@@ -25,15 +25,14 @@ public final class Operators {
         factor.add(size - k, field.get(iterate, size).negate());
         iterate = k < size ? field.apply(matrix, iterate.gather(1, 0, size)) : iterate;
       }
-      Column product =
-          polynomial.times(new UnivariatePolynomial(field, factor.total())).coefficients();
-      polynomial = new UnivariatePolynomial(field, product.gather(1, size, Integer.MAX_VALUE));
+      Column product = polynomial.times(new ScalarPolynomial(field, factor.total())).coefficients();
+      polynomial = new ScalarPolynomial(field, product.gather(1, size, Integer.MAX_VALUE));
     }
     return polynomial;
   }
 
   /** A basis of the vectors that a monic polynomial of the matrix sends to zero. */
-  static List<Column> kernel(UnivariatePolynomial polynomial, List<Column> matrix) {
+  static List<Column> kernel(ScalarPolynomial polynomial, List<Column> matrix) {
     Field field = polynomial.field();
     List<Column> images = new ArrayList<>();
     for (int j = 0; j < matrix.size(); j++) {

@@ -4,11 +4,11 @@ import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import java.util.ArrayList;
@@ -77,18 +77,18 @@ final class Rates {
   }
 
   /** How fast the slowest root of a stable monic polynomial decays. */
-  Rate of(UnivariatePolynomial stable) {
+  Rate of(ScalarPolynomial stable) {
     if (stable.degree() > MOST_FACTORISED) {
       return bisected(stable);
     }
     List<Rate> rates = new ArrayList<>();
-    for (UnivariatePolynomial.Power factor : stable.factors()) {
+    for (ScalarPolynomial.Power factor : stable.factors()) {
       rates.add(ofFactor(factor.base()));
     }
     return slowest(rates);
   }
 
-  private Rate ofFactor(UnivariatePolynomial factor) {
+  private Rate ofFactor(ScalarPolynomial factor) {
     if (factor.degree() == 1) {
       return new Rate(Precision.EXACT, field.value(field.realPart(factor.get(0))));
     }
@@ -114,7 +114,7 @@ final class Rates {
   }
 
   /** The greatest decimal of a few digits that Hurwitz's test shows to be below the rate. */
-  private Rate bisected(UnivariatePolynomial stable) {
+  private Rate bisected(ScalarPolynomial stable) {
     for (int power = 0; power < stable.degree(); power++) {
       if (!Point.NOWHERE.of(field.value(stable.get(power))).isKnown()
           && !stable.get(power).isNumber()) {
@@ -142,7 +142,7 @@ final class Rates {
     return new Rate(Precision.AT_LEAST, Quotient.of(unit.times(Rational.of(low))));
   }
 
-  private boolean exceeds(UnivariatePolynomial stable, Rational rate) {
+  private boolean exceeds(ScalarPolynomial stable, Rational rate) {
     Assumptions trial = signs.copy();
     return RouthHurwitz.decaysFaster(stable, field.of(Quotient.of(rate)), trial)
         && trial.conditions().isEmpty();

@@ -5,10 +5,10 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.NamedArguments;
 import java.util.Objects;
 
@@ -18,16 +18,16 @@ import java.util.Objects;
  * @param neutral has the roots on the imaginary axis
  * @param stable has those to its left
  */
-record RouthHurwitz(UnivariatePolynomial neutral, UnivariatePolynomial stable) {
+record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
   /** Refuses a root to the right of the axis; signs that are open become conditions. */
-  static RouthHurwitz of(UnivariatePolynomial polynomial, Assumptions signs) {
+  static RouthHurwitz of(ScalarPolynomial polynomial, Assumptions signs) {
     Field field = polynomial.field();
-    UnivariatePolynomial zeros = UnivariatePolynomial.monomial(field, polynomial.lowestPower());
-    UnivariatePolynomial rest = polynomial.over(zeros);
-    UnivariatePolynomial mirrored =
-        rest.conjugate().at(UnivariatePolynomial.of(field, Scalar.ZERO, Scalar.MINUS_ONE));
-    UnivariatePolynomial paired = rest.gcd(mirrored);
-    UnivariatePolynomial stable = rest.over(paired);
+    ScalarPolynomial zeros = ScalarPolynomial.monomial(field, polynomial.lowestPower());
+    ScalarPolynomial rest = polynomial.over(zeros);
+    ScalarPolynomial mirrored =
+        rest.conjugate().at(ScalarPolynomial.of(field, Scalar.ZERO, Scalar.MINUS_ONE));
+    ScalarPolynomial paired = rest.gcd(mirrored);
+    ScalarPolynomial stable = rest.over(paired);
     if (!isOnAxis(paired, signs)) {
       throw unstable(paired);
     }
@@ -37,12 +37,12 @@ record RouthHurwitz(UnivariatePolynomial neutral, UnivariatePolynomial stable) {
     return new RouthHurwitz(zeros.times(paired), stable);
   }
 
-  private static GlmError unstable(UnivariatePolynomial polynomial) {
+  private static GlmError unstable(ScalarPolynomial polynomial) {
     Field field = polynomial.field();
     String cause =
         "one of the roots s of "
             + NamedArguments.brief(polynomial.value(field.kernels().name("s")));
-    for (UnivariatePolynomial.Power factor : polynomial.factors()) {
+    for (ScalarPolynomial.Power factor : polynomial.factors()) {
       Quotient root = field.value(factor.base().get(0).negate());
       if (factor.base().degree() == 1 && root.isNumber() && root.signum() > 0) {
         cause = "the eigenvalue " + NamedArguments.brief(root);
@@ -55,28 +55,27 @@ record RouthHurwitz(UnivariatePolynomial neutral, UnivariatePolynomial stable) {
   }
 
   /** By Hermite and Biehler, an even p has only simple imaginary roots just if p+p' is stable. */
-  private static boolean isOnAxis(UnivariatePolynomial paired, Assumptions signs) {
+  private static boolean isOnAxis(ScalarPolynomial paired, Assumptions signs) {
     if (paired.degree() == 0) {
       return true;
     }
-    UnivariatePolynomial real = real(paired);
-    UnivariatePolynomial simple = real.over(real.gcd(real.derivative()));
+    ScalarPolynomial real = real(paired);
+    ScalarPolynomial simple = real.over(real.gcd(real.derivative()));
     return isStable(simple.plus(simple.derivative()), signs);
   }
 
-  static boolean decaysFaster(UnivariatePolynomial polynomial, Scalar rate, Assumptions signs) {
+  static boolean decaysFaster(ScalarPolynomial polynomial, Scalar rate, Assumptions signs) {
     return isStable(
-        polynomial.at(UnivariatePolynomial.of(polynomial.field(), rate.negate(), Scalar.ONE)),
-        signs);
+        polynomial.at(ScalarPolynomial.of(polynomial.field(), rate.negate(), Scalar.ONE)), signs);
   }
 
-  private static UnivariatePolynomial real(UnivariatePolynomial polynomial) {
-    UnivariatePolynomial conjugate = polynomial.conjugate();
+  private static ScalarPolynomial real(ScalarPolynomial polynomial) {
+    ScalarPolynomial conjugate = polynomial.conjugate();
     return conjugate.minus(polynomial).isZero() ? polynomial : polynomial.times(conjugate);
   }
 
   /** Routh's table without fractions, whose first column holds Hurwitz's determinants. */
-  private static boolean isStable(UnivariatePolynomial monic, Assumptions signs) {
+  private static boolean isStable(ScalarPolynomial monic, Assumptions signs) {
     Polynomial[] coefficients = real(monic).cleared();
     int degree = coefficients.length - 1;
     Polynomial leading = coefficients[degree];

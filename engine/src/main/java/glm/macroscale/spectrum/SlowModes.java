@@ -2,11 +2,11 @@ package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
-import glm.macroscale.exact.Assumptions;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.exact.UnivariatePolynomial;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
@@ -40,11 +40,11 @@ public final class SlowModes {
   private final List<Quotient> chosen;
 
   /** The P of {@code P(d/dt)u = Lu}; the eigenvalues of L are its values at the true ones. */
-  private final UnivariatePolynomial timeOperator;
+  private final ScalarPolynomial timeOperator;
 
   private final @Nullable LargeSystem large;
-  private @Nullable UnivariatePolynomial characteristic;
-  private UnivariatePolynomial slow;
+  private @Nullable ScalarPolynomial characteristic;
+  private ScalarPolynomial slow;
   private final Gap gap;
 
   private SlowModes(CrossSection section, Restriction restriction) {
@@ -59,8 +59,8 @@ public final class SlowModes {
     for (int power = 0; power < scalars.length; power++) {
       scalars[power] = field.leading(field.of(coefficients.get(power)));
     }
-    timeOperator = UnivariatePolynomial.of(field, scalars);
-    slow = UnivariatePolynomial.monomial(field, 1);
+    timeOperator = ScalarPolynomial.of(field, scalars);
+    slow = ScalarPolynomial.monomial(field, 1);
     large = asLargeSystem(section);
     gap = large != null ? ofLarge(large) : chosen.isEmpty() ? ofCentre() : ofChosen();
     int given = problem.amplitudeNames().size();
@@ -151,7 +151,7 @@ public final class SlowModes {
 
   private Gap ofLarge(LargeSystem system) {
     int modes = Math.max(1, problem.amplitudeNames().size());
-    slow = UnivariatePolynomial.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
+    slow = ScalarPolynomial.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
     Scalar damping = timeOperator.get(1);
     if (damping.isZero()) {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
@@ -182,8 +182,7 @@ public final class SlowModes {
   }
 
   private Gap ofCentre() {
-    UnivariatePolynomial zeros =
-        UnivariatePolynomial.monomial(field, characteristic().lowestPower());
+    ScalarPolynomial zeros = ScalarPolynomial.monomial(field, characteristic().lowestPower());
     RouthHurwitz all = RouthHurwitz.of(characteristic().over(zeros).at(timeOperator), signs);
     int given = problem.amplitudeNames().size();
     boolean oscillationsAreFast = timeOperator.degree() > 1 || given > 0 && given == zeros.degree();
@@ -209,7 +208,7 @@ public final class SlowModes {
   }
 
   private Gap ofChosen() {
-    slow = UnivariatePolynomial.monomial(field, 0);
+    slow = ScalarPolynomial.monomial(field, 0);
     List<Quotient> reals = new ArrayList<>();
     for (Quotient eigenvalue : chosen) {
       Scalar rate = field.leading(field.of(eigenvalue));
@@ -221,7 +220,7 @@ public final class SlowModes {
                 + shown(characteristic().at(timeOperator)));
       }
       while (fastPolynomial().at(root).isZero()) {
-        slow = slow.times(UnivariatePolynomial.of(field, root.negate(), Scalar.ONE));
+        slow = slow.times(ScalarPolynomial.of(field, root.negate(), Scalar.ONE));
       }
       reals.add(field.value(field.realPart(rate)));
     }
@@ -250,7 +249,7 @@ public final class SlowModes {
     return new Gap(Verdict.HOLDS, alpha, signs.conditions(), rateOf(fast.stable()));
   }
 
-  private Supplier<Rate> rateOf(UnivariatePolynomial stable) {
+  private Supplier<Rate> rateOf(ScalarPolynomial stable) {
     return new Supplier<>() {
       @Override
       public Rate get() {
@@ -260,11 +259,11 @@ public final class SlowModes {
   }
 
   /** The roots of a polynomial, one by one as far as it factorises. */
-  private String shown(UnivariatePolynomial polynomial) {
+  private String shown(ScalarPolynomial polynomial) {
     List<String> roots = new ArrayList<>();
-    UnivariatePolynomial rest = polynomial;
+    ScalarPolynomial rest = polynomial;
     if (polynomial.degree() <= Rates.MOST_FACTORISED) {
-      for (UnivariatePolynomial.Power factor : polynomial.factors()) {
+      for (ScalarPolynomial.Power factor : polynomial.factors()) {
         if (factor.base().degree() == 1) {
           String root = NamedArguments.brief(field.value(factor.base().get(0).negate()));
           roots.addAll(Collections.nCopies(factor.exponent(), root));
@@ -279,22 +278,22 @@ public final class SlowModes {
   }
 
   /** That of {@link #matrix}. */
-  public UnivariatePolynomial characteristic() {
+  public ScalarPolynomial characteristic() {
     if (characteristic == null) {
       characteristic = Operators.characteristicPolynomial(field, restriction.matrix());
     }
     return characteristic;
   }
 
-  public UnivariatePolynomial slowPolynomial() {
+  public ScalarPolynomial slowPolynomial() {
     return slow;
   }
 
-  public UnivariatePolynomial fastPolynomial() {
+  public ScalarPolynomial fastPolynomial() {
     return characteristic().over(slow);
   }
 
-  public UnivariatePolynomial timeOperator() {
+  public ScalarPolynomial timeOperator() {
     return timeOperator;
   }
 

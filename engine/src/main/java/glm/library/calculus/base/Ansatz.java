@@ -6,6 +6,8 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +24,7 @@ public final class Ansatz {
    * there is a choice, the earlier functions are used.
    */
   public static Quotient @Nullable [] combination(
-      Workspace space, List<Quotient> functions, Quotient target, Kernel variable) {
+      ExactField space, List<Quotient> functions, Quotient target, Kernel variable) {
     List<Quotient> all = new ArrayList<>(functions);
     all.add(target);
     Polynomial common = Polynomial.ONE;
@@ -48,12 +50,12 @@ public final class Ansatz {
   }
 
   /** One solution of a linear system with its right sides in the last column, or null. */
-  public static Quotient @Nullable [] solve(Workspace space, Quotient[][] rows, int unknowns) {
+  public static Quotient @Nullable [] solve(ExactField space, Quotient[][] rows, int unknowns) {
     int[] pivots = new int[unknowns];
     int rank = 0;
     for (int column = 0; column < unknowns; column++) {
       int row = rank;
-      while (row < rows.length && GenericSigns.isZero(space, rows[row][column])) {
+      while (row < rows.length && space.isZero(rows[row][column])) {
         row++;
       }
       if (row < rows.length) {
@@ -66,14 +68,14 @@ public final class Ansatz {
     for (int row = 0; row < rows.length; row++) {
       if (row < rank) {
         solution[pivots[row]] = space.divide(rows[row][unknowns], rows[row][pivots[row]]);
-      } else if (!GenericSigns.isZero(space, rows[row][unknowns])) {
+      } else if (!space.isZero(rows[row][unknowns])) {
         return null;
       }
     }
     return solution;
   }
 
-  private static void eliminate(Workspace space, Quotient[][] rows, int pivot, int column) {
+  private static void eliminate(ExactField space, Quotient[][] rows, int pivot, int column) {
     for (Quotient[] row : rows) {
       Interruption.check();
       if (row != rows[pivot] && !row[column].isZero()) {

@@ -6,13 +6,13 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
+import glm.domain.field.Surds;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Interval;
+import glm.domain.numeric.Interval;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Irregular;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -34,12 +34,12 @@ final class CriticalPoints {
   /** How near a known zero or pole the search for others goes, relative to the interval. */
   private static final double MARGIN = 1e-9;
 
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
   private final Set<Quotient> factors = new LinkedHashSet<>();
   private int bisections;
 
-  CriticalPoints(Workspace space, Kernel x) {
+  CriticalPoints(ExactField space, Kernel x) {
     this.space = space;
     this.x = x;
   }

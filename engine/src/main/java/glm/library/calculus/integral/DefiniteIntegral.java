@@ -5,11 +5,10 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Interval;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
+import glm.domain.numeric.Interval;
 import glm.library.calculus.series.Limits;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
@@ -37,7 +36,7 @@ final class DefiniteIntegral {
           "sign");
   private static final int SAMPLES = 40;
 
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
   private final Quotient integrand;
   private final CriticalPoints critical;
@@ -46,7 +45,8 @@ final class DefiniteIntegral {
   /** Critical points at which the antiderivative has been made continuous. */
   private final List<Quotient> bridged = new ArrayList<>();
 
-  private DefiniteIntegral(Workspace space, Kernel x, Quotient integrand, Quotient antiderivative) {
+  private DefiniteIntegral(
+      ExactField space, Kernel x, Quotient integrand, Quotient antiderivative) {
     this.space = space;
     this.x = x;
     this.integrand = integrand;
@@ -57,7 +57,7 @@ final class DefiniteIntegral {
   }
 
   static @Nullable Quotient of(Kernel call, Kernel x, Algebra algebra) {
-    return Workspace.compute(
+    return ExactField.compute(
         algebra,
         call.arguments(),
         (space, in) ->
@@ -65,7 +65,7 @@ final class DefiniteIntegral {
   }
 
   private static @Nullable Quotient of(
-      Workspace space, Quotient f, Kernel x, Quotient from, Quotient to) {
+      ExactField space, Quotient f, Kernel x, Quotient from, Quotient to) {
     if (f.isZero() || from.equals(to)) {
       return Quotient.ZERO;
     }
@@ -96,7 +96,7 @@ final class DefiniteIntegral {
   }
 
   /** Integrates with each sign held constant, which is right between its jumps. */
-  private static Integrator.Partial byPieces(Workspace space, Quotient f, Kernel x) {
+  private static Integrator.Partial byPieces(ExactField space, Quotient f, Kernel x) {
     Map<Kernel, Quotient> signs = new LinkedHashMap<>();
     Map<Quotient, Kernel> dummies = new HashMap<>();
     Quotient smooth =
@@ -117,7 +117,7 @@ final class DefiniteIntegral {
         : new Integrator.Partial(space.replace(integral, signs), Map.of());
   }
 
-  private static boolean isExplicit(Workspace space, Quotient value, Kernel x) {
+  private static boolean isExplicit(ExactField space, Quotient value, Kernel x) {
     for (Kernel kernel : Kernels.within(value)) {
       if (kernel.isCallOf("int") && space.dependsOn(kernel, x)) {
         return false;
@@ -181,7 +181,7 @@ final class DefiniteIntegral {
     Quotient place = space.subtract(x.value(), space.divide(step.argument(0), slope));
     Quotient before = space.subtract(from, place);
     Quotient after = space.subtract(to, place);
-    int sides = GenericSigns.of(space, before) + GenericSigns.of(space, after);
+    int sides = space.sign(before) + space.sign(after);
     if (sides != 0 && (Math.abs(sides) == 2 || before.isZero() || after.isZero())) {
       return;
     }
@@ -214,9 +214,7 @@ final class DefiniteIntegral {
     Collections.addAll(harmless, from, to);
     for (Quotient factor : critical.factors()) {
       List<Quotient> roots = critical.roots(factor, Map.of());
-      if (roots == null
-          ? !moving || GenericSigns.of(space, factor) == 0
-          : !harmless.containsAll(roots)) {
+      if (roots == null ? !moving || space.sign(factor) == 0 : !harmless.containsAll(roots)) {
         return true;
       }
     }
@@ -238,7 +236,7 @@ final class DefiniteIntegral {
   private Map<Kernel, Interval> sample(Set<Kernel> parameters, Random random, boolean signed) {
     Map<Kernel, Interval> sample = new HashMap<>();
     for (Kernel parameter : parameters) {
-      int sign = GenericSigns.of(space, parameter.value());
+      int sign = space.sign(parameter.value());
       sign = sign != 0 ? sign : signed && random.nextBoolean() ? -1 : 1;
       sample.put(parameter, Interval.at(sign * Math.exp(6 * random.nextDouble() - 3)));
     }

@@ -3,20 +3,20 @@ package glm.library.calculus.integral;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Workspace;
+import glm.domain.field.ExactField;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A rational function as a polynomial plus one proper fraction for each irreducible factor. */
 record FactorFractions(
-    Workspace space, Kernel variable, QuotientPolynomial polynomial, List<Fraction> fractions) {
+    ExactField space, Kernel variable, QuotientPolynomial polynomial, List<Fraction> fractions) {
   /** {@code numerator / base^power}. */
   record Fraction(QuotientPolynomial numerator, QuotientPolynomial base, int power) {}
 
   /** Other kernels count as constants. The fraction stays whole if its factors share a root. */
-  static FactorFractions of(Workspace space, Quotient value, Kernel variable) {
+  static FactorFractions of(ExactField space, Quotient value, Kernel variable) {
     QuotientPolynomial top = QuotientPolynomial.of(space, value.numerator(), variable);
     QuotientPolynomial bottom = QuotientPolynomial.of(space, value.denominator(), variable);
     QuotientPolynomial proper = top.remainder(bottom);

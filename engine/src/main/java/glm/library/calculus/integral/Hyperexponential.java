@@ -4,13 +4,13 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Surds;
 import glm.domain.kernel.Kernels;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class Hyperexponential {
   private static final int MOST_UNKNOWNS = 200;
 
   private final Integrator integrator;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   Hyperexponential(Integrator integrator) {

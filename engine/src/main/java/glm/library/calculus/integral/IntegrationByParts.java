@@ -2,8 +2,8 @@ package glm.library.calculus.integral;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Workspace;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class IntegrationByParts {
           "erf");
 
   private final Integrator integrator;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   IntegrationByParts(Integrator integrator) {

@@ -7,10 +7,10 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.TaylorAlgebra;
 import glm.library.calculus.series.TaylorKernel;
 import glm.rewrite.simplify.Algebra;
@@ -42,16 +42,16 @@ public final class Integrator {
     int attempts;
   }
 
-  final Workspace space;
+  final ExactField space;
   final Kernel x;
   private final Effort effort;
   private final int substitutions;
 
-  public Integrator(Workspace space, Kernel x) {
+  public Integrator(ExactField space, Kernel x) {
     this(space, x, new Effort(), 0);
   }
 
-  private Integrator(Workspace space, Kernel x, Effort effort, int substitutions) {
+  private Integrator(ExactField space, Kernel x, Effort effort, int substitutions) {
     this.space = space;
     this.x = x;
     this.effort = effort;
@@ -60,7 +60,7 @@ public final class Integrator {
 
   /** The value of {@code int(f,x)}; the script's rules see the pieces that are left. */
   static @Nullable Quotient indefinite(Kernel call, Kernel x, Algebra algebra) {
-    return Workspace.compute(
+    return ExactField.compute(
         algebra,
         call.arguments(),
         (space, arguments) -> {
@@ -76,7 +76,7 @@ public final class Integrator {
   }
 
   /** Adds to what is done the {@code int} of each piece that is left, with further arguments. */
-  static Quotient withRest(Workspace space, Partial partial, Value... others) {
+  static Quotient withRest(ExactField space, Partial partial, Value... others) {
     Sum total = new Sum(space.arithmetic());
     total.add(partial.done());
     for (Map.Entry<Quotient, Quotient> piece : partial.left().entrySet()) {
@@ -88,7 +88,7 @@ public final class Integrator {
     return total.total();
   }
 
-  private static @Nullable Quotient ofSeries(Workspace space, Quotient f, Kernel x) {
+  private static @Nullable Quotient ofSeries(ExactField space, Quotient f, Kernel x) {
     TaylorAlgebra series = new TaylorAlgebra(space);
     Kernel kernel = series.combine(f, true).asKernel();
     if (kernel != null && kernel.isCallOf(TaylorKernel.OPERATOR)) {

@@ -4,11 +4,10 @@ import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
+import glm.domain.field.Surds;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Workspace;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Integrals with roots of a linear form, or with the square root of a quadratic. */
 final class RadicalIntegral {
   private final Integrator integrator;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   RadicalIntegral(Integrator integrator) {
@@ -28,7 +27,7 @@ final class RadicalIntegral {
   }
 
   /** The quadratic of which a kernel is the square root, or null. */
-  static @Nullable QuotientPolynomial quadraticUnder(Workspace space, Kernel kernel, Kernel x) {
+  static @Nullable QuotientPolynomial quadraticUnder(ExactField space, Kernel kernel, Kernel x) {
     if (Kernels.rootIndex(kernel) != 2) {
       return null;
     }
@@ -44,13 +43,13 @@ final class RadicalIntegral {
 
   /** The integral of {@code 1/root}, where root is the square root of a quadratic. */
   static Quotient ofReciprocalRoot(
-      Workspace space, QuotientPolynomial quadratic, Quotient root, Kernel x) {
+      ExactField space, QuotientPolynomial quadratic, Quotient root, Kernel x) {
     Quotient leading = quadratic.leading();
     Quotient centred =
         space.divide(quadratic.derivative().at(x.value()), space.multiply(leading, 2));
     Quotient extreme = space.divide(quadratic.discriminant(), space.multiply(leading, -4));
-    int sign = GenericSigns.apparent(space, extreme);
-    if (GenericSigns.apparent(space, leading) < 0 && sign > 0) {
+    int sign = space.apparentSign(extreme);
+    if (space.apparentSign(leading) < 0 && sign > 0) {
       // Here the signs of the roots matter: asin(x/a) would be wrong for negative a.
       Quotient scale = positiveRoot(space, leading.negate());
       Quotient sine = space.divide(space.multiply(scale, centred), positiveRoot(space, extreme));
@@ -63,10 +62,10 @@ final class RadicalIntegral {
         space.call("log", space.divide(sum, width)), space.divide(scale, leading));
   }
 
-  private static Quotient positiveRoot(Workspace space, Quotient value) {
+  private static Quotient positiveRoot(ExactField space, Quotient value) {
     Quotient half = Quotient.of(Rational.of(1, 2));
     Quotient bottom = Quotient.of(value.denominator());
-    return GenericSigns.of(space, bottom) > 0
+    return space.sign(bottom) > 0
         ? space.divide(
             space.algebra().power(Quotient.of(value.numerator()), half),
             space.algebra().power(bottom, half))
@@ -142,13 +141,13 @@ final class RadicalIntegral {
     Quotient inverse;
     Quotient rootImage;
     Quotient meaning;
-    if (GenericSigns.apparent(space, quadratic.get(2)) > 0) {
+    if (space.apparentSign(quadratic.get(2)) > 0) {
       Quotient a = Surds.anyRoot(space, quadratic.get(2), 2);
       Quotient bottom = space.add(quadratic.get(1), space.multiply(space.multiply(a, t), 2));
       inverse = space.divide(space.subtract(square, quadratic.get(0)), bottom);
       rootImage = space.subtract(t, space.multiply(a, inverse));
       meaning = space.add(root.value(), space.multiply(a, x.value()));
-    } else if (GenericSigns.apparent(space, quadratic.get(0)) >= 0) {
+    } else if (space.apparentSign(quadratic.get(0)) >= 0) {
       Quotient c = Surds.anyRoot(space, quadratic.get(0), 2);
       Quotient top = space.add(quadratic.get(1), space.multiply(space.multiply(c, t), 2));
       inverse = space.divide(top, space.subtract(square, quadratic.get(2)));

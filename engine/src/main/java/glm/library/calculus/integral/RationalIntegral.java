@@ -4,10 +4,9 @@ import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Workspace;
+import glm.domain.field.ExactField;
+import glm.domain.field.Surds;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * factors that are linear or quadratic, or that split into such by simple radicals.
  */
 final class RationalIntegral {
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel variable;
   private final Quotient x;
 
-  RationalIntegral(Workspace space, Kernel variable) {
+  RationalIntegral(ExactField space, Kernel variable) {
     this.space = space;
     this.variable = variable;
     this.x = variable.value();
@@ -121,7 +120,7 @@ final class RationalIntegral {
       return null;
     }
     Quotient discriminant = space.subtract(space.power(p, 2), space.multiply(q, 4));
-    if (GenericSigns.apparent(space, discriminant) > 0) {
+    if (space.apparentSign(discriminant) > 0) {
       Quotient constant = space.divide(space.add(p, Surds.anyRoot(space, discriminant, 2)), 2);
       return new QuotientPolynomial(space, constant, Quotient.ZERO, Quotient.ONE);
     }
@@ -136,7 +135,7 @@ final class RationalIntegral {
   private Quotient ofReciprocal(QuotientPolynomial quadratic) {
     Quotient slope = quadratic.derivative().at(x);
     Quotient discriminant = quadratic.discriminant();
-    int sign = GenericSigns.apparent(space, discriminant);
+    int sign = space.apparentSign(discriminant);
     Quotient square = space.multiply(discriminant, sign);
     Quotient root = Surds.anyRoot(space, square, 2);
     Quotient integral =

@@ -6,9 +6,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Changes of variable. Each gives null if it does not lead to an integral. */
 final class Substitutions {
   private final Integrator integrator;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   Substitutions(Integrator integrator) {

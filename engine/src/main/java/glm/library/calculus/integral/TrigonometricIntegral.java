@@ -3,11 +3,11 @@ package glm.library.calculus.integral;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class TrigonometricIntegral {
   private static final int MOST_MULTIPLE = 24;
 
   private final Integrator integrator;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   TrigonometricIntegral(Integrator integrator) {

@@ -7,12 +7,11 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Surds;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Workspace;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,13 +46,13 @@ final class WaveIntegral {
     }
   }
 
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   /** Whether the whole integrand has powers, after which Reduce leaves no square of a cosine. */
   private boolean powers;
 
-  WaveIntegral(Workspace space, Kernel x, Set<Monomial> terms) {
+  WaveIntegral(ExactField space, Kernel x, Set<Monomial> terms) {
     this.space = space;
     this.x = x;
     for (Monomial term : terms) {
@@ -179,7 +178,7 @@ final class WaveIntegral {
   }
 
   private Quotient ofPowerTimesExponential(int degree, Quotient rate) {
-    if (GenericSigns.isZero(space, rate)) {
+    if (space.isZero(rate)) {
       return space.divide(space.power(x.value(), degree + 1), degree + 1L);
     }
     Kernel i = space.algebra().kernels().name("i");

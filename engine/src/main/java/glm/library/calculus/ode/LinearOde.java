@@ -5,14 +5,13 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Surds;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Surds;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Linear equations of first order, and those of any order with constant coefficients. */
 final class LinearOde {
   private final Ode ode;
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   LinearOde(Ode ode) {
@@ -93,7 +92,7 @@ final class LinearOde {
     if (discriminant.isZero()) {
       throw new Undecided("a repeated root is hidden by a radical");
     }
-    if (GenericSigns.of(space, discriminant) < 0) {
+    if (space.sign(discriminant) < 0) {
       Quotient angle = space.multiply(Surds.anyRoot(space, discriminant.negate(), 2), scale);
       return List.of(
           space.multiply(decay, space.call("cos", angle)),

@@ -4,9 +4,8 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Workspace;
 import glm.library.calculus.integral.Integrator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param residual a polynomial in its kernels, which is zero on the solutions
  * @param derivatives the dummies, from the unknown itself up to the highest derivative
  */
-record Ode(Workspace space, Quotient residual, Kernel x, List<Kernel> derivatives) {
+record Ode(ExactField space, Quotient residual, Kernel x, List<Kernel> derivatives) {
   /** The equation, or null if it holds no derivative of y, or one that is not by x alone. */
-  static @Nullable Ode of(Workspace space, Quotient residual, Kernel y, Kernel x) {
+  static @Nullable Ode of(ExactField space, Quotient residual, Kernel y, Kernel x) {
     List<Kernel> derivatives = new ArrayList<>();
     Map<Kernel, Quotient> images = new LinkedHashMap<>();
     for (Kernel kernel : Kernels.within(residual)) {
@@ -81,7 +80,7 @@ record Ode(Workspace space, Quotient residual, Kernel x, List<Kernel> derivative
     if (space.dependsOn(ofY, x)) {
       return null;
     }
-    ofY = GenericSigns.apparent(space, space.divide(rate, ofY)) < 0 ? ofY.negate() : ofY;
+    ofY = space.apparentSign(space.divide(rate, ofY)) < 0 ? ofY.negate() : ofY;
     Quotient left = new Integrator(space, unknown()).of(space.divide(Quotient.ONE, ofY));
     return left == null
         ? null

@@ -6,9 +6,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,7 +61,7 @@ final class OdeConditions {
       List<Quotient> basis,
       List<Quotient> weights,
       List<Condition> conditions) {
-    Workspace space = ode.space();
+    ExactField space = ode.space();
     Quotient solution = particular;
     for (int k = 0; k < basis.size(); k++) {
       solution = space.add(solution, space.multiply(weights.get(k), basis.get(k)));
@@ -83,15 +82,15 @@ final class OdeConditions {
 
   /** Fixes one of the weights so that a value which is linear in them vanishes. */
   private static Quotient impose(
-      Workspace space, Quotient solution, Quotient error, List<Quotient> weights) {
+      ExactField space, Quotient solution, Quotient error, List<Quotient> weights) {
     for (Quotient weight : weights) {
       Kernel kernel = Kernels.variable("odesolve", weight);
       Quotient slope = space.slope(error, kernel);
-      if (slope != null && !GenericSigns.isZero(space, slope)) {
+      if (slope != null && !space.isZero(slope)) {
         return space.replace(solution, kernel, space.subtract(weight, space.divide(error, slope)));
       }
     }
-    if (!GenericSigns.isZero(space, error)) {
+    if (!space.isZero(error)) {
       throw unmet();
     }
     return solution;

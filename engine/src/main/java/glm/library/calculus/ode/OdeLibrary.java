@@ -6,10 +6,10 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class OdeLibrary implements Library {
     Quotient residual = residual(algebra, equation);
     List<Value> inputs = List.of(residual, call.count() > 3 ? call.value(3) : ListValue.EMPTY);
     Quotient relation =
-        Workspace.compute(
+        ExactField.compute(
             algebra, inputs, (space, in) -> solve(space, (Quotient) in.get(0), y, x, in.get(1)));
     if (relation == null) {
       throw new GlmError(
@@ -93,7 +93,7 @@ public final class OdeLibrary implements Library {
 
   /** An expression that is zero on the solutions: y minus its value, if that is explicit. */
   private @Nullable Quotient solve(
-      Workspace space, Quotient residual, Kernel y, Kernel x, Value conditions) {
+      ExactField space, Quotient residual, Kernel y, Kernel x, Value conditions) {
     Ode ode = Ode.of(space, residual, y, x);
     if (ode == null) {
       return null;
@@ -122,7 +122,7 @@ public final class OdeLibrary implements Library {
         slope == null ? relation : space.divide(relation, slope), ode.unknown(), y.value());
   }
 
-  private Quotient constant(Workspace space) {
+  private Quotient constant(ExactField space) {
     return space.call("arbconst", Quotient.of(++constants));
   }
 }

@@ -6,12 +6,11 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,7 +38,7 @@ final class Asymptotics {
    */
   private record Lead(int trend, Quotient constant) {}
 
-  private final Workspace space;
+  private final ExactField space;
   private final Kernel x;
 
   /** Dummies that stand for bounded factors which may have no limit. */
@@ -48,7 +47,7 @@ final class Asymptotics {
   private final Map<Quotient, Lead> known = new HashMap<>();
   private int depth;
 
-  Asymptotics(Workspace space, Kernel x) {
+  Asymptotics(ExactField space, Kernel x) {
     this.space = space;
     this.x = x;
   }
@@ -87,7 +86,7 @@ final class Asymptotics {
   }
 
   private int sign(Lead lead) {
-    int sign = oscillates(lead.constant()) ? 0 : GenericSigns.of(space, lead.constant());
+    int sign = oscillates(lead.constant()) ? 0 : space.sign(lead.constant());
     if (sign == 0) {
       throw new Undecided("it depends on the sign of a constant");
     }
@@ -126,7 +125,7 @@ final class Asymptotics {
     }
     requireReal(u);
     if (kernel.isCallOf("atan")) {
-      int sign = GenericSigns.of(space, lead.constant());
+      int sign = space.sign(lead.constant());
       Quotient side = sign != 0 ? Quotient.of(sign) : space.call("sign", lead.constant());
       Quotient rest = space.call("atan", space.divide(Quotient.ONE, u));
       return space.subtract(space.multiply(side, rightAngle), rest);
@@ -148,9 +147,7 @@ final class Asymptotics {
   private @Nullable Quotient preparePower(Kernel power) {
     Quotient base = power.argument(0);
     Quotient exponent = power.argument(1);
-    if (space.dependsOn(base, x)
-        || Kernels.holdsName(exponent, "i")
-        || GenericSigns.of(space, base) >= 0) {
+    if (space.dependsOn(base, x) || Kernels.holdsName(exponent, "i") || space.sign(base) >= 0) {
       return null;
     }
     return lead(exponent).trend() <= 0

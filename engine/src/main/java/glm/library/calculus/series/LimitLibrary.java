@@ -4,11 +4,11 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
-import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class LimitLibrary implements Library {
       throw new GlmError(
           "the point of a limit cannot hold its variable " + OneLine.of(variable.value()));
     }
-    return Workspace.compute(
+    return ExactField.compute(
         algebra,
         call.arguments(),
         (space, arguments) -> {

@@ -3,11 +3,10 @@ package glm.library.calculus.series;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Interval;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
+import glm.domain.numeric.Interval;
 import java.util.Map;
 import java.util.Set;
 
@@ -22,7 +21,7 @@ public final class Limits {
    * @throws Undecided if there is none, or none is found
    */
   public static Quotient oneSided(
-      Workspace space, Quotient value, Kernel variable, Quotient point, int side) {
+      ExactField space, Quotient value, Kernel variable, Quotient point, int side) {
     if (!space.dependsOn(value, variable)) {
       return value;
     }
@@ -51,7 +50,7 @@ public final class Limits {
   }
 
   /** The limit from both sides, or from the only side on which the function is real. */
-  static Quotient twoSided(Workspace space, Quotient value, Kernel variable, Quotient point) {
+  static Quotient twoSided(ExactField space, Quotient value, Kernel variable, Quotient point) {
     if (Kernels.infinitySign(point) != 0) {
       return oneSided(space, value, variable, point, 1);
     }
@@ -60,8 +59,7 @@ public final class Limits {
       return oneSided(space, value, variable, point, realAbove ? 1 : -1);
     }
     Quotient above = oneSided(space, value, variable, point, 1);
-    if (!GenericSigns.isZero(
-        space, space.subtract(above, oneSided(space, value, variable, point, -1)))) {
+    if (!space.isZero(space.subtract(above, oneSided(space, value, variable, point, -1)))) {
       throw new Undecided("the limits from the two sides differ");
     }
     return above;

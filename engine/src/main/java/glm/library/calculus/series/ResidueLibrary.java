@@ -5,10 +5,10 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.library.calculus.base.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class ResidueLibrary implements Library {
       throw call.wrong(2, "finite and free of the variable");
     }
     Quotient result =
-        Workspace.compute(
+        ExactField.compute(
             call.algebra(),
             List.of(call.scalar(0), point, variable.value()),
             (space, in) ->
@@ -36,7 +36,7 @@ public final class ResidueLibrary implements Library {
   }
 
   private static @Nullable Quotient fromSeries(
-      Workspace space, Quotient value, Kernel variable, Quotient point, boolean residue) {
+      ExactField space, Quotient value, Kernel variable, Quotient point, boolean residue) {
     Kernel logarithm = space.dummy();
     Kernel small = space.dummy();
     SeriesFunctions functions = SeriesFunctions.formal(space, logarithm, small);

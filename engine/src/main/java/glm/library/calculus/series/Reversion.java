@@ -4,10 +4,9 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Workspace;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Reversion {
   private Reversion() {}
 
   /** The inverse function's series in a new variable, by Lagrange's formula. */
-  static Quotient revert(Workspace space, TaylorKernel kernel, Kernel old, Kernel fresh) {
+  static Quotient revert(ExactField space, TaylorKernel kernel, Kernel old, Kernel fresh) {
     TaylorKernel.Entry entry = kernel.template().get(0);
     Series series =
         kernel.variables().size() == 1 ? kernel.seriesIn(space, old, entry.point()) : null;
@@ -45,7 +44,7 @@ final class Reversion {
 
   /** The series of y(x) where {@code f(x,y)=0}, through the point {@code (x0,y0)}. */
   static Quotient implicit(
-      Workspace space, Quotient f, Kernel x, Kernel y, Quotient x0, Quotient y0, int order) {
+      ExactField space, Quotient f, Kernel x, Kernel y, Quotient x0, Quotient y0, int order) {
     if (x == y) {
       throw new GlmError("implicit_taylor needs two different variables");
     }
@@ -53,11 +52,11 @@ final class Reversion {
     Kernel v = space.dummy();
     Quotient local = space.replace(f, Map.of(x, space.add(x0, h.value()), y, v.value()));
     Quotient start = space.replace(local, h, Quotient.ZERO);
-    if (!GenericSigns.isZero(space, space.replace(start, v, y0))) {
+    if (!space.isZero(space.replace(start, v, y0))) {
       throw new GlmError("the expression given to implicit_taylor is not zero at the point");
     }
     Quotient slope = space.replace(space.derivative(start, v), v, y0);
-    if (GenericSigns.isZero(space, slope)) {
+    if (space.isZero(slope)) {
       throw new GlmError(
           "the implicit function is not determined at the point: its tangent is vertical");
     }
@@ -79,7 +78,7 @@ final class Reversion {
   }
 
   private static Quotient kernel(
-      Workspace space, Quotient[] coefficients, Kernel variable, Quotient point) {
+      ExactField space, Quotient[] coefficients, Kernel variable, Quotient point) {
     List<TaylorKernel.Term> terms = new ArrayList<>();
     for (int n = 0; n < coefficients.length; n++) {
       terms.add(new TaylorKernel.Term(coefficients[n], List.of(Rational.of(n))));

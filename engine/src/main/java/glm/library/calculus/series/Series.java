@@ -4,10 +4,9 @@ import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
+import glm.domain.univariate.QuotientPolynomial;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,12 +27,12 @@ final class Series {
 
   private static final int MOST_TERMS = 200_000;
 
-  private final Workspace space;
+  private final ExactField space;
   private final int steps;
   private final int start;
   private final Quotient[] terms;
 
-  Series(Workspace space, int steps, int start, Quotient[] terms) {
+  Series(ExactField space, int steps, int start, Quotient[] terms) {
     int zeros = 0;
     while (zeros < terms.length && terms[zeros].isZero()) {
       zeros++;
@@ -45,7 +44,7 @@ final class Series {
   }
 
   /** {@code coefficient * h^exponent}, with some number of terms known. */
-  static Series term(Workspace space, Quotient coefficient, int exponent, int length) {
+  static Series term(ExactField space, Quotient coefficient, int exponent, int length) {
     Quotient[] terms = zeros(length);
     terms[0] = coefficient;
     return new Series(space, 1, exponent, terms);
@@ -91,7 +90,7 @@ final class Series {
   /** The same series, without leading coefficients that are zero by some identity. */
   Series trimmed() {
     int zeros = 0;
-    while (zeros < terms.length && GenericSigns.isZero(space, terms[zeros])) {
+    while (zeros < terms.length && space.isZero(terms[zeros])) {
       zeros++;
     }
     return new Series(space, steps, start + zeros, Arrays.copyOfRange(terms, zeros, terms.length));

@@ -8,11 +8,11 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
 import glm.library.calculus.base.Irregular;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,7 +24,7 @@ final class SeriesExpansion {
   /** How many leading terms may cancel before a value is taken for an unrecognised zero. */
   private static final int MOST_CANCELLED = 40;
 
-  private final Workspace space;
+  private final ExactField space;
   private final SeriesFunctions functions;
   private final Kernel variable;
   private final Quotient point;
@@ -34,7 +34,7 @@ final class SeriesExpansion {
 
   /** The side is 1 to approach a finite point from above and -1 from below. */
   SeriesExpansion(
-      Workspace space, SeriesFunctions functions, Kernel variable, Quotient point, int side) {
+      ExactField space, SeriesFunctions functions, Kernel variable, Quotient point, int side) {
     this.space = space;
     this.functions = functions;
     this.variable = variable;

@@ -3,11 +3,10 @@ package glm.library.calculus.series;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class SeriesFunctions {
   private static final Quotient MINUS_ONE = Quotient.of(-1);
   private static final Quotient HALF = Quotient.of(Rational.of(1, 2));
 
-  private final Workspace space;
+  private final ExactField space;
   private final Quotient minusLog;
   private final @Nullable Kernel logarithm;
   private final @Nullable Kernel small;
@@ -31,7 +30,7 @@ final class SeriesFunctions {
   private boolean oneSided;
 
   private SeriesFunctions(
-      Workspace space,
+      ExactField space,
       Quotient minusLog,
       @Nullable Kernel logarithm,
       @Nullable Kernel small,
@@ -44,17 +43,17 @@ final class SeriesFunctions {
   }
 
   /** With dummies for {@code -log(h)} and for h itself. */
-  static SeriesFunctions formal(Workspace space, Kernel logarithm, Kernel small) {
+  static SeriesFunctions formal(ExactField space, Kernel logarithm, Kernel small) {
     return new SeriesFunctions(space, logarithm.value(), logarithm, small, Set.of());
   }
 
   /** Refuses symbolic powers of h, and division by the dummies for bounded oscillations. */
-  static SeriesFunctions asymptotic(Workspace space, Kernel logarithm, Set<Kernel> oscillating) {
+  static SeriesFunctions asymptotic(ExactField space, Kernel logarithm, Set<Kernel> oscillating) {
     return new SeriesFunctions(space, logarithm.value(), logarithm, null, oscillating);
   }
 
   /** As {@link #asymptotic}, where h is the exponential of minus a known value. */
-  static SeriesFunctions exponential(Workspace space, Quotient minusLog, Set<Kernel> oscillating) {
+  static SeriesFunctions exponential(ExactField space, Quotient minusLog, Set<Kernel> oscillating) {
     return new SeriesFunctions(space, minusLog, null, null, oscillating);
   }
 
@@ -178,7 +177,7 @@ final class SeriesFunctions {
   }
 
   private Quotient signOf(Quotient value) {
-    int sign = GenericSigns.of(space, value);
+    int sign = space.sign(value);
     return sign != 0 ? Quotient.of(sign) : space.call("sign", value);
   }
 

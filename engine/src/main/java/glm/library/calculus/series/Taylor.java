@@ -4,10 +4,10 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands a value according to a template, one variable after another. */
 final class Taylor {
-  private final Workspace space;
+  private final ExactField space;
   private final TaylorKernel shape;
   private final List<Quotient> variables;
   private final List<TaylorKernel.Term> terms = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Taylor {
   /** What the dummies for logarithms and symbolic powers stand for. */
   private final Map<Kernel, Supplier<Quotient>> singular = new LinkedHashMap<>();
 
-  Taylor(Workspace space, List<TaylorKernel.Entry> template) {
+  Taylor(ExactField space, List<TaylorKernel.Entry> template) {
     this.space = space;
     this.shape = new TaylorKernel(List.of(), template, null);
     this.variables = shape.variables();

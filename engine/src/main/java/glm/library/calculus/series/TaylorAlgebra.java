@@ -6,9 +6,9 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Operations on values that hold Taylor kernels. */
 public final class TaylorAlgebra {
-  private final Workspace space;
+  private final ExactField space;
 
-  public TaylorAlgebra(Workspace space) {
+  public TaylorAlgebra(ExactField space) {
     this.space = space;
   }
 

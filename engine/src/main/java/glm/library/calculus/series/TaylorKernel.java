@@ -8,10 +8,10 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Identities;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +37,7 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
     }
 
     /** What the series has powers of. */
-    Quotient distance(Workspace space, Quotient variable) {
+    Quotient distance(ExactField space, Quotient variable) {
       int infinite = Kernels.infinitySign(point);
       return infinite != 0
           ? space.divide(Quotient.of(infinite), variable)
@@ -171,7 +171,7 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
   }
 
   /** A power of the distance from the point, for the variable with some index. */
-  Quotient power(Workspace space, int index, Rational exponent) {
+  Quotient power(ExactField space, int index, Rational exponent) {
     if (exponent.signum() == 0) {
       return Quotient.ONE;
     }
@@ -187,7 +187,7 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
   }
 
   /** The sum of the terms. */
-  Quotient standard(Workspace space) {
+  Quotient standard(ExactField space) {
     Sum total = new Sum(space.arithmetic());
     for (Term term : terms) {
       Quotient product = term.coefficient();
@@ -226,7 +226,7 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
   }
 
   /** This as a series in one of its variables, or null if it is not expanded in that one. */
-  @Nullable Series seriesIn(Workspace space, Kernel variable, Quotient point) {
+  @Nullable Series seriesIn(ExactField space, Kernel variable, Quotient point) {
     int index = variables().indexOf(variable.value());
     if (index < 0) {
       return null;

@@ -6,12 +6,12 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -62,15 +62,15 @@ public final class TaylorLibrary implements Library {
     return (Quotient) arguments.get(0);
   }
 
-  private static Value each(Algebra algebra, Value value, Workspace.Task task) {
+  private static Value each(Algebra algebra, Value value, ExactField.Task task) {
     return Entrywise.map(
         value,
         scalar ->
-            Objects.requireNonNullElse(Workspace.compute(algebra, List.of(scalar), task), scalar));
+            Objects.requireNonNullElse(ExactField.compute(algebra, List.of(scalar), task), scalar));
   }
 
   private static Value inverse(Call call) {
-    Workspace.Task task;
+    ExactField.Task task;
     if (call.name().equals("taylorrevert")) {
       call.expect(3);
       task = (space, in) -> Reversion.revert(space, series(call), call.kernel(1), call.kernel(2));
@@ -101,7 +101,7 @@ public final class TaylorLibrary implements Library {
                   call.scalar(4),
                   call.integer(5));
     }
-    Quotient result = Workspace.compute(call.algebra(), call.values(), task);
+    Quotient result = ExactField.compute(call.algebra(), call.values(), task);
     if (result == null) {
       throw new GlmError(call.name() + " finds no series in whole powers at the point");
     }
@@ -142,12 +142,12 @@ public final class TaylorLibrary implements Library {
     if (Kernels.scalar(call, 0).isZero()) {
       return Quotient.ZERO;
     }
-    return Workspace.compute(
+    return ExactField.compute(
         algebra, call.arguments(), (space, in) -> expand(space, first(in), template(call)));
   }
 
   private static @Nullable Quotient expand(
-      Workspace space, Quotient value, List<TaylorKernel.Entry> template) {
+      ExactField space, Quotient value, List<TaylorKernel.Entry> template) {
     Algebra algebra = space.algebra();
     Taylor taylor = new Taylor(space, template);
     try {
@@ -168,7 +168,7 @@ public final class TaylorLibrary implements Library {
 
   /** Series arithmetic reorders factors, so those that do not commute must be mere coefficients. */
   private static void requireOrderless(
-      Workspace space, Quotient value, List<TaylorKernel.Entry> template) {
+      ExactField space, Quotient value, List<TaylorKernel.Entry> template) {
     for (Quotient variable : new TaylorKernel(List.of(), template, null).variables()) {
       for (Kernel kernel : value.kernels()) {
         if (!kernel.commutes()
@@ -216,7 +216,7 @@ public final class TaylorLibrary implements Library {
       if ((kernel == null || kernel.isName()) && Kernels.isConstant(variable)
           || variable.equals(series.entryOf(index).point())) {
         int constant = index;
-        return Workspace.compute(
+        return ExactField.compute(
             algebra,
             call.arguments(),
             (space, in) -> new TaylorAlgebra(space).evaluate(series, constant));
@@ -241,7 +241,7 @@ public final class TaylorLibrary implements Library {
     if (!call.isCallOf(TaylorKernel.OPERATOR)) {
       return null;
     }
-    return Workspace.compute(
+    return ExactField.compute(
         algebra,
         List.of(call.value(), variable.value()),
         (space, in) -> new TaylorAlgebra(space).derivative(TaylorKernel.of(call), variable));

@@ -4,20 +4,20 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Closed forms of products of powers and of rational functions of the index. */
 final class ClosedProducts {
-  private final Workspace space;
+  private final ExactField space;
   private final IndexRange range;
   private final Kernel k;
 
-  ClosedProducts(Workspace space, IndexRange range) {
+  ClosedProducts(ExactField space, IndexRange range) {
     this.space = space;
     this.range = range;
     this.k = range.index();

@@ -6,11 +6,11 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.QuotientPolynomial;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Gosper {
   private static final int MOST_DEGREE = 200;
 
-  private final Workspace space;
+  private final ExactField space;
   private final IndexRange range;
   private final Kernel k;
 
-  Gosper(Workspace space, IndexRange range) {
+  Gosper(ExactField space, IndexRange range) {
     this.space = space;
     this.range = range;
     this.k = range.index();
@@ -153,7 +153,7 @@ final class Gosper {
 
   /** The integer h for which {@code first(k+h)} is a multiple of {@code second(k)}, or null. */
   static @Nullable Integer shiftBetween(
-      Workspace space, IndexRange range, Polynomial first, Polynomial second) {
+      ExactField space, IndexRange range, Polynomial first, Polynomial second) {
     QuotientPolynomial p = QuotientPolynomial.of(space, first, range.index());
     QuotientPolynomial q = QuotientPolynomial.of(space, second, range.index());
     int degree = p.degree();

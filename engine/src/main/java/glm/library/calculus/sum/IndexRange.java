@@ -5,9 +5,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import glm.library.calculus.series.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,18 +25,18 @@ record IndexRange(Kernel index, List<Value> bounds) {
   }
 
   /** The call of an operator over this range. */
-  Quotient call(Workspace space, String operator, Quotient body) {
+  Quotient call(ExactField space, String operator, Quotient body) {
     List<Value> arguments = new ArrayList<>(List.of(body, index.value()));
     arguments.addAll(bounds);
     return space.call(operator, arguments.toArray(new Value[0]));
   }
 
-  Quotient shifted(Workspace space, Quotient value, int by) {
+  Quotient shifted(ExactField space, Quotient value, int by) {
     return space.replace(value, index, space.add(index.value(), Quotient.of(by)));
   }
 
   /** A value at one bound, or its limit at an infinite one. */
-  Quotient at(Workspace space, Quotient value, Quotient bound) {
+  Quotient at(ExactField space, Quotient value, Quotient bound) {
     Quotient result =
         Kernels.holdsName(bound, "infinity")
             ? Limits.oneSided(space, value, index, bound, 1)
@@ -48,7 +48,7 @@ record IndexRange(Kernel index, List<Value> bounds) {
   }
 
   /** Refuses a polynomial that has a zero which the index reaches, or may reach, from the start. */
-  void requireNoZero(Workspace space, Polynomial value) {
+  void requireNoZero(ExactField space, Polynomial value) {
     Quotient low = low();
     if (low == null || !value.contains(index)) {
       return;

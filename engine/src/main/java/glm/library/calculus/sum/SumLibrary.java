@@ -8,11 +8,11 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
-import glm.library.calculus.base.Workspace;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import java.util.Map;
@@ -55,7 +55,7 @@ public final class SumLibrary implements Library {
     Quotient closed =
         few
             ? null
-            : Workspace.compute(
+            : ExactField.compute(
                 algebra, call.arguments(), (space, in) -> closedForm(space, call, in, k));
     if (closed != null && (!counted || !holds(closed, call.name()))) {
       return closed;
@@ -75,7 +75,7 @@ public final class SumLibrary implements Library {
   }
 
   private static @Nullable Quotient closedForm(
-      Workspace space, Kernel call, ListValue arguments, Kernel k) {
+      ExactField space, Kernel call, ListValue arguments, Kernel k) {
     Quotient f = (Quotient) arguments.get(0);
     if (!f.numerator().commutes() || !f.denominator().commutes()) {
       return null;

@@ -4,11 +4,10 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
+import glm.domain.field.ConstantSplit;
+import glm.domain.field.ExactField;
+import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.ConstantSplit;
-import glm.library.calculus.base.GenericSigns;
-import glm.library.calculus.base.Undecided;
-import glm.library.calculus.base.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class Summation {
   private static final Set<String> WAVES = Set.of("sin", "cos");
 
-  private final Workspace space;
+  private final ExactField space;
   private final IndexRange range;
   private final Kernel k;
 
-  Summation(Workspace space, IndexRange range) {
+  Summation(ExactField space, IndexRange range) {
     this.space = space;
     this.range = range;
     this.k = range.index();
@@ -195,8 +194,8 @@ final class Summation {
     if (kernel == null
         || low == null
         || slope == null
-        || GenericSigns.of(space, slope) <= 0
-        || GenericSigns.of(space, range.at(space, kernel.argument(0), low)) <= 0) {
+        || space.sign(slope) <= 0
+        || space.sign(range.at(space, kernel.argument(0), low)) <= 0) {
       return null;
     }
     Quotient product = new ClosedProducts(space, range).of(kernel.argument(0));

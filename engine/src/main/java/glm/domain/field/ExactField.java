@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * {@code i} and of roots, but neither truncates nor applies the script's product rules: those would
  * spoil intermediate results, so they act only on the answer.
  */
-public final class Workspace {
+public final class ExactField {
   /** Starts the names of dummies; no script can write it, and it sorts before every letter. */
   private static final String DUMMY = "\u0001";
 
@@ -44,7 +44,7 @@ public final class Workspace {
   private int dummies;
   private long allowance = Long.MAX_VALUE;
 
-  private Workspace(Algebra algebra, Value input) {
+  private ExactField(Algebra algebra, Value input) {
     this.algebra = algebra;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     // The input may come from an enclosing computation, whose dummies must stay distinct.
@@ -57,7 +57,7 @@ public final class Workspace {
 
   /** A computation on exact and expanded arguments; it gives null if it has no answer. */
   public interface Task {
-    @Nullable Quotient run(Workspace space, ListValue arguments);
+    @Nullable Quotient run(ExactField space, ListValue arguments);
   }
 
   /** The simplified answer of a task, whatever switches are set, or null if it is undecided. */
@@ -80,7 +80,7 @@ public final class Workspace {
     }
     ListValue expanded = switched ? (ListValue) algebra.simplify(arguments) : arguments;
     try {
-      Quotient answer = task.run(new Workspace(algebra, expanded), expanded);
+      Quotient answer = task.run(new ExactField(algebra, expanded), expanded);
       return answer == null ? List.of() : List.of(answer);
     } catch (Undecided undecided) {
       return List.of();
@@ -168,6 +168,25 @@ public final class Workspace {
 
   public Quotient power(Quotient base, int exponent) {
     return exponent == 0 ? Quotient.ONE : reduce(exact.power(base, exponent));
+  }
+
+  /**
+   * Whether a value is identically zero.
+   *
+   * @throws Undecided if it seems so numerically, by an identity that is not known here
+   */
+  public boolean isZero(Quotient value) {
+    return GenericSigns.isZero(this, value);
+  }
+
+  /** 1 or -1 if a value has that sign for all real parameters that do not make it zero; else 0. */
+  public int sign(Quotient value) {
+    return GenericSigns.of(this, value);
+  }
+
+  /** The sign if it is known, otherwise that of the leading term, which picks a formula's form. */
+  public int apparentSign(Quotient value) {
+    return GenericSigns.apparent(this, value);
   }
 
   public Quotient lowestTerms(Quotient value) {

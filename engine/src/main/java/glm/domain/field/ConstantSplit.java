@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ExactDivision;

@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.numeric;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;

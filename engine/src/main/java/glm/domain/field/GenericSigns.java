@@ -1,10 +1,11 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Interval;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -19,7 +20,7 @@ public final class GenericSigns {
    *
    * @throws Undecided if it seems so numerically, by an identity that is not known here
    */
-  public static boolean isZero(Workspace space, Quotient value) {
+  public static boolean isZero(ExactField space, Quotient value) {
     if (value.numerator().size() <= 1 || hasOnlyNames(value.numerator())) {
       return value.isZero();
     }
@@ -61,7 +62,7 @@ public final class GenericSigns {
   }
 
   /** 1 or -1 if a value has that sign for all real parameters that do not make it zero; else 0. */
-  public static int of(Workspace space, Quotient value) {
+  public static int of(ExactField space, Quotient value) {
     if (value.isNumber()) {
       return value.signum();
     }
@@ -73,7 +74,7 @@ public final class GenericSigns {
   }
 
   /** The sign if it is known, otherwise that of the leading term, which picks a formula's form. */
-  public static int apparent(Workspace space, Quotient value) {
+  public static int apparent(ExactField space, Quotient value) {
     int sign = of(space, value);
     if (sign != 0 || value.isZero()) {
       return sign;
@@ -81,12 +82,12 @@ public final class GenericSigns {
     return space.arithmetic().order().isNegative(value.numerator()) ? -1 : 1;
   }
 
-  private static int declared(Workspace space, Quotient value) {
+  private static int declared(ExactField space, Quotient value) {
     Quotient sign = space.call("sign", value);
     return sign.isNumber() ? sign.signum() : 0;
   }
 
-  private static int evident(Workspace space, Polynomial value) {
+  private static int evident(ExactField space, Polynomial value) {
     int common = 0;
     for (int term = 0; term < value.size(); term++) {
       int sign = value.signum(term);
@@ -106,7 +107,7 @@ public final class GenericSigns {
     return common;
   }
 
-  private static int evident(Workspace space, Kernel kernel) {
+  private static int evident(ExactField space, Kernel kernel) {
     int sign = Interval.of(kernel.value(), Map.of()).sign();
     if (sign != 0 || Kernels.holdsName(kernel.value(), "i")) {
       return sign;

@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
@@ -16,7 +16,7 @@ public final class Identities {
   private Identities() {}
 
   /** A circular or hyperbolic function, from the sine and the cosine of the same kind. */
-  public static Quotient ratio(Workspace space, String function, Quotient sine, Quotient cosine) {
+  public static Quotient ratio(ExactField space, String function, Quotient sine, Quotient cosine) {
     return switch (function.substring(0, 3)) {
       case "sin" -> sine;
       case "cos" -> cosine;
@@ -28,7 +28,7 @@ public final class Identities {
   }
 
   /** Writes the hyperbolic functions that depend on a variable as exponentials. */
-  public static Quotient exponentials(Workspace space, Quotient value, Kernel variable) {
+  public static Quotient exponentials(ExactField space, Quotient value, Kernel variable) {
     return space.rewrite(
         value,
         kernel -> {
@@ -43,7 +43,7 @@ public final class Identities {
   }
 
   /** Writes the outermost such functions with sines and cosines, and no square of a cosine. */
-  public static Quotient pythagoras(Workspace space, Quotient value) {
+  public static Quotient pythagoras(ExactField space, Quotient value) {
     Quotient result = space.map(value, kernel -> bySineAndCosine(space, kernel));
     for (Kernel kernel : result.kernels()) {
       if (Kernels.isOneOf(kernel, Set.of("cos", "cosh"))) {
@@ -56,7 +56,7 @@ public final class Identities {
     return result;
   }
 
-  private static Quotient bySineAndCosine(Workspace space, Kernel kernel) {
+  private static Quotient bySineAndCosine(ExactField space, Kernel kernel) {
     if (!Kernels.isOneOf(kernel, CIRCULAR) && !Kernels.isOneOf(kernel, HYPERBOLIC)) {
       return kernel.value();
     }
@@ -67,7 +67,7 @@ public final class Identities {
   }
 
   /** The logarithm of a power, as its exponent times the logarithm of its base. */
-  public static Quotient logarithm(Workspace space, Kernel power) {
+  public static Quotient logarithm(ExactField space, Kernel power) {
     return space.multiply(power.argument(1), space.call("log", power.argument(0)));
   }
 

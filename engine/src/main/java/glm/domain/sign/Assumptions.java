@@ -1,4 +1,4 @@
-package glm.macroscale.exact;
+package glm.domain.sign;
 
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
@@ -6,17 +6,17 @@ import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.numeric.Interval;
+import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What is known of the signs of real parameters. It never guesses: a sign that does not follow from
  * what is known becomes a condition. Generic values are meant, so a square counts as positive.
  */
 public final class Assumptions {
-  /** Nearer to zero than this, the floating-point value of a surd decides nothing. */
-  private static final double DOUBTFUL = 1e-12;
-
   /** A sign times distinct irreducible factors; squares do not count. */
   private record Product(int sign, List<Polynomial> factors) {
     Product times(Product other) {
@@ -38,6 +38,7 @@ public final class Assumptions {
     }
   }
 
+  private final Algebra algebra;
   private final KernelOrder order;
 
   /** Positive products, none of which has the first factor of an earlier one. */
@@ -48,13 +49,14 @@ public final class Assumptions {
 
   private final List<Quotient> conditions = new ArrayList<>();
 
-  public Assumptions(KernelOrder order) {
-    this.order = order;
+  public Assumptions(Algebra algebra) {
+    this.algebra = algebra;
+    this.order = algebra.arithmetic().order();
   }
 
   /** The same knowledge, with no conditions noted yet. */
   public Assumptions copy() {
-    Assumptions copy = new Assumptions(order);
+    Assumptions copy = new Assumptions(algebra);
     copy.positive.addAll(positive);
     copy.products.addAll(products);
     return copy;
@@ -128,10 +130,7 @@ public final class Assumptions {
       sign = known(polynomial);
     }
     if (sign == 0) {
-      Complex number = Point.NOWHERE.of(Quotient.of(polynomial));
-      if (Math.abs(number.re()) > DOUBTFUL && number.im() == 0) {
-        sign = number.re() > 0 ? 1 : -1;
-      }
+      sign = Interval.of(Quotient.of(polynomial), Map.of()).sign();
     }
     return sign;
   }

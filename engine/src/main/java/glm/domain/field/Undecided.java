@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 /** Abandons a computation that cannot be sure of its answer, so that the call stays as it is. */
 public class Undecided extends RuntimeException {

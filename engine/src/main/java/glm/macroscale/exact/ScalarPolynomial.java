@@ -13,37 +13,37 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over a {@link Field} in one variable, an eigenvalue or Laplace's s. */
-public final class UnivariatePolynomial {
+public final class ScalarPolynomial {
   /** No script can write this name without escapes. */
   private static final String VARIABLE = "macroscale variable";
 
   /** A power of a monic polynomial. */
-  public record Power(UnivariatePolynomial base, int exponent) {}
+  public record Power(ScalarPolynomial base, int exponent) {}
 
   /** The result of a division. */
-  public record Division(UnivariatePolynomial quotient, UnivariatePolynomial remainder) {}
+  public record Division(ScalarPolynomial quotient, ScalarPolynomial remainder) {}
 
   private final Field field;
 
   /** Row k holds the coefficient of the kth power. */
   private final Column coefficients;
 
-  public UnivariatePolynomial(Field field, Column coefficients) {
+  public ScalarPolynomial(Field field, Column coefficients) {
     this.field = field;
     this.coefficients = coefficients;
   }
 
   /** From the coefficients, the constant first. */
-  public static UnivariatePolynomial of(Field field, Scalar... coefficients) {
+  public static ScalarPolynomial of(Field field, Scalar... coefficients) {
     ColumnSum sum = new ColumnSum(field);
     for (int power = 0; power < coefficients.length; power++) {
       sum.add(power, coefficients[power]);
     }
-    return new UnivariatePolynomial(field, sum.total());
+    return new ScalarPolynomial(field, sum.total());
   }
 
-  public static UnivariatePolynomial monomial(Field field, int power) {
-    return new UnivariatePolynomial(field, Column.unit(power));
+  public static ScalarPolynomial monomial(Field field, int power) {
+    return new ScalarPolynomial(field, Column.unit(power));
   }
 
   public Field field() {
@@ -72,64 +72,64 @@ public final class UnivariatePolynomial {
     return field.get(coefficients, power);
   }
 
-  public UnivariatePolynomial plus(UnivariatePolynomial other) {
-    return new UnivariatePolynomial(field, field.add(coefficients, other.coefficients));
+  public ScalarPolynomial plus(ScalarPolynomial other) {
+    return new ScalarPolynomial(field, field.add(coefficients, other.coefficients));
   }
 
-  public UnivariatePolynomial minus(UnivariatePolynomial other) {
+  public ScalarPolynomial minus(ScalarPolynomial other) {
     return plus(other.times(Scalar.MINUS_ONE));
   }
 
-  public UnivariatePolynomial times(Scalar factor) {
-    return new UnivariatePolynomial(field, field.scale(coefficients, factor));
+  public ScalarPolynomial times(Scalar factor) {
+    return new ScalarPolynomial(field, field.scale(coefficients, factor));
   }
 
-  public UnivariatePolynomial times(UnivariatePolynomial other) {
+  public ScalarPolynomial times(ScalarPolynomial other) {
     ColumnSum product = new ColumnSum(field);
     for (int entry = 0; entry < other.coefficients.size(); entry++) {
       product.add(coefficients.spread(1, other.coefficients.row(entry)), other.coefficients, entry);
     }
-    return new UnivariatePolynomial(field, product.total());
+    return new ScalarPolynomial(field, product.total());
   }
 
-  public UnivariatePolynomial power(int exponent) {
-    UnivariatePolynomial power = monomial(field, 0);
+  public ScalarPolynomial power(int exponent) {
+    ScalarPolynomial power = monomial(field, 0);
     for (int i = 0; i < exponent; i++) {
       power = power.times(this);
     }
     return power;
   }
 
-  public UnivariatePolynomial monic() {
+  public ScalarPolynomial monic() {
     return isZero() ? this : times(field.invert(get(degree())));
   }
 
-  public Division divide(UnivariatePolynomial divisor) {
+  public Division divide(ScalarPolynomial divisor) {
     Scalar inverse = field.invert(divisor.get(divisor.degree()));
     ColumnSum quotient = new ColumnSum(field);
-    UnivariatePolynomial rest = this;
+    ScalarPolynomial rest = this;
     while (rest.degree() >= divisor.degree()) {
       int shift = rest.degree() - divisor.degree();
       Scalar next = field.multiply(rest.get(rest.degree()), inverse);
       quotient.add(shift, next);
       ColumnSum difference = new ColumnSum(field).add(rest.coefficients);
       difference.add(divisor.coefficients.spread(1, shift), next.negate());
-      rest = new UnivariatePolynomial(field, difference.total());
+      rest = new ScalarPolynomial(field, difference.total());
     }
-    return new Division(new UnivariatePolynomial(field, quotient.total()), rest);
+    return new Division(new ScalarPolynomial(field, quotient.total()), rest);
   }
 
-  public UnivariatePolynomial over(UnivariatePolynomial divisor) {
+  public ScalarPolynomial over(ScalarPolynomial divisor) {
     return divide(divisor).quotient();
   }
 
-  public UnivariatePolynomial modulo(UnivariatePolynomial divisor) {
+  public ScalarPolynomial modulo(ScalarPolynomial divisor) {
     return divide(divisor).remainder();
   }
 
   /** This polynomial of another. */
-  public UnivariatePolynomial at(UnivariatePolynomial argument) {
-    UnivariatePolynomial value = of(field);
+  public ScalarPolynomial at(ScalarPolynomial argument) {
+    ScalarPolynomial value = of(field);
     for (int power = degree(); power >= 0; power--) {
       value = value.times(argument).plus(of(field, get(power)));
     }
@@ -140,31 +140,31 @@ public final class UnivariatePolynomial {
     return at(of(field, argument)).get(0);
   }
 
-  public UnivariatePolynomial derivative() {
+  public ScalarPolynomial derivative() {
     ColumnSum sum = new ColumnSum(field);
     for (int power = 1; power <= degree(); power++) {
       sum.add(power - 1, field.multiply(get(power), Scalar.of(power)));
     }
-    return new UnivariatePolynomial(field, sum.total());
+    return new ScalarPolynomial(field, sum.total());
   }
 
-  public UnivariatePolynomial conjugate() {
+  public ScalarPolynomial conjugate() {
     ColumnSum sum = new ColumnSum(field);
     for (int power = 0; power <= degree(); power++) {
       sum.add(power, field.conjugate(get(power)));
     }
-    return new UnivariatePolynomial(field, sum.total());
+    return new ScalarPolynomial(field, sum.total());
   }
 
   /** The monic greatest common divisor. */
-  public UnivariatePolynomial gcd(UnivariatePolynomial other) {
+  public ScalarPolynomial gcd(ScalarPolynomial other) {
     if (field.radicals().isEmpty()) {
       return read(Gcd.split(numerator(), other.numerator()).factor()).monic();
     }
-    UnivariatePolynomial a = this;
-    UnivariatePolynomial b = other;
+    ScalarPolynomial a = this;
+    ScalarPolynomial b = other;
     while (!b.isZero()) {
-      UnivariatePolynomial rest = a.modulo(b).monic();
+      ScalarPolynomial rest = a.modulo(b).monic();
       a = b;
       b = rest;
     }
@@ -172,14 +172,14 @@ public final class UnivariatePolynomial {
   }
 
   /** The inverse modulo another polynomial, or null if they have a common factor. */
-  public @Nullable UnivariatePolynomial inverseModulo(UnivariatePolynomial modulus) {
-    UnivariatePolynomial[] remainders = {modulus, modulo(modulus)};
-    UnivariatePolynomial[] multipliers = {of(field), monomial(field, 0)};
+  public @Nullable ScalarPolynomial inverseModulo(ScalarPolynomial modulus) {
+    ScalarPolynomial[] remainders = {modulus, modulo(modulus)};
+    ScalarPolynomial[] multipliers = {of(field), monomial(field, 0)};
     while (remainders[1].degree() > 0) {
       Division division = remainders[0].divide(remainders[1]);
-      remainders = new UnivariatePolynomial[] {remainders[1], division.remainder()};
-      UnivariatePolynomial next = multipliers[0].minus(division.quotient().times(multipliers[1]));
-      multipliers = new UnivariatePolynomial[] {multipliers[1], next};
+      remainders = new ScalarPolynomial[] {remainders[1], division.remainder()};
+      ScalarPolynomial next = multipliers[0].minus(division.quotient().times(multipliers[1]));
+      multipliers = new ScalarPolynomial[] {multipliers[1], next};
     }
     return remainders[1].isZero() ? null : multipliers[1].times(field.invert(remainders[1].get(0)));
   }
@@ -230,7 +230,7 @@ public final class UnivariatePolynomial {
     return sum.build();
   }
 
-  private UnivariatePolynomial read(Polynomial polynomial) {
+  private ScalarPolynomial read(Polynomial polynomial) {
     Polynomial[] parts = polynomial.coefficientsIn(variable());
     Scalar[] scalars = new Scalar[parts.length];
     for (int power = 0; power < parts.length; power++) {

@@ -1,4 +1,4 @@
-package glm.library.calculus.base;
+package glm.domain.field;
 
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Factorisation;
@@ -16,7 +16,7 @@ public final class Surds {
   private Surds() {}
 
   /** Clears a kernel whose square is known, such as {@code i}, from the denominator. */
-  public static Quotient rationalise(Workspace space, Quotient value, Kernel root) {
+  public static Quotient rationalise(ExactField space, Quotient value, Kernel root) {
     if (!value.denominator().contains(root)) {
       return value;
     }
@@ -31,7 +31,7 @@ public final class Surds {
   /**
    * The reciprocal with no square root below the bar, where such roots would pile up uncancelled.
    */
-  public static Quotient reciprocal(Workspace space, Quotient value) {
+  public static Quotient reciprocal(ExactField space, Quotient value) {
     Quotient result = space.divide(Quotient.ONE, value);
     List<Kernel> kernels = new ArrayList<>(Kernels.within(value));
     Collections.reverse(kernels);
@@ -45,7 +45,7 @@ public final class Surds {
   }
 
   /** Clears the roots that are factors of the denominator. */
-  public static Quotient clearRoots(Workspace space, Quotient value) {
+  public static Quotient clearRoots(ExactField space, Quotient value) {
     Monomial common = value.denominator().commonMonomial();
     Quotient factor = Quotient.ONE;
     for (int i = 0; i < common.size(); i++) {
@@ -61,12 +61,12 @@ public final class Surds {
   }
 
   /** Some n-th root, with as little as may be under the radical; its sign is left open. */
-  public static Quotient anyRoot(Workspace space, Quotient value, int index) {
+  public static Quotient anyRoot(ExactField space, Quotient value, int index) {
     return space.divide(
         anyRoot(space, value.numerator(), index), anyRoot(space, value.denominator(), index));
   }
 
-  private static Quotient anyRoot(Workspace space, Polynomial value, int index) {
+  private static Quotient anyRoot(ExactField space, Polynomial value, int index) {
     if (value.isZero()) {
       return Quotient.ZERO;
     }

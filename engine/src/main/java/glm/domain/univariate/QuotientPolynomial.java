@@ -1,19 +1,21 @@
-package glm.library.calculus.base;
+package glm.domain.univariate;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.field.ExactField;
+import glm.domain.field.Surds;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial in one variable whose coefficients are quotients. */
 public final class QuotientPolynomial {
-  private final Workspace space;
+  private final ExactField space;
   private final Quotient[] coefficients;
 
   /** From the coefficients of the powers 0, 1, 2 and so on. */
-  public QuotientPolynomial(Workspace space, Quotient... coefficients) {
+  public QuotientPolynomial(ExactField space, Quotient... coefficients) {
     int length = coefficients.length;
     while (length > 0 && coefficients[length - 1].isZero()) {
       length--;
@@ -22,7 +24,7 @@ public final class QuotientPolynomial {
     this.coefficients = Arrays.copyOf(coefficients, length);
   }
 
-  public static QuotientPolynomial of(Workspace space, Polynomial value, Kernel variable) {
+  public static QuotientPolynomial of(ExactField space, Polynomial value, Kernel variable) {
     Polynomial[] parts = value.coefficientsIn(variable);
     Quotient[] coefficients = new Quotient[parts.length];
     Arrays.setAll(coefficients, k -> Quotient.of(parts[k]));
@@ -30,7 +32,7 @@ public final class QuotientPolynomial {
   }
 
   /** From a quotient whose denominator is free of the variable. */
-  public static QuotientPolynomial of(Workspace space, Quotient value, Kernel variable) {
+  public static QuotientPolynomial of(ExactField space, Quotient value, Kernel variable) {
     Quotient scale = space.divide(Quotient.ONE, Quotient.of(value.denominator()));
     return of(space, value.numerator(), variable).times(scale);
   }
@@ -160,7 +162,7 @@ public final class QuotientPolynomial {
       current = next;
       factor = nextFactor;
     }
-    return GenericSigns.isZero(space, current.get(0)) ? null : factor.over(current.get(0));
+    return space.isZero(current.get(0)) ? null : factor.over(current.get(0));
   }
 
   public static Quotient[] zeros(int count) {
