@@ -5,28 +5,17 @@ import glm.eval.Library;
 
 /** The package {@code macroscale}: the method of Roberts and Bunder as one command. */
 public enum MacroscaleBuiltins implements BuiltinGroup {
-  COMMANDS(
-      "macroscale evolution slowcoeff subspace remainder localodes multinomial gap verify"
-          + " validrange report",
-      ""),
-  NOTATION("", "mean at layers phase local z zr");
-
-  private final String functions;
-  private final String operators;
-
-  MacroscaleBuiltins(String functions, String operators) {
-    this.functions = functions;
-    this.operators = operators;
-  }
+  COMMANDS,
+  NOTATION;
 
   @Override
   public String functions() {
-    return functions;
+    return this == COMMANDS ? ModelCommands.names() : "";
   }
 
   @Override
   public String operators() {
-    return operators;
+    return this == NOTATION ? "mean at layers phase local z zr" : "";
   }
 
   @Override

@@ -24,54 +24,65 @@ import glm.syntax.Infix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** The package's functions: {@code macroscale}, and those that take its model apart. */
 final class ModelCommands implements Library {
+  /** A function of the package, with the least and the most arguments that it takes. */
+  private record Command(int least, int most, BiFunction<ModelCommands, Call, Value> body) {}
+
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final Map<String, Command> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("macroscale", new Command(1, ANY, ModelCommands::macroscale));
+    define("evolution", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().evolution())));
+    define("slowcoeff", 2, 2, ModelCommands::coefficient);
+    define("subspace", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().subspace())));
+    define("remainder", 1, 2, ModelCommands::remainder);
+    define("localodes", 1, 2, ModelCommands::localOdes);
+    define("multinomial", 1, 2, ModelCommands::multinomials);
+    define("gap", 1, 1, (call, m) -> m.gap());
+    define("verify", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().residuals())));
+    define("validrange", 1, ANY, (call, m) -> new RangeCommand(call, m).run());
+    define("report", 2, 2, ModelCommands::report);
+  }
+
   private final ModelDependencies declarations = new ModelDependencies();
+
+  /** Adds a function whose first argument is a model. */
+  private static void define(
+      String name, int least, int most, BiFunction<Call, Model, Value> body) {
+    COMMANDS.put(
+        name,
+        new Command(
+            least,
+            most,
+            (commands, call) ->
+                body.apply(call, call.as(Model.class, 0, "a model from macroscale"))));
+  }
+
+  static String names() {
+    return String.join(" ", COMMANDS.keySet());
+  }
 
   @Override
   public Value call(Call call) {
-    if (call.name().equals("macroscale")) {
-      return macroscale(call);
-    }
     if (call.name().equals("remainder") && call.count() == 2 && !(call.value(0) instanceof Model)) {
       return call.passOn();
     }
-    int least = call.name().equals("slowcoeff") || call.name().equals("report") ? 2 : 1;
-    call.expect(least, mostArguments(call.name()));
-    Model model = call.as(Model.class, 0, "a model from macroscale");
-    return switch (call.name()) {
-      case "evolution" -> model.deliver(ListValue.of(model.expansions().evolution()));
-      case "slowcoeff" -> coefficient(call, model);
-      case "subspace" -> model.deliver(ListValue.of(model.expansions().subspace()));
-      case "remainder" -> remainder(call, model);
-      case "localodes" -> localOdes(call, model);
-      case "multinomial" -> multinomials(call, model);
-      case "gap" -> model.gap();
-      case "verify" -> model.deliver(ListValue.of(model.expansions().residuals()));
-      case "validrange" -> new RangeCommand(call, model).run();
-      default -> report(call, model);
-    };
-  }
-
-  private static int mostArguments(String function) {
-    return switch (function) {
-      case "evolution", "subspace", "gap", "verify" -> 1;
-      case "validrange" -> Integer.MAX_VALUE;
-      default -> 2;
-    };
+    Command command = Objects.requireNonNull(COMMANDS.get(call.name()));
+    call.expect(command.least(), command.most());
+    return command.body().apply(this, call);
   }
 
   private Model macroscale(Call call) {
-    Supplier<Model> derive =
-        new Supplier<>() {
-          @Override
-          public Model get() {
-            return Model.of(CallReader.read(call), call.algebra(), declarations);
-          }
-        };
+    Supplier<Model> derive = () -> Model.of(CallReader.read(call), call.algebra(), declarations);
     // A rounded pi would fit no period.
     Algebra algebra = call.algebra();
     Model model =
