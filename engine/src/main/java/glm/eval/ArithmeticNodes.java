@@ -5,6 +5,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Operations;
 import glm.syntax.Expr;
@@ -30,7 +31,7 @@ final class ArithmeticNodes {
       Value raw = operand(frame);
       try {
         return operations.finish(raw);
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -64,7 +65,7 @@ final class ArithmeticNodes {
                 && engine.simplifier().tracker().unchangedSince(version)
             ? operations.addToFinished(values)
             : operations.finish(operations.sum(values));
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -73,7 +74,7 @@ final class ArithmeticNodes {
     Value operand(Frame frame) {
       try {
         return operations.sum(operands(frame));
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -104,7 +105,7 @@ final class ArithmeticNodes {
     Value operand(Frame frame) {
       try {
         return operations.negate(operand.operand(frame));
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -163,7 +164,7 @@ final class ArithmeticNodes {
           throw divisionByZero();
         }
         return operations.divide(a, b);
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         if (a instanceof Matrix || b instanceof Matrix) {
           error.within("in " + OneLine.abridged(Quoting.of(written)));
         }

@@ -8,6 +8,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.print.Item;
 import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.ArrayVariable;
@@ -56,7 +57,7 @@ abstract class Assignment extends Node {
         source instanceof Assignment inner ? inner.assign(frame, targets) : source.argument(frame);
     try {
       store(frame, value, version, targets);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(place);
     }
     engine.noteResult(place, value);
@@ -152,7 +153,7 @@ abstract class Assignment extends Node {
         } else {
           storeGlobally(head, subscripts, value, version);
         }
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(target.place);
       }
       if (targets != null) {

@@ -6,6 +6,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.lisp.Lisp;
 import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.Definition;
@@ -93,7 +94,7 @@ final class CallNode extends Node {
             matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
       }
       return call(head(frame), frame);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(place);
     }
   }

@@ -6,6 +6,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.print.Item;
 import glm.syntax.Expr;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class CommandNode extends Node {
         }
       }
       return Nothing.NOTHING;
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(place);
     }
   }

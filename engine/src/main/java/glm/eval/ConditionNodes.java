@@ -10,6 +10,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
@@ -107,7 +108,7 @@ final class ConditionNodes {
           case FREEOF -> isFree(a, b);
           default -> isMember(a, b);
         };
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }

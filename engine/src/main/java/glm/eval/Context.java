@@ -3,7 +3,7 @@ package glm.eval;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.print.OneLine;
 
 /** Words for the calls, rules and loops that an error unwinds through. */
@@ -16,7 +16,7 @@ final class Context {
   private Context() {}
 
   /** Whether to describe the call at this depth; if not, it is counted instead. */
-  static boolean describes(GlmError error, int depth) {
+  static boolean describes(Unwinding error, int depth) {
     if (error.context().size() < CALLS_AT_EACH_END || depth <= CALLS_AT_EACH_END) {
       return true;
     }

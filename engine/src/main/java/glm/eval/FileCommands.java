@@ -2,6 +2,7 @@ package glm.eval;
 
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 
@@ -30,7 +31,7 @@ final class FileCommands {
           default ->
               engine.scripts().include(name, command.word.equals("in_tex"), argument.place());
         }
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(argument.place());
       }
     }

@@ -7,6 +7,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.rewrite.simplify.Operations;
 import glm.rewrite.simplify.Simplifier;
@@ -106,7 +107,7 @@ final class Gathering {
         case SUM, PRODUCT -> simplifier.current(soFar(), version);
         case COLLECT, JOIN -> simplifier.current(new ListValue(items), version);
       };
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(place);
     }
   }

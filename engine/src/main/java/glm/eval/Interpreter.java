@@ -7,6 +7,7 @@ import glm.algebra.value.Nothing;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
@@ -120,7 +121,7 @@ public final class Interpreter implements Session, Simplifier.Host {
         showTime();
       }
       return value;
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(expr.place());
     } catch (StackOverflowError overflow) {
       throw new GlmError(place, "this nests too deeply for the stack").at(expr.place());

@@ -2,6 +2,7 @@ package glm.eval;
 
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.latex.Rlfi;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -25,7 +26,7 @@ final class LatexCommands {
     Value evaluate(Frame frame) {
       try {
         return engine.simplifier().simplify(engine.lisp().evaluate(written));
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }

@@ -3,6 +3,7 @@ package glm.eval;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Place;
@@ -47,7 +48,7 @@ final class Leaves {
     Value evaluate(Frame frame) {
       try {
         return frame.get(slot, engine.simplifier());
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -77,7 +78,7 @@ final class Leaves {
         return workspace && simplifier.store().slotOf(name).isEmpty()
             ? engine.workspace(0)
             : simplifier.values().finished(name);
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }

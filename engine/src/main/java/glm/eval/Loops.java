@@ -7,6 +7,7 @@ import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.base.error.Unwinding;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
@@ -66,7 +67,7 @@ final class Loops {
           observer.loopPassBegins(body.variable(), at);
         }
         return gathering.take(body.node(), frame);
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         if (Context.describes(error, engine.simplifier().limits().depth())) {
           error.within("with " + body.variable() + " = " + Context.brief(at));
         }

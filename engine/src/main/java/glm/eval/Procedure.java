@@ -3,6 +3,7 @@ package glm.eval;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.rewrite.simplify.Definition;
 import glm.rewrite.simplify.NestingLimits;
 import glm.rewrite.simplify.Simplifier;
@@ -104,7 +105,7 @@ final class Procedure implements Definition.Callable {
         throw BlockNodes.noLabel(written.place(), frame);
       }
       return value == Jump.RETURN ? frame.returned : value;
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       if (error instanceof NestingLimits.TooDeep runaway
           && running > limits.depth() / MOST_IN_A_CYCLE) {
         runaway.blame(written.name());

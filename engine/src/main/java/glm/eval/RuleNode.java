@@ -6,6 +6,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.output.print.OneLine;
 import glm.rewrite.rules.RuleValue;
@@ -88,7 +89,7 @@ final class RuleNode extends Node {
     }
     try {
       return new Written(new LeftQuoting(captured, frame).form(left), captured);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(place);
     }
   }
@@ -204,7 +205,7 @@ final class RuleNode extends Node {
       }
       try {
         return compiledCondition.test(frameFor(bindings));
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw within(error, "in the condition of the rule for ", bindings);
       }
     }
@@ -224,7 +225,7 @@ final class RuleNode extends Node {
           observer.ruleFired(place, this, bindings, result);
         }
         return result;
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw within(error, "in the rule for ", bindings);
       } finally {
         engine.resumeAt(caller);
@@ -248,7 +249,7 @@ final class RuleNode extends Node {
       return frame;
     }
 
-    private GlmError within(GlmError error, String opening, Value[] bindings) {
+    private Unwinding within(Unwinding error, String opening, Value[] bindings) {
       if (Context.describes(error, engine.simplifier().limits().depth())) {
         List<String> values = new ArrayList<>();
         for (int i = 0; i < bindings.length; i++) {

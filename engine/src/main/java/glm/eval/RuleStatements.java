@@ -7,6 +7,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.output.print.OneLine;
 import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.EquationRule;
@@ -116,7 +117,7 @@ final class RuleStatements {
         engine.simplifier().rules().add(rulesOf(rules, frame), exactPowers).warnOfHidden();
         engine.simplifier().values().nextStatement();
         return Nothing.NOTHING;
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       }
     }
@@ -152,7 +153,7 @@ final class RuleStatements {
         undo = simplifier.rules().add(rulesOf(rules, frame), false);
         simplifier.values().nextStatement();
         return early == null ? body.evaluate(frame) : simplifier.current(early, version);
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(place);
       } finally {
         if (undo != null) {
@@ -210,7 +211,7 @@ final class RuleStatements {
           for (RuleValue rule : rulesOf(new Node[] {node}, frame)) {
             clear(rule, node.place);
           }
-        } catch (GlmError error) {
+        } catch (Unwinding error) {
           throw error.at(node.place);
         }
       }

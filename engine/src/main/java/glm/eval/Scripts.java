@@ -2,7 +2,7 @@ package glm.eval;
 
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
+import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.output.print.Output;
 import glm.syntax.Expr;
@@ -85,7 +85,7 @@ public final class Scripts implements ReaderHost {
     open.add(file);
     try {
       run(latex ? SourceLoader.reduceEnvironments(source) : source);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw from == Place.NOWHERE ? error : error.within("in the file read from " + from);
     } finally {
       open.remove(open.size() - 1);
@@ -134,7 +134,7 @@ public final class Scripts implements ReaderHost {
         if (listener != null) {
           listener.succeeded(statement, value);
         }
-      } catch (Interruption | Output.Closed | Interpreter.OutOfMemory stop) {
+      } catch (Output.Closed | Interpreter.OutOfMemory stop) {
         throw stop;
       } catch (GlmError error) {
         if (!keepsGoing && !engine.simplifier().isOn(Switch.ERRCONT)) {

@@ -2,6 +2,7 @@ package glm.eval;
 
 import glm.algebra.term.Kernel;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.syntax.Expr;
 
@@ -29,7 +30,7 @@ final class SessionCommands {
           }
           default -> load(engine, word(argument, "a package"));
         }
-      } catch (GlmError error) {
+      } catch (Unwinding error) {
         throw error.at(argument.place());
       }
     }

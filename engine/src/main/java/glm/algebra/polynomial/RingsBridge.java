@@ -13,7 +13,6 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.TermTable;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.base.error.LibraryCalls;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,10 +45,12 @@ final class RingsBridge {
 
   /** Rings never looks for an interrupt, so it works on a thread that can be left behind. */
   private static <T> T abandonable(Callable<T> work) {
+    return LibraryCalls.abandonable(() -> blamingTheLibrary(work));
+  }
+
+  private static <T> T blamingTheLibrary(Callable<T> work) throws Exception {
     try {
-      return LibraryCalls.abandonable(work);
-    } catch (Interruption interruption) {
-      throw interruption;
+      return work.call();
     } catch (RuntimeException | AssertionError | StackOverflowError failure) {
       throw new GlmError("the polynomial library failed: " + failure);
     }

@@ -7,7 +7,6 @@ import glm.app.run.StatusLine;
 import glm.app.run.StreamConsole;
 import glm.app.run.Supervisor;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
 import glm.output.print.Output;
@@ -96,7 +95,7 @@ final class Batch implements Runnable {
     for (Input input : options.inputs) {
       try {
         input.runIn(interpreter.scripts());
-      } catch (Interruption | Output.Closed | Interpreter.OutOfMemory stop) {
+      } catch (Output.Closed | Interpreter.OutOfMemory stop) {
         throw stop;
       } catch (GlmError error) {
         if (!options.settings.keepsGoing) {

@@ -6,6 +6,7 @@ import glm.app.run.Input;
 import glm.app.run.Settings;
 import glm.app.run.Supervisor;
 import glm.base.error.GlmError;
+import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.eval.Console;
 import glm.eval.Interpreter;
@@ -113,7 +114,7 @@ public final class Dialogue {
     Recorder recorder = new Recorder(source, numbered);
     try {
       interpreter.scripts().run(source, recorder);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw recorder.leavesMore() ? error.within("the rest of the input was not run") : error;
     }
   }

@@ -3,6 +3,7 @@ package glm.app.run;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.error.LibraryCalls;
+import glm.base.error.Unwinding;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
 import glm.syntax.Place;
@@ -180,7 +181,7 @@ public final class Supervisor {
       if (thrown instanceof Scripts.Quit quit) {
         throw quit;
       }
-      if (interpreter != null && (exhausted || forced || !(thrown instanceof GlmError))) {
+      if (interpreter != null && (exhausted || forced || !(thrown instanceof Unwinding))) {
         interpreter.simplifier().forgetAll();
       }
       if (thrown instanceof Interruption interruption) {

@@ -1,7 +1,7 @@
 package glm.base.error;
 
-/** Unwinds a computation whose thread was interrupted. */
-public final class Interruption extends GlmError {
+/** Unwinds a computation whose thread was interrupted. Only the run's supervisor stops it. */
+public final class Interruption extends Unwinding {
   private static final long serialVersionUID = 1;
 
   public Interruption() {

@@ -375,8 +375,6 @@ public final class ExactField {
   public @Nullable Quotient at(Quotient value, Kernel variable, Quotient point) {
     try {
       return replace(value, variable, point);
-    } catch (Interruption interruption) {
-      throw interruption;
     } catch (GlmError undefined) {
       return null;
     }

@@ -200,8 +200,6 @@ final class NumericFunction {
     Quotient number;
     try {
       number = algebra.simplify((Quotient) algebra.substitute(scalar, point));
-    } catch (Interruption stop) {
-      throw stop;
     } catch (GlmError pole) {
       return Double.NaN;
     }

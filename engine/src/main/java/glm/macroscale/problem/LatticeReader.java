@@ -128,8 +128,6 @@ final class LatticeReader {
   private @Nullable List<Equation> atSymbolicSite() {
     try {
       return CallReader.equations(CallReader.evaluate(call, call.written(0), held));
-    } catch (Interruption interruption) {
-      throw interruption;
     } catch (GlmError needsNumbers) {
       return null;
     }

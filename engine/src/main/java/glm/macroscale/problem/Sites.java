@@ -9,7 +9,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
 import glm.rewrite.simplify.Algebra;
@@ -378,8 +377,6 @@ final class Sites {
     try {
       Quotient value = read(element);
       return value.asKernel() == element ? 0 : value.isZero() ? 1 : 2;
-    } catch (Interruption interruption) {
-      throw interruption;
     } catch (GlmError outOfRange) {
       return -MOST_SITES;
     }

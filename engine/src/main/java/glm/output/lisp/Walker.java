@@ -2,6 +2,7 @@ package glm.output.lisp;
 
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.base.error.Unwinding;
 import glm.syntax.Expr;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ final class Walker {
   private Sexp evaluate(Expr expr) {
     try {
       return expression(expr);
-    } catch (GlmError error) {
+    } catch (Unwinding error) {
       throw error.at(expr.place());
     }
   }

@@ -184,8 +184,6 @@ final class SeriesExpansion {
       }
       try {
         terms[k] = (Quotient) space.algebra().substitute(derivative, Map.of(variable, point));
-      } catch (Interruption interruption) {
-        throw interruption;
       } catch (GlmError undefined) {
         throw singular(kernel);
       }
