@@ -1,7 +1,7 @@
 package glm.algebra.matrix;
 
-import glm.algebra.term.Packed;
-import glm.algebra.term.PackedSums;
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.PackedSums;
 import glm.algebra.term.Packing;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.TermTable;
@@ -132,7 +132,7 @@ abstract class Minors<T> {
 
     InPacking(Packing packing, long likelyPairs) {
       this.packing = packing;
-      this.sums = new PackedSums(packing, likelyPairs);
+      this.sums = new PackedSums(packing.box().size(), likelyPairs);
     }
 
     @Override

@@ -75,6 +75,15 @@ public final class Integers {
     big[size++] = value;
   }
 
+  /** Appends one member of another list. */
+  public void add(Integers source, int index) {
+    if (source.isSmall()) {
+      add(source.small[index]);
+    } else {
+      add(source.big[index]);
+    }
+  }
+
   /** The values of a list that {@link #isSmall}. Do not change the array. */
   public long[] longs() {
     return small.length == size ? small : Arrays.copyOf(small, size);

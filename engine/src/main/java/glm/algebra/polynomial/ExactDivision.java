@@ -1,10 +1,11 @@
 package glm.algebra.polynomial;
 
 import glm.algebra.number.Longs;
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.PackedDivision;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelSet;
 import glm.algebra.term.Monomial;
-import glm.algebra.term.PackedDivision;
 import glm.algebra.term.Packing;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.TermTable;
@@ -53,7 +54,12 @@ public final class ExactDivision {
       return null;
     }
     Packing packing = Packing.of(kernels, degrees);
-    return packing == null ? recursively(a, b) : PackedDivision.quotient(a, b, packing, excess);
+    if (packing == null) {
+      return recursively(a, b);
+    }
+    Packed packed =
+        PackedDivision.quotient(packing.pack(a), packing.pack(b), packing.box(), excess);
+    return packed == null ? null : packing.unpack(packed);
   }
 
   /** The quotient by a polynomial that is known to be a factor. */

@@ -1,5 +1,8 @@
 package glm.algebra.term;
 
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.PackedSums;
+import glm.algebra.packed.TwoThreads;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +62,7 @@ final class PackedProducts {
   }
 
   private long box() {
-    return rareParts == null ? packing.box : rareParts.box();
+    return rareParts == null ? packing.box().size() : rareParts.box();
   }
 
   private final class Factors {

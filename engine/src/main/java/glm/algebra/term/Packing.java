@@ -1,45 +1,39 @@
 package glm.algebra.term;
 
 import glm.algebra.number.Integers;
+import glm.algebra.packed.ExponentBox;
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.TwoThreads;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Numbers the monomials within a box of exponents, with one digit for each of some commuting
- * kernels. Within the box, the key of a product is the sum of its factors' keys, and keys order the
- * monomials lexicographically.
- */
+/** Turns monomials in some commuting kernels into the keys of a {@link ExponentBox}, and back. */
 public final class Packing {
   /** Up to this many kernels, monomials with the same ones share one array of them. */
   private static final int MOST_FOR_SHARING = 10;
 
+  private static final int TERMS_FOR_TWO_THREADS = 100_000;
+
   final Kernel[] kernels;
   final long[] degrees;
-  private final long[] strides;
+  private final ExponentBox box;
 
-  /** The number of keys. */
-  final long box;
-
-  private Packing(Kernel[] kernels, long[] degrees, long[] strides, long box) {
+  private Packing(Kernel[] kernels, long[] degrees, ExponentBox box) {
     this.degrees = degrees;
     this.kernels = kernels;
-    this.strides = strides;
     this.box = box;
   }
 
   /** For a set of kernels and their greatest exponents; null if the keys would not fit a long. */
   public static @Nullable Packing of(Kernel[] kernels, long[] degrees) {
-    long[] strides = new long[kernels.length];
-    long box = 1;
-    for (int k = kernels.length - 1; k >= 0; k--) {
-      if (!kernels[k].commutes()
-          || degrees[k] > Integer.MAX_VALUE
-          || box > (1L << 62) / (degrees[k] + 1)) {
-        return null;
-      }
-      strides[k] = box;
-      box *= degrees[k] + 1;
-    }
-    return new Packing(kernels, degrees, strides, box);
+    ExponentBox box =
+        kernels.length == 0 || kernels[kernels.length - 1].commutes()
+            ? ExponentBox.of(degrees)
+            : null;
+    return box == null ? null : new Packing(kernels, degrees, box);
+  }
+
+  public ExponentBox box() {
+    return box;
   }
 
   /** A polynomial whose monomials all lie in the box, but for other kernels, which are left out. */
@@ -56,7 +50,7 @@ public final class Packing {
     Kernel[] own = monomial.kernels;
     for (int i = 0, k = 0; i < own.length && k < kernels.length; ) {
       if (kernels[k] == own[i]) {
-        key += strides[k++] * monomial.exponents[i++];
+        key += box.stride(k++) * monomial.exponents[i++];
       } else if (kernels[k].rank < own[i].rank) {
         k++;
       } else {
@@ -72,17 +66,27 @@ public final class Packing {
 
   Monomial[] monomials(long[] keys) {
     Monomial[] monomials = new Monomial[keys.length];
-    boolean shares = kernels.length <= MOST_FOR_SHARING;
-    @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
-    int[] exponents = new int[kernels.length];
-    for (int i = 0; i < monomials.length; i++) {
-      monomials[i] = monomial(keys[i], exponents, withSameKernels);
+    if (keys.length < TERMS_FOR_TWO_THREADS) {
+      fill(monomials, keys, 0, keys.length);
+    } else {
+      int half = keys.length / 2;
+      TwoThreads.run(
+          () -> fill(monomials, keys, 0, half), () -> fill(monomials, keys, half, keys.length));
     }
     return monomials;
   }
 
+  private void fill(Monomial[] monomials, long[] keys, int from, int to) {
+    boolean shares = kernels.length <= MOST_FOR_SHARING;
+    @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
+    int[] exponents = new int[kernels.length];
+    for (int i = from; i < to; i++) {
+      monomials[i] = monomial(keys[i], exponents, withSameKernels);
+    }
+  }
+
   private Monomial monomial(long key, int[] exponents, @Nullable Monomial[] withSameKernels) {
-    int present = decode(key, exponents);
+    int present = box.decode(key, exponents);
     if (withSameKernels.length == 0 || present == 0) {
       return Monomial.of(kernels, exponents);
     }
@@ -101,20 +105,5 @@ public final class Packing {
       }
     }
     return new Monomial(model.kernels, powers, hash);
-  }
-
-  /** Fills in the exponents of a key, and gives a bit for each of the first that is not zero. */
-  int decode(long key, int[] exponents) {
-    int present = 0;
-    long rest = key;
-    for (int k = 0; k < exponents.length; k++) {
-      // Division is much faster on ints.
-      int exponent =
-          box <= Integer.MAX_VALUE ? (int) rest / (int) strides[k] : (int) (rest / strides[k]);
-      rest -= exponent * strides[k];
-      exponents[k] = exponent;
-      present |= -exponent >>> 31 << k;
-    }
-    return present;
   }
 }

@@ -1,6 +1,9 @@
 package glm.algebra.term;
 
 import glm.algebra.number.LongOperations;
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.PackedSums;
+import glm.algebra.packed.WindowedProduct;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.List;
@@ -87,11 +90,12 @@ final class Product {
   private static Polynomial packed(
       Packing packing, Polynomial shorter, Polynomial longer, Truncation truncation) {
     Pairing pairing = new Pairing(shorter, longer, truncation);
-    Polynomial product =
-        pairing.keepsAll() && WindowedProduct.suits(shorter, longer)
-            ? WindowedProduct.of(packing, shorter, longer)
-            : null;
-    if (product == null) {
+    Polynomial product;
+    if (pairing.keepsAll() && WindowedProduct.suits(packing.box(), shorter.size(), longer.size())) {
+      product =
+          packing.unpack(
+              WindowedProduct.of(packing.box(), packing.pack(shorter), packing.pack(longer)));
+    } else {
       PackedProducts one = new PackedProducts(packing, null);
       one.add(shorter, longer, pairing);
       product = one.total();
@@ -220,7 +224,7 @@ final class Product {
     for (int k = 1; k < exponent; k++) {
       pairs *= (base.size() + k) / (double) k;
     }
-    PackedSums sums = new PackedSums(packing, (long) pairs);
+    PackedSums sums = new PackedSums(packing.box().size(), (long) pairs);
     Packed factor = packing.pack(base);
     Packed power = factor;
     for (int k = 1; k < exponent; k++) {

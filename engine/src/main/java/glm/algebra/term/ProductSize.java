@@ -31,7 +31,7 @@ public final class ProductSize {
       return 0;
     }
     Packing packing = Product.packingOfProduct(a, b);
-    if (packing != null && packing.box <= scale) {
+    if (packing != null && packing.box().size() <= scale) {
       return 0;
     }
     long[] hashes = new long[(int) Math.min(MOST_SAMPLES, OVERSAMPLING * Math.sqrt(scale + 1e4))];

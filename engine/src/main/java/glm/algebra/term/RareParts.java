@@ -1,5 +1,6 @@
 package glm.algebra.term;
 
+import glm.algebra.packed.Packed;
 import glm.base.error.Interruption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +58,9 @@ final class RareParts {
     for (int k = 0; k < factors.length; k++) {
       partPairs += (long) parts.split(factors[k]).partCount() * parts.split(others[k]).partCount();
     }
-    return partPairs <= Math.min(pairs / PAIRS_TO_REPAY, (1L << 62) / packing.box) ? parts : null;
+    return partPairs <= Math.min(pairs / PAIRS_TO_REPAY, (1L << 62) / packing.box().size())
+        ? parts
+        : null;
   }
 
   /** Adds to the number of terms that have each kernel, and gives the number of all the terms. */
@@ -80,18 +83,19 @@ final class RareParts {
 
   /** The number of keys, given the digits that have been made so far. */
   long box() {
-    return packing.box * products.size();
+    return packing.box().size() * products.size();
   }
 
   /** Turns packed terms into a polynomial. */
   Polynomial unpack(Packed packed) {
     long[] commonKeys = new long[packed.size()];
     for (int i = 0; i < commonKeys.length; i++) {
-      commonKeys[i] = packed.keys[i] % packing.box;
+      commonKeys[i] = packed.keys[i] % packing.box().size();
     }
     Monomial[] monomials = packing.monomials(commonKeys);
     for (int i = 0; i < monomials.length; i++) {
-      monomials[i] = monomials[i].times(products.get((int) (packed.keys[i] / packing.box)));
+      monomials[i] =
+          monomials[i].times(products.get((int) (packed.keys[i] / packing.box().size())));
     }
     return Polynomial.of(monomials, packed.coefficients);
   }
@@ -109,7 +113,7 @@ final class RareParts {
       for (int p = 0; p < offsets.length; p++) {
         Interruption.check();
         for (int q = 0; q < offsets[p].length; q++) {
-          offsets[p][q] = numberOf(left.part(p).times(right.part(q))) * packing.box;
+          offsets[p][q] = numberOf(left.part(p).times(right.part(q))) * packing.box().size();
         }
       }
     }

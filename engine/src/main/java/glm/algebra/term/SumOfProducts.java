@@ -1,5 +1,6 @@
 package glm.algebra.term;
 
+import glm.algebra.packed.TwoThreads;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

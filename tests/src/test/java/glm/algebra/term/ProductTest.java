@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import glm.algebra.packed.TwoThreads;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,20 +1,18 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import glm.algebra.number.Integers;
 import glm.algebra.number.Longs;
 import glm.algebra.number.ProductSums;
 import glm.base.error.Interruption;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A large product, formed one window of keys at a time. With both factors sorted, each left term
  * reaches a window through a run of right terms. A window's sums fit in the cache, and windows are
  * independent, so two threads can share them out without affecting the result.
  */
-final class WindowedProduct {
+public final class WindowedProduct {
   private static final long FEWEST_PAIRS = 200_000;
 
   /** With a shorter factor than this, sorting the other costs more than the product. */
@@ -24,7 +22,9 @@ final class WindowedProduct {
   private static final int FEWEST_SPARSE_PAIRS = 1 << 15;
   private static final int SAMPLES_A_WINDOW = 4;
 
-  private final Packing packing;
+  private static final Packed NOTHING = new Packed(new long[0], new Integers(0));
+
+  private final long box;
   private final Packed left;
   private final Packed right;
 
@@ -34,36 +34,34 @@ final class WindowedProduct {
   /** Window {@code w} has the keys from {@code bounds[w]} up to the next bound. */
   private final long[] bounds;
 
-  private final Polynomial[] parts;
+  private final Packed[] parts;
   private final AtomicInteger taken = new AtomicInteger();
 
-  private WindowedProduct(Packing packing, Packed left, Packed right) {
-    this.packing = packing;
+  private WindowedProduct(long box, Packed left, Packed right) {
+    this.box = box;
     this.left = left;
     this.right = right;
-    dense = packing.box < Math.min(pairs() / 2, Integer.MAX_VALUE);
+    dense = box < Math.min(pairs() / 2, Integer.MAX_VALUE);
     bounds = dense ? evenBounds() : sampledBounds();
-    parts = new Polynomial[bounds.length - 1];
+    parts = new Packed[bounds.length - 1];
   }
 
-  static boolean suits(Polynomial shorter, Polynomial longer) {
-    return shorter.size() >= FEWEST_TERMS && (long) shorter.size() * longer.size() >= FEWEST_PAIRS;
+  /** Whether factors of these sizes are long enough, and their keys leave room to sort them. */
+  public static boolean suits(ExponentBox box, int shorter, int longer) {
+    return shorter >= FEWEST_TERMS
+        && (long) shorter * longer >= FEWEST_PAIRS
+        && box.size() <= Long.MAX_VALUE / longer;
   }
 
-  /** Null if the keys leave no room to sort them. */
-  static @Nullable Polynomial of(Packing packing, Polynomial shorter, Polynomial longer) {
-    if (packing.box > Long.MAX_VALUE / longer.size()) {
-      return null;
-    }
-    WindowedProduct product =
-        new WindowedProduct(packing, packing.pack(shorter).sorted(), packing.pack(longer).sorted());
+  public static Packed of(ExponentBox box, Packed shorter, Packed longer) {
+    WindowedProduct product = new WindowedProduct(box.size(), shorter.sorted(), longer.sorted());
     if (product.pairs()
         < TwoThreads.LEAST_WORK / TwoThreads.packedCost(product.left.bits, product.right.bits)) {
       product.new Worker().run();
     } else {
       TwoThreads.run(product.new Worker(), product.new Worker());
     }
-    return joined(product.parts);
+    return Packed.joined(product.parts);
   }
 
   private long pairs() {
@@ -71,8 +69,8 @@ final class WindowedProduct {
   }
 
   private long[] evenBounds() {
-    long width = Math.min(WIDEST_DENSE, packing.box / 8 + 1);
-    long[] even = new long[(int) (packing.box / width) + 2];
+    long width = Math.min(WIDEST_DENSE, box / 8 + 1);
+    long[] even = new long[(int) (box / width) + 2];
     for (int w = 0; w < even.length; w++) {
       even[w] = w * width;
     }
@@ -95,36 +93,13 @@ final class WindowedProduct {
     for (int w = 1; w < windows; w++) {
       sampled[w] = samples[w * SAMPLES_A_WINDOW];
     }
-    sampled[windows] = packing.box;
+    sampled[windows] = box;
     return sampled;
-  }
-
-  private static Polynomial joined(Polynomial[] parts) {
-    int size = 0;
-    boolean small = true;
-    for (Polynomial part : parts) {
-      size += part.size();
-      small &= part.isSmall();
-    }
-    Monomial[] monomials = new Monomial[size];
-    long[] longs = new long[small ? size : 0];
-    BigInteger[] bigs = new BigInteger[small ? 0 : size];
-    int at = 0;
-    for (Polynomial part : parts) {
-      System.arraycopy(part.monomials, 0, monomials, at, part.size());
-      if (small) {
-        System.arraycopy(part.small, 0, longs, at, part.size());
-      } else {
-        System.arraycopy(new Integers(part.small, part.big).bigs(), 0, bigs, at, part.size());
-      }
-      at += part.size();
-    }
-    return small ? new Polynomial(monomials, longs) : Polynomial.of(monomials, bigs);
   }
 
   private final class Worker implements Runnable {
     private final ProductSums sums = ProductSums.create(left.bits, right.bits, left.size());
-    private final Slots slots = new Slots(packing.box, 0);
+    private final Slots slots = new Slots(box, 0);
 
     /** In a dense window, the right keys; otherwise the slots of the run in hand. */
     private final int[] targets = new int[right.size()];
@@ -139,7 +114,7 @@ final class WindowedProduct {
         targets[j] = (int) right.keys[j];
       }
       for (int w = taken.getAndIncrement(); w < parts.length; w = taken.getAndIncrement()) {
-        parts[w] = fill(bounds[w], bounds[w + 1]) ? drain(bounds[w]) : Polynomial.ZERO;
+        parts[w] = fill(bounds[w], bounds[w + 1]) ? drain(bounds[w]) : NOTHING;
       }
     }
 
@@ -176,15 +151,15 @@ final class WindowedProduct {
       sums.add(left.coefficients, i, dense ? (int) (left.keys[i] - low) : 0, targets, from, to);
     }
 
-    private Polynomial drain(long low) {
+    private Packed drain(long low) {
       for (int k = 0; k < denseKeys.length; k++) {
         denseKeys[k] = low + k;
       }
       int count = dense ? denseKeys.length : slots.size;
-      Packed part = Packed.ofSums(dense ? denseKeys : slots.keys, sums, count, packing.box);
+      Packed part = Packed.ofSums(dense ? denseKeys : slots.keys, sums, count, box);
       sums.clear(count);
       slots.clear();
-      return packing.unpack(part);
+      return part;
     }
   }
 }

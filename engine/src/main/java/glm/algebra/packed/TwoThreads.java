@@ -1,30 +1,29 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import glm.base.error.Interruption;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shares large products between this thread and one more. How the work is split depends on the
  * factors alone, so the terms come in the same order on every run.
  */
-final class TwoThreads {
+public final class TwoThreads {
   /** Less work than this, which is about a millisecond's, does not repay a second thread. */
-  static final long LEAST_WORK = 1_000_000;
+  public static final long LEAST_WORK = 1_000_000;
 
   private TwoThreads() {}
 
   /** Roughly the nanoseconds for one pair of packed terms, with coefficients of these lengths. */
-  static long packedCost(int bits, int otherBits) {
+  public static long packedCost(int bits, int otherBits) {
     return 3 + 2L * (bits / 48 + 1) * (otherBits / 48 + 1);
   }
 
-  /** The same for terms that go through a {@link TermTable}, perhaps by {@link BigInteger}. */
-  static long tableCost(int bits, int otherBits) {
+  /** The same for terms that go through a hash table, perhaps as big integers. */
+  public static long tableCost(int bits, int otherBits) {
     return bits + otherBits < Long.SIZE ? 30 : 100 + (bits / 32L) * (otherBits / 32);
   }
 
-  static void run(Runnable first, Runnable second) {
+  public static void run(Runnable first, Runnable second) {
     Helper helper = new Helper(second);
     helper.start();
     try {

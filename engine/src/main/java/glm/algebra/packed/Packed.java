@@ -1,16 +1,21 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import glm.algebra.number.Integers;
 import glm.algebra.number.ProductSums;
 import java.util.Arrays;
 
-/** A polynomial whose monomials are the keys of some {@link Packing}, in no particular order. */
+/**
+ * A polynomial whose monomials are the keys of some {@link ExponentBox}, in no particular order.
+ */
 public final class Packed {
-  final long[] keys;
-  final Integers coefficients;
-  final int bits;
+  public final long[] keys;
+  public final Integers coefficients;
 
-  Packed(long[] keys, Integers coefficients) {
+  /** A length that holds every coefficient. */
+  public final int bits;
+
+  /** From distinct keys and coefficients that are not zero. Neither may change afterwards. */
+  public Packed(long[] keys, Integers coefficients) {
     this.keys = keys;
     this.coefficients = coefficients;
     this.bits = coefficients.bits();
@@ -35,6 +40,23 @@ public final class Packed {
     return new Packed(size == count ? keys : Arrays.copyOf(keys, size), coefficients);
   }
 
+  /** The terms of several parts, which have no key in common. */
+  static Packed joined(Packed[] parts) {
+    int size = 0;
+    for (Packed part : parts) {
+      size += part.size();
+    }
+    long[] keys = new long[size];
+    Integers coefficients = new Integers(size);
+    for (Packed part : parts) {
+      System.arraycopy(part.keys, 0, keys, coefficients.size(), part.size());
+      for (int i = 0; i < part.size(); i++) {
+        coefficients.add(part.coefficients, i);
+      }
+    }
+    return new Packed(keys, coefficients);
+  }
+
   /** The number of terms. */
   public int size() {
     return keys.length;
@@ -52,11 +74,7 @@ public final class Packed {
     for (int i = 0; i < size; i++) {
       int source = (int) (sorted[i] % size);
       sorted[i] = keys[source];
-      if (coefficients.isSmall()) {
-        ordered.add(coefficients.smallAt(source));
-      } else {
-        ordered.add(coefficients.at(source));
-      }
+      ordered.add(coefficients, source);
     }
     return new Packed(sorted, ordered);
   }

@@ -1,4 +1,4 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import java.util.Arrays;
 

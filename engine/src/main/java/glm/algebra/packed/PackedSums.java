@@ -1,22 +1,18 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import glm.algebra.number.ProductSums;
 import glm.base.error.Interruption;
 import java.util.List;
 
-/** Forms sums of products of packed polynomials, one after another, in one packing. */
+/** Forms sums of products of packed polynomials, one after another, in one box. */
 public final class PackedSums {
   private final long box;
   private final Slots slots;
   private ProductSums sums = ProductSums.create(0, 0, 0);
   private int[] targets = {};
 
-  /** For about so many pairs of terms in all. */
-  public PackedSums(Packing packing, long pairs) {
-    this(packing.box, pairs);
-  }
-
-  PackedSums(long box, long pairs) {
+  /** For keys below {@code box}, and about so many pairs of terms in all. */
+  public PackedSums(long box, long pairs) {
     this.box = box;
     slots = new Slots(box, pairs);
   }
@@ -44,12 +40,12 @@ public final class PackedSums {
   }
 
   /** Begins a sum, with the bounds that {@link ProductSums#create} needs. */
-  void start(int factorBits, int rowBits, long summands) {
+  public void start(int factorBits, int rowBits, long summands) {
     sums = sums.renewed(slots.size, factorBits, rowBits, summands);
     slots.clear();
   }
 
-  void useRow(Packed row) {
+  public void useRow(Packed row) {
     sums.useRow(row.coefficients);
     if (targets.length < row.size()) {
       targets = new int[row.size()];
@@ -60,7 +56,7 @@ public final class PackedSums {
    * Adds one term times a range of the terms of the row in use, which have the given keys. A
    * product whose key is the size of the box is dropped.
    */
-  void addRow(Packed factor, int term, long[] keys, int from, int to) {
+  public void addRow(Packed factor, int term, long[] keys, int from, int to) {
     Interruption.check();
     slots.find(factor.keys[term], keys, from, to, targets);
     sums.reserve(slots.keys.length < 4096 ? slots.keys.length : slots.size);
@@ -68,7 +64,7 @@ public final class PackedSums {
   }
 
   /** Adds a sum that was begun with the same bounds. */
-  void absorb(PackedSums twin) {
+  public void absorb(PackedSums twin) {
     int count = twin.slots.size;
     int[] places = new int[count];
     slots.find(0, twin.slots.keys, 0, count, places);
@@ -76,7 +72,7 @@ public final class PackedSums {
     sums.absorb(twin.sums, places, count);
   }
 
-  Packed finish() {
+  public Packed finish() {
     return Packed.ofSums(slots.keys, sums, slots.size, box);
   }
 }

@@ -1,4 +1,4 @@
-package glm.algebra.term;
+package glm.algebra.packed;
 
 import glm.algebra.number.Integers;
 import glm.algebra.number.Longs;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Exact division in packed form. It gives up at the first term that cannot be in a quotient. */
 public final class PackedDivision {
-  private final Packing packing;
+  private final ExponentBox box;
   private final Packed divisor;
   private final long leadingKey;
   private final BigInteger leading;
@@ -30,8 +30,8 @@ public final class PackedDivision {
   private long[] quotientKeys = new long[16];
   private final Integers quotient = new Integers(16);
 
-  private PackedDivision(Packing packing, Packed dividend, Packed divisor, long[] quotientDegrees) {
-    this.packing = packing;
+  private PackedDivision(ExponentBox box, Packed dividend, Packed divisor, long[] quotientDegrees) {
+    this.box = box;
     this.divisor = divisor;
     this.quotientDegrees = quotientDegrees;
     exponents = new int[quotientDegrees.length];
@@ -42,7 +42,7 @@ public final class PackedDivision {
     leadingKey = divisor.keys[first];
     leading = divisor.coefficients.at(first);
     sums = ProductSums.create(Math.max(64, dividend.bits), divisor.bits, divisor.size() + 1L);
-    slots = new Slots(packing.box, (long) dividend.size() * Math.min(divisor.size(), 16));
+    slots = new Slots(box.size(), (long) dividend.size() * Math.min(divisor.size(), 16));
     targets = new int[Math.max(dividend.size(), divisor.size())];
     sums.useRow(dividend.coefficients);
     locate(0, dividend);
@@ -53,20 +53,19 @@ public final class PackedDivision {
   /**
    * The exact quotient, or null.
    *
-   * @param packing a box that just holds the dividend, and holds the divisor
-   * @param quotientDegrees for each kernel of the packing, the difference of the two degrees
+   * @param box a box that just holds the dividend, and holds the divisor
+   * @param quotientDegrees for each digit of the box, the difference of the two degrees
    */
-  public static @Nullable Polynomial quotient(
-      Polynomial dividend, Polynomial divisor, Packing packing, long[] quotientDegrees) {
-    PackedDivision division =
-        new PackedDivision(packing, packing.pack(dividend), packing.pack(divisor), quotientDegrees);
+  public static @Nullable Packed quotient(
+      Packed dividend, Packed divisor, ExponentBox box, long[] quotientDegrees) {
+    PackedDivision division = new PackedDivision(box, dividend, divisor, quotientDegrees);
     while (division.waiting > 0) {
       if (!division.removeTerm(division.pop())) {
         return null;
       }
     }
     long[] keys = Arrays.copyOf(division.quotientKeys, division.quotient.size());
-    return packing.unpack(new Packed(keys, division.quotient));
+    return new Packed(keys, division.quotient);
   }
 
   private boolean removeTerm(int slot) {
@@ -110,7 +109,7 @@ public final class PackedDivision {
     if (key < 0) {
       return false;
     }
-    packing.decode(key, exponents);
+    box.decode(key, exponents);
     for (int k = 0; k < exponents.length; k++) {
       if (exponents[k] > quotientDegrees[k]) {
         return false;
