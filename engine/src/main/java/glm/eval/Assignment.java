@@ -195,7 +195,7 @@ abstract class Assignment extends Node {
         simplifier.declarations().set(head, Property.OWN, true);
         target.declareImplicitly(head, definition, simplifier.store().slotOf(head));
       }
-      simplifier.declareOperator(head);
+      simplifier.declarations().describe(head, false);
       Quotient element = simplifier.element(head, subscripts);
       Value signed = element.signum() < 0 ? engine.operations().negate(value) : value;
       simplifier.store().assign(element.kernels()[0], signed, version);

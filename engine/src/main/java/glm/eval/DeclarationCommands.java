@@ -81,7 +81,7 @@ final class DeclarationCommands {
   private void declare(Property property) {
     for (Expr argument : command.flattened()) {
       Kernel name = command.name(argument, frame);
-      simplifier.declareOperator(name);
+      simplifier.declarations().describe(name, false);
       simplifier.declarations().set(name, property, true);
     }
   }

@@ -332,6 +332,19 @@ public final class Interpreter implements Session, Simplifier.Host {
     return entry == null ? null : builtins.library(entry);
   }
 
+  @Override
+  public boolean isBuiltIn(String name) {
+    return builtins.find(name) != null;
+  }
+
+  @Override
+  public boolean isExtended(String name, boolean byRule) {
+    Builtins.Entry entry = builtins.find(name);
+    // A rule for one of Reduce's special functions adds to what is known of it, as in Reduce.
+    return ReduceNames.isExtensible(name)
+        || byRule && entry != null && !entry.isFunction() && ReduceNames.isFunction(name);
+  }
+
   /** Text that offers the operator, array, procedure or command that was perhaps meant. */
   String suggestOperator(String called) {
     if (warned.size() > MOST_SUGGESTIONS) {

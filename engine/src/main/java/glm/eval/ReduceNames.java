@@ -15,6 +15,18 @@ public final class ReduceNames {
           + " cosh cot coth csc csch df exp expt factorial fix floor impart int ln log log10 logb mat"
           + " max min mkid repart round sec sech sign sin sinh sqrt sub tan tanh";
 
+  /**
+   * The other operators to which a script may give elements and properties without taking the name.
+   * Do not add to them: scripts that were written without a built-in must mean the same with it.
+   */
+  private static final String EXTENSIBLE =
+      "*interval* acosd acotd acscd arbcomplex arbconst arbint arbreal arg asecd asind at"
+          + " atan2d atand bernoulli beta binomial cbrt chebyshevt chebyshevu cosd cotd cscd"
+          + " deg2rad e erf erfc erfi euler fibonacci gamma gegenbauerp hermitep hypot jacobip"
+          + " laguerrep layers legendrep limit limit+ limit- local mean norm one_of phase pi"
+          + " pochhammer point polygamma prod psi rad2deg root_of secd sind stirling1 stirling2"
+          + " sum tand taylor taylor* z zeta zr";
+
   private static final String PACKAGES =
       "alg algint applysym arith arnum assert assist atensor avector bibasis boolean cali"
           + " camal cde cdiff cedit cgb changevr clprl compact conlaw crack defint dfpart dipoly"
@@ -98,7 +110,16 @@ public final class ReduceNames {
   private ReduceNames() {}
 
   static boolean lists(String names, String name) {
-    return (" " + names + " ").contains(" " + name + " ");
+    for (int at = names.indexOf(name);
+        at >= 0 && !name.isEmpty();
+        at = names.indexOf(name, at + 1)) {
+      int end = at + name.length();
+      if ((at == 0 || names.charAt(at - 1) == ' ')
+          && (end == names.length() || names.charAt(end) == ' ')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isAlwaysLoaded(String name) {
@@ -111,6 +132,10 @@ public final class ReduceNames {
 
   public static boolean isPermanent(String name) {
     return lists(PERMANENT, name);
+  }
+
+  static boolean isExtensible(String name) {
+    return isPermanent(name) || lists(EXTENSIBLE, name);
   }
 
   public static List<String> packages() {

@@ -27,6 +27,7 @@ public final class Kernel {
   private final List<Value> arguments;
   private @Nullable Quotient itself;
   private @Nullable Form form;
+  private boolean taken;
 
   Kernel(
       int id,
@@ -65,6 +66,19 @@ public final class Kernel {
   /** Whether this is an application of the operator with the given name. */
   public boolean isCallOf(String operator) {
     return !isName() && name.equals(operator);
+  }
+
+  /**
+   * Whether the script has made this name, or this call's operator, its own operator, procedure or
+   * array. Nothing that glm knows of a built-in of that name then applies.
+   */
+  public boolean isTaken() {
+    return head.taken;
+  }
+
+  /** For the declarations of the script, which also drop what relied on the old state. */
+  public void setTaken(boolean taken) {
+    head.taken = taken;
   }
 
   public boolean commutes() {

@@ -22,8 +22,31 @@ public final class Declarations {
       if (property == Property.SYMMETRIC) {
         tracker.flush();
       }
-      tracker.write(definition);
+      changed(name, definition);
     }
+  }
+
+  private void changed(Kernel name, Definition definition) {
+    tracker.write(definition);
+    boolean taken = definition.is(Property.OWN) || definition.callable != null;
+    if (taken != name.isTaken()) {
+      name.setTaken(taken);
+      if (simplifier.host().isBuiltIn(name.name())) {
+        tracker.flush();
+      }
+    }
+  }
+
+  /**
+   * Notes that the script gives an operator a rule, or else an element or a property. That takes
+   * the name from a built-in, unless it is one that scripts extend in this way.
+   */
+  public void describe(Kernel name, boolean byRule) {
+    Definition definition = simplifier.definition(name);
+    if (!definition.is(Property.OWN) && !simplifier.host().isExtended(name.name(), byRule)) {
+      set(name, Property.OWN, true);
+    }
+    noteUse(name);
   }
 
   /** Notes that a name is in use as an operator, which changes no value. */
@@ -35,7 +58,7 @@ public final class Declarations {
   public void define(Kernel name, Definition.@Nullable Callable callable) {
     Definition definition = simplifier.definition(name);
     definition.callable = callable;
-    tracker.write(definition);
+    changed(name, definition);
   }
 
   public void declareNoncommuting(Kernel name) {

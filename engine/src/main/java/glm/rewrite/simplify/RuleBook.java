@@ -112,7 +112,7 @@ public final class RuleBook implements Match.Context {
       String kind = callable instanceof ArrayVariable ? "an array" : "a procedure";
       throw new GlmError(head.name() + " is " + kind + ", so a rule cannot rewrite it");
     }
-    simplifier.declareOperator(head);
+    simplifier.declarations().describe(head, true);
   }
 
   /** Warns if a pattern keeps a kernel's own rule or value from ever being used. */

@@ -38,6 +38,11 @@ public final class Simplifier implements Algebra {
     /** The library's knowledge of an operator, if it has any. */
     @Nullable Operator builtIn(String name);
 
+    boolean isBuiltIn(String name);
+
+    /** Whether a rule, or else an element or property, leaves a name its built-in meaning. */
+    boolean isExtended(String name, boolean byRule);
+
     void warn(String message);
 
     void warnSeparately(String message);
@@ -109,6 +114,10 @@ public final class Simplifier implements Algebra {
 
   public Declarations declarations() {
     return declarations;
+  }
+
+  Host host() {
+    return host;
   }
 
   Dependence dependence() {
