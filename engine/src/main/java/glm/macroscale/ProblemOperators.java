@@ -93,6 +93,51 @@ final class ProblemOperators implements Library {
     return ((ListValue) layers.get(index)).get(1) instanceof Quotient value ? value : null;
   }
 
+  @Override
+  public @Nullable Quotient byFloors(Kernel call, Algebra algebra) {
+    List<Value> arguments = call.arguments();
+    if (arguments.size() < 2 || !(arguments.get(0) instanceof Quotient x)) {
+      return null;
+    }
+    if (call.isCallOf("phase") && arguments.get(1) instanceof Quotient period) {
+      return algebra.subtract(x, algebra.multiply(period, turns(x, period, algebra)));
+    }
+    return call.isCallOf("layers")
+        ? layersByFloors(x, arguments.subList(1, arguments.size()), algebra)
+        : null;
+  }
+
+  private static Quotient turns(Quotient x, Quotient period, Algebra algebra) {
+    return algebra.call("floor", algebra.divide(x, period));
+  }
+
+  /** A layer holds where x has passed its start once more than its end. */
+  private static @Nullable Quotient layersByFloors(
+      Quotient x, List<Value> layers, Algebra algebra) {
+    List<Quotient> values = new ArrayList<>();
+    List<Quotient> ends = new ArrayList<>(List.of(Quotient.ZERO));
+    for (Value layer : layers) {
+      if (!(layer instanceof ListValue pair
+          && pair.size() == 2
+          && pair.get(0) instanceof Quotient width
+          && pair.get(1) instanceof Quotient value)) {
+        return null;
+      }
+      ends.add(algebra.add(ends.get(values.size()), width));
+      values.add(value);
+    }
+    Quotient period = ends.get(values.size());
+    Quotient total = Quotient.ZERO;
+    for (int i = 0; i < values.size(); i++) {
+      Quotient inside =
+          algebra.subtract(
+              turns(algebra.subtract(x, ends.get(i)), period, algebra),
+              turns(algebra.subtract(x, ends.get(i + 1)), period, algebra));
+      total = algebra.add(total, algebra.multiply(values.get(i), inside));
+    }
+    return total;
+  }
+
   /** A convolution commutes with derivatives in space; in time, z(f,tt,mu) gives f + mu z. */
   @Override
   public @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {

@@ -29,6 +29,7 @@ public final class Arithmetic {
   private KernelOrder order = KernelOrder.DEFAULT;
   private Truncation truncation = Truncation.NONE;
   private boolean fullGcd;
+  private boolean inPowerSeries;
   private final SizeLimit limit = new SizeLimit();
   private @Nullable FactoredDenominators factored;
   private int longDenominators;
@@ -52,6 +53,13 @@ public final class Arithmetic {
   /** Limits the digits of each number that a product or power forms. */
   public void setMostDigits(long digits) {
     limit.mostDigits = digits;
+  }
+
+  /** Sets whether 0^0 is 1, as in a term of a power series, and gives the setting before. */
+  public boolean setInPowerSeries(boolean on) {
+    boolean before = inPowerSeries;
+    inPowerSeries = on;
+    return before;
   }
 
   /** Limits the terms of a product or power. */
@@ -225,7 +233,7 @@ public final class Arithmetic {
   }
 
   public Quotient power(Quotient base, int exponent) {
-    if (exponent == 0 && base.isZero()) {
+    if (exponent == 0 && base.isZero() && !inPowerSeries) {
       throw new GlmError("0^0 is undefined");
     }
     if (exponent == 0 || exponent == 1) {

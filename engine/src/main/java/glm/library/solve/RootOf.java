@@ -131,13 +131,8 @@ final class RootOf implements Library {
   }
 
   @Override
-  public boolean binds(Kernel call, Kernel variable) {
-    return call.isCallOf("root_of") && variable.equals(boundName(call));
-  }
-
-  @Override
-  public boolean holdsSubstitution(Kernel call, Kernel variable) {
-    return binds(call, variable);
+  public @Nullable Kernel dummy(Kernel call) {
+    return call.isCallOf("root_of") ? boundName(call) : null;
   }
 
   @Override

@@ -10,6 +10,7 @@ import glm.base.switches.Switch;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Algebra under the values, rules and switches in force: what the library computes with. Arguments
@@ -61,6 +62,15 @@ public interface Algebra {
 
   /** Replaces kernels at once and at any depth, as {@code sub} does. */
   Value substitute(Value value, Map<Kernel, Value> replacements);
+
+  /** As {@link #substitute}, but a y that depends on the variable becomes {@code sub(x=0,y)}. */
+  Quotient atPoint(Quotient value, Kernel variable, Quotient point);
+
+  /** See {@link Operator#dummy}. */
+  @Nullable Kernel dummyOf(Kernel call);
+
+  /** See {@link Operator#byFloors}. */
+  @Nullable Quotient byFloors(Kernel call);
 
   /** Whether a value holds the variable at any depth, or was declared to depend on it. */
   boolean dependsOn(Value value, Kernel variable);

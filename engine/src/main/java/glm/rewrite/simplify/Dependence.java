@@ -125,11 +125,13 @@ final class Dependence {
   private void gatherArguments(Kernel call, Set<Kernel> found) {
     List<Kernel> bound = boundVariables(call);
     Set<Kernel> inner = bound.isEmpty() ? found : new HashSet<>();
-    for (Value argument : call.arguments()) {
-      if (call.name().equals("sub") && argument instanceof Equation equation) {
+    boolean waiting = call.name().equals("sub");
+    List<Value> arguments = call.arguments();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (waiting && arguments.get(i) instanceof Equation equation) {
         gather(equation.right(), found);
       } else {
-        gather(argument, inner);
+        gather(arguments.get(i), waiting || i < 2 ? inner : found);
       }
     }
     if (inner != found) {
@@ -152,19 +154,10 @@ final class Dependence {
 
   private List<Kernel> boundVariables(Kernel call) {
     if (call.name().equals("sub")) {
-      return Arrays.asList(Substitution.equationsOf(call).keySet().toArray(new Kernel[0]));
+      return Arrays.asList(WaitingSubstitution.equationsOf(call).keySet().toArray(new Kernel[0]));
     }
     Operator operator = call.arguments().size() < 2 ? null : simplifier.builtIn(call.head());
-    if (operator == null) {
-      return List.of();
-    }
-    List<Kernel> bound = new ArrayList<>();
-    for (Value argument : call.arguments()) {
-      Kernel variable = argument instanceof Quotient scalar ? scalar.asKernel() : null;
-      if (variable != null && operator.binds(call, variable)) {
-        bound.add(variable);
-      }
-    }
-    return bound;
+    Kernel dummy = operator == null ? null : operator.dummy(call);
+    return dummy == null ? List.of() : List.of(dummy);
   }
 }

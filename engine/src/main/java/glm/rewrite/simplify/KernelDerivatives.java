@@ -253,7 +253,7 @@ final class KernelDerivatives {
       return Powers.derivative(function, variable, simplifier);
     }
     if (function.name().equals("sub")) {
-      return Substitution.derivative(function, variable, simplifier);
+      return WaitingSubstitution.derivative(function, variable, simplifier);
     }
     Operator operator = simplifier.builtIn(function.head());
     // The chain rule holds only for arguments that commute with their derivatives.

@@ -159,7 +159,7 @@ public final class KernelValues {
       case "~", "~~":
         return null;
       case "sub":
-        return Substitution.resume(call, simplifier);
+        return WaitingSubstitution.resume(call, simplifier);
       default:
         break;
     }
@@ -203,7 +203,7 @@ public final class KernelValues {
 
   /** Under {@code on rounded} too, an exponential keeps the name {@code e} as its base. */
   private List<Value> currentArguments(Kernel call) {
-    List<Value> arguments = call.arguments();
+    List<Value> arguments = ZeroPowers.kept(call, null, simplifier);
     if (!call.name().equals(Powers.EXPT)
         || arguments.size() != 2
         || !Powers.isE(arguments.get(0))) {

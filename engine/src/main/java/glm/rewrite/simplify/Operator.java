@@ -31,9 +31,17 @@ public interface Operator {
     return false;
   }
 
-  /** Whether a call, such as {@code sum(f,k,1,n)}, binds this variable and so is free of it. */
-  default boolean binds(Kernel call, Kernel variable) {
-    return false;
+  /**
+   * The second argument of a call such as {@code sum(f,k,1,n)}, if it is a variable that has a
+   * meaning only within the first; otherwise null.
+   */
+  default @Nullable Kernel dummy(Kernel call) {
+    return null;
+  }
+
+  /** A call that jumps, written with {@code floor} and smooth functions; null for any other. */
+  default @Nullable Quotient byFloors(Kernel call, Algebra algebra) {
+    return null;
   }
 
   /**

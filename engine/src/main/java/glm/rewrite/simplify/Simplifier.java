@@ -395,6 +395,23 @@ public final class Simplifier implements Algebra {
   }
 
   @Override
+  public Quotient atPoint(Quotient value, Kernel variable, Quotient point) {
+    return WaitingSubstitution.atPoint(value, Map.of(variable, point), this);
+  }
+
+  @Override
+  public @Nullable Kernel dummyOf(Kernel call) {
+    Operator operator = call.isName() ? null : builtIn(call.head());
+    return operator == null ? null : operator.dummy(call);
+  }
+
+  @Override
+  public @Nullable Quotient byFloors(Kernel call) {
+    Operator operator = call.isName() ? null : builtIn(call.head());
+    return operator == null ? null : operator.byFloors(call, this);
+  }
+
+  @Override
   public boolean dependsOn(Value value, Kernel variable) {
     return dependence.dependsOn(value, variable);
   }

@@ -2,10 +2,9 @@ package glm.rewrite.simplify;
 
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.base.memo.Memo;
 import glm.base.memo.Tracker;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One use of {@code sub}: simultaneous, in a single pass and at any depth. What cannot be done
@@ -117,45 +115,138 @@ final class Substitution {
 
   private Value imageOfCall(Kernel call) {
     if (call.name().equals("sub")) {
-      Map<Kernel, Value> composed = new LinkedHashMap<>(replacements);
-      for (Map.Entry<Kernel, Value> inner : equationsOf(call).entrySet()) {
-        composed.put(inner.getKey(), applyTo(inner.getValue()));
-      }
-      return new Substitution(simplifier, composed).applyTo(bodyOf(call));
+      return WaitingSubstitution.composed(call, replacements, simplifier);
     }
-    Map<Kernel, Value> waiting = new LinkedHashMap<>();
-    Map<Kernel, Value> entering = new LinkedHashMap<>();
-    if (!sort(call, waiting, entering)) {
+    Kernel dummy = simplifier.dummyOf(call);
+    if (dummy != null) {
+      return imageOfBinder(call, dummy);
+    }
+    Map<Kernel, Value> waiting = waitingOutside(call);
+    if (waiting.isEmpty()) {
       return withArguments(call);
     }
+    Map<Kernel, Value> entering = new LinkedHashMap<>(replacements);
+    entering.keySet().removeAll(waiting.keySet());
     Value inner = new Substitution(simplifier, entering).withArguments(call);
-    if (waiting.isEmpty()) {
-      return inner;
-    }
     return inner == call.value()
-        ? hold(waiting, call)
+        ? WaitingSubstitution.hold(waiting, call, simplifier)
         : new Substitution(simplifier, waiting).applyTo(inner);
   }
 
-  /** Sorts the replacements by whether they can enter a call. False if all of them can. */
-  private boolean sort(Kernel call, Map<Kernel, Value> waiting, Map<Kernel, Value> entering) {
+  /** The dummy is replaced only in the bounds, and is renamed if a value would fall under it. */
+  private Value imageOfBinder(Kernel call, Kernel dummy) {
+    Map<Kernel, Value> inside = new LinkedHashMap<>(replacements);
+    inside.remove(dummy);
+    Value body = call.arguments().get(0);
+    boolean captures = false;
+    for (Map.Entry<Kernel, Value> entry : inside.entrySet()) {
+      captures |= isCaptured(entry.getKey(), entry.getValue(), dummy, body);
+    }
+    Kernel variable = captures ? unusedName(call, dummy) : dummy;
+    if (captures) {
+      body = simplifier.substitute(withFunctionsOf(dummy, body), Map.of(dummy, variable.value()));
+      if (simplifier.dependsOn(body, dummy)) {
+        return WaitingSubstitution.hold(replacements, call, simplifier);
+      }
+    }
+    Substitution within = new Substitution(simplifier, inside);
+    List<Value> arguments = new ArrayList<>(call.arguments());
+    arguments.set(0, body);
+    arguments.set(1, variable.value());
+    Kernel renamed = simplifier.kernels().call(call.head(), arguments);
+    arguments = new ArrayList<>(ZeroPowers.kept(renamed, within, simplifier));
+    for (int i = 0; i < arguments.size(); i++) {
+      arguments.set(i, (i < 2 ? within : this).applyTo(arguments.get(i)));
+    }
+    return arguments.equals(call.arguments())
+        ? call.value()
+        : simplifier.values().apply(call.head(), arguments);
+  }
+
+  /** Replaces only what varies with the dummy, whose values are meant to fall under it. */
+  private Value withFunctionsOf(Kernel dummy, Value body) {
+    Map<Kernel, Value> functions = new LinkedHashMap<>();
+    for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
+      if (entry.getKey() != dummy && simplifier.dependsOn(entry.getKey(), dummy)) {
+        functions.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return simplifier.substitute(body, functions);
+  }
+
+  /** Whether a constant in a body is given a value that holds the body's own variable. */
+  private boolean isCaptured(Kernel target, Value value, Kernel variable, Value body) {
+    return simplifier.dependsOn(value, variable)
+        && !simplifier.dependsOn(target, variable)
+        && simplifier.dependsOn(body, target);
+  }
+
+  /** The dummy's name with enough primes. */
+  private Kernel unusedName(Kernel call, Kernel dummy) {
+    Value used = new ListValue(new ArrayList<>(replacements.values()));
+    Kernel name = dummy.head();
+    do {
+      name = simplifier.kernels().name(name.name() + "'");
+    } while (simplifier.dependsOn(call, name)
+        || simplifier.dependsOn(used, name)
+        || replacements.containsKey(name)
+        || simplifier.values().of(name) != name.value());
+    return name;
+  }
+
+  /** The replacements that cannot enter a derivative, an indefinite integral or the like. */
+  private Map<Kernel, Value> waitingOutside(Kernel call) {
     boolean derivative = Derivatives.functionOf(call) != null;
     Operator operator = derivative ? null : simplifier.builtIn(call.head());
     if (!derivative && operator == null) {
+      return Map.of();
+    }
+    Map<Kernel, Value> waiting = new LinkedHashMap<>();
+    for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
+      if (operator == null
+          ? waitsOutsideDerivative(call, entry.getKey(), entry.getValue())
+          : waitsOutside(call, operator, entry.getKey(), entry.getValue())) {
+        waiting.put(entry.getKey(), entry.getValue());
+      }
+    }
+    for (boolean more = !waiting.isEmpty(); more; ) {
+      more = false;
+      for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
+        if (!waiting.containsKey(entry.getKey()) && wouldBeReplacedTwice(entry, waiting, call)) {
+          waiting.put(entry.getKey(), entry.getValue());
+          more = true;
+        }
+      }
+    }
+    return waiting;
+  }
+
+  private boolean wouldBeReplacedTwice(
+      Map.Entry<Kernel, Value> entry, Map<Kernel, Value> waiting, Kernel call) {
+    Kernel function = Derivatives.functionOf(call);
+    if (function != null && !holdsInArguments(function, entry.getKey())) {
       return false;
     }
-    for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
-      Kernel variable = entry.getKey();
-      if (operator != null && operator.binds(call, variable)) {
-        continue;
+    for (Kernel later : waiting.keySet()) {
+      if (isCaptured(entry.getKey(), entry.getValue(), later, call.value())) {
+        return true;
       }
-      boolean waits =
-          operator == null
-              ? waitsOutsideDerivative(call, variable, entry.getValue())
-              : operator.holdsSubstitution(call, variable) && !renames(call, entry.getValue());
-      (waits ? waiting : entering).put(variable, entry.getValue());
     }
-    return entering.size() < replacements.size();
+    return false;
+  }
+
+  /** The call's own variable waits unless it is renamed; so does a value that it would capture. */
+  private boolean waitsOutside(Kernel call, Operator operator, Kernel target, Value value) {
+    if (operator.holdsSubstitution(call, target)) {
+      return !renames(call, value);
+    }
+    Kernel own =
+        call.arguments().size() > 1 && call.arguments().get(1) instanceof Quotient second
+            ? second.asKernel()
+            : null;
+    return own != null
+        && operator.holdsSubstitution(call, own)
+        && isCaptured(target, value, own, call.arguments().get(0));
   }
 
   private boolean renames(Kernel call, Value value) {
@@ -171,6 +262,9 @@ final class Substitution {
     Kernel function = Derivatives.functionOf(derivative);
     if (function == null || target == function || target == function.head()) {
       return false;
+    }
+    if (!function.isName() && waitingOutside(function).containsKey(target)) {
+      return true;
     }
     for (Kernel variable : orders.variables) {
       if (variable == target
@@ -202,76 +296,5 @@ final class Substitution {
     return call.name().equals(Kernel.GROUP)
         ? Groups.regrouped(arguments.get(0), simplifier)
         : simplifier.values().apply(head, arguments);
-  }
-
-  private Value hold(Map<Kernel, Value> waiting, Kernel body) {
-    List<Value> arguments = new ArrayList<>();
-    for (Kernel variable : KernelOrder.DEFAULT.sorted(waiting.keySet().toArray(new Kernel[0]))) {
-      arguments.add(
-          new Equation(variable.value(), replacements.getOrDefault(variable, variable.value())));
-    }
-    arguments.add(body.value());
-    return simplifier
-        .values()
-        .of(simplifier.kernels().call(simplifier.kernels().name("sub"), arguments));
-  }
-
-  /** The equations of a waiting substitution. */
-  static Map<Kernel, Value> equationsOf(Kernel waiting) {
-    Map<Kernel, Value> equations = new LinkedHashMap<>();
-    for (Value argument : waiting.arguments()) {
-      if (argument instanceof Equation equation && equation.left() instanceof Quotient left) {
-        Kernel variable = left.asKernel();
-        if (variable != null) {
-          equations.put(variable, equation.right());
-        }
-      }
-    }
-    return equations;
-  }
-
-  private static Value bodyOf(Kernel waiting) {
-    return waiting.arguments().get(waiting.arguments().size() - 1);
-  }
-
-  /** The value of a waiting substitution, or null if it must still wait. */
-  static @Nullable Value resume(Kernel waiting, Simplifier simplifier) {
-    Map<Kernel, Value> equations = equationsOf(waiting);
-    Value body = simplifier.refresher().refresh(bodyOf(waiting), Tracker.NEVER);
-    boolean changed = body != bodyOf(waiting);
-    for (Map.Entry<Kernel, Value> entry : equations.entrySet()) {
-      Value value = simplifier.refresher().refresh(entry.getValue(), Tracker.NEVER);
-      changed |= value != entry.setValue(value);
-    }
-    if (changed) {
-      return simplifier.substitute(body, equations);
-    }
-    Definition sub = simplifier.definition(waiting.head());
-    simplifier.tracker().read(sub);
-    return simplifier.values().byRules(waiting, sub);
-  }
-
-  /** The chain rule for a waiting substitution. */
-  static Quotient derivative(Kernel waiting, Kernel variable, Simplifier simplifier) {
-    Map<Kernel, Value> equations = equationsOf(waiting);
-    Quotient body = Simplifier.scalarFor(waiting, bodyOf(waiting));
-    Map<Kernel, Value> rates = new LinkedHashMap<>();
-    rates.put(variable, Quotient.ONE);
-    for (Map.Entry<Kernel, Value> entry : equations.entrySet()) {
-      Quotient value = Simplifier.scalarFor(entry.getKey(), entry.getValue());
-      rates.put(entry.getKey(), simplifier.derivative(value, variable));
-    }
-    Quotient total = Quotient.ZERO;
-    for (Map.Entry<Kernel, Value> entry : rates.entrySet()) {
-      Quotient rate = (Quotient) entry.getValue();
-      if (!rate.isZero()) {
-        Value partial =
-            simplifier.substitute(simplifier.derivative(body, entry.getKey()), equations);
-        total =
-            simplifier.add(
-                total, simplifier.multiply(Simplifier.scalarFor(waiting, partial), rate));
-      }
-    }
-    return total;
   }
 }

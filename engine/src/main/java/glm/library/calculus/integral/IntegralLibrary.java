@@ -73,7 +73,9 @@ public final class IntegralLibrary implements Library {
   }
 
   @Override
-  public boolean binds(Kernel call, Kernel variable) {
-    return call.arguments().size() == 4 && Kernels.bindsSecondArgument(call, variable);
+  public @Nullable Kernel dummy(Kernel call) {
+    return call.arguments().size() == 4 && call.arguments().get(1) instanceof Quotient variable
+        ? variable.asKernel()
+        : null;
   }
 }

@@ -45,12 +45,9 @@ public final class LimitLibrary implements Library {
   }
 
   @Override
-  public boolean binds(Kernel call, Kernel variable) {
-    return Kernels.bindsSecondArgument(call, variable);
-  }
-
-  @Override
-  public boolean holdsSubstitution(Kernel call, Kernel variable) {
-    return binds(call, variable);
+  public @Nullable Kernel dummy(Kernel call) {
+    return call.arguments().size() == 3 && call.arguments().get(1) instanceof Quotient variable
+        ? variable.asKernel()
+        : null;
   }
 }

@@ -86,7 +86,8 @@ final class ClosedProducts {
       start = Quotient.ONE;
     }
     Quotient geometric = space.algebra().power(constant, space.subtract(k.value(), before));
-    return range.at(space, space.multiply(space.divide(closed, start), geometric), range.high());
+    return range.at(
+        space, space.multiply(space.divide(closed, start), geometric), range.last(space));
   }
 
   /** Counts a factor as a shift of an earlier one, and gives the terms that then do not cancel. */

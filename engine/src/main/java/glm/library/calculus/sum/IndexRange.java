@@ -5,12 +5,16 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.library.calculus.series.Limits;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The index of a sum or product, with none, one or both of its bounds. */
@@ -22,6 +26,20 @@ record IndexRange(Kernel index, List<Value> bounds) {
   /** The upper bound, which is the index itself if none is given. */
   Quotient high() {
     return bounds.size() < 2 ? index.value() : (Quotient) bounds.get(1);
+  }
+
+  /** The last value of the index, which falls short of a bound such as {@code n/2}. */
+  Quotient last(ExactField space) {
+    Quotient low = low();
+    if (low == null || bounds.size() < 2 || Kernels.holdsName(new ListValue(bounds), "infinity")) {
+      return high();
+    }
+    Quotient steps = space.subtract(high(), low);
+    boolean whole =
+        steps.isPolynomial()
+            && Arrays.stream(steps.kernels())
+                .noneMatch(kernel -> Kernels.isConstant(kernel) || Kernels.rootIndex(kernel) > 1);
+    return whole ? high() : space.add(low, space.call("floor", steps));
   }
 
   /** The call of an operator over this range. */
@@ -60,14 +78,46 @@ record IndexRange(Kernel index, List<Value> bounds) {
         Quotient zero = space.subtract(index.value(), space.divide(base, slope));
         Quotient fromStart = space.subtract(zero, low);
         Quotient toEnd = space.subtract(high(), zero);
-        boolean outside =
-            fromStart.isNumber() && fromStart.signum() < 0
-                || toEnd.isNumber() && toEnd.signum() < 0;
-        if (!outside
-            && (fromStart.isInteger() || toEnd.isInteger() || Kernels.infinitySign(low) != 0)) {
+        if (!isNegative(fromStart)
+            && !isNegative(toEnd)
+            && (mayBeWhole(fromStart) || toEnd.isInteger() || Kernels.infinitySign(low) != 0)) {
           throw new Undecided("a term may be singular");
         }
       }
     }
+  }
+
+  /** Whether a distance is negative once the names in the bounds are large. */
+  private boolean isNegative(Quotient distance) {
+    Polynomial top = distance.numerator();
+    if (distance.isNumber() || !isInBounds(distance)) {
+      return distance.isNumber() && distance.signum() < 0;
+    }
+    return IntStream.range(0, top.size())
+        .allMatch(term -> top.monomial(term).isOne() || top.signum(term) < 0);
+  }
+
+  /** Whether a distance is an integer for some whole values of the names in the bounds. */
+  private boolean mayBeWhole(Quotient distance) {
+    Polynomial top = distance.numerator();
+    if (!isInBounds(distance)) {
+      return false;
+    }
+    BigInteger common = distance.denominator().constant();
+    BigInteger constant = BigInteger.ZERO;
+    for (int term = 0; term < top.size(); term++) {
+      if (top.monomial(term).isOne()) {
+        constant = top.coefficient(term);
+      } else {
+        common = common.gcd(top.coefficient(term));
+      }
+    }
+    return constant.mod(common).signum() == 0;
+  }
+
+  /** Whether a value is a polynomial in what the bounds hold; other parameters are general. */
+  private boolean isInBounds(Quotient value) {
+    return value.denominator().isConstant()
+        && Kernels.within(new ListValue(bounds)).containsAll(Arrays.asList(value.kernels()));
   }
 }

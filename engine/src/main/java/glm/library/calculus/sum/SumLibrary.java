@@ -1,6 +1,5 @@
 package glm.library.calculus.sum;
 
-import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -28,12 +27,40 @@ public final class SumLibrary implements Library {
   @Override
   public Value call(Call call) {
     call.expect(2, 4);
-    if (call.written(1) instanceof Expr.Name name
-        && call.value(1) instanceof Quotient index
-        && index.equals(call.algebra().kernels().name("i").value())) {
+    Kernel index = call.value(1) instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (index == null || !(call.written(1) instanceof Expr.Name name)) {
+      return Entrywise.call(call.algebra(), call.name(), call.values());
+    }
+    WrittenTerm term = new WrittenTerm(call, name, index);
+    boolean formula = term.isFormula();
+    Quotient count =
+        formula || call.count() < 4 ? null : count(call.scalar(2), call.scalar(3), call.algebra());
+    if (count != null && isBelow(count, MOST_TERMS)) {
+      return term.total(call.scalar(2), count.intValue());
+    }
+    if (Kernels.isName(index, "i")) {
       return ImaginaryIndex.call(call, name);
     }
-    return Entrywise.call(call.algebra(), call.name(), call.values());
+    return formula
+        ? Entrywise.call(call.algebra(), call.name(), call.values())
+        : term.total(call.values());
+  }
+
+  /** The number of terms, or null if it is not known. The index rises by ones, as in a loop. */
+  private static @Nullable Quotient count(Quotient low, Quotient high, Algebra algebra) {
+    if (Kernels.holdsName(ListValue.of(low, high), "infinity")) {
+      return null;
+    }
+    Quotient steps = algebra.subtract(high, low);
+    Quotient whole = Kernels.isConstant(steps) ? algebra.call("floor", steps) : steps;
+    if (!whole.isInteger()) {
+      return null;
+    }
+    return whole.signum() < 0 ? Quotient.ZERO : algebra.add(whole, Quotient.ONE);
+  }
+
+  private static boolean isBelow(Quotient count, int limit) {
+    return count.isInt() && count.intValue() <= limit;
   }
 
   @Override
@@ -49,20 +76,19 @@ public final class SumLibrary implements Library {
       return ImaginaryIndex.value(call, algebra);
     }
     Kernel k = Kernels.variable(call.name(), call.argument(1));
-    Quotient steps = count == 4 ? algebra.subtract(call.argument(3), call.argument(2)) : k.value();
-    boolean counted = steps.isInteger() && !Kernels.dependsImplicitly(algebra, call.argument(0), k);
-    boolean few = counted && steps.rational().compareTo(Rational.of(FEW_TERMS)) < 0;
+    Quotient terms =
+        count < 4 || Kernels.dependsImplicitly(algebra, call.argument(0), k)
+            ? null
+            : count(call.argument(2), call.argument(3), algebra);
     Quotient closed =
-        few
+        terms != null && isBelow(terms, FEW_TERMS)
             ? null
             : ExactField.compute(
                 algebra, call.arguments(), (space, in) -> closedForm(space, call, in, k));
-    if (closed != null && (!counted || !holds(closed, call.name()))) {
+    if (terms == null || closed != null && !holds(closed, call.name())) {
       return closed;
     }
-    return counted && steps.rational().compareTo(Rational.of(MOST_TERMS)) < 0
-        ? termByTerm(call, k, steps.signum() < 0 ? 0 : steps.intValue() + 1, algebra)
-        : closed;
+    return isBelow(terms, MOST_TERMS) ? termByTerm(call, k, terms.intValue(), algebra) : closed;
   }
 
   private static boolean holds(Quotient value, String operator) {
@@ -92,7 +118,7 @@ public final class SumLibrary implements Library {
     for (int step = 0; step < count; step++) {
       Interruption.check();
       Quotient index = algebra.add(call.argument(2), Quotient.of(step));
-      Quotient term = (Quotient) algebra.substitute(call.argument(0), Map.of(k, index));
+      Quotient term = term(call.argument(0), k, index, algebra);
       if (call.isCallOf("sum")) {
         sum.add(term);
       } else {
@@ -102,13 +128,24 @@ public final class SumLibrary implements Library {
     return call.isCallOf("sum") ? algebra.simplify(sum.total()) : product;
   }
 
+  private static Quotient term(Quotient body, Kernel k, Quotient index, Algebra algebra) {
+    boolean before = algebra.arithmetic().setInPowerSeries(true);
+    try {
+      return (Quotient) algebra.substitute(body, Map.of(k, index));
+    } finally {
+      algebra.arithmetic().setInPowerSeries(before);
+    }
+  }
+
   @Override
   public boolean holdsSubstitution(Kernel call, Kernel variable) {
     return call.arguments().size() > 1 && call.arguments().get(1).equals(variable.value());
   }
 
   @Override
-  public boolean binds(Kernel call, Kernel variable) {
-    return call.arguments().size() == 4 && Kernels.bindsSecondArgument(call, variable);
+  public @Nullable Kernel dummy(Kernel call) {
+    return call.arguments().size() == 4 && call.arguments().get(1) instanceof Quotient variable
+        ? variable.asKernel()
+        : null;
   }
 }

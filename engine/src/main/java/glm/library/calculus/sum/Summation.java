@@ -57,6 +57,11 @@ final class Summation {
       }
     }
     Quotient total = between(antidifference, summed);
+    Quotient unsummed = space.subtract(f, summed);
+    Quotient telescoped = left.isEmpty() ? null : new Telescoping(space, range).of(unsummed);
+    if (telescoped != null) {
+      return space.add(total, telescoped);
+    }
     // The parts of a convergent series may diverge.
     boolean infinite = Kernels.holdsName(new ListValue(range.bounds()), "infinity");
     if (infinite && !left.isEmpty() && groups.size() > 1) {
@@ -69,7 +74,7 @@ final class Summation {
       for (Map.Entry<Monomial, Quotient> term :
           whole ? Map.of(Monomial.ONE, Quotient.ONE).entrySet() : rest.terms().entrySet()) {
         Quotient piece = whole ? group : rest.piece(term.getKey(), space.arithmetic());
-        Quotient value = piece.equals(f) ? ofLogarithm(f) : range.call(space, "sum", piece);
+        Quotient value = piece.equals(f) ? null : range.call(space, "sum", piece);
         if (value == null) {
           return null;
         }
@@ -125,7 +130,7 @@ final class Summation {
       earlier = Kernels.isOneOf(kernel, WAVES) ? range.shifted(space, antidifference, -1) : earlier;
     }
     Quotient before = range.at(space, earlier, low);
-    Quotient last = range.at(space, antidifference, range.high());
+    Quotient last = range.at(space, antidifference, range.last(space));
     if (Kernels.infinitySign(before) != 0 || Kernels.infinitySign(last) != 0) {
       space.algebra().warn("the sum diverges");
       throw new Undecided("the sum diverges");
@@ -183,22 +188,5 @@ final class Summation {
     Quotient next = space.call(wave.name(), space.add(wave.argument(0), slope));
     Quotient waves = space.subtract(space.multiply(ratio, wave.value()), next);
     return space.divide(space.multiply(space.multiply(growth, ratio), waves), divisor);
-  }
-
-  /** For the logarithm of a linear form that is positive throughout. */
-  private @Nullable Quotient ofLogarithm(Quotient f) {
-    Kernel kernel = f.asKernel();
-    Quotient low = range.low();
-    Quotient slope =
-        kernel != null && kernel.isCallOf("log") ? space.slope(kernel.argument(0), k) : null;
-    if (kernel == null
-        || low == null
-        || slope == null
-        || space.sign(slope) <= 0
-        || space.sign(range.at(space, kernel.argument(0), low)) <= 0) {
-      return null;
-    }
-    Quotient product = new ClosedProducts(space, range).of(kernel.argument(0));
-    return product == null ? null : space.call("log", product);
   }
 }
