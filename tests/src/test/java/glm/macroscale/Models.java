@@ -7,7 +7,7 @@ import glm.Scripts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.hipparchus.fraction.BigFraction;
 
 /** Runs scripts with the package loaded, and reads their numbers back. */
 final class Models {

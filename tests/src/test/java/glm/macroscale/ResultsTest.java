@@ -110,7 +110,7 @@ class ResultsTest {
         Models.eigenvalue(links + model(problem + ", order=6") + "a := 1$ b := 3$", 6, 1);
     String range = "rhs first validrange(m, values={a=1,b=3}, tolerance=1/100000, plot=none);";
     double k = number(links + model(problem) + range);
-    double error = series.atWavenumber(k, 6).divide(series.atWavenumber(k, 2)).subtract(1).abs();
+    double error = series.atWavenumber(k, 6).divide(series.atWavenumber(k, 2)).subtract(1).norm();
     assertEquals(problem.contains("t,2") ? 2e-5 : 1e-5, error, 2e-7);
   }
 

@@ -3,8 +3,8 @@ package glm.macroscale;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.fraction.BigFraction;
 
 /** A truncated power series, in arithmetic that owes nothing to glm. */
 record Series(List<BigFraction> terms) {

@@ -5,29 +5,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
-import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 
 /** Integrates a heterogeneous ring of sites in time, and measures the models against it. */
 class SimulationTest {
   private static final double[] LINKS = {1, 2, 5};
 
-  private record Ring(int sites) implements FirstOrderDifferentialEquations {
-    @Override
-    public int getDimension() {
-      return sites;
-    }
-
-    @Override
-    public void computeDerivatives(double time, double[] c, double[] rate) {
+  private record Ring(int sites) {
+    double[] after(double time, double[] c) {
+      RealMatrix rates = MatrixUtils.createRealMatrix(sites, sites);
       for (int j = 0; j < sites; j++) {
-        int before = (j + sites - 1) % sites;
-        rate[j] =
-            LINKS[j % LINKS.length] * (c[(j + 1) % sites] - c[j])
-                + LINKS[before % LINKS.length] * (c[before] - c[j]);
+        int next = (j + 1) % sites;
+        double link = time * LINKS[j % LINKS.length];
+        rates.addToEntry(j, next, link);
+        rates.addToEntry(next, j, link);
+        rates.addToEntry(j, j, -link);
+        rates.addToEntry(next, next, -link);
       }
+      return MatrixUtils.matrixExponential(rates).operate(c);
     }
 
     double wavenumber() {
@@ -39,17 +37,13 @@ class SimulationTest {
       return IntStream.range(0, sites)
           .mapToObj(j -> new Complex(0, wavenumber() * j).exp().multiply(c[j]))
           .reduce(Complex.ZERO, Complex::add)
-          .abs();
+          .norm();
     }
 
     /** The factor by which a lump's longest wave decays in a time, once the fast modes are gone. */
     double decay(double time) {
       double[] c = IntStream.range(0, sites).mapToDouble(j -> j < sites / 3 ? 1 : 0).toArray();
-      ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(0.01);
-      integrator.integrate(this, 0, c, 10, c);
-      double start = amplitude(c);
-      integrator.integrate(this, 0, c, time, c);
-      return amplitude(c) / start;
+      return amplitude(after(10 + time, c)) / amplitude(after(10, c));
     }
   }
 

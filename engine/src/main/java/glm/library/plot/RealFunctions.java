@@ -4,9 +4,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.util.FastMath;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in operators on doubles, by name. */

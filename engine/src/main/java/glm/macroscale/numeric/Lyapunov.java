@@ -1,13 +1,12 @@
 package glm.macroscale.numeric;
 
 import glm.base.error.Interruption;
-import org.apache.commons.math3.linear.BlockRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularMatrixException;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.BlockRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * Proves that the fast modes of a large real matrix M decay. If P and {@code Q = -(M'P + PM)} are
@@ -30,7 +29,7 @@ public final class Lyapunov {
   public static double fastRate(double[][] matrix, double[][] slow, double floor) {
     RealMatrix whole = new BlockRealMatrix(matrix);
     RealMatrix basis = new BlockRealMatrix(slow);
-    double scale = whole.getNorm() + floor;
+    double scale = whole.getNorm1() + floor;
     try {
       // Whatever W is, subtracting VW moves only the slow eigenvalues; this W moves them far left.
       RealMatrix gram = basis.transpose().multiply(basis);
@@ -42,7 +41,7 @@ public final class Lyapunov {
               + floor * matrix.length;
       double rate = provedRate(shifted, size, solution(shifted, scale / 30));
       return rate > 0 ? floor + rate : 0;
-    } catch (SingularMatrixException | NonPositiveDefiniteMatrixException unproved) {
+    } catch (MathIllegalArgumentException singularOrIndefinite) {
       return 0;
     }
   }

@@ -6,7 +6,7 @@ import glm.Scripts;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.special.Erf;
 
 /** Random formulas, and their values in floating point, which glm has no part in. */
 final class Formulas {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.util.FastMath;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
+import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 
 /** The exact simplifications and derivatives, against the functions of Java's doubles. */
