@@ -201,12 +201,12 @@ final class CallNode extends Node {
       throw new GlmError(complaint);
     }
     String needed = engine.builtins().packageWith(called);
-
-    String hint =
-        needed != null
-            ? "; it is built in after load_package " + needed
-            : engine.suggestOperator(called);
-    engine.remark(place, called + " is not declared, so it is taken as an operator" + hint);
+    String taken = called + " is not declared, so it is taken as an operator";
+    if (needed != null) {
+      engine.warn(place, taken + "; it is built in after load_package " + needed);
+    } else {
+      engine.remark(place, taken + engine.suggestOperator(called));
+    }
     simplifier.declareOperator(head);
   }
 }

@@ -90,7 +90,11 @@ final class ConditionNodes {
           && written.left() instanceof Expr.Name name) {
         return new Equation(simplifier.kernels().name(name.text()).value(), right.argument(frame));
       }
-      return new Equation(left.argument(frame), right.argument(frame), true);
+      Value side = left.argument(frame);
+      if (side instanceof Quotient scalar && scalar.isZero()) {
+        LostDependence.check(left, frame);
+      }
+      return new Equation(side, right.argument(frame), true);
     }
 
     @Override

@@ -24,10 +24,10 @@ final class FileCommands {
             if (argument instanceof Expr.Name && name.equals("t")) {
               engine.output().toTerminal();
             } else {
-              engine.output().redirect(engine.file(name));
+              engine.output().redirect(engine.scripts().files().toWrite(name));
             }
           }
-          case "shut" -> engine.output().shut(engine.file(name));
+          case "shut" -> engine.output().shut(engine.scripts().files().named(name));
           default ->
               engine.scripts().include(name, command.word.equals("in_tex"), argument.place());
         }

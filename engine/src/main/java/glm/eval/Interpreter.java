@@ -30,7 +30,6 @@ import glm.syntax.Expr;
 import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Statement;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +69,6 @@ public final class Interpreter implements Session, Simplifier.Host {
   private final Scripts scripts;
   private final Output output;
   private final Console console;
-  private final Path folder;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> sharedNames = new HashSet<>();
   private final Map<Integer, Slot> workspace = new HashMap<>();
@@ -93,12 +91,11 @@ public final class Interpreter implements Session, Simplifier.Host {
       List<BuiltinGroup> groups, Output output, Console console, Path folder, boolean remembers) {
     this.output = output;
     this.console = console;
-    this.folder = folder;
     builtins = new Builtins(groups);
     simplifier = new Simplifier(this, switches, remembers);
     operations = new Operations(simplifier);
     compiler = new Compiler(this);
-    scripts = new Scripts(this);
+    scripts = new Scripts(this, new ScriptFiles(folder));
     printer = new ReducePrinter(style, output);
     style.setVariables(
         new Style.Variables() {
@@ -461,11 +458,16 @@ public final class Interpreter implements Session, Simplifier.Host {
   @Override
   public Path file(String name) {
     simplifier.tracker().sideEffect();
-    try {
-      return folder.resolve(name);
-    } catch (InvalidPathException invalid) {
-      throw new GlmError("\"" + name + "\" is not a valid name for a file");
+    Path file = scripts.files().toWrite(name);
+    if (output.isOpen(file)) {
+      throw new GlmError("cannot write " + name + ": out has it open; shut it first");
     }
+    return file;
+  }
+
+  /** Passes on what {@code out} has written. Any thread may call this. */
+  public void keepFileCurrent() {
+    output.keepFileCurrent();
   }
 
   @Override

@@ -11,10 +11,14 @@ import glm.syntax.Source;
 import glm.syntax.SourceLoader;
 import glm.syntax.Statement;
 import glm.syntax.SyntaxError;
+import glm.syntax.TexPaper;
+import glm.syntax.parser.ArrivingScript;
 import glm.syntax.parser.Notation;
 import glm.syntax.parser.ReaderHost;
 import glm.syntax.parser.StatementReader;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,14 +50,19 @@ public final class Scripts implements ReaderHost {
 
   private final Interpreter engine;
   private final Notation notation = new Notation();
-  private final List<Path> open = new ArrayList<>();
+  private final ScriptFiles files;
   private boolean keepsGoing;
 
   /** A warning can be an error, which must not leave the reader in the middle of a statement. */
   private final Map<Place, String> pendingWarnings = new LinkedHashMap<>();
 
-  Scripts(Interpreter engine) {
+  Scripts(Interpreter engine, ScriptFiles files) {
     this.engine = engine;
+    this.files = files;
+  }
+
+  ScriptFiles files() {
+    return files;
   }
 
   /** Whether an error is reported and the next statement run, as under {@code on errcont}. */
@@ -61,54 +70,81 @@ public final class Scripts implements ReaderHost {
     this.keepsGoing = keepsGoing;
   }
 
-  /** Runs a file as {@code in "name"$} does; of a {@code .tex} file, its reduce environments. */
+  /** Runs a file as {@code in "name"$} does; of a {@code .tex} file, its code. */
   public void runFile(String name) {
-    include(name, name.endsWith(".tex"), Place.NOWHERE);
+    include(name, TexPaper.isNamedAsOne(name), Place.NOWHERE);
+  }
+
+  /** Runs the standard input, each statement as it arrives. */
+  public void runStandardInput() {
+    // The shell may have joined it to a file.
+    List<Path> origin = List.of(Path.of("/dev/stdin"));
+    files.guard(origin);
+    try {
+      runAsItArrives("<stdin>", System.in);
+    } catch (IOException failure) {
+      throw new GlmError("cannot read standard input: " + failure.getMessage());
+    } finally {
+      files.release(origin);
+    }
   }
 
   void include(String name, boolean latex, Place from) {
-    Path file = locate(name);
-    Source source;
-    try {
-      file = file.toRealPath();
-      source = SourceLoader.read(file, name);
-    } catch (IOException failure) {
-      throw cannotRead(name, file);
+    engine.output().keepFileCurrent();
+    Path file = files.toRead(name);
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw ScriptFiles.cannotRead(name, file);
     }
-    if (open.contains(file)) {
-      StringBuilder chain = new StringBuilder();
-      for (Path each : open.subList(open.indexOf(file), open.size())) {
-        chain.append(each.getFileName()).append(" reads ");
+    files.enter(file, name);
+    try {
+      if (latex) {
+        runPaper(file, SourceLoader.read(file, name));
+      } else if (Files.isRegularFile(file)) {
+        run(SourceLoader.read(file, name));
+      } else {
+        try (InputStream pipe = new FileInputStream(file.toFile())) {
+          runAsItArrives(name, pipe);
+        }
       }
-      throw new GlmError(name + " is already being read: " + chain + file.getFileName());
-    }
-    open.add(file);
-    try {
-      run(latex ? SourceLoader.reduceEnvironments(source) : source);
+    } catch (IOException failure) {
+      throw new GlmError("cannot read " + name + ": " + failure.getMessage());
     } catch (Unwinding error) {
       throw from == Place.NOWHERE ? error : error.within("in the file read from " + from);
     } finally {
-      open.remove(open.size() - 1);
+      files.leave();
     }
   }
 
-  /** A name is looked for in the working folder, as in Reduce, and then beside the script. */
-  private Path locate(String name) {
-    Path file = engine.file(name);
-    Path beside = open.isEmpty() ? file : open.get(open.size() - 1).resolveSibling(name);
-    return Files.exists(file) || !Files.exists(beside) ? file : beside;
+  private void runAsItArrives(String name, InputStream stream) throws IOException {
+    ArrivingScript script = new ArrivingScript(name, stream);
+    for (Source source = script.next(); source != null; source = script.next()) {
+      run(source);
+      engine.output().flush();
+    }
   }
 
-  private GlmError cannotRead(String name, Path file) {
-    if (Files.exists(file)) {
-      return new GlmError(
-          "cannot read "
-              + name
-              + ": "
-              + (Files.isDirectory(file) ? "it is a folder" : "permission denied"));
+  private void runPaper(Path file, Source source) {
+    TexPaper paper;
+    try {
+      paper = TexPaper.read(file, source);
+    } catch (SyntaxError error) {
+      throw new GlmError(error.place(), String.valueOf(error.getMessage()));
     }
-    Path folder = file.toAbsolutePath().normalize().getParent();
-    return new GlmError("cannot read " + name + ": there is no such file in " + folder);
+    for (Map.Entry<Place, String> warning : paper.warnings().entrySet()) {
+      engine.warn(warning.getKey(), warning.getValue());
+    }
+    List<Path> parts = new ArrayList<>();
+    for (TexPaper.Passage passage : paper.passages()) {
+      parts.add(passage.file());
+    }
+    files.guard(parts);
+    try {
+      for (TexPaper.Passage passage : paper.passages()) {
+        run(passage.source());
+      }
+    } finally {
+      files.release(parts);
+    }
   }
 
   public void run(Source source) {
@@ -180,12 +216,10 @@ public final class Scripts implements ReaderHost {
 
   private @Nullable Statement next(StatementReader reader) {
     try {
-
       return reader.next();
     } catch (SyntaxError error) {
       throw new GlmError(error.place(), String.valueOf(error.getMessage()));
     } finally {
-
       Map<Place, String> warnings = new LinkedHashMap<>(pendingWarnings);
       pendingWarnings.clear();
       for (Map.Entry<Place, String> warning : warnings.entrySet()) {
@@ -204,7 +238,7 @@ public final class Scripts implements ReaderHost {
     }
     if (statement.expr() instanceof Expr.Command command && command.word().startsWith("in")) {
       boolean before = engine.simplifier().isOn(Switch.ECHO);
-      engine.simplifier().setSwitch(Switch.ECHO, statement.prints() && !open.isEmpty());
+      engine.simplifier().setSwitch(Switch.ECHO, statement.prints() && files.isReading());
       try {
         return engine.execute(statement);
       } finally {

@@ -25,7 +25,10 @@ public interface Session {
   /** Tells the user something on standard error that is not a warning. */
   void note(String message);
 
-  /** The file that a script means by a name. */
+  /**
+   * The file that a script names for {@link glm.base.file.WholeFile} to write. One that is being
+   * run, or that {@code out} has open, is refused.
+   */
   Path file(String name);
 
   /** Names a picture file just written, so that a notebook can show it. */

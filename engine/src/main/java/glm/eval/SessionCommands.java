@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
+import glm.rewrite.simplify.Definition.Property;
 import glm.syntax.Expr;
 
 /** The commands that change how the run goes on: switches, packages and the workspace. */
@@ -65,6 +66,12 @@ final class SessionCommands {
 
   private static void load(Interpreter engine, String name) {
     int generation = engine.builtins().generation();
+    for (Kernel used : engine.simplifier().namesInUse()) {
+      // A call that came too early made the name an operator, which would hide the function.
+      if (!used.isTaken() && name.equals(engine.builtins().packageWith(used.name()))) {
+        engine.simplifier().declarations().set(used, Property.OPERATOR, false);
+      }
+    }
     if (!engine.builtins().load(name)) {
       throw new GlmError(Complaints.ofPackage(name, engine.builtins()));
     }

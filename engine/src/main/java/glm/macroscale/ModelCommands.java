@@ -7,6 +7,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.file.WholeFile;
 import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -21,8 +22,6 @@ import glm.macroscale.result.Report;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -173,14 +172,7 @@ final class ModelCommands implements Library {
   }
 
   private static Value report(Call call, Model model) {
-    String name = call.text(1);
-    String document = Report.of(model);
-    try {
-      Files.writeString(call.session().file(name), document);
-    } catch (IOException failure) {
-      throw new GlmError(
-          "cannot write the report to " + name + "; its folder must exist and be writable");
-    }
+    WholeFile.write(call.session().file(call.text(1)), Report.of(model));
     return Nothing.NOTHING;
   }
 }

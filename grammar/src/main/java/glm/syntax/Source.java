@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private final String name;
   private final String text;
+  private final int linesBefore;
   private @Nullable List<Integer> lineEnds;
 
   public Source(String name, String text) {
+    this(name, text, 0);
+  }
+
+  /** A later part of a script that is read in parts. */
+  public Source(String name, String text, int linesBefore) {
+    this.linesBefore = linesBefore;
     this.name = name;
     this.text = text;
   }
@@ -32,7 +39,7 @@ public final class Source {
       }
     }
     int found = Collections.binarySearch(lineEnds, offset);
-    return found >= 0 ? found + 1 : -found;
+    return linesBefore + (found >= 0 ? found + 1 : -found);
   }
 
   int lineStart(int offset) {

@@ -12,8 +12,6 @@ import java.util.Arrays;
 
 /** Turns files, as people save them, into sources. */
 public final class SourceLoader {
-  private static final String BEGIN = "\\begin{reduce}";
-  private static final String END = "\\end{reduce}";
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private SourceLoader() {}
@@ -31,41 +29,6 @@ public final class SourceLoader {
   public static Source of(String name, String text) {
     String body = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     return new Source(name, body.replace("\r\n", "\n").replace('\r', '\n'));
-  }
-
-  /** Blanks all of a TeX file but its {@code reduce} environments, keeping lines and columns. */
-  public static Source reduceEnvironments(Source source) {
-    String text = source.text();
-    char[] kept = text.toCharArray();
-    int at = 0;
-    while (at < kept.length) {
-      int start = Math.min(find(text, BEGIN, at) + BEGIN.length(), kept.length);
-      for (; at < start; at++) {
-        if (kept[at] != '\n') {
-          kept[at] = ' ';
-        }
-      }
-      at = find(text, END, start);
-    }
-    return new Source(source.name(), new String(kept));
-  }
-
-  /** The first marker that is not in a comment, or the end of the text. */
-  private static int find(String text, String marker, int from) {
-    for (int at = text.indexOf(marker, from); at >= 0; at = text.indexOf(marker, at + 1)) {
-      if (!inComment(text, Math.max(from, text.lastIndexOf('\n', at) + 1), at)) {
-        return at;
-      }
-    }
-    return text.length();
-  }
-
-  private static boolean inComment(String text, int lineStart, int offset) {
-    int at = lineStart;
-    while (at < offset && text.charAt(at) != '%') {
-      at += text.charAt(at) == '\\' ? 2 : 1;
-    }
-    return at < offset;
   }
 
   private static String text(byte[] bytes) {

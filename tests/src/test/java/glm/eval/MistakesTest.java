@@ -27,7 +27,7 @@ class MistakesTest {
           """
           u:=2*(v+(w-1);                       | 1:6  | `(` is never closed
           u:=1$#begin scalar v;#v:=2;          | 2:1  | `begin` is never closed
-          u:=2 ⋅ v;                            | 1:6  | stray character `⋅` (U+22C5)
+          u:=2 ⊗ v;                            | 1:6  | stray character `⊗` (U+2297)
           u:=(v+1)#w:=2;                       | 1:9  | operator is missing here
           depends u,x;                         | 1:10 | did you mean depend?
           array b(1,2); for j:=1:3 do b(1,j);  | 1:29 | no b(1,3) & 0 to 2 & with j = 3

@@ -3,6 +3,7 @@ package glm.syntax;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,12 @@ class SourceLoaderTest {
         2; b;\\end{reduce} c;
         """;
     Reading reading =
-        new Reading(SourceLoader.reduceEnvironments(SourceLoader.of("t", tex)).text());
+        new Reading(
+            TexPaper.read(Path.of("t"), SourceLoader.of("t", tex))
+                .passages()
+                .get(0)
+                .source()
+                .text());
     assertEquals("(:= a (+ 1 2)) b", reading.trees());
     assertEquals(
         List.of("test:2:21", "test:5:4"),

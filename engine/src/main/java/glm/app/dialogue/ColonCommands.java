@@ -2,8 +2,8 @@ package glm.app.dialogue;
 
 import glm.app.run.Sizes;
 import glm.base.error.GlmError;
+import glm.base.file.WholeFile;
 import glm.eval.Interpreter;
-import glm.output.print.Output;
 import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Source;
@@ -120,7 +120,7 @@ final class ColonCommands {
     if (Files.exists(file) && !saved.contains(file)) {
       throw new GlmError(name + " exists, and :save replaces only a file that this session saved");
     }
-    Output.save(file, transcript.script());
+    WholeFile.write(file, transcript.script());
     saved.add(file);
     return "Saved " + Sizes.count(transcript.size(), "statement") + " in " + name + ".";
   }

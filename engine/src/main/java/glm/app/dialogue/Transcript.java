@@ -1,5 +1,6 @@
 package glm.app.dialogue;
 
+import glm.syntax.TexPaper;
 import glm.syntax.parser.Draft;
 import glm.syntax.parser.Draft.Kind;
 import glm.syntax.parser.Draft.Piece;
@@ -30,7 +31,9 @@ final class Transcript {
   }
 
   void addFile(String name) {
-    add((name.endsWith(".tex") ? "in_tex \"" : "in \"") + name.replace("\"", "\"\"") + "\"$", 0);
+    add(
+        (TexPaper.isNamedAsOne(name) ? "in_tex \"" : "in \"") + name.replace("\"", "\"\"") + "\"$",
+        0);
   }
 
   int size() {

@@ -2,7 +2,7 @@ package glm.app.notebook;
 
 import com.google.gson.GsonBuilder;
 import glm.base.error.GlmError;
-import glm.output.print.Output;
+import glm.base.file.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public final class KernelSpec {
     } catch (IOException failure) {
       throw new GlmError("cannot create the folder " + folder + "; --prefix chooses another");
     }
-    Output.save(folder.resolve("kernel.json"), json(Path.of(launcher).toAbsolutePath()));
+    WholeFile.write(folder.resolve("kernel.json"), json(Path.of(launcher).toAbsolutePath()));
     return folder;
   }
 

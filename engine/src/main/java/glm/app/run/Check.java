@@ -2,11 +2,13 @@ package glm.app.run;
 
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.base.file.WholeFile;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.eval.Builtins;
 import glm.eval.Complaints;
 import glm.eval.ReduceNames;
+import glm.eval.ScriptFiles;
 import glm.output.lisp.Lisp;
 import glm.output.lisp.Unsupported;
 import glm.syntax.Expr;
@@ -16,12 +18,12 @@ import glm.syntax.Source;
 import glm.syntax.SourceLoader;
 import glm.syntax.Statement;
 import glm.syntax.SyntaxError;
+import glm.syntax.TexPaper;
 import glm.syntax.parser.Notation;
 import glm.syntax.parser.ReaderHost;
 import glm.syntax.parser.StatementReader;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,11 +66,12 @@ public final class Check implements ReaderHost, Uses.Commands {
   private final List<Unread> unread = new ArrayList<>();
   private final Set<String> written = new HashSet<>();
   private final Set<Path> seen = new HashSet<>();
-  private final List<Path> open = new ArrayList<>();
+  private final ScriptFiles files;
   private final Map<Source, Integer> ranks = new HashMap<>();
 
   private Check(Settings settings) {
     this.settings = settings;
+    files = new ScriptFiles(settings.folder);
   }
 
   /** The faults of scripts that would run one after another, by file and then by position. */
@@ -81,7 +84,7 @@ public final class Check implements ReaderHost, Uses.Commands {
   private void readAll(List<Input> inputs) {
     for (Input input : inputs) {
       if (input.kind() == Input.Kind.FILE) {
-        include(input.text(), input.text().endsWith(".tex"), Place.NOWHERE);
+        include(input.text(), TexPaper.isNamedAsOne(input.text()), Place.NOWHERE);
       } else {
         read(input.source());
       }
@@ -113,29 +116,40 @@ public final class Check implements ReaderHost, Uses.Commands {
     Path file;
     Source source;
     try {
-      file = locate(name);
+      file = files.toRead(name);
       if (!Files.exists(file)) {
         unread.add(new Unread(name, from, "there is no such file"));
         return;
       }
-      file = file.toRealPath();
       source = SourceLoader.read(file, name);
-    } catch (IOException | InvalidPathException failure) {
+    } catch (IOException | GlmError failure) {
       unread.add(new Unread(name, from, "it is not a readable file"));
       return;
     }
-    if (seen.add(file)) {
-      open.add(file);
-      read(latex ? SourceLoader.reduceEnvironments(source) : source);
-      open.remove(open.size() - 1);
+    if (!isSeen(file)) {
+      seen.add(file);
+      files.enter(file, name);
+      if (latex) {
+        readPaper(file, source);
+      } else {
+        read(source);
+      }
+      files.leave();
     }
   }
 
-  private Path locate(String name) {
-    Path file = settings.folder.resolve(name);
-    return Files.exists(file) || open.isEmpty()
-        ? file
-        : open.get(open.size() - 1).resolveSibling(name);
+  private boolean isSeen(Path file) {
+    return seen.stream().anyMatch(other -> WholeFile.isSame(other, file));
+  }
+
+  private void readPaper(Path file, Source source) {
+    try {
+      TexPaper paper = TexPaper.read(file, source);
+      paper.warnings().forEach(this::warn);
+      paper.passages().forEach(passage -> read(passage.source()));
+    } catch (SyntaxError error) {
+      fault(error.place(), String.valueOf(error.getMessage()));
+    }
   }
 
   @Override

@@ -22,6 +22,8 @@ public record Input(Kind kind, String text) {
   public void runIn(Scripts scripts) {
     if (kind == Kind.FILE) {
       scripts.runFile(text);
+    } else if (kind == Kind.STANDARD_INPUT) {
+      scripts.runStandardInput();
     } else {
       scripts.run(source());
     }

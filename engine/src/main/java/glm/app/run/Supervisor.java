@@ -84,6 +84,7 @@ public final class Supervisor {
       watch(running);
     } finally {
       job = null;
+      keepFileCurrent();
       if (progress != null) {
         progress.end();
       }
@@ -100,6 +101,7 @@ public final class Supervisor {
       try {
         running.thread.join(TICK_MILLIS);
         if (running.stopped == null && running.thread.isAlive()) {
+          keepFileCurrent();
           check(running, heap, (System.nanoTime() - start) / 1_000_000);
         } else if (++ticksStuck >= TICKS_BEFORE_FORCE) {
           running.thread.interrupt();
@@ -115,6 +117,12 @@ public final class Supervisor {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private void keepFileCurrent() {
+    if (interpreter != null) {
+      interpreter.keepFileCurrent();
     }
   }
 

@@ -7,13 +7,13 @@ import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
+import glm.base.file.WholeFile;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.eval.Session;
 import glm.output.export.Exporter;
 import glm.output.export.Language;
 import glm.output.print.OneLine;
-import glm.output.print.Output;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class ExportFunction implements Library {
       session.output().separate();
       session.output().text(source);
     } else {
-      Output.save(file, source);
+      WholeFile.write(file, source);
     }
     if (!exporter.name().equals(wished)) {
       session.note("the exported function is named " + exporter.name());

@@ -1,11 +1,10 @@
 package glm.output.chart;
 
 import glm.base.error.GlmError;
+import glm.base.file.WholeFile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -37,12 +36,10 @@ public abstract class Chart {
       try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
         ImageIO.write(draw(withText), "png", stream);
       }
-      Files.write(file, bytes.toByteArray());
+      WholeFile.write(file, bytes.toByteArray());
       return withText;
-    } catch (NoSuchFileException e) {
-      throw new GlmError("cannot write the picture " + file + ": there is no such folder");
     } catch (IOException e) {
-      throw new GlmError("cannot write the picture " + file + ": " + e.getMessage());
+      throw WholeFile.cannotWrite(file, e);
     } catch (LinkageError e) {
       throw new GlmError("this Java cannot draw pictures: " + e.getMessage());
     }

@@ -52,13 +52,20 @@ final class InfixLayout {
       close(bracketed);
     } else if (form instanceof Form.Decimal decimal) {
       page.token(decimal.digits());
+    } else if (form instanceof Form.Text text && quoting && !page.twoDimensional) {
+      page.unbroken(Names.quoted(text.text()));
     } else if (form instanceof Form.Text text) {
       page.text(quoting ? Names.quoted(text.text()) : text.text());
     }
   }
 
   private void name(String text) {
-    page.token(page.twoDimensional ? text : Names.escaped(text));
+    String spelling = page.twoDimensional ? text : Names.escaped(text);
+    if (spelling.length() == text.length()) {
+      page.token(spelling);
+    } else {
+      page.unbroken(spelling);
+    }
   }
 
   private void open(boolean bracketed) {

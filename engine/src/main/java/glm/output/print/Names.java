@@ -28,7 +28,7 @@ public final class Names {
   private static boolean isPlain(String name, int at) {
     char c = name.charAt(at);
     if (c > 127) {
-      return Character.isLowSurrogate(c) || Character.isLetter(c) && !Character.isUpperCase(c);
+      return Character.isLowSurrogate(c);
     }
     return c >= 'a' && c <= 'z' || at > 0 && (c == '_' || c >= '0' && c <= '9');
   }

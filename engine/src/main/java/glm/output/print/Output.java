@@ -1,17 +1,14 @@
 package glm.output.print;
 
 import glm.base.error.GlmError;
+import glm.base.file.WholeFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where printing goes: the terminal, or one of the files opened by {@code out}. */
@@ -34,6 +31,12 @@ public final class Output {
     int column;
     boolean used;
 
+    /** Whether another thread may flush it: a pipe could keep that thread waiting. */
+    boolean onDisk;
+
+    /** A failure that such a thread met, for the engine's thread to report. */
+    volatile @Nullable IOException failure;
+
     Channel(Writer writer, @Nullable Path file) {
       this.writer = writer;
       this.file = file;
@@ -41,8 +44,8 @@ public final class Output {
   }
 
   private final Channel terminal;
-  private final Map<Path, Channel> files = new LinkedHashMap<>();
-  private Channel current;
+  private final List<Channel> files = new ArrayList<>();
+  private volatile Channel current;
 
   public Output(Writer terminal) {
     this.terminal = new Channel(terminal, null);
@@ -54,27 +57,32 @@ public final class Output {
    * line length.
    */
   public void redirect(Path file) {
-    Path key = file.toAbsolutePath().normalize();
-    Channel channel = files.get(key);
+    Channel channel = channelOf(file);
     if (channel == null) {
       try {
         channel = new Channel(Files.newBufferedWriter(file, StandardCharsets.UTF_8), file);
       } catch (IOException failure) {
         throw cannotWrite(file, failure);
       }
-      files.put(key, channel);
+      channel.onDisk = Files.isRegularFile(file);
+      files.add(channel);
     }
     channel.lineLength = terminal.lineLength;
     select(channel);
   }
 
-  /** Writes a whole file at once. */
-  public static void save(Path file, String text) {
-    try {
-      Files.writeString(file, text, StandardCharsets.UTF_8);
-    } catch (IOException failure) {
-      throw cannotWrite(file, failure);
+  private @Nullable Channel channelOf(Path file) {
+    for (Channel channel : files) {
+      if (channel.file != null && WholeFile.isSame(channel.file, file)) {
+        return channel;
+      }
     }
+    return null;
+  }
+
+  /** Whether {@code out} has opened a file, under any name, and it has not been shut. */
+  public boolean isOpen(Path file) {
+    return channelOf(file) != null;
   }
 
   public void toTerminal() {
@@ -89,17 +97,48 @@ public final class Output {
 
   /** Closes a file; if output was going there, it returns to the terminal. */
   public void shut(Path file) {
-    Channel channel = files.remove(file.toAbsolutePath().normalize());
+    Channel channel = channelOf(file);
     if (channel == null) {
       throw new GlmError("cannot shut " + file + ": it is not open");
     }
+    shut(channel);
+  }
+
+  private void shut(Channel channel) {
+    files.remove(channel);
     if (channel == current) {
       current = terminal;
     }
     try {
-      channel.writer.close();
+      synchronized (channel) {
+        channel.onDisk = false;
+        channel.writer.close();
+      }
+      throwEarlierFailure(channel);
     } catch (IOException failure) {
-      throw cannotWrite(file, failure);
+      throw cannotWrite(channel.file, failure);
+    }
+  }
+
+  /** Passes on what has been printed to a file, so that it outlives a kill. For any thread. */
+  public void keepFileCurrent() {
+    Channel channel = current;
+    synchronized (channel) {
+      try {
+        if (channel.onDisk) {
+          channel.writer.flush();
+        }
+      } catch (IOException failure) {
+        channel.onDisk = false;
+        channel.failure = failure;
+      }
+    }
+  }
+
+  private static void throwEarlierFailure(Channel channel) throws IOException {
+    IOException failure = channel.failure;
+    if (failure != null) {
+      throw failure;
     }
   }
 
@@ -109,6 +148,7 @@ public final class Output {
 
   private static void flush(Channel channel) {
     try {
+      throwEarlierFailure(channel);
       channel.writer.flush();
     } catch (IOException failure) {
       throw cannotWrite(channel.file, failure);
@@ -118,9 +158,9 @@ public final class Output {
   /** Shuts every file, and flushes the terminal but leaves it open. */
   public void close() {
     GlmError first = null;
-    for (Path file : new ArrayList<>(files.keySet())) {
+    for (Channel channel : new ArrayList<>(files)) {
       try {
-        shut(file);
+        shut(channel);
       } catch (GlmError failure) {
         first = first == null ? failure : first;
       }
@@ -162,6 +202,7 @@ public final class Output {
   /** Writes text as it is, without ending the line. */
   public void text(String text) {
     try {
+      throwEarlierFailure(current);
       current.writer.write(text);
     } catch (IOException failure) {
       throw cannotWrite(current.file, failure);
@@ -190,17 +231,6 @@ public final class Output {
   }
 
   private static GlmError cannotWrite(@Nullable Path file, IOException failure) {
-    return file == null ? new Closed() : new GlmError("cannot write " + file + ": " + why(failure));
-  }
-
-  private static String why(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such folder";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+    return file == null ? new Closed() : WholeFile.cannotWrite(file, failure);
   }
 }

@@ -13,6 +13,9 @@ final class Page {
 
   private static final int VALUE_ALIGNMENT_LIMIT = 20;
 
+  /** With its spaces. A sign is never split, since it would not be read back. */
+  private static final int LONGEST_SIGN = " member ".length();
+
   private final @Nullable Output output;
   final int width;
   final boolean twoDimensional;
@@ -55,13 +58,28 @@ final class Page {
         overflowed = true;
         return;
       }
-      if (text.length() > width) {
+      if (text.length() > width && (twoDimensional || !isSign(text))) {
         breakWithBlankLine();
         split(text, 0);
         return;
       }
       breakLine();
     }
+    line.append(text, row);
+  }
+
+  private static boolean isSign(String text) {
+    return text.length() <= LONGEST_SIGN
+        && (text.isEmpty() || !Character.isLetterOrDigit(text.charAt(0)) || text.endsWith("("));
+  }
+
+  /** A token that a backslash would change, so that it overruns the line if it must. */
+  void unbroken(String text) {
+    if (text.length() <= width || isTrial()) {
+      token(text);
+      return;
+    }
+    finish();
     line.append(text, row);
   }
 

@@ -62,7 +62,10 @@ public final class ReducePrinter implements Printer {
     Form shape = shaper.pointed(item, shaper.printed(item.value()));
     Set<Form> longLists = Collections.newSetFromMap(new IdentityHashMap<>());
     LongLists.collect(item.value(), shape, longLists);
-    InfixLayout notation = new InfixLayout(page, style, longLists, false);
+    // A string on its own is a message, or a piece of the script that the file is to be.
+    boolean isMessage = shape instanceof Form.Text && item.targets().isEmpty();
+    boolean toReadBack = !page.twoDimensional && output.file() != null && !isMessage;
+    InfixLayout notation = new InfixLayout(page, style, longLists, toReadBack);
     if (item.value() instanceof Matrix) {
       Form target = item.targets().isEmpty() ? null : item.targets().get(0);
       new MatrixDisplay(page, notation).print((Form.Node) shape, target);

@@ -39,7 +39,30 @@ public final class Draft {
   /** A token or a comment. The text of a word is in lower case. */
   public record Piece(Kind kind, String text, int start, int end) {}
 
+  /** In place of a length, for a text that an {@code end} closes. */
+  static final int ENDED = -1;
+
   private Draft() {}
+
+  /** The length of the statements that have reached their terminators, or {@link #ENDED}. */
+  static int wholeStatements(String text) {
+    StatementSplitter splitter =
+        new StatementSplitter(new Source("", text + "\n"), new PlainHost());
+    int whole = 0;
+    while (true) {
+      try {
+        if (splitter.next().isEmpty()) {
+          return splitter.offset() < text.length() ? ENDED : whole;
+        }
+      } catch (SyntaxError error) {
+        // The statement's own run reports it.
+      }
+      if (splitter.offset() > text.length()) {
+        return whole;
+      }
+      whole = splitter.offset();
+    }
+  }
 
   /** Whether every statement that has begun has reached its terminator, with errors or without. */
   public static boolean isComplete(String text) {

@@ -43,17 +43,17 @@ import glm.syntax.Place;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Cuts text into tokens. Only reserved words are told from names here; see {@link Keywords}. */
 final class Scanner {
-  private static final String TYPESET = "−‐‑‒–—―‘’“”∗ˆ˜∼";
-  private static final String TYPED = "-------''\"\"*^~~";
-  private static final char FIRST_LIGATURE = 'ﬀ';
-  private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl");
+  /** How a name or number that is too long for its line goes on. */
+  private static final String CONTINUATION = "\\\n";
+
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
@@ -62,6 +62,10 @@ final class Scanner {
   private final String text;
   private final ReaderHost host;
   private final Map<String, String> spellings = new HashMap<>();
+
+  /** The tokens of a superscript that are yet to be given. */
+  private final Deque<Lexeme> raised = new ArrayDeque<>();
+
   private int at;
   private boolean foldsCase;
   private boolean warnedOfPasting;
@@ -96,12 +100,15 @@ final class Scanner {
 
   /** The next token, where {@code comment} is only a name and a quote stands alone. */
   Lexeme nextOfData() {
+    if (!raised.isEmpty()) {
+      return raised.remove();
+    }
     skipBlanks();
     if (at >= text.length()) {
       return new Lexeme(EOF, "", at, at);
     }
     char c = text.charAt(at);
-    if (isLetter(c) || c == '!' || isLigature(c)) {
+    if (isLetter(c) || c == '!' || !pastedLetters().isEmpty()) {
       return word();
     }
     if (c == '0' && charAt(at + 1) == 'x' && isHexadecimal(charAt(at + 2))) {
@@ -151,6 +158,13 @@ final class Scanner {
   }
 
   private Lexeme pasted(char c) {
+    if (Pasted.lowered(c) != 0) {
+      return superscript();
+    }
+    String relation = Pasted.relation(c);
+    if (!relation.isEmpty()) {
+      return new Lexeme(INFIX, relation, at, ++at);
+    }
     char plain = plain(c);
     if (plain == c) {
       throw strayCharacter();
@@ -166,23 +180,33 @@ final class Scanner {
 
   /** The character that was typed where a typeset listing shows this one. */
   private static char plain(char c) {
-    int found = c <= '~' ? -1 : TYPESET.indexOf(c);
-    return found < 0 ? c : TYPED.charAt(found);
+    return c <= '~' ? c : Pasted.sign(c);
+  }
+
+  /** Reads a superscript as a power in brackets, of which it gives the first token. */
+  private Lexeme superscript() {
+    int start = at;
+    StringBuilder exponent = new StringBuilder("(");
+    while (Pasted.lowered(charAt(at)) != 0) {
+      exponent.append(Pasted.lowered(text.charAt(at++)));
+    }
+    Scanner inner = new Scanner(new Source("", exponent + ")"), host);
+    for (Lexeme token = inner.next(); token.type() != EOF; token = inner.next()) {
+      raised.add(new Lexeme(token.type(), token.text(), start, start));
+    }
+    return new Lexeme(INFIX, "^", start, at);
+  }
+
+  /** The letters that the next character stands for, if it is not one of those that are typed. */
+  private String pastedLetters() {
+    return charAt(at) <= '~' ? "" : Pasted.letters(text.codePointAt(at));
   }
 
   private SyntaxError strayCharacter() {
     int start = at;
     int code = text.codePointAt(at);
     at += Character.charCount(code);
-    String shown = Character.isISOControl(code) ? "" : "`" + Character.toString(code) + "` ";
-    String hint =
-        switch (code) {
-          case '[', ']' -> "; use ( ) for grouping and indices, and { } for lists";
-          case '#' -> "; a comment starts with %";
-          default -> "";
-        };
-    String number = String.format(Locale.ROOT, "(U+%04X)", code);
-    return error(start, "stray character " + shown + number + hint, false);
+    return error(start, Pasted.stray(code), false);
   }
 
   private Lexeme string(boolean typeset) {
@@ -203,22 +227,62 @@ final class Scanner {
   private Lexeme word() {
     int start = at;
     StringBuilder name = new StringBuilder();
-    for (char c = charAt(at);
-        isLetter(c) || isDigit(c) || c == '!' || isLigature(c);
-        c = charAt(at)) {
-      at++;
-      if (isLigature(c)) {
-        name.append(LIGATURES.get(c - FIRST_LIGATURE));
-      } else if (c != '!') {
+    boolean pasted = false;
+    while (true) {
+      char c = charAt(at);
+      String letters = pastedLetters();
+      if (isLetter(c) || isDigit(c)) {
         name.append(foldsCase ? Character.toLowerCase(c) : c);
-      } else if (at < text.length()) {
-        name.append(text.charAt(at++));
+      } else if (c == '!') {
+        name.append(escaped());
+      } else if (letters.isEmpty()) {
+        break;
       } else {
-        throw error(at - 1, "`!` needs a character to escape", false);
+        pasted = true;
+        name.append(foldsCase ? letters.toLowerCase(Locale.ROOT) : letters);
+        at += Character.isHighSurrogate(c) ? 1 : 0;
       }
+      at = after(at);
     }
     String word = shared(name.toString());
+    if (pasted) {
+      warnIfRunTogether(start, word);
+    }
     return new Lexeme(reservedType(word), word, start, at);
+  }
+
+  /** Moves to the character after a {@code !}, and gives it. */
+  private String escaped() {
+    if (at + 1 == text.length()) {
+      throw error(at++, "`!` needs a character to escape", false);
+    }
+    int code = text.codePointAt(at + 1);
+    at += Character.charCount(code);
+    return Character.toString(code);
+  }
+
+  /** On paper a Greek letter beside another letter is as likely a product as a name. */
+  private void warnIfRunTogether(int start, String word) {
+    int before = 0;
+    for (int offset = start; offset < at; offset += Character.charCount(before)) {
+      int code = text.codePointAt(offset);
+      if (Character.isLetter(code) && Pasted.isGreek(before)
+          || Character.isLetter(before) && Pasted.isGreek(code)) {
+        String written = text.substring(start, at);
+        host.warn(
+            new Place(source, start),
+            "`" + written + "` is read as the one name " + word + "; a product needs a *");
+        return;
+      }
+      before = code;
+    }
+  }
+
+  /** The offset of the character that follows one of a name or a number. */
+  private int after(int offset) {
+    return text.startsWith(CONTINUATION, offset + 1)
+        ? offset + 1 + CONTINUATION.length()
+        : offset + 1;
   }
 
   private static int reservedType(String word) {
@@ -249,14 +313,15 @@ final class Scanner {
     int start = at;
     skipDigits();
     if (charAt(at) == '.' && isDecimalPoint()) {
-      at++;
+      at = after(at);
       skipDigits();
     }
     if (isExponent(at)) {
-      at += 2;
+      at = after(after(at));
       skipDigits();
     }
-    return new Lexeme(NUMBER, shared(text.substring(start, at)), start, at);
+    return new Lexeme(
+        NUMBER, shared(text.substring(start, at).replace(CONTINUATION, "")), start, at);
   }
 
   /** Tells {@code 1.5}, {@code 1.e3} and {@code 1.*x} from {@code 1..2} and {@code 1.{}}. */
@@ -266,9 +331,9 @@ final class Scanner {
   }
 
   private boolean isExponent(int offset) {
-    char next = charAt(offset + 1);
+    char next = charAt(after(offset));
     return (charAt(offset) == 'e' || charAt(offset) == 'E')
-        && isDigit(next == '+' || next == '-' ? charAt(offset + 2) : next);
+        && isDigit(next == '+' || next == '-' ? charAt(after(after(offset))) : next);
   }
 
   private Lexeme hexadecimal() {
@@ -287,14 +352,14 @@ final class Scanner {
 
   private void skipDigits() {
     while (isDigit(charAt(at))) {
-      at++;
+      at = after(at);
     }
   }
 
   private void skipBlanks() {
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (isBlank(c)) {
+      if (isBlank(c) || c == '\\' && at > 0 && text.startsWith("-" + CONTINUATION, at - 1)) {
         at++;
       } else if (c == '%') {
         int lineEnd = text.indexOf('\n', at);
@@ -344,10 +409,6 @@ final class Scanner {
 
   private static boolean isLetter(char c) {
     return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '_';
-  }
-
-  private static boolean isLigature(char c) {
-    return c >= FIRST_LIGATURE && c < FIRST_LIGATURE + LIGATURES.size();
   }
 
   private static boolean isDigit(char c) {

@@ -34,6 +34,7 @@ final class StatementSplitter {
   private final Source source;
   private final ReaderHost host;
   private final Scanner scanner;
+  private final Margin margin;
 
   /** The brackets still open, and any {@code procedure} whose heading has not ended. */
   private final Deque<Lexeme> open = new ArrayDeque<>();
@@ -49,6 +50,7 @@ final class StatementSplitter {
     this.source = source;
     this.host = host;
     this.scanner = new Scanner(source, host);
+    this.margin = new Margin(source.text());
   }
 
   int offset() {
@@ -78,10 +80,15 @@ final class StatementSplitter {
       ended = true;
       return tokens;
     }
+    String pasted = token.type() == GlmParser.NUMBER ? margin.fault(token.start()) : null;
+    if (pasted != null) {
+      fail(token, pasted, false);
+    }
     defining = token.isName("define");
     tokens.add(token);
     while (!endsStatement(token)) {
       token = token.type() == END ? skipEndComment(token) : scan();
+      token = endsListedMatrix(token, tokens) ? scan() : token;
       // So that `help for;` names a reserved word.
       boolean topic = tokens.size() == 1 && tokens.get(0).isName("help") && isWord(token);
       token = topic ? token.as(GlmParser.NAME) : token;
@@ -91,6 +98,19 @@ final class StatementSplitter {
       fail(token, "the procedure has no body", true);
     }
     return tokens;
+  }
+
+  /** Under {@code off nat}, Reduce writes a {@code $} after a matrix even within a list. */
+  private boolean endsListedMatrix(Lexeme token, List<Lexeme> before) {
+    int at = before.size() - 1;
+    if (!token.is(TERMINATOR, "$") || !innermostIs(LBRACE) || before.get(at).type() != RPAREN) {
+      return false;
+    }
+    for (int depth = 1; depth > 0 && at > 0; ) {
+      int type = before.get(--at).type();
+      depth += type == RPAREN ? 1 : type == LPAREN ? -1 : 0;
+    }
+    return at > 0 && before.get(at - 1).isName("mat");
   }
 
   private boolean isWord(Lexeme token) {

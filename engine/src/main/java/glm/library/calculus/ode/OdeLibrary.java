@@ -31,7 +31,6 @@ public final class OdeLibrary implements Library {
     Algebra algebra = call.algebra();
     Kernel y = call.count() > 1 ? call.kernel(1) : derivativeIn(call.value(0)).get(0);
     Kernel x = call.count() > 2 ? call.kernel(2) : derivativeIn(call.value(0)).get(1);
-    Value equation = call.value(0);
     if (!algebra.dependsOn(y, x)) {
       algebra.depend(y, x);
       algebra.warn(
@@ -39,9 +38,8 @@ public final class OdeLibrary implements Library {
               + OneLine.of(y.value())
               + " depends on "
               + OneLine.of(x.value()));
-      equation = call.evaluate(call.written(0));
     }
-    Quotient residual = residual(algebra, equation);
+    Quotient residual = residual(algebra, call.value(0));
     List<Value> inputs = List.of(residual, call.count() > 3 ? call.value(3) : ListValue.EMPTY);
     Quotient relation =
         ExactField.compute(
