@@ -2,8 +2,8 @@ package glm.domain.field;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelTable;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -13,7 +13,9 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
+import glm.domain.sign.Assumptions;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -21,7 +23,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * {@code i} and of roots, but neither truncates nor applies the script's product rules: those would
  * spoil intermediate results, so they act only on the answer.
  */
-public final class ExactField {
+public final class ExactField implements Coefficients<Quotient> {
   /** Starts the names of dummies; no script can write it, and it sorts before every letter. */
   private static final String DUMMY = "\u0001";
 
@@ -41,11 +42,13 @@ public final class ExactField {
 
   private final Algebra algebra;
   private final Arithmetic exact;
+  private final Assumptions signs;
   private int dummies;
   private long allowance = Long.MAX_VALUE;
 
   private ExactField(Algebra algebra, Value input) {
     this.algebra = algebra;
+    this.signs = new Assumptions(algebra);
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     // The input may come from an enclosing computation, whose dummies must stay distinct.
     for (Kernel kernel : Kernels.within(input)) {
@@ -53,6 +56,11 @@ public final class ExactField {
         dummies = Math.max(dummies, Integer.parseInt(kernel.name().substring(1)) + 1);
       }
     }
+  }
+
+  /** The field for a computation on some value, under the switches as they are. */
+  public static ExactField of(Algebra algebra, Value input) {
+    return new ExactField(algebra, input);
   }
 
   /** A computation on exact and expanded arguments; it gives null if it has no answer. */
@@ -91,8 +99,29 @@ public final class ExactField {
     return algebra;
   }
 
+  @Override
   public Arithmetic arithmetic() {
     return exact;
+  }
+
+  @Override
+  public KernelTable kernels() {
+    return algebra.kernels();
+  }
+
+  @Override
+  public Quotient of(Quotient value) {
+    return reduce(value);
+  }
+
+  @Override
+  public Quotient value(Quotient element) {
+    return element;
+  }
+
+  @Override
+  public Quotient invert(Quotient value) {
+    return Surds.reciprocal(this, value);
   }
 
   /** A variable that occurs nowhere else. */
@@ -139,6 +168,7 @@ public final class ExactField {
     return (top.size() + value.denominator().size()) * words;
   }
 
+  @Override
   public Quotient add(Quotient a, Quotient b) {
     charge(a, b);
     return reduce(exact.add(a, b));
@@ -148,6 +178,7 @@ public final class ExactField {
     return add(a, b.negate());
   }
 
+  @Override
   public Quotient multiply(Quotient a, Quotient b) {
     charge(a, b);
     return reduce(exact.multiply(a, b));
@@ -175,18 +206,23 @@ public final class ExactField {
    *
    * @throws Undecided if it seems so numerically, by an identity that is not known here
    */
+  @Override
   public boolean isZero(Quotient value) {
     return GenericSigns.isZero(this, value);
   }
 
   /** 1 or -1 if a value has that sign for all real parameters that do not make it zero; else 0. */
   public int sign(Quotient value) {
-    return GenericSigns.of(this, value);
+    return signs.of(value);
   }
 
   /** The sign if it is known, otherwise that of the leading term, which picks a formula's form. */
   public int apparentSign(Quotient value) {
-    return GenericSigns.apparent(this, value);
+    int sign = sign(value);
+    if (sign != 0 || value.isZero()) {
+      return sign;
+    }
+    return exact.order().isNegative(value.numerator()) ? -1 : 1;
   }
 
   public Quotient lowestTerms(Quotient value) {
@@ -198,9 +234,11 @@ public final class ExactField {
       return value;
     }
     for (Kernel kernel : value.kernels()) {
-      int index = algebraicDegree(kernel);
-      if (index > 1 && degree(value, kernel) >= index) {
-        return replacePower(value, kernel, index, wholePower(kernel));
+      int index = Relation.degreeOf(kernel);
+      Relation relation =
+          index > 1 && degree(value, kernel) >= index ? Relation.of(kernel, algebra) : null;
+      if (relation != null) {
+        return replacePower(value, kernel, index, relation.value());
       }
     }
     return value;
@@ -208,17 +246,6 @@ public final class ExactField {
 
   private static int degree(Quotient value, Kernel kernel) {
     return Math.max(value.numerator().degree(kernel), value.denominator().degree(kernel));
-  }
-
-  private static int algebraicDegree(Kernel kernel) {
-    return Kernels.isName(kernel, "i") || kernel.isCallOf("abs") ? 2 : Kernels.rootIndex(kernel);
-  }
-
-  private Quotient wholePower(Kernel kernel) {
-    if (kernel.isName()) {
-      return Quotient.of(-1);
-    }
-    return kernel.isCallOf("abs") ? power(kernel.argument(0), 2) : kernel.argument(0);
   }
 
   /** Rewrites {@code kernel^index} as a value, in all higher powers too. */
@@ -343,32 +370,8 @@ public final class ExactField {
 
   /** Replaces each outermost kernel by its image. */
   public Quotient map(Quotient value, Function<Kernel, Quotient> image) {
-    Map<Kernel, Quotient> images = new LinkedHashMap<>();
-    for (Kernel kernel : value.kernels()) {
-      Quotient other = image.apply(kernel);
-      if (other.asKernel() != kernel) {
-        images.put(kernel, other);
-      }
-    }
-    return images.isEmpty()
-        ? value
-        : divide(map(value.numerator(), images), map(value.denominator(), images));
-  }
-
-  private Quotient map(Polynomial value, Map<Kernel, Quotient> images) {
-    Sum total = new Sum(exact);
-    for (Map.Entry<Monomial, Polynomial> group :
-        ConstantSplit.group(value, images::containsKey).entrySet()) {
-      Interruption.check();
-      Monomial monomial = group.getKey();
-      Quotient product = Quotient.of(group.getValue());
-      for (int i = 0; i < monomial.size(); i++) {
-        Quotient image = Objects.requireNonNull(images.get(monomial.kernel(i)));
-        product = exact.multiply(product, exact.power(image, monomial.exponent(i)));
-      }
-      total.add(product);
-    }
-    return reduce(total.total());
+    Quotient mapped = KernelMap.outermost(value, image, exact);
+    return mapped == value ? value : reduce(mapped);
   }
 
   /** The value at a point, or null if it is undefined there. */

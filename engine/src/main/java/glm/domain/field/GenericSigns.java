@@ -1,11 +1,11 @@
 package glm.domain.field;
 
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Interval;
+import glm.domain.sign.Assumptions;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -33,7 +33,7 @@ public final class GenericSigns {
       }
       real |= bounds.isReal();
     }
-    if (Identities.pythagoras(space, top).isZero()) {
+    if (new NormalForm(space, new Assumptions(space.algebra())).of(top).isZero()) {
       return true;
     }
     if (real) {
@@ -59,64 +59,5 @@ public final class GenericSigns {
       }
     }
     return sample;
-  }
-
-  /** 1 or -1 if a value has that sign for all real parameters that do not make it zero; else 0. */
-  public static int of(ExactField space, Quotient value) {
-    if (value.isNumber()) {
-      return value.signum();
-    }
-    int sign = Interval.of(value, Map.of()).sign();
-    if (sign == 0) {
-      sign = evident(space, value.numerator()) * evident(space, value.denominator());
-    }
-    return sign != 0 ? sign : declared(space, value);
-  }
-
-  /** The sign if it is known, otherwise that of the leading term, which picks a formula's form. */
-  public static int apparent(ExactField space, Quotient value) {
-    int sign = of(space, value);
-    if (sign != 0 || value.isZero()) {
-      return sign;
-    }
-    return space.arithmetic().order().isNegative(value.numerator()) ? -1 : 1;
-  }
-
-  private static int declared(ExactField space, Quotient value) {
-    Quotient sign = space.call("sign", value);
-    return sign.isNumber() ? sign.signum() : 0;
-  }
-
-  private static int evident(ExactField space, Polynomial value) {
-    int common = 0;
-    for (int term = 0; term < value.size(); term++) {
-      int sign = value.signum(term);
-      Monomial monomial = value.monomial(term);
-      for (int i = 0; i < monomial.size(); i++) {
-        Kernel kernel = monomial.kernel(i);
-        if (monomial.exponent(i) % 2 == 1 || !kernel.isName()) {
-          int factor = evident(space, kernel);
-          sign *= monomial.exponent(i) % 2 == 1 ? factor : factor * factor;
-        }
-      }
-      if (sign == 0 || common == -sign) {
-        return 0;
-      }
-      common = sign;
-    }
-    return common;
-  }
-
-  private static int evident(ExactField space, Kernel kernel) {
-    int sign = Interval.of(kernel.value(), Map.of()).sign();
-    if (sign != 0 || Kernels.holdsName(kernel.value(), "i")) {
-      return sign;
-    }
-    if (kernel.isCallOf("abs")
-        || kernel.isCallOf("cosh")
-        || kernel.isCallOf("expt") && of(space, kernel.argument(0)) > 0) {
-      return 1;
-    }
-    return declared(space, kernel.value());
   }
 }

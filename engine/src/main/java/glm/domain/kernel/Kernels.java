@@ -3,15 +3,22 @@ package glm.domain.kernel;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Questions about the structure of kernels. */
 public final class Kernels {
@@ -41,6 +48,63 @@ public final class Kernels {
         }
       }
     }
+  }
+
+  /** Whether a kernel is written in a value, at any depth; {@code depend} counts for nothing. */
+  public static boolean mentions(Value value, Kernel wanted) {
+    if (value instanceof Quotient scalar) {
+      for (Kernel kernel : scalar.kernels()) {
+        if (mentions(kernel, wanted)) {
+          return true;
+        }
+      }
+    } else if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        if (mentions(part, wanted)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public static boolean mentions(Kernel kernel, Kernel wanted) {
+    for (Value argument : kernel.arguments()) {
+      if (mentions(argument, wanted)) {
+        return true;
+      }
+    }
+    return kernel.equals(wanted);
+  }
+
+  /** The coefficient of each product of the chosen kernels. */
+  public static Map<Monomial, Polynomial> group(Polynomial value, Predicate<Kernel> chosen) {
+    Set<Kernel> kernels = new HashSet<>();
+    for (Kernel kernel : value.kernels()) {
+      if (chosen.test(kernel)) {
+        kernels.add(kernel);
+      }
+    }
+    Map<Monomial, TermTable> tables = new LinkedHashMap<>();
+    for (int term = 0; term < value.size(); term++) {
+      Monomial monomial = value.monomial(term);
+      boolean[] flags = new boolean[monomial.size()];
+      for (int i = 0; i < flags.length; i++) {
+        flags[i] = kernels.contains(monomial.kernel(i));
+      }
+      tables
+          .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
+          .addTerm(value, term, monomial.select(flags, false));
+    }
+    Map<Monomial, Polynomial> groups = new LinkedHashMap<>();
+    tables.forEach((key, table) -> groups.put(key, table.build()));
+    return groups;
+  }
+
+  /** Whether a kernel is a power of {@code e}. */
+  public static boolean isExponential(Kernel kernel) {
+    Kernel base = kernel.isCallOf("expt") ? kernel.argument(0).asKernel() : null;
+    return base != null && isName(base, "e");
   }
 
   public static boolean isName(Kernel kernel, String name) {

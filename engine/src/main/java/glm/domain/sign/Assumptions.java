@@ -1,16 +1,16 @@
 package glm.domain.sign;
 
 import glm.algebra.polynomial.Factorisation;
-import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.domain.numeric.Interval;
+import glm.algebra.term.Truncation;
+import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
+import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What is known of the signs of real parameters. It never guesses: a sign that does not follow from
@@ -73,12 +73,24 @@ public final class Assumptions {
     return rest.factors().isEmpty() ? rest.sign() : 0;
   }
 
-  /** Assumes that a value is positive, unless that is decided; false if it is known not to be. */
+  /** Whether a value is known to be real. */
+  public boolean isReal(Quotient value) {
+    return new EvidentSigns(algebra, this).isReal(value);
+  }
+
+  /**
+   * Assumes that a value is positive, unless that is decided; false if it is known not to be. The
+   * sign of a constant or of a complex value is never assumed.
+   */
   public boolean require(Quotient value) {
     Product open = undecided(value);
     Product rest = reduced(open);
     if (rest.factors().isEmpty()) {
       return rest.sign() > 0;
+    }
+    Quotient condition = Quotient.of(rest.expanded());
+    if (EvidentSigns.isNumber(condition) || Kernels.holdsName(condition, "i")) {
+      throw new GlmError("cannot tell whether " + OneLine.of(value) + " is real and positive");
     }
     products.add(rest);
     positive.add(rest.expanded());
@@ -104,55 +116,30 @@ public final class Assumptions {
   }
 
   private Product undecided(Polynomial polynomial) {
-    int sign = evident(polynomial);
+    EvidentSigns evident = new EvidentSigns(algebra, this);
+    int sign = evident.of(polynomial);
     if (sign != 0) {
       return new Product(sign, List.of());
+    }
+    if (!polynomial.commutes()) {
+      return new Product(1, List.of(polynomial));
     }
     Factorisation factorisation = Factorisation.of(polynomial, order);
     Product rest = new Product(factorisation.content().signum(), List.of());
     for (Factorisation.Factor factor : factorisation.factors()) {
-      if (factor.multiplicity() % 2 == 1) {
-        sign = evident(factor.base());
-        rest =
-            rest.times(
-                sign == 0 ? new Product(1, List.of(factor.base())) : new Product(sign, List.of()));
-      }
+      Polynomial base = factor.base();
+      // Only the square of a real factor drops out.
+      int power =
+          evident.isReal(Quotient.of(base)) ? factor.multiplicity() % 2 : factor.multiplicity();
+      Polynomial open = base.pow(power, Truncation.NONE);
+      sign = evident.of(open);
+      rest = rest.times(sign == 0 ? new Product(1, List.of(open)) : new Product(sign, List.of()));
     }
     return rest;
   }
 
-  private int evident(Polynomial polynomial) {
-    int sign = polynomial.signum(0) * of(polynomial.monomial(0));
-    for (int i = 1; i < polynomial.size() && sign != 0; i++) {
-      sign = polynomial.signum(i) * of(polynomial.monomial(i)) == sign ? sign : 0;
-    }
-    if (sign == 0) {
-      sign = known(polynomial);
-    }
-    if (sign == 0) {
-      sign = Interval.of(Quotient.of(polynomial), Map.of()).sign();
-    }
-    return sign;
-  }
-
-  private int known(Polynomial polynomial) {
+  /** The sign of a polynomial that is itself among the assumptions, or 0. */
+  int known(Polynomial polynomial) {
     return positive.contains(polynomial) ? 1 : positive.contains(polynomial.negate()) ? -1 : 0;
-  }
-
-  private int of(Monomial monomial) {
-    int sign = 1;
-    for (int i = 0; i < monomial.size(); i++) {
-      sign *= monomial.exponent(i) % 2 == 0 ? 1 : of(monomial.kernel(i));
-    }
-    return sign != 0 ? sign : known(Polynomial.term(1, monomial));
-  }
-
-  private int of(Kernel kernel) {
-    if (kernel.isName() && (kernel.name().equals("pi") || kernel.name().equals("e"))
-        || kernel.isCallOf("abs")
-        || kernel.isCallOf("expt") && of(kernel.argument(0)) > 0) {
-      return 1;
-    }
-    return known(kernel.value().numerator());
   }
 }

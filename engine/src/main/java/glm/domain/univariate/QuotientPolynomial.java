@@ -5,12 +5,11 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
-import glm.domain.field.Surds;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** A polynomial in one variable whose coefficients are quotients. */
-public final class QuotientPolynomial {
+public final class QuotientPolynomial extends UnivariatePolynomial<Quotient, QuotientPolynomial> {
   private final ExactField space;
   private final Quotient[] coefficients;
 
@@ -37,21 +36,34 @@ public final class QuotientPolynomial {
     return of(space, value.numerator(), variable).times(scale);
   }
 
-  /** The degree; -1 for zero. */
+  @Override
+  public ExactField field() {
+    return space;
+  }
+
+  @Override
+  protected QuotientPolynomial with(List<Quotient> others) {
+    return new QuotientPolynomial(space, others.toArray(new Quotient[0]));
+  }
+
+  @Override
+  protected QuotientPolynomial self() {
+    return this;
+  }
+
+  @Override
+  public Quotient value(Kernel variable) {
+    return at(variable.value());
+  }
+
+  @Override
   public int degree() {
     return coefficients.length - 1;
   }
 
-  public boolean isZero() {
-    return coefficients.length == 0;
-  }
-
+  @Override
   public Quotient get(int power) {
     return power >= 0 && power < coefficients.length ? coefficients[power] : Quotient.ZERO;
-  }
-
-  public Quotient leading() {
-    return get(degree());
   }
 
   /** The discriminant of a quadratic. */
@@ -60,35 +72,21 @@ public final class QuotientPolynomial {
         space.power(get(1), 2), space.multiply(space.multiply(get(0), get(2)), 4));
   }
 
-  public Quotient at(Quotient point) {
-    Quotient total = Quotient.ZERO;
-    for (int k = degree(); k >= 0; k--) {
-      Interruption.check();
-      total = space.add(space.multiply(total, point), coefficients[k]);
-    }
-    return total;
-  }
-
+  @Override
   public QuotientPolynomial plus(QuotientPolynomial other) {
     Quotient[] sum = new Quotient[Math.max(coefficients.length, other.coefficients.length)];
     Arrays.setAll(sum, k -> space.add(get(k), other.get(k)));
     return new QuotientPolynomial(space, sum);
   }
 
-  public QuotientPolynomial minus(QuotientPolynomial other) {
-    return plus(other.times(Quotient.of(-1)));
-  }
-
+  @Override
   public QuotientPolynomial times(Quotient factor) {
     Quotient[] product = new Quotient[coefficients.length];
     Arrays.setAll(product, k -> space.multiply(coefficients[k], factor));
     return new QuotientPolynomial(space, product);
   }
 
-  public QuotientPolynomial over(Quotient divisor) {
-    return times(Surds.reciprocal(space, divisor));
-  }
-
+  @Override
   public QuotientPolynomial times(QuotientPolynomial other) {
     Quotient[] product = zeros(coefficients.length + other.coefficients.length);
     for (int j = 0; j <= degree(); j++) {
@@ -98,71 +96,6 @@ public final class QuotientPolynomial {
       }
     }
     return new QuotientPolynomial(space, product);
-  }
-
-  public QuotientPolynomial pow(int exponent) {
-    QuotientPolynomial power = new QuotientPolynomial(space, Quotient.ONE);
-    for (int i = 0; i < exponent; i++) {
-      power = power.times(this);
-    }
-    return power;
-  }
-
-  public QuotientPolynomial derivative() {
-    Quotient[] derivative = new Quotient[coefficients.length];
-    Arrays.setAll(derivative, k -> space.multiply(get(k + 1), k + 1));
-    return new QuotientPolynomial(space, derivative);
-  }
-
-  public QuotientPolynomial integral() {
-    Quotient[] integral = new Quotient[coefficients.length + 1];
-    Arrays.setAll(integral, k -> k == 0 ? Quotient.ZERO : space.divide(get(k - 1), k));
-    return new QuotientPolynomial(space, integral);
-  }
-
-  public QuotientPolynomial quotient(QuotientPolynomial divisor) {
-    Quotient[] both = divide(divisor);
-    int split = Math.min(divisor.degree(), both.length);
-    return new QuotientPolynomial(space, Arrays.copyOfRange(both, split, both.length));
-  }
-
-  public QuotientPolynomial remainder(QuotientPolynomial divisor) {
-    Quotient[] both = divide(divisor);
-    return new QuotientPolynomial(
-        space, Arrays.copyOf(both, Math.min(divisor.degree(), both.length)));
-  }
-
-  /** The remainder's coefficients, followed by the quotient's. */
-  private Quotient[] divide(QuotientPolynomial divisor) {
-    Quotient[] work = coefficients.clone();
-    int degree = divisor.degree();
-    Quotient scale = Surds.reciprocal(space, divisor.leading());
-    for (int k = degree(); k >= degree; k--) {
-      Interruption.check();
-      work[k] = space.multiply(work[k], scale);
-      for (int j = 1; j <= degree; j++) {
-        work[k - j] = space.subtract(work[k - j], space.multiply(work[k], divisor.get(degree - j)));
-      }
-    }
-    return work;
-  }
-
-  /** The inverse modulo another polynomial, or null if the two share a root. */
-  public @Nullable QuotientPolynomial inverse(QuotientPolynomial modulus) {
-    QuotientPolynomial previous = modulus;
-    QuotientPolynomial current = remainder(modulus);
-    QuotientPolynomial previousFactor = new QuotientPolynomial(space);
-    QuotientPolynomial factor = new QuotientPolynomial(space, Quotient.ONE);
-    while (current.degree() > 0) {
-      QuotientPolynomial quotient = previous.quotient(current);
-      QuotientPolynomial next = previous.minus(quotient.times(current));
-      QuotientPolynomial nextFactor = previousFactor.minus(quotient.times(factor));
-      previous = current;
-      previousFactor = factor;
-      current = next;
-      factor = nextFactor;
-    }
-    return space.isZero(current.get(0)) ? null : factor.over(current.get(0));
   }
 
   public static Quotient[] zeros(int count) {

@@ -7,6 +7,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;
@@ -22,7 +23,7 @@ final class Eigen implements Library {
     call.expect(2);
     Matrix a = MatrixArguments.square(call, 0);
     Kernel variable = call.kernel(1);
-    if (Operands.mentions(a, variable)) {
+    if (Kernels.mentions(a, variable)) {
       throw call.wrong(1, "a name that is not in the matrix");
     }
     Algebra algebra = call.algebra();

@@ -14,6 +14,7 @@ import glm.algebra.term.Truncation;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
@@ -76,7 +77,7 @@ public final class Factors implements Library {
     call.expect(3);
     Kernel kernel = call.kernel(2);
     for (int index = 0; index < 2; index++) {
-      if (Operands.mentions(Quotient.of(call.scalar(index).denominator()), kernel)) {
+      if (Kernels.mentions(Quotient.of(call.scalar(index).denominator()), kernel)) {
         throw call.wrong(index, "a polynomial in " + Operands.shown(kernel));
       }
     }

@@ -18,7 +18,7 @@ final class FractionsAndInterpolation implements Library {
   public Value call(Call call) {
     if (call.name().equals("pf")) {
       call.expect(2);
-      return new KernelFractions(call.kernel(1), call.algebra()).of(call.scalar(0));
+      return KernelFractions.of(call.scalar(0), call.kernel(1), call.algebra());
     }
     call.expect(3);
     return interpolation(scalars(call, 0), call.scalar(1), scalars(call, 2), call.algebra());

@@ -1,6 +1,5 @@
 package glm.library.polynomials;
 
-import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
@@ -9,7 +8,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
 import glm.rewrite.simplify.Algebra;
@@ -177,13 +175,6 @@ final class Gaussian {
 
   private Polynomial conjugate(Polynomial a) {
     return a.minus(a.coefficientOf(i, 1).times(unit).times(2));
-  }
-
-  /** With no {@code i} in the denominator, and no power of it in the numerator. */
-  Quotient reduced(Quotient a, Arithmetic exact) {
-    Polynomial bottom = reduced(a.denominator());
-    Polynomial widening = bottom.contains(i) ? conjugate(bottom) : Polynomial.ONE;
-    return exact.quotient(reduced(a.numerator().times(widening)), reduced(bottom.times(widening)));
   }
 
   /** With {@code i^2} replaced by -1. */

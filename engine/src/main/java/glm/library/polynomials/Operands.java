@@ -1,6 +1,5 @@
 package glm.library.polynomials;
 
-import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -35,33 +34,6 @@ public final class Operands {
 
   static Quotient polynomial(Call call, int index) {
     return polynomial(call, index, call.scalar(index));
-  }
-
-  /** Whether a kernel is written in a value, at any depth; {@code depend} counts for nothing. */
-  public static boolean mentions(Value value, Kernel wanted) {
-    if (value instanceof Quotient scalar) {
-      for (Kernel kernel : scalar.kernels()) {
-        if (mentions(kernel, wanted)) {
-          return true;
-        }
-      }
-    } else if (value instanceof Compound compound) {
-      for (Value part : compound.parts()) {
-        if (mentions(part, wanted)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  public static boolean mentions(Kernel kernel, Kernel wanted) {
-    for (Value argument : kernel.arguments()) {
-      if (mentions(argument, wanted)) {
-        return true;
-      }
-    }
-    return kernel.equals(wanted);
   }
 
   /** A power, of at least 0, that no rule has seen. */

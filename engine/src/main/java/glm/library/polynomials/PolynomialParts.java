@@ -8,6 +8,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
@@ -135,7 +136,7 @@ final class PolynomialParts implements Library {
       value = Quotient.cancelled(value.numerator(), bottom);
     }
     if (!value.denominator().isConstant()
-        && Operands.mentions(Quotient.of(value.denominator()), kernel)
+        && Kernels.mentions(Quotient.of(value.denominator()), kernel)
         && !call.algebra().isOn(Switch.RATARG)) {
       throw call.wrong(0, "a polynomial in " + Operands.shown(kernel));
     }

@@ -8,6 +8,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
 import glm.algebra.term.Value;
+import glm.domain.kernel.Kernels;
 import glm.library.polynomials.Operands;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ final class EquationRewriting {
     for (Kernel kernel : kernels) {
       boolean radical = kernel.isCallOf("expt") && kernel.argument(1).isNumber();
       if ((radical || kernel.isCallOf("abs"))
-          && (found == null || Operands.mentions(kernel, found))) {
+          && (found == null || Kernels.mentions(kernel, found))) {
         found = kernel;
       }
     }
@@ -210,7 +211,7 @@ final class EquationRewriting {
       Monomial monomial = factor.monomial(term);
       Quotient exponent = Quotient.ZERO;
       for (Kernel kernel : kernels) {
-        if (Operands.mentions(kernel.argument(0), unknown)) {
+        if (Kernels.mentions(kernel.argument(0), unknown)) {
           return null;
         }
         Quotient logarithm =

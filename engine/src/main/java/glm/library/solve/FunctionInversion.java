@@ -3,7 +3,7 @@ package glm.library.solve;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
-import glm.library.polynomials.Operands;
+import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,10 +85,10 @@ final class FunctionInversion {
   }
 
   private @Nullable Step ofPower(Quotient base, Quotient exponent, Quotient value) {
-    if (!Operands.mentions(base, unknown)) {
+    if (!Kernels.mentions(base, unknown)) {
       return ofExponential(work.multiply(exponent, algebra.call("log", base)), value);
     }
-    if (Operands.mentions(exponent, unknown)) {
+    if (Kernels.mentions(exponent, unknown)) {
       return null;
     }
     if (value.isZero()) {

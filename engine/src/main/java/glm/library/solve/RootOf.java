@@ -11,6 +11,7 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;
@@ -48,7 +49,7 @@ final class RootOf implements Library {
     if (!unknown.isName() || !unknown.name().endsWith("_")) {
       do {
         name = kernels.name(name.name() + "_");
-      } while (Operands.mentions(whole, name)
+      } while (Kernels.mentions(whole, name)
           || !work.algebra.name(name.name()).equals(name.value()));
     }
     Polynomial renamed = renamed(whole, unknown, name, work).numerator();
@@ -74,7 +75,7 @@ final class RootOf implements Library {
       for (Value argument : kernel.equals(unknown) ? List.<Value>of() : kernel.arguments()) {
         if (argument instanceof Quotient scalar
             && (kernel.isCallOf("df")
-                ? Operands.mentions(scalar, unknown)
+                ? Kernels.mentions(scalar, unknown)
                 : holdsDerivative(scalar, unknown))) {
           return true;
         }

@@ -6,7 +6,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.Equation;
 import glm.base.error.Interruption;
-import glm.library.polynomials.Operands;
+import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ final class SingleEquation {
     boolean divides = expression.denominator().contains(unknown);
     for (Kernel kernel : expression.kernels()) {
       if (!kernel.equals(unknown)
-          && (Operands.mentions(kernel, unknown)
+          && (Kernels.mentions(kernel, unknown)
               || divides && (!kernel.isName() || kernel.name().equals("i")))) {
         return true;
       }
@@ -128,7 +128,7 @@ final class SingleEquation {
     Interruption.check();
     List<Kernel> kernels = new ArrayList<>();
     for (Kernel kernel : work.exact.order().sorted(factor.kernels())) {
-      if (Operands.mentions(kernel, unknown)) {
+      if (Kernels.mentions(kernel, unknown)) {
         kernels.add(kernel);
       }
     }

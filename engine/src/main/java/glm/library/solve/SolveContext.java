@@ -5,16 +5,14 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.polynomial.Gcd;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.kernel.KernelMap;
+import glm.domain.kernel.Kernels;
 import glm.library.polynomials.Factors;
-import glm.library.polynomials.Operands;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -118,18 +116,7 @@ final class SolveContext {
 
   /** Replaces kernels where they are factors of a term, but not inside other kernels. */
   Quotient substituteOutermost(Polynomial a, Map<Kernel, Value> replacements) {
-    Sum sum = new Sum(exact);
-    for (int term = 0; term < a.size(); term++) {
-      Interruption.check();
-      Monomial monomial = a.monomial(term);
-      Quotient product = Quotient.of(a.coefficient(term));
-      for (int k = 0; k < monomial.size(); k++) {
-        Value value = replacements.getOrDefault(monomial.kernel(k), monomial.kernel(k).value());
-        product = exact.multiply(product, exact.power((Quotient) value, monomial.exponent(k)));
-      }
-      sum.add(product);
-    }
-    return tidy(sum.total());
+    return tidy(KernelMap.outermost(Quotient.of(a), replacements::get, exact));
   }
 
   /** Computes with a switch off. */
@@ -146,7 +133,7 @@ final class SolveContext {
   List<Factor> factors(Polynomial a, Kernel unknown) {
     List<Factor> wanted = new ArrayList<>();
     for (Factor factor : Factors.irreducibles(a, exact.order(), algebra)) {
-      if (Operands.mentions(Quotient.of(factor.base()), unknown)) {
+      if (Kernels.mentions(Quotient.of(factor.base()), unknown)) {
         wanted.add(factor);
       } else {
         assume(factor.base());

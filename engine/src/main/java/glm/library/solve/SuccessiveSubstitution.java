@@ -8,6 +8,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.library.polynomials.Operands;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
@@ -172,7 +173,7 @@ final class SuccessiveSubstitution {
   }
 
   private List<Solution> completed(Kernel unknown, Quotient value, List<Quotient> others) {
-    if (RootOf.asCall(value) != null && Operands.mentions(ListValue.of(others), unknown)) {
+    if (RootOf.asCall(value) != null && Kernels.mentions(ListValue.of(others), unknown)) {
       throw refusal();
     }
     Unknowns remaining = unknowns.without(unknown);

@@ -5,8 +5,8 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.kernel.Kernels;
 import glm.library.polynomials.NumericRoots;
-import glm.library.polynomials.Operands;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,7 +51,7 @@ final class Trial {
     parameters.removeAll(values.keySet());
     for (Kernel parameter : parameters) {
       for (Kernel unknown : values.keySet()) {
-        if (Operands.mentions(parameter, unknown)) {
+        if (Kernels.mentions(parameter, unknown)) {
           return;
         }
       }

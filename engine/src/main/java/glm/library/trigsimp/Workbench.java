@@ -1,15 +1,13 @@
 package glm.library.trigsimp;
 
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.base.error.Interruption;
+import glm.domain.kernel.KernelMap;
 import glm.library.elementary.Trig;
 import glm.rewrite.simplify.Algebra;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -116,59 +114,11 @@ final class Workbench {
 
   /** Replaces kernels that are factors of the terms, but not those inside other kernels. */
   Quotient replaced(Quotient x, Map<Kernel, Quotient> values) {
-    if (values.isEmpty()) {
-      return x;
-    }
-    return mapped(
-        x,
-        values.keySet(),
-        powers -> {
-          Quotient product = Quotient.ONE;
-          for (int i = 0; i < powers.size(); i++) {
-            Quotient value = values.getOrDefault(powers.kernel(i), powers.kernel(i).value());
-            product = arithmetic().multiply(product, arithmetic().power(value, powers.exponent(i)));
-          }
-          return product;
-        });
+    return KernelMap.outermost(x, values::get, arithmetic());
   }
 
-  /** Replaces, in each term, the product of the chosen kernels. Each product is mapped once. */
+  /** Replaces, in each term, the product of the chosen kernels. */
   Quotient mapped(Quotient x, Set<Kernel> chosen, Function<Monomial, Quotient> map) {
-    Map<Monomial, Quotient> known = new HashMap<>();
-    Quotient top = mapped(x.numerator(), chosen, map, known);
-    return x.isPolynomial()
-        ? top
-        : arithmetic().divide(top, mapped(x.denominator(), chosen, map, known));
-  }
-
-  private Quotient mapped(
-      Polynomial p,
-      Set<Kernel> chosen,
-      Function<Monomial, Quotient> map,
-      Map<Monomial, Quotient> known) {
-    Sum sum = new Sum(arithmetic());
-    // Factors that do not commute move together, which keeps their order.
-    boolean together = anyNoncommuting(chosen);
-    for (int term = 0; term < p.size(); term++) {
-      Interruption.check();
-      Monomial monomial = p.monomial(term);
-      boolean[] flags = new boolean[monomial.size()];
-      for (int i = 0; i < flags.length; i++) {
-        flags[i] =
-            chosen.contains(monomial.kernel(i)) || together && !monomial.kernel(i).commutes();
-      }
-      Quotient value = known.computeIfAbsent(monomial.select(flags, true), map);
-      sum.add(value, p, term, monomial.select(flags, false));
-    }
-    return sum.total();
-  }
-
-  private static boolean anyNoncommuting(Set<Kernel> kernels) {
-    for (Kernel kernel : kernels) {
-      if (!kernel.commutes()) {
-        return true;
-      }
-    }
-    return false;
+    return KernelMap.products(x, chosen, map, arithmetic());
   }
 }

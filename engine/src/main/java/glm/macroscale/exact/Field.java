@@ -12,6 +12,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.Coefficients;
 import glm.output.print.OneLine;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import java.util.Map;
  * <p>The recursion divides by the same few polynomials at every order. So denominators are kept as
  * powers of those, and cancelling is trial division, never a gcd.
  */
-public final class Field {
+public final class Field implements Coefficients<Scalar> {
   private final KernelTable kernels;
   private final Arithmetic arithmetic;
   private final Radicals radicals = new Radicals();
@@ -59,11 +60,12 @@ public final class Field {
         : Truncation.NONE.and(new Truncation.Bound(weights, degree));
   }
 
-  /** Exact arithmetic on the engine's own quotients. */
+  @Override
   public Arithmetic arithmetic() {
     return arithmetic;
   }
 
+  @Override
   public KernelTable kernels() {
     return kernels;
   }
@@ -81,10 +83,12 @@ public final class Field {
     return series;
   }
 
-  Radicals radicals() {
-    return radicals;
+  @Override
+  public boolean isZero(Scalar a) {
+    return a.isZero();
   }
 
+  @Override
   public Scalar of(Quotient value) {
     if (!value.numerator().commutes() || !value.denominator().commutes()) {
       throw new GlmError("the coefficient " + OneLine.of(value) + " does not commute");
@@ -118,11 +122,13 @@ public final class Field {
     return cancelled(Polynomial.of(top), new Denominator(bottom, Denominator.NO_POWERS));
   }
 
+  @Override
   public Quotient value(Scalar a) {
     Polynomial bottom = power(a.bottom.powers(), Denominator.NO_POWERS).times(a.bottom.number());
     return Quotient.cancelled(a.top, bottom);
   }
 
+  @Override
   public Scalar add(Scalar a, Scalar b) {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
@@ -140,6 +146,7 @@ public final class Field {
     return add(a, b.negate());
   }
 
+  @Override
   public Scalar multiply(Scalar a, Scalar b) {
     return multiply(a, b, series);
   }
@@ -168,6 +175,7 @@ public final class Field {
     return power;
   }
 
+  @Override
   public Scalar invert(Scalar a) {
     Scalar leading = leading(a);
     if (leading.isZero()) {

@@ -17,10 +17,6 @@ final class Radicals {
   /** A radical comes after those inside it. */
   private final List<Relation> relations = new ArrayList<>();
 
-  boolean isEmpty() {
-    return relations.isEmpty();
-  }
-
   void learn(Kernel[] kernels) {
     for (Kernel kernel : kernels) {
       if (kernel.isName() && kernel.name().equals("i") && !knows(kernel)) {

@@ -1,28 +1,16 @@
 package glm.macroscale.exact;
 
-import glm.algebra.polynomial.Factorisation;
-import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
-import java.util.ArrayList;
+import glm.domain.univariate.UnivariatePolynomial;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over a {@link Field} in one variable, an eigenvalue or Laplace's s. */
-public final class ScalarPolynomial {
-  /** No script can write this name without escapes. */
-  private static final String VARIABLE = "macroscale variable";
-
-  /** A power of a monic polynomial. */
-  public record Power(ScalarPolynomial base, int exponent) {}
-
-  /** The result of a division. */
-  public record Division(ScalarPolynomial quotient, ScalarPolynomial remainder) {}
-
+public final class ScalarPolynomial extends UnivariatePolynomial<Scalar, ScalarPolynomial> {
   private final Field field;
 
   /** Row k holds the coefficient of the kth power. */
@@ -46,6 +34,7 @@ public final class ScalarPolynomial {
     return new ScalarPolynomial(field, Column.unit(power));
   }
 
+  @Override
   public Field field() {
     return field;
   }
@@ -54,13 +43,19 @@ public final class ScalarPolynomial {
     return coefficients;
   }
 
-  public boolean isZero() {
-    return coefficients.isZero();
+  @Override
+  protected ScalarPolynomial with(List<Scalar> others) {
+    return of(field, others.toArray(new Scalar[0]));
   }
 
-  /** The degree, which is -1 for zero. */
+  @Override
+  protected ScalarPolynomial self() {
+    return this;
+  }
+
+  @Override
   public int degree() {
-    return isZero() ? -1 : coefficients.lastRow();
+    return coefficients.isZero() ? -1 : coefficients.lastRow();
   }
 
   /** The multiplicity of the root zero. */
@@ -68,22 +63,22 @@ public final class ScalarPolynomial {
     return coefficients.row(0);
   }
 
+  @Override
   public Scalar get(int power) {
     return field.get(coefficients, power);
   }
 
+  @Override
   public ScalarPolynomial plus(ScalarPolynomial other) {
     return new ScalarPolynomial(field, field.add(coefficients, other.coefficients));
   }
 
-  public ScalarPolynomial minus(ScalarPolynomial other) {
-    return plus(other.times(Scalar.MINUS_ONE));
-  }
-
+  @Override
   public ScalarPolynomial times(Scalar factor) {
     return new ScalarPolynomial(field, field.scale(coefficients, factor));
   }
 
+  @Override
   public ScalarPolynomial times(ScalarPolynomial other) {
     ColumnSum product = new ColumnSum(field);
     for (int entry = 0; entry < other.coefficients.size(); entry++) {
@@ -92,111 +87,12 @@ public final class ScalarPolynomial {
     return new ScalarPolynomial(field, product.total());
   }
 
-  public ScalarPolynomial power(int exponent) {
-    ScalarPolynomial power = monomial(field, 0);
-    for (int i = 0; i < exponent; i++) {
-      power = power.times(this);
-    }
-    return power;
-  }
-
-  public ScalarPolynomial monic() {
-    return isZero() ? this : times(field.invert(get(degree())));
-  }
-
-  public Division divide(ScalarPolynomial divisor) {
-    Scalar inverse = field.invert(divisor.get(divisor.degree()));
-    ColumnSum quotient = new ColumnSum(field);
-    ScalarPolynomial rest = this;
-    while (rest.degree() >= divisor.degree()) {
-      int shift = rest.degree() - divisor.degree();
-      Scalar next = field.multiply(rest.get(rest.degree()), inverse);
-      quotient.add(shift, next);
-      ColumnSum difference = new ColumnSum(field).add(rest.coefficients);
-      difference.add(divisor.coefficients.spread(1, shift), next.negate());
-      rest = new ScalarPolynomial(field, difference.total());
-    }
-    return new Division(new ScalarPolynomial(field, quotient.total()), rest);
-  }
-
-  public ScalarPolynomial over(ScalarPolynomial divisor) {
-    return divide(divisor).quotient();
-  }
-
-  public ScalarPolynomial modulo(ScalarPolynomial divisor) {
-    return divide(divisor).remainder();
-  }
-
-  /** This polynomial of another. */
-  public ScalarPolynomial at(ScalarPolynomial argument) {
-    ScalarPolynomial value = of(field);
-    for (int power = degree(); power >= 0; power--) {
-      value = value.times(argument).plus(of(field, get(power)));
-    }
-    return value;
-  }
-
-  public Scalar at(Scalar argument) {
-    return at(of(field, argument)).get(0);
-  }
-
-  public ScalarPolynomial derivative() {
-    ColumnSum sum = new ColumnSum(field);
-    for (int power = 1; power <= degree(); power++) {
-      sum.add(power - 1, field.multiply(get(power), Scalar.of(power)));
-    }
-    return new ScalarPolynomial(field, sum.total());
-  }
-
   public ScalarPolynomial conjugate() {
     ColumnSum sum = new ColumnSum(field);
     for (int power = 0; power <= degree(); power++) {
       sum.add(power, field.conjugate(get(power)));
     }
     return new ScalarPolynomial(field, sum.total());
-  }
-
-  /** The monic greatest common divisor. */
-  public ScalarPolynomial gcd(ScalarPolynomial other) {
-    if (field.radicals().isEmpty()) {
-      return read(Gcd.split(numerator(), other.numerator()).factor()).monic();
-    }
-    ScalarPolynomial a = this;
-    ScalarPolynomial b = other;
-    while (!b.isZero()) {
-      ScalarPolynomial rest = a.modulo(b).monic();
-      a = b;
-      b = rest;
-    }
-    return a.monic();
-  }
-
-  /** The inverse modulo another polynomial, or null if they have a common factor. */
-  public @Nullable ScalarPolynomial inverseModulo(ScalarPolynomial modulus) {
-    ScalarPolynomial[] remainders = {modulus, modulo(modulus)};
-    ScalarPolynomial[] multipliers = {of(field), monomial(field, 0)};
-    while (remainders[1].degree() > 0) {
-      Division division = remainders[0].divide(remainders[1]);
-      remainders = new ScalarPolynomial[] {remainders[1], division.remainder()};
-      ScalarPolynomial next = multipliers[0].minus(division.quotient().times(multipliers[1]));
-      multipliers = new ScalarPolynomial[] {multipliers[1], next};
-    }
-    return remainders[1].isZero() ? null : multipliers[1].times(field.invert(remainders[1].get(0)));
-  }
-
-  /** The monic factors; they are irreducible unless a surd or {@code i} hides a factor. */
-  public List<Power> factors() {
-    if (degree() < 2) {
-      return degree() < 1 ? List.of() : List.of(new Power(monic(), 1));
-    }
-    List<Power> factors = new ArrayList<>();
-    for (Factorisation.Factor factor :
-        Factorisation.of(numerator(), field.arithmetic().order()).factors()) {
-      if (factor.base().contains(variable())) {
-        factors.add(new Power(read(factor.base()).monic(), factor.multiplicity()));
-      }
-    }
-    return factors;
   }
 
   /** The coefficients times their common denominator, the constant first. */
@@ -209,17 +105,9 @@ public final class ScalarPolynomial {
     return cleared;
   }
 
-  /** As one of the engine's values, in a given variable. */
+  @Override
   public Quotient value(Kernel variable) {
     return field.value(field.cancelled(numerator(variable), coefficients.bottom));
-  }
-
-  private Kernel variable() {
-    return field.kernels().name(VARIABLE);
-  }
-
-  private Polynomial numerator() {
-    return numerator(variable());
   }
 
   private Polynomial numerator(Kernel variable) {
@@ -228,14 +116,5 @@ public final class ScalarPolynomial {
       sum.add(coefficients.tops[entry], 1, Monomial.of(variable, coefficients.row(entry)));
     }
     return sum.build();
-  }
-
-  private ScalarPolynomial read(Polynomial polynomial) {
-    Polynomial[] parts = polynomial.coefficientsIn(variable());
-    Scalar[] scalars = new Scalar[parts.length];
-    for (int power = 0; power < parts.length; power++) {
-      scalars[power] = Scalar.of(parts[power]);
-    }
-    return of(field, scalars);
   }
 }

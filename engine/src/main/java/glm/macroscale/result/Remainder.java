@@ -3,6 +3,7 @@ package glm.macroscale.result;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.univariate.PartialFractions;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
@@ -55,7 +56,8 @@ final class Remainder {
   /** One for each amplitude. */
   List<Quotient> all() {
     ScalarPolynomial timeOperator = derivation.modes().timeOperator();
-    PartialFractions fractions = new PartialFractions(fast.at(timeOperator), problem.order() + 1);
+    PartialFractions<Scalar, ScalarPolynomial> fractions =
+        new PartialFractions<>(fast.at(timeOperator), problem.order() + 1);
     List<Quotient> remainders = new ArrayList<>();
     for (int mode = 0; mode < derivation.amplitudes().count(); mode++) {
       ColumnSum sum = new ColumnSum(field);
@@ -63,7 +65,7 @@ final class Remainder {
         for (int state = 0; state < size; state++) {
           ScalarPolynomial numerator = kernels.getValue()[state];
           numerator = timeOperator.degree() == 1 ? numerator : numerator.at(timeOperator);
-          for (PartialFractions.Piece piece : fractions.of(numerator)) {
+          for (PartialFractions.Piece<ScalarPolynomial> piece : fractions.of(numerator)) {
             for (Beyond derivative : local.beyond(state, kernels.getKey())) {
               add(sum, piece, derivative);
             }
@@ -158,7 +160,8 @@ final class Remainder {
     return zeros;
   }
 
-  private void add(ColumnSum sum, PartialFractions.Piece piece, Beyond derivative) {
+  private void add(
+      ColumnSum sum, PartialFractions.Piece<ScalarPolynomial> piece, Beyond derivative) {
     ScalarPolynomial top = piece.numerator().times(Scalar.of(derivative.multiple()));
     if (piece.exponent() == 0) {
       for (int power = 0; power <= top.degree(); power++) {

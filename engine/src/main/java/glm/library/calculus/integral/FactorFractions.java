@@ -4,10 +4,11 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
+import glm.domain.univariate.PartialFractions;
 import glm.domain.univariate.QuotientPolynomial;
+import glm.domain.univariate.UnivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A rational function as a polynomial plus one proper fraction for each irreducible factor. */
 record FactorFractions(
@@ -15,36 +16,28 @@ record FactorFractions(
   /** {@code numerator / base^power}. */
   record Fraction(QuotientPolynomial numerator, QuotientPolynomial base, int power) {}
 
-  /** Other kernels count as constants. The fraction stays whole if its factors share a root. */
+  /** Other kernels count as constants. */
   static FactorFractions of(ExactField space, Quotient value, Kernel variable) {
-    QuotientPolynomial top = QuotientPolynomial.of(space, value.numerator(), variable);
-    QuotientPolynomial bottom = QuotientPolynomial.of(space, value.denominator(), variable);
-    QuotientPolynomial proper = top.remainder(bottom);
-    List<Fraction> fractions = new ArrayList<>();
+    List<QuotientPolynomial.Power> factors = new ArrayList<>();
     for (Factorisation.Factor factor : space.factorise(value.denominator()).factors()) {
       if (factor.base().contains(variable)) {
-        Fraction part =
-            part(
-                proper,
-                bottom,
-                QuotientPolynomial.of(space, factor.base(), variable),
-                factor.multiplicity());
-        if (part == null) {
-          fractions = List.of(new Fraction(proper, bottom, 1));
-          break;
-        }
-        fractions.add(part);
+        factors.add(
+            QuotientPolynomial.of(space, factor.base(), variable).raised(factor.multiplicity()));
       }
     }
-    return new FactorFractions(space, variable, top.quotient(bottom), fractions);
-  }
-
-  /** The part of a proper fraction that lies over a factor of its denominator, or null. */
-  static @Nullable Fraction part(
-      QuotientPolynomial top, QuotientPolynomial bottom, QuotientPolynomial base, int power) {
-    QuotientPolynomial factor = base.pow(power);
-    QuotientPolynomial inverse = bottom.quotient(factor).inverse(factor);
-    return inverse == null ? null : new Fraction(top.times(inverse).remainder(factor), base, power);
+    QuotientPolynomial bottom = QuotientPolynomial.of(space, value.denominator(), variable);
+    QuotientPolynomial polynomial = new QuotientPolynomial(space);
+    List<Fraction> fractions = new ArrayList<>();
+    for (PartialFractions.Piece<QuotientPolynomial> piece :
+        new PartialFractions<>(bottom, UnivariatePolynomial.coprime(factors), 1)
+            .byFactor(QuotientPolynomial.of(space, value.numerator(), variable))) {
+      if (piece.exponent() == 0) {
+        polynomial = piece.numerator();
+      } else {
+        fractions.add(new Fraction(piece.numerator(), piece.base(), piece.exponent()));
+      }
+    }
+    return new FactorFractions(space, variable, polynomial, fractions);
   }
 
   /** The parts that are not zero. */

@@ -4,7 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
 import glm.domain.field.Surds;
@@ -37,8 +36,8 @@ final class Hyperexponential {
 
   @Nullable Quotient of(Quotient f) {
     List<Kernel> functions = integrator.functionsIn(f);
-    Map<Monomial, Polynomial> top = ConstantSplit.group(f.numerator(), functions::contains);
-    Map<Monomial, Polynomial> bottom = ConstantSplit.group(f.denominator(), functions::contains);
+    Map<Monomial, Polynomial> top = Kernels.group(f.numerator(), functions::contains);
+    Map<Monomial, Polynomial> bottom = Kernels.group(f.denominator(), functions::contains);
     if (top.size() != 1 || bottom.size() != 1) {
       return null;
     }

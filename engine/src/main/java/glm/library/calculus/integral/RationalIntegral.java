@@ -35,16 +35,16 @@ final class RationalIntegral {
     for (FactorFractions.Fraction fraction : parts.fractions()) {
       QuotientPolynomial top = fraction.numerator();
       QuotientPolynomial base = fraction.base();
-      QuotientPolynomial inverse = base.derivative().inverse(base);
+      QuotientPolynomial inverse = base.derivative().inverseModulo(base);
       if (inverse == null) {
         return ofHiddenPower(f);
       }
       for (int power = fraction.power() - 1; power > 0; power--) {
-        QuotientPolynomial step = top.times(inverse).remainder(base).over(Quotient.of(-power));
+        QuotientPolynomial step = top.times(inverse).modulo(base).over(Quotient.of(-power));
         rational = space.add(rational, space.divide(step.at(x), space.power(base.at(x), power)));
         top =
             top.plus(step.times(base.derivative()).times(Quotient.of(power)))
-                .quotient(base)
+                .over(base)
                 .minus(step.derivative());
       }
       Quotient simple = ofSimple(top, base);
@@ -98,9 +98,10 @@ final class RationalIntegral {
       return null;
     }
     Quotient total = Quotient.ZERO;
-    for (QuotientPolynomial divisor : List.of(factor, base.quotient(factor))) {
-      FactorFractions.Fraction part = FactorFractions.part(top, base, divisor, 1);
-      Quotient integral = part == null ? null : ofSimple(part.numerator(), divisor);
+    for (QuotientPolynomial divisor : List.of(factor, base.over(factor))) {
+      QuotientPolynomial inverse = base.over(divisor).inverseModulo(divisor);
+      Quotient integral =
+          inverse == null ? null : ofSimple(top.times(inverse).modulo(divisor), divisor);
       if (integral == null) {
         return null;
       }

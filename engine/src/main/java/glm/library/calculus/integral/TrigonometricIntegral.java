@@ -58,11 +58,10 @@ final class TrigonometricIntegral {
     QuotientPolynomial polynomial = QuotientPolynomial.of(space, f, t);
     QuotientPolynomial derivative =
         new QuotientPolynomial(space, Quotient.ONE, Quotient.ZERO, Quotient.of(-1));
-    QuotientPolynomial rest = polynomial.remainder(derivative);
+    QuotientPolynomial rest = polynomial.modulo(derivative);
     Quotient growth = space.exp(space.multiply(tanh.argument(0), 2));
     Quotient logarithm = space.divide(space.call("log", space.add(growth, Quotient.ONE)), slope);
-    Quotient total =
-        space.divide(polynomial.quotient(derivative).integral().at(tanh.value()), slope);
+    Quotient total = space.divide(polynomial.over(derivative).integral().at(tanh.value()), slope);
     total = space.add(total, space.multiply(rest.get(0), x.value()));
     return space.add(total, space.multiply(rest.get(1), space.subtract(logarithm, x.value())));
   }

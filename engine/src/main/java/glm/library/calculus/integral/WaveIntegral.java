@@ -152,8 +152,8 @@ final class WaveIntegral {
     Quotient half = Quotient.of(Rational.of(1, 2));
     QuotientPolynomial harmonics =
         new QuotientPolynomial(space, half.negate(), half)
-            .pow(angle.sines)
-            .times(new QuotientPolynomial(space, half, half).pow(angle.cosines));
+            .power(angle.sines)
+            .times(new QuotientPolynomial(space, half, half).power(angle.cosines));
     Sum total = new Sum(space.arithmetic());
     for (int k = 0; k <= harmonics.degree(); k++) {
       int harmonic = 2 * k - angle.degree();

@@ -6,7 +6,6 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
-import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
 import glm.domain.field.Undecided;
@@ -293,7 +292,7 @@ final class Asymptotics {
 
   private Map.Entry<Monomial, Polynomial> dominant(Polynomial value, List<Kernel> fastest) {
     return Collections.max(
-        ConstantSplit.group(value, fastest::contains).entrySet(),
+        Kernels.group(value, fastest::contains).entrySet(),
         (a, b) -> compare(a.getKey(), b.getKey(), fastest.get(0)));
   }
 

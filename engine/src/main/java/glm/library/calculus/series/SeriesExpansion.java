@@ -8,7 +8,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
@@ -99,7 +98,7 @@ final class SeriesExpansion {
     Series total = null;
     Quotient constant = Quotient.ZERO;
     for (Map.Entry<Monomial, Polynomial> group :
-        ConstantSplit.group(value, kernel -> space.dependsOn(kernel, variable)).entrySet()) {
+        Kernels.group(value, kernel -> space.dependsOn(kernel, variable)).entrySet()) {
       Monomial monomial = group.getKey();
       if (monomial.isOne()) {
         constant = Quotient.of(group.getValue());

@@ -75,7 +75,7 @@ public final class TaylorAlgebra {
       return Quotient.ZERO;
     }
     Polynomial free =
-        ConstantSplit.group(value.numerator(), kernel -> !seriesIn(kernel.value()).isEmpty())
+        Kernels.group(value.numerator(), kernel -> !seriesIn(kernel.value()).isEmpty())
             .getOrDefault(Monomial.ONE, Polynomial.ZERO);
     return space.arithmetic().quotient(free, value.denominator());
   }

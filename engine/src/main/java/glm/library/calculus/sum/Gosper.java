@@ -6,7 +6,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
@@ -70,8 +69,8 @@ final class Gosper {
   /** S with {@code S(k)-S(k-1)=f(k)}, or null. */
   @Nullable Quotient antidifference(Quotient f) {
     Predicate<Kernel> function = kernel -> kernel != k && space.dependsOn(kernel, k);
-    Map<Monomial, Polynomial> top = ConstantSplit.group(f.numerator(), function);
-    Map<Monomial, Polynomial> bottom = ConstantSplit.group(f.denominator(), function);
+    Map<Monomial, Polynomial> top = Kernels.group(f.numerator(), function);
+    Map<Monomial, Polynomial> bottom = Kernels.group(f.denominator(), function);
     if (top.size() != 1 || bottom.size() != 1) {
       return null;
     }

@@ -1,0 +1,205 @@
+package glm.domain.sign;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Interval;
+import glm.rewrite.simplify.Algebra;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** The signs that a polynomial shows without being factorised: 1, -1, or 0 if it shows none. */
+final class EvidentSigns {
+  /** Longer sums are not put to the script's rules, nor searched for a discriminant. */
+  private static final int SHORT_SUM = 12;
+
+  private static final Set<String> AT_MOST_ONE = Set.of("sin", "cos", "tanh", "sech");
+  private static final Set<String> NEVER_NEGATIVE = Set.of("cosh", "sech");
+  private static final Set<String> SIGN_OF_ARGUMENT =
+      Set.of("sinh", "tanh", "coth", "csch", "atan", "asinh", "erf", "sign");
+  private static final Set<String> NOT_ALWAYS_REAL =
+      Set.of("asin", "acos", "asec", "acsc", "acosh", "atanh", "acoth", "asech", "root_of");
+
+  private final Algebra algebra;
+  private final Assumptions assumptions;
+  private final Map<Kernel, Integer> signs = new HashMap<>();
+
+  /** An instance serves one question, since what is assumed may change before the next. */
+  EvidentSigns(Algebra algebra, Assumptions assumptions) {
+    this.algebra = algebra;
+    this.assumptions = assumptions;
+  }
+
+  int of(Polynomial value) {
+    if (isNumber(Quotient.of(value))) {
+      return ofConstant(value);
+    }
+    int sign = common(value.size(), term -> value.signum(term) * of(value.monomial(term)));
+    sign = sign != 0 ? sign : assumptions.known(value);
+    if (sign != 0 || value.size() == 1) {
+      return sign;
+    }
+    sign = byConstantCoefficients(value);
+    if (sign != 0 || value.size() > SHORT_SUM) {
+      return sign;
+    }
+    sign = byDominantTerm(value);
+    sign = sign != 0 ? sign : byDiscriminant(value);
+    return sign != 0 ? sign : declared(Quotient.of(value));
+  }
+
+  private static int common(int count, ToIntFunction<Integer> signs) {
+    int sign = signs.applyAsInt(0);
+    for (int k = 1; k < count && sign != 0; k++) {
+      sign = signs.applyAsInt(k) == sign ? sign : 0;
+    }
+    return sign;
+  }
+
+  /** Whether a value holds neither a parameter nor a call of the script's own operator. */
+  static boolean isNumber(Quotient value) {
+    return Kernels.within(value).stream().allMatch(k -> Kernels.isConstant(k) || Interval.knows(k));
+  }
+
+  private static int ofConstant(Polynomial value) {
+    return value.isConstant()
+        ? value.constant().signum()
+        : Interval.of(Quotient.of(value), Map.of()).sign();
+  }
+
+  /** As in {@code (pi-3)*a^2+(2-sqrt(3))*b^2}. */
+  private int byConstantCoefficients(Polynomial value) {
+    Map<Monomial, Polynomial> groups = Kernels.group(value, kernel -> !isNumber(kernel.value()));
+    if (groups.size() == value.size()) {
+      return 0;
+    }
+    var terms = groups.entrySet().stream().toList();
+    return common(
+        terms.size(), k -> of(terms.get(k).getKey()) * ofConstant(terms.get(k).getValue()));
+  }
+
+  /** As in {@code 2+a^2-sin(b)-cos(c)}: the constant outweighs the terms of the other sign. */
+  private int byDominantTerm(Polynomial value) {
+    BigInteger room = BigInteger.ZERO;
+    for (int term = 0; term < value.size(); term++) {
+      room = value.monomial(term).isOne() ? value.coefficient(term) : room;
+    }
+    int sign = room.signum();
+    room = room.abs();
+    for (int term = 0; term < value.size() && sign != 0; term++) {
+      if (value.signum(term) * of(value.monomial(term)) != sign) {
+        room = room.subtract(value.coefficient(term).abs());
+        sign = room.signum() >= 0 && isAtMostOne(value.monomial(term)) ? sign : 0;
+      }
+    }
+    return sign;
+  }
+
+  private boolean isAtMostOne(Monomial monomial) {
+    for (int k = 0; k < monomial.size(); k++) {
+      if (!Kernels.isOneOf(monomial.kernel(k), AT_MOST_ONE) || !isReal(monomial.kernel(k))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** As in {@code a^2-a*b+b^2}: a quadratic with no real root. */
+  private int byDiscriminant(Polynomial value) {
+    if (!isReal(Quotient.of(value))) {
+      return 0;
+    }
+    for (Kernel kernel : algebra.arithmetic().order().sorted(value.kernels())) {
+      if (value.degree(kernel) == 2) {
+        Polynomial[] c = value.coefficientsIn(kernel);
+        Polynomial discriminant = c[1].times(c[1]).minus(c[0].times(c[2]).times(4));
+        return of(discriminant) < 0 ? of(c[2]) : 0;
+      }
+    }
+    return 0;
+  }
+
+  private int of(Monomial monomial) {
+    int sign = 1;
+    for (int k = 0; k < monomial.size() && sign != 0; k++) {
+      Kernel kernel = monomial.kernel(k);
+      boolean even = monomial.exponent(k) % 2 == 0;
+      sign *= even && isReal(kernel) ? 1 : even ? Math.abs(of(kernel)) : of(kernel);
+    }
+    return sign != 0 ? sign : assumptions.known(Polynomial.term(1, monomial));
+  }
+
+  private int of(Kernel kernel) {
+    Integer sign = signs.get(kernel);
+    if (sign == null) {
+      sign = assumptions.known(kernel.value().numerator());
+      sign = sign != 0 ? sign : byNature(kernel);
+      sign = sign != 0 ? sign : declared(kernel.value());
+      signs.put(kernel, sign);
+    }
+    return sign;
+  }
+
+  private int byNature(Kernel kernel) {
+    if (isNumber(kernel.value())) {
+      return ofConstant(kernel.value().numerator());
+    }
+    if (kernel.isCallOf("abs")) {
+      return 1;
+    }
+    if (kernel.isName() || !isReal(kernel)) {
+      return 0;
+    }
+    if (kernel.isCallOf("expt") || Kernels.isOneOf(kernel, SIGN_OF_ARGUMENT)) {
+      return assumptions.of(kernel.argument(0));
+    }
+    if (kernel.isCallOf("log")) {
+      Quotient x = kernel.argument(0);
+      return assumptions.of(Quotient.of(x.numerator().minus(x.denominator())))
+          * of(x.denominator());
+    }
+    return Kernels.isOneOf(kernel, NEVER_NEGATIVE) ? 1 : 0;
+  }
+
+  /** By the script's rules for {@code sign}. */
+  private int declared(Quotient value) {
+    Quotient sign = algebra.call("sign", value);
+    return sign.isNumber() ? sign.signum() : 0;
+  }
+
+  boolean isReal(Value value) {
+    if (value instanceof Quotient scalar) {
+      for (Kernel kernel : scalar.kernels()) {
+        if (!isReal(kernel)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return !Kernels.holdsName(value, "i");
+  }
+
+  private boolean isReal(Kernel kernel) {
+    if (kernel.isName()) {
+      return !Kernels.isName(kernel, "i");
+    }
+    if (kernel.isCallOf("abs")
+        || isNumber(kernel.value()) && ofConstant(kernel.value().numerator()) != 0
+        || assumptions.known(kernel.value().numerator()) != 0) {
+      return true;
+    }
+    if (NOT_ALWAYS_REAL.contains(kernel.name())
+        || !kernel.arguments().stream().allMatch(this::isReal)) {
+      return false;
+    }
+    boolean needsPositive =
+        kernel.isCallOf("log") || kernel.isCallOf("expt") && Kernels.rootIndex(kernel) % 2 == 0;
+    return !needsPositive || assumptions.of(kernel.argument(0)) > 0;
+  }
+}
