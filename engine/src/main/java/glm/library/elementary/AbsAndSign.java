@@ -1,12 +1,15 @@
 package glm.library.elementary;
 
-import static glm.library.elementary.FormulaPieces.negatedIf;
+import static glm.domain.function.FormulaPieces.negatedIf;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
+import glm.domain.function.FormulaPieces;
+import glm.domain.function.FunctionTable;
+import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +39,18 @@ final class AbsAndSign extends ScalarFunctions {
   }
 
   @Override
-  @Nullable Quotient slope(Kernel call, int index, Algebra algebra) {
+  public @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
+    if (!call.commutes() || FunctionTable.of(call) == null) {
+      return null;
+    }
     Quotient x = call.argument(0);
+    Quotient inner = algebra.derivative(x, variable);
+    if (inner.isZero()) {
+      return inner;
+    }
     return call.isCallOf("sign") || FormulaPieces.holdsI(x)
         ? null
-        : algebra.divide(call.value(), x);
+        : algebra.multiply(algebra.divide(call.value(), x), inner);
   }
 
   /** 1 or -1 if that is known to be the sign, or else 0. */
@@ -50,7 +60,7 @@ final class AbsAndSign extends ScalarFunctions {
   }
 
   private static @Nullable Quotient sign(Quotient x, Algebra algebra) {
-    int numeric = FormulaPieces.isConstant(x) ? Constants.sign(x) : 0;
+    int numeric = Evaluator.CONSTANTS.sign(x);
     if (numeric != 0) {
       return Quotient.of(numeric);
     }
@@ -145,7 +155,7 @@ final class AbsAndSign extends ScalarFunctions {
     if (kernel.isCallOf("expt")) {
       return known(kernel.argument(0), algebra) > 0;
     }
-    return !FormulaPieces.isConstant(value) || !Constants.isComplex(value);
+    return !Evaluator.CONSTANTS.isNonReal(value);
   }
 
   private static @Nullable Quotient abs(Quotient x, Algebra algebra) {

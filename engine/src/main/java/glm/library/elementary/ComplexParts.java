@@ -1,7 +1,7 @@
 package glm.library.elementary;
 
-import static glm.library.elementary.FormulaPieces.negatedIf;
-import static glm.library.elementary.FormulaPieces.sumOfSquares;
+import static glm.domain.function.FormulaPieces.negatedIf;
+import static glm.domain.function.FormulaPieces.sumOfSquares;
 
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
@@ -10,6 +10,9 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
+import glm.domain.function.FormulaPieces;
+import glm.domain.function.Trig;
+import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +125,7 @@ final class ComplexParts extends ScalarFunctions {
     if (FormulaPieces.isName(kernel, "i")) {
       return new Parts(Quotient.ZERO, Quotient.ONE);
     }
-    if (FormulaPieces.isConstant(value)
-        && !FormulaPieces.holdsI(value)
-        && Constants.sign(value) != 0) {
+    if (Evaluator.CONSTANTS.sign(value) != 0) {
       return real(value);
     }
     if (kernel.isName()) {

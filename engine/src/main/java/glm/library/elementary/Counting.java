@@ -7,13 +7,15 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.function.Sequences;
+import glm.domain.special.Zigzag;
 import glm.eval.Call;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** Factorials and other combinatorial numbers, primes and random integers. */
+/** Factorials and other combinatorial numbers and random integers. */
 final class Counting extends ScalarFunctions {
   /** The digits that each step adds to a Fibonacci number. */
   private static final double FIBONACCI_DIGITS = 0.209;
@@ -24,16 +26,15 @@ final class Counting extends ScalarFunctions {
   @Override
   public Value call(Call call) {
     call.expect(1);
-    boolean prime = call.name().equals("nextprime");
-    if (!(call.value(0) instanceof Quotient x && x.isInteger() && (prime || x.signum() > 0))) {
-      throw call.wrong(0, prime ? "an integer" : "a positive integer");
+    if (!(call.value(0) instanceof Quotient x && x.isInteger() && x.signum() > 0)) {
+      throw call.wrong(0, "a positive integer");
     }
     BigInteger n = x.numerator().constant();
     if (call.name().equals("random_new_seed")) {
       random.setSeed(n.longValue());
       return Nothing.NOTHING;
     }
-    return Quotient.of(prime ? Sequences.nextPrime(n) : randomBelow(n));
+    return Quotient.of(randomBelow(n));
   }
 
   private BigInteger randomBelow(BigInteger bound) {

@@ -2,6 +2,7 @@ package glm.library.elementary;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.function.FormulaPieces;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.function.Sequences;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
 import java.util.List;

@@ -1,94 +1,189 @@
 package glm.library.elementary;
 
-import ch.obermuhlner.math.big.BigComplex;
-import ch.obermuhlner.math.big.BigDecimalMath;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
+import glm.domain.ball.Ball;
+import glm.domain.ball.Enclosure;
+import glm.domain.ball.NoValue;
+import glm.domain.ball.RealBall;
+import glm.domain.function.FormulaPieces;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.Piecewise;
+import glm.domain.function.PowerFunction;
+import glm.domain.function.Trig;
+import glm.domain.numeric.Evaluator;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The decimal values of calls under {@code on rounded}, as exact fractions. */
-final class RoundedCalls {
+/** The decimal value of a constant or a call under {@code on rounded}. */
+final class RoundedCalls implements Enclosure {
   private static final int GUARD_DIGITS = 8;
 
   /** The last guard digits, which rounding in the argument may have spoilt. */
   private static final int UNSURE_DIGITS = 5;
 
-  /** Beyond this power of ten, a value is too long to hold as a fraction. */
-  private static final int LARGEST_EXPONENT = 1_000_000;
+  private static final int LARGEST_ODD_ROOT = 99;
+  private static final int SPARE_BITS = 2000;
 
-  private RoundedCalls() {}
+  private final Kernel call;
+  private final @Nullable MathFunction function;
+  private final Algebra algebra;
+  private final boolean complex;
+  private final int digits;
+
+  /** The bits of an argument that its own rounding has left right. */
+  private final int trusted;
+
+  private RoundedCalls(Kernel call, Algebra algebra) {
+    this.call = call;
+    this.function = FunctionTable.of(call);
+    this.algebra = algebra;
+    this.complex = algebra.isOn(Switch.COMPLEX);
+    this.digits = algebra.precision() + GUARD_DIGITS;
+    this.trusted = Ball.bitsFor(algebra.precision() + 2) - 2;
+  }
 
   /** The value, or null if an argument or the value is not a number in the domain in force. */
   static @Nullable Quotient value(Kernel call, Algebra algebra) {
-    boolean complex = algebra.isOn(Switch.COMPLEX);
-    int digits = algebra.precision() + GUARD_DIGITS;
-    BigDecimal quick = algebra.precision() <= Doubles.PRECISION ? Doubles.value(call) : null;
-    if (quick != null) {
-      return fraction(quick, digits, call);
-    }
-    List<BigComplex> arguments = new ArrayList<>();
-    for (Value argument : call.arguments()) {
-      BigComplex number = number((Quotient) argument, call, digits, complex);
-      if (number == null) {
-        return null;
-      }
-      arguments.add(number);
-    }
-    Numerics numerics = new Numerics(digits, algebra.precision() + 2, complex);
-    BigComplex value;
+    RoundedCalls rounded = new RoundedCalls(call, algebra);
     try {
-      value = numerics.value(call.name(), arguments);
-    } catch (ArithmeticException overflow) {
-      throw outOfRange(call);
-    }
-    if (value == null || !complex && !value.isReal()) {
+      BigDecimal quick = algebra.precision() <= Doubles.PRECISION ? Doubles.value(call) : null;
+      if (quick != null) {
+        return rounded.fraction(quick);
+      }
+      return rounded.hasNumbers() && !rounded.isBetterExact() ? rounded.value() : null;
+    } catch (NoValue none) {
+      if (none.reason() == NoValue.Reason.OUT_OF_RANGE) {
+        throw new GlmError(OneLine.of(call.value()) + " is beyond the range of rounded numbers");
+      }
       return null;
     }
-    Quotient real = fraction(value.re, digits, call);
-    return value.isReal()
-        ? real
-        : algebra.add(real, FormulaPieces.timesI(fraction(value.im, digits, call), algebra));
   }
 
-  private static @Nullable BigComplex number(Quotient x, Kernel call, int digits, boolean complex) {
-    for (Kernel kernel : x.kernels()) {
-      boolean baseE =
-          call.isCallOf("expt") && x == call.argument(0) && FormulaPieces.isName(kernel, "e");
-      if (!baseE && !(complex && FormulaPieces.isName(kernel, "i"))) {
-        return null;
+  private boolean hasNumbers() {
+    for (Value argument : call.arguments()) {
+      for (Kernel kernel : ((Quotient) argument).kernels()) {
+        NamedConstant constant = NamedConstant.of(kernel);
+        boolean baseE = constant == NamedConstant.E && isPower() && argument == call.argument(0);
+        if (!baseE && !(complex && constant == NamedConstant.I)) {
+          return false;
+        }
       }
     }
-    // Enough digits that an argument near 1, or a large angle, loses nothing.
-    int length = Math.max(length(x.numerator()), length(x.denominator()));
-    return new Constants(2 * digits + length).value(x);
+    return true;
   }
 
-  private static int length(Polynomial p) {
-    int bits = 0;
-    for (int i = 0; i < p.size(); i++) {
-      bits = Math.max(bits, p.coefficient(i).bitLength());
+  private boolean isPower() {
+    return function == PowerFunction.EXPT;
+  }
+
+  /** Integers keep all their digits. */
+  private boolean isBetterExact() {
+    return function instanceof Piecewise piecewise && piecewise.isStairs()
+        || call.isCallOf("gamma") && call.argument(0).isInteger();
+  }
+
+  private @Nullable Quotient value() {
+    int wanted = Ball.bitsFor(digits);
+    Ball value =
+        refined(wanted, 6 * wanted + SPARE_BITS + 3 * Evaluator.longestNumber(call.value()));
+    if (!value.isGoodTo(wanted) && value.magnitude() > -wanted) {
+      throw NoValue.outOfRange();
     }
-    return bits / 3;
+    value = withoutRoundingOfAngle(value).snapped();
+    if (!complex && !value.isReal()) {
+      return null;
+    }
+    Quotient real = fraction(value.re().decimal(digits));
+    return value.isReal()
+        ? real
+        : algebra.add(real, FormulaPieces.timesI(fraction(value.im().decimal(digits)), algebra));
   }
 
-  private static Quotient fraction(BigDecimal number, int digits, Kernel call) {
+  @Override
+  public Ball at(int bits) {
+    return at(bits, false);
+  }
+
+  private Ball at(int bits, boolean blurred) {
+    if (function == null) {
+      return Evaluator.CONSTANTS.enclose(call.value(), bits);
+    }
+    Ball[] arguments = new Ball[call.arguments().size()];
+    int last = arguments.length - 1;
+    for (int i = 0; i <= last; i++) {
+      arguments[i] = Evaluator.CONSTANTS.enclose(call.argument(i), bits);
+    }
+    if (blurred) {
+      arguments[last] = new Ball(blurred(arguments[last].re()), blurred(arguments[last].im()));
+    }
+    if (function == PowerFunction.CBRT && complex) {
+      return arguments[0].pow(Ball.of(1, bits).over(3));
+    }
+    return isPower() ? power(arguments[0], arguments[1]) : function.value(arguments);
+  }
+
+  private Ball power(Ball base, Ball exponent) {
+    if (call.argument(0).asKernel() != null && base.isReal()) {
+      return exponent.exp();
+    }
+    if (!complex && base.signum() < 0 && exponent.isReal()) {
+      for (int bottom = 1; bottom <= LARGEST_ODD_ROOT; bottom += 2) {
+        RealBall top = exponent.re().times(bottom);
+        BigInteger whole = top.nearestInteger();
+        if (top.minus(RealBall.of(whole, top.bits())).magnitude() < top.magnitude() + 7 - trusted) {
+          return PowerFunction.oddRoot(base, exponent, whole.testBit(0));
+        }
+      }
+    }
+    return base.pow(exponent);
+  }
+
+  /**
+   * A sine or cosine that is zero to the trusted digits of its angle counts as zero. A quotient
+   * keeps the tiny divisor that rounding leaves at a pole, as in Reduce.
+   */
+  private Ball withoutRoundingOfAngle(Ball value) {
+    long scale = Math.max(value.magnitude(), isPower() ? Long.MIN_VALUE : 0) - trusted / 3;
+    if (!(function instanceof Trig || isPower())
+        || !isBelow(value.re(), scale) && !isBelow(value.im(), scale)) {
+      return value;
+    }
+    try {
+      Ball blurred = at(value.bits(), true);
+      return new Ball(
+          blurred.re().signum() == 0 ? blurred.re() : value.re(),
+          blurred.im().signum() == 0 ? blurred.im() : value.im());
+    } catch (NoValue pole) {
+      return value;
+    }
+  }
+
+  private static boolean isBelow(RealBall part, long scale) {
+    return !part.isZero() && part.magnitude() < scale;
+  }
+
+  /** With the error of its rounding, unless it is a short decimal or too large to tell. */
+  private RealBall blurred(RealBall part) {
+    boolean inexact =
+        part.magnitude() < trusted / 2
+            && part.decimal(digits).stripTrailingZeros().precision() > algebra.precision();
+    return inexact ? part.widened(part.scaled(-trusted)) : part;
+  }
+
+  private Quotient fraction(BigDecimal number) {
     if (number.signum() == 0) {
       return Quotient.ZERO;
-    }
-    if (Math.abs(BigDecimalMath.exponent(number)) > LARGEST_EXPONENT) {
-      throw outOfRange(call);
     }
     // A value that is short but for the error in its argument, as exp(log 2) is, becomes short.
     BigDecimal sure = number.round(new MathContext(digits - UNSURE_DIGITS)).stripTrailingZeros();
@@ -97,9 +192,5 @@ final class RoundedCalls {
     return rounded.scale() <= 0
         ? Quotient.of(rounded.toBigInteger())
         : Quotient.of(Rational.of(rounded.unscaledValue(), BigInteger.TEN.pow(rounded.scale())));
-  }
-
-  private static GlmError outOfRange(Kernel call) {
-    return new GlmError(OneLine.of(call.value()) + " is beyond the range of rounded numbers");
   }
 }

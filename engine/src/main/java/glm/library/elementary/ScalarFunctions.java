@@ -4,13 +4,11 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
-import glm.base.switches.Switch;
 import glm.eval.Library;
-import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
-/** Operators of a fixed number of scalars, with decimal values under {@code on rounded}. */
+/** Operators of a fixed number of scalars. */
 abstract class ScalarFunctions implements Library {
   /** The number of arguments that an operator takes. */
   int arity(String name) {
@@ -20,19 +18,13 @@ abstract class ScalarFunctions implements Library {
   /** The exact value of a well-formed call, or null if it stays. */
   abstract @Nullable Quotient exact(Kernel call, Algebra algebra);
 
-  /** The partial derivative by one argument, or null if there is no formula. */
-  @Nullable Quotient slope(Kernel call, int index, Algebra algebra) {
-    return null;
-  }
-
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
     if (call.isName() || isScriptsOwn(call)) {
       return null;
     }
     check(call);
-    Quotient decimal = algebra.isOn(Switch.ROUNDED) ? RoundedCalls.value(call, algebra) : null;
-    return decimal != null ? decimal : exact(call, algebra);
+    return exact(call, algebra);
   }
 
   /** Scripts use some of these names undeclared, with other arguments, and Reduce lets them. */
@@ -57,29 +49,5 @@ abstract class ScalarFunctions implements Library {
         throw new GlmError(call.name() + " needs a scalar, not " + argument.kind());
       }
     }
-  }
-
-  /** The chain rule, which holds only where the arguments commute with their derivatives. */
-  @Override
-  public @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
-    if (!call.commutes() || call.arguments().size() != arity(call.name())) {
-      return null;
-    }
-    Quotient total = Quotient.ZERO;
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Quotient inner = algebra.derivative(call.argument(i), variable);
-      if (!inner.isZero()) {
-        Quotient outer = slope(call, i, algebra);
-        if (outer == null) {
-          return null;
-        }
-        total = algebra.add(total, algebra.multiply(outer, inner));
-      }
-    }
-    return total;
-  }
-
-  static GlmError undefined(Kernel call) {
-    return new GlmError(OneLine.of(call.value()) + " is undefined");
   }
 }

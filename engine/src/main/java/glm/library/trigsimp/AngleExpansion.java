@@ -9,7 +9,7 @@ import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
-import glm.library.elementary.Trig;
+import glm.domain.function.Trig;
 import glm.output.print.OneLine;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.library.elementary.Trig;
+import glm.domain.function.Trig;
 import glm.rewrite.simplify.Algebra;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -6,7 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
-import glm.library.elementary.Trig;
+import glm.domain.function.Trig;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -7,7 +7,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
-import glm.library.elementary.Trig;
+import glm.domain.function.Trig;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

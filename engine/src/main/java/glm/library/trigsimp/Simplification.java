@@ -4,7 +4,7 @@ import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.library.elementary.Trig;
+import glm.domain.function.Trig;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package glm.library.elementary;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import glm.Scripts;
+import glm.domain.function.Trig;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

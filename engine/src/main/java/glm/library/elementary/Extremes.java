@@ -1,49 +1,25 @@
 package glm.library.elementary;
 
-import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.eval.Call;
+import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Whole parts of numbers, and the greatest and least of several values. */
-final class WholeParts extends ScalarFunctions {
+/** The greatest and least of several values. */
+final class Extremes implements Library {
   /** A written {@code max} or {@code min} takes lists apart instead of mapping over them. */
   @Override
   public Value call(Call call) {
     List<Quotient> candidates = new ArrayList<>();
     gather(call.name(), call.values(), candidates);
     return call.algebra().call(call.name(), candidates.toArray(new Value[0]));
-  }
-
-  @Override
-  public @Nullable Quotient value(Kernel call, Algebra algebra) {
-    boolean extreme = call.isCallOf("max") || call.isCallOf("min");
-    return extreme ? extreme(call, algebra) : super.value(call, algebra);
-  }
-
-  @Override
-  @Nullable Quotient exact(Kernel call, Algebra algebra) {
-    if (!call.argument(0).isNumber()) {
-      return null;
-    }
-    Rational x = call.argument(0).rational();
-    BigInteger whole =
-        switch (call.name()) {
-          case "floor" -> x.floor();
-          case "ceiling" -> x.negate().floor().negate();
-          case "fix" -> x.numerator().divide(x.denominator());
-          default ->
-              x.abs().plus(Rational.of(1, 2)).floor().multiply(BigInteger.valueOf(x.signum()));
-        };
-    return Quotient.of(whole);
   }
 
   private static void gather(String name, List<Value> values, List<Quotient> candidates) {
@@ -64,7 +40,11 @@ final class WholeParts extends ScalarFunctions {
   }
 
   /** Of candidates that differ by a number only one can win. A number goes first. */
-  private static @Nullable Quotient extreme(Kernel call, Algebra algebra) {
+  @Override
+  public @Nullable Quotient value(Kernel call, Algebra algebra) {
+    if (call.isName()) {
+      return null;
+    }
     List<Quotient> candidates = new ArrayList<>();
     gather(call.name(), call.arguments(), candidates);
     int direction = call.isCallOf("max") ? 1 : -1;

@@ -1,6 +1,5 @@
-package glm.library.elementary;
+package glm.domain.function;
 
-import glm.algebra.number.LongOperations;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
@@ -11,7 +10,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The classical sequences of integers and fractions. */
-final class Sequences {
+public final class Sequences {
   private static final int LARGEST_INDEX = 1_000_000_000;
 
   /** The limit for the sequences whose cost grows as the cube of the index. */
@@ -20,18 +19,18 @@ final class Sequences {
   private Sequences() {}
 
   /** An integer argument, refused if the result would take unreasonably long. */
-  static int index(Quotient n, String function) {
+  public static int index(Quotient n, String function) {
     return within(LARGEST_INDEX, n, function);
   }
 
   /** An integer argument, refused if its factorial would have too many digits. */
-  static int factorialIndex(Quotient n, String function, Algebra algebra) {
+  public static int factorialIndex(Quotient n, String function, Algebra algebra) {
     double size = n.rational().abs().doubleValue();
     algebra.arithmetic().checkDigits(function, size * Math.log10(1 + size / Math.E));
     return index(n, function);
   }
 
-  static int smallIndex(Quotient n, String function) {
+  public static int smallIndex(Quotient n, String function) {
     return within(LARGEST_SMALL_INDEX, n, function);
   }
 
@@ -43,12 +42,12 @@ final class Sequences {
     return n.intValue();
   }
 
-  static BigInteger factorial(int n) {
+  public static BigInteger factorial(int n) {
     return product(BigInteger.ONE, BigInteger.ONE, n);
   }
 
   /** The product of {@code count} terms in arithmetic progression, by halves. */
-  static BigInteger product(BigInteger first, BigInteger step, int count) {
+  public static BigInteger product(BigInteger first, BigInteger step, int count) {
     if (count <= 1) {
       return count == 1 ? first : BigInteger.ONE;
     }
@@ -58,7 +57,7 @@ final class Sequences {
     return product(first, step, half).multiply(product(middle, step, count - half));
   }
 
-  static Rational binomial(Rational top, int count) {
+  public static Rational binomial(Rational top, int count) {
     BigInteger falling = product(top.numerator(), top.denominator().negate(), count);
     return top.isInteger()
         ? Rational.of(falling.divide(factorial(count)))
@@ -66,7 +65,7 @@ final class Sequences {
   }
 
   /** By doubling the index. */
-  static BigInteger fibonacci(int n) {
+  public static BigInteger fibonacci(int n) {
     BigInteger current = BigInteger.ZERO;
     BigInteger next = BigInteger.ONE;
     for (int bit = Integer.highestOneBit(Math.abs(n)); bit > 0; bit >>= 1) {
@@ -80,7 +79,7 @@ final class Sequences {
   }
 
   /** Stirling's numbers: the signed ones of the first kind, or those of the second. */
-  static BigInteger stirling(boolean firstKind, int n, int k) {
+  public static BigInteger stirling(boolean firstKind, int n, int k) {
     if (k > n) {
       return BigInteger.ZERO;
     }
@@ -95,15 +94,5 @@ final class Sequences {
       row[0] = BigInteger.ZERO;
     }
     return row[k];
-  }
-
-  /** As in Reduce, the negative of a prime counts as a prime. */
-  static BigInteger nextPrime(BigInteger n) {
-    BigInteger candidate = n.add(BigInteger.ONE);
-    while (!LongOperations.isPrime(candidate)) {
-      Interruption.check();
-      candidate = candidate.add(BigInteger.ONE);
-    }
-    return candidate;
   }
 }

@@ -1,45 +1,85 @@
-package glm.library.elementary;
+package glm.domain.function;
 
-import static glm.library.elementary.FormulaPieces.sqrt;
-import static glm.library.elementary.FormulaPieces.timesI;
+import static glm.domain.function.FormulaPieces.sqrt;
+import static glm.domain.function.Traits.Poles.NEGATIVE_INTEGERS;
+import static glm.domain.function.Traits.Poles.ZERO_AND_NEGATIVE_INTEGERS;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
+import glm.domain.special.GammaValues;
+import glm.domain.special.Zigzag;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The gamma, zeta and error functions and their kin. A call at a pole stays, as in Reduce. */
-final class SpecialFunctions extends ScalarFunctions {
-  @Override
-  int arity(String name) {
-    return name.equals("beta") || name.equals("polygamma") ? 2 : 1;
+/** The gamma and zeta functions and their kin. A call at a pole stays, as in Reduce. */
+enum GammaFunction implements MathFunction {
+  GAMMA(Traits.of("gamma").poles(ZERO_AND_NEGATIVE_INTEGERS)),
+  BETA(Traits.of("beta", 2).poles(ZERO_AND_NEGATIVE_INTEGERS)),
+  PSI(
+      Traits.of("psi")
+          .poles(ZERO_AND_NEGATIVE_INTEGERS)
+          .trends(Traits.Trend.VARIES, Traits.Trend.RISES)),
+  POLYGAMMA(Traits.of("polygamma", 2).poles(ZERO_AND_NEGATIVE_INTEGERS)),
+  ZETA(Traits.of("zeta").poles(Traits.Poles.ONE)),
+  FACTORIAL(Traits.of("factorial").poles(NEGATIVE_INTEGERS).simplifiedElsewhere()),
+  BINOMIAL(Traits.of("binomial", 2).simplifiedElsewhere()),
+  POCHHAMMER(Traits.of("pochhammer", 2).poles(ZERO_AND_NEGATIVE_INTEGERS).simplifiedElsewhere());
+
+  /** The most factors of a product that is multiplied out. */
+  private static final int MOST_FACTORS = 10_000;
+
+  private final Traits traits;
+
+  GammaFunction(Traits traits) {
+    this.traits = traits;
   }
 
   @Override
-  @Nullable Quotient exact(Kernel call, Algebra algebra) {
-    Quotient x = call.argument(0);
-    return switch (call.name()) {
-      case "gamma" -> gamma(x, algebra);
-      case "beta" -> beta(x, call.argument(1), algebra);
-      case "psi" -> psi(x, algebra);
-      case "polygamma" -> polygamma(x, call.argument(1), algebra);
-      case "zeta" -> zeta(x, algebra);
-      case "erfc" -> algebra.subtract(Quotient.ONE, algebra.call("erf", x));
-      case "erfi" -> timesI(algebra.call("erf", timesI(x, algebra)), algebra).negate();
-      default -> erf(x, algebra);
+  public Traits traits() {
+    return traits;
+  }
+
+  @Override
+  public Ball value(Ball... arguments) {
+    Ball z = arguments[0];
+    Ball last = arguments[arguments.length - 1];
+    return switch (this) {
+      case GAMMA -> GammaValues.gamma(z);
+      case BETA ->
+          GammaValues.gamma(z)
+              .times(GammaValues.gamma(last))
+              .times(GammaValues.reciprocalGamma(z.plus(last)));
+      case PSI -> GammaValues.psi(z);
+      case POLYGAMMA -> GammaValues.polygamma(z, last);
+      case ZETA -> GammaValues.zeta(z);
+      case FACTORIAL -> GammaValues.gamma(z.plus(1));
+      case BINOMIAL ->
+          rising(z.minus(last).plus(1), last).times(GammaValues.reciprocalGamma(last.plus(1)));
+      case POCHHAMMER -> rising(z, last);
     };
   }
 
-  private static @Nullable Quotient erf(Quotient x, Algebra algebra) {
-    if (x.isZero()) {
-      return x;
-    }
-    return FormulaPieces.leadsWithMinus(x, algebra)
-        ? algebra.call("erf", x.negate()).negate()
-        : null;
+  private static Ball rising(Ball z, Ball count) {
+    return count.isInteger() && count.signum() >= 0 && count.size() <= MOST_FACTORS
+        ? GammaValues.rising(z, 0, (int) count.size())
+        : GammaValues.gamma(z.plus(count)).times(GammaValues.reciprocalGamma(z));
+  }
+
+  @Override
+  public @Nullable Quotient exact(Kernel call, Algebra algebra) {
+    Quotient x = call.argument(0);
+    return switch (this) {
+      case GAMMA -> gamma(x, algebra);
+      case BETA -> beta(x, call.argument(1), algebra);
+      case PSI -> psi(x, algebra);
+      case POLYGAMMA -> polygamma(x, call.argument(1), algebra);
+      case ZETA -> zeta(x, algebra);
+      case FACTORIAL, BINOMIAL, POCHHAMMER -> null;
+    };
   }
 
   private static boolean isPole(Quotient x) {
@@ -133,23 +173,16 @@ final class SpecialFunctions extends ScalarFunctions {
   }
 
   @Override
-  @Nullable Quotient slope(Kernel call, int index, Algebra algebra) {
+  public @Nullable Quotient slope(Kernel call, int index, Algebra algebra) {
     Quotient x = call.argument(0);
-    return switch (call.name()) {
-      case "gamma" -> algebra.multiply(call.value(), algebra.call("psi", x));
-      case "psi" -> algebra.call("polygamma", Quotient.ONE, x);
-      case "polygamma" ->
+    return switch (this) {
+      case GAMMA -> algebra.multiply(call.value(), algebra.call("psi", x));
+      case PSI -> algebra.call("polygamma", Quotient.ONE, x);
+      case POLYGAMMA ->
           index == 0
               ? null
               : algebra.call("polygamma", algebra.add(x, Quotient.ONE), call.argument(1));
-      case "erf" -> {
-        Quotient pi = algebra.name("pi");
-        Quotient e = algebra.kernels().name("e").value();
-        Quotient growth = algebra.power(e, FormulaPieces.square(x, algebra));
-        yield algebra.divide(
-            algebra.multiply(Quotient.of(2), sqrt(pi, algebra)), algebra.multiply(growth, pi));
-      }
-      default -> null;
+      case BETA, ZETA, FACTORIAL, BINOMIAL, POCHHAMMER -> null;
     };
   }
 }

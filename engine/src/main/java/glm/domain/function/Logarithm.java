@@ -1,4 +1,4 @@
-package glm.library.elementary;
+package glm.domain.function;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -6,18 +6,54 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Logarithms to any base. */
-final class Logarithms extends ScalarFunctions {
+enum Logarithm implements MathFunction {
+  LOG(toFixedBase("log").accurateInDoubles()),
+  LN(toFixedBase("ln")),
+  LOG10(toFixedBase("log10")),
+  /** Its base, which is the last argument, has the same cut as the first. */
+  LOGB(Traits.of("logb", 2).cut(Cut.below(0)).poles(Traits.Poles.ONE));
+
   /** {@code on expandlogs} looks for prime factors below this bound. */
   private static final int TRIAL_DIVISORS = 100_000;
 
+  private final Traits traits;
+
+  Logarithm(Traits traits) {
+    this.traits = traits;
+  }
+
   @Override
-  int arity(String name) {
-    return name.equals("logb") ? 2 : 1;
+  public Traits traits() {
+    return traits;
+  }
+
+  private static Traits toFixedBase(String name) {
+    return Traits.of(name).cut(Cut.below(0)).poles(Traits.Poles.ZERO).rising();
+  }
+
+  @Override
+  public Ball value(Ball... arguments) {
+    Ball log = arguments[0].log();
+    return switch (this) {
+      case LOG, LN -> log;
+      case LOG10 -> log.over(log.integer(10).log());
+      case LOGB -> log.over(arguments[1].log());
+    };
+  }
+
+  @Override
+  public double value(double... arguments) {
+    return switch (this) {
+      case LOG, LN -> StrictMath.log(arguments[0]);
+      case LOG10 -> Math.log10(arguments[0]);
+      case LOGB -> Math.log(arguments[0]) / Math.log(arguments[1]);
+    };
   }
 
   private static Quotient base(Kernel call, Algebra algebra) {
@@ -36,11 +72,11 @@ final class Logarithms extends ScalarFunctions {
   }
 
   @Override
-  @Nullable Quotient exact(Kernel call, Algebra algebra) {
+  public @Nullable Quotient exact(Kernel call, Algebra algebra) {
     Quotient x = call.argument(0);
     Quotient base = base(call, algebra);
     if (x.isZero() || base.isZero() || base.isOne()) {
-      throw undefined(call);
+      throw FormulaPieces.undefined(call);
     }
     if (call.isCallOf("logb") && base.equals(Quotient.of(10))) {
       return algebra.call("log10", x);
@@ -150,12 +186,16 @@ final class Logarithms extends ScalarFunctions {
     return BigInteger.ONE;
   }
 
+  @Override
+  public Quotient slope(Kernel call, int index, Algebra algebra) {
+    Quotient top = index == 0 ? Quotient.ONE : call.value().negate();
+    Quotient scale = algebra.call("log", base(call, algebra));
+    return algebra.divide(top, algebra.multiply(call.argument(index), scale));
+  }
+
   /** Numerator and denominator go separately, so that no common factor arises. */
   @Override
-  public @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
-    if (!call.commutes() || call.arguments().size() != arity(call.name())) {
-      return null;
-    }
+  public Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
     Quotient rate = relativeRate(call.argument(0), variable, algebra);
     if (call.isCallOf("log") || call.isCallOf("ln")) {
       return rate;

@@ -1,13 +1,14 @@
-package glm.library.elementary;
+package glm.domain.special;
 
 import glm.algebra.number.Rational;
 import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Bernoulli's and Euler's numbers, from the counts of alternating permutations. */
-final class Zigzag {
+public final class Zigzag {
   private final List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ONE));
 
   /** The last row of the boustrophedon triangle, each of whose rows ends in a count. */
@@ -27,11 +28,17 @@ final class Zigzag {
     return counts.get(n);
   }
 
-  BigInteger euler(int n) {
+  public BigInteger euler(int n) {
     return n % 2 == 1 ? BigInteger.ZERO : n % 4 == 0 ? count(n) : count(n).negate();
   }
 
-  Rational bernoulli(int n) {
+  Ball bernoulli(int even, int bits) {
+    Ball power = Ball.of(1, bits).scaled(even);
+    Ball top = Ball.of(count(even - 1), bits).times(even % 4 == 0 ? -even : even);
+    return top.over(power.times(power.plus(-1)));
+  }
+
+  public Rational bernoulli(int n) {
     if (n < 2 || n % 2 == 1) {
       return n == 0 ? Rational.ONE : n == 1 ? Rational.of(-1, 2) : Rational.ZERO;
     }

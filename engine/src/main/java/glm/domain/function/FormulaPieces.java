@@ -1,4 +1,4 @@
-package glm.library.elementary;
+package glm.domain.function;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
@@ -6,56 +6,62 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.base.error.GlmError;
+import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
-/** Small pieces of the formulas of this package, and tests of an argument's shape. */
-final class FormulaPieces {
+/** Small pieces of formulas, and tests of an argument's shape. */
+public final class FormulaPieces {
   private FormulaPieces() {}
 
-  static Quotient fraction(long top, long bottom) {
+  public static Quotient fraction(long top, long bottom) {
     return Quotient.of(Rational.of(top, bottom));
   }
 
-  static Quotient sqrt(Quotient x, Algebra algebra) {
+  public static Quotient sqrt(Quotient x, Algebra algebra) {
     return algebra.power(x, fraction(1, 2));
   }
 
-  static Quotient square(Quotient x, Algebra algebra) {
+  public static Quotient exp(Quotient x, Algebra algebra) {
+    return algebra.power(algebra.kernels().name("e").value(), x);
+  }
+
+  public static Quotient square(Quotient x, Algebra algebra) {
     return algebra.multiply(x, x);
   }
 
-  static Quotient sumOfSquares(Quotient x, Quotient y, Algebra algebra) {
+  public static Quotient sumOfSquares(Quotient x, Quotient y, Algebra algebra) {
     return algebra.add(square(x, algebra), square(y, algebra));
   }
 
-  static Quotient oneMinusSquare(Quotient x, Algebra algebra) {
+  public static Quotient oneMinusSquare(Quotient x, Algebra algebra) {
     return algebra.subtract(Quotient.ONE, square(x, algebra));
   }
 
-  static Quotient reciprocal(Quotient x, Algebra algebra) {
+  public static Quotient reciprocal(Quotient x, Algebra algebra) {
     return algebra.divide(Quotient.ONE, x);
   }
 
-  static Quotient timesI(Quotient x, Algebra algebra) {
+  public static Quotient timesI(Quotient x, Algebra algebra) {
     return algebra.multiply(algebra.name("i"), x);
   }
 
-  static Quotient timesPi(Quotient x, Algebra algebra) {
+  public static Quotient timesPi(Quotient x, Algebra algebra) {
     return algebra.multiply(algebra.name("pi"), x);
   }
 
-  static Quotient negatedIf(boolean negate, Quotient x) {
+  public static Quotient negatedIf(boolean negate, Quotient x) {
     return negate ? x.negate() : x;
   }
 
   /** Whether the leading term has a minus sign, which odd and even functions remove. */
-  static boolean leadsWithMinus(Quotient x, Algebra algebra) {
+  public static boolean leadsWithMinus(Quotient x, Algebra algebra) {
     return algebra.arithmetic().order().isNegative(x.numerator());
   }
 
   /** The {@code u} of a single term {@code i*u} over a number, or null. */
-  static @Nullable Quotient overI(Quotient x, Algebra algebra) {
+  public static @Nullable Quotient overI(Quotient x, Algebra algebra) {
     Polynomial top = x.numerator();
     if (top.size() != 1 || !x.denominator().isConstant()) {
       return null;
@@ -66,12 +72,12 @@ final class FormulaPieces {
         : null;
   }
 
-  static boolean isName(Kernel kernel, String name) {
+  public static boolean isName(Kernel kernel, String name) {
     return kernel.isName() && kernel.name().equals(name);
   }
 
   /** Whether {@code i} occurs at any depth. */
-  static boolean holdsI(Quotient x) {
+  public static boolean holdsI(Quotient x) {
     for (Kernel kernel : x.kernels()) {
       if (isName(kernel, "i")) {
         return true;
@@ -86,7 +92,7 @@ final class FormulaPieces {
   }
 
   /** Whether the only names, at any depth, are {@code pi}, {@code e} and {@code i}. */
-  static boolean isConstant(Quotient x) {
+  public static boolean isConstant(Quotient x) {
     for (Kernel kernel : x.kernels()) {
       if (kernel.isName()
           && !isName(kernel, "pi")
@@ -101,5 +107,18 @@ final class FormulaPieces {
       }
     }
     return true;
+  }
+
+  /** The call of an odd function at zero or with a leading minus, simplified; otherwise null. */
+  static @Nullable Quotient ofOddFunction(Kernel call, Algebra algebra) {
+    Quotient x = call.argument(0);
+    if (x.isZero()) {
+      return x;
+    }
+    return leadsWithMinus(x, algebra) ? algebra.call(call.name(), x.negate()).negate() : null;
+  }
+
+  static GlmError undefined(Kernel call) {
+    return new GlmError(OneLine.of(call.value()) + " is undefined");
   }
 }

@@ -1,10 +1,10 @@
-package glm.library.elementary;
+package glm.domain.function;
 
-import static glm.library.elementary.FormulaPieces.fraction;
-import static glm.library.elementary.FormulaPieces.negatedIf;
-import static glm.library.elementary.FormulaPieces.oneMinusSquare;
-import static glm.library.elementary.FormulaPieces.sqrt;
-import static glm.library.elementary.FormulaPieces.timesI;
+import static glm.domain.function.FormulaPieces.fraction;
+import static glm.domain.function.FormulaPieces.negatedIf;
+import static glm.domain.function.FormulaPieces.oneMinusSquare;
+import static glm.domain.function.FormulaPieces.sqrt;
+import static glm.domain.function.FormulaPieces.timesI;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
@@ -56,7 +56,7 @@ final class SpecialAngles {
   private Quotient from(Quotient sine, Quotient cosine) {
     Quotient value = function.from(sine, cosine, algebra);
     if (value == null) {
-      throw ScalarFunctions.undefined(call);
+      throw FormulaPieces.undefined(call);
     }
     return value;
   }
@@ -180,7 +180,7 @@ final class SpecialAngles {
       case TAN -> ofMultiple(n, x, one, sqrt(FormulaPieces.sumOfSquares(x, one, algebra), algebra));
       case SINH ->
           ofMultiple(n, x, sqrt(FormulaPieces.sumOfSquares(x, one, algebra), algebra), one);
-      case COSH -> ofMultiple(n, InverseFunctions.sinhOfAcosh(x, algebra), x, one);
+      case COSH -> ofMultiple(n, InverseTrig.sinhOfAcosh(x, algebra), x, one);
       case TANH -> ofMultiple(n, x, one, sqrt(oneMinusSquare(x, algebra), algebra));
       default -> null;
     };

@@ -1,0 +1,320 @@
+package glm.domain.ball;
+
+import glm.algebra.number.Rational;
+import glm.base.error.Interruption;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/**
+ * The reals within {@code radius * 2^exponent} of {@code middle * 2^exponent}. A ball carries its
+ * working precision, and a result has the greater of its operands'.
+ */
+public final class RealBall {
+  private static final int RADIUS_BITS = 30;
+  private static final long LARGEST_EXPONENT = 1L << 48;
+
+  /** Beyond this power of 2, a number is too long to write out in full. */
+  private static final long LONGEST_WRITTEN = 3_400_000;
+
+  /** The {@link #magnitude} of zero, which leaves room for sums and differences. */
+  private static final long BOTTOM = Long.MIN_VALUE / 4;
+
+  private static final BigInteger NONE = BigInteger.ZERO;
+
+  private final BigInteger middle;
+  private final BigInteger radius;
+  private final long exponent;
+  private final int bits;
+
+  private RealBall(BigInteger middle, BigInteger radius, long exponent, int bits) {
+    this.middle = middle;
+    this.radius = radius;
+    this.exponent = exponent;
+    this.bits = bits;
+  }
+
+  private static RealBall rounded(BigInteger middle, BigInteger radius, long exponent, int bits) {
+    if (middle.signum() == 0 && radius.signum() == 0) {
+      return new RealBall(NONE, NONE, 0, bits);
+    }
+    if (Math.abs(exponent) > LARGEST_EXPONENT) {
+      throw NoValue.outOfRange();
+    }
+    int excess = Math.max(middle.bitLength() - bits, radius.bitLength() - RADIUS_BITS);
+    RealBall ball = new RealBall(middle, radius, exponent, bits);
+    return excess > 0 ? ball.inUnitsOf(exponent + excess) : ball;
+  }
+
+  /** The same ball, or a little more, with the given exponent. */
+  private RealBall inUnitsOf(long unit) {
+    if (unit <= exponent) {
+      int shift = (int) (exponent - unit);
+      return new RealBall(middle.shiftLeft(shift), radius.shiftLeft(shift), unit, bits);
+    }
+    int shift = (int) Math.min(unit - exponent, Integer.MAX_VALUE);
+    int lost = (dropsBits(middle, shift) ? 1 : 0) + (dropsBits(radius, shift) ? 1 : 0);
+    BigInteger wider = radius.shiftRight(shift).add(BigInteger.valueOf(lost));
+    return new RealBall(middle.shiftRight(shift), wider, unit, bits);
+  }
+
+  private static boolean dropsBits(BigInteger number, int shift) {
+    return number.signum() != 0 && number.getLowestSetBit() < shift;
+  }
+
+  public static RealBall of(long value, int bits) {
+    return of(BigInteger.valueOf(value), bits);
+  }
+
+  public static RealBall of(BigInteger value, int bits) {
+    return rounded(value, NONE, 0, bits);
+  }
+
+  public static RealBall of(Rational value, int bits) {
+    RealBall top = of(value.numerator(), bits);
+    return value.isInteger() ? top : top.over(of(value.denominator(), bits));
+  }
+
+  /** Exactly the given double, if the precision is at least a double's. */
+  public static RealBall ofDouble(double value, int bits) {
+    if (!Double.isFinite(value)) {
+      throw NoValue.outOfRange();
+    }
+    int unit = Math.getExponent(value) - 52;
+    return rounded(BigInteger.valueOf((long) Math.scalb(value, -unit)), NONE, unit, bits);
+  }
+
+  /** The working precision. */
+  public int bits() {
+    return bits;
+  }
+
+  public RealBall withBits(int precision) {
+    return rounded(middle, radius, exponent, precision);
+  }
+
+  /** An integer at this ball's precision. */
+  public RealBall integer(long value) {
+    return of(value, bits);
+  }
+
+  /** 1 or -1 if all of the ball has that sign, otherwise 0. */
+  public int signum() {
+    return isExact() || middle.abs().compareTo(radius) > 0 ? middle.signum() : 0;
+  }
+
+  public boolean isExact() {
+    return radius.signum() == 0;
+  }
+
+  /** Whether this is zero and nothing else. */
+  public boolean isZero() {
+    return middle.signum() == 0 && isExact();
+  }
+
+  /** Whether this is one integer and nothing else. */
+  public boolean isInteger() {
+    return isExact() && (isZero() || middle.getLowestSetBit() + exponent >= 0);
+  }
+
+  /** An n for which every member is below {@code 2^n} in size. */
+  public long magnitude() {
+    return isZero() ? BOTTOM : exponent + middle.abs().add(radius).bitLength();
+  }
+
+  /** An n for which the radius is below {@code 2^n}. */
+  public long errorMagnitude() {
+    return isExact() ? BOTTOM : exponent + radius.bitLength();
+  }
+
+  /** Whether the error is below this many bits of the value. */
+  public boolean isGoodTo(int wanted) {
+    return isExact() || middle.bitLength() - radius.bitLength() > wanted;
+  }
+
+  public RealBall midpoint() {
+    return rounded(middle, NONE, exponent, bits);
+  }
+
+  /** The ball of this one's radius about zero. */
+  public RealBall error() {
+    return rounded(NONE, radius, exponent, bits);
+  }
+
+  /** The least member, exactly. */
+  public RealBall lowest() {
+    return new RealBall(middle.subtract(radius), NONE, exponent, bits);
+  }
+
+  /** The greatest member, exactly. */
+  public RealBall highest() {
+    return new RealBall(middle.add(radius), NONE, exponent, bits);
+  }
+
+  /** With the greatest size in another ball added to the radius. */
+  public RealBall widened(RealBall bound) {
+    return plus(rounded(NONE, bound.middle.abs().add(bound.radius), bound.exponent, bits));
+  }
+
+  /** With {@code 2^power} added to the radius. */
+  public RealBall widened(long power) {
+    return widened(integer(1).scaled(Math.max(power, -LARGEST_EXPONENT / 4)));
+  }
+
+  /** A ball that holds both. */
+  public RealBall union(RealBall other) {
+    return plus(other).scaled(-1).widened(minus(other).scaled(-1));
+  }
+
+  public RealBall negate() {
+    return new RealBall(middle.negate(), radius, exponent, bits);
+  }
+
+  public RealBall abs() {
+    return middle.signum() < 0 ? negate() : this;
+  }
+
+  /** Times a power of 2. */
+  public RealBall scaled(long power) {
+    return rounded(middle, radius, exponent + power, bits);
+  }
+
+  public RealBall plus(RealBall other) {
+    int precision = Math.max(bits, other.bits);
+    if (isZero() || other.isZero()) {
+      return (isZero() ? other : this).withBits(precision);
+    }
+    long top = Math.max(top(), other.top());
+    long unit = Math.max(Math.min(exponent, other.exponent), top - precision - RADIUS_BITS);
+    RealBall a = inUnitsOf(unit);
+    RealBall b = other.inUnitsOf(unit);
+    return rounded(a.middle.add(b.middle), a.radius.add(b.radius), unit, precision);
+  }
+
+  private long top() {
+    return exponent + Math.max(middle.bitLength(), radius.bitLength());
+  }
+
+  public RealBall plus(long other) {
+    return plus(integer(other));
+  }
+
+  public RealBall minus(RealBall other) {
+    return plus(other.negate());
+  }
+
+  public RealBall times(RealBall other) {
+    BigInteger error = isExact() ? NONE : other.middle.abs().add(other.radius).multiply(radius);
+    if (!other.isExact()) {
+      error = error.add(middle.abs().multiply(other.radius));
+    }
+    BigInteger product = middle.multiply(other.middle);
+    return rounded(product, error, exponent + other.exponent, Math.max(bits, other.bits));
+  }
+
+  public RealBall times(long other) {
+    return times(integer(other));
+  }
+
+  public RealBall squared() {
+    return times(this);
+  }
+
+  /**
+   * @throws NoValue if the divisor holds zero
+   */
+  public RealBall over(RealBall other) {
+    if (other.signum() == 0) {
+      throw NoValue.singular(other.isZero());
+    }
+    int precision = Math.max(bits, other.bits);
+    int shift = Math.max(0, precision + 2 + other.middle.bitLength() - (int) (top() - exponent));
+    BigInteger[] parts = middle.shiftLeft(shift).divideAndRemainder(other.middle);
+    BigInteger error = parts[1].signum() == 0 ? NONE : BigInteger.ONE;
+    if (!isExact() || !other.isExact()) {
+      BigInteger spread = parts[0].abs().add(error).multiply(other.radius);
+      BigInteger least = other.middle.abs().subtract(other.radius);
+      error = radius.shiftLeft(shift).add(spread).divide(least).add(BigInteger.TWO);
+    }
+    return rounded(parts[0], error, exponent - other.exponent - shift, precision);
+  }
+
+  public RealBall over(long other) {
+    return over(integer(other));
+  }
+
+  /** The root of the members that are not negative, of which there must be some. */
+  public RealBall sqrt() {
+    if (signum() <= 0) {
+      return isZero() ? this : integer(0).widened((magnitude() + 1) >> 1);
+    }
+    long unit = Math.min(exponent, top() - 2L * bits - 2) & ~1L;
+    BigInteger square = middle.shiftLeft((int) (exponent - unit));
+    BigInteger root = floorRoot(square);
+    BigInteger error = root.multiply(root).equals(square) ? NONE : BigInteger.ONE;
+    RealBall centre = rounded(root, error, unit / 2, bits);
+    return isExact() ? centre : centre.plus(error().over(centre));
+  }
+
+  /** By one step of Newton's method from the root of the leading half. */
+  private static BigInteger floorRoot(BigInteger square) {
+    if (square.bitLength() < Long.SIZE) {
+      return square.sqrt();
+    }
+    Interruption.check();
+    int shift = square.bitLength() / 4 - 1;
+    BigInteger guess = floorRoot(square.shiftRight(2 * shift)).shiftLeft(shift);
+    BigInteger root = guess.add(square.divide(guess)).shiftRight(1);
+    while (root.multiply(root).compareTo(square) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
+  }
+
+  /** The floor of the midpoint. */
+  public BigInteger floor() {
+    return exponent >= 0
+        ? middle.shiftLeft(writtenExponent())
+        : middle.shiftRight((int) Math.min(-exponent, Integer.MAX_VALUE));
+  }
+
+  /** The integer nearest to the midpoint. */
+  public BigInteger nearestInteger() {
+    return scaled(1).floor().add(BigInteger.ONE).shiftRight(1);
+  }
+
+  private int writtenExponent() {
+    if (Math.abs(top()) > LONGEST_WRITTEN) {
+      throw NoValue.outOfRange();
+    }
+    return (int) exponent;
+  }
+
+  /** The midpoint, exactly. */
+  public Rational rational() {
+    int power = writtenExponent();
+    return power >= 0
+        ? Rational.of(middle.shiftLeft(power))
+        : Rational.of(middle, BigInteger.ONE.shiftLeft(-power));
+  }
+
+  /** The midpoint to some significant digits. */
+  public BigDecimal decimal(int digits) {
+    int tens = (int) ((top() - exponent + writtenExponent()) * Math.log10(2)) - digits - 10;
+    RealBall scale = of(BigInteger.TEN.pow(Math.abs(tens)), bits + 4 * digits + 64);
+    RealBall whole = tens >= 0 ? midpoint().over(scale) : midpoint().times(scale);
+    return new BigDecimal(whole.nearestInteger(), -tens).round(new MathContext(digits));
+  }
+
+  /** The midpoint, which overflows and underflows as a double does. */
+  public double doubleValue() {
+    int dropped = Math.max(0, middle.bitLength() - Long.SIZE);
+    long power = Math.max(-10_000, Math.min(10_000, exponent + dropped));
+    return Math.scalb(middle.shiftRight(dropped).doubleValue(), (int) power);
+  }
+
+  @Override
+  public String toString() {
+    return doubleValue() + (isExact() ? "" : " +- 2^" + errorMagnitude());
+  }
+}

@@ -1,0 +1,151 @@
+package glm.domain.numeric;
+
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
+import glm.domain.ball.NoValue;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.PowerFunction;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One pass of an {@link Evaluator}, at one working precision. */
+final class Evaluation {
+  /** Higher powers of a fraction are too long to work out exactly. */
+  private static final int LARGEST_EXACT_POWER = 1000;
+
+  private final Map<Kernel, Quotient> exact;
+  private final Map<Kernel, Ball> inexact;
+  private final boolean guessesZeros;
+  private final int bits;
+  private final Map<Kernel, Ball> known = new HashMap<>();
+
+  Evaluation(
+      Map<Kernel, Quotient> exact, Map<Kernel, Ball> inexact, boolean guessesZeros, int bits) {
+    this.exact = exact;
+    this.inexact = inexact;
+    this.guessesZeros = guessesZeros;
+    this.bits = bits;
+  }
+
+  Ball of(Quotient value) {
+    Ball top = of(value.numerator());
+    return value.isPolynomial() ? top : settled(top.over(of(value.denominator())));
+  }
+
+  private Ball settled(Ball ball) {
+    return guessesZeros ? ball.snapped() : ball;
+  }
+
+  private Ball of(Polynomial polynomial) {
+    Ball sum = Ball.of(0, bits);
+    for (int term = 0; term < polynomial.size(); term++) {
+      Interruption.check();
+      Ball product = Ball.of(polynomial.coefficient(term), bits);
+      Monomial monomial = polynomial.monomial(term);
+      for (int i = 0; i < monomial.size(); i++) {
+        product = product.times(of(monomial.kernel(i)).pow(monomial.exponent(i)));
+      }
+      sum = sum.plus(product);
+    }
+    Rational fraction = sum.holdsZero() ? fraction(polynomial) : null;
+    return fraction != null ? Ball.of(fraction, bits) : settled(sum);
+  }
+
+  private Ball of(Kernel kernel) {
+    Ball value = known.get(kernel);
+    if (value == null) {
+      value = settled(compute(kernel));
+      known.put(kernel, value);
+    }
+    return value;
+  }
+
+  private Ball compute(Kernel kernel) {
+    Ball ball = inexact.get(kernel);
+    if (ball != null) {
+      return ball.withBits(bits);
+    }
+    Quotient given = exact.get(kernel);
+    if (given != null) {
+      return Evaluator.CONSTANTS.enclose(given, bits);
+    }
+    NamedConstant constant = NamedConstant.of(kernel);
+    if (constant != null) {
+      return constant.value(bits);
+    }
+    if (kernel.isCallOf(Kernel.GROUP)) {
+      return of(kernel.argument(0));
+    }
+    MathFunction function = FunctionTable.of(kernel);
+    if (function == null) {
+      throw NoValue.unknown();
+    }
+    if (function == PowerFunction.EXPT) {
+      return power(kernel.argument(0), kernel.argument(1));
+    }
+    Ball[] arguments = new Ball[kernel.arguments().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = argument(kernel.argument(i));
+    }
+    return function.value(arguments);
+  }
+
+  /** A fraction is worked out first, since it matters whether an argument is exactly whole. */
+  private Ball argument(Quotient value) {
+    Rational fraction = fraction(value);
+    if (fraction != null) {
+      return Ball.of(fraction, bits);
+    }
+    Ball ball = of(value);
+    if (guessesZeros && ball.isReal() && ball.errorMagnitude() < -bits / 2) {
+      Ball whole = Ball.of(ball.re().nearestInteger(), bits);
+      return ball.minus(whole).holdsZero() ? whole : ball;
+    }
+    return ball;
+  }
+
+  private Ball power(Quotient base, Quotient exponent) {
+    Kernel lone = base.asKernel();
+    if (lone != null && NamedConstant.of(lone) == NamedConstant.E) {
+      return of(exponent).exp();
+    }
+    Rational fraction = fraction(exponent);
+    return fraction != null && !fraction.isInteger() && fraction.denominator().testBit(0)
+        ? PowerFunction.oddRoot(of(base), Ball.of(fraction, bits), fraction.numerator().testBit(0))
+        : of(base).pow(argument(exponent));
+  }
+
+  /** The exact value, if every kernel was given a fraction and the denominator is not zero. */
+  private @Nullable Rational fraction(Quotient value) {
+    Rational top = fraction(value.numerator());
+    Rational bottom = top == null ? null : fraction(value.denominator());
+    return top == null || bottom == null || bottom.signum() == 0 ? null : top.over(bottom);
+  }
+
+  private @Nullable Rational fraction(Polynomial polynomial) {
+    Rational sum = Rational.ZERO;
+    for (int term = 0; term < polynomial.size(); term++) {
+      Interruption.check();
+      Rational product = Rational.of(polynomial.coefficient(term));
+      Monomial monomial = polynomial.monomial(term);
+      for (int i = 0; i < monomial.size(); i++) {
+        Kernel kernel = monomial.kernel(i);
+        Quotient given = inexact.containsKey(kernel) ? null : exact.get(kernel);
+        if (given == null || !given.isNumber() || monomial.exponent(i) > LARGEST_EXACT_POWER) {
+          return null;
+        }
+        product = product.times(given.rational().pow(monomial.exponent(i)));
+      }
+      sum = sum.plus(product);
+    }
+    return sum;
+  }
+}
