@@ -136,29 +136,20 @@ final class ArithmeticNodes {
 
     @Override
     Value operand(Frame frame) {
-      return operand(frame, Quotient.ONE);
-    }
 
-    /** The value for use in a product with a factor. */
-    private Value operand(Frame frame, Value factor) {
       Infix operator = written.operator();
       Value a = left.operand(frame);
       // As in Reduce a product stops at a factor 0, which ends recurrences like n*f(n-1).
       if (operator == Infix.TIMES && a == Quotient.ZERO && maySkipRight(frame)) {
         return a;
       }
-      Value b;
-      if (operator == Infix.TIMES && right instanceof Binary inner) {
-        b = inner.operand(frame, a);
-      } else {
-        b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
-      }
+      Value b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
       try {
         if (operator == Infix.TIMES) {
           return operations.multiply(a, b);
         }
         if (operator == Infix.POWER) {
-          return operations.powerBefore(factor, a, b);
+          return operations.power(a, b);
         }
         if (b instanceof Quotient divisor && divisor.isZero()) {
           throw divisionByZero();

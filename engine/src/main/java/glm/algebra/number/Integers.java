@@ -84,6 +84,14 @@ public final class Integers {
     }
   }
 
+  public void addNegated(Integers source, int index) {
+    if (source.isSmall()) {
+      add(-source.small[index]);
+    } else {
+      add(source.big[index].negate());
+    }
+  }
+
   /** The values of a list that {@link #isSmall}. Do not change the array. */
   public long[] longs() {
     return small.length == size ? small : Arrays.copyOf(small, size);

@@ -40,6 +40,18 @@ public final class Packed {
     return new Packed(size == count ? keys : Arrays.copyOf(keys, size), coefficients);
   }
 
+  /** The sum of some terms with keys below {@code box}, of which no three have the same key. */
+  public static Packed merged(long[] keys, Integers coefficients, long box) {
+    Slots slots = new Slots(box, keys.length);
+    int[] targets = new int[keys.length];
+    slots.find(0, keys, 0, keys.length, targets);
+    ProductSums sums = ProductSums.create(1, coefficients.bits(), 2);
+    sums.useRow(coefficients);
+    sums.reserve(slots.size);
+    sums.add(1, 0, targets, 0, keys.length);
+    return ofSums(slots.keys, sums, slots.size, box);
+  }
+
   /** The terms of several parts, which have no key in common. */
   static Packed joined(Packed[] parts) {
     int size = 0;

@@ -2,7 +2,6 @@ package glm.algebra.polynomial;
 
 import glm.algebra.number.Longs;
 import glm.algebra.term.KernelOrder;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.SumOfProducts;
@@ -30,9 +29,17 @@ public final class Arithmetic {
   private Truncation truncation = Truncation.NONE;
   private boolean fullGcd;
   private boolean inPowerSeries;
-  private final SizeLimit limit = new SizeLimit();
+  final SizeLimit limit;
   private @Nullable FactoredDenominators factored;
   private int longDenominators;
+
+  public Arithmetic() {
+    this(new SizeLimit());
+  }
+
+  private Arithmetic(SizeLimit limit) {
+    this.limit = limit;
+  }
 
   /** With full gcds and no truncation: quotients in lowest terms stay so. */
   public static Arithmetic exact(KernelOrder order) {
@@ -47,6 +54,15 @@ public final class Arithmetic {
     Arithmetic copy = exact(order);
     copy.setMostDigits(limit.mostDigits);
     copy.setMostTerms(limit.mostTerms);
+    return copy;
+  }
+
+  /** A copy with another truncation. */
+  Arithmetic under(Truncation other) {
+    Arithmetic copy = new Arithmetic(limit);
+    copy.order = order;
+    copy.fullGcd = fullGcd;
+    copy.truncation = other;
     return copy;
   }
 
@@ -103,8 +119,11 @@ public final class Arithmetic {
   }
 
   public Quotient add(Quotient a, Quotient b) {
-    if (a.deferred() != null && b.hasNumericDenominator()
-        || b.deferred() != null && a.hasNumericDenominator()) {
+    if (areInts(a, b)) {
+      return Quotient.of((long) a.intValue() + b.intValue());
+    }
+    if (a.deferred() != null && b.hasOneTermBelow()
+        || b.deferred() != null && a.hasOneTermBelow()) {
       Sum sum = new Sum(this);
       sum.add(a);
       sum.add(b);
@@ -114,9 +133,7 @@ public final class Arithmetic {
       return a.isZero() ? b : a;
     }
     if (a.isPolynomial() && b.isPolynomial()) {
-      return a.isInt() && b.isInt()
-          ? Quotient.of((long) a.intValue() + b.intValue())
-          : Quotient.of(a.numerator().plus(b.numerator()));
+      return Quotient.of(a.numerator().plus(b.numerator()));
     }
     if (a.denominator().isConstant() && b.denominator().isConstant()) {
       return NumericDenominators.add(a, b);
@@ -165,6 +182,13 @@ public final class Arithmetic {
   }
 
   public Quotient multiply(Quotient a, Quotient b) {
+    if (areInts(a, b)) {
+      return Quotient.of((long) a.intValue() * b.intValue());
+    }
+    Quotient later = Unexpanded.is(a) || Unexpanded.is(b) ? Unexpanded.product(a, b, this) : null;
+    if (later != null) {
+      return later;
+    }
     DeferredProduct product = a.deferred() != null && b.isNumber() ? DeferredProduct.take(a) : null;
     if (product != null && product.truncation == truncation) {
       return product.leftIsShorter()
@@ -174,9 +198,7 @@ public final class Arithmetic {
     if (a.isOne() || b.isOne()) {
       return a.isOne() ? b : a;
     }
-    if (a.isInt() && b.isInt()) {
-      return Quotient.of((long) a.intValue() * b.intValue());
-    }
+
     if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
     }
@@ -253,20 +275,6 @@ public final class Arithmetic {
     Noncommuting.requireCommute(bottom, base.numerator());
     return tidied(
         top, limit.power(bottom, exponent, vanishes(bottom) ? Truncation.NONE : truncation));
-  }
-
-  /**
-   * A positive power of a value with a numeric denominator, less the terms that would be truncated
-   * once it is multiplied by {@code shift}. In a series those are the costliest.
-   */
-  public Quotient powerBefore(Monomial shift, Quotient base, int exponent) {
-    Truncation whole = truncation;
-    truncation = whole.before(shift);
-    try {
-      return power(quotient(truncation.apply(base.numerator()), base.denominator()), exponent);
-    } finally {
-      truncation = whole;
-    }
   }
 
   /** A power with any integer exponent; few bases allow one beyond an int. */

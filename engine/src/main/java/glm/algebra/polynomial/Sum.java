@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * number are poured into one table, and cancelled once at the end.
  */
 public final class Sum {
+  private static final long MOST_TERMS_HELD = 1_000_000;
+
   /** The values over multiples of one primitive denominator. A lone one stays as it is. */
   private static final class Group {
     final Quotient first;
@@ -40,12 +42,23 @@ public final class Sum {
   private @Nullable Accumulator plain;
   private @Nullable Map<Polynomial, Group> byDenominator;
 
+  /** The {@link Unexpanded} terms, which the total may leave so. */
+  private @Nullable List<Quotient> unexpanded;
+
+  private long termsHeld;
+
   public Sum(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
   public void add(Quotient value) {
     if (value.deferred() == null && value.isZero()) {
+      return;
+    }
+    if (value.deferred() instanceof Unexpanded later && termsHeld < MOST_TERMS_HELD) {
+      unexpanded = unexpanded == null ? new ArrayList<>() : unexpanded;
+      unexpanded.add(value);
+      termsHeld += later.termsHeld;
       return;
     }
     if (first == null && plain == null && byDenominator == null) {
@@ -95,6 +108,26 @@ public final class Sum {
   }
 
   public Quotient total() {
+    Quotient total = totalOfExpanded();
+    if (unexpanded == null) {
+      return total;
+    }
+    List<Quotient> terms = new ArrayList<>(unexpanded);
+    if (total.deferred() != null || !total.isZero()) {
+      terms.add(total);
+    }
+    Quotient later = terms.size() == 1 ? terms.get(0) : Unexpanded.sum(terms, arithmetic);
+    if (later != null) {
+      return later;
+    }
+    Sum sum = new Sum(arithmetic);
+    for (Quotient term : terms) {
+      sum.add(Quotient.cancelled(term.numerator(), term.denominator()));
+    }
+    return sum.total();
+  }
+
+  private Quotient totalOfExpanded() {
     if (first != null) {
       return first;
     }

@@ -209,6 +209,12 @@ public final class Monomial {
             KernelSet.copy(kernels, from, to), Arrays.copyOfRange(exponents, from, to), sum);
   }
 
+  /** What comes before a product of non-commuting kernels with which this one ends. */
+  public Monomial prefix(Monomial ending) {
+    int joint = size() - ending.size();
+    return slice(0, joint + 1).withExponent(joint, exponents[joint] - ending.exponents[0]);
+  }
+
   /** This monomial with another exponent, which may be zero, on one factor. */
   public Monomial withExponent(int index, int exponent) {
     long changed = hash + kernels[index].salt * (exponent - (long) exponents[index]);
@@ -378,7 +384,12 @@ public final class Monomial {
 
   @Override
   public int hashCode() {
-    return (int) (hash >>> 32);
+    int code = (int) (hash >>> 32);
+    // The sum is the same for all orders of a word.
+    for (int i = commutes ? kernels.length : commutingSize(); i < kernels.length; i++) {
+      code = code * 31 + kernels[i].hashCode() * exponents[i];
+    }
+    return code;
   }
 
   @Override

@@ -43,7 +43,9 @@ final class PackedProducts {
     products.add(factors);
     leftBits = Math.max(leftBits, factors.left.bits);
     rightBits = Math.max(rightBits, factors.right.bits);
-    summands += Math.min(left.size(), pairing.right.size());
+    // With waves, each term of the shorter factor reaches a sum through at most four of the
+    // other's.
+    summands += (long) Math.min(left.size(), pairing.right.size()) * layers() * layers();
     pairs += pairing.pairs();
   }
 
@@ -59,6 +61,10 @@ final class PackedProducts {
     }
     Packed total = first.sums.finish();
     return rareParts == null ? packing.unpack(total) : rareParts.unpack(total);
+  }
+
+  private int layers() {
+    return rareParts == null ? 1 : rareParts.layers();
   }
 
   private long box() {
@@ -79,7 +85,7 @@ final class PackedProducts {
       this.isSquare = isSquare;
       this.left = packing.pack(left);
       this.right = packing.pack(pairing.right);
-      this.digits = rareParts == null ? null : rareParts.new Digits(left, pairing.right);
+      this.digits = rareParts == null ? null : rareParts.new Digits(left, pairing);
       this.pairing = pairing;
     }
   }
@@ -113,11 +119,12 @@ final class PackedProducts {
       sums.useRow(factors.right);
       boolean plain = pairing.reachDecides() && factors.digits == null;
       long[] keys = plain ? factors.right.keys : new long[factors.right.size()];
+      int layers = layers();
       long pair = pairsBefore;
       for (int i = 0; i < pairing.reach.length && pair < to; pair += pairing.reach[i++]) {
-        if (pair >= from && pairing.reach[i] > 0) {
+        for (int layer = 0; layer < layers && pair >= from && pairing.reach[i] > 0; layer++) {
           if (!plain) {
-            findKeys(factors, i, keys);
+            findKeys(factors, layer, i, keys);
           }
           boolean meetsItself = factors.isSquare && pairing.reach[i] > i;
           sums.addRow(factors.left, i, keys, 0, meetsItself ? i : pairing.reach[i]);
@@ -129,15 +136,15 @@ final class PackedProducts {
     }
 
     /** What to add to the key of a left term, for each right term within its reach. */
-    private void findKeys(Factors factors, int i, long[] keys) {
+    private void findKeys(Factors factors, int layer, int i, long[] keys) {
       Pairing pairing = factors.pairing;
+      long dropped = box() - factors.left.keys[i];
       if (factors.digits == null) {
         System.arraycopy(factors.right.keys, 0, keys, 0, pairing.reach[i]);
       } else {
-        factors.digits.complete(i, factors.right.keys, pairing.reach[i], keys);
+        factors.digits.complete(layer, i, factors.right.keys, pairing.reach[i], keys, dropped);
       }
       if (!pairing.reachDecides()) {
-        long dropped = box() - factors.left.keys[i];
         for (int j = 0; j < pairing.reach[i]; j++) {
           keys[j] = pairing.keeps(i, j) ? keys[j] : dropped;
         }

@@ -172,13 +172,15 @@ final class Product {
           : Polynomial.term(LongOperations.power(base.coefficient(0), exponent), monomial);
     }
     // Squaring pays only while a truncation keeps the powers short.
-    if (exponent > 8 && isBounded(base, truncation)) {
-      Polynomial half = power(base, exponent / 2, truncation);
-      Polynomial square = of(half, half, truncation);
+    if (exponent > 8 && truncation.unboundedTerms(base) <= 1) {
+      int[] lowest = truncation.lowestDegrees(base);
+      Polynomial half =
+          power(base, exponent / 2, truncation.before(lowest, exponent - exponent / 2));
+      Polynomial square = of(half, half, truncation.before(lowest, exponent % 2));
       return exponent % 2 == 0 ? square : of(square, base, truncation);
     }
     if (exponent > 3
-        && isUnbounded(base, truncation)
+        && !truncation.concerns(base)
         && base.kernels().length <= MOST_KERNELS_FOR_PACKING
         && base.commutes()) {
       Polynomial power = base.size() == 2 ? binomial(base, exponent) : packedPower(base, exponent);
@@ -187,8 +189,9 @@ final class Product {
       }
     }
     Polynomial power = base;
+    int[] lowest = truncation.lowestDegrees(base);
     for (int k = 1; k < exponent && !power.isZero(); k++) {
-      power = of(base, power, truncation);
+      power = of(base, power, truncation.before(lowest, exponent - 1 - k));
     }
     return power;
   }
@@ -231,21 +234,5 @@ final class Product {
       power = sums.sumOfProducts(List.of(factor), List.of(power));
     }
     return packing.unpack(power).knowing(packing.kernels, degrees);
-  }
-
-  private static boolean isBounded(Polynomial base, Truncation truncation) {
-    return unboundedTerms(base, truncation) <= 1;
-  }
-
-  private static boolean isUnbounded(Polynomial base, Truncation truncation) {
-    return unboundedTerms(base, truncation) == base.size();
-  }
-
-  private static int unboundedTerms(Polynomial base, Truncation truncation) {
-    int unbounded = 0;
-    for (Monomial monomial : base.monomials) {
-      unbounded += truncation.concerns(monomial) ? 0 : 1;
-    }
-    return unbounded;
   }
 }

@@ -1,5 +1,6 @@
 package glm.algebra.term;
 
+import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -10,46 +11,72 @@ import org.jspecify.annotations.Nullable;
  * quotients can differ in structure. {@code glm.algebra.polynomial.Arithmetic} computes with them.
  */
 public final class Quotient implements Value {
+  private static final int NOT_AN_INT = Integer.MIN_VALUE;
   private static final int CACHED = 128;
   private static final Quotient[] INTEGERS = new Quotient[2 * CACHED];
 
   static {
     for (int i = 0; i < INTEGERS.length; i++) {
-      INTEGERS[i] = new Quotient(Polynomial.of(i - CACHED), Polynomial.ONE);
+      INTEGERS[i] = new Quotient(i - CACHED);
     }
   }
 
   public static final Quotient ZERO = of(0);
   public static final Quotient ONE = of(1);
 
-  /** A value with a numeric denominator that has not been worked out yet. */
+  /** A value that has not been worked out yet, with what is known of it all the same. */
   public interface Deferred {
     Quotient value();
 
     Quotient negate();
+
+    default boolean hasNumericDenominator() {
+      return true;
+    }
+
+    default boolean hasOneTermBelow() {
+      return true;
+    }
+
+    /** Whether it is certain that the numerator or the denominator has several terms. */
+    default boolean holdsASum() {
+      return false;
+    }
   }
 
-  private Polynomial numerator;
+  /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
+  private int small;
+
+  private @Nullable Polynomial numerator;
   private Polynomial denominator;
 
-  /** While this is set, the two parts mean nothing. */
+  /** While this is set, the other fields mean nothing. */
   private volatile @Nullable Deferred deferred;
 
   private Quotient(Polynomial numerator, Polynomial denominator) {
+    this.small = NOT_AN_INT;
     this.numerator = numerator;
     this.denominator = denominator;
   }
 
+  private Quotient(int small) {
+    this.small = small;
+    this.denominator = Polynomial.ONE;
+  }
+
   /** A value that is worked out when a part of it is first needed. */
   public static Quotient later(Deferred work) {
-    Quotient value = new Quotient(Polynomial.ZERO, Polynomial.ONE);
+    Quotient value = new Quotient(NOT_AN_INT);
     value.deferred = work;
     return value;
   }
 
   public static Quotient of(long value) {
-    return value >= -CACHED && value < CACHED
-        ? INTEGERS[(int) value + CACHED]
+    if (value >= -CACHED && value < CACHED) {
+      return INTEGERS[(int) value + CACHED];
+    }
+    return value == (int) value && value != NOT_AN_INT
+        ? new Quotient((int) value)
         : new Quotient(Polynomial.of(value), Polynomial.ONE);
   }
 
@@ -82,10 +109,18 @@ public final class Quotient implements Value {
   }
 
   public Polynomial numerator() {
+    Polynomial known = numerator;
+    return known != null ? known : formNumerator();
+  }
+
+  private Polynomial formNumerator() {
     if (deferred != null) {
       settle();
+      return numerator();
     }
-    return numerator;
+    Polynomial formed = Polynomial.of(small);
+    numerator = formed;
+    return formed;
   }
 
   public Polynomial denominator() {
@@ -99,10 +134,28 @@ public final class Quotient implements Value {
     Deferred work = deferred;
     if (work != null) {
       Quotient value = work.value();
-      numerator = value.numerator();
       denominator = value.denominator();
+      numerator = value.numerator;
+      small = value.small;
       deferred = null;
     }
+  }
+
+  /** The int that this is, or {@link #NOT_AN_INT}. Short enough for the compiler to inline. */
+  private int small() {
+    if (deferred == null) {
+      return small;
+    }
+    return smallOnceSettled();
+  }
+
+  private int smallOnceSettled() {
+    return isDeferredSum() || denominator() != Polynomial.ONE ? NOT_AN_INT : small;
+  }
+
+  private boolean isDeferredSum() {
+    Deferred work = deferred;
+    return work != null && work.holdsASum();
   }
 
   /** The work still to be done, if any. */
@@ -112,19 +165,23 @@ public final class Quotient implements Value {
 
   /** This and {@link #hasOneTermBelow} leave a deferred value as it is. */
   public boolean hasNumericDenominator() {
-    return deferred != null || denominator.isConstant();
+    Deferred work = deferred;
+    return work != null
+        ? work.hasNumericDenominator()
+        : denominator == Polynomial.ONE || denominator.isConstant();
   }
 
   public boolean hasOneTermBelow() {
-    return deferred != null || denominator.size() == 1;
+    Deferred work = deferred;
+    return work != null ? work.hasOneTermBelow() : denominator.size() == 1;
   }
 
   public boolean isZero() {
-    return numerator().isZero();
+    return small() == 0;
   }
 
   public boolean isOne() {
-    return numerator().isOne() && isPolynomial();
+    return small() == 1;
   }
 
   /** Whether the denominator is 1. */
@@ -134,22 +191,20 @@ public final class Quotient implements Value {
 
   /** Whether this is a rational number. */
   public boolean isNumber() {
-    return numerator().isConstant() && denominator.isConstant();
+    return isInt() || !isDeferredSum() && numerator().isConstant() && denominator.isConstant();
   }
 
   public boolean isInteger() {
-    return denominator() == Polynomial.ONE && numerator.isConstant();
+    return isInt() || !isDeferredSum() && isPolynomial() && numerator().isConstant();
   }
 
   /** Whether this is an integer that {@link #intValue} can give. */
   public boolean isInt() {
-    return isInteger()
-        && (numerator.isZero()
-            || numerator.isSmall() && Math.abs(numerator.small[0]) <= Integer.MAX_VALUE);
+    return small() != NOT_AN_INT;
   }
 
   public int intValue() {
-    return isZero() ? 0 : (int) numerator.small[0];
+    return small();
   }
 
   /** The value of a quotient that {@link #isNumber}. */
@@ -159,12 +214,12 @@ public final class Quotient implements Value {
 
   /** The sign of a quotient that {@link #isNumber}. */
   public int signum() {
-    return isZero() ? 0 : numerator().signum(0);
+    return isInt() ? Integer.signum(small) : numerator().signum(0);
   }
 
   /** The monomial that this value is, with coefficient 1, or null. */
   public @Nullable Monomial asMonomial() {
-    return isPolynomial() ? numerator().asMonomial() : null;
+    return !isDeferredSum() && isPolynomial() ? numerator().asMonomial() : null;
   }
 
   /** The kernel that this value is, or null. */
@@ -177,7 +232,9 @@ public final class Quotient implements Value {
 
   /** The distinct kernels of both parts, as {@link Polynomial#kernels} orders them. */
   public Kernel[] kernels() {
-    return KernelSet.union(numerator().kernels(), denominator().kernels());
+    return isInt()
+        ? Monomial.ONE.kernels
+        : KernelSet.union(numerator().kernels(), denominator().kernels());
   }
 
   public boolean contains(Kernel kernel) {
@@ -186,7 +243,10 @@ public final class Quotient implements Value {
 
   public Quotient negate() {
     Deferred work = deferred;
-    return work != null ? work.negate() : cancelled(numerator.negate(), denominator);
+    if (work != null) {
+      return work.negate();
+    }
+    return small != NOT_AN_INT ? of(-small) : cancelled(numerator().negate(), denominator);
   }
 
   @Override
@@ -201,15 +261,19 @@ public final class Quotient implements Value {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return this == object
-        || object instanceof Quotient other
-            && numerator().equals(other.numerator())
-            && denominator().equals(other.denominator());
+    if (this == object || !(object instanceof Quotient other)) {
+      return this == object;
+    }
+    return isInt() || other.isInt()
+        ? small() == other.small()
+        : numerator().equals(other.numerator()) && denominator().equals(other.denominator());
   }
 
   @Override
   public int hashCode() {
-    return numerator().hashCode() * 31 + denominator().hashCode();
+    return isInt()
+        ? (int) Longs.mix(small)
+        : numerator().hashCode() * 31 + denominator().hashCode();
   }
 
   /** For debugging; users see the output of the printer. */

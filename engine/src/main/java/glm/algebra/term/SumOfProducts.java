@@ -127,8 +127,19 @@ public final class SumOfProducts {
 
   /** For products that fit no packing; null if {@link RareParts} do not pay either. */
   @Nullable Polynomial byRareParts() {
-    long needed = Math.max(PAIRS_FOR_RARE_PARTS, RareParts.PAIRS_TO_REPAY * terms);
-    if (pairs < needed) {
+    return byParts(Math.max(PAIRS_FOR_RARE_PARTS, RareParts.PAIRS_TO_REPAY * terms), null);
+  }
+
+  /**
+   * The total times {@link Waves#spread}, with each product of waves turned into a sum as it is
+   * formed; null if that does not pay.
+   */
+  public @Nullable Polynomial spreadOut(Waves waves) {
+    return byParts(Math.max(FEWEST_PAIRS, FEWEST_PAIRS_A_TERM * terms), waves);
+  }
+
+  private @Nullable Polynomial byParts(long pairsNeeded, @Nullable Waves waves) {
+    if (pairs < pairsNeeded) {
       return null;
     }
     Pairing[] pairings = pairings();
@@ -136,7 +147,7 @@ public final class SumOfProducts {
     for (Pairing pairing : pairings) {
       kept += pairing.pairs();
     }
-    RareParts parts = kept < needed ? null : RareParts.of(factors, others, kept);
+    RareParts parts = kept < pairsNeeded ? null : RareParts.of(factors, others, kept, waves);
     return parts == null ? null : total(new PackedProducts(parts.packing, parts), pairings);
   }
 

@@ -1,6 +1,7 @@
 package glm.algebra.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -60,13 +61,31 @@ public final class Truncation {
     return new Truncation(all);
   }
 
-  /** Keeps all that this would keep after a multiplication by {@code shift}. */
-  public Truncation before(Monomial shift) {
-    List<Bound> tighter = new ArrayList<>();
-    for (Bound bound : bounds) {
-      tighter.add(new Bound(bound, Math.max(0, bound.most - bound.degree(shift))));
+  /** For each bound, the least degree of the terms of a polynomial. */
+  public int[] lowestDegrees(Polynomial polynomial) {
+    int[] lowest = new int[bounds.length];
+    for (int k = 0; k < lowest.length; k++) {
+      lowest[k] = bounds[k].most + 1;
+      for (int i = 0; i < polynomial.size() && lowest[k] > 0; i++) {
+        lowest[k] = Math.min(lowest[k], bounds[k].degree(polynomial.monomials[i]));
+      }
     }
-    return new Truncation(tighter);
+    return lowest;
+  }
+
+  /**
+   * Keeps all that this would keep after some multiplications by a factor with these {@link
+   * #lowestDegrees}.
+   */
+  public Truncation before(int[] lowest, int times) {
+    Bound[] tighter = new Bound[bounds.length];
+    boolean changes = false;
+    for (int k = 0; k < tighter.length; k++) {
+      int most = (int) Math.max(0, bounds[k].most - (long) lowest[k] * times);
+      tighter[k] = new Bound(bounds[k], most);
+      changes |= most != bounds[k].most;
+    }
+    return changes ? new Truncation(Arrays.asList(tighter)) : this;
   }
 
   public boolean isNone() {
@@ -100,6 +119,15 @@ public final class Truncation {
       }
     }
     return false;
+  }
+
+  /** How many terms no bound counts: only their powers can grow without end. */
+  public int unboundedTerms(Polynomial polynomial) {
+    int unbounded = 0;
+    for (Monomial monomial : polynomial.monomials) {
+      unbounded += concerns(monomial) ? 0 : 1;
+    }
+    return unbounded;
   }
 
   /** The terms that are kept; the same object if that is all of them. */

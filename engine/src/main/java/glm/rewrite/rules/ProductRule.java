@@ -1,6 +1,7 @@
 package glm.rewrite.rules;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelTable;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -67,6 +68,50 @@ public final class ProductRule extends Rule {
         : null;
   }
 
+  /** The kernel of a left side such as {@code p^~n}; otherwise null. */
+  public @Nullable Kernel baseOfAnyPower() {
+    return isPower()
+            && factors.get(0).pattern() instanceof Pattern.Power whole
+            && whole.exponent instanceof Pattern.Variable
+            && !whole.exponent.isOptional()
+            && whole.base instanceof Pattern.Literal literal
+        ? Pattern.kernelOf(literal.value)
+        : null;
+  }
+
+  /** The operator of the first factor, if that is a call with a pattern in it. */
+  public @Nullable Kernel firstOperator() {
+    return factors.get(0).pattern() instanceof Pattern.Application call ? call.head() : null;
+  }
+
+  /** Whether, as for {@code match}, a power does not cover the higher ones. */
+  public boolean isExact() {
+    return exactPowers;
+  }
+
+  /** Whether the left side, once found in a commuting term, is in every multiple of it. */
+  public boolean coversMultiples() {
+    for (Factor factor : factors) {
+      if (factor.power() == Factor.WHOLE
+          || factor.pattern().head() == null
+          || factor.pattern().head().name().equals("expt")) {
+        return false;
+      }
+    }
+    return !exactPowers;
+  }
+
+  /** Whether the left side is two non-commuting kernels, each to the first power. */
+  public boolean isOnNeighbours(KernelTable kernels) {
+    for (Factor factor : factors) {
+      Kernel head = factor.pattern().head();
+      if (factor.power() != 1 || head == null || !kernels.isNoncommuting(head)) {
+        return false;
+      }
+    }
+    return factors.size() == 2 && !exactPowers;
+  }
+
   /** The exponent of the first factor. */
   public int power() {
     return factors.get(0).power();
@@ -84,9 +129,18 @@ public final class ProductRule extends Rule {
 
   /** Whether one of the factors has this operator. */
   public boolean mentions(Kernel operator) {
+    return hasFactorWithHead(operator);
+  }
+
+  /** Whether some call of an operator could be one of the factors. */
+  public boolean mayConcernCallOf(Kernel operator) {
+    return hasFactorWithHead(operator) || hasFactorWithHead(null);
+  }
+
+  private boolean hasFactorWithHead(@Nullable Kernel head) {
     for (Factor factor : factors) {
       Pattern pattern = factor.pattern();
-      if ((pattern instanceof Pattern.Power whole ? whole.base : pattern).head() == operator) {
+      if ((pattern instanceof Pattern.Power whole ? whole.base : pattern).head() == head) {
         return true;
       }
     }

@@ -4,9 +4,9 @@ import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.RunningTotal;
 import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
@@ -166,6 +166,13 @@ public final class Operations {
 
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      Quotient later =
+          x.deferred() == null && x.isInt() || !dropsOrRewrites()
+              ? null
+              : Unexpanded.product(x, y, arithmetic);
+      if (later != null) {
+        return later;
+      }
       return simplifier.isOn(Switch.EXP) || x.isNumber() || y.isNumber()
           ? arithmetic.multiply(x, y)
           : arithmetic.multiply(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
@@ -188,6 +195,16 @@ public final class Operations {
       return multiply(x, y);
     }
     throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
+  }
+
+  /** Whether a long product may gain by waiting for the expression around it. */
+  private boolean dropsOrRewrites() {
+    return (!arithmetic.truncation().isNone() || simplifier.rewriter().hasRules())
+        && expandsExactly();
+  }
+
+  private boolean expandsExactly() {
+    return simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
   }
 
   private Matrix finished(Matrix raw) {
@@ -237,26 +254,6 @@ public final class Operations {
     throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
   }
 
-  /** As {@link #power}, but it may lack terms that vanish in a product with the factor. */
-  public Value powerBefore(Value factor, Value a, Value b) {
-    if (!arithmetic.truncation().isNone()
-        && simplifier.isOn(Switch.EXP)
-        && factor instanceof Quotient small
-        && a instanceof Quotient base
-        && b instanceof Quotient exponent
-        && exponent.isInt()
-        && exponent.intValue() > 1
-        && base.numerator().size() > 1
-        && base.hasNumericDenominator()
-        && small.hasNumericDenominator()) {
-      Monomial shift = small.numerator().commonMonomial();
-      if (arithmetic.truncation().concerns(shift)) {
-        return arithmetic.powerBefore(shift, base, exponent.intValue());
-      }
-    }
-    return power(a, b);
-  }
-
   /** The exponent must be finished. */
   public Value power(Value a, Value b) {
     if (!(scalarOr(b) instanceof Quotient exponent)) {
@@ -266,6 +263,13 @@ public final class Operations {
       return power(matrix, exponent.intValue());
     }
     if (scalarOr(a) instanceof Quotient base) {
+      Quotient later =
+          exponent.isInt() && expandsExactly()
+              ? Unexpanded.power(base, exponent.intValue(), arithmetic)
+              : null;
+      if (later != null) {
+        return later;
+      }
       return simplifier.isOn(Switch.EXP)
           ? simplifier.rawPower(base, exponent)
           : simplifier.rawPower(

@@ -1,6 +1,7 @@
 package glm.rewrite.simplify;
 
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -41,6 +42,7 @@ final class Rewriter implements LinearCombination.Image {
   private final Arithmetic arithmetic;
   private final Tracker tracker;
   private Map<Monomial, Entry> entries = new HashMap<>();
+  private @Nullable RuleSurvey survey;
   private int epoch;
   private int generation;
   private boolean squaresImaginaryUnit = true;
@@ -54,6 +56,7 @@ final class Rewriter implements LinearCombination.Image {
 
   void rulesChanged() {
     generation++;
+    survey = null;
     tracker.flush();
   }
 
@@ -79,7 +82,22 @@ final class Rewriter implements LinearCombination.Image {
     return powerRules.isEmpty() ? value : finish(value);
   }
 
-  Quotient finish(Quotient raw) {
+  boolean hasRules() {
+    return !powerRules.isEmpty() || !productRules.isEmpty();
+  }
+
+  RuleSurvey survey() {
+    RuleSurvey known = survey;
+    if (known == null) {
+      known = new RuleSurvey(simplifier);
+      survey = known;
+    }
+    return known;
+  }
+
+  Quotient finish(Quotient written) {
+    Quotient raw =
+        written.deferred() instanceof Unexpanded later ? survey().expand(later) : written;
     if (raw.isInteger()) {
       return raw;
     }
@@ -261,6 +279,15 @@ final class Rewriter implements LinearCombination.Image {
   private @Nullable Quotient replaced(Monomial part, ProductRule.@Nullable Occurrence found) {
     if (found == null) {
       return null;
+    }
+    if (!found.after().isOne()
+        && !found.after().commutes()
+        && survey().rewritesWordsFromTheLeft()) {
+      // Far fewer words arise if what follows waits until the part before it is in order.
+      Quotient ordered = of(part.prefix(found.after()));
+      if (ordered != null && ordered.hasNumericDenominator()) {
+        return arithmetic.multiply(ordered, Quotient.of(found.after()));
+      }
     }
     Value value = found.body().result(found.bindings());
     Quotient middle = arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());
