@@ -3,6 +3,7 @@ package glm.app.notebook;
 import glm.app.run.Reports;
 import glm.base.error.GlmError;
 import glm.eval.Console;
+import glm.output.chart.PictureFormat;
 import glm.syntax.Place;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +39,13 @@ final class CellConsole implements Console {
   public void picture(Path file) {
     DisplayData data = new DisplayData("the picture " + file);
     try {
-      data.putData("image/png", Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+      PictureFormat format = PictureFormat.named(file.toString());
+      if (format == PictureFormat.SVG) {
+        data.putData("image/svg+xml", Files.readString(file));
+      } else {
+        String type = format == PictureFormat.PDF ? "application/pdf" : "image/png";
+        data.putData(type, Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+      }
     } catch (IOException failure) {
       throw new GlmError("cannot read the picture " + file);
     }

@@ -154,10 +154,6 @@ final class Layout {
       }
       axes[index] = fixed(nameOf(name), rangeOf(name));
     }
-    for (int i = 0; i < dimension; i++) {
-      String label = request.settings().text(AXIS_NAMES.get(i) + "label", axes[i].label());
-      axes[i] = new Axis(label, axes[i].low(), axes[i].high());
-    }
     return axes;
   }
 

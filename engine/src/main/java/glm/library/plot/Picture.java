@@ -7,6 +7,7 @@ import glm.base.error.GlmError;
 import glm.output.chart.Axis;
 import glm.output.chart.Chart;
 import glm.output.chart.Curve;
+import glm.output.chart.FigureOptions;
 import glm.output.chart.LineChart;
 import glm.output.chart.SurfaceChart;
 import glm.output.print.OneLine;
@@ -31,6 +32,7 @@ final class Picture {
 
   private final PlotRequest request;
   private final PlotSettings settings;
+  private final FigureOptions figure;
   private final Algebra algebra;
   private final Layout layout;
   private final Axis[] axes;
@@ -43,6 +45,7 @@ final class Picture {
   Picture(PlotRequest request, Algebra algebra) {
     this.request = request;
     this.settings = request.settings();
+    this.figure = settings.figure();
     this.algebra = algebra;
     this.layout = new Layout(request, algebra);
     this.axes = layout.axes();
@@ -54,15 +57,14 @@ final class Picture {
       add(shape);
     }
     for (int i = 0; i < axes.length; i++) {
-      axes[i] = extent.withoutPoles(axes[i], i);
+      axes[i] = figure.isLogarithmic(i) ? axes[i] : extent.withoutPoles(axes[i], i);
     }
-    String title = settings.text("title", "");
     if (layout.dimension() == 2) {
-      LineChart chart = new LineChart(title, axes[0], axes[1]);
+      LineChart chart = new LineChart("", axes[0], axes[1]);
       curves.forEach(chart::add);
       return chart;
     }
-    SurfaceChart chart = new SurfaceChart(title, axes[0], axes[1], axes[2]);
+    SurfaceChart chart = new SurfaceChart("", axes[0], axes[1], axes[2]);
     double[] view = settings.view();
     chart.setView(view[0], view[1]);
     for (Surface surface : surfaces) {
@@ -130,7 +132,15 @@ final class Picture {
   }
 
   private void addCurve(Shape shape, UnaryOperator<double[]> place, PlotRange range) {
-    Track track = new Track(place, range, pieces(range, CURVE_PIECES, MOST_CURVE_PIECES));
+    int pieces = pieces(range, CURVE_PIECES, MOST_CURVE_PIECES);
+    // Along a logarithmic axis, each decade needs as many points as the last.
+    Track track =
+        shape instanceof Shape.Graph && figure.isLogarithmic(0) && range.low() > 0
+            ? new Track(
+                logarithm -> place.apply(new double[] {Math.exp(logarithm[0])}),
+                new PlotRange(Math.log(range.low()), Math.log(range.high()), 0),
+                pieces)
+            : new Track(place, range, pieces);
     boolean dots = style(false) == Curve.Style.POINTS;
     List<double[]> points = dots ? track.evenPoints() : track.refined(refinements());
     requireRealPoint(shape, points);

@@ -3,11 +3,12 @@ package glm.library.plot;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.eval.Call;
+import glm.eval.Figures;
 import glm.eval.Library;
 import glm.output.chart.Chart;
+import glm.output.chart.PictureFormat;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 
 /** The function {@code plot}. With no window to show or close, its companions have no work. */
@@ -25,11 +26,8 @@ final class Plot implements Library {
     PlotRequest request = new PlotRequest(call);
     Chart chart = new Picture(request, call.algebra()).chart();
     Path file = unusedFile(request.settings().text("output", ""), call);
-    if (!chart.write(file)) {
-      call.algebra().warn("the picture has no text, because this machine has no fonts");
-    }
+    Figures.show(call.session(), chart, request.settings().figure(), file);
     written.add(file);
-    call.session().showPicture(file);
     return Nothing.NOTHING;
   }
 
@@ -38,11 +36,12 @@ final class Plot implements Library {
     int dot = wanted.lastIndexOf('.');
     boolean hasExtension = dot > wanted.lastIndexOf('/') + 1;
     String stem = wanted.isEmpty() ? "plot" : hasExtension ? wanted.substring(0, dot) : wanted;
-    boolean png = hasExtension && wanted.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-    if (hasExtension && !png) {
-      call.algebra().warn("plot writes only PNG pictures, so it does not write " + wanted);
+    boolean known = hasExtension && PictureFormat.named(wanted) != null;
+    if (hasExtension && !known) {
+      call.algebra()
+          .warn("plot writes only PNG, SVG and PDF pictures, so it does not write " + wanted);
     }
-    String extension = png ? wanted.substring(dot) : EXTENSION;
+    String extension = known ? wanted.substring(dot) : EXTENSION;
     for (int number = 1; ; number++) {
       String suffix = number == 1 && !wanted.isEmpty() ? "" : "-" + number;
       Path file = call.session().file(stem + suffix + extension).normalize();

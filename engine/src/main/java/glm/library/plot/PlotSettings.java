@@ -4,6 +4,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
+import glm.output.chart.FigureOptions;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
@@ -16,16 +17,16 @@ final class PlotSettings {
   private static final int MOST_POINTS = 100_000;
 
   private static final Set<String> WITH_VALUE =
-      words("title xlabel ylabel zlabel output points refine view style size terminal term");
+      words("output points refine view style terminal term");
 
   /** Keywords that are obeyed, or that ask for what is drawn anyway. */
   private static final Set<String> KEYWORDS =
       words(
           "contour nocontour surface nosurface hidden3d key nokey grid border autoscale pm3d"
-              + " nologscale nopolar");
+              + " logscale nologscale nopolar");
 
   /** Keywords of gnuplot's that would change the picture, but that glm does not obey. */
-  private static final Set<String> NOT_OBEYED = words("nohidden3d nogrid noborder logscale polar");
+  private static final Set<String> NOT_OBEYED = words("nohidden3d nogrid noborder polar");
 
   private final Map<String, Value> values = new HashMap<>();
   private final Set<String> keywords = new HashSet<>();
@@ -40,7 +41,7 @@ final class PlotSettings {
   }
 
   static boolean takesValue(String name) {
-    return WITH_VALUE.contains(name);
+    return WITH_VALUE.contains(name) || FigureOptions.NAMES.contains(name);
   }
 
   void set(String name, Value value) {
@@ -56,6 +57,14 @@ final class PlotSettings {
     }
     keywords.add(name);
     return true;
+  }
+
+  FigureOptions figure() {
+    Map<String, Value> options = new HashMap<>(values);
+    if (has("logscale")) {
+      options.putIfAbsent("logscale", new Text("xy"));
+    }
+    return new FigureOptions(options);
   }
 
   boolean has(String keyword) {

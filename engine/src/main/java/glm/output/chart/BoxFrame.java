@@ -24,13 +24,13 @@ final class BoxFrame {
   private final Graphics2D pen;
   private final Projection view;
   private final Axis[] axes;
-  private final boolean withText;
+  private final Lettering lettering;
 
-  BoxFrame(Graphics2D pen, Projection view, Axis[] axes, boolean withText) {
+  BoxFrame(Graphics2D pen, Projection view, Axis[] axes, Lettering lettering) {
     this.pen = pen;
     this.view = view;
     this.axes = axes;
-    this.withText = withText;
+    this.lettering = lettering;
   }
 
   private static List<Double> ticks(Axis axis) {
@@ -102,9 +102,10 @@ final class BoxFrame {
     for (double tick : ticks(axis)) {
       Point2D.Double mark = at(start, coordinate, axis.fraction(tick));
       pen.draw(new Line2D.Double(mark.x, mark.y, mark.x + 5 * away.x, mark.y + 5 * away.y));
-      beside(Drawing.tickLabel(tick, Drawing.tickStep(axis, TICKS)), Drawing.TICK, mark, away, 9);
+      beside(
+          Drawing.tickLabel(tick, Drawing.tickStep(axis, TICKS)), lettering.tick(), mark, away, 9);
     }
-    beside(axis.label(), Drawing.LABEL, at(start, coordinate, 0.5), away, 52);
+    beside(axis.label(), lettering.label(), at(start, coordinate, 0.5), away, 52);
   }
 
   private Point2D.Double at(double[] start, int coordinate, double place) {
@@ -115,7 +116,7 @@ final class BoxFrame {
 
   /** Writes text clear of a point, at a distance in a direction. */
   private void beside(String text, Font font, Point2D.Double point, Point2D.Double away, int gap) {
-    if (withText && !text.isEmpty()) {
+    if (lettering.shown() && !text.isEmpty()) {
       pen.setFont(font);
       Rectangle2D size = pen.getFontMetrics().getStringBounds(text, pen);
       double x = point.x + away.x * (gap + size.getWidth() / 2) - size.getCenterX();
@@ -126,13 +127,13 @@ final class BoxFrame {
 
   private void rightOf(String text, double x, double y) {
     pen.setColor(Color.DARK_GRAY);
-    beside(text, Drawing.TICK, new Point2D.Double(x, y), new Point2D.Double(1, 0), 6);
+    beside(text, lettering.tick(), new Point2D.Double(x, y), new Point2D.Double(1, 0), 6);
   }
 
   void drawTitle(String title) {
     pen.setColor(Color.BLACK);
     Point2D.Double top = new Point2D.Double(Chart.WIDTH / 2.0, 0);
-    beside(title, Drawing.TITLE, top, new Point2D.Double(0, 1), 12);
+    beside(title, lettering.title(), top, new Point2D.Double(0, 1), 12);
   }
 
   void drawColourScale() {

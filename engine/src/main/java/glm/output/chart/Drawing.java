@@ -1,19 +1,11 @@
 package glm.output.chart;
 
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
-import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** The fonts, colours and number format that all charts share. */
+/** The colours and number format that all charts share. */
 final class Drawing {
-  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 18);
-  static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 16);
-  static final Font TICK = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
   static final Color GRID = new Color(0xdddddd);
 
   /** Okabe and Ito's colours, which the colour-blind can tell apart. */
@@ -25,29 +17,6 @@ final class Drawing {
   private static final int[] HEIGHTS = {0x443983, 0x31688e, 0x21918c, 0x5ec962, 0xfde725};
 
   private Drawing() {}
-
-  /** Java reports missing fonts, or missing native libraries for them, in many ways. */
-  static boolean hasFonts() {
-    try {
-      return TICK.getStringBounds("0", new FontRenderContext(null, true, true)).getWidth() > 0;
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      return false;
-    }
-  }
-
-  static BufferedImage blankImage() {
-    return new BufferedImage(Chart.WIDTH, Chart.HEIGHT, BufferedImage.TYPE_INT_RGB);
-  }
-
-  /** A pen that smooths edges, on an image that it has painted white. */
-  static Graphics2D penOn(BufferedImage image) {
-    Graphics2D pen = image.createGraphics();
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    pen.setColor(Color.WHITE);
-    pen.fillRect(0, 0, image.getWidth(), image.getHeight());
-    return pen;
-  }
 
   static Color curveColour(int index) {
     return new Color(CURVES[index % CURVES.length]);

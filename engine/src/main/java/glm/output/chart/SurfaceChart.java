@@ -6,7 +6,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,11 +43,13 @@ public final class SurfaceChart extends Chart {
   }
 
   @Override
-  BufferedImage draw(boolean withText) {
-    Axis[] box = fittedAxes();
-    BufferedImage image = Drawing.blankImage();
-    Graphics2D pen = Drawing.penOn(image);
-    BoxFrame frame = new BoxFrame(pen, view, box, withText);
+  void draw(Graphics2D pen, FigureOptions options, Lettering lettering, List<String> warnings) {
+    if (options.isLogarithmic(0) || options.isLogarithmic(1)) {
+      warnings.add("a picture in space is drawn without the option logscale");
+    }
+    fit(pen, options.sheet());
+    Axis[] box = fittedAxes(options);
+    BoxFrame frame = new BoxFrame(pen, view, box, lettering);
     frame.drawWalls();
     List<Piece> pieces = pieces(box);
     pieces.sort(Comparator.comparingDouble(Piece::nearness));
@@ -57,7 +58,7 @@ public final class SurfaceChart extends Chart {
       paint(piece, pen);
     }
     frame.drawScales();
-    frame.drawTitle(title);
+    frame.drawTitle(options.title(title));
     if (surfaces.size() == 1) {
       frame.drawColourScale();
     }
@@ -66,13 +67,18 @@ public final class SurfaceChart extends Chart {
       legend.add(curve.name());
     }
     if (legend.size() > 1) {
-      frame.drawLegend(legend, surfaces.size() == 1 ? 1 : 0);
+      frame.drawLegend(options.legend(legend), surfaces.size() == 1 ? 1 : 0);
     }
-    pen.dispose();
-    return image;
   }
 
-  private Axis[] fittedAxes() {
+  /** The frame has one layout, which is centred on a sheet of any other size. */
+  private static void fit(Graphics2D pen, Sheet sheet) {
+    double scale = Math.min(sheet.width() / WIDTH, sheet.height() / HEIGHT);
+    pen.translate((sheet.width() - scale * WIDTH) / 2, (sheet.height() - scale * HEIGHT) / 2);
+    pen.scale(scale, scale);
+  }
+
+  private Axis[] fittedAxes(FigureOptions options) {
     List<double[]> points = new ArrayList<>();
     for (List<double[][]> surface : surfaces) {
       for (double[][] facet : surface) {
@@ -84,7 +90,7 @@ public final class SurfaceChart extends Chart {
     }
     Axis[] box = new Axis[3];
     for (int i = 0; i < 3; i++) {
-      box[i] = axes[i].fitted(points, i, 0.005);
+      box[i] = options.labelled(axes[i], i).fitted(points, i, 0.005);
     }
     return box;
   }

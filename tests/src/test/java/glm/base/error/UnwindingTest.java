@@ -28,7 +28,7 @@ class UnwindingTest {
               + "|Throwable)\\b[^)]* (\\w+)\\) \\{$(.*?)^\\1}");
 
   /** These catch on a helper's thread, or around a library that never looks for an interrupt. */
-  private static final Set<String> EXCUSED = Set.of("TwoThreads", "RingsBridge", "Drawing");
+  private static final Set<String> EXCUSED = Set.of("TwoThreads", "RingsBridge", "Lettering");
 
   @Test
   void noHandlerBelowTheWaysInKeepsAnInterrupt() throws IOException {
