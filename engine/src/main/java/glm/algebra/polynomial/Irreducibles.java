@@ -1,17 +1,22 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.factor.DensePolynomials;
+import glm.algebra.factor.Zassenhaus;
 import glm.algebra.number.Longs;
 import glm.algebra.number.Modulus;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
+import glm.algebra.term.Renaming;
+import glm.algebra.term.TermTable;
+import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Splits the parts that {@link SquareFree} gives. The easy cases spare the loading of Rings. */
+/** Splits the parts that {@link SquareFree} gives. */
 final class Irreducibles {
   /** Rational roots are sought while the divisors of the outer coefficients are quick to list. */
   private static final int MOST_BITS_FOR_ROOTS = 28;
@@ -19,16 +24,113 @@ final class Irreducibles {
   private static final int MOST_DEGREE_FOR_ROOTS = 100;
 
   private static final int LARGEST_PRIME = 1000;
+  private static final int HIGHEST_DEGREE = 1_000_000;
 
   private Irreducibles() {}
 
   /** The irreducible factors, each of either sign. */
   static List<Polynomial> of(Polynomial part) {
     List<Polynomial> easy = ifEasy(part);
-    return easy != null ? easy : RingsBridge.factors(part);
+    if (easy != null) {
+      return easy;
+    }
+    if (part.size() == 2) {
+      return ofBinomial(part);
+    }
+    if (part.kernels().length == 1) {
+      return inOneKernel(part, part.kernels()[0]);
+    }
+    return isHomogeneous(part) ? ofHomogeneous(part) : LiftedFactors.of(part);
   }
 
-  /** The same, or null if the library is needed. */
+  /** For a primitive square-free polynomial. */
+  static List<Polynomial> inOneKernel(Polynomial a, Kernel kernel) {
+    return byZassenhaus(dense(a, kernel), Monomial.of(kernel, 1), Monomial.ONE);
+  }
+
+  /** A sum of two terms is a polynomial in the highest root of their ratio. */
+  private static List<Polynomial> ofBinomial(Polynomial part) {
+    long degree = 0;
+    for (long each : part.degrees(part.kernels())) {
+      degree = Longs.gcd(each, degree);
+    }
+    Monomial[] roots = {Monomial.ONE, Monomial.ONE};
+    for (int i = 0; i < roots.length; i++) {
+      Monomial term = part.monomial(i);
+      for (int j = 0; j < term.size(); j++) {
+        roots[i] = roots[i].times(Monomial.of(term.kernel(j), (int) (term.exponent(j) / degree)));
+      }
+    }
+    BigInteger[] coefficients = zeros((int) degree);
+    coefficients[0] = part.coefficient(0);
+    coefficients[(int) degree] = part.coefficient(1);
+    return byZassenhaus(coefficients, roots[1], roots[0]);
+  }
+
+  private static List<Polynomial> byZassenhaus(BigInteger[] a, Monomial top, Monomial bottom) {
+    List<Polynomial> factors = new ArrayList<>();
+    for (BigInteger[] factor : Zassenhaus.factors(a)) {
+      factors.add(sparse(factor, top, bottom));
+    }
+    return factors;
+  }
+
+  private static BigInteger[] zeros(int degree) {
+    if (degree > HIGHEST_DEGREE) {
+      throw new GlmError("cannot factorise a polynomial of degree " + degree);
+    }
+    return DensePolynomials.zeros(degree + 1);
+  }
+
+  /** The coefficients of a polynomial in one kernel, from the constant term up. */
+  static BigInteger[] dense(Polynomial a, Kernel kernel) {
+    BigInteger[] coefficients = zeros(a.degree(kernel));
+    for (int i = 0; i < a.size(); i++) {
+      coefficients[a.monomial(i).degree(kernel)] = a.coefficient(i);
+    }
+    return coefficients;
+  }
+
+  /** The polynomial with these coefficients at {@code top/bottom}, cleared of its denominator. */
+  static Polynomial sparse(BigInteger[] coefficients, Monomial top, Monomial bottom) {
+    TermTable terms = new TermTable();
+    for (int i = 0; i < coefficients.length; i++) {
+      if (coefficients[i].signum() != 0) {
+        terms.addTerm(coefficients[i], top.pow(i).times(bottom.pow(coefficients.length - 1 - i)));
+      }
+    }
+    return terms.build();
+  }
+
+  private static boolean isHomogeneous(Polynomial a) {
+    for (int i = 1; i < a.size(); i++) {
+      if (a.monomial(i).totalDegree() != a.monomial(0).totalDegree()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** One kernel is set to 1, and put back into each factor. */
+  private static List<Polynomial> ofHomogeneous(Polynomial part) {
+    Kernel spare = part.kernels()[0];
+    Renaming toOne = new Renaming(1);
+    toOne.put(spare, Monomial.ONE);
+    List<Polynomial> factors = new ArrayList<>();
+    for (Polynomial factor : of(toOne.applyTo(part))) {
+      long degree = factor.totalDegree();
+      TermTable terms = new TermTable();
+      for (int i = 0; i < factor.size(); i++) {
+        Monomial term = factor.monomial(i);
+        terms.addTerm(
+            factor, i, term.times(Monomial.of(spare, (int) (degree - term.totalDegree()))));
+      }
+      factors.add(terms.build());
+    }
+    return factors;
+  }
+
+  /** The same, or null if that takes a search. */
   static @Nullable List<Polynomial> ifEasy(Polynomial part) {
     Kernel kernel = Contents.kernelOfLeastDegree(part);
     int degree = part.degree(kernel);

@@ -4,7 +4,6 @@ import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.TermTable;
 import glm.algebra.term.Truncation;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
@@ -59,28 +58,13 @@ final class SquareFree {
 
   /** Yun's algorithm, for a polynomial without content in the kernel. */
   private static void byMultiplicity(Polynomial a, Kernel kernel, List<Factor> parts) {
-    CommonFactor rest = Gcd.split(a, derivative(a, kernel));
+    CommonFactor rest = Gcd.split(a, a.derivative(kernel));
     for (int multiplicity = 1; !rest.first().isConstant(); multiplicity++) {
       Interruption.check();
-      rest = Gcd.split(rest.first(), rest.second().minus(derivative(rest.first(), kernel)));
+      rest = Gcd.split(rest.first(), rest.second().minus(rest.first().derivative(kernel)));
       if (!rest.factor().isConstant()) {
         parts.add(new Factor(rest.factor(), multiplicity));
       }
     }
-  }
-
-  private static Polynomial derivative(Polynomial a, Kernel kernel) {
-    TermTable terms = new TermTable(a.size());
-    for (int i = 0; i < a.size(); i++) {
-      Monomial monomial = a.monomial(i);
-      for (int j = 0; j < monomial.size(); j++) {
-        if (monomial.kernel(j) == kernel) {
-          terms.addTerm(
-              a.coefficient(i).multiply(BigInteger.valueOf(monomial.exponent(j))),
-              monomial.withExponent(j, monomial.exponent(j) - 1));
-        }
-      }
-    }
-    return terms.build();
   }
 }

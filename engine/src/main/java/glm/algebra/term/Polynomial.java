@@ -185,6 +185,15 @@ public final class Polynomial {
     return degree;
   }
 
+  /** The greatest sum of the exponents in a term. */
+  public long totalDegree() {
+    long degree = 0;
+    for (Monomial monomial : monomials) {
+      degree = Math.max(degree, monomial.totalDegree());
+    }
+    return degree;
+  }
+
   /** The degree in each of a set of commuting kernels that includes all of this polynomial's. */
   public long[] degrees(Kernel[] set) {
     long[] inSet = new long[set.length];

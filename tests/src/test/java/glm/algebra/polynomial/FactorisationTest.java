@@ -46,6 +46,75 @@ class FactorisationTest {
   }
 
   @Test
+  void longerFactorsAreThoseOfTheLibrary() {
+    for (int round = 0; round < 90; round++) {
+      int kernels = 1 + round % 3;
+      Polynomial product = Polynomial.ONE;
+      for (int i = 0; i < 2 + round % 2; i++) {
+        int bits = round % 5 == 0 ? 70 : 3;
+        product = product.times(samples.polynomial(5, kernels, kernels == 1 ? 14 : 3, bits));
+      }
+      for (Factor part : SquareFree.parts(product)) {
+        assertEquals(
+            positive(RingsBridge.factors(part.base())), positive(Irreducibles.of(part.base())));
+      }
+    }
+  }
+
+  private static Set<Polynomial> positive(List<Polynomial> factors) {
+    return Set.copyOf(factors.stream().map(f -> ORDER.isNegative(f) ? f.negate() : f).toList());
+  }
+
+  @Test
+  void aDifferenceOfPowersHasAFactorForEachDivisor() {
+    Polynomial x = samples.variable(0);
+    Polynomial y = samples.variable(1).times(samples.variable(2));
+    int[][] divisors = {{100, 9, 3}, {105, 8, 8}, {720, 30, 6}};
+    for (int[] row : divisors) {
+      for (int sign = 0; sign < 2; sign++) {
+        Polynomial a =
+            x.pow(row[0], Truncation.NONE).plus(y.pow(row[0], Truncation.NONE).times(2 * sign - 1));
+        Factorisation found = Factorisation.of(a, ORDER);
+        assertEquals(a, found.product());
+        assertEquals(row[1 + sign], found.factors().size());
+      }
+    }
+  }
+
+  @Test
+  void aPolynomialThatSplitsModuloEveryPrimeIsIrreducible() {
+    // The least polynomial of a sum of five square roots.
+    Polynomial a = samples.variable(0);
+    Polynomial y = samples.variable(1);
+    for (int prime : new int[] {2, 3, 5, 7, 11}) {
+      Polynomial shifted = Polynomial.ZERO;
+      Polynomial[] coefficients = a.coefficientsIn(samples.kernel(0));
+      for (int k = coefficients.length - 1; k >= 0; k--) {
+        shifted = shifted.times(samples.variable(0).plus(y)).plus(coefficients[k]);
+      }
+      a = Resultant.of(shifted, y.times(y).minus(Polynomial.of(prime)), samples.kernel(1));
+    }
+    assertEquals(1, Factorisation.of(a, ORDER).factors().size());
+    assertEquals(
+        2, Factorisation.of(a.times(samples.dense(3, 0, -10, 0, 1)), ORDER).factors().size());
+  }
+
+  @Test
+  void homogeneousPolynomialsKeepTheirDegrees() {
+    Polynomial x = samples.variable(0);
+    Polynomial y = samples.variable(1);
+    Polynomial z = samples.variable(2);
+    Polynomial cubes = Polynomial.ZERO;
+    for (Polynomial each : List.of(x, y, z)) {
+      cubes = cubes.plus(each.pow(3, Truncation.NONE));
+    }
+    Polynomial a = cubes.minus(x.times(y).times(z).times(3)).times(cubes);
+    Factorisation found = Factorisation.of(a, ORDER);
+    assertEquals(a, found.product());
+    assertEquals(3, found.factors().size());
+  }
+
+  @Test
   void squareFreePartsGatherTheFactorsOfEachMultiplicity() {
     for (int round = 0; round < 60; round++) {
       Polynomial a = randomProduct(3);
