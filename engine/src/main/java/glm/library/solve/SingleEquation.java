@@ -25,6 +25,9 @@ final class SingleEquation {
   /** Whether a step since this was last cleared may have brought in false roots. */
   private boolean doubtful;
 
+  /** Whether to say nothing of roots that hold only for some values of the parameters. */
+  boolean quiet;
+
   SingleEquation(SolveContext work, Kernel unknown, IntSupplier arbitrary) {
     this.work = work;
     this.unknown = unknown;
@@ -104,6 +107,9 @@ final class SingleEquation {
   }
 
   private void warn(Root root, String fault) {
+    if (quiet) {
+      return;
+    }
     work.algebra.warn(
         "the solution " + OneLine.of(new Equation(unknown.value(), root.value())) + " " + fault);
   }

@@ -125,4 +125,14 @@ final class Formulas {
       default -> throw new AssertionError(function + " is left in " + text);
     };
   }
+
+  /** The integral of a smooth function, by Simpson's rule. */
+  static double simpson(String formula, double from, double to, int steps) {
+    DoubleUnaryOperator f = function(formula);
+    double total = f.applyAsDouble(from) + f.applyAsDouble(to);
+    for (int k = 1; k < steps; k++) {
+      total += (k % 2 == 1 ? 4 : 2) * f.applyAsDouble(from + (to - from) * k / steps);
+    }
+    return total * (to - from) / (3 * steps);
+  }
 }

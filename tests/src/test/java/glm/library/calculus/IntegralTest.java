@@ -3,6 +3,7 @@ package glm.library.calculus;
 import static glm.library.calculus.Formulas.assertClose;
 import static glm.library.calculus.Formulas.fill;
 import static glm.library.calculus.Formulas.function;
+import static glm.library.calculus.Formulas.simpson;
 import static glm.library.calculus.Formulas.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -176,15 +177,5 @@ class IntegralTest {
     assertTrue(Scripts.error("int(x,2);").contains("2 cannot be the variable of int"));
     assertTrue(Scripts.error("int(i,i);").contains("i cannot be the variable of int"));
     assertTrue(Scripts.error("int(x,x,0);").contains("int takes 2 or 4 arguments, not 3"));
-  }
-
-  private static double simpson(String formula, double from, double to, int steps) {
-    DoubleUnaryOperator f = function(formula);
-    double width = (to - from) / steps;
-    double total = f.applyAsDouble(from) + f.applyAsDouble(to);
-    for (int k = 1; k < steps; k++) {
-      total += (k % 2 == 0 ? 2 : 4) * f.applyAsDouble(from + k * width);
-    }
-    return total * width / 3;
   }
 }

@@ -7,6 +7,7 @@ import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Surds;
 import glm.domain.univariate.QuotientPolynomial;
+import glm.library.calculus.base.RadicalFactors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,7 @@ final class RationalIntegral {
     if (base.degree() == 2) {
       return space.add(logarithm, space.multiply(rest.get(0), ofReciprocal(base)));
     }
-    QuotientPolynomial factor = factorByRadicals(base.over(base.leading()));
+    QuotientPolynomial factor = RadicalFactors.one(base.over(base.leading()));
     if (factor == null) {
       return null;
     }
@@ -108,29 +109,6 @@ final class RationalIntegral {
       total = space.add(total, integral);
     }
     return total;
-  }
-
-  /** A factor of {@code x^3+c} or of {@code x^4+p*x^2+q}; null for any other polynomial. */
-  private @Nullable QuotientPolynomial factorByRadicals(QuotientPolynomial monic) {
-    Quotient p = monic.get(2);
-    Quotient q = monic.get(0);
-    if (monic.degree() == 3 && p.isZero() && monic.get(1).isZero()) {
-      return new QuotientPolynomial(space, Surds.anyRoot(space, q, 3), Quotient.ONE);
-    }
-    if (monic.degree() != 4 || !monic.get(1).isZero() || !monic.get(3).isZero()) {
-      return null;
-    }
-    Quotient discriminant = space.subtract(space.power(p, 2), space.multiply(q, 4));
-    if (space.apparentSign(discriminant) > 0) {
-      Quotient constant = space.divide(space.add(p, Surds.anyRoot(space, discriminant, 2)), 2);
-      return new QuotientPolynomial(space, constant, Quotient.ZERO, Quotient.ONE);
-    }
-    Quotient root = Surds.anyRoot(space, q, 2);
-    return new QuotientPolynomial(
-        space,
-        root,
-        Surds.anyRoot(space, space.subtract(space.multiply(root, 2), p), 2),
-        Quotient.ONE);
   }
 
   private Quotient ofReciprocal(QuotientPolynomial quadratic) {

@@ -1,110 +1,148 @@
 package glm.library.calculus.ode;
 
-import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
-import glm.domain.field.Surds;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Linear equations of first order, and those of any order with constant coefficients. */
-final class LinearOde {
-  private final Ode ode;
-  private final ExactField space;
-  private final Kernel x;
-
-  LinearOde(Ode ode) {
-    this.ode = ode;
-    this.space = ode.space();
-    this.x = ode.x();
+/** A linear equation, as the monic polynomial in d/dx that acts on the unknown. */
+record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
+  LinearOde {
+    operator = operator.monic();
   }
 
-  /** One solution, or null; it adds a basis of the homogeneous solutions to the list. */
-  @Nullable Quotient solve(List<Quotient> basis) {
-    Quotient[] coefficients = QuotientPolynomial.zeros(ode.order() + 1);
-    Quotient forcing = ode.residual().negate();
-    for (int k = 0; k < coefficients.length; k++) {
-      Kernel derivative = ode.derivatives().get(k);
-      coefficients[k] = Quotient.of(ode.residual().numerator().coefficientOf(derivative, 1));
-      forcing = space.add(forcing, space.multiply(coefficients[k], derivative.value()));
+  /** The equation with given coefficients of y, y' and so on. */
+  static LinearOde of(ExactField space, Kernel x, Quotient... coefficients) {
+    return new LinearOde(space, x, new QuotientPolynomial(space, coefficients));
+  }
+
+  /** The operator of an equation that is linear in some dummies; otherwise null. */
+  static @Nullable QuotientPolynomial operatorOf(
+      ExactField space, Quotient residual, List<Kernel> derivatives) {
+    Quotient[] coefficients = new Quotient[derivatives.size()];
+    Arrays.setAll(coefficients, k -> space.derivative(residual, derivatives.get(k)));
+    boolean linear =
+        Collections.disjoint(Kernels.within(ListValue.of(coefficients)), derivatives)
+            && derivatives.stream().allMatch(dummy -> space.isRational(residual, dummy));
+    return linear ? new QuotientPolynomial(space, coefficients) : null;
+  }
+
+  /** The result of an operator on a function. */
+  static Quotient apply(QuotientPolynomial operator, Quotient function, Kernel x) {
+    ExactField space = operator.field();
+    Quotient total = Quotient.ZERO;
+    Quotient derivative = function;
+    for (int k = 0; k <= operator.degree(); k++) {
+      derivative = k == 0 ? derivative : space.derivative(derivative, x);
+      total = space.add(total, space.multiply(operator.get(k), derivative));
     }
-    List<Value> parts = new ArrayList<>(List.of(coefficients));
-    parts.add(forcing);
-    QuotientPolynomial operator = new QuotientPolynomial(space, coefficients);
-    if (!Collections.disjoint(Kernels.within(new ListValue(parts)), ode.derivatives())
-        || operator.degree() < 1) {
+    return total;
+  }
+
+  /** The general solution of {@code operator(y)=forcing}, or null. */
+  static @Nullable Branch general(
+      QuotientPolynomial operator, Quotient forcing, Kernel x, Kernel y) {
+    ExactField space = operator.field();
+    LinearOde equation = new LinearOde(space, x, operator);
+    List<Quotient> basis = equation.basis();
+    if (basis == null) {
       return null;
     }
-    forcing = space.divide(forcing, operator.leading());
-    operator = operator.over(operator.leading());
-    if (operator.degree() == 1) {
-      Quotient factor = space.exp(integral(operator.get(0)));
-      basis.add(space.divide(Quotient.ONE, factor));
-      return space.divide(integral(space.multiply(factor, forcing)), factor);
+    Quotient solution = equation.particular(basis, space.divide(forcing, operator.leading()));
+    List<Kernel> constants = new ArrayList<>();
+    for (Quotient mode : basis) {
+      Kernel constant = space.dummy();
+      constants.add(constant);
+      solution = space.add(solution, space.multiply(constant.value(), mode));
     }
-    Kernel rate = space.dummy();
-    Quotient characteristic = operator.at(rate.value());
-    if (space.dependsOn(characteristic, x)) {
-      return null;
+    return Branch.explicit(y, solution, constants);
+  }
+
+  int order() {
+    return operator.degree();
+  }
+
+  /** Independent solutions of the equation with no forcing, or null. */
+  @Nullable List<Quotient> basis() {
+    if (order() < 2) {
+      return order() == 0
+          ? List.of()
+          : List.of(space.divide(Quotient.ONE, Quadratures.growth(space, operator.get(0), x)));
     }
-    List<Factorisation.Factor> factors =
-        new ArrayList<>(space.factorise(characteristic.numerator()).factors());
-    Collections.reverse(factors);
-    for (Factorisation.Factor factor : factors) {
-      QuotientPolynomial base = QuotientPolynomial.of(space, factor.base(), rate);
-      if (base.degree() > 2) {
-        return null;
+    CharacteristicRoots roots = new CharacteristicRoots(this);
+    if (!space.dependsOn(operator.at(space.dummy().value()), x)) {
+      return roots.ofConstantCoefficients(x.value());
+    }
+    List<Supplier<@Nullable List<Quotient>>> methods =
+        List.of(
+            roots::ofEuler,
+            this::byLowerOrder,
+            () -> order() == 2 ? new SecondOrder(this).byNormalForm() : null,
+            () -> new OneSolution(this).basis(),
+            () -> order() == 2 ? new SecondOrder(this).byChangeOfVariable() : null);
+    for (Supplier<@Nullable List<Quotient>> method : methods) {
+      List<Quotient> basis = method.get();
+      if (basis != null) {
+        return basis;
       }
-      for (int power = factor.multiplicity() - 1; power >= 0; power--) {
-        for (Quotient mode : modes(base)) {
-          basis.add(space.multiply(mode, space.power(x.value(), power)));
-        }
+    }
+    return null;
+  }
+
+  /** For an equation without y itself. */
+  @Nullable List<Quotient> byLowerOrder() {
+    List<Quotient> slopes =
+        space.isZero(operator.get(0))
+            ? of(
+                    space,
+                    x,
+                    IntStream.rangeClosed(1, order())
+                        .mapToObj(operator::get)
+                        .toArray(Quotient[]::new))
+                .basis()
+            : null;
+    return slopes == null
+        ? null
+        : Stream.concat(
+                slopes.stream().map(slope -> Quadratures.of(space, slope, x)),
+                Stream.of(Quotient.ONE))
+            .toList();
+  }
+
+  /** The equation for v, where y is v times a function with a given logarithmic derivative. */
+  LinearOde gauged(Quotient rate) {
+    Quotient[] total = QuotientPolynomial.zeros(order() + 1);
+    Quotient[] power = QuotientPolynomial.zeros(order() + 2);
+    power[0] = Quotient.ONE;
+    for (int k = 0; k <= order(); k++) {
+      for (int j = k; j >= 0; j--) {
+        total[j] = space.add(total[j], space.multiply(operator.get(k), power[j]));
+        power[j + 1] = space.add(power[j + 1], power[j]);
+        power[j] = space.add(space.derivative(power[j], x), space.multiply(rate, power[j]));
       }
     }
-    return forcing.isZero() ? forcing : byVariation(basis, forcing);
+    return of(space, x, total);
   }
 
-  private Quotient integral(Quotient f) {
-    return space.call("int", f, x.value());
-  }
-
-  /** The solutions that belong to a factor of the characteristic polynomial. */
-  private List<Quotient> modes(QuotientPolynomial factor) {
-    if (factor.degree() < 1) {
-      return List.of();
+  /** One solution with forcing, by variation of parameters. */
+  private Quotient particular(List<Quotient> basis, Quotient forcing) {
+    int order = order();
+    if (forcing.isZero() || order == 0) {
+      return forcing;
     }
-    Quotient scale = space.divide(x.value(), space.multiply(factor.leading(), factor.degree()));
-    Quotient decay = space.exp(space.multiply(factor.get(factor.degree() - 1), scale).negate());
-    if (factor.degree() == 1) {
-      return List.of(decay);
-    }
-    Quotient discriminant = factor.discriminant();
-    if (discriminant.isZero()) {
-      throw new Undecided("a repeated root is hidden by a radical");
-    }
-    if (space.sign(discriminant) < 0) {
-      Quotient angle = space.multiply(Surds.anyRoot(space, discriminant.negate(), 2), scale);
-      return List.of(
-          space.multiply(decay, space.call("cos", angle)),
-          space.multiply(decay, space.call("sin", angle)));
-    }
-    Quotient growth = space.exp(space.multiply(Surds.anyRoot(space, discriminant, 2), scale));
-    return List.of(space.multiply(decay, growth), space.divide(decay, growth));
-  }
-
-  /** Variation of parameters. */
-  private @Nullable Quotient byVariation(List<Quotient> basis, Quotient forcing) {
-    int order = basis.size();
     Quotient[][] rows = new Quotient[order][order + 1];
     for (int row = 0; row < order; row++) {
       for (int column = 0; column < order; column++) {
@@ -115,13 +153,17 @@ final class LinearOde {
     }
     Quotient[] rates = Ansatz.solve(space, rows, order);
     if (rates == null) {
-      return null;
+      throw new Undecided("the solutions are not independent");
     }
     Quotient total = Quotient.ZERO;
     for (int k = 0; k < order; k++) {
-      Quotient rate = space.multiply(Identities.pythagoras(space, rates[k]), forcing);
-      total = space.add(total, space.multiply(basis.get(k), integral(rate)));
+      Quotient rate = order == 1 ? rates[k] : Identities.pythagoras(space, rates[k]);
+      total =
+          space.add(
+              total,
+              space.multiply(
+                  basis.get(k), Quadratures.of(space, space.multiply(rate, forcing), x)));
     }
-    return Identities.pythagoras(space, total);
+    return order == 1 ? total : Identities.pythagoras(space, total);
   }
 }

@@ -7,120 +7,117 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
-import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.output.print.OneLine;
-import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** {@code odesolve}, for one linear or separable equation. */
+/** {@code odesolve}. */
 public final class OdeLibrary implements Library {
   /** The last number given to {@code arbconst}. */
   private int constants;
 
   @Override
   public Value call(Call call) {
-    call.expect(1, 4);
+    call.expect(1, Integer.MAX_VALUE);
     // Each call numbers new constants, so its result must not be remembered.
     call.session().simplifier().tracker().sideEffect();
-    Algebra algebra = call.algebra();
-    Kernel y = call.count() > 1 ? call.kernel(1) : derivativeIn(call.value(0)).get(0);
-    Kernel x = call.count() > 2 ? call.kernel(2) : derivativeIn(call.value(0)).get(1);
-    if (!algebra.dependsOn(y, x)) {
-      algebra.depend(y, x);
-      algebra.warn(
-          "odesolve declares that "
-              + OneLine.of(y.value())
-              + " depends on "
-              + OneLine.of(x.value()));
-    }
-    Quotient residual = residual(algebra, call.value(0));
-    List<Value> inputs = List.of(residual, call.count() > 3 ? call.value(3) : ListValue.EMPTY);
-    Quotient relation =
-        ExactField.compute(
-            algebra, inputs, (space, in) -> solve(space, (Quotient) in.get(0), y, x, in.get(1)));
-    if (relation == null) {
+    OdeRequest request = new OdeRequest(call);
+    List<Value> solutions = new ArrayList<>();
+    ExactField.compute(
+        call.algebra(),
+        List.of(ListValue.of(request.equations), new ListValue(request.conditions)),
+        (space, in) -> {
+          solutions.addAll(solve(space, request, (ListValue) in.get(0), (ListValue) in.get(1)));
+          return null;
+        });
+    if (solutions.isEmpty()) {
       throw new GlmError(
-          "odesolve finds no solution; it solves linear equations of first order or with constant"
-              + " coefficients, and separable equations");
+          "odesolve finds no solution: none of its methods applies to this equation");
     }
-    Quotient explicit = algebra.subtract(y.value(), relation);
-    return ListValue.of(
-        Kernels.within(explicit).contains(y)
-            ? new Equation(relation, Quotient.ZERO)
-            : new Equation(y.value(), explicit));
+    return new ListValue(solutions);
   }
 
-  private static Quotient residual(Algebra algebra, Value equation) {
-    if (equation instanceof Equation sides
-        && sides.left() instanceof Quotient left
-        && sides.right() instanceof Quotient right) {
-      return algebra.subtract(left, right);
+  private List<Value> solve(
+      ExactField space, OdeRequest request, ListValue given, ListValue places) {
+    Jet jet = new Jet(space, request.x, request.unknowns);
+    List<Quotient> equations =
+        given.parts().stream().map(equation -> jet.formal((Quotient) equation)).toList();
+    List<Condition> conditions = new ArrayList<>();
+    for (Value place : places.parts()) {
+      ListValue pair = (ListValue) place;
+      conditions.add(new Condition((Quotient) pair.get(0), jet.formal((Quotient) pair.get(1))));
     }
-    if (equation instanceof ListValue list && list.size() == 1) {
-      return residual(algebra, list.get(0));
+    Map<Kernel, Quotient> names = new LinkedHashMap<>();
+    request.unknowns.forEach(y -> names.put(jet.of(y).get(0), y.value()));
+    if (equations.size() > 1) {
+      OdeSystem system =
+          new OdeSystem(space, request.x, request.unknowns.stream().map(jet::of).toList());
+      List<Value> values = shown(space, met(system.solve(equations, conditions)), names);
+      return values.isEmpty() ? values : List.of(new ListValue(values));
     }
-    if (equation instanceof Quotient scalar) {
-      return scalar;
+    Ode ode = new Ode(space, equations.get(0), request.x, jet.of(request.unknowns.get(0)));
+    if (ode.order() < 1) {
+      throw new GlmError(
+          "the equation holds no derivative of " + OneLine.of(request.unknowns.get(0).value()));
     }
-    throw new GlmError("odesolve takes one scalar equation, not " + equation.kind());
+    List<Branch> branches = met(OdeSolver.solve(ode, conditions));
+    if (request.basis
+        && conditions.isEmpty()
+        && !branches.isEmpty()
+        && LinearOde.operatorOf(space, ode.residual(), ode.derivatives()) != null) {
+      return basis(space, branches.get(0));
+    }
+    return shown(space, request.explicit ? explicit(ode, branches, conditions) : branches, names);
   }
 
-  /** The function and the variable of the derivatives in an equation. */
-  private static List<Kernel> derivativeIn(Value equation) {
-    Set<List<Kernel>> found = new HashSet<>();
-    for (Kernel kernel : Kernels.within(equation)) {
-      if (kernel.isCallOf("df")) {
-        found.add(
-            List.of(
-                Kernels.variable("odesolve", kernel.argument(0)),
-                Kernels.variable("odesolve", kernel.argument(1))));
+  private static List<Branch> met(@Nullable List<Branch> branches) {
+    if (branches != null && branches.isEmpty()) {
+      throw new GlmError("odesolve finds no solution that meets the conditions");
+    }
+    return branches == null ? List.of() : branches;
+  }
+
+  private static List<Branch> explicit(Ode ode, List<Branch> branches, List<Condition> conditions) {
+    List<Branch> all = new ArrayList<>();
+    for (Branch branch : branches) {
+      all.addAll(
+          Objects.requireNonNullElse(
+              new Isolation(ode).explicit(branch, conditions), List.of(branch)));
+    }
+    return all;
+  }
+
+  /** The list of the homogeneous solutions, and then a particular one unless it is zero. */
+  private static List<Value> basis(ExactField space, Branch general) {
+    List<Value> modes = new ArrayList<>();
+    Quotient particular = general.right();
+    for (Kernel constant : general.constants()) {
+      modes.add(space.derivative(general.right(), constant));
+      particular = space.replace(particular, constant, Quotient.ZERO);
+    }
+    return particular.isZero()
+        ? List.of(new ListValue(modes))
+        : List.of(new ListValue(modes), particular);
+  }
+
+  private List<Value> shown(ExactField space, List<Branch> branches, Map<Kernel, Quotient> names) {
+    List<Value> equations = new ArrayList<>();
+    for (Branch branch : branches) {
+      for (Kernel constant : branch.constants()) {
+        names.computeIfAbsent(constant, key -> space.call("arbconst", Quotient.of(++constants)));
+      }
+      Equation equation =
+          new Equation(space.replace(branch.left(), names), space.replace(branch.right(), names));
+      if (!equations.contains(equation)) {
+        equations.add(equation);
       }
     }
-    if (found.size() != 1) {
-      throw new GlmError(
-          "odesolve cannot tell the unknown and the variable; give them as arguments");
-    }
-    return found.iterator().next();
-  }
-
-  /** An expression that is zero on the solutions: y minus its value, if that is explicit. */
-  private @Nullable Quotient solve(
-      ExactField space, Quotient residual, Kernel y, Kernel x, Value conditions) {
-    Ode ode = Ode.of(space, residual, y, x);
-    if (ode == null) {
-      return null;
-    }
-    List<OdeConditions.Condition> given = OdeConditions.read(conditions, ode, y);
-    List<Quotient> basis = new ArrayList<>();
-    Quotient particular = new LinearOde(ode).solve(basis);
-    if (particular != null) {
-      List<Quotient> weights = new ArrayList<>();
-      for (int k = 0; k < basis.size(); k++) {
-        weights.add(constant(space));
-      }
-      return space.subtract(y.value(), OdeConditions.fit(ode, particular, basis, weights, given));
-    }
-    Quotient invariant = ode.separated();
-    if (invariant == null) {
-      return null;
-    }
-    Quotient level = constant(space).negate();
-    if (!given.isEmpty()) {
-      level = OdeConditions.level(ode, invariant, given);
-    }
-    Quotient relation = Quotient.of(space.subtract(invariant, level).numerator());
-    Quotient slope = given.isEmpty() ? null : space.slope(relation, ode.unknown());
-    return space.replace(
-        slope == null ? relation : space.divide(relation, slope), ode.unknown(), y.value());
-  }
-
-  private Quotient constant(ExactField space) {
-    return space.call("arbconst", Quotient.of(++constants));
+    return equations;
   }
 }
