@@ -90,9 +90,9 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
         List.of(
             roots::ofEuler,
             this::byLowerOrder,
-            () -> order() == 2 ? new SecondOrder(this).byNormalForm() : null,
+            () -> order() == 2 ? new SecondOrderMethods(this).byNormalForm() : null,
             () -> new OneSolution(this).basis(),
-            () -> order() == 2 ? new SecondOrder(this).byChangeOfVariable() : null);
+            () -> order() == 2 ? new SecondOrderMethods(this).byChangeOfVariable() : null);
     for (Supplier<@Nullable List<Quotient>> method : methods) {
       List<Quotient> basis = method.get();
       if (basis != null) {

@@ -83,7 +83,7 @@ final class OdeSolver {
     Kernel y = ode.unknown();
     Quotient slope = space.dependsOn(rate, y) ? space.slope(rate, y) : Quotient.ZERO;
     return slope == null
-        ? new FirstOrder(space, ode.x(), y, rate).general()
+        ? new FirstOrderMethods(space, ode.x(), y, rate).general()
         : LinearOde.general(
             new QuotientPolynomial(space, slope.negate(), Quotient.ONE),
             space.replace(rate, y, Quotient.ZERO),

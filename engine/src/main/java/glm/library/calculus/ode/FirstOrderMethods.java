@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The classical methods for a nonlinear equation {@code y'=rate(x,y)}. Each gives null if it fails.
  */
-final class FirstOrder {
+final class FirstOrderMethods {
   private final ExactField space;
   private final Kernel x;
   private final Kernel y;
   private final Quotient rate;
 
-  FirstOrder(ExactField space, Kernel x, Kernel y, Quotient rate) {
+  FirstOrderMethods(ExactField space, Kernel x, Kernel y, Quotient rate) {
     this.space = space;
     this.x = x;
     this.y = y;
@@ -36,7 +36,7 @@ final class FirstOrder {
             () -> level(exact()),
             this::riccati,
             () -> level(new AffineSymmetry(space, x, y, rate).invariant()),
-            () -> new FirstOrder(space, y, x, space.divide(Quotient.ONE, rate)).bernoulli());
+            () -> new FirstOrderMethods(space, y, x, space.divide(Quotient.ONE, rate)).bernoulli());
     for (Supplier<@Nullable Branch> method : methods) {
       Branch branch = method.get();
       if (branch != null) {

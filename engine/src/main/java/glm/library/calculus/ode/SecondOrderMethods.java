@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code y''+p*y'+q*y=0}, where it can be turned into Bessel's, Airy's or a simpler equation. */
-final class SecondOrder {
+final class SecondOrderMethods {
   private static final Quotient HALF = Quotient.of(Rational.of(1, 2));
 
   private final LinearOde equation;
@@ -22,7 +22,7 @@ final class SecondOrder {
   private final Kernel x;
   private final Quotient p;
 
-  SecondOrder(LinearOde equation) {
+  SecondOrderMethods(LinearOde equation) {
     this.equation = equation;
     this.space = equation.space();
     this.x = equation.x();
