@@ -1,6 +1,7 @@
 package glm.eval;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
@@ -11,6 +12,7 @@ import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
+import glm.domain.field.ZeroTest;
 import glm.output.latex.Rlfi;
 import glm.output.lisp.Lisp;
 import glm.output.print.Item;
@@ -308,6 +310,11 @@ public final class Interpreter implements Session, Simplifier.Host {
     if (switches.isOn(Switch.MSG)) {
       warn(at, message);
     }
+  }
+
+  @Override
+  public boolean vanishes(Polynomial value) {
+    return ZeroTest.under(simplifier).vanishes(value);
   }
 
   @Override

@@ -2,11 +2,9 @@ package glm.algebra.matrix;
 
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.Quotient;
 import glm.algebra.term.SumOfProducts;
 import glm.base.error.Interruption;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 
 /**
  * Fraction-free elimination. Every entry along the way is a minor of the matrix with kernels as
@@ -24,13 +22,13 @@ final class Bareiss {
   private int sign = 1;
 
   /** Pivots are taken from the first columns, leftmost first. The rows are overwritten. */
-  Bareiss(Polynomial[][] rows, int columns, UnaryOperator<Quotient> simplify) {
+  Bareiss(Polynomial[][] rows, int columns, Pivots pivots) {
     this.rows = rows;
     pivotColumns = new int[rows.length];
     divisors = new Polynomial[rows.length];
     Arrays.fill(divisors, Polynomial.ONE);
     for (int column = 0; column < columns; column++) {
-      int best = shortestPivot(column, simplify);
+      int best = shortestPivot(column, pivots);
       if (best >= 0) {
         raise(best, column);
         eliminate(column);
@@ -38,13 +36,13 @@ final class Bareiss {
     }
   }
 
-  private int shortestPivot(int column, UnaryOperator<Quotient> simplify) {
+  private int shortestPivot(int column, Pivots pivots) {
     int best = -1;
     for (int row = rank; row < rows.length; row++) {
       Polynomial entry = rows[row][column];
       if (!entry.isZero()
           && (best < 0 || entry.size() < rows[best][column].size())
-          && !simplify.apply(Quotient.of(entry)).isZero()) {
+          && !pivots.vanishes(entry)) {
         best = row;
       }
     }
@@ -88,8 +86,8 @@ final class Bareiss {
   }
 
   /** The minor of the first pivots. */
-  Polynomial minor(int pivots) {
-    return pivots == 0 ? Polynomial.ONE : rows[pivots - 1][pivotColumns[pivots - 1]];
+  Polynomial minor(int count) {
+    return count == 0 ? Polynomial.ONE : rows[count - 1][pivotColumns[count - 1]];
   }
 
   /** The determinant of a square matrix. */

@@ -6,7 +6,6 @@ import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Solves {@code a*x = b} block by block, so that no denominator gathers factors it cannot keep. */
@@ -14,29 +13,28 @@ final class BlockSolver {
   private final Matrix a;
   private final Matrix b;
   private final Arithmetic exact;
-  private final UnaryOperator<Quotient> simplify;
+  private final Pivots pivots;
 
   /** The solution row by row, not yet simplified. */
   private final Quotient[] solution;
 
   private final List<Integer> solvedRows = new ArrayList<>();
 
-  private BlockSolver(Matrix a, Matrix b, Arithmetic exact, UnaryOperator<Quotient> simplify) {
+  private BlockSolver(Matrix a, Matrix b, Arithmetic exact, Pivots pivots) {
     this.a = a;
     this.b = b;
     this.exact = exact;
-    this.simplify = simplify;
+    this.pivots = pivots;
     this.solution = new Quotient[b.rows() * b.columns()];
   }
 
   /** In lowest terms; null if the square matrix {@code a} is singular. */
-  static @Nullable Matrix solve(
-      Matrix a, Matrix b, Arithmetic exact, UnaryOperator<Quotient> simplify) {
+  static @Nullable Matrix solve(Matrix a, Matrix b, Arithmetic exact, Pivots pivots) {
     BlockTriangularForm blocks = BlockTriangularForm.of(a);
     if (blocks == null) {
       return null;
     }
-    BlockSolver solver = new BlockSolver(a, b, exact, simplify);
+    BlockSolver solver = new BlockSolver(a, b, exact, pivots);
     for (int[] columns : blocks.columns) {
       if (!solver.solveBlock(blocks.rows(columns), columns)) {
         return null;
@@ -62,7 +60,7 @@ final class BlockSolver {
       sides[k] = side.entries();
       bottoms[k] = side.denominator();
     }
-    Cleared[] found = SquareSystem.solve(block, sides, simplify);
+    Cleared[] found = SquareSystem.solve(block, sides, pivots);
     if (found == null) {
       return false;
     }

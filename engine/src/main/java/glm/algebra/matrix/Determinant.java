@@ -5,7 +5,6 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
-import java.util.function.UnaryOperator;
 
 /** Determinants. As in Reduce, the denominators of each row are cleared first. */
 final class Determinant {
@@ -40,6 +39,6 @@ final class Determinant {
     MinorPlan plan = MinorPlan.of(a.rows, a.rows.length, 1);
     return plan != null
         ? Minors.determinant(plan, truncation)
-        : new Bareiss(a.rows, a.rows.length, UnaryOperator.identity()).determinant();
+        : new Bareiss(a.rows, a.rows.length, Pivots.PLAIN).determinant();
   }
 }

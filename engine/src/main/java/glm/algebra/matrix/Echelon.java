@@ -5,7 +5,6 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The reduced row echelon form of a matrix, with the leftmost pivots. */
@@ -13,21 +12,20 @@ public abstract class Echelon {
   private final int[] pivotColumns;
   private final @Nullable Cleared[] combinations;
   private final Arithmetic exact;
-  private final UnaryOperator<Quotient> simplify;
+  private final Pivots pivots;
 
-  private Echelon(
-      int[] pivotColumns, int columns, Arithmetic exact, UnaryOperator<Quotient> simplify) {
+  private Echelon(int[] pivotColumns, int columns, Arithmetic exact, Pivots pivots) {
     this.pivotColumns = pivotColumns;
     this.combinations = new Cleared[columns];
     this.exact = exact;
-    this.simplify = simplify;
+    this.pivots = pivots;
   }
 
-  static Echelon of(Matrix a, Arithmetic exact, UnaryOperator<Quotient> simplify) {
+  static Echelon of(Matrix a, Arithmetic exact, Pivots pivots) {
     ClearedMatrix cleared = new ClearedMatrix(a, exact.order());
     if (cleared.suitsPrimes()) {
       IntegerEchelon integers = IntegerEchelon.of(cleared.integers(), a.columns());
-      return new Echelon(integers.pivotColumns(), a.columns(), exact, simplify) {
+      return new Echelon(integers.pivotColumns(), a.columns(), exact, pivots) {
         @Override
         Cleared combination(int column) {
           IntegerEchelon.Combination found = integers.column(column);
@@ -35,8 +33,8 @@ public abstract class Echelon {
         }
       };
     }
-    Bareiss bareiss = new Bareiss(cleared.rows, a.columns(), simplify);
-    return new Echelon(bareiss.pivotColumns(), a.columns(), exact, simplify) {
+    Bareiss bareiss = new Bareiss(cleared.rows, a.columns(), pivots);
+    return new Echelon(bareiss.pivotColumns(), a.columns(), exact, pivots) {
       @Override
       Cleared combination(int column) {
         return bareiss.combination(column);
@@ -70,6 +68,6 @@ public abstract class Echelon {
       combinations[column] = known;
     }
     Polynomial top = known.entries()[row];
-    return simplify.apply(exact.quotient(top, known.denominator()));
+    return pivots.simplify(exact.quotient(top, known.denominator()));
   }
 }

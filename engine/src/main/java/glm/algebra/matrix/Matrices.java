@@ -7,26 +7,25 @@ import glm.base.error.GlmError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Linear algebra on matrices of quotients. */
 public final class Matrices {
   private final Arithmetic arithmetic;
-  private final UnaryOperator<Quotient> simplify;
+  private final Pivots pivots;
 
   public Matrices(Arithmetic arithmetic) {
-    this(arithmetic, UnaryOperator.identity());
+    this(arithmetic, Pivots.PLAIN);
   }
 
   /**
    * Kernels such as {@code i} and {@code sqrt(2)} are plain indeterminates here.
    *
-   * @param simplify applies their relations, and so decides whether a pivot is really zero; the
-   *     results of elimination have been through it, those of sums and products have not
+   * @param pivots knows their relations; the results of elimination have been simplified by it,
+   *     those of sums and products have not
    */
-  public Matrices(Arithmetic arithmetic, UnaryOperator<Quotient> simplify) {
+  public Matrices(Arithmetic arithmetic, Pivots pivots) {
     this.arithmetic = arithmetic;
-    this.simplify = simplify;
+    this.pivots = pivots;
   }
 
   public Matrix add(Matrix a, Matrix b) {
@@ -76,7 +75,7 @@ public final class Matrices {
   private Matrix simplified(Matrix a) {
     Quotient[] entries = new Quotient[a.rows() * a.columns()];
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = simplify.apply(a.get(i / a.columns(), i % a.columns()));
+      entries[i] = pivots.simplify(a.get(i / a.columns(), i % a.columns()));
     }
     return new Matrix(a.rows(), a.columns(), entries);
   }
@@ -95,7 +94,7 @@ public final class Matrices {
     if (!a.commutes()) {
       throw new GlmError("a matrix with non-commuting entries has no determinant");
     }
-    return simplify.apply(Determinant.of(a, arithmetic));
+    return pivots.simplify(Determinant.of(a, arithmetic));
   }
 
   /** The signed minor without one row and one column, which count from 0. */
@@ -130,7 +129,7 @@ public final class Matrices {
     if (!b.commutes()) {
       return simplified(multiply(inverse(a), b));
     }
-    Matrix solution = BlockSolver.solve(a, b, arithmetic.exactCopy(), simplify);
+    Matrix solution = BlockSolver.solve(a, b, arithmetic.exactCopy(), pivots);
     if (solution == null) {
       throw new GlmError(
           "the " + a.shape() + " matrix is singular: its determinant is 0, so it has no inverse");
@@ -141,7 +140,7 @@ public final class Matrices {
   /** The reduced row echelon form. */
   public Echelon echelon(Matrix a) {
     requireCommuting(a);
-    return Echelon.of(a, arithmetic.exactCopy(), simplify);
+    return Echelon.of(a, arithmetic.exactCopy(), pivots);
   }
 
   public int rank(Matrix a) {
@@ -171,7 +170,7 @@ public final class Matrices {
         }
         Polynomial[] cleared = Cleared.of(vector, arithmetic.order()).entries();
         for (int i = 0; i <= last; i++) {
-          vector[i] = simplify.apply(Quotient.of(cleared[i]));
+          vector[i] = pivots.simplify(Quotient.of(cleared[i]));
         }
         basis.add(new Matrix(a.columns(), 1, vector));
       }

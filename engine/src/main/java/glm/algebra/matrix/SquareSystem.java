@@ -3,7 +3,6 @@ package glm.algebra.matrix;
 import glm.algebra.number.IntegerEchelon;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.Quotient;
 import glm.algebra.term.SumOfProducts;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
@@ -11,7 +10,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a square system of polynomials by the method that suits it. */
@@ -19,15 +17,14 @@ final class SquareSystem {
   private SquareSystem() {}
 
   /** The solution for each right side, or null if the matrix is singular. */
-  static Cleared @Nullable [] solve(
-      ClearedMatrix a, Polynomial[][] sides, UnaryOperator<Quotient> simplify) {
+  static Cleared @Nullable [] solve(ClearedMatrix a, Polynomial[][] sides, Pivots pivots) {
     if (a.suitsPrimes()) {
       return byLifting(a.integers(), sides);
     }
     int size = a.rows.length;
     if (size == 1) {
       Polynomial pivot = a.rows[0][0];
-      return simplify.apply(Quotient.of(pivot)).isZero()
+      return pivots.vanishes(pivot)
           ? null
           : times(new Polynomial[][] {{Polynomial.ONE}}, pivot, sides);
     }
@@ -37,15 +34,15 @@ final class SquareSystem {
       System.arraycopy(a.rows, i + 1, others, i, size - 1 - i);
       MinorPlan plan = MinorPlan.of(others, size, (1.0 + 3.0 * sides.length / size) / size);
       if (plan == null) {
-        return byElimination(a.rows, sides, simplify);
+        return byElimination(a.rows, sides, pivots);
       }
       plans[i] = plan;
     }
-    return byCofactors(plans, a.rows[0], sides, simplify);
+    return byCofactors(plans, a.rows[0], sides, pivots);
   }
 
   private static Cleared @Nullable [] byElimination(
-      Polynomial[][] a, Polynomial[][] sides, UnaryOperator<Quotient> simplify) {
+      Polynomial[][] a, Polynomial[][] sides, Pivots pivots) {
     int size = a.length;
     Polynomial[][] rows = new Polynomial[size][];
     for (int i = 0; i < size; i++) {
@@ -54,7 +51,7 @@ final class SquareSystem {
         rows[i][size + k] = sides[k][i];
       }
     }
-    Bareiss bareiss = new Bareiss(rows, size, simplify);
+    Bareiss bareiss = new Bareiss(rows, size, pivots);
     if (bareiss.pivotColumns().length < size) {
       return null;
     }
@@ -67,10 +64,7 @@ final class SquareSystem {
 
   /** Cramer's rule, from a plan for the matrix without each row in turn. */
   private static Cleared @Nullable [] byCofactors(
-      MinorPlan[] plans,
-      Polynomial[] firstRow,
-      Polynomial[][] sides,
-      UnaryOperator<Quotient> simplify) {
+      MinorPlan[] plans, Polynomial[] firstRow, Polynomial[][] sides, Pivots pivots) {
     int size = plans.length;
     Polynomial[][] adjugate = new Polynomial[size][size];
     Polynomial[] firstCofactors = new Polynomial[size];
@@ -82,7 +76,7 @@ final class SquareSystem {
       }
     }
     Polynomial determinant = SumOfProducts.of(firstCofactors, firstRow);
-    if (simplify.apply(Quotient.of(determinant)).isZero()) {
+    if (pivots.vanishes(determinant)) {
       return null;
     }
     return times(adjugate, determinant, sides);

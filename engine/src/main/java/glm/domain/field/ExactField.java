@@ -43,6 +43,7 @@ public final class ExactField implements Coefficients<Quotient> {
   private final Algebra algebra;
   private final Arithmetic exact;
   private final Assumptions signs;
+  private @Nullable ZeroTest zeros;
   private int dummies;
   private long allowance = Long.MAX_VALUE;
 
@@ -208,7 +209,14 @@ public final class ExactField implements Coefficients<Quotient> {
    */
   @Override
   public boolean isZero(Quotient value) {
-    return GenericSigns.isZero(this, value);
+    if (zeros == null) {
+      zeros = new ZeroTest(signs);
+    }
+    ZeroTest.Verdict verdict = zeros.of(value.numerator());
+    if (verdict != ZeroTest.Verdict.ZERO && verdict != ZeroTest.Verdict.NONZERO) {
+      throw new Undecided("it is not known whether a coefficient is zero");
+    }
+    return verdict == ZeroTest.Verdict.ZERO;
   }
 
   /** 1 or -1 if a value has that sign for all real parameters that do not make it zero; else 0. */

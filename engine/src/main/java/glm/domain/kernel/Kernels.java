@@ -10,6 +10,7 @@ import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.function.NamedConstant;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.HashSet;
@@ -22,8 +23,6 @@ import java.util.function.Predicate;
 
 /** Questions about the structure of kernels. */
 public final class Kernels {
-  private static final Set<String> CONSTANTS = Set.of("e", "pi", "i", "infinity");
-
   private Kernels() {}
 
   /** Every kernel of a value at any depth, each after those inside it. */
@@ -113,7 +112,7 @@ public final class Kernels {
 
   /** Whether a kernel is a name that stands for a fixed number, or for infinity. */
   public static boolean isConstant(Kernel kernel) {
-    return kernel.isName() && CONSTANTS.contains(kernel.name());
+    return NamedConstant.of(kernel) != null || isName(kernel, "infinity");
   }
 
   /** Whether a value holds no name but those of constants. */

@@ -7,6 +7,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Evaluator;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -62,6 +63,15 @@ public final class Assumptions {
     return copy;
   }
 
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  /** Everything that is taken to be positive, here or before a {@link #copy}. */
+  public List<Quotient> assumed() {
+    return positive.stream().map(Quotient::of).toList();
+  }
+
   /** The expressions that {@link #require} had to assume positive. */
   public List<Quotient> conditions() {
     return List.copyOf(conditions);
@@ -89,7 +99,7 @@ public final class Assumptions {
       return rest.sign() > 0;
     }
     Quotient condition = Quotient.of(rest.expanded());
-    if (EvidentSigns.isNumber(condition) || Kernels.holdsName(condition, "i")) {
+    if (Evaluator.isConstant(condition) || Kernels.holdsName(condition, "i")) {
       throw new GlmError("cannot tell whether " + OneLine.of(value) + " is real and positive");
     }
     products.add(rest);

@@ -5,26 +5,22 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.function.Cut;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.Traits;
 import glm.domain.kernel.Kernels;
-import glm.domain.numeric.Interval;
+import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /** The signs that a polynomial shows without being factorised: 1, -1, or 0 if it shows none. */
 final class EvidentSigns {
   /** Longer sums are not put to the script's rules, nor searched for a discriminant. */
   private static final int SHORT_SUM = 12;
-
-  private static final Set<String> AT_MOST_ONE = Set.of("sin", "cos", "tanh", "sech");
-  private static final Set<String> NEVER_NEGATIVE = Set.of("cosh", "sech");
-  private static final Set<String> SIGN_OF_ARGUMENT =
-      Set.of("sinh", "tanh", "coth", "csch", "atan", "asinh", "erf", "sign");
-  private static final Set<String> NOT_ALWAYS_REAL =
-      Set.of("asin", "acos", "asec", "acsc", "acosh", "atanh", "acoth", "asech", "root_of");
 
   private final Algebra algebra;
   private final Assumptions assumptions;
@@ -37,7 +33,7 @@ final class EvidentSigns {
   }
 
   int of(Polynomial value) {
-    if (isNumber(Quotient.of(value))) {
+    if (Evaluator.isConstant(Quotient.of(value))) {
       return ofConstant(value);
     }
     int sign = common(value.size(), term -> value.signum(term) * of(value.monomial(term)));
@@ -51,7 +47,7 @@ final class EvidentSigns {
     }
     sign = byDominantTerm(value);
     sign = sign != 0 ? sign : byDiscriminant(value);
-    return sign != 0 ? sign : declared(Quotient.of(value));
+    return sign != 0 || !isReal(Quotient.of(value)) ? sign : declared(Quotient.of(value));
   }
 
   private static int common(int count, ToIntFunction<Integer> signs) {
@@ -62,20 +58,16 @@ final class EvidentSigns {
     return sign;
   }
 
-  /** Whether a value holds neither a parameter nor a call of the script's own operator. */
-  static boolean isNumber(Quotient value) {
-    return Kernels.within(value).stream().allMatch(k -> Kernels.isConstant(k) || Interval.knows(k));
-  }
-
   private static int ofConstant(Polynomial value) {
     return value.isConstant()
         ? value.constant().signum()
-        : Interval.of(Quotient.of(value), Map.of()).sign();
+        : Evaluator.CONSTANTS.sign(Quotient.of(value));
   }
 
   /** As in {@code (pi-3)*a^2+(2-sqrt(3))*b^2}. */
   private int byConstantCoefficients(Polynomial value) {
-    Map<Monomial, Polynomial> groups = Kernels.group(value, kernel -> !isNumber(kernel.value()));
+    Map<Monomial, Polynomial> groups =
+        Kernels.group(value, kernel -> !Evaluator.isConstant(kernel.value()));
     if (groups.size() == value.size()) {
       return 0;
     }
@@ -103,7 +95,11 @@ final class EvidentSigns {
 
   private boolean isAtMostOne(Monomial monomial) {
     for (int k = 0; k < monomial.size(); k++) {
-      if (!Kernels.isOneOf(monomial.kernel(k), AT_MOST_ONE) || !isReal(monomial.kernel(k))) {
+      MathFunction function = FunctionTable.of(monomial.kernel(k));
+      if (function == null
+          || function.traits().least() < -1
+          || function.traits().greatest() > 1
+          || !isReal(monomial.kernel(k))) {
         return false;
       }
     }
@@ -147,24 +143,27 @@ final class EvidentSigns {
   }
 
   private int byNature(Kernel kernel) {
-    if (isNumber(kernel.value())) {
+    if (Evaluator.isConstant(kernel.value())) {
       return ofConstant(kernel.value().numerator());
     }
-    if (kernel.isCallOf("abs")) {
-      return 1;
-    }
-    if (kernel.isName() || !isReal(kernel)) {
+    MathFunction function = FunctionTable.of(kernel);
+    if (function == null || !isReal(kernel)) {
       return 0;
     }
-    if (kernel.isCallOf("expt") || Kernels.isOneOf(kernel, SIGN_OF_ARGUMENT)) {
-      return assumptions.of(kernel.argument(0));
+    Traits traits = function.traits();
+    Quotient x = kernel.argument(0);
+    if (traits.isPositive() || kernel.isCallOf("abs")) {
+      return 1;
     }
     if (kernel.isCallOf("log")) {
-      Quotient x = kernel.argument(0);
-      return assumptions.of(Quotient.of(x.numerator().minus(x.denominator())))
-          * of(x.denominator());
+      return side(x, 1);
     }
-    return Kernels.isOneOf(kernel, NEVER_NEGATIVE) ? 1 : 0;
+    boolean keepsSign =
+        traits.parity() < 0
+            && traits.trend(true) == Traits.Trend.RISES
+            && traits.poles() != Traits.Poles.PERIODIC
+            && traits.breaks() == Traits.Breaks.NONE;
+    return keepsSign || kernel.isCallOf("expt") || kernel.isCallOf("sign") ? assumptions.of(x) : 0;
   }
 
   /** By the script's rules for {@code sign}. */
@@ -185,21 +184,37 @@ final class EvidentSigns {
     return !Kernels.holdsName(value, "i");
   }
 
+  /** The script's own functions are real, as its names are. */
   private boolean isReal(Kernel kernel) {
     if (kernel.isName()) {
       return !Kernels.isName(kernel, "i");
     }
-    if (kernel.isCallOf("abs")
-        || isNumber(kernel.value()) && ofConstant(kernel.value().numerator()) != 0
+    MathFunction function = FunctionTable.of(kernel);
+    if (function != null && function.traits().isAlwaysReal()
         || assumptions.known(kernel.value().numerator()) != 0) {
       return true;
     }
-    if (NOT_ALWAYS_REAL.contains(kernel.name())
-        || !kernel.arguments().stream().allMatch(this::isReal)) {
+    if (Evaluator.isConstant(kernel.value())) {
+      return ofConstant(kernel.value().numerator()) != 0;
+    }
+    if (kernel.isCallOf("root_of") || !kernel.arguments().stream().allMatch(this::isReal)) {
       return false;
     }
-    boolean needsPositive =
-        kernel.isCallOf("log") || kernel.isCallOf("expt") && Kernels.rootIndex(kernel) % 2 == 0;
-    return !needsPositive || assumptions.of(kernel.argument(0)) > 0;
+    if (kernel.isCallOf("expt")) {
+      return Kernels.rootIndex(kernel) % 2 == 1 || assumptions.of(kernel.argument(0)) > 0;
+    }
+    return function == null || function.cuts(kernel).stream().allMatch(cut -> avoids(kernel, cut));
+  }
+
+  /** Whether the real last argument of a call is known to lie off a branch cut. */
+  private boolean avoids(Kernel call, Cut cut) {
+    Quotient x = call.argument(call.arguments().size() - 1);
+    return cut.kind() != Cut.Kind.REAL_AXIS || side(x, cut.from()) < 0 || side(x, cut.to()) > 0;
+  }
+
+  private int side(Quotient x, double end) {
+    return end != (int) end
+        ? 0
+        : assumptions.of(algebra.arithmetic().exactCopy().subtract(x, Quotient.of((int) end)));
   }
 }

@@ -117,7 +117,9 @@ final class EquationRewriting {
     }
     int degree = absolute ? 2 : exponent.denominator().intValue();
     Quotient power =
-        work.exact.power(radical.argument(0), absolute ? 2 : exponent.numerator().intValue());
+        absolute
+            ? work.squaredSize(radical.argument(0))
+            : work.exact.power(radical.argument(0), exponent.numerator().intValue());
     Polynomial relation = work.exact.subtract(Operands.power(radical, degree), power).numerator();
     Quotient product = work.tidy(Quotient.of(Resultant.of(factor, relation, radical)));
     return product.isZero() || product.contains(radical) ? null : new Step(List.of(product), true);

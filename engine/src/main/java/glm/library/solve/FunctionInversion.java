@@ -38,7 +38,10 @@ final class FunctionInversion {
     return switch (name) {
       case "log" -> either(inner, true, work.exp(value));
       case "log10" -> either(inner, true, algebra.power(Quotient.of(10), value));
-      case "abs" -> either(inner, true, value, value.negate());
+      case "abs" ->
+          Kernels.holdsName(inner, "i")
+              ? either(work.squaredSize(inner), true, work.power(value, 2))
+              : either(inner, true, value, value.negate());
       case "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh" ->
           either(inner, true, algebra.call(name.substring(1), value));
       case "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh" -> periodic(name, inner, value);

@@ -220,6 +220,7 @@ final class Ideal {
     Polynomial bottom = Polynomial.ONE;
     for (Map.Entry<int[], Polynomial> term : element.entrySet()) {
       Quotient value = work.tidy(Quotient.of(term.getValue()));
+      value = work.vanishes(value.numerator()) ? Quotient.ZERO : value;
       simplified.put(term.getKey(), value);
       bottom =
           value.isPolynomial()

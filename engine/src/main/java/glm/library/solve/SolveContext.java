@@ -6,10 +6,13 @@ import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.switches.Switch;
+import glm.domain.field.Relations;
+import glm.domain.field.ZeroTest;
 import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
 import glm.library.polynomials.Factors;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The arithmetic of one call of {@code solve}, and the conditions on parameters that it meets. */
@@ -40,8 +44,11 @@ final class SolveContext {
   /** A contradiction arose because these are not zero. */
   final Set<Polynomial> requirements = new LinkedHashSet<>();
 
+  private final ZeroTest zeros;
+
   SolveContext(Algebra algebra) {
     this.algebra = algebra;
+    this.zeros = ZeroTest.under(algebra);
     this.rounds = algebra.isOn(Switch.ROUNDED);
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
   }
@@ -64,9 +71,31 @@ final class SolveContext {
     return exact.order().isNegative(a) ? a.negate() : a;
   }
 
-  /** Whether a polynomial is zero once the rules, and those of surds, have seen it. */
+  /** Whether a polynomial is zero by the rules, or by an identity. */
   boolean vanishes(Polynomial a) {
-    return a.isConstant() ? a.isZero() : algebra.simplify(Quotient.of(a)).isZero();
+    return a.isConstant()
+        ? a.isZero()
+        : zeros.vanishes(algebra.simplify(Quotient.of(a)).numerator());
+  }
+
+  /** Without the products of the chosen kernels whose coefficients are zero in disguise. */
+  Polynomial withoutZeroTerms(Polynomial a, Predicate<Kernel> chosen) {
+    if (Relations.areIndependent(a.kernels())) {
+      return a;
+    }
+    Polynomial rest = a;
+    for (Map.Entry<Monomial, Polynomial> term : Kernels.group(a, chosen).entrySet()) {
+      if (zeros.vanishes(term.getValue())) {
+        rest = rest.minus(term.getValue().times(term.getKey()));
+      }
+    }
+    return rest;
+  }
+
+  /** The square of the absolute value, with every name taken as real. */
+  Quotient squaredSize(Quotient a) {
+    Kernel i = algebra.kernels().name("i");
+    return multiply(a, substitute(a, Map.of(i, i.value().negate())));
   }
 
   /** Simplified and in lowest terms. */

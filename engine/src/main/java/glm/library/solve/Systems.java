@@ -23,7 +23,11 @@ final class Systems {
 
   List<Solution> solve(List<Quotient> given, Unknowns unknowns) {
     List<Quotient> equations = new ArrayList<>();
-    for (Quotient equation : given) {
+    for (Quotient written : given) {
+      Polynomial top =
+          work.withoutZeroTerms(written.numerator(), k -> !unknowns.in(k.value()).isEmpty());
+      Quotient equation =
+          top == written.numerator() ? written : work.exact.quotient(top, written.denominator());
       if (!equation.isZero()) {
         equations.add(
             unknowns.occurIn(equation.denominator()) ? work.exact.lowestTerms(equation) : equation);
@@ -55,7 +59,7 @@ final class Systems {
     for (Quotient equation : equations) {
       Polynomial bottom = equation.denominator();
       if (unknowns.occurIn(bottom)
-          && work.substituteOutermost(bottom, solution.explicit()).isZero()) {
+          && work.vanishes(work.substituteOutermost(bottom, solution.explicit()).numerator())) {
         return true;
       }
     }

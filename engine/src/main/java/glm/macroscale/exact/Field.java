@@ -5,7 +5,6 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.KernelOrder;
 import glm.algebra.term.KernelTable;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -13,17 +12,20 @@ import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.domain.field.Coefficients;
+import glm.domain.field.Relations;
+import glm.domain.field.ZeroTest;
+import glm.domain.sign.Assumptions;
 import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The coefficients of one problem: rational functions of its parameters, and truncated series in
- * those that are small. The script's rules and switches have no say here.
+ * those that are small. The script's rules and switches have no say here. A scalar that is zero by
+ * the {@link ZeroTest} is always written as zero.
  *
  * <p>The recursion divides by the same few polynomials at every order. So denominators are kept as
  * powers of those, and cancelling is trial division, never a gcd.
@@ -31,33 +33,29 @@ import java.util.Map;
 public final class Field implements Coefficients<Scalar> {
   private final KernelTable kernels;
   private final Arithmetic arithmetic;
-  private final Radicals radicals = new Radicals();
+  private final Relations relations;
+  private final ZeroTest zeros;
+  private final RealKernels realKernels;
   private final Truncation series;
   private final Truncation constantTerm;
-  private final List<Kernel> small;
+  private final SmallSeries small;
   private final int degree;
 
   /** For each irreducible factor, its powers so far, from the zeroth. */
   private final List<List<Polynomial>> factors = new ArrayList<>();
 
   /** Terms above a total degree in the small parameters are dropped. */
-  public Field(KernelTable kernels, KernelOrder order, List<Kernel> small, int degree) {
-    this.kernels = kernels;
-    this.arithmetic = Arithmetic.exact(order);
-    this.small = small;
+  public Field(Assumptions signs, List<Kernel> small, int degree) {
+    Algebra algebra = signs.algebra();
+    this.kernels = algebra.kernels();
+    this.arithmetic = Arithmetic.exact(algebra.arithmetic().order());
+    this.relations = new Relations(signs);
+    this.zeros = new ZeroTest(signs);
+    this.realKernels = new RealKernels(signs);
+    this.small = new SmallSeries(algebra, small);
     this.degree = degree;
-    this.series = truncation(small, degree);
-    this.constantTerm = truncation(small, 0);
-  }
-
-  private static Truncation truncation(List<Kernel> small, int degree) {
-    Map<Kernel, Integer> weights = new HashMap<>();
-    for (Kernel kernel : small) {
-      weights.put(kernel, 1);
-    }
-    return small.isEmpty()
-        ? Truncation.NONE
-        : Truncation.NONE.and(new Truncation.Bound(weights, degree));
+    this.series = this.small.truncation(degree);
+    this.constantTerm = this.small.truncation(0);
   }
 
   @Override
@@ -89,33 +87,26 @@ public final class Field implements Coefficients<Scalar> {
   }
 
   @Override
-  public Scalar of(Quotient value) {
-    if (!value.numerator().commutes() || !value.denominator().commutes()) {
-      throw new GlmError("the coefficient " + OneLine.of(value) + " does not commute");
+  public Scalar of(Quotient given) {
+    if (!given.numerator().commutes() || !given.denominator().commutes()) {
+      throw new GlmError("the coefficient " + OneLine.of(given) + " does not commute");
     }
-    radicals.learn(value.kernels());
-    Scalar top = Scalar.of(series.apply(radicals.reduce(value.numerator())));
+    Quotient value = realKernels.of(small.expanded(given, degree));
+    relations.learn(value.kernels());
+    Scalar top = Scalar.of(reduced(series.apply(value.numerator())));
     if (value.isPolynomial()) {
       return top;
     }
     if (constantTerm.apply(value.denominator()).isZero()) {
-      throw new GlmError(OneLine.of(value) + " is no power series in the small parameters");
+      throw SmallSeries.noSeries(given);
     }
-    return divide(top, Scalar.of(series.apply(radicals.reduce(value.denominator()))));
+    return divide(top, Scalar.of(reduced(series.apply(value.denominator()))));
   }
 
-  /** The cosine and the sine of a phase, whose squares will add up to 1. */
-  public List<Scalar> ofPhase(Quotient cosine, Quotient sine) {
-    Kernel[] first = cosine.kernels();
-    Kernel[] second = sine.kernels();
-    if (first.length == 1
-        && second.length == 1
-        && first[0].isCallOf("cos")
-        && second[0].isCallOf("sin")
-        && first[0].arguments().equals(second[0].arguments())) {
-      radicals.learnCircle(second[0], first[0]);
-    }
-    return List.of(of(cosine), of(sine));
+  /** By the relations, and zero if it is zero in any disguise. */
+  private Polynomial reduced(Polynomial polynomial) {
+    Polynomial reduced = relations.reduce(polynomial);
+    return relations.areComplete() || !zeros.vanishes(reduced) ? reduced : Polynomial.ZERO;
   }
 
   public Scalar fraction(BigInteger top, BigInteger bottom) {
@@ -195,15 +186,17 @@ public final class Field implements Coefficients<Scalar> {
   private Scalar invertExactly(Scalar a) {
     Polynomial top = value(new Scalar(Polynomial.ONE, a.bottom)).denominator();
     Polynomial rest = a.top;
-    for (Kernel root = radicals.squareRootIn(rest);
-        root != null;
-        root = radicals.squareRootIn(rest)) {
-      Polynomial conjugate = Radicals.conjugate(rest, root);
-      top = top.times(conjugate);
-      rest = radicals.reduce(rest.times(conjugate));
-    }
-    if (rest.isZero()) {
-      throw new GlmError("division by zero");
+    zeros.requireNonZero(rest);
+    for (Kernel surd : relations.surds()) {
+      if (rest.contains(surd)) {
+        Polynomial conjugates = relations.conjugates(rest, surd);
+        Polynomial norm = relations.reduce(rest.times(conjugates));
+        // A conjugate is zero only if a relation is missing, and the surd then has to stay.
+        if (zeros.of(norm) == ZeroTest.Verdict.NONZERO) {
+          top = relations.reduce(top.times(conjugates));
+          rest = norm;
+        }
+      }
     }
     int[] powers = new int[factors.size()];
     for (int i = 0; i < powers.length && !rest.isConstant(); i++) {
@@ -228,12 +221,27 @@ public final class Field implements Coefficients<Scalar> {
 
   /** The complex conjugate, with every parameter taken as real. */
   public Scalar conjugate(Scalar a) {
-    Kernel i = kernels.name("i");
-    return a.top.contains(i) ? new Scalar(Radicals.conjugate(a.top, i), a.bottom) : a;
+    Kernel i = imaginaryUnit(a);
+    return a.top.contains(i)
+        ? new Scalar(a.top.coefficientOf(i, 0).times(2).minus(a.top), a.bottom)
+        : a;
+  }
+
+  /** The kernel {@code i}, after checking that it is the only complex one in a scalar. */
+  private Kernel imaginaryUnit(Scalar a) {
+    for (Kernel kernel : relations.areComplete() ? new Kernel[0] : value(a).kernels()) {
+      if (realKernels.isComplex(kernel)) {
+        throw new GlmError(
+            "cannot separate the real and imaginary parts of "
+                + OneLine.of(kernel.value())
+                + "; write it as a+i*b");
+      }
+    }
+    return kernels.name("i");
   }
 
   public Scalar realPart(Scalar a) {
-    return withNumerator(a, a.top.coefficientOf(kernels.name("i"), 0));
+    return withNumerator(a, a.top.coefficientOf(imaginaryUnit(a), 0));
   }
 
   /** Another numerator over the denominator of a scalar. */
@@ -254,7 +262,7 @@ public final class Field implements Coefficients<Scalar> {
   /** The terms of a column that have its lowest degree in the small parameters. */
   public Column lowest(Column column) {
     for (int most = 0; most < degree; most++) {
-      Column part = upTo(column, truncation(small, most));
+      Column part = upTo(column, small.truncation(most));
       if (!part.isZero()) {
         return part;
       }
@@ -318,7 +326,7 @@ public final class Field implements Coefficients<Scalar> {
   }
 
   Scalar cancelled(Polynomial top, Denominator bottom) {
-    Polynomial[] tops = {radicals.reduce(top)};
+    Polynomial[] tops = {reduced(top)};
     if (tops[0].isZero()) {
       return Scalar.ZERO;
     }
@@ -330,7 +338,7 @@ public final class Field implements Coefficients<Scalar> {
   Column cancelled(int[] rows, Polynomial[] tops, Denominator bottom) {
     int count = 0;
     for (int i = 0; i < tops.length; i++) {
-      Polynomial top = tops[i].isZero() ? tops[i] : radicals.reduce(tops[i]);
+      Polynomial top = tops[i].isZero() ? tops[i] : reduced(tops[i]);
       if (!top.isZero()) {
         rows[count] = rows[i];
         tops[count++] = top;

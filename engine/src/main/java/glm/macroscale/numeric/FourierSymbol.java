@@ -35,12 +35,7 @@ final class FourierSymbol extends BlochOperator {
 
   FourierSymbol(FirstOrder system, Point point, Geometry.Cell cell) {
     super(system, point);
-    Field field =
-        new Field(
-            problem.variables().algebra().kernels(),
-            problem.variables().exact().order(),
-            problem.small(),
-            DEGREE);
+    Field field = new Field(problem.signs(), problem.small(), DEGREE);
     Waves waves = new Waves(field, problem.variables(), cell);
     fundamentals = new double[problem.dimensions()];
     for (int direction = 0; direction < fundamentals.length; direction++) {

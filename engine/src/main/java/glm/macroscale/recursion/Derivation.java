@@ -8,7 +8,6 @@ import glm.macroscale.section.CrossSection;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.SlowModes;
-import glm.rewrite.simplify.Algebra;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,10 +53,8 @@ public record Derivation(
 
   private static Derivation of(FirstOrder system) {
     Problem problem = system.problem();
-    Algebra algebra = problem.variables().algebra();
     int degree = problem.request().options().count("degree", 0);
-    Field field =
-        new Field(algebra.kernels(), algebra.arithmetic().order(), problem.small(), degree);
+    Field field = new Field(problem.signs(), problem.small(), degree);
     CrossSection section = CrossSection.of(field, system);
     Amplitudes amplitudes = Amplitudes.given(section);
     SlowModes modes = SlowModes.of(section);

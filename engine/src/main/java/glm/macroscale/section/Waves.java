@@ -206,8 +206,9 @@ public final class Waves {
     List<Scalar> phase =
         offset.isZero()
             ? List.of(Scalar.ONE, Scalar.ZERO)
-            : field.ofPhase(
-                variables.algebra().call("cos", offset), variables.algebra().call("sin", offset));
+            : List.of(
+                field.of(variables.algebra().call("cos", offset)),
+                field.of(variables.algebra().call("sin", offset)));
     ColumnSum sum = new ColumnSum(field);
     add(sum, new MultiIndex(multiples), sine, phase.get(0));
     add(sum, new MultiIndex(multiples), !sine, sine ? phase.get(1) : phase.get(1).negate());

@@ -6,6 +6,7 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.KernelTable;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +42,9 @@ public final class Simplifier implements Algebra {
 
     /** Whether a rule, or else an element or property, leaves a name its built-in meaning. */
     boolean isExtended(String name, boolean byRule);
+
+    /** Whether a simplified polynomial is zero by an identity of the functions in it. */
+    boolean vanishes(Polynomial value);
 
     void warn(String message);
 
@@ -293,14 +296,7 @@ public final class Simplifier implements Algebra {
   @Override
   public Matrices matrices() {
     if (matrices == null) {
-      UnaryOperator<Quotient> finish =
-          new UnaryOperator<>() {
-            @Override
-            public Quotient apply(Quotient raw) {
-              return finish(raw);
-            }
-          };
-      matrices = new Matrices(arithmetic, finish);
+      matrices = new Matrices(arithmetic, new RulePivots(this, host));
     }
     return matrices;
   }

@@ -19,7 +19,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class MatricesTest {
@@ -131,7 +130,7 @@ class MatricesTest {
       MinorPlan plan = MinorPlan.of(rows, size, Double.POSITIVE_INFINITY);
       assertNotNull(plan);
       Polynomial expanded = Minors.determinant(plan, Truncation.NONE);
-      assertEquals(new Bareiss(rows, size, UnaryOperator.identity()).determinant(), expanded);
+      assertEquals(new Bareiss(rows, size, Pivots.PLAIN).determinant(), expanded);
     }
   }
 
@@ -224,10 +223,19 @@ class MatricesTest {
     Matrices complex =
         new Matrices(
             exact,
-            value ->
-                value.isPolynomial()
+            new Pivots() {
+              @Override
+              public Quotient simplify(Quotient value) {
+                return value.isPolynomial()
                     ? Division.of(value, relation, samples.kernel(0), exact.order()).remainder()
-                    : value);
+                    : value;
+              }
+
+              @Override
+              public boolean vanishes(Polynomial pivot) {
+                return simplify(Quotient.of(pivot)).isZero();
+              }
+            });
     Matrix a = new Matrix(2, 2, new Quotient[] {Quotient.ONE, i, i, Quotient.of(-1)});
     assertEquals(1, complex.rank(a));
     assertEquals(1, complex.nullspace(a).size());
@@ -265,8 +273,7 @@ class MatricesTest {
     int[][] rows = {{1, 2, 0, 3}, {0, 0, 1, 4}, {0, 0, 0, 0}};
     Matrix reduced = matrix(3, 4, (i, j) -> Quotient.of(rows[i][j]));
     for (Matrix mixer : List.of(numeric(3, 3, 1, 9), symbolic(3, 3, 1, 2))) {
-      Echelon found =
-          Echelon.of(matrices.multiply(mixer, reduced), exact, UnaryOperator.identity());
+      Echelon found = Echelon.of(matrices.multiply(mixer, reduced), exact, Pivots.PLAIN);
       assertEquals(reduced, matrix(3, 4, found::entry));
     }
   }

@@ -1,0 +1,110 @@
+package glm.domain.field;
+
+import glm.algebra.number.Rational;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.domain.ball.NoValue;
+import glm.domain.numeric.Evaluator;
+import glm.domain.sign.Assumptions;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * Values for the parameters that meet the assumptions, at which a value may show itself not zero.
+ */
+final class SamplePoints {
+  /** The greatest size of a coordinate at each point; functions have different ranges. */
+  private static final int[] SIZES = {1, 10, 1, 10, 100, 100_000};
+
+  private static final int DRAWS = 60;
+  private static final int QUICK_BITS = 128;
+  private static final int LONGEST_ASSUMPTION = 12;
+
+  private final Assumptions signs;
+  private final Random random = new Random(1);
+  private final Map<Kernel, Quotient> firstPoint = new HashMap<>();
+  private final Set<Kernel> enclosed = new HashSet<>();
+
+  /** Has the kernels met so far worked out at the first point. */
+  private Evaluator first = Evaluator.CONSTANTS;
+
+  SamplePoints(Assumptions signs) {
+    this.signs = signs;
+  }
+
+  /** A quick look at one point, with few digits. */
+  boolean isClearlyNonZero(Polynomial value) {
+    if (enclosed.isEmpty()) {
+      firstPoint.putAll(point(1, false));
+    }
+    try {
+      for (Kernel kernel : value.kernels()) {
+        if (!enclosed.contains(kernel)) {
+          extend(firstPoint, kernel.value(), 1, false);
+          first = first.with(kernel, Evaluator.at(firstPoint).enclose(kernel.value(), QUICK_BITS));
+          enclosed.add(kernel);
+        }
+      }
+      return !first.enclose(Quotient.of(value), QUICK_BITS).holdsZero();
+    } catch (NoValue none) {
+      return false;
+    }
+  }
+
+  /** Unless the signs are to be mixed, a parameter of unknown sign is positive. */
+  boolean isNonZeroSomewhere(Polynomial value, boolean mixedSigns) {
+    Quotient quotient = Quotient.of(value);
+    int count = Evaluator.isConstant(quotient) ? 1 : SIZES.length * (mixedSigns ? 3 : 1);
+    for (int k = 0; k < count; k++) {
+      int size = SIZES[k % SIZES.length];
+      Map<Kernel, Quotient> point = point(size, mixedSigns);
+      extend(point, quotient, size, mixedSigns);
+      if (Evaluator.at(point).isNonZero(quotient)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Values for the parameters of the assumptions, drawn until they meet them. */
+  private Map<Kernel, Quotient> point(int size, boolean mixedSigns) {
+    List<Quotient> assumed =
+        signs.assumed().stream().filter(a -> a.numerator().size() <= LONGEST_ASSUMPTION).toList();
+    Map<Kernel, Quotient> point = new HashMap<>();
+    for (int draw = 0; draw < DRAWS; draw++) {
+      point.clear();
+      for (Quotient positive : assumed) {
+        extend(
+            point,
+            positive,
+            draw == 0 ? size : SIZES[draw % SIZES.length],
+            mixedSigns || draw > DRAWS / 2);
+      }
+      Evaluator there = Evaluator.at(point);
+      if (assumed.stream().allMatch(positive -> there.sign(positive) > 0)) {
+        break;
+      }
+    }
+    return point;
+  }
+
+  private void extend(Map<Kernel, Quotient> point, Quotient value, int size, boolean mixedSigns) {
+    for (Kernel unknown : Evaluator.unknowns(value)) {
+      if (!point.containsKey(unknown)) {
+        int sign = signs.of(unknown.value());
+        sign = sign != 0 ? sign : mixedSigns && random.nextBoolean() ? -1 : 1;
+        long steps = (100_003L + random.nextInt(800_000)) * size * sign;
+        point.put(
+            unknown,
+            unknown.isCallOf("arbint")
+                ? Quotient.of(random.nextInt(20) - 10)
+                : Quotient.of(Rational.of(steps, 1_000_003)));
+      }
+    }
+  }
+}
