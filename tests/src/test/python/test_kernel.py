@@ -1,6 +1,7 @@
 """Tests the installed kernel through Jupyter's own client. .ci/notebook runs this."""
 
 import base64
+import itertools
 import pathlib
 import unittest
 
@@ -32,6 +33,13 @@ class NotebookTest(unittest.TestCase):
         [picture] = [each["image/png"] for each in data if "image/png" in each]
         self.assertEqual(b"\x89PNG", base64.b64decode(picture)[:4])
 
+    def test_every_output_arrives_in_order(self):
+        cell = nbformat.v4.new_code_cell("for k:=2:5000 do write k*x;")
+        notebook = nbformat.v4.new_notebook(cells=[cell])
+        nbclient.NotebookClient(notebook, kernel_name="glm", timeout=PATIENCE).execute()
+        shown = [output.data["text/plain"] for output in cell.outputs]
+        self.assertEqual([f"{k}*x" for k in range(2, 5001)], shown)
+
 
 class KernelTest(unittest.TestCase):
     @classmethod
@@ -43,7 +51,7 @@ class KernelTest(unittest.TestCase):
         cls.client.stop_channels()
         cls.manager.shutdown_kernel()
 
-    def run_cell(self, code, on_output=lambda: None):
+    def run_cell(self, code, on_output=lambda: None, **options):
         """The reply, and the contents of the messages that the cell shows."""
         shown = []
 
@@ -52,7 +60,9 @@ class KernelTest(unittest.TestCase):
                 shown.append(message["content"])
                 on_output()
 
-        reply = self.client.execute_interactive(code, output_hook=collect, timeout=PATIENCE)
+        reply = self.client.execute_interactive(
+            code, output_hook=collect, timeout=PATIENCE, **options
+        )
         return reply["content"], shown
 
     def ask(self, request, *arguments):
@@ -97,6 +107,33 @@ class KernelTest(unittest.TestCase):
         replies = [self.client.get_shell_msg(timeout=PATIENCE)["content"] for _ in range(3)]
         self.assertEqual(["error", "skipped", "skipped"], [reply["ename"] for reply in replies])
         self.assertEqual("1", self.run_cell("n;")[1][0]["data"]["text/plain"])
+
+    def test_an_interrupt_ends_a_flood_of_output(self):
+        outputs = itertools.count()
+        reply, _ = self.run_cell(
+            "while 1 do write x;",
+            on_output=lambda: next(outputs) == 300 and self.manager.interrupt_kernel(),
+        )
+        self.assertEqual("interrupted", reply["evalue"])
+
+    def test_silent_cells_and_those_without_history_take_no_number(self):
+        count = self.run_cell("1$")[0]["execution_count"]
+        reply, shown = self.run_cell("quiet:=7; 1/0;", silent=True)
+        self.assertEqual(([], "error", count), (shown, reply["status"], reply["execution_count"]))
+        reply, shown = self.run_cell("quiet;", store_history=False)
+        self.assertEqual(("7", count), (shown[0]["data"]["text/plain"], reply["execution_count"]))
+        self.assertEqual(count + 1, self.run_cell("1$")[0]["execution_count"])
+
+    def test_user_expressions(self):
+        reply, shown = self.run_cell("side:=6$", user_expressions={"area": "side^2", "bad": "1/0"})
+        area, bad = (reply["user_expressions"][key] for key in ("area", "bad"))
+        self.assertEqual(([], "ok", "36"), (shown, area["status"], area["data"]["text/plain"]))
+        self.assertEqual(("error", "division by zero"), (bad["status"], bad["evalue"]))
+        self.assertEqual("6", self.run_cell("ws;")[1][0]["data"]["text/plain"])
+
+    def test_a_vector_picture_shows(self):
+        _, shown = self.run_cell('plot(x,output="line.svg");')
+        self.assertIn("<svg", shown[0]["data"]["image/svg+xml"])
 
     def test_completion(self):
         self.run_cell("temperature:=1$")

@@ -1,5 +1,6 @@
 package glm.app.dialogue;
 
+import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.app.run.Input;
@@ -11,6 +12,7 @@ import glm.base.memo.Tracker;
 import glm.eval.Console;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
+import glm.output.print.OneLine;
 import glm.output.print.Output;
 import glm.output.print.Printer;
 import glm.syntax.Expr;
@@ -78,11 +80,35 @@ public final class Dialogue {
     String name = "input " + number;
     boolean numberIsSpent = true;
     try {
-      supervise(() -> run(SourceLoader.of(name, text)));
+      supervise(() -> run(SourceLoader.of(name, text), true));
       numberIsSpent = numbering == Numbering.EACH_INPUT;
     } finally {
       number += numberIsSpent ? 1 : 0;
     }
+  }
+
+  /** As {@link #enter}, for an input that takes no number. */
+  public void enterAside(String text) {
+    supervise(() -> run(SourceLoader.of("input", text), false));
+  }
+
+  /** The value of an expression on one line. It leaves {@code ws} and the transcript alone. */
+  public String describe(String expression) {
+    StringBuilder text = new StringBuilder();
+    supervise(
+        () -> {
+          Value last = interpreter.lastResult();
+          try {
+            interpreter
+                .scripts()
+                .run(
+                    SourceLoader.of("expression", expression + "\n$"),
+                    (statement, value) -> text.replace(0, text.length(), OneLine.of(value)));
+          } finally {
+            interpreter.keep(0, last == Nothing.NOTHING ? Quotient.ZERO : last, Tracker.NEVER);
+          }
+        });
+    return text.toString();
   }
 
   /** Runs a script of the command line, which prints as it would with no prompt to follow. */
@@ -104,10 +130,10 @@ public final class Dialogue {
     }
   }
 
-  private void run(Source source) {
+  private void run(Source source, boolean numbered) {
     String statements = commands.obeyLeading(source);
     trace.beginInput();
-    runStatements(new Source(source.name(), statements), true);
+    runStatements(new Source(source.name(), statements), numbered);
   }
 
   private void runStatements(Source source, boolean numbered) {

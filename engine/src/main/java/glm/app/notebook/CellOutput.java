@@ -1,5 +1,6 @@
 package glm.app.notebook;
 
+import glm.base.error.Interruption;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.dflib.jjava.jupyter.messages.publish.PublishStream.StreamType;
  * an interrupt must never reach a thread that is using a socket.
  */
 final class CellOutput extends Writer {
+  /** Jupyter's server discards output beyond a thousand messages a second. */
+  private static final int MOST_MESSAGES_A_SEND = 95;
+
   private final StringBuilder text = new StringBuilder();
   private final List<Consumer<ReplyEnvironment>> pending = new ArrayList<>();
   private boolean afterText;
@@ -46,14 +50,27 @@ final class CellOutput extends Writer {
     take().forEach(message -> message.accept(client));
   }
 
+  /** Drops all that is waiting. */
+  void discard() {
+    take();
+  }
+
   private synchronized List<Consumer<ReplyEnvironment>> take() {
     endText();
     List<Consumer<ReplyEnvironment>> taken = List.copyOf(pending);
     pending.clear();
+    notifyAll();
     return taken;
   }
 
   private void add(Consumer<ReplyEnvironment> message) {
+    while (pending.size() >= MOST_MESSAGES_A_SEND) {
+      try {
+        wait();
+      } catch (InterruptedException request) {
+        throw new Interruption();
+      }
+    }
     endText();
     pending.add(message);
     afterText = false;

@@ -10,10 +10,13 @@ import glm.eval.Scripts;
 import glm.output.print.Output;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.dflib.jjava.jupyter.channels.ReplyEnvironment;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
 import org.dflib.jjava.jupyter.messages.publish.PublishError;
@@ -55,30 +58,60 @@ final class Cells {
       refuse(new ErrorReply("skipped", "an earlier cell failed", List.of()), number - 1, client);
       return;
     }
-    if (request.getCode().isBlank()) {
-      // A console asks so for the count.
-      client.reply(new ExecuteReply(number - 1, Map.of()));
-      return;
+    // A console asks for the count with a blank cell.
+    boolean counted =
+        request.shouldStoreHistory() && !request.isSilent() && !request.getCode().isBlank();
+    int count = counted ? number : number - 1;
+    if (!request.isSilent() && !request.getCode().isBlank()) {
+      client.publish(new PublishExecuteInput(request.getCode(), count));
     }
-    client.publish(new PublishExecuteInput(request.getCode(), number));
-    cell.beginCell();
-    CompletableFuture<@Nullable GlmError> done =
-        CompletableFuture.supplyAsync(
-            () -> enter(request.getCode()), work -> new Thread(work).start());
-    do {
-      done.copy().completeOnTimeout(null, MILLIS_BETWEEN_SENDS, TimeUnit.MILLISECONDS).join();
-      cell.sendTo(client);
-    } while (!done.isDone());
-    cell.sendTo(client);
-    GlmError error = done.join();
+    Consumer<String> entry = counted ? dialogue::enter : dialogue::enterAside;
+    GlmError error =
+        attempt(
+            () -> entry.accept(request.getCode()),
+            request.isSilent() ? cell::discard : () -> cell.sendTo(client));
     if (error == null) {
-      client.reply(new ExecuteReply(number, Map.of()));
+      client.reply(new CellSucceeded(count, evaluate(request.getUserExpr())));
       return;
     }
-    if (request.shouldStopOnError()) {
+    if (request.shouldStopOnError() && !request.isSilent()) {
       skipQueuedCells(client);
     }
-    report(error, number, client);
+    List<String> lines = Reports.of(error).lines().toList();
+    if (!request.isSilent()) {
+      client.publish(new PublishError(nameOf(error), error.cause(), lines));
+    }
+    refuse(new ErrorReply(nameOf(error), error.cause(), lines), count, client);
+  }
+
+  /** Does some work on another thread, and meanwhile passes on its output. */
+  private @Nullable GlmError attempt(Runnable work, Runnable passOn) {
+    cell.beginCell();
+    CompletableFuture<@Nullable GlmError> done =
+        CompletableFuture.supplyAsync(() -> failureOf(work), task -> new Thread(task).start());
+    do {
+      done.copy().completeOnTimeout(null, MILLIS_BETWEEN_SENDS, TimeUnit.MILLISECONDS).join();
+      passOn.run();
+    } while (!done.isDone());
+    passOn.run();
+    return done.join();
+  }
+
+  /** The values that a client asks for along with a cell. */
+  private Map<String, Map<String, Object>> evaluate(@Nullable Map<String, String> expressions) {
+    Map<String, Map<String, Object>> values = new LinkedHashMap<>();
+    for (var asked : Objects.requireNonNullElse(expressions, Map.<String, String>of()).entrySet()) {
+      StringBuilder text = new StringBuilder();
+      GlmError error =
+          attempt(() -> text.append(dialogue.describe(asked.getValue())), cell::discard);
+      values.put(
+          asked.getKey(),
+          error == null
+              ? CellSucceeded.value(text.toString())
+              : CellSucceeded.error(
+                  nameOf(error), error.cause(), Reports.of(error).lines().toList()));
+    }
+    return values;
   }
 
   /** The cells that wait behind a failed one would run without its definitions. */
@@ -92,9 +125,9 @@ final class Cells {
     dialogue.supervisor().stop("interrupted");
   }
 
-  private @Nullable GlmError enter(String code) {
+  private static @Nullable GlmError failureOf(Runnable work) {
     try {
-      dialogue.enter(code);
+      work.run();
     } catch (Scripts.Quit quit) {
       // A listing that ends in bye ends only its cell.
     } catch (GlmError error) {
@@ -105,11 +138,8 @@ final class Cells {
     return null;
   }
 
-  private static void report(GlmError error, int number, ReplyEnvironment client) {
-    String name = error instanceof Supervisor.Stopped ? "stopped" : "error";
-    List<String> lines = Reports.of(error).lines().toList();
-    client.publish(new PublishError(name, error.cause(), lines));
-    refuse(new ErrorReply(name, error.cause(), lines), number, client);
+  private static String nameOf(GlmError error) {
+    return error instanceof Supervisor.Stopped ? "stopped" : "error";
   }
 
   private static void refuse(ErrorReply reply, int number, ReplyEnvironment client) {

@@ -89,6 +89,8 @@ public final class JupyterKernel {
     answer(MessageType.INTERRUPT_REQUEST, request -> interrupt());
     answer(MessageType.HISTORY_REQUEST, request -> new HistoryReply(List.of()));
     answer(MessageType.COMM_INFO_REQUEST, request -> new CommInfoReply(Map.of()));
+    // At its usual limit the socket drops what a slow client has yet to read.
+    connection.getIOPub().setSndHWM(0);
     try {
       connection.connect();
     } catch (ZMQException failure) {

@@ -16,6 +16,9 @@ import glm.output.export.Language;
 import glm.output.print.OneLine;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code export(value, language, "file", name=f, args={x,y})}. */
 final class ExportFunction implements Library {
   private static final String LANGUAGES = "python, numpy, matlab, julia or c";
+  private static final String COPY_MARK = "% A copy that glm's export replaces.\n";
 
   @Override
   public Value call(Call call) {
@@ -40,7 +44,18 @@ final class ExportFunction implements Library {
       session.output().separate();
       session.output().text(source);
     } else {
+      if (exporter.reservesFile(stemOf(file))) {
+        throw new GlmError(
+            "a file named "
+                + options.file
+                + " would hide "
+                + stemOf(file)
+                + " from its own code; choose another name");
+      }
       WholeFile.write(file, source);
+      if (options.language() == Language.MATLAB && !stemOf(file).matches("[A-Za-z]\\w{0,62}")) {
+        copyToCallableFile(session, file, exporter.name(), source);
+      }
     }
     if (!exporter.name().equals(wished)) {
       session.note("the exported function is named " + exporter.name());
@@ -48,11 +63,32 @@ final class ExportFunction implements Library {
     return Nothing.NOTHING;
   }
 
+  /** MATLAB calls a function by its file's name. Only an earlier copy is ever replaced. */
+  private static void copyToCallableFile(Session session, Path file, String name, String source) {
+    Path copy = session.file(file.toAbsolutePath().resolveSibling(name + ".m").toString());
+    String problem = "MATLAB cannot call a file named " + file.getFileName();
+    try {
+      if (Files.exists(copy)
+          && !Files.readString(copy, StandardCharsets.ISO_8859_1).endsWith(COPY_MARK)) {
+        session.algebra().warn(problem + "; use only letters, digits and _");
+        return;
+      }
+    } catch (IOException failure) {
+      throw WholeFile.cannotWrite(copy, failure);
+    }
+    WholeFile.write(copy, source + COPY_MARK);
+    session.algebra().warn(problem + ", so the function is also in " + copy.getFileName());
+  }
+
+  private static String stemOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
   /** The file's name, as MATLAB requires, or else that of the variable exported. */
   private static String defaultName(Call call, @Nullable Path file) {
     if (file != null) {
-      String name = String.valueOf(file.getFileName());
-      return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+      return stemOf(file);
     }
     return call.written(0) instanceof Expr.Name name ? name.text() : "f";
   }

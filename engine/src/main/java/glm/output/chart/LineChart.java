@@ -13,6 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -26,6 +27,11 @@ public final class LineChart extends Chart {
 
   /** Points are pulled in to this many ranges off the chart, since Java2D fails on huge ones. */
   private static final double OVERSHOOT = 100;
+
+  static {
+    // Otherwise the label of the vertical axis becomes outlines, in place of text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private final String title;
   private final Axis horizontal;

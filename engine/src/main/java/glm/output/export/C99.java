@@ -32,8 +32,13 @@ final class C99 implements Dialect {
     this.complex = complex;
   }
 
+  /** A macro of tgmath.h names every variant of its function, so no variable may hide one. */
   @Override
   public boolean reserves(String name) {
+    return complex ? reservesFunction(name) : isKeyword(name);
+  }
+
+  private static boolean isKeyword(String name) {
     boolean macro = name.startsWith("M_") || name.startsWith("FP_") || name.startsWith("HUGE_");
     return macro || KEYWORDS.contains(name) || name.equals(realFunction(name));
   }
@@ -51,8 +56,15 @@ final class C99 implements Dialect {
     return false;
   }
 
-  private boolean isDeclared(String name) {
-    return reserves(name) || DECLARED.contains(name);
+  private static boolean isDeclared(String name) {
+    return isKeyword(name) || DECLARED.contains(name);
+  }
+
+  @Override
+  public String isNegative(String variable) {
+    return complex
+        ? "(cimag(" + variable + ") == 0 && creal(" + variable + ") < 0)"
+        : "(" + variable + " < 0)";
   }
 
   @Override

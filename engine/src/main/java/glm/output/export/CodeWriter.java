@@ -59,6 +59,10 @@ final class CodeWriter {
     if (inputs.put(input.isName() ? input.form() : input, variable) != null) {
       throw new GlmError("args lists " + OneLine.abridged(input.form()) + " twice");
     }
+    String floating = dialect.floating(variable);
+    if (floating != null) {
+      statements.add(dialect.statement(variable, floating, false));
+    }
   }
 
   /** Whether a call with integer arguments is a number, such as sin(1), rather than an element. */
@@ -175,6 +179,9 @@ final class CodeWriter {
     if (base instanceof Form.Name name && name.text().equals("e") && input(base) == null) {
       return call("exp", exponent);
     }
+    if (isOddRoot(exponent) && !(base instanceof Form.Whole whole && whole.value().signum() > 0)) {
+      return oddRoot(base, exponent);
+    }
     String operator = dialect.operator('^');
     boolean small =
         exponent instanceof Form.Whole whole
@@ -184,6 +191,40 @@ final class CodeWriter {
       return "pow(" + of(base) + ", " + (small ? OneLine.of(exponent) : of(exponent)) + ")";
     }
     return primary(base) + operator + (small ? OneLine.of(exponent) : primary(exponent));
+  }
+
+  private static boolean isOddRoot(Form exponent) {
+    return fractionOf(exponent) instanceof Form.Node fraction
+        && fraction.head().equals("quotient")
+        && fraction.arguments().get(0) instanceof Form.Whole
+        && fraction.arguments().get(1) instanceof Form.Whole bottom
+        && bottom.value().testBit(0);
+  }
+
+  private static Form fractionOf(Form exponent) {
+    Form signed = Forms.withSignOutside(exponent);
+    return Forms.isNegation(signed) ? Forms.argument(signed, 0) : signed;
+  }
+
+  /** glm's odd root of a negative number is real, where every target's power is not. */
+  private String oddRoot(Form base, Form exponent) {
+    String value = input(base);
+    if (value == null) {
+      value = identifiers.variable("s" + ++temporaries);
+      assign(value, base);
+    }
+    String sign = identifiers.variable("sign" + ++temporaries);
+    String times = dialect.operator('*');
+    String flip = number(BigInteger.TWO) + times + dialect.isNegative(value);
+    statements.add(dialect.statement(sign, number(BigInteger.ONE) + " - " + flip, true));
+    String size = sign + times + value;
+    String operator = dialect.operator('^');
+    String root =
+        operator == null
+            ? "pow(" + size + ", " + of(exponent) + ")"
+            : "(" + size + ")" + operator + primary(exponent);
+    boolean odd = ((Form.Whole) Forms.argument(fractionOf(exponent), 0)).value().testBit(0);
+    return odd ? "(" + sign + times + root + ")" : root;
   }
 
   private @Nullable String input(Form form) {

@@ -22,6 +22,19 @@ interface Dialect {
     return reserves(name);
   }
 
+  /** Whether a file with this stem would hide something that the code in it uses. */
+  default boolean reservesFile(String stem) {
+    return false;
+  }
+
+  /** An argument as floating-point, or null where integers cannot overflow. */
+  default @Nullable String floating(String argument) {
+    return null;
+  }
+
+  /** In brackets: 1 if a variable is a negative real number, and otherwise 0. */
+  String isNegative(String variable);
+
   /** The operator for {@code *}, {@code /} or {@code ^}; null if a power is a call of pow. */
   @Nullable String operator(char sign);
 

@@ -54,6 +54,11 @@ public final class Exporter {
     return name;
   }
 
+  /** Whether a file with this stem would hide something that the code uses. */
+  public boolean reservesFile(String stem) {
+    return dialect.reservesFile(stem);
+  }
+
   private Routine.Shape arrange(Value value) {
     if (value instanceof Exportable model) {
       List<Equation> equations = model.equations();

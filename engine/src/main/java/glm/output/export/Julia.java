@@ -10,13 +10,23 @@ final class Julia implements Dialect {
           "abstract baremodule begin break catch ccall cglobal const continue do else elseif end"
               + " export false finally for function global if import in isa let local macro module"
               + " mutable primitive public quote return struct true try type using where while"
-              + " pi im ceil");
+              + " pi im ceil float real imag");
 
   private static final Set<String> FUNCTIONS = Dialect.words("abs sign floor max min");
 
   @Override
   public boolean reserves(String name) {
     return KEYWORDS.contains(name) || function(name) != null;
+  }
+
+  @Override
+  public String floating(String argument) {
+    return "float(" + argument + ")";
+  }
+
+  @Override
+  public String isNegative(String variable) {
+    return "(imag(" + variable + ") == 0 && real(" + variable + ") < 0)";
   }
 
   @Override

@@ -10,7 +10,9 @@ final class Matlab implements Dialect {
           "break case catch classdef continue do else elseif end end_try_catch end_unwind_protect"
               + " endfor endfunction endif endswitch endwhile for function global if otherwise"
               + " parfor persistent return spmd switch try until unwind_protect while arguments"
-              + " varargin varargout nargin nargout pi ceil");
+              + " varargin varargout nargin nargout pi ceil double real imag"
+              + " endparfor endspmd endarguments endclassdef endenumeration endevents endmethods"
+              + " endproperties unwind_protect_cleanup");
 
   private static final Set<String> FUNCTIONS =
       Dialect.words("abs sign floor erf erfc gamma atan2 max min");
@@ -18,6 +20,21 @@ final class Matlab implements Dialect {
   @Override
   public boolean reserves(String name) {
     return KEYWORDS.contains(name) || function(name) != null;
+  }
+
+  @Override
+  public boolean reservesFile(String stem) {
+    return reserves(stem);
+  }
+
+  @Override
+  public String floating(String argument) {
+    return "double(" + argument + ")";
+  }
+
+  @Override
+  public String isNegative(String variable) {
+    return "(imag(" + variable + ") == 0 & real(" + variable + ") < 0)";
   }
 
   @Override

@@ -24,6 +24,21 @@ final class Python implements Dialect {
   }
 
   @Override
+  public boolean reservesFile(String stem) {
+    return stem.equals("numpy") && module.equals(stem);
+  }
+
+  @Override
+  public @Nullable String floating(String argument) {
+    return module.equals("numpy") ? imported("asarray") + "(" + argument + ") + 0.0" : null;
+  }
+
+  @Override
+  public String isNegative(String variable) {
+    return "((" + variable + ".imag == 0) & (" + variable + ".real < 0))";
+  }
+
+  @Override
   public String operator(char sign) {
     return sign == '^' ? "**" : String.valueOf(sign);
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import glm.Programs;
 import glm.Scripts;
@@ -11,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs exported Python and C, and compares their values with the same formulas in Java. */
+/** Runs exported Python, Octave and C, and compares their values with the same formulas in Java. */
 class ExportTest {
   private static final double X = 3;
   private static final double Y = 2;
@@ -71,6 +74,20 @@ class ExportTest {
     return numbers(Programs.run(folder, folder.resolve("main").toString()));
   }
 
+  /** The system's Python is the one that a packaged NumPy serves. */
+  private double[] numpy(String printed) throws IOException {
+    String probe =
+        "for p in python3 /usr/bin/python3; do $p -c 'import numpy' 2>&- && echo $p; done";
+    String pythons = Programs.run(folder, "sh", "-c", probe + "; true");
+    assumeFalse(pythons.isBlank(), "NumPy is not installed");
+    String program = "import numpy\nfrom f import f\nprint(" + printed + ")";
+    return numbers(Programs.run(folder, pythons.lines().toList().get(0), "-c", program));
+  }
+
+  private String octave(String statements) throws IOException {
+    return Programs.run(folder, "octave-cli", "-qfH", "--eval", statements);
+  }
+
   private static double[] numbers(String text) {
     return Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
   }
@@ -93,6 +110,56 @@ class ExportTest {
     export("", FORMULAS, "f.c", "");
     String body = "double r[N]; f(3,2,r); for (int k=0;k<N;k++) printf(\"%.17g \",r[k]);";
     assertClose(VALUES, c(body.replace("N", String.valueOf(VALUES.length))));
+  }
+
+  @Test
+  void numpyAndOctaveGiveTheValuesEvenForIntegerArrays() throws IOException {
+    String formulas = "append(" + FORMULAS + ",{x^60})";
+    double[] values = Arrays.copyOf(VALUES, VALUES.length + 1);
+    values[VALUES.length] = Math.pow(X, 60);
+    export("", formulas, "f.m", "");
+    export("", formulas, "f.py", ",numpy");
+    assertClose(values, numpy("*numpy.hstack(f(numpy.array([3]),numpy.array([2],'int8')))"));
+    assertClose(values, numbers(octave("printf('%.17g ',f(int32(3),int8(2)))")));
+  }
+
+  @Test
+  void oddRootsOfNegativeNumbersAreReal() throws IOException {
+    String roots = "{x^(1/3),x^(2/3),x^(5/3),1/(4*x)^(3/5),(1-x^(1/3)*13)^(1/3),2/x^(1/3)}";
+    double[] values = {-2, 4, -32, -0.125, 3, -1};
+    export("", roots, "f.c", "");
+    assertClose(values, c("double r[6]; f(-8,r); for (int k=0;k<6;k++) printf(\"%.17g \",r[k]);"));
+    export("", roots, "f.py", "");
+    assertClose(values, python("*f(-8)"));
+    export("", roots, "f.py", ",numpy");
+    assertClose(values, numpy("*numpy.hstack(f([-8]))"));
+    export("", roots, "f.m", "");
+    assertClose(values, numbers(octave("printf('%.17g ',f(-8))")));
+  }
+
+  @Test
+  void oddRootsAmongComplexNumbersAreRealOrPrincipal() throws IOException {
+    export("", "i*x^(1/3)", "f.py", "");
+    export("", "i*x^(1/3)*cexp*exp(expl)", "f.c", "");
+    double[] parts = {-2, Math.sqrt(3)};
+    assertClose(parts, python("f(-8).imag,f(8j).imag"));
+    assertClose(parts, c("printf(\"%.17g %.17g\",cimag(f(1,0,-8)),cimag(f(1,0,8*I)));"));
+  }
+
+  @Test
+  void octaveRunsAnyNamesInAFileThatItCanCall() throws IOException {
+    List<String> words =
+        octave("printf('%s\\n',iskeyword(){:})").lines().filter(w -> !w.startsWith("_")).toList();
+    String sum =
+        words.stream()
+            .map(word -> "mkid(!" + word.charAt(0) + ",\"" + word.substring(1) + "\")")
+            .collect(Collectors.joining("+"));
+    export("", sum + "+double", "my-model.m", "");
+    String ones = "1,".repeat(words.size()) + "1";
+    assertEquals(words.size() + 1, numbers(octave("disp(my_model(" + ones + "))"))[0]);
+    Files.writeString(folder.resolve("my_model.m"), "mine");
+    export("", "x", "my-model.m", "");
+    assertEquals("mine", Files.readString(folder.resolve("my_model.m")));
   }
 
   @Test
@@ -139,6 +206,8 @@ class ExportTest {
         """
         function out = f(end_, x)
             % end_ is end
+            end_ = double(end_);
+            x = double(x);
             r1 = 1./2.*x.^2./end_;
             r2 = exp(x).*1i;
             out = [r1; r2; 0];
@@ -154,6 +223,7 @@ class ExportTest {
         """
         function m(im_)
             # im_ is im
+            im_ = float(im_)
             r1_1 = 1.0/3.0*im_^2
             r2_2 = -sqrt(im_)
             return [r1_1 1.0;
@@ -193,6 +263,7 @@ class ExportTest {
         "export(x,c,python);|only one language",
         "export(x,c,size=3);|name=NAME",
         "export(x,\"f.txt\");|needs a language",
+        "export(sin x,\"sin.m\");|would hide sin",
         "export({},c);|empty list",
         "export({{1,2},{3}},c);|one length",
         "export(x^2=y,c);|left side",
