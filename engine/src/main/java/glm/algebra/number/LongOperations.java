@@ -21,6 +21,9 @@ public final class LongOperations {
   }
 
   public static String digits(BigInteger number) {
+    if (number.bitLength() < Long.SIZE) {
+      return Long.toString(number.longValue());
+    }
     return number.bitLength() <= QUICK_TEXT_BITS
         ? number.toString()
         : LibraryCalls.abandonable(number::toString);

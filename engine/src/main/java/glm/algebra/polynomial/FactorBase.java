@@ -27,12 +27,19 @@ final class FactorBase {
   /** An unknown polynomial is tried against this many of the newest members. */
   private static final int MOST_TRIED = 64;
 
+  /** A thorough search goes this many times further on both counts. */
+  private static final int THOROUGHNESS = 10;
+
   private static final int MOST_TERMS_KEPT = 400_000;
 
   /** An irreducible polynomial with a positive leading term, and its image in one kernel. */
   private record Member(Polynomial polynomial, Kernel standIn, Kernel kernel, long[] image) {}
 
-  private final KernelOrder order;
+  final KernelOrder order;
+
+  /** Whether to factorise in earnest, and not only what is easy. */
+  private final boolean thorough;
+
   private final KernelTable standIns = new KernelTable();
 
   /** By the id of the stand-in. */
@@ -44,7 +51,16 @@ final class FactorBase {
   private long termsKept;
 
   FactorBase(KernelOrder order) {
+    this(order, false);
+  }
+
+  private FactorBase(KernelOrder order, boolean thorough) {
     this.order = order;
+    this.thorough = thorough;
+  }
+
+  static FactorBase thorough(KernelOrder order) {
+    return new FactorBase(order, true);
   }
 
   /** Whether this holds so much that it is time to start afresh. */
@@ -73,23 +89,40 @@ final class FactorBase {
     return found;
   }
 
+  @Nullable Factored ifKnown(Polynomial a) {
+    return factored.get(a);
+  }
+
+  private int effort() {
+    return thorough ? THOROUGHNESS : 1;
+  }
+
+  /** Almost always, the powers of the newest members that divide a polynomial. */
+  Monomial likelyFactor(Polynomial a) {
+    Monomial powers = Monomial.ONE;
+    if (a.size() > 1 && ModularImages.exist(a)) {
+      ModularImages images = new ModularImages(a);
+      for (int i = Math.max(0, members.size() - MOST_TRIED * effort()); i < members.size(); i++) {
+        powers = powers.times(powerDividing(images, members.get(i), Integer.MAX_VALUE));
+      }
+    }
+    return powers;
+  }
+
   private @Nullable Factored search(Polynomial a) {
     Polynomial term = Contents.ofTerms(a);
     if (!term.isOne()) {
       Factored rest = factor(ExactDivision.byFactor(a, term));
       return rest == null ? null : new Factored(term.coefficient(0), term.monomial(0), rest.powers);
     }
-    ModularImages images = new ModularImages(a);
-    Monomial powers = Monomial.ONE;
-    for (int i = Math.max(0, members.size() - MOST_TRIED); i < members.size(); i++) {
-      powers = powers.times(powerDividing(images, members.get(i), Integer.MAX_VALUE));
-    }
+    Monomial powers = likelyFactor(a);
     Polynomial rest = ExactDivision.quotient(a, expand(powers));
-    if (rest == null || rest.size() > LONGEST_SEARCHED || order.isNegative(rest)) {
+    if (rest == null || rest.size() > LONGEST_SEARCHED * effort() || order.isNegative(rest)) {
       return null;
     }
     for (Factor part : SquareFree.parts(rest)) {
-      List<Polynomial> irreducibles = Irreducibles.ifEasy(part.base());
+      List<Polynomial> irreducibles =
+          thorough ? Irreducibles.of(part.base()) : Irreducibles.ifEasy(part.base());
       if (irreducibles == null) {
         return null;
       }
@@ -160,6 +193,32 @@ final class FactorBase {
 
   Polynomial expand(Monomial powers) {
     return expand(primitive(powers));
+  }
+
+  /** As {@link #expand}, for powers that may be too large to multiply out. */
+  Polynomial expandWithin(Monomial powers, SizeLimit limit) {
+    Polynomial product = powers.isOne() ? Polynomial.ONE : expanded.get(primitive(powers));
+    if (product == null) {
+      int half = powers.size() / 2;
+      product =
+          half == 0
+              ? limit.power(polynomialOf(powers.kernel(0)), powers.exponent(0), Truncation.NONE)
+              : limit.product(
+                  expandWithin(powers.slice(0, half), limit),
+                  expandWithin(powers.slice(half, powers.size()), limit),
+                  Truncation.NONE);
+      remember(primitive(powers), product);
+    }
+    return product;
+  }
+
+  /** The members in some powers, each with its exponent. */
+  List<Factor> factorsOf(Monomial powers) {
+    List<Factor> factors = new ArrayList<>();
+    for (int i = 0; i < powers.size(); i++) {
+      factors.add(new Factor(polynomialOf(powers.kernel(i)), powers.exponent(i)));
+    }
+    return factors;
   }
 
   /** The expansion of {@code whole/factor}; one division may be less work than many products. */

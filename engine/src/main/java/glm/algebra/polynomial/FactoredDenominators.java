@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FactoredDenominators {
   /** A numerator over a denominator in factors. */
-  private record Fraction(Polynomial top, Factored bottom) {}
+  record Fraction(Polynomial top, Factored bottom) {}
 
   private final Arithmetic arithmetic;
   private final SizeLimit limit;
@@ -94,11 +94,17 @@ final class FactoredDenominators {
   }
 
   private @Nullable Fraction cancelled(Polynomial top, Factored bottom) {
+    return cancelled(top, bottom, base, arithmetic.hasFullGcd());
+  }
+
+  /** Without full gcds, null also if a sum would cancel. */
+  static @Nullable Fraction cancelled(
+      Polynomial top, Factored bottom, FactorBase base, boolean fullGcd) {
     if (!ModularImages.exist(top)) {
       return null;
     }
     Monomial powers = base.likelyFactor(top, bottom.powers);
-    if (!powers.isOne() && !arithmetic.hasFullGcd()) {
+    if (!powers.isOne() && !fullGcd) {
       return null;
     }
     Polynomial rest = ExactDivision.quotient(top, base.expand(powers));

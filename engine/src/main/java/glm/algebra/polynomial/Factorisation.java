@@ -8,6 +8,7 @@ import glm.base.error.GlmError;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +29,40 @@ public record Factorisation(BigInteger content, List<Factor> factors) {
         factors.add(new Factor(positive(base, order), part.multiplicity()));
       }
     }
+    return sorted(signedContent(a, order), factors);
+  }
+
+  /** The same for a numerator, which is not multiplied out if it is kept in factors. */
+  public static Factorisation ofNumerator(Quotient a, KernelOrder order) {
+    return a.deferred() instanceof FactoredValue kept
+        ? of(kept.rest, order).times(kept.base.factorsOf(kept.above), order)
+        : of(a.numerator(), order);
+  }
+
+  public static Factorisation ofDenominator(Quotient a, KernelOrder order) {
+    return a.deferred() instanceof FactoredValue kept
+        ? of(kept.below.term(), order).times(kept.base.factorsOf(kept.below.powers), order)
+        : of(a.denominator(), order);
+  }
+
+  private Factorisation times(List<Factor> irreducibles, KernelOrder order) {
+    BigInteger number = content;
+    List<Factor> all = new ArrayList<>(factors);
+    all.addAll(irreducibles);
+    Map<Polynomial, Integer> powers = new LinkedHashMap<>();
+    for (Factor factor : all) {
+      Polynomial base = positive(factor.base(), order);
+      number = base != factor.base() && factor.multiplicity() % 2 != 0 ? number.negate() : number;
+      powers.put(base, powers.getOrDefault(base, 0) + factor.multiplicity());
+    }
+    all.clear();
+    for (Map.Entry<Polynomial, Integer> power : powers.entrySet()) {
+      all.add(new Factor(power.getKey(), power.getValue()));
+    }
+    return sorted(number, all);
+  }
+
+  private static Factorisation sorted(BigInteger content, List<Factor> factors) {
     factors.sort(
         new Comparator<Factor>() {
           @Override
@@ -36,7 +71,7 @@ public record Factorisation(BigInteger content, List<Factor> factors) {
                 Quotient.of(x.base()).form(), Quotient.of(y.base()).form());
           }
         });
-    return new Factorisation(signedContent(a, order), List.copyOf(factors));
+    return new Factorisation(content, List.copyOf(factors));
   }
 
   /** Into one square-free factor for each multiplicity that occurs, the lowest first. */

@@ -42,6 +42,11 @@ public final class Quotient implements Value {
     default boolean holdsASum() {
       return false;
     }
+
+    /** For a value that {@link #holdsASum}, what {@link Quotient#kernels} gives. */
+    default Kernel[] kernelsOfSum() {
+      return value().kernels();
+    }
   }
 
   /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
@@ -232,9 +237,18 @@ public final class Quotient implements Value {
 
   /** The distinct kernels of both parts, as {@link Polynomial#kernels} orders them. */
   public Kernel[] kernels() {
+    Deferred work = deferred;
+    if (work != null && work.holdsASum()) {
+      return work.kernelsOfSum();
+    }
     return isInt()
         ? Monomial.ONE.kernels
         : KernelSet.union(numerator().kernels(), denominator().kernels());
+  }
+
+  public boolean commutes() {
+    Kernel[] all = kernels();
+    return all.length == 0 || all[all.length - 1].commutes();
   }
 
   public boolean contains(Kernel kernel) {

@@ -72,6 +72,26 @@ final class DecimalText {
         : withPoint(rounded.scaleByPowerOfTen(-exponent)) + (exponent < 0 ? "e" : "e+") + exponent;
   }
 
+  /** As for a fraction, but most integers need no rounding. */
+  static String text(BigInteger number, int digits) {
+    String plain =
+        number.signum() > 0 && number.bitLength() < Long.SIZE
+            ? Long.toString(number.longValue())
+            : "";
+    int exponent = plain.length() - 1;
+    if (exponent < 0 || exponent >= digits) {
+      return text(Rational.of(number), digits);
+    }
+    if (exponent <= LARGEST_PLAIN) {
+      return plain.concat(".0");
+    }
+    int end = plain.length();
+    while (end > 2 && plain.charAt(end - 1) == '0') {
+      end--;
+    }
+    return plain.charAt(0) + "." + plain.substring(1, end) + "e+" + exponent;
+  }
+
   private static String withPoint(BigDecimal number) {
     return number.scale() > 0 ? number.toPlainString() : number.toPlainString() + ".0";
   }

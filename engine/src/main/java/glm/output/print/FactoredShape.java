@@ -35,8 +35,8 @@ final class FactoredShape {
   Form of(Quotient value) {
     List<Power> above = new ArrayList<>();
     List<Power> below = new ArrayList<>();
-    Term top = split(value.numerator(), above);
-    Term bottom = split(value.denominator(), below);
+    Term top = split(Factorisation.ofNumerator(value, KernelOrder.DEFAULT), above);
+    Term bottom = split(Factorisation.ofDenominator(value, KernelOrder.DEFAULT), below);
     if (style.isOn(Switch.DIV) || !style.isOn(Switch.MCD)) {
       for (Power power : below) {
         above.add(new Power(power.sum(), -power.exponent()));
@@ -51,11 +51,7 @@ final class FactoredShape {
   }
 
   /** Adds the factors that are sums, and gives the product of the others. */
-  private Term split(Polynomial polynomial, List<Power> sums) {
-    if (polynomial.size() == 1) {
-      return terms.of(polynomial).get(0);
-    }
-    Factorisation factorisation = Factorisation.of(polynomial, KernelOrder.DEFAULT);
+  private Term split(Factorisation factorisation, List<Power> sums) {
     BigInteger number = factorisation.content();
     Monomial powers = Monomial.ONE;
     for (Factorisation.Factor factor : factorisation.factors()) {

@@ -1,6 +1,6 @@
 package glm.output.print;
 
-import glm.algebra.number.Rational;
+import glm.algebra.number.LongOperations;
 import glm.algebra.term.Form;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.Text;
@@ -19,6 +19,25 @@ final class Fortran {
   private static final int DEFAULT_WIDTH = 70;
   private static final int NARROWEST = 20;
   private static final int DEFAULT_CARDS = 20;
+
+  /** Takes the tokens of a form, or just adds up their lengths as far as a limit. */
+  private static final class Tokens {
+    final @Nullable List<String> list;
+    final int limit;
+    int length;
+
+    Tokens(@Nullable List<String> list, int limit) {
+      this.list = list;
+      this.limit = limit;
+    }
+
+    void add(String token) {
+      length += token.length();
+      if (list != null) {
+        list.add(token);
+      }
+    }
+  }
 
   private final Style style;
   private final Output output;
@@ -93,15 +112,15 @@ final class Fortran {
 
   /** A form of about the given length, with the rest computed beforehand in temporaries. */
   private Form shortened(Form form, int room) {
-    if (!(form instanceof Form.Node node) || length(tokens(form)) <= room) {
+    if (!(form instanceof Form.Node node) || length(form, room) <= room) {
       return form;
     }
     List<Form> operands = node.arguments();
     if (!node.head().equals("plus") && !node.head().equals("times")) {
       List<Form> shorter = new ArrayList<>();
       for (Form operand : operands) {
-        shorter.add(
-            length(tokens(operand)) > room / (operands.size() + 1) ? saved(operand) : operand);
+        int share = room / (operands.size() + 1);
+        shorter.add(length(operand, share) > share ? saved(operand) : operand);
       }
       return Form.node(node.head(), shorter);
     }
@@ -111,8 +130,12 @@ final class Fortran {
     int used = 0;
     for (int i = operands.size() - 1; i >= 0; i--) {
       Form operand = operands.get(i);
-      operand = length(tokens(operand)) > spare ? saved(operand) : operand;
-      int length = length(tokens(operand)) + 3;
+      int length = length(operand, spare);
+      if (length > spare) {
+        operand = saved(operand);
+        length = length(operand, Integer.MAX_VALUE);
+      }
+      length += 3;
       if (used + length > spare && kept.size() > 1) {
         kept = new ArrayList<>(List.of(temporary(Form.node(node.head(), kept))));
         used = 0;
@@ -165,24 +188,37 @@ final class Fortran {
   /** Subscripts on the left are integers. */
   private List<String> target(Form target) {
     List<String> tokens = new ArrayList<>();
-    add(target, PrintedOperator.NONE, false, tokens);
+    add(target, PrintedOperator.NONE, false, new Tokens(tokens, Integer.MAX_VALUE));
     return tokens;
   }
 
   private List<String> tokens(Form form) {
     Interruption.check();
     List<String> tokens = new ArrayList<>();
-    add(form, PrintedOperator.NONE, style.isOn(Switch.PERIOD), tokens);
+    add(
+        form,
+        PrintedOperator.NONE,
+        style.isOn(Switch.PERIOD),
+        new Tokens(tokens, Integer.MAX_VALUE));
     return tokens;
   }
 
-  private void add(Form signed, PrintedOperator outer, boolean real, List<String> tokens) {
+  /** The length of a form, or else some length above the limit. */
+  private int length(Form form, int limit) {
+    Interruption.check();
+    Tokens tokens = new Tokens(null, limit);
+    add(form, PrintedOperator.NONE, style.isOn(Switch.PERIOD), tokens);
+    return tokens.length;
+  }
+
+  private void add(Form signed, PrintedOperator outer, boolean real, Tokens tokens) {
     Form form = Forms.withSignOutside(signed);
     if (form instanceof Form.Whole whole) {
       boolean pointed = real && whole.value().signum() != 0;
-      String plain = whole.value() + (real ? ".0" : "");
       tokens.add(
-          pointed ? DecimalText.text(Rational.of(whole.value()), style.printDigits()) : plain);
+          pointed
+              ? DecimalText.text(whole.value(), style.printDigits())
+              : real ? "0.0" : LongOperations.digits(whole.value()));
     } else if (form instanceof Form.Decimal decimal) {
       tokens.add(decimal.digits());
     } else if (form instanceof Form.Text text) {
@@ -196,7 +232,7 @@ final class Fortran {
     }
   }
 
-  private void node(Form.Node node, PrintedOperator outer, boolean real, List<String> tokens) {
+  private void node(Form.Node node, PrintedOperator outer, boolean real, Tokens tokens) {
     List<Form> operands = node.arguments();
     PrintedOperator infix = PrintedOperator.of(node);
     if (infix == PrintedOperator.POWER
@@ -213,7 +249,7 @@ final class Fortran {
     if (bracketed) {
       tokens.add("(");
     }
-    for (int i = 0; i < operands.size(); i++) {
+    for (int i = 0; i < operands.size() && tokens.length <= tokens.limit; i++) {
       Form operand = operands.get(i);
       boolean subtracted =
           operator == PrintedOperator.PLUS && Forms.isNegation(Forms.withSignOutside(operand));

@@ -7,7 +7,11 @@ import java.util.List;
 final class Line {
   private record Piece(int column, int row, String text) {}
 
-  private final List<Piece> pieces = new ArrayList<>();
+  /** Most text is on the baseline, which is kept whole from its first column on. */
+  private final StringBuilder baseline = new StringBuilder();
+
+  private int baselineStart = -1;
+  private List<Piece> pieces = List.of();
   private int top;
   private int bottom;
 
@@ -27,7 +31,7 @@ final class Line {
   }
 
   boolean isEmpty() {
-    return pieces.isEmpty();
+    return baselineStart < 0 && pieces.isEmpty();
   }
 
   void append(String text, int row) {
@@ -37,14 +41,31 @@ final class Line {
 
   /** Pieces of one row must be put from left to right. */
   void put(String text, int at, int row) {
+    if (row == 0) {
+      baselineStart = baselineStart < 0 ? at : baselineStart;
+      pad(baseline, at - baselineStart);
+      baseline.append(text);
+      return;
+    }
+    pieces = top == bottom ? new ArrayList<>() : pieces;
     pieces.add(new Piece(at, row, text));
     top = Math.max(top, row);
     bottom = Math.min(bottom, row);
   }
 
+  private static void pad(StringBuilder text, int length) {
+    while (text.length() < length) {
+      text.append(' ');
+    }
+  }
+
   /** Copies another line here, shifted right and up. */
   void put(Line other, int right, int up) {
-    for (Piece piece : other.pieces) {
+    if (other.baselineStart >= 0) {
+      put(other.baseline.toString(), other.baselineStart + right, up);
+    }
+    for (int i = 0; i < other.pieces.size(); i++) {
+      Piece piece = other.pieces.get(i);
       put(piece.text, piece.column + right, piece.row + up);
     }
   }
@@ -54,11 +75,13 @@ final class Line {
     StringBuilder text = new StringBuilder();
     for (int row = top; row >= bottom; row--) {
       int start = text.length();
+      if (row == 0 && baselineStart >= 0) {
+        pad(text, start + baselineStart);
+        text.append(baseline);
+      }
       for (Piece piece : pieces) {
         if (piece.row == row) {
-          while (text.length() - start < piece.column) {
-            text.append(' ');
-          }
+          pad(text, start + piece.column);
           text.append(piece.text);
         }
       }

@@ -40,7 +40,7 @@ final class ScalarShape {
   }
 
   private Form shape(Quotient value, boolean factorised) {
-    if (factorised && value.numerator().commutes() && value.denominator().commutes()) {
+    if (factorised && value.commutes()) {
       return new FactoredShape(style, terms, shapes).of(value);
     }
     List<Term> top = terms.of(value.numerator());

@@ -2,6 +2,7 @@ package glm.rewrite.simplify;
 
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.FactoredArithmetic;
 import glm.algebra.polynomial.RunningTotal;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.polynomial.Unexpanded;
@@ -17,6 +18,7 @@ import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic operators on values of any kind. Scalar results are raw: the caller finishes them
@@ -28,6 +30,8 @@ public final class Operations {
   private final Definition series;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
+
+  private @Nullable FactoredArithmetic factored;
 
   public Operations(Simplifier simplifier) {
     this.simplifier = simplifier;
@@ -66,6 +70,10 @@ public final class Operations {
 
   public Value add(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      Quotient inFactors = keepsFactors() ? factored().add(x, y) : null;
+      if (inFactors != null) {
+        return inFactors;
+      }
       Quotient sum =
           simplifier.isOn(Switch.EXP)
               ? arithmetic.add(x, y)
@@ -97,8 +105,7 @@ public final class Operations {
    * Terms with different sums below the bar are added in order, since that decides what cancels.
    */
   public Value sum(Value[] terms) {
-    boolean pours =
-        terms.length > 2 && simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
+    boolean pours = terms.length > 2 && expandsExactly() && !keepsFactors();
     for (int i = 0; pours && i < terms.length; i++) {
       pours =
           terms[i] instanceof Quotient scalar
@@ -166,10 +173,7 @@ public final class Operations {
 
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      Quotient later =
-          x.deferred() == null && x.isInt() || !dropsOrRewrites()
-              ? null
-              : Unexpanded.product(x, y, arithmetic);
+      Quotient later = deferredProduct(x, y);
       if (later != null) {
         return later;
       }
@@ -197,10 +201,34 @@ public final class Operations {
     throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
   }
 
-  /** Whether a long product may gain by waiting for the expression around it. */
-  private boolean dropsOrRewrites() {
-    return (!arithmetic.truncation().isNone() || simplifier.rewriter().hasRules())
-        && expandsExactly();
+  /** A product that is better not multiplied out yet, or null. */
+  private @Nullable Quotient deferredProduct(Quotient x, Quotient y) {
+    if (keepsFactors()) {
+      return factored().multiply(x, y);
+    }
+    boolean dropsOrRewrites = !arithmetic.truncation().isNone() || simplifier.rewriter().hasRules();
+    return dropsOrRewrites && expandsExactly() ? Unexpanded.product(x, y, arithmetic) : null;
+  }
+
+  private @Nullable Quotient deferredPower(Quotient base, int exponent) {
+    Quotient inFactors = keepsFactors() ? factored().power(base, exponent) : null;
+    return inFactors == null && expandsExactly()
+        ? Unexpanded.power(base, exponent, arithmetic)
+        : inFactors;
+  }
+
+  private boolean keepsFactors() {
+    return simplifier.isOn(Switch.FACTOR)
+        && expandsExactly()
+        && arithmetic.truncation().isNone()
+        && !simplifier.rewriter().hasRules();
+  }
+
+  private FactoredArithmetic factored() {
+    if (factored == null) {
+      factored = new FactoredArithmetic(arithmetic);
+    }
+    return factored;
   }
 
   private boolean expandsExactly() {
@@ -237,6 +265,10 @@ public final class Operations {
 
   public Value divide(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      Quotient inFactors = keepsFactors() ? factored().divide(x, y) : null;
+      if (inFactors != null) {
+        return inFactors;
+      }
       return simplifier.isOn(Switch.EXP) || y.isNumber()
           ? arithmetic.divide(x, y)
           : arithmetic.divide(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
@@ -263,10 +295,7 @@ public final class Operations {
       return power(matrix, exponent.intValue());
     }
     if (scalarOr(a) instanceof Quotient base) {
-      Quotient later =
-          exponent.isInt() && expandsExactly()
-              ? Unexpanded.power(base, exponent.intValue(), arithmetic)
-              : null;
+      Quotient later = exponent.isInt() ? deferredPower(base, exponent.intValue()) : null;
       if (later != null) {
         return later;
       }

@@ -98,7 +98,7 @@ final class Rewriter implements LinearCombination.Image {
   Quotient finish(Quotient written) {
     Quotient raw =
         written.deferred() instanceof Unexpanded later ? survey().expand(later) : written;
-    if (raw.isInteger()) {
+    if (raw.isInteger() || isInFactorsThatStay(raw)) {
       return raw;
     }
     Quotient value = raw.isNumber() ? raw : rewrite(raw);
@@ -106,6 +106,19 @@ final class Rewriter implements LinearCombination.Image {
       value = Denominators.cleared(value, simplifier);
     }
     return simplifier.isOn(Switch.ROUNDED) ? RoundedFractions.of(value, simplifier) : value;
+  }
+
+  private boolean isInFactorsThatStay(Quotient value) {
+    Quotient.Deferred work = value.deferred();
+    if (work == null || !work.holdsASum() || simplifier.isOn(Switch.ROUNDED)) {
+      return false;
+    }
+    for (Kernel kernel : value.kernels()) {
+      if (concernsRules(kernel)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Applies the rules to both sides of the bar until neither changes. */

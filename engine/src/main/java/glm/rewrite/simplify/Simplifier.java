@@ -212,8 +212,8 @@ public final class Simplifier implements Algebra {
     if (which.effect() == Switch.Effect.VALUES) {
       tracker.flush();
     }
-    if (which == Switch.GCD || which == Switch.EZGCD) {
-      arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD));
+    if (which == Switch.GCD || which == Switch.EZGCD || which == Switch.FACTOR) {
+      arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD) || isOn(Switch.FACTOR));
       refresher.renormalise();
     }
   }
