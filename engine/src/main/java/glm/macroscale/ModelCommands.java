@@ -12,7 +12,6 @@ import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.problem.CallReader;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.result.Closure;
 import glm.macroscale.result.LocalSystem;
@@ -147,9 +146,11 @@ final class ModelCommands implements Library {
 
   private static Value localOdes(Call call, Model model) {
     Problem problem = model.derivation().problem();
-    if (!problem.isPlainSystem() || problem.isNonlinear()) {
+    if (!problem.isPlainSystem()
+        || problem.isNonlinear()
+        || !model.derivation().modes().areAllStates()) {
       throw new GlmError(
-          "localodes needs a linear system of finitely many fields, with no lattice or cross-section");
+          "localodes needs a linear system of finitely many fields, with no lattice, cross-section or constraint");
     }
     return model.deliver(
         ListValue.of(new LocalSystem(model.derivation(), isUncertain(call, true)).odes()));

@@ -11,7 +11,6 @@ import glm.eval.Call;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.SignificantDigits;
-import glm.macroscale.problem.CallReader;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ValidRange;

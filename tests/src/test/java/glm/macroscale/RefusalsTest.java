@@ -58,11 +58,11 @@ class RefusalsTest {
           df(p,t)=df(q,x), space={x} | the equation for q is missing
           df(p,t)+df(q,t)=p-q, space={x} | an equation is missing
           {df(p,t)=df(p,x), df(p,t)=-p}, space={x} | is a second equation for p, after equation 1
-          {df(p,t)=df(q,x), q=df(p+q,x)}, space={x} | equation 2, q=df(p + q,x), has no derivative in the time t
+          {df(p,t)=df(q,x)+df(r,x), q=df(p+q,x)}, space={x} | so it is a constraint, but there are 2 equations for the fields {p,q,r}
           {df(p,t)=q-p, df(p,t)=p-q}, space={x} | is a second equation for p, after equation 1
           {df(s,t)=i-s, df(i,t)=s-i}, space={x} | has the time derivative of the constant i
           EXCHANGER, amplitude={e=p} | has e, which is a constant
-          {df(p,t)+df(q,t)=p, 2*df(p,t)+2*df(q,t)=q}, space={x} | do not determine the time derivative
+          {df(p,t)+df(q,t)=p, 2*df(p,t)+2*df(q,t)=2*p}, space={x} | do not determine the time derivative
           df(p,t)=df(p,y), space={x} | has a derivative in y, which is not in space
           df(p,t)=sin p, space={x} | has sin(p), which is no polynomial in the fields
           df(p,t)=df(p,x)/p, space={x} | divides by a field
@@ -92,21 +92,21 @@ class RefusalsTest {
           SHEAR, space={x}, across={y,0,infinity} | the cross-section is unbounded
           SHEAR, space={x}, across={y,1,0} | the width of the cross-section must be a positive constant
           SHEAR, space={x}, across={y,0,1} | a boundary condition is missing
-          SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,c=0), at(y=1,c=0)} | as happens with an absorbing wall
+          SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,c=0), at(y=1,c=0)} | choose the slowest with eigenvalues=
           df(p,t)=df("p",x)-p, space={x} | df needs scalars, not a string
           df("p",t)=-p, space={x} | df needs scalars, not a string
           df()=-p, space={x} | df needs an expression and at least one variable
           SHEAR, WALLS, amplitude={u=at(y=2,c)} | the amplitude u is taken outside the cross-section
-          SHEAR + y*df(c,y,2), WALLS | no polynomial solution in y
-          SHEAR + sin(y)*df(c,x), WALLS | is no polynomial in y
+          SHEAR + y^2*df(c,y,2), WALLS | no solution in powers, exponentials and logarithms of y
+          SHEAR + atan(y)*df(c,x), WALLS | is no sum of powers, exponentials, sines and logarithms of y
           SHEAR - c^2, WALLS | is nonlinear
-          SHEAR + mean(c) - c, WALLS | has mean(c), which may stand only
+          SHEAR + int(c,y,0,1/2), WALLS | over the whole of a direction across
           SHEAR - 2*df(c,y,2), WALLS | a fast mode is unstable
           SHEAR, WALLS, amplitude={u=c} | must be a sum of constant multiples of mean
-          SHEAR, WALLS, period={x=1} | a thin domain cannot also be periodic
+          SHEAR, WALLS, period={y=1} | one that has ends has no period
           df(c,t)=df(LAYERS*df(c,x),x), space={x} | layers need a period, here period={x=2}
           df(c,t)=df(LAYERS*df(c,x),x), space={x}, period={x=3} | whose widths add up to 2
-          df(c,t)=df(LAYERS*df(c,x),x)-df(c,x), space={x}, period={x=2} | no polynomial solution in the layers
+          df(c,t)=df(LAYERS*df(c,x),x)-LAYERS*c, space={x}, period={x=2} | a reaction that differs between them
           df(c,t)=LAYERS*df(c,x,2)+layers(y,{1,1},{1,2})*df(c,y,2), space={x,y}, period={x=2,y=2} | describe the cell by pixels
           df(c,t)=df((2+cos x)*df(c,x),x), space={x}, period={x=2*pi} | give small={a} and degree=
           df(c,t)=df((1+a*cos x)*df(c,x),x), space={x}, period={x=pi}, small={a}, degree=2 | make it a multiple of 2*pi
@@ -135,7 +135,7 @@ class RefusalsTest {
           EXCHANGER | validrange(m,direction={0}) | not all zero
           EXCHANGER | validrange(m,tolerance=0) | a positive number
           EXCHANGER | validrange(m,values={a=1}) | the model's parameters
-          EXCHANGER | report(m,"no/such/folder.tex") | cannot write the report
+          EXCHANGER | report(m,"no/such/folder.tex") | cannot write no/such/folder.tex
           df(p,t)=a*df(p,x), space={x} | validrange m | needs a number for the parameter a
           {df(p,t)=df(q,x), df(q,t)=-a*q}, space={x} | sub(a=-1,m) | a fast mode is unstable
           {df(p,t)=df(q,x), df(q,t)=df(p,x)-a^2*q}, space={x} | let a^2=0$ evolution m | truncation rules would corrupt

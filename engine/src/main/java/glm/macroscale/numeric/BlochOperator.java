@@ -1,9 +1,11 @@
 package glm.macroscale.numeric;
 
 import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.Problem;
@@ -31,14 +33,35 @@ public abstract class BlochOperator {
     this.states = system.states().size();
   }
 
+  /** Whether a problem has one of the cross-sections that are discretised here. */
+  public static boolean supports(Problem problem) {
+    List<Direction> directions = problem.geometry().directions();
+    boolean smooth =
+        directions.stream().allMatch(d -> d.axis() == Direction.Axis.SPACE && d.layers().isEmpty());
+    boolean single =
+        directions.size() == 1
+            && (directions.get(0).shape() == Direction.Shape.INTERVAL
+                || !directions.get(0).layers().isEmpty());
+    return (directions.isEmpty() || !problem.geometry().isLattice() && (smooth || single))
+        && problem.forms().stream().allMatch(form -> form.nonlocal().isEmpty())
+        && directions.stream()
+            .noneMatch(
+                d ->
+                    java.util.stream.IntStream.range(0, problem.equations().size())
+                        .anyMatch(f -> problem.isUniform(f, d)));
+  }
+
   /** With the parameters at some values. */
   public static BlochOperator of(FirstOrder system, Point point) {
     Geometry geometry = system.problem().geometry();
-    if (geometry instanceof Geometry.Finite finite) {
-      return new FiniteSymbol(system, point, finite);
+    if (!supports(system.problem())) {
+      throw new GlmError("the true eigenvalues of this cross-section cannot be computed");
     }
-    return geometry instanceof Geometry.Cell cell
-        ? new FourierSymbol(system, point, cell)
+    if (geometry.isFinite()) {
+      return new FiniteSymbol(system, point, geometry);
+    }
+    return geometry.layered() == null && geometry.shaped(Direction.Shape.INTERVAL).isEmpty()
+        ? new FourierSymbol(system, point)
         : new ChebyshevSymbol(system, point);
   }
 

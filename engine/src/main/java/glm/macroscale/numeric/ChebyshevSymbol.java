@@ -6,12 +6,13 @@ import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
-import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
-import glm.macroscale.section.ThinSection;
+import glm.macroscale.problem.Measurement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,18 +48,15 @@ final class ChebyshevSymbol extends BlochOperator {
 
   ChebyshevSymbol(FirstOrder system, Point point) {
     super(system, point);
-    if (problem.geometry() instanceof Geometry.Thin thin) {
-      variable = thin.variable();
-      normal = -1;
-      double lower = constant(thin.lower()).re();
-      pieces.add(new Piece(lower, constant(thin.upper()).re() - lower, rewriting(Map.of())));
-    } else {
-      Geometry.Laminate laminate = (Geometry.Laminate) problem.geometry();
-      normal = laminate.direction();
-      variable = problem.variables().space().get(normal);
-      for (Geometry.Layer layer : laminate.layers()) {
-        pieces.add(new Piece(0, constant(layer.width()).re(), rewriting(layer.values())));
-      }
+    Direction direction = problem.geometry().directions().get(0);
+    variable = direction.variable();
+    normal = direction.axis() == Direction.Axis.SPACE ? direction.index() : -1;
+    for (Layer layer : direction.pieces(problem.variables().exact())) {
+      pieces.add(
+          new Piece(
+              constant(layer.start()).re(),
+              constant(layer.width()).re(),
+              layer.replacement(problem.variables().algebra())));
     }
     points = Math.max(FEWEST_POINTS, POINTS / pieces.size());
     offsets = new int[states + 1];
@@ -73,12 +71,8 @@ final class ChebyshevSymbol extends BlochOperator {
     }
   }
 
-  private KernelReplacement rewriting(Map<Kernel, Quotient> values) {
-    return KernelReplacement.replacing(values, problem.variables().algebra());
-  }
-
   private int order(Derivative derivative) {
-    return normal < 0 ? derivative.across() : derivative.space().get(normal);
+    return problem.geometry().directions().get(0).order(derivative);
   }
 
   @Override
@@ -94,10 +88,10 @@ final class ChebyshevSymbol extends BlochOperator {
       }
     }
     // A singular end needs no condition; more points for the last equations take its place.
-    int extra = spare - conditions / pieces.size();
+    int extra = spare * pieces.size() - conditions;
     for (int piece = 0; piece < pieces.size(); piece++) {
       for (int equation = 0; equation < states; equation++) {
-        int count = points + (extra + equation) / states;
+        int count = points + (piece == 0 ? (extra + equation) / states : 0);
         for (int i = 0; i < count; i++) {
           double at = Math.cos(Math.PI * (i + 0.5) / count);
           add(pencil, row++, system.equations().get(equation), piece, at, wave, 1);
@@ -109,15 +103,25 @@ final class ChebyshevSymbol extends BlochOperator {
 
   private void addProbe(Pencil pencil, int row, LinearFunctional probe, double[] wave) {
     Piece first = pieces.get(0);
-    if (probe.kind() == LinearFunctional.Kind.JUMP) {
-      int before = probe.position().intValue();
+    if (probe.where().kind() == Measurement.Kind.JUMP) {
+      int before = probe.where().position().intValue();
       add(pencil, row, probe.form(), (before + 1) % pieces.size(), -1, wave, 1);
       add(pencil, row, probe.form(), before, 1, wave, -1);
-    } else if (probe.kind() == LinearFunctional.Kind.AT) {
-      double at = 2 * (constant(probe.position()).re() - first.start()) / first.width() - 1;
-      add(pencil, row, probe.form(), 0, at, wave, 1);
+    } else if (probe.where().kind() == Measurement.Kind.AT) {
+      int own =
+          problem
+              .geometry()
+              .directions()
+              .get(0)
+              .pieceAt(probe.where().position(), problem.signs(), problem.variables().exact());
+      double at =
+          2
+                  * (constant(probe.where().position()).re() - pieces.get(own).start())
+                  / pieces.get(own).width()
+              - 1;
+      add(pencil, row, probe.form(), own, at, wave, 1);
     } else {
-      int g = ThinSection.weight(problem, variable);
+      int g = problem.weight(problem.geometry().directions().get(0)).numerator().degree(variable);
       double total =
           (Math.pow(first.start() + first.width(), g + 1) - Math.pow(first.start(), g + 1))
               / (g + 1);

@@ -10,9 +10,9 @@ import java.util.Map;
 
 /** The matrix of finitely many fields, or Bloch's matrix of a lattice. */
 final class FiniteSymbol extends BlochOperator {
-  private final Geometry.Finite geometry;
+  private final Geometry geometry;
 
-  FiniteSymbol(FirstOrder system, Point point, Geometry.Finite geometry) {
+  FiniteSymbol(FirstOrder system, Point point, Geometry geometry) {
     super(system, point);
     this.geometry = geometry;
   }

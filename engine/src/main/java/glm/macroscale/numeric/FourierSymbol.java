@@ -7,10 +7,11 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
-import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.LinearForm;
-import glm.macroscale.section.Waves;
+import glm.macroscale.section.ProfileSpace;
+import glm.macroscale.section.cell.FourierBasis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,18 +34,20 @@ final class FourierSymbol extends BlochOperator {
   private final Map<MultiIndex, Integer> basis = new LinkedHashMap<>();
   private final double[] fundamentals;
 
-  FourierSymbol(FirstOrder system, Point point, Geometry.Cell cell) {
+  FourierSymbol(FirstOrder system, Point point) {
     super(system, point);
     Field field = new Field(problem.signs(), problem.small(), DEGREE);
-    Waves waves = new Waves(field, problem.variables(), cell);
-    fundamentals = new double[problem.dimensions()];
+    List<Direction> directions = problem.geometry().directions();
+    FourierBasis waves = new FourierBasis(field, problem.variables(), directions);
+    ProfileSpace space = new ProfileSpace(field, problem, List.of(waves));
+    fundamentals = new double[directions.size()];
     for (int direction = 0; direction < fundamentals.length; direction++) {
       fundamentals[direction] = constant(waves.fundamental(direction)).re();
     }
     Set<MultiIndex> steps = new LinkedHashSet<>();
     for (LinearForm equation : system.equations()) {
       for (Quotient coefficient : equation.terms().values()) {
-        harmonics.put(coefficient, harmonics(waves, waves.of(coefficient), field));
+        harmonics.put(coefficient, harmonics(waves, space.of(coefficient), field));
         steps.addAll(harmonics.getOrDefault(coefficient, Map.of()).keySet());
       }
     }
@@ -60,17 +63,17 @@ final class FourierSymbol extends BlochOperator {
     }
   }
 
-  private Map<MultiIndex, Complex> harmonics(Waves waves, Column coefficient, Field field) {
+  private Map<MultiIndex, Complex> harmonics(FourierBasis waves, Column coefficient, Field field) {
     Map<MultiIndex, Complex> sum = new LinkedHashMap<>();
     for (int entry = 0; entry < coefficient.size(); entry++) {
       int function = coefficient.row(entry);
       Complex half = point.of(field.value(field.entry(coefficient, entry))).times(0.5);
       MultiIndex wave = waves.wave(function);
-      Complex forward = Waves.isSine(function) ? half.over(Complex.I) : half;
+      Complex forward = FourierBasis.isSine(function) ? half.over(Complex.I) : half;
       sum.merge(wave, forward, Complex::plus);
       sum.merge(
           MultiIndex.zero(wave.size()).minus(wave),
-          Waves.isSine(function) ? forward.times(-1) : forward,
+          FourierBasis.isSine(function) ? forward.times(-1) : forward,
           Complex::plus);
     }
     return sum;
@@ -82,8 +85,9 @@ final class FourierSymbol extends BlochOperator {
     List<LinearForm> equations = system.equations();
     for (Map.Entry<MultiIndex, Integer> column : basis.entrySet()) {
       double[] total = wave.clone();
-      for (int direction = 0; direction < total.length; direction++) {
-        total[direction] += fundamentals[direction] * column.getKey().get(direction);
+      for (int direction = 0; direction < fundamentals.length; direction++) {
+        total[problem.geometry().directions().get(direction).index()] +=
+            fundamentals[direction] * column.getKey().get(direction);
       }
       for (int equation = 0; equation < states; equation++) {
         for (Map.Entry<Derivative, Quotient> term : equations.get(equation).terms().entrySet()) {

@@ -12,11 +12,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Eliminates the equations that only name an expression, as Fick's law names a flux. */
-final class Definitions {
+public final class Definitions {
   private Definitions() {}
 
   /** The other equations, with each defined name replaced in them and in the options. */
-  static List<Equation> eliminate(
+  public static List<Equation> eliminate(
       List<Equation> all, Kernel time, Map<String, Value> options, Algebra algebra) {
     List<Equation> equations = new ArrayList<>(all);
     for (int i = equations.size() - 1; i >= 0 && equations.size() > 1; i--) {

@@ -1,17 +1,36 @@
 package glm.macroscale.problem;
 
+import glm.algebra.term.Kernel;
 import glm.macroscale.exact.MultiIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A derivative of one field.
  *
+ * @param across its order in each of {@link Variables#across}
  * @param shift on a lattice, how many half spacings away along each space variable the field is
  *     taken
  */
-public record Derivative(int field, int time, MultiIndex space, int across, MultiIndex shift) {
-  public static Derivative of(int field, int dimensions) {
-    return new Derivative(field, 0, MultiIndex.zero(dimensions), 0, MultiIndex.zero(dimensions));
+public record Derivative(
+    int field, int time, MultiIndex space, MultiIndex across, MultiIndex shift) {
+  /** A field itself. */
+  public static Derivative of(int field, Variables variables) {
+    MultiIndex none = MultiIndex.zero(variables.space().size());
+    return new Derivative(field, 0, none, MultiIndex.zero(variables.across().size()), none);
+  }
+
+  /** This derivative of its derivative in one of the variables. */
+  Derivative further(Kernel variable, Variables variables) {
+    return new Derivative(
+        field,
+        variable == variables.time() ? time + 1 : time,
+        raised(space, variables.space().indexOf(variable)),
+        raised(across, variables.across().indexOf(variable)),
+        shift);
+  }
+
+  private static MultiIndex raised(MultiIndex orders, int at) {
+    return at < 0 ? orders : orders.with(at, orders.get(at) + 1);
   }
 
   /** The same derivative in space, of another field and order in time. */
@@ -24,13 +43,14 @@ public record Derivative(int field, int time, MultiIndex space, int across, Mult
     return object instanceof Derivative other
         && field == other.field
         && time == other.time
-        && across == other.across
+        && across.equals(other.across)
         && space.equals(other.space)
         && shift.equals(other.shift);
   }
 
   @Override
   public int hashCode() {
-    return (((field * 7 + time) * 7 + across) * 1009 + space.hashCode()) * 1009 + shift.hashCode();
+    return (((field * 7 + time) * 7 + across.hashCode()) * 1009 + space.hashCode()) * 1009
+        + shift.hashCode();
   }
 }

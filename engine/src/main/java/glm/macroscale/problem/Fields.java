@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The unknowns of a problem: the kernels that have time derivatives, in order of appearance. */
+/**
+ * The unknowns of a problem: the kernels that have time derivatives, in order of appearance. An
+ * equation with no time derivative is a constraint, which brings one more.
+ */
 public final class Fields {
   private final List<Kernel> kernels = new ArrayList<>();
   private final Map<Kernel, Integer> numbers = new HashMap<>();
@@ -44,18 +47,17 @@ public final class Fields {
       inTime.add(arguments);
     }
     Map<Set<Kernel>, Integer> owners = new HashMap<>();
+    List<Integer> constraints = new ArrayList<>();
     for (int equation = 0; equation < inTime.size(); equation++) {
       if (inTime.get(equation).isEmpty()) {
-        throw noTimeDerivative(request, equation);
+        constraints.add(equation);
       }
       Set<Kernel> evolving = new LinkedHashSet<>();
       for (Quotient argument : inTime.get(equation)) {
         evolving.addAll(fieldsOf(argument, differentiated, request, equation));
       }
       for (Kernel field : evolving) {
-        if (numbers.putIfAbsent(field, kernels.size()) == null) {
-          kernels.add(field);
-        }
+        add(field);
       }
       Integer earlier = evolving.size() == 1 ? owners.put(evolving, equation) : null;
       if (earlier != null) {
@@ -67,7 +69,19 @@ public final class Fields {
                 + (request.source(earlier) + 1));
       }
     }
+    if (!constraints.isEmpty()) {
+      List<Kernel> all = new Constraints(request, variables, this).allFields(constraints);
+      kernels.clear();
+      numbers.clear();
+      all.forEach(this::add);
+    }
     requireOneEach(inTime.size());
+  }
+
+  private void add(Kernel field) {
+    if (numbers.putIfAbsent(field, kernels.size()) == null) {
+      kernels.add(field);
+    }
   }
 
   private void requireOneEach(int equations) {
@@ -84,23 +98,6 @@ public final class Fields {
               + " for the fields "
               + NamedArguments.brief(ListValue.of(names)));
     }
-  }
-
-  private GlmError noTimeDerivative(Request request, int equation) {
-    String time = variables.time().name();
-    boolean lost = request.written().get(request.source(equation)).left().equals(Quotient.ZERO);
-    String others =
-        request.options().has("sites")
-            ? "so write a flux out, or as a procedure"
-            : "and any other equation must define one name, as q=-df(c,x) does";
-    return new GlmError(
-        request.name(equation)
-            + " has no derivative in the time "
-            + time
-            + (lost
-                ? "; equations built outside the call need depend, as in depend p,x," + time
-                : "; every field needs an equation of evolution (time= renames the time), "
-                    + others));
   }
 
   /** In a product such as {@code df(rho*c,t)}, other uses of the names show which is the field. */
@@ -151,7 +148,7 @@ public final class Fields {
   }
 
   /** The kernels of an expression that could be fields. */
-  private List<Kernel> candidates(Quotient value) {
+  List<Kernel> candidates(Quotient value) {
     List<Kernel> candidates = new ArrayList<>();
     for (Kernel kernel : value.numerator().kernels()) {
       if (kernel.isCallOf(KernelReplacement.SHIFT)) {
@@ -161,6 +158,8 @@ public final class Fields {
         if (inside.size() == 1) {
           return inside;
         }
+      } else if (kernel.isCallOf("mean") && kernel.arguments().size() == 1) {
+        candidates.addAll(candidates(kernel.argument(0)));
       } else if (isUnknown(kernel)) {
         candidates.add(kernel);
       }
@@ -175,7 +174,8 @@ public final class Fields {
     return unknowns.contains(kernel)
         && !variables.all().contains(kernel)
         && !kernel.isCallOf("df")
-        && !kernel.isCallOf("layers");
+        && !kernel.isCallOf("layers")
+        && !Measurement.isWrittenAs(kernel);
   }
 
   public List<Kernel> kernels() {
@@ -191,7 +191,7 @@ public final class Fields {
     return numbers.containsKey(kernel) || occurInAny(kernel.arguments());
   }
 
-  boolean occurIn(Value value) {
+  public boolean occurIn(Value value) {
     if (value instanceof Quotient scalar) {
       for (Kernel kernel : scalar.kernels()) {
         if (occurIn(kernel)) {

@@ -33,7 +33,7 @@ public final class FirstOrder {
     this.problem = problem;
     this.timeOperator = timeOperator;
     int[] orders = new int[problem.equations().size()];
-    for (LinearForm form : forms(problem)) {
+    for (LinearForm form : problem.forms()) {
       for (Derivative derivative : form.terms().keySet()) {
         orders[derivative.field()] = Math.max(orders[derivative.field()], derivative.time());
       }
@@ -65,21 +65,14 @@ public final class FirstOrder {
   /** With P for the time derivative, or null if there is no such P of degree two or more. */
   public static @Nullable FirstOrder withPolynomial(Problem problem) {
     List<Quotient> operator = timeOperator(problem);
-    return operator == null || problem.isNonlinear() ? null : new FirstOrder(problem, operator);
-  }
-
-  private static List<LinearForm> forms(Problem problem) {
-    List<LinearForm> forms = new ArrayList<>(problem.equations());
-    for (List<LinearFunctional> condition : problem.conditions()) {
-      for (LinearFunctional probe : condition) {
-        forms.add(probe.form());
-      }
-    }
-    return forms;
+    boolean periodic = problem.geometry().along(problem.variables().time()) != null;
+    return operator == null || periodic || problem.isNonlinear()
+        ? null
+        : new FirstOrder(problem, operator);
   }
 
   private static @Nullable List<Quotient> timeOperator(Problem problem) {
-    List<LinearForm> forms = forms(problem);
+    List<LinearForm> forms = problem.forms();
     int order = 0;
     for (LinearForm form : forms) {
       order = Math.max(order, form.timeOrder());
@@ -114,7 +107,7 @@ public final class FirstOrder {
 
   /** Adds a state, and gives the equation that makes it the derivative of the one before. */
   private LinearForm addState(int field, int time) {
-    Derivative state = Derivative.of(states.size(), problem.dimensions());
+    Derivative state = Derivative.of(states.size(), problem.variables());
     Derivative before = state.as(statesOfField.get(field).get(time - 1), 1);
     statesOfField.get(field).add(states.size());
     states.add(new State(field, time));
@@ -134,13 +127,16 @@ public final class FirstOrder {
         recast.add(state, term.getValue(), problem.variables().exact());
       }
     }
+    for (LinearForm.Nonlocal term : form.nonlocal()) {
+      recast.add(term.coefficient(), term.functional().where(), recast(term.functional().form()));
+    }
     return recast;
   }
 
   private List<LinearFunctional> recast(List<LinearFunctional> probes) {
     List<LinearFunctional> recast = new ArrayList<>();
     for (LinearFunctional probe : probes) {
-      recast.add(new LinearFunctional(probe.kind(), probe.position(), recast(probe.form())));
+      recast.add(new LinearFunctional(probe.where(), recast(probe.form())));
     }
     return recast;
   }
@@ -150,7 +146,7 @@ public final class FirstOrder {
     String subject = "the amplitude " + name.name();
     List<LinearFunctional> probes = problem.probes(definition, subject);
     for (LinearFunctional probe : probes) {
-      for (Derivative derivative : probe.form().terms().keySet()) {
+      for (Derivative derivative : probe.form().derivatives()) {
         if (derivative.space().degree() > 0) {
           throw new GlmError(subject + " has a derivative in space; define it at one station");
         }

@@ -9,6 +9,7 @@ import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
+import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.MultiIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Expands one held expression into its linear terms, by the product rule.
  *
- * <p>In a laminate it differentiates as distributions do: beside the regular terms, a derivative
- * across the layers leaves a delta function times the jump of what was differentiated. No delta may
- * survive, or meet a coefficient that jumps, so each gives a quantity that must be continuous. For
- * {@code df(k*df(c,x),x)} these are the field and its flux.
+ * <p>Where there are layers it differentiates as distributions do: beside the regular terms, a
+ * derivative across the layers leaves a delta function times the jump of what was differentiated.
+ * No delta may survive, or meet a coefficient that jumps, so each gives a quantity that must be
+ * continuous. For {@code df(k*df(c,x),x)} these are the field and its flux.
  */
 final class FormReader {
   /** Regular terms, and the jumps that multiply each derivative of the delta function. */
@@ -36,16 +37,21 @@ final class FormReader {
   private final Variables variables;
   private final Fields fields;
   private final Geometry geometry;
+  private final Assumptions signs;
+  private final @Nullable Kernel layered;
   private final Arithmetic exact;
   private final Supplier<String> subject;
   private final List<LinearForm> continuous = new ArrayList<>();
   private boolean nonlinear;
 
   /** Messages call the expression {@code subject}. */
-  FormReader(Variables variables, Fields fields, Geometry geometry, Supplier<String> subject) {
-    this.variables = variables;
-    this.fields = fields;
-    this.geometry = geometry;
+  FormReader(Problem problem, Supplier<String> subject) {
+    this.variables = problem.variables();
+    this.fields = problem.fields();
+    this.geometry = problem.geometry();
+    this.signs = problem.signs();
+    Direction direction = geometry.layered();
+    this.layered = direction == null ? null : direction.variable();
     this.exact = variables.exact();
     this.subject = subject;
   }
@@ -60,11 +66,16 @@ final class FormReader {
     return continuous;
   }
 
-  /** Works out the derivatives that hold no field, apart from those of layers. */
+  /** Works out the derivatives and integrals that hold no field, apart from those of layers. */
   Quotient withCoefficientsDifferentiated(Quotient value) {
     return new KernelReplacement(variables.algebra()) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isCallOf("int")
+            && !fields.occurIn(kernel)
+            && !Variables.hasCall(kernel.value(), "layers")) {
+          return algebra.call("int", parts(kernel.arguments()).toArray(new Value[0]));
+        }
         List<Kernel> steps = kernel.isCallOf("df") ? Variables.of(kernel) : null;
         if (steps == null || fields.occurIn(kernel) || isSlopeOfLayers(kernel)) {
           return null;
@@ -89,11 +100,11 @@ final class FormReader {
   }
 
   private boolean isSlopeOfLayers(Kernel kernel) {
-    return geometry instanceof Geometry.Laminate laminate
+    return layered != null
         && kernel.isCallOf("df")
         && !fields.occurIn(kernel)
         && Variables.hasCall(kernel.argument(0), "layers")
-        && Variables.of(kernel).contains(variables.space().get(laminate.direction()));
+        && Variables.of(kernel).contains(layered);
   }
 
   LinearForm equation(Quotient value) {
@@ -102,52 +113,65 @@ final class FormReader {
     return expanded.regular();
   }
 
-  /** An amplitude or boundary condition, which is a sum of means and values at points. */
-  List<LinearFunctional> probes(Quotient value) {
-    List<LinearFunctional> probes = new ArrayList<>();
-    if (geometry instanceof Geometry.Finite) {
-      probes.add(
-          new LinearFunctional(
-              LinearFunctional.Kind.PLAIN, Quotient.ZERO, expand(value).regular()));
-    } else {
-      for (Map.Entry<Monomial, Quotient> term : terms(value).entrySet()) {
-        probes.add(probe(Quotient.of(term.getKey()), term.getValue()));
-      }
-    }
+  /** An amplitude or boundary condition, as a sum of measurements. */
+  List<LinearFunctional> functionals(Quotient value) {
+    LinearForm form = expand(value).regular();
     if (nonlinear) {
       throw refusal("must be linear in the fields");
     }
-    return probes;
-  }
-
-  private LinearFunctional probe(Quotient measured, Quotient factor) {
-    Kernel call = measured.asKernel();
-    if (call != null && variables.isConstant(factor)) {
-      List<Value> arguments = call.arguments();
-      if (call.isCallOf("mean")
-          && arguments.size() == 1
-          && arguments.get(0) instanceof Quotient f) {
-        return new LinearFunctional(LinearFunctional.Kind.MEAN, Quotient.ZERO, scaled(f, factor));
-      }
-      if (call.isCallOf("at") && arguments.size() == 2 && geometry instanceof Geometry.Thin) {
-        Quotient inner = difference(arguments.get(1), exact);
-        if (inner != null
-            && arguments.get(0) instanceof Equation place
-            && place.left() instanceof Quotient variable
-            && variable.asKernel() == variables.across()
-            && place.right() instanceof Quotient position
-            && variables.isConstant(position)) {
-          return new LinearFunctional(LinearFunctional.Kind.AT, position, scaled(inner, factor));
-        }
+    List<LinearFunctional> sum = new ArrayList<>();
+    LinearForm plain = new LinearForm();
+    form.terms().forEach((derivative, coefficient) -> plain.add(derivative, coefficient, exact));
+    for (LinearForm.Nonlocal term : form.nonlocal()) {
+      LinearFunctional measured = term.functional();
+      if (variables.isConstant(term.coefficient())) {
+        sum.add(
+            new LinearFunctional(
+                measured.where(),
+                new LinearForm().add(measured.form(), term.coefficient(), exact)));
+      } else {
+        plain.add(term.coefficient(), measured.where(), measured.form());
       }
     }
-    Kernel across = variables.across();
-    String point = across == null ? "" : " or at(" + across.name() + "=position, ...)";
-    throw refusal("must be a sum of constant multiples of mean(...)" + point);
+    if (sum.isEmpty() || !plain.isZero()) {
+      sum.add(new LinearFunctional(Measurement.PLAIN, plain));
+    }
+    return sum;
   }
 
-  private LinearForm scaled(Quotient value, Quotient factor) {
-    return new LinearForm().add(expand(value).regular(), factor, exact);
+  /** A call of {@code mean}, {@code at} or {@code int} that holds a field. */
+  private LinearForm measured(Kernel call) {
+    Measurement where = Measurement.of(call, geometry, variables);
+    Quotient inner = where == null ? null : Measurement.subject(call, exact);
+    if (where == null || inner == null) {
+      throw refusal(
+          "has "
+              + NamedArguments.brief(call.value())
+              + "; a field is measured by mean(f), by int(f,y,a,b) over the whole of a direction across,"
+              + " or by at(y=position, f) with a constant position");
+    }
+    LinearForm form = expand(inner).regular();
+    Direction direction = where.direction();
+    if (where.kind() == Measurement.Kind.AT && direction != null) {
+      form = withCoefficientsAt(form, direction, where.position());
+    }
+    return geometry.isFinite() ? form : new LinearForm().add(Quotient.ONE, where, form);
+  }
+
+  private LinearForm withCoefficientsAt(LinearForm form, Direction direction, Quotient position) {
+    if (direction.shape() == Direction.Shape.INTERVAL
+        && (signs.of(exact.subtract(position, direction.lower())) < 0
+            || signs.of(exact.subtract(position, direction.upper())) > 0)) {
+      throw refusal("is taken outside the cross-section");
+    }
+    KernelReplacement inLayer =
+        direction
+            .pieces(exact)
+            .get(direction.pieceAt(position, signs, exact))
+            .replacement(variables.algebra());
+    KernelReplacement there =
+        KernelReplacement.replacing(Map.of(direction.variable(), position), variables.algebra());
+    return new LinearForm().add(form, coefficient -> there.of(inLayer.of(coefficient)), exact);
   }
 
   /** A scalar itself, or the right less the left side of a scalar equation. */
@@ -194,14 +218,9 @@ final class FormReader {
 
   private void requireAllowed(Quotient coefficient) {
     for (Kernel variable : variables.all()) {
-      int direction = variables.space().indexOf(variable);
-      boolean allowed =
-          variable == variables.across() || direction >= 0 && geometry.embeds(direction);
-      if (!allowed && variables.dependsOn(coefficient, variable)) {
+      if (geometry.along(variable) == null && variables.dependsOn(coefficient, variable)) {
         String advice =
-            direction < 0
-                ? ""
-                : "; only a periodic coefficient may, with period={" + variable.name() + "=...}";
+            "; only a periodic coefficient may, with period={" + variable.name() + "=...}";
         throw refusal(
             "has a coefficient that depends on "
                 + variable.name()
@@ -283,13 +302,16 @@ final class FormReader {
 
   private void requireContinuous(Expanded expanded) {
     for (LinearForm jump : expanded.jumps()) {
-      if (!jump.terms().isEmpty()) {
+      if (!jump.isZero()) {
         continuous.add(jump);
       }
     }
   }
 
   private Expanded expand(Kernel kernel) {
+    if (Measurement.isWrittenAs(kernel)) {
+      return new Expanded(measured(kernel), new ArrayList<>());
+    }
     int dimensions = variables.space().size();
     if (kernel.isCallOf("df")) {
       List<Kernel> steps = Variables.of(kernel);
@@ -308,25 +330,24 @@ final class FormReader {
       }
     }
     int number = fields.numberOf(field);
-    if (kernel.isCallOf("at") || kernel.isCallOf("mean")) {
-      throw refusal(
-          "has "
-              + NamedArguments.brief(kernel.value())
-              + ", which may stand only as a term of an amplitude or a boundary condition");
-    }
+
     if (number < 0) {
       throw refusal(
           "has " + NamedArguments.brief(kernel.value()) + ", which is no polynomial in the fields");
     }
     Derivative itself =
-        new Derivative(number, 0, MultiIndex.zero(dimensions), 0, new MultiIndex(shift));
+        new Derivative(
+            number,
+            0,
+            MultiIndex.zero(dimensions),
+            MultiIndex.zero(variables.across().size()),
+            new MultiIndex(shift));
     return new Expanded(new LinearForm().add(itself, Quotient.ONE, exact), new ArrayList<>());
   }
 
   private Expanded differentiate(Expanded value, Kernel variable) {
     List<LinearForm> jumps = new ArrayList<>();
-    if (geometry instanceof Geometry.Laminate laminate
-        && variables.space().get(laminate.direction()) == variable) {
+    if (variable == layered) {
       jumps.add(value.regular());
       jumps.addAll(value.jumps());
     } else {
@@ -338,23 +359,25 @@ final class FormReader {
   }
 
   private LinearForm differentiate(LinearForm form, Kernel variable) {
-    int direction = variables.space().indexOf(variable);
     if (!variables.all().contains(variable)) {
       throw refusal(
           "has a derivative in " + variable.name() + ", which is not in space, across or time");
     }
-    LinearForm result = new LinearForm();
+    LinearForm result =
+        new LinearForm()
+            .add(form, coefficient -> variables.derivative(coefficient, variable), exact);
     for (Map.Entry<Derivative, Quotient> term : form.terms().entrySet()) {
-      Derivative d = term.getKey();
-      Derivative next =
-          new Derivative(
-              d.field(),
-              d.time() + (variable == variables.time() ? 1 : 0),
-              direction < 0 ? d.space() : d.space().with(direction, d.space().get(direction) + 1),
-              d.across() + (variable == variables.across() ? 1 : 0),
-              d.shift());
-      result.add(next, term.getValue(), exact);
-      result.add(d, variables.derivative(term.getValue(), variable), exact);
+      result.add(term.getKey().further(variable, variables), term.getValue(), exact);
+    }
+    Direction direction = geometry.along(variable);
+    for (LinearForm.Nonlocal term : form.nonlocal()) {
+      Measurement where = term.functional().where();
+      // A mean over the phases of a cell still varies slowly.
+      if (direction == null
+          || direction.axis() != Direction.Axis.ACROSS
+          || !where.removes(direction)) {
+        result.add(term.coefficient(), where, differentiate(term.functional().form(), variable));
+      }
     }
     return result;
   }

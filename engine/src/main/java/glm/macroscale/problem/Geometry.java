@@ -3,51 +3,57 @@ package glm.macroscale.problem;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The kind of a problem's cross-section, with its dimensions. */
-public sealed interface Geometry {
+/**
+ * A cross-section in plain terms: the product of its directions, at each site of one period of a
+ * lattice. With no direction the fields are finitely many numbers.
+ *
+ * @param spacing of the lattice along each space variable; empty if there is none
+ * @param walls the polynomials that vanish on the curves round a region
+ */
+public record Geometry(List<Direction> directions, List<Quotient> spacing, List<Quotient> walls) {
+  public boolean isFinite() {
+    return directions.isEmpty();
+  }
+
+  public boolean isLattice() {
+    return !spacing.isEmpty();
+  }
+
+  /** The direction of a variable, or null if the cross-section has none. */
+  public @Nullable Direction along(Kernel variable) {
+    for (Direction direction : directions) {
+      if (direction.variable() == variable) {
+        return direction;
+      }
+    }
+    return null;
+  }
+
   /**
    * Whether coefficients vary along a space variable, whose derivative then acts in the cell too.
    */
-  default boolean embeds(int direction) {
+  public boolean embeds(int space) {
+    for (Direction direction : directions) {
+      if (direction.axis() == Direction.Axis.SPACE && direction.index() == space) {
+        return true;
+      }
+    }
     return false;
   }
 
-  /**
-   * Finitely many fields, which on a lattice are the sites of one period.
-   *
-   * @param spacing along each space variable; empty unless this is a lattice
-   */
-  record Finite(List<Quotient> spacing) implements Geometry {
-    public boolean isLattice() {
-      return !spacing.isEmpty();
+  /** The one direction that may have layers, or null. */
+  public @Nullable Direction layered() {
+    for (Direction direction : directions) {
+      if (!direction.layers().isEmpty()) {
+        return direction;
+      }
     }
+    return null;
   }
 
-  /** An interval across a thin domain. */
-  record Thin(Kernel variable, Quotient lower, Quotient upper) implements Geometry {}
-
-  /** One layer, and the value that each call of {@code layers} has in it. */
-  record Layer(Quotient width, Map<Kernel, Quotient> values) {}
-
-  /** A period of layers normal to one space variable. */
-  record Laminate(int direction, Quotient period, List<Layer> layers) implements Geometry {
-    @Override
-    public boolean embeds(int other) {
-      return other == direction;
-    }
-  }
-
-  /**
-   * A cell with smooth coefficients.
-   *
-   * @param periods by the number of each space variable along which they vary
-   */
-  record Cell(Map<Integer, Quotient> periods) implements Geometry {
-    @Override
-    public boolean embeds(int direction) {
-      return periods.containsKey(direction);
-    }
+  public List<Direction> shaped(Direction.Shape shape) {
+    return directions.stream().filter(direction -> direction.shape() == shape).toList();
   }
 }

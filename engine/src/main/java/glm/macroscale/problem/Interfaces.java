@@ -13,7 +13,7 @@ final class Interfaces {
    * Puts first one quantity for each field and order of derivative across the layers, the simplest
    * that has it. The others, such as derivatives along an interface, usually follow from those.
    */
-  static List<LinearForm> leadingFirst(List<LinearForm> continuous, int direction) {
+  static List<LinearForm> leadingFirst(List<LinearForm> continuous, Direction direction) {
     List<LinearForm> waiting = new ArrayList<>(continuous);
     List<LinearForm> leading = new ArrayList<>();
     List<LinearForm> others = new ArrayList<>();
@@ -33,19 +33,21 @@ final class Interfaces {
   private static int complexity(LinearForm form) {
     int order = 0;
     for (Derivative derivative : form.terms().keySet()) {
-      order = Math.max(order, derivative.space().degree() + derivative.time());
+      order =
+          Math.max(
+              order,
+              derivative.space().degree() + derivative.across().degree() + derivative.time());
     }
     return 1000 * order + form.terms().size();
   }
 
-  private static boolean covers(LinearForm form, int direction, Set<List<Integer>> covered) {
+  private static boolean covers(LinearForm form, Direction direction, Set<List<Integer>> covered) {
     int order = 0;
     for (Derivative derivative : form.terms().keySet()) {
-      order = Math.max(order, derivative.space().get(direction));
+      order = Math.max(order, direction.order(derivative));
     }
     for (Derivative derivative : form.terms().keySet()) {
-      if (derivative.space().get(direction) == order
-          && covered.add(List.of(derivative.field(), order))) {
+      if (direction.order(derivative) == order && covered.add(List.of(derivative.field(), order))) {
         return true;
       }
     }

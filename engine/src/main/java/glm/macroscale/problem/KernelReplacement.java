@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Replaces kernels at any depth. Functions are evaluated afresh, but held operators stay held. */
 public abstract class KernelReplacement extends KernelMap {
   /** {@code shift(c(0),2)} is the field of site 0, two half spacings from the equation's own. */
-  static final String SHIFT = "lattice shift";
+  public static final String SHIFT = "lattice shift";
 
-  private static final Set<String> HELD = Set.of("df", "mean", "at", "layers", SHIFT);
+  private static final Set<String> HELD = Set.of("df", "mean", "at", "int", "layers", SHIFT);
 
   protected KernelReplacement(Algebra algebra) {
     super(algebra);

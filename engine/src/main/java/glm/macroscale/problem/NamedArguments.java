@@ -66,11 +66,11 @@ public record NamedArguments(Map<String, Value> values) {
     return pairs;
   }
 
-  Map<Kernel, Quotient> amplitudes() {
+  public Map<Kernel, Quotient> amplitudes() {
     return pairs("amplitude", "{u=(p+q)/2}");
   }
 
-  Kernel time(KernelTable kernels) {
+  public Kernel time(KernelTable kernels) {
     List<Kernel> times = names("time");
     if (has("time") && times.size() != 1) {
       throw new GlmError("the option time must be one name");

@@ -6,13 +6,17 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Point;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** A {@link Request} understood and checked: its fields, cross-section and linear equations. */
 public final class Problem {
@@ -28,10 +32,17 @@ public final class Problem {
   private final List<Quotient> expressions = new ArrayList<>();
   private final List<LinearForm> equations = new ArrayList<>();
   private final List<List<LinearFunctional>> conditions = new ArrayList<>();
+  private final List<String> warnings;
+  private final Map<Kernel, Quotient> weights = new HashMap<>();
+  private final Map<Kernel, BitSet> uniform = new HashMap<>();
   private boolean nonlinear;
 
   /** See {@link Variables} for the earlier unknowns. */
-  public Problem(Request request, Algebra algebra, Set<Kernel> earlierUnknowns) {
+  public Problem(
+      Request request,
+      Algebra algebra,
+      Set<Kernel> earlierUnknowns,
+      List<? extends GeometryReader> readers) {
     this.request = request;
     NamedArguments options = request.options();
     variables = new Variables(options, algebra, earlierUnknowns);
@@ -43,9 +54,10 @@ public final class Problem {
         throw new GlmError(NamedArguments.brief(value) + " is declared positive, but is not");
       }
     }
-    geometry = new GeometryReader(request, variables, fields, signs).read();
+    GeometryDraft draft = new GeometryDraft(request, variables, fields, signs);
+    geometry = draft.read(readers);
+    warnings = draft.warnings();
     readEquations();
-
     readBoundary();
     amplitudeNames = new ArrayList<>(options.amplitudes().keySet());
     for (Kernel name : amplitudeNames) {
@@ -76,7 +88,8 @@ public final class Problem {
   private void readEquations() {
     List<LinearForm> continuous = new ArrayList<>();
     for (int i = 0; i < request.equations().size(); i++) {
-      FormReader reader = reader(i, "");
+      int number = i;
+      FormReader reader = new FormReader(this, () -> request.name(number));
       Quotient expression = reader.withCoefficientsDifferentiated(request.equations().get(i));
       expressions.add(expression);
       equations.add(reader.equation(expression));
@@ -87,53 +100,112 @@ public final class Problem {
             request.name(i) + " is nonlinear, which only a system of finitely many fields may be");
       }
     }
-    if (geometry instanceof Geometry.Laminate laminate) {
-      for (LinearForm form : Interfaces.leadingFirst(continuous, laminate.direction())) {
-        for (int layer = 0; layer < laminate.layers().size(); layer++) {
-          conditions.add(
-              List.of(new LinearFunctional(LinearFunctional.Kind.JUMP, Quotient.of(layer), form)));
+    for (Direction direction : geometry.shaped(Direction.Shape.INTERVAL)) {
+      weights.put(direction.variable(), MeanWeight.of(equations, direction, variables));
+    }
+    Direction layered = geometry.layered();
+    if (layered != null) {
+      for (LinearForm form : Interfaces.leadingFirst(continuous, layered)) {
+        for (int after = 0; after < layered.interfaces(); after++) {
+          Measurement jump = new Measurement(Measurement.Kind.JUMP, layered, Quotient.of(after));
+          conditions.add(List.of(new LinearFunctional(jump, form)));
         }
       }
     }
   }
 
+  /** The conditions that the user wrote go before those at interfaces. */
   private void readBoundary() {
-    for (Value condition : request.options().list("boundary")) {
-      Quotient difference = FormReader.difference(condition, variables.exact());
+    List<Value> written = request.options().list("boundary");
+    for (int i = 0; i < written.size(); i++) {
+      Quotient difference = FormReader.difference(written.get(i), variables.exact());
       if (difference == null || difference.isZero()) {
         throw NamedArguments.wrong(
-            "boundary", "a list of conditions like at(y=1, df(c,y)=0)", condition);
+            "boundary", "a list of conditions like at(y=1, df(c,y)=0)", written.get(i));
       }
-      conditions.add(
-          probes(difference, "the boundary condition " + NamedArguments.brief(condition)));
+      conditions.add(i, read(difference, conditionName(i)));
+    }
+    for (Direction direction : geometry.directions()) {
+      uniform.put(direction.variable(), UniformFields.along(direction, this));
+    }
+    for (int i = 0; i < written.size(); i++) {
+      requireMeasured(conditions.get(i), conditionName(i));
     }
   }
 
-  /** For an equation, whose name is costly to print, or with -1 for something else. */
-  private FormReader reader(int equation, String otherwise) {
-    Supplier<String> subject =
-        new Supplier<>() {
-          @Override
-          public String get() {
-            return equation < 0 ? otherwise : request.name(equation);
-          }
-        };
-    return new FormReader(variables, fields, geometry, subject);
+  /** One of the option {@code boundary}, as a message names it. */
+  public String conditionName(int number) {
+    return "the boundary condition "
+        + NamedArguments.brief(request.options().list("boundary").get(number));
   }
 
-  /** Reads an amplitude or a boundary condition, which messages call {@code subject}. */
+  private List<LinearFunctional> read(Quotient value, String subject) {
+    FormReader reader = new FormReader(this, () -> subject);
+    return reader.functionals(reader.withCoefficientsDifferentiated(value));
+  }
+
+  /** Reads an amplitude, which messages call {@code subject}. */
   List<LinearFunctional> probes(Quotient value, String subject) {
-    FormReader reader = reader(-1, subject);
-    List<LinearFunctional> probes = reader.probes(reader.withCoefficientsDifferentiated(value));
-    for (LinearFunctional probe : probes) {
-      if (geometry instanceof Geometry.Thin thin
-          && probe.kind() == LinearFunctional.Kind.AT
-          && (signs.of(variables.exact().subtract(probe.position(), thin.lower())) < 0
-              || signs.of(variables.exact().subtract(probe.position(), thin.upper())) > 0)) {
-        throw new GlmError(subject + " is taken outside the cross-section");
+    List<LinearFunctional> functionals = read(value, subject);
+    requireMeasured(functionals, subject);
+    return functionals;
+  }
+
+  /** Only a field that is uniform may stand outside a measurement. */
+  private void requireMeasured(List<LinearFunctional> sum, String subject) {
+    for (LinearFunctional term : sum) {
+      for (Direction direction : geometry.directions()) {
+        if (term.where().kind() == Measurement.Kind.PLAIN
+            && direction.axis() != Direction.Axis.TIME
+            && !UniformFields.isUniform(term.form(), uniform(direction), direction, variables)) {
+          List<Kernel> across = variables.across();
+          throw new GlmError(
+              subject
+                  + " must be a sum of constant multiples of mean(...)"
+                  + (across.isEmpty() ? "" : " or at(" + across.get(0).name() + "=position, ...)"));
+        }
       }
     }
-    return probes;
+  }
+
+  private BitSet uniform(Direction direction) {
+    return Objects.requireNonNull(uniform.get(direction.variable()));
+  }
+
+  /** Whether a field does not vary along a direction, as one on a wall does not. */
+  public boolean isUniform(int field, Direction direction) {
+    return uniform(direction).get(field);
+  }
+
+  /** Whether a field has a time derivative anywhere, and so is not just fixed by the others. */
+  public boolean evolves(int field) {
+    return forms().stream()
+        .flatMap(form -> form.terms().keySet().stream())
+        .anyMatch(d -> d.field() == field && d.time() > 0);
+  }
+
+  /** The weight of {@code mean} along a direction, such as the radius of a pipe. */
+  public Quotient weight(Direction direction) {
+    return weights.getOrDefault(direction.variable(), Quotient.ONE);
+  }
+
+  /** About how the cross-section was read. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Every form in the equations and conditions, at any depth. */
+  public List<LinearForm> forms() {
+    List<LinearForm> forms = new ArrayList<>();
+    for (LinearForm equation : equations) {
+      forms.addAll(equation.withInner());
+    }
+    for (List<LinearFunctional> condition : conditions) {
+      for (LinearFunctional term : condition) {
+        forms.addAll(term.form().withInner());
+      }
+    }
+    return forms;
   }
 
   public Request request() {
@@ -158,7 +230,7 @@ public final class Problem {
 
   /** Whether there are finitely many fields and no lattice. */
   public boolean isPlainSystem() {
-    return geometry instanceof Geometry.Finite finite && !finite.isLattice();
+    return geometry.isFinite() && !geometry.isLattice();
   }
 
   public boolean isNonlinear() {
@@ -205,10 +277,10 @@ public final class Problem {
     for (String option : List.of("across", "boundary", "eigenvalues")) {
       addParameters(ListValue.of(request.options().list(option)), parameters);
     }
-    if (geometry instanceof Geometry.Finite finite) {
-      addParameters(ListValue.of(finite.spacing()), parameters);
-    } else {
-      addParameters(ListValue.of(request.options().list("period")), parameters);
+    addParameters(ListValue.of(geometry.spacing()), parameters);
+    for (Map.Entry<Kernel, Quotient> period :
+        request.options().pairs("period", "{x=2*pi}").entrySet()) {
+      addParameters(period.getValue(), parameters);
     }
     parameters.removeAll(variables.all());
     parameters.sort(variables.exact().order());
@@ -226,12 +298,14 @@ public final class Problem {
       for (Kernel kernel : unknowns) {
         if (!kernel.isName()
             && (fields.occurIn(kernel)
-                || kernel.isCallOf("mean")
+                || Measurement.isWrittenAs(kernel)
                 || !variables.isConstant(kernel.value()))) {
           addParameters(
               fields.numberOf(kernel) < 0 ? new ListValue(kernel.arguments()) : ListValue.EMPTY,
               parameters);
-        } else if (fields.numberOf(kernel) < 0 && !parameters.contains(kernel)) {
+        } else if (fields.numberOf(kernel) < 0
+            && !parameters.contains(kernel)
+            && !Kernels.isConstant(kernel)) {
           parameters.add(kernel);
         }
       }

@@ -6,14 +6,17 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.MultiIndex;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The independent variables of a problem, and the calculus of its coefficients. */
 public final class Variables {
@@ -22,7 +25,7 @@ public final class Variables {
   private final Set<Kernel> earlierUnknowns;
   private final Kernel time;
   private final List<Kernel> space;
-  private final @Nullable Kernel across;
+  private final List<Kernel> across = new ArrayList<>();
   private final List<Kernel> sorted = new ArrayList<>();
 
   /**
@@ -38,15 +41,18 @@ public final class Variables {
       throw new GlmError("macroscale needs the large space variables, as in space={x,y}");
     }
     time = options.time(algebra.kernels());
-    List<Value> interval = options.list("across");
-    if (options.has("across") && interval.size() != 3) {
-      throw new GlmError(
-          "the option across must be one variable and its two ends, as in across={y,-1,1}");
+    for (AcrossEntry extent : AcrossEntry.of(options)) {
+      across.addAll(extent.variables());
     }
-    across =
-        interval.isEmpty() ? null : NamedArguments.name("across", interval.get(0), "like {y,-1,1}");
-    if (space.contains(time) || time == across || across != null && space.contains(across)) {
-      throw new GlmError("the variables of time, space and across must all differ");
+    Set<Kernel> sites = options.pairs("sites", "{j=x}").keySet();
+    for (Kernel name : options.pairs("period", "{x=2*pi}").keySet()) {
+      if (name != time && !space.contains(name) && !sites.contains(name)) {
+        across.add(name);
+      }
+    }
+    if (new HashSet<>(all()).size() < all().size()) {
+      throw new GlmError(
+          "the variables of time, space and across must all differ, and one that has ends has no period");
     }
     sorted.addAll(space);
     sorted.add(time);
@@ -61,16 +67,15 @@ public final class Variables {
     return space;
   }
 
-  public @Nullable Kernel across() {
+  /** Those of the option {@code across}, and then the angles that only {@code period} names. */
+  public List<Kernel> across() {
     return across;
   }
 
   public List<Kernel> all() {
     List<Kernel> all = new ArrayList<>(space);
     all.add(time);
-    if (across != null) {
-      all.add(across);
-    }
+    all.addAll(across);
     return all;
   }
 
@@ -95,12 +100,22 @@ public final class Variables {
   }
 
   public boolean dependsOn(Kernel kernel, Kernel variable) {
-    if (kernel.isCallOf("mean")) {
+    if (kernel.isCallOf("mean") || removes(kernel, variable)) {
       return false;
     }
     return kernel == variable
         || !earlierUnknowns.contains(kernel.head()) && algebra.dependsOn(kernel.head(), variable)
         || anyDependsOn(kernel.arguments(), variable);
+  }
+
+  /** Whether a call takes a value at a point of a variable, or a definite integral over it. */
+  private static boolean removes(Kernel call, Kernel variable) {
+    List<Value> arguments = call.arguments();
+    return call.isCallOf("at")
+        ? !arguments.isEmpty()
+            && arguments.get(0) instanceof Equation place
+            && place.left().equals(variable.value())
+        : call.isCallOf("int") && Kernels.bindsSecondArgument(call, variable);
   }
 
   private boolean anyDependsOn(List<Value> values, Kernel variable) {
@@ -121,7 +136,7 @@ public final class Variables {
     return true;
   }
 
-  /** The derivative of a coefficient. That of {@code layers} is zero, as it is inside a layer. */
+  /** The derivative of a coefficient. That of {@code layers} is the one inside each layer. */
   public Quotient derivative(Quotient value, Kernel variable) {
     Quotient top = derivative(value.numerator(), variable);
     Quotient bottom = derivative(value.denominator(), variable);
@@ -132,13 +147,29 @@ public final class Variables {
   private Quotient derivative(Polynomial polynomial, Kernel variable) {
     Quotient sum = Quotient.ZERO;
     for (Kernel kernel : polynomial.kernels()) {
-      if (!kernel.isCallOf("layers") && dependsOn(kernel, variable)) {
+      if (dependsOn(kernel, variable)) {
         Quotient inner =
-            kernel == variable ? Quotient.ONE : algebra.derivative(kernel.value(), variable);
+            kernel == variable
+                ? Quotient.ONE
+                : kernel.isCallOf("layers")
+                    ? insideLayers(kernel, variable)
+                    : algebra.derivative(kernel.value(), variable);
         sum = exact.add(sum, exact.multiply(Quotient.of(polynomial.derivative(kernel)), inner));
       }
     }
     return sum;
+  }
+
+  private Quotient insideLayers(Kernel call, Kernel variable) {
+    List<Value> arguments = new ArrayList<>(call.arguments());
+    boolean vanishes = true;
+    for (int i = 1; i < arguments.size(); i++) {
+      ListValue layer = (ListValue) arguments.get(i);
+      Quotient slope = derivative((Quotient) layer.get(1), variable);
+      arguments.set(i, ListValue.of(layer.get(0), slope));
+      vanishes &= slope.isZero();
+    }
+    return vanishes ? Quotient.ZERO : algebra.kernels().call(call.head(), arguments).value();
   }
 
   /** A derivative of a field or amplitude, as the kernel that the engine has for it. */
@@ -200,7 +231,7 @@ public final class Variables {
     }
   }
 
-  static boolean hasCall(Value value, String operator) {
+  public static boolean hasCall(Value value, String operator) {
     List<Kernel> calls = new ArrayList<>();
     addCalls(value, operator, calls);
     return !calls.isEmpty();

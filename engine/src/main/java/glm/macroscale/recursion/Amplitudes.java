@@ -12,7 +12,6 @@ import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.FirstOrder;
-import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
@@ -45,6 +44,7 @@ public final class Amplitudes {
       List<LinearFunctional> sum = section.system().amplitude(names.get(i), definitions.get(i));
       if (sum == null) {
         throw new Mismatch(
+            Mismatch.Reason.AMPLITUDE_NEEDS_STATES,
             "the amplitude "
                 + names.get(i).name()
                 + " has a time derivative of as high an order as its field's equation");
@@ -63,7 +63,7 @@ public final class Amplitudes {
   static Amplitudes chosen(CrossSection section, SlowModes modes, List<Column> basis) {
     Problem problem = section.system().problem();
     List<Quotient> definitions =
-        problem.geometry() instanceof Geometry.Finite
+        problem.geometry().isFinite()
             ? projections(section, modes, basis)
             : means(section.system(), basis.size());
     return new Amplitudes(section, freshNames(problem, basis.size()), definitions);
@@ -109,13 +109,17 @@ public final class Amplitudes {
     Algebra algebra = problem.variables().algebra();
     List<Quotient> means = new ArrayList<>();
     Sum total = new Sum(exact);
+    int evolving = 0;
     for (FirstOrder.State state : system.states()) {
       int number = state.field();
+      if (!problem.evolves(number)) {
+        continue;
+      }
       LinearForm equation = problem.equations().get(number);
       Quotient density =
           equation
               .coefficient(
-                  Derivative.of(number, problem.dimensions()).as(number, equation.timeOrder()))
+                  Derivative.of(number, problem.variables()).as(number, equation.timeOrder()))
               .negate();
       Quotient own =
           problem
@@ -125,8 +129,7 @@ public final class Amplitudes {
                   state.time(),
                   MultiIndex.zero(problem.dimensions()));
       Quotient mean = algebra.kernels().call("mean", own).value();
-      if (!problem.variables().isConstant(density)
-          && !(problem.geometry() instanceof Geometry.Thin)) {
+      if (!problem.variables().isConstant(density) && problem.variables().across().isEmpty()) {
         mean =
             exact.divide(
                 algebra.kernels().call("mean", exact.multiply(density, own)).value(),
@@ -134,14 +137,13 @@ public final class Amplitudes {
       }
       means.add(mean);
       total.add(state.time() == 0 ? mean : Quotient.ZERO);
+      evolving += state.time() == 0 ? 1 : 0;
     }
     if (count != 1 && count != means.size()) {
       throw new Mismatch(
           "there are " + count + " slow modes; name an amplitude for each, with amplitude=");
     }
-    return count == 1
-        ? List.of(exact.divide(total.total(), Quotient.of(problem.equations().size())))
-        : means;
+    return count == 1 ? List.of(exact.divide(total.total(), Quotient.of(evolving))) : means;
   }
 
   /** u, or u1, u2 and so on; with more letters if the script or the problem has those. */

@@ -7,11 +7,16 @@ import glm.macroscale.exact.FactorisedMatrix;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.problem.Geometry;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.TrialFunctions;
+import glm.macroscale.spectrum.Operators;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * residual the number {@code m*m+r*m+c}.
  */
 final class CellProblem {
-  private static final int ATTEMPTS = 3;
 
   private final CrossSection section;
   private final Field field;
@@ -35,8 +39,17 @@ final class CellProblem {
   private final int modes;
   private final GrowingElimination growing;
   private final FactorisedMatrix system;
-  private int unknowns;
-  private int lastRow;
+  private final TrialFunctions trials;
+  private final ScalarPolynomial slow;
+
+  /** The rows of a profile that are unknowns so far. */
+  private final Set<Integer> rows = new HashSet<>();
+
+  /** For each attempt, the functions of residuals that it has provided for. */
+  private final List<Set<Integer>> covered = new ArrayList<>();
+
+  /** Those of {@code B_0 V^0}, which A adds to every residual. */
+  private final Set<Integer> moved = new TreeSet<>(Set.of(0));
 
   /** About V^0 and A_0, which must be free of the small parameters. */
   CellProblem(CrossSection section, Amplitudes amplitudes, OrderTerms base) {
@@ -46,19 +59,26 @@ final class CellProblem {
     this.base = base;
     this.modes = amplitudes.count();
     this.growing = new GrowingElimination(field);
-    FactorisedMatrix chosen = growing;
-    if (section.system().problem().geometry() instanceof Geometry.Finite) {
-      List<Column> columns = new ArrayList<>();
-      for (; unknowns < modes * (modes + section.states()); unknowns++) {
-        columns.add(column(unknowns));
-      }
-      chosen = FactorisedMatrix.square(field, columns);
-    }
+    this.trials = new TrialFunctions(section);
+    this.slow = Operators.characteristicPolynomial(field, base.rates());
+    FactorisedMatrix chosen = section.space().bases().isEmpty() ? square() : growing;
     if (chosen == null) {
-      throw new GlmError(section.noSolution());
+      throw section.space().noSolution();
     }
     system = chosen;
-    grow(section.profileSize(0, 0));
+    for (int unknown = 0; unknown < modes * modes && system == growing; unknown++) {
+      moved.addAll(functions(add(unknown)));
+    }
+    grow(moved, 0);
+  }
+
+  /** With finitely many fields every unknown is known at once, which allows faster solvers. */
+  private @Nullable FactorisedMatrix square() {
+    List<Column> columns = new ArrayList<>();
+    for (int unknown = 0; unknown < modes * (modes + section.states()); unknown++) {
+      columns.add(column(unknown));
+    }
+    return FactorisedMatrix.square(field, columns);
   }
 
   private Column column(int unknown) {
@@ -70,19 +90,41 @@ final class CellProblem {
     return field.leading(effect(new OrderTerms(profiles, rates), base));
   }
 
-  /** Takes in the first rows of a profile as unknowns. */
-  private void grow(int rows) {
-    for (; unknowns < modes * (modes + rows); unknowns++) {
-      Column column = column(unknowns);
-      if (unknowns < modes * modes && !column.isZero()) {
-        lastRow = Math.max(lastRow, column.lastRow());
-      }
-      if (growing.add(unknowns, column) != null) {
-        throw new GlmError(
-            "the cell problem has more than one solution: a boundary condition is missing, or there"
-                + " is a slow mode that no amplitude stands for");
+  /** Takes in, as unknowns, the functions that may be needed to cancel some others. */
+  private void grow(Set<Integer> functions, int attempt) {
+    if (covered.size() == attempt) {
+      covered.add(new HashSet<>());
+    }
+    if (system != growing || covered.get(attempt).containsAll(functions)) {
+      return;
+    }
+    for (int row : section.rows(trials.near(functions, attempt, slow))) {
+      if (rows.add(row)) {
+        for (int mode = 0; mode < modes; mode++) {
+          add(modes * (modes + row) + mode);
+        }
       }
     }
+    covered.get(attempt).addAll(functions);
+  }
+
+  private Column add(int unknown) {
+    Column column = column(unknown);
+    if (growing.add(unknown, column) != null) {
+      throw new GlmError(
+          "the cell problem has more than one solution: a boundary condition is missing, or there"
+              + " is a slow mode that no amplitude stands for");
+    }
+    return column;
+  }
+
+  /** The functions that a joined residual has. */
+  private Set<Integer> functions(Column residual) {
+    Set<Integer> functions = new TreeSet<>(moved);
+    for (int entry = 0; entry < residual.size(); entry++) {
+      functions.add(section.functionOf(Math.max(0, residual.row(entry) / modes - modes)));
+    }
+    return functions;
   }
 
   /** The left sides of the problem about some V^0 and A_0, without R. */
@@ -117,7 +159,7 @@ final class CellProblem {
   OrderTerms correction(Column residual) {
     Column solution = residual.isZero() ? residual : weights(residual);
     if (solution == null) {
-      throw new GlmError(section.noSolution());
+      throw section.space().noSolution();
     }
     solution = field.scale(solution, Scalar.MINUS_ONE);
     List<Column> profiles = new ArrayList<>();
@@ -130,10 +172,9 @@ final class CellProblem {
   }
 
   private @Nullable Column weights(Column residual) {
-    int roughest = Math.max(lastRow, residual.lastRow()) / modes - modes;
     Column solution = null;
-    for (int attempt = 0; attempt < ATTEMPTS && solution == null; attempt++) {
-      grow(section.profileSize(roughest, attempt));
+    for (int attempt = 0; attempt < TrialFunctions.ATTEMPTS && solution == null; attempt++) {
+      grow(functions(residual), attempt);
       solution = system.solve(residual);
     }
     return solution;

@@ -5,6 +5,7 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.catalogue.SectionKinds;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.SlowModes;
@@ -46,7 +47,7 @@ public record Derivation(
       try {
         return of(statesFirst ? withPolynomial : withStates);
       } catch (Mismatch second) {
-        throw first.cause().contains("time derivative") ? second : first;
+        throw first.reason() == Mismatch.Reason.AMPLITUDE_NEEDS_STATES ? second : first;
       }
     }
   }
@@ -55,7 +56,8 @@ public record Derivation(
     Problem problem = system.problem();
     int degree = problem.request().options().count("degree", 0);
     Field field = new Field(problem.signs(), problem.small(), degree);
-    CrossSection section = CrossSection.of(field, system);
+    CrossSection section = new CrossSection(SectionKinds.space(field, problem), system);
+    section.space().bases().forEach(basis -> basis.checkConditions(false));
     Amplitudes amplitudes = Amplitudes.given(section);
     SlowModes modes = SlowModes.of(section);
     List<Column> basis = modes.basis();
@@ -63,7 +65,7 @@ public record Derivation(
       amplitudes = Amplitudes.chosen(section, modes, basis);
     }
     LinearRecursion recursion = new LinearRecursion(section, amplitudes, basis);
-    Gap gap = modes.gap(section);
+    Gap gap = modes.gap();
     SlowManifold nonlinear =
         problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;
     recursion.extend(problem.order());

@@ -25,6 +25,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   /** Whether a finite sum of convolutions exists. */
   public static boolean isExact(Derivation derivation) {
     return derivation.problem().isPlainSystem()
+        && derivation.modes().areAllStates()
         && derivation.nonlinear() == null
         && !derivation.field().isSeries();
   }

@@ -20,6 +20,8 @@ import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
+import glm.macroscale.section.Sentences;
+import glm.macroscale.section.catalogue.SectionKinds;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +60,8 @@ public final class Model implements Summarised, Exportable, Compound {
 
   /** Derives a model, declares its unknowns and gives its warnings. */
   public static Model of(Request request, Algebra algebra, ModelDependencies declarations) {
-    Derivation derivation = Derivation.of(new Problem(request, algebra, declarations.names()));
+    Derivation derivation =
+        Derivation.of(SectionKinds.pose(request, algebra, declarations.names()));
     List<String> warnings = new Statements(derivation).warnings();
     warnings.addAll(declarations.warnings(derivation.problem()));
     for (String warning : warnings) {
@@ -222,7 +225,7 @@ public final class Model implements Summarised, Exportable, Compound {
       }
       return lines;
     }
-    lines.add(Statements.sentence(statements.title() + ":"));
+    lines.add(Sentences.sentence(statements.title() + ":"));
     Typography typography = new Typography(derivation);
     for (Equation equation : evolution()) {
       // Decimals have no common denominator to take apart.
@@ -230,20 +233,20 @@ public final class Model implements Summarised, Exportable, Compound {
           List.of(algebra.isOn(Switch.ROUNDED) ? equation : new Arranged(typography.of(equation))));
     }
     if (!typography.caveat().isEmpty()) {
-      lines.add(Statements.sentence(typography.caveat()));
+      lines.add(Sentences.sentence(typography.caveat()));
     }
     String choice =
         statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
     for (Equation amplitude : statements.amplitudes()) {
-      lines.add(Statements.sentence("Amplitude" + choice + ": ", amplitude));
+      lines.add(Sentences.sentence("Amplitude" + choice + ": ", amplitude));
     }
     lines.add(statements.gapSentence());
     for (Quotient condition : statements.positive()) {
-      lines.add(Statements.sentence("Assumption: ", condition, " > 0"));
+      lines.add(Sentences.sentence("Assumption: ", condition, " > 0"));
     }
     lines.addAll(statements.notes());
     for (String warning : warnings) {
-      lines.add(Statements.sentence("Warning: " + warning));
+      lines.add(Sentences.sentence("Warning: " + warning));
     }
     lines.replaceAll(Model::inWords);
     return lines;

@@ -124,7 +124,9 @@ public final class ModelExpressions {
   }
 
   private Scalar profile(MultiIndex n, int mode, int state) {
-    return section.component(derivation.recursion().get(n).profiles().get(mode), state);
+    return section
+        .space()
+        .expression(section.component(derivation.recursion().get(n).profiles().get(mode), state));
   }
 
   /** The paper's sum of V^(n-k) xi^k/k!, with a row for each field and a column for each mode. */
@@ -178,9 +180,9 @@ public final class ModelExpressions {
           int condition = row - section.states();
           Scalar part =
               condition < 0
-                  ? section.equation(left.get(mode), row)
+                  ? section.space().expression(section.equation(left.get(mode), row))
                   : condition < conditions
-                      ? field.get(left.get(mode), condition)
+                      ? section.space().expression(section.condition(left.get(mode), condition))
                       : field.get(errors.get(mode), condition - conditions);
           sums.get(row).add(derivative(mode, n), part);
         }

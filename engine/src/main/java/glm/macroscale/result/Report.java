@@ -1,6 +1,5 @@
 package glm.macroscale.result;
 
-import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -8,18 +7,22 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
-import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
+import glm.macroscale.section.Sentences;
+import glm.macroscale.section.catalogue.SectionKinds;
 import glm.output.latex.Publication;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -84,39 +87,21 @@ public final class Report {
     for (Equation equation : problem.request().written()) {
       display(named(equation));
     }
-    if (problem.geometry() instanceof Geometry.Thin thin) {
-      paragraph(
-          "The cross-section is ",
-          between(thin.lower(), thin.variable(), thin.upper()),
-          ", with the conditions");
-      for (Value condition : options.list("boundary")) {
-        condition(condition);
-      }
-    } else if (problem.geometry() instanceof Geometry.Laminate laminate) {
-      paragraph(
-          "The layers repeat with the period ",
-          laminate.period(),
-          ". The field and its flux are continuous.");
-      List<Form> ranges = ranges(laminate);
-      for (int i = 0; i < ranges.size(); i++) {
-        List<Value> values = new ArrayList<>();
-        for (Map.Entry<Kernel, Quotient> name : layerNames.entrySet()) {
-          values.add(
-              new Equation(
-                  name.getValue(),
-                  laminate.layers().get(i).values().getOrDefault(name.getKey(), Quotient.ZERO)));
-        }
-        paragraph("For ", ranges.get(i), ": ", ListValue.of(values));
-      }
+    SectionKinds.description(problem).forEach(this::sentence);
+    if (!options.list("boundary").isEmpty()) {
+      paragraph("The boundary conditions are");
+      options.list("boundary").forEach(this::condition);
     }
-    for (String option : List.of("sites", "spacing", "period")) {
-      if (options.has(option) && !(problem.geometry() instanceof Geometry.Laminate)) {
-        String label =
-            option.equals("sites")
-                ? "Sites and their directions: "
-                : option.equals("period") ? "Periods: " : "Spacing: ";
-        paragraph(label, ListValue.of(options.list(option)));
+    Direction layered = problem.geometry().layered();
+    for (int i = 0; layered != null && i < layered.layers().size(); i++) {
+      List<Value> values = new ArrayList<>();
+      for (Map.Entry<Kernel, Quotient> name : layerNames.entrySet()) {
+        values.add(
+            new Equation(
+                name.getValue(),
+                Objects.requireNonNull(layered.layers().get(i).value(name.getKey()))));
       }
+      paragraph("For ", range(layered, i), ": ", ListValue.of(values));
     }
     if (!problem.request().tables().isEmpty()) {
       paragraph(
@@ -148,20 +133,10 @@ public final class Report {
     return KernelReplacement.replacing(layerNames, problem.variables().algebra()).of(value);
   }
 
-  private Form between(Quotient lower, Kernel variable, Quotient upper) {
-    return Form.node("lessp", typography.of(lower), variable.form(), typography.of(upper));
-  }
-
-  private List<Form> ranges(Geometry.Laminate laminate) {
-    Arithmetic exact = derivation.field().arithmetic();
-    List<Form> ranges = new ArrayList<>();
-    Quotient start = Quotient.ZERO;
-    for (Geometry.Layer layer : laminate.layers()) {
-      Quotient end = exact.add(start, layer.width());
-      ranges.add(between(start, problem.variables().space().get(laminate.direction()), end));
-      start = end;
-    }
-    return ranges;
+  private Value range(Direction direction, int number) {
+    Layer layer = direction.layers().get(number);
+    Quotient end = derivation.field().arithmetic().add(layer.start(), layer.width());
+    return Sentences.between(layer.start(), direction.variable(), end, problem.variables());
   }
 
   private void assumptions() {
@@ -186,17 +161,20 @@ public final class Report {
   private void subspace() {
     heading("Slow subspace");
     List<Equation> fields = model.expansions().subspace();
-    if (!(problem.geometry() instanceof Geometry.Laminate laminate)) {
+    Direction layered = problem.geometry().layered();
+    if (layered == null) {
       for (Equation field : fields) {
         display(model.deliver(field));
       }
       return;
     }
-    List<Form> ranges = ranges(laminate);
-    for (int layer = 0; layer < ranges.size(); layer++) {
-      paragraph("For ", ranges.get(layer), " in each period,");
+    for (int layer = 0; layer < layered.layers().size(); layer++) {
+      paragraph(
+          "For ",
+          range(layered, layer),
+          layered.shape() == Direction.Shape.PERIOD ? " in each period," : ",");
       for (Equation field : fields) {
-        display(model.deliver(inLayer(layer).of(field)));
+        display(model.deliver(inLayer(layered.placeInProfile(layer, problem.signs())).of(field)));
       }
     }
   }

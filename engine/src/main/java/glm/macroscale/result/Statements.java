@@ -1,5 +1,7 @@
 package glm.macroscale.result;
 
+import static glm.macroscale.section.Sentences.sentence;
+
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -9,10 +11,10 @@ import glm.algebra.value.Text;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.SignificantDigits;
-import glm.macroscale.problem.Geometry;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.macroscale.section.ThinSection;
+import glm.macroscale.section.catalogue.SectionKinds;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
@@ -32,33 +34,8 @@ final class Statements {
     this.gap = derivation.gap();
   }
 
-  /** From strings and values. */
-  static List<Value> sentence(Object... items) {
-    List<Value> sentence = new ArrayList<>();
-    for (Object item : items) {
-      sentence.add(item instanceof Value value ? value : new Text(item.toString()));
-    }
-    return sentence;
-  }
-
   String title() {
-    Geometry geometry = problem.geometry();
-    int count = problem.fields().kernels().size();
-    String subject =
-        geometry instanceof Geometry.Thin
-            ? "a thin domain"
-            : geometry instanceof Geometry.Laminate laminate
-                ? "a laminate of " + plural(laminate.layers().size(), "layer")
-                : geometry instanceof Geometry.Cell
-                    ? "a periodic cell"
-                    : problem.isPlainSystem()
-                        ? plural(count, "field")
-                        : "a lattice with " + plural(count, "unknown") + " in a period";
-    return "Macroscale model of " + subject + ", to order " + problem.order();
-  }
-
-  private static String plural(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return "Macroscale model of " + SectionKinds.title(problem) + ", to order " + problem.order();
   }
 
   /** As the user wrote them, or as they were chosen. */
@@ -81,7 +58,7 @@ final class Statements {
     if (!problem.amplitudeNames().isEmpty()) {
       return "";
     }
-    return problem.geometry() instanceof Geometry.Finite
+    return problem.geometry().isFinite()
         ? "the adjoint projection"
         : "the mean over the cross-section";
   }
@@ -177,15 +154,10 @@ final class Statements {
               "Parameters, real and such that no denominator vanishes: ",
               ListValue.of(parameters)));
     }
-    if (problem.geometry() instanceof Geometry.Thin thin
-        && ThinSection.weight(problem, thin.variable()) > 0) {
-      notes.add(
-          sentence(
-              "Means have the weight ",
-              derivation
-                  .field()
-                  .arithmetic()
-                  .power(thin.variable().value(), ThinSection.weight(problem, thin.variable()))));
+    for (Direction direction : problem.geometry().directions()) {
+      if (!problem.weight(direction).isOne()) {
+        notes.add(sentence("Means have the weight ", problem.weight(direction)));
+      }
     }
     int next = problem.order() + 1;
     String error =
@@ -212,6 +184,7 @@ final class Statements {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(problem.request().warnings());
+    warnings.addAll(problem.warnings());
     switch (gap.verdict()) {
       case NONE ->
           warnings.add("there is no spectral gap, so the model is invariant but does not attract");

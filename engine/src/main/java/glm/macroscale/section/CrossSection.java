@@ -1,155 +1,107 @@
 package glm.macroscale.section;
 
-import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
-import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
 
 /**
- * The operators of a problem, as matrices on some basis of functions over its cross-section. This
- * is all that the recursion knows of a kind of cross-section.
+ * The operators of a problem, as matrices on its {@link ProfileSpace}. This is all that the
+ * recursion knows of a cross-section.
  *
  * <p>With d for the derivatives in the large dimensions, the equations are {@code sum d^k (L_k u -
- * B_k u_t) = 0}. A <em>profile</em> is a column whose row {@code function*states+state} weighs one
- * basis function in one state. A <em>residual</em> has a row for each boundary or interface
- * condition, and then rows numbered likewise by function and equation. Rougher functions come
- * later.
+ * B_k u_t) = 0}. A <em>profile</em> here has all the states: its row {@code function*states+state}
+ * weighs one function in one state. A <em>residual</em> has rows for each boundary or interface
+ * condition, and then for each equation, function by function.
  */
-public abstract class CrossSection {
-  /** One term of an equation. */
-  private record Term(int equation, Derivative derivative, Quotient coefficient) {}
+public final class CrossSection {
+  private final ProfileSpace space;
+  private final Field field;
+  private final FirstOrder system;
+  private final Problem problem;
+  private final int conditions;
 
-  protected final Field field;
-  protected final FirstOrder system;
-  protected final Problem problem;
-  private final List<List<Term>> termsByState = new ArrayList<>();
-  private final Map<Quotient, Scalar> scalars = new HashMap<>();
+  /** The rows of a residual for each function. With one direction, a condition is one number. */
+  private final int stride;
+
+  /** The equations in which each state occurs. */
+  private final List<Set<Integer>> equationsOf = new ArrayList<>();
+
+  /** What each equation is multiplied by to clear its denominators, once that is known. */
+  private final Map<Integer, Quotient> multipliers = new HashMap<>();
 
   /** The columns found so far of each L_k, and then of each -B_k. */
   private final List<Map<MultiIndex, Map<Integer, Column>>> images =
       List.of(new HashMap<>(), new HashMap<>());
 
-  protected CrossSection(Field field, FirstOrder system) {
-    this.field = field;
+  public CrossSection(ProfileSpace space, FirstOrder system) {
+    this.space = space;
+    this.field = space.field();
     this.system = system;
     this.problem = system.problem();
+    this.conditions = system.conditions().size();
     for (int state = 0; state < system.states().size(); state++) {
-      termsByState.add(new ArrayList<>());
+      equationsOf.add(new TreeSet<>());
     }
-    for (int equation = 0; equation < system.equations().size(); equation++) {
-      for (Map.Entry<Derivative, Quotient> term :
-          system.equations().get(equation).terms().entrySet()) {
-        termsByState
-            .get(term.getKey().field())
-            .add(new Term(equation, term.getKey(), term.getValue()));
+    for (int equation = 0; equation < states(); equation++) {
+      for (Derivative derivative : system.equations().get(equation).derivatives()) {
+        equationsOf.get(derivative.field()).add(equation);
       }
     }
+    stride = states() + (problem.geometry().directions().size() > 1 ? conditions : 0);
   }
 
-  public static CrossSection of(Field field, FirstOrder system) {
-    Geometry geometry = system.problem().geometry();
-    if (geometry instanceof Geometry.Finite finite) {
-      return new FiniteSection(field, system, finite);
-    }
-    if (geometry instanceof Geometry.Thin thin) {
-      return new ThinSection(field, system, thin);
-    }
-    return geometry instanceof Geometry.Laminate laminate
-        ? new LaminateSection(field, system, laminate)
-        : new CellSection(field, system, (Geometry.Cell) geometry);
+  public ProfileSpace space() {
+    return space;
   }
 
-  /** What the d^k part of a term of an equation makes of a basis function, by function. */
-  protected abstract Column act(
-      int equation, Derivative derivative, Quotient coefficient, MultiIndex k, int function);
-
-  /** What the d^k part of a term of a probe measures of a basis function. */
-  protected abstract Scalar measure(
-      LinearFunctional probe,
-      Derivative derivative,
-      Quotient coefficient,
-      MultiIndex k,
-      int function);
-
-  /** A combination of basis functions as an expression in the problem's variables. */
-  protected abstract Scalar expression(Column functions);
-
-  /**
-   * How many basis functions to try for a solution.
-   *
-   * @param roughest the last function in the residual to be cancelled
-   * @param attempt how many smaller bases have failed
-   */
-  protected abstract int functionsFor(int roughest, int attempt);
-
-  /** Growing numbers of basis functions among which to look for the slow modes. */
-  public int[] trialFunctions() {
-    return new int[] {1};
-  }
-
-  /** Why a cell problem has no solution in this basis, and what would work. */
-  public abstract String noSolution();
-
-  /** The number of basis functions that add up to the constant 1; they come first. */
-  protected int constantFunctions() {
-    return 1;
-  }
-
-  public final Field field() {
+  public Field field() {
     return field;
   }
 
-  public final FirstOrder system() {
+  public FirstOrder system() {
     return system;
   }
 
-  public final int states() {
-    return termsByState.size();
-  }
-
-  /** The number of rows of a profile that may be needed to cancel a residual. */
-  public final int profileSize(int lastRow, int attempt) {
-    int roughest = Math.max(0, lastRow - system.conditions().size()) / states();
-    return functionsFor(roughest, attempt) * states();
+  public int states() {
+    return equationsOf.size();
   }
 
   /** The k, up to a degree, for which L_k (time 0) or B_k (time 1) may differ from zero. */
   public List<MultiIndex> orders(int time, int degree) {
-    Set<MultiIndex> orders = new LinkedHashSet<>();
     List<Derivative> derivatives = new ArrayList<>();
-    for (int equation = 0; equation < states(); equation++) {
-      derivatives.addAll(system.equations().get(equation).terms().keySet());
-    }
-    for (List<LinearFunctional> condition : system.conditions()) {
-      for (LinearFunctional probe : condition) {
-        derivatives.addAll(probe.form().terms().keySet());
-      }
-    }
-    Set<MultiIndex> seen = new LinkedHashSet<>();
+    system.equations().forEach(equation -> derivatives.addAll(equation.derivatives()));
+    system
+        .conditions()
+        .forEach(sum -> sum.forEach(term -> derivatives.addAll(term.form().derivatives())));
+    derivatives.removeIf(derivative -> !acts(derivative, time));
+    Set<MultiIndex> orders = new LinkedHashSet<>();
+    Set<MultiIndex> seen = new HashSet<>();
     for (Derivative derivative : derivatives) {
-      if (derivative.time() == time && !derivative.shift().isZero()) {
+      if (!derivative.shift().isZero()) {
         return MultiIndex.upTo(problem.dimensions(), degree);
       }
-      if (derivative.time() == time && seen.add(derivative.space())) {
+      if (seen.add(derivative.space())) {
         for (MultiIndex k : derivative.space().box()) {
-          if (k.degree() <= degree && inCell(derivative, k) != null) {
+          if (k.degree() <= degree && !share(derivative, k).isZero()) {
             orders.add(k);
           }
         }
@@ -158,38 +110,150 @@ public abstract class CrossSection {
     return new ArrayList<>(orders);
   }
 
+  /** Whether a derivative has a part with so many slow derivatives in time. */
+  private boolean acts(Derivative derivative, int time) {
+    return derivative.time() == time
+        || derivative.time() > time && problem.geometry().along(problem.variables().time()) != null;
+  }
+
   /**
-   * The ensemble embedding turns each derivative along a periodic direction into d plus a
-   * derivative in the cell. This gives the latter's orders in the d^k part, or null if there is no
-   * such part.
+   * The factor of d^k in a derivative. The ensemble embedding turns one along a periodic direction
+   * into d plus a fast one, and on a lattice a shift by a distance h is {@code exp(h d)}.
    */
-  protected final @Nullable MultiIndex inCell(Derivative derivative, MultiIndex k) {
-    MultiIndex rest = derivative.space().minus(k);
-    for (int direction = 0; direction < rest.size(); direction++) {
-      if (rest.get(direction) < 0
-          || rest.get(direction) > 0 && !problem.geometry().embeds(direction)) {
-        return null;
+  private Scalar share(Derivative derivative, MultiIndex k) {
+    Scalar share = Scalar.ONE;
+    for (int i = 0; i < k.size(); i++) {
+      int fast = derivative.space().get(i) - k.get(i);
+      if (fast > 0 ? !problem.geometry().embeds(i) : fast < 0 && derivative.shift().get(i) == 0) {
+        return Scalar.ZERO;
+      }
+      if (fast > 0) {
+        share =
+            field.multiply(
+                share, Scalar.of(new MultiIndex(k.get(i) + fast).choose(new MultiIndex(fast))));
+      } else if (fast < 0) {
+        Scalar sites =
+            field.fraction(BigInteger.valueOf(derivative.shift().get(i)), BigInteger.TWO);
+        Scalar distance = field.multiply(field.of(problem.geometry().spacing().get(i)), sites);
+        share = field.multiply(share, field.power(distance, -fast));
+        share =
+            field.multiply(share, field.fraction(BigInteger.ONE, MultiIndex.falling(-fast, -fast)));
       }
     }
-    return rest;
+    return share;
+  }
+
+  /** What one term of an equation, or with -1 of any other form, makes of a function. */
+  Column term(
+      int equation,
+      Derivative derivative,
+      Quotient coefficient,
+      int time,
+      MultiIndex k,
+      Column function) {
+    Scalar share = acts(derivative, time) ? share(derivative, k) : Scalar.ZERO;
+    if (share.isZero()) {
+      return Column.ZERO;
+    }
+    Column result = field.scale(function, share);
+    for (Direction direction : problem.geometry().directions()) {
+      int slow =
+          switch (direction.axis()) {
+            case ACROSS -> 0;
+            case SPACE -> k.get(direction.index());
+            case TIME -> time;
+          };
+      for (int step = slow; step < direction.order(derivative); step++) {
+        result = space.derivative(result, direction.variable());
+      }
+    }
+    return space.times(coefficient(equation, coefficient), result);
+  }
+
+  private Column coefficient(int equation, Quotient coefficient) {
+    return space.of(
+        equation < 0
+            ? coefficient
+            : field.arithmetic().multiply(multiplier(equation), coefficient));
+  }
+
+  /**
+   * A coefficient such as {@code 1/(1+y^2)} is no profile, but its equation may be cleared of it.
+   */
+  public Quotient multiplier(int equation) {
+    Quotient multiplier = multipliers.get(equation);
+    if (multiplier == null) {
+      multiplier = Quotient.ONE;
+      for (Quotient coefficient : system.equations().get(equation).terms().values()) {
+        Quotient bottom =
+            Quotient.of(field.arithmetic().multiply(multiplier, coefficient).denominator());
+        if (!hasReciprocal(bottom)) {
+          multiplier = field.arithmetic().multiply(multiplier, bottom);
+        }
+      }
+      multipliers.put(equation, multiplier);
+    }
+    return multiplier;
+  }
+
+  private boolean hasReciprocal(Quotient divisor) {
+    try {
+      return problem.variables().isConstant(divisor)
+          || !space.of(field.arithmetic().invert(divisor)).isZero();
+    } catch (NoClosedForm refused) {
+      return false;
+    }
+  }
+
+  /** What the part of a form with d^k, and one time derivative or none, makes of a row. */
+  private Column act(int equation, LinearForm form, int time, MultiIndex k, int row) {
+    ColumnSum sum = new ColumnSum(field);
+    for (Map.Entry<Derivative, Quotient> term : form.terms().entrySet()) {
+      if (term.getKey().field() == row % states()) {
+        sum.add(term(equation, term.getKey(), term.getValue(), time, k, function(row)));
+      }
+    }
+    for (LinearForm.Nonlocal term : form.nonlocal()) {
+      Column inner = act(-1, term.functional().form(), time, k, row);
+      space.addProduct(
+          coefficient(equation, term.coefficient()),
+          space.measure(inner, term.functional().where()),
+          sum);
+    }
+    return sum.total();
+  }
+
+  /** What each of some sums of functionals makes of a row. Interfaces share their forms. */
+  private List<Column> act(List<List<LinearFunctional>> sums, int time, MultiIndex k, int row) {
+    Map<LinearForm, Column> forms = new IdentityHashMap<>();
+    List<Column> values = new ArrayList<>();
+    for (List<LinearFunctional> terms : sums) {
+      ColumnSum sum = new ColumnSum(field);
+      for (LinearFunctional term : terms) {
+        sum.add(
+            space.measure(
+                forms.computeIfAbsent(term.form(), form -> act(-1, form, time, k, row)),
+                term.where()));
+      }
+      values.add(sum.total());
+    }
+    return values;
   }
 
   /** One column of L_k (time 0) or of -B_k (time 1). */
-  public final Column image(int time, MultiIndex k, int row) {
-    Map<Integer, Column> known = images.get(time).get(k);
-    if (known == null) {
-      known = new HashMap<>();
-      images.get(time).put(k, known);
-    }
+  public Column image(int time, MultiIndex k, int row) {
+    Map<Integer, Column> known = images.get(time).computeIfAbsent(k, absent -> new HashMap<>());
     Column image = known.get(row);
     if (image == null) {
-      ColumnSum sum = new ColumnSum(field).add(measure(system.conditions(), time, k, row));
-      for (Term term : termsByState.get(row % states())) {
-        if (term.derivative().time() == time) {
-          Column part =
-              act(term.equation(), term.derivative(), term.coefficient(), k, row / states());
-          sum.add(part.spread(states(), system.conditions().size() + term.equation()));
-        }
+      ColumnSum sum = new ColumnSum(field);
+      List<Column> values = act(system.conditions(), time, k, row);
+      for (int condition = 0; condition < conditions; condition++) {
+        sum.add(values.get(condition).gather(1, 0, conditionFunctions()).spread(stride, condition));
+      }
+      for (int equation : equationsOf.get(row % states())) {
+        sum.add(
+            act(equation, system.equations().get(equation), time, k, row)
+                .spread(stride, conditions + equation));
       }
       image = sum.total();
       known.put(row, image);
@@ -197,8 +261,12 @@ public abstract class CrossSection {
     return image;
   }
 
+  private int conditionFunctions() {
+    return stride == states() ? 1 : Integer.MAX_VALUE;
+  }
+
   /** Adds L_k (time 0) or -B_k (time 1) of a profile to a sum. */
-  public final ColumnSum apply(int time, MultiIndex k, Column profile, ColumnSum sum) {
+  public ColumnSum apply(int time, MultiIndex k, Column profile, ColumnSum sum) {
     for (int entry = 0; entry < profile.size(); entry++) {
       sum.add(image(time, k, profile.row(entry)), profile, entry);
     }
@@ -206,81 +274,79 @@ public abstract class CrossSection {
   }
 
   /** L_0 (time 0) or -B_0 (time 1) of a profile. */
-  public final Column apply(int time, Column profile) {
+  public Column apply(int time, Column profile) {
     return apply(time, MultiIndex.zero(problem.dimensions()), profile, new ColumnSum(field))
         .total();
   }
 
-  /** What each of some sums of probes measures of one row of a profile, at one station. */
-  public final Column measure(List<List<LinearFunctional>> sums, int row) {
-    return measure(sums, 0, MultiIndex.zero(problem.dimensions()), row);
+  /** What each of some sums of functionals measures of one row of a profile, at one station. */
+  public Column measure(List<List<LinearFunctional>> sums, int row) {
+    List<Column> values = act(sums, 0, MultiIndex.zero(problem.dimensions()), row);
+    ColumnSum numbers = new ColumnSum(field);
+    for (int i = 0; i < values.size(); i++) {
+      numbers.add(i, space.number(values.get(i)));
+    }
+    return numbers.total();
   }
 
-  private Column measure(List<List<LinearFunctional>> sums, int time, MultiIndex k, int row) {
-    ColumnSum values = new ColumnSum(field);
-    for (int i = 0; i < sums.size(); i++) {
-      for (LinearFunctional probe : sums.get(i)) {
-        for (Map.Entry<Derivative, Quotient> term : probe.form().terms().entrySet()) {
-          Derivative d = term.getKey();
-          if (d.field() == row % states() && d.time() == time) {
-            values.add(i, measure(probe, d, withMeans(term.getValue()), k, row / states()));
-          }
-        }
+  private boolean isUniform(int state, int basis) {
+    int number = system.states().get(state).field();
+    for (Direction direction : space.bases().get(basis).directions()) {
+      if (!problem.isUniform(number, direction)) {
+        return false;
       }
     }
-    return values.total();
+    return true;
   }
 
-  /** A coefficient with its means, such as {@code mean(rho)}, worked out. */
-  private Quotient withMeans(Quotient coefficient) {
-    if (coefficient.isNumber() || problem.geometry() instanceof Geometry.Finite) {
-      return coefficient;
-    }
-    return new KernelReplacement(problem.variables().algebra()) {
-      @Override
-      protected @Nullable Quotient replacement(Kernel kernel) {
-        if (!kernel.isCallOf("mean")) {
-          return null;
+  /** The rows of a profile for some functions. A uniform state has one row for them all. */
+  public Set<Integer> rows(Set<Integer> functions) {
+    Set<Integer> rows = new TreeSet<>();
+    for (int function : functions) {
+      for (int state = 0; state < states(); state++) {
+        int own = function;
+        for (int basis = 0; basis < space.bases().size(); basis++) {
+          own = isUniform(state, basis) ? space.tuples().with(own, basis, 0) : own;
         }
-        if (kernel.arguments().size() != 1
-            || !(kernel.arguments().get(0) instanceof Quotient inner)) {
-          throw new GlmError("mean takes one scalar argument");
-        }
-        LinearFunctional mean =
-            new LinearFunctional(
-                LinearFunctional.Kind.MEAN, Quotient.ZERO, system.equations().get(0));
-        Derivative itself = Derivative.of(0, problem.dimensions());
-        Scalar sum = Scalar.ZERO;
-        for (int function = 0; function < constantFunctions(); function++) {
-          sum = field.add(sum, measure(mean, itself, of(inner), itself.space(), function));
-        }
-        return field.value(sum);
+        rows.add(own * states() + state);
       }
-    }.of(coefficient);
-  }
-
-  /** One state of a profile, as an expression in the problem's variables. */
-  public final Scalar component(Column profile, int state) {
-    Column functions = profile.gather(states(), state, Integer.MAX_VALUE);
-    return functions.isZero() ? Scalar.ZERO : expression(functions);
-  }
-
-  /** The part of a residual that belongs to one equation. */
-  public final Scalar equation(Column residual, int equation) {
-    return component(residual.gather(1, system.conditions().size(), Integer.MAX_VALUE), equation);
-  }
-
-  /** A constant coefficient. */
-  protected final Scalar scalar(Quotient constant) {
-    Scalar scalar = scalars.get(constant);
-    if (scalar == null) {
-      scalar = field.of(constant);
-      scalars.put(constant, scalar);
     }
-    return scalar;
+    return rows;
   }
 
-  protected final Column single(int function, Scalar weight) {
-    return new ColumnSum(field).add(function, weight).total();
+  private Column function(int row) {
+    return spread(Column.unit(row / states()), row % states());
+  }
+
+  /** The row of a uniform state stands for the constant in every layer. */
+  private Column spread(Column functions, int state) {
+    Column spread = functions;
+    for (int basis = 0; basis < space.bases().size(); basis++) {
+      spread = isUniform(state, basis) ? space.uniform(spread, basis) : spread;
+    }
+    return spread;
+  }
+
+  /** The function that a row of a residual belongs to. */
+  public int functionOf(int residualRow) {
+    return stride == states()
+        ? Math.max(0, residualRow - conditions) / stride
+        : residualRow / stride;
+  }
+
+  /** One state of a profile. */
+  public Column component(Column profile, int state) {
+    return spread(profile.gather(states(), state, Integer.MAX_VALUE), state);
+  }
+
+  /** The part of a residual that belongs to one equation, times its {@link #multiplier}. */
+  public Column equation(Column residual, int equation) {
+    return residual.gather(stride, conditions + equation, Integer.MAX_VALUE);
+  }
+
+  /** The part of a residual that belongs to one condition. */
+  public Column condition(Column residual, int condition) {
+    Column part = residual.gather(stride, condition, conditionFunctions());
+    return stride == states() ? field.scale(space.one(), field.get(part, 0)) : part;
   }
 }

@@ -8,15 +8,15 @@ import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Point;
+import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.numeric.BlochOperator;
 import glm.macroscale.numeric.SignificantDigits;
-import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
-import glm.macroscale.problem.Geometry;
-import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.Diffusion;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
@@ -42,7 +42,14 @@ final class CellGap {
   private final Assumptions signs;
   private final Rates rates;
 
-  CellGap(CrossSection section, Assumptions signs) {
+  private final Restriction known;
+  private final ScalarPolynomial characteristic;
+
+  /** Given the modes that are known exactly, and their characteristic polynomial. */
+  CellGap(
+      CrossSection section, Assumptions signs, Restriction known, ScalarPolynomial characteristic) {
+    this.known = known;
+    this.characteristic = characteristic;
     this.section = section;
     this.problem = section.system().problem();
     this.field = section.field();
@@ -53,11 +60,11 @@ final class CellGap {
 
   /** Extends the gap among the polynomial or constant modes to all modes. */
   Gap around(Gap inner, int slowModes) {
-    if (problem.geometry() instanceof Geometry.Cell cell && cell.periods().isEmpty()) {
+    if (areAllModesKnown()) {
       return inner;
     }
-    List<Diffusion> fields = Diffusion.recognise(problem, field, signs);
-    if (fields.isEmpty()) {
+    List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
+    if (fields.isEmpty() || !fields.stream().allMatch(this::hasItsSmoothestKnown)) {
       return isUndamped() ? none(inner) : numerically(inner, slowModes);
     }
     boolean undamped = false;
@@ -66,7 +73,7 @@ final class CellGap {
         if (!signs.require(value)) {
           throw new GlmError(
               "a fast mode is unstable: "
-                  + problem.request().name(fields.indexOf(diffusion))
+                  + problem.request().name(diffusion.field())
                   + " has a diffusivity, density or damping that is not positive, which gives "
                   + NamedArguments.brief(value));
         }
@@ -82,7 +89,7 @@ final class CellGap {
           public Rate get() {
             List<Rate> all = new ArrayList<>(List.of(inner.fastRate().get()));
             for (Diffusion diffusion : fields) {
-              all.add(diffusion.rate(rates));
+              all.add(rate(diffusion));
             }
             return rates.slowest(all);
           }
@@ -92,15 +99,70 @@ final class CellGap {
     return new Gap(verdict, inner.slowRate(), signs.conditions(), rate);
   }
 
+  /** Says which eigenvalue to choose if walls absorb, so that none is zero. */
+  static void refuseLoss(CrossSection section) {
+    Problem problem = section.system().problem();
+    List<Diffusion> fields =
+        problem.geometry().isFinite()
+            ? List.of()
+            : Diffusion.recognise(section.space(), problem.signs().copy());
+    if (fields.size() == 1 && fields.get(0).hasLoss() && !fields.get(0).vibrates()) {
+      Quotient slowest = fields.get(0).slowest().negate();
+      if (!slowest.isZero()
+          && !problem.request().options().scalars("eigenvalues").contains(slowest)) {
+        throw new Mismatch(
+            "an absorbing wall leaves no centre mode; choose the slowest with eigenvalues={"
+                + NamedArguments.brief(slowest)
+                + "}");
+      }
+    }
+  }
+
+  /**
+   * So it is if only time is periodic, or if time enters only through conditions that are numbers
+   * and there is a mode for each of those.
+   */
+  private boolean areAllModesKnown() {
+    List<Direction> directions = problem.geometry().directions();
+    if (directions.stream().allMatch(direction -> direction.axis() == Direction.Axis.TIME)) {
+      return known.isWhole();
+    }
+    long moving =
+        section.system().conditions().stream()
+            .filter(sum -> sum.stream().anyMatch(term -> term.form().timeOrder() > 0))
+            .count();
+    return directions.size() == 1
+        && section.system().equations().stream().allMatch(equation -> equation.timeOrder() == 0)
+        && moving == known.basis().size();
+  }
+
+  /** A bound covers only the modes beyond the smoothest, and beyond what measurements excite. */
+  private boolean hasItsSmoothestKnown(Diffusion diffusion) {
+    if (!problem.equations().get(diffusion.field()).nonlocal().isEmpty()) {
+      return known.isWhole();
+    }
+    boolean alone = diffusion.hasLoss() || problem.equations().size() == 1 && !diffusion.vibrates();
+    return !alone || characteristic.at(field.of(diffusion.slowest().negate())).isZero();
+  }
+
+  private Rate rate(Diffusion diffusion) {
+    if (diffusion.bounds().isEmpty()) {
+      return Rate.UNKNOWN;
+    }
+    Quotient least = exact.add(rates.extreme(diffusion.bounds(), true), diffusion.slowest());
+    Rate rate = new Rate(diffusion.isSharp() ? Precision.EXACT : Precision.AT_LEAST, least);
+    return diffusion.vibrates() ? rates.damped(rate, field.of(diffusion.damping())) : rate;
+  }
+
   private Verdict compare(Rate beta, Quotient alpha) {
-    Quotient known = beta.known();
+    Quotient rate = beta.known();
     Quotient needed = exact.multiply(Quotient.of(problem.order()), alpha);
-    if (known != null && signs.require(exact.subtract(known, needed))) {
+    if (rate != null && signs.require(exact.subtract(rate, needed))) {
       return Verdict.HOLDS;
     }
-    if (known != null && beta.precision() == Precision.EXACT && signs.of(known) < 0) {
+    if (rate != null && beta.precision() == Precision.EXACT && signs.of(rate) < 0) {
       throw new GlmError(
-          "a fast mode is unstable: it grows at the rate " + NamedArguments.brief(known.negate()));
+          "a fast mode is unstable: it grows at the rate " + NamedArguments.brief(rate.negate()));
     }
     return beta.precision() == Precision.EXACT ? Verdict.FAILS : Verdict.UNDECIDED;
   }
@@ -111,17 +173,16 @@ final class CellGap {
 
   /** Whether the equations are the same with time reversed, so that no decay is without growth. */
   private boolean isUndamped() {
-    for (LinearForm equation : problem.equations()) {
-      for (Derivative derivative : equation.terms().keySet()) {
-        if (derivative.time() % 2 == 1) {
-          return false;
-        }
-      }
-    }
-    return section.system().conditions().isEmpty() || FirstOrder.withPolynomial(problem) != null;
+    return problem.forms().stream()
+            .flatMap(form -> form.terms().keySet().stream())
+            .noneMatch(d -> d.time() % 2 == 1)
+        && (section.system().conditions().isEmpty() || FirstOrder.withPolynomial(problem) != null);
   }
 
   private Gap numerically(Gap inner, int slowModes) {
+    if (!BlochOperator.supports(problem)) {
+      return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
+    }
     Point point = Point.NOWHERE;
     for (Kernel small : problem.small()) {
       point = point.with(small, Complex.ZERO);

@@ -7,15 +7,17 @@ import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
-import glm.macroscale.problem.Geometry;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.TrialFunctions;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class SlowModes {
 
   private final Field field;
   private final Problem problem;
+  private final CrossSection section;
   private final Restriction restriction;
   private final Assumptions signs;
   private final Rates rates;
@@ -48,18 +51,14 @@ public final class SlowModes {
   private final Gap gap;
 
   private SlowModes(CrossSection section, Restriction restriction) {
+    this.section = section;
     this.field = section.field();
     this.problem = section.system().problem();
     this.restriction = restriction;
     this.signs = problem.signs().copy();
     this.rates = new Rates(field, signs);
     this.chosen = problem.request().options().scalars("eigenvalues");
-    List<Quotient> coefficients = section.system().timeOperator();
-    Scalar[] scalars = new Scalar[coefficients.size()];
-    for (int power = 0; power < scalars.length; power++) {
-      scalars[power] = field.leading(field.of(coefficients.get(power)));
-    }
-    timeOperator = ScalarPolynomial.of(field, scalars);
+    timeOperator = timeOperator(section);
     slow = ScalarPolynomial.monomial(field, 1);
     large = asLargeSystem(section);
     gap = large != null ? ofLarge(large) : chosen.isEmpty() ? ofCentre() : ofChosen();
@@ -80,18 +79,52 @@ public final class SlowModes {
 
   /** The centre modes, or those of the option {@code eigenvalues}. */
   public static SlowModes of(CrossSection section) {
-    Mismatch failure = new Mismatch(section.noSolution());
-    for (int functions : section.trialFunctions()) {
-      Restriction restriction = Restriction.of(section, functions);
+    Mismatch failure = null;
+    Set<Set<Integer>> tried = new HashSet<>();
+    for (Supplier<Set<Integer>> trial :
+        new TrialFunctions(section).forSlowModes(expected(section))) {
+      Set<Integer> rows = section.rows(trial.get());
+      Restriction restriction = tried.add(rows) ? Restriction.of(section, rows) : null;
       try {
-        if (!restriction.basis().isEmpty()) {
+        if (restriction != null && !restriction.basis().isEmpty()) {
           return new SlowModes(section, restriction);
         }
       } catch (Mismatch mismatch) {
         failure = mismatch;
       }
     }
-    throw failure;
+    CellGap.refuseLoss(section);
+    if (failure == null && section.space().bases().isEmpty()) {
+      throw new Mismatch(
+          "the constraints are inconsistent: at one station they leave only the zero solution");
+    }
+    throw failure != null ? failure : section.space().noSolution();
+  }
+
+  private static ScalarPolynomial timeOperator(CrossSection section) {
+    Field field = section.field();
+    return ScalarPolynomial.of(
+        field,
+        section.system().timeOperator().stream()
+            .map(c -> field.leading(field.of(c)))
+            .toArray(Scalar[]::new));
+  }
+
+  /** Has the eigenvalues of L that are looked for as its roots. */
+  private static ScalarPolynomial expected(CrossSection section) {
+    Field field = section.field();
+    List<Quotient> chosen = section.system().problem().request().options().scalars("eigenvalues");
+    ScalarPolynomial expected = ScalarPolynomial.monomial(field, chosen.isEmpty() ? 1 : 0);
+    for (Quotient eigenvalue : chosen) {
+      Scalar root = timeOperator(section).at(field.leading(field.of(eigenvalue)));
+      expected = expected.times(ScalarPolynomial.of(field, root.negate(), Scalar.ONE));
+    }
+    return expected;
+  }
+
+  /** Whether the fields are finitely many and no constraint binds them. */
+  public boolean areAllStates() {
+    return problem.geometry().isFinite() && restriction.isWhole();
   }
 
   /** Whether time derivatives of fields count as further fields. */
@@ -121,7 +154,7 @@ public final class SlowModes {
   private @Nullable LargeSystem asLargeSystem(CrossSection section) {
     List<Column> matrix = restriction.matrix();
     int modes = Math.max(1, problem.amplitudeNames().size());
-    if (matrix.size() <= SMALL_SYMBOLIC || !(problem.geometry() instanceof Geometry.Finite)) {
+    if (matrix.size() <= SMALL_SYMBOLIC || !areAllStates()) {
       return null;
     }
     LargeSystem system = chosen.isEmpty() && modes == 1 ? Network.of(section, matrix, signs) : null;
@@ -316,15 +349,19 @@ public final class SlowModes {
 
   /** For finitely many fields, a basis of the adjoint's slow subspace. */
   public List<Column> adjointBasis() {
-    return large != null
-        ? large.adjointBasis()
-        : Operators.kernel(slow, Operators.transpose(field, matrix(), matrix().size()));
+    if (large != null) {
+      return large.adjointBasis();
+    }
+    if (areAllStates()) {
+      return Operators.kernel(slow, Operators.transpose(field, matrix(), matrix().size()));
+    }
+    return Restriction.adjointModes(section, slow);
   }
 
   /** For a continuous cross-section this is worked out now, and refuses an unstable mode. */
-  public Gap gap(CrossSection section) {
-    return problem.geometry() instanceof Geometry.Finite
+  public Gap gap() {
+    return problem.geometry().isFinite()
         ? gap
-        : new CellGap(section, signs).around(gap, slow.degree());
+        : new CellGap(section, signs, restriction, characteristic()).around(gap, slow.degree());
   }
 }

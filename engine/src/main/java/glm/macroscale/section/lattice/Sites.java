@@ -1,4 +1,4 @@
-package glm.macroscale.problem;
+package glm.macroscale.section.lattice;
 
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
@@ -11,9 +11,14 @@ import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Point;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.Measurement;
+import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Variables;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,6 +59,8 @@ final class Sites {
   /** The indices that the option {@code period} names. */
   private final Set<Kernel> periodic;
 
+  private final boolean haveDirections;
+
   Sites(NamedArguments options, Algebra algebra) {
     this.algebra = algebra;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
@@ -85,11 +92,17 @@ final class Sites {
         throw new GlmError("a period of the lattice may have at most " + MOST_SITES + " sites");
       }
     }
-    if (names.isEmpty() || !names.containsAll(given.keySet())) {
+    haveDirections = options.has("across") || !names.containsAll(periodic);
+    if (names.isEmpty() || !Collections.disjoint(space, periodic)) {
       throw new GlmError(
           "a lattice needs its indices in sites and period, as in sites={j=x}, period={j=2}");
     }
     cell = new MultiIndex(last).box();
+  }
+
+  /** Whether each site has a cross-section of its own. */
+  boolean haveDirections() {
+    return haveDirections;
   }
 
   List<MultiIndex> cell() {
@@ -194,7 +207,7 @@ final class Sites {
       for (Kernel kernel : unknowns) {
         for (int i = 0; i < kernel.arguments().size(); i++) {
           learnSubscripts(kernel.arguments().get(i));
-          if (!kernel.isCallOf("df") && !kernel.isCallOf("mean")) {
+          if (!kernel.isCallOf("df") && !Measurement.isWrittenAs(kernel)) {
             learnSubscript(kernel, i);
           }
         }

@@ -1,7 +1,5 @@
-package glm.macroscale.problem;
+package glm.macroscale;
 
-import glm.algebra.matrix.Matrix;
-import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelTable;
 import glm.algebra.term.Quotient;
@@ -10,6 +8,11 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.eval.Call;
+import glm.macroscale.problem.Definitions;
+import glm.macroscale.problem.EquationList;
+import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Request;
+import glm.macroscale.section.lattice.LatticeReader;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -19,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the arguments of a call of {@code macroscale}, with derivatives held. */
@@ -56,13 +58,16 @@ public final class CallReader {
       }
     }
     Set<String> held = new HashSet<>(List.of("df", "mean", "at"));
+    if (written.containsKey("across") || written.containsKey("period")) {
+      held.add("int");
+    }
     if (written.containsKey("sites")) {
       held.add(Algebra.SUBSCRIPTS);
       LatticeReader.addFieldNames(call.written(0), held);
     }
     Map<String, Value> values = new LinkedHashMap<>();
     for (Map.Entry<String, Expr> option : written.entrySet()) {
-      values.put(option.getKey(), evaluate(call, option.getValue(), held));
+      values.put(option.getKey(), EquationList.evaluate(call, option.getValue(), held));
     }
     Value boundary = values.get("boundary");
     if (boundary != null) {
@@ -75,13 +80,18 @@ public final class CallReader {
     }
     List<Equation> equations =
         Definitions.eliminate(
-            equations(evaluate(call, call.written(0), held)),
+            EquationList.of(EquationList.evaluate(call, call.written(0), held)),
             options.time(call.algebra().kernels()),
             values,
             call.algebra());
     List<Quotient> amplitudes = List.copyOf(options.amplitudes().values());
     return new Request(
-        equations, differences(equations, call), amplitudes, List.of(), List.of(), options);
+        equations,
+        EquationList.differences(equations, call),
+        amplitudes,
+        List.of(),
+        List.of(),
+        options);
   }
 
   /** One by one, from nested lists and from lists at one place, as in {@code at(y=0,{p=0,q=0})}. */
@@ -133,70 +143,5 @@ public final class CallReader {
             && pair.left() instanceof Expr.Name name
         ? name.text()
         : null;
-  }
-
-  static Value evaluate(Call call, Expr expr, Set<String> held) {
-    return call.algebra()
-        .holding(
-            Set.copyOf(held),
-            new Supplier<Value>() {
-              @Override
-              public Value get() {
-                return call.evaluate(expr);
-              }
-            });
-  }
-
-  /** The scalar equations in nested lists and between matrices. A lone expression equals zero. */
-  static List<Equation> equations(Value value) {
-    List<Equation> equations = new ArrayList<>();
-    addEquations(value, equations);
-    if (equations.isEmpty()) {
-      throw new GlmError("macroscale needs at least one equation");
-    }
-    return equations;
-  }
-
-  private static void addEquations(Value value, List<Equation> equations) {
-    if (value instanceof ListValue list) {
-      for (Value item : list.parts()) {
-        addEquations(item, equations);
-      }
-    } else if (value instanceof Equation equation && equation.left() instanceof Matrix left) {
-      Value right =
-          equation.right().equals(Quotient.ZERO)
-              ? Matrix.zero(left.rows(), left.columns())
-              : equation.right();
-      if (!(right instanceof Matrix other) || !other.shape().equals(left.shape())) {
-        throw new GlmError(
-            "an equation has "
-                + left.kind()
-                + " on the left and "
-                + right.kind()
-                + " on the right");
-      }
-      for (int i = 0; i < left.parts().size(); i++) {
-        equations.add(new Equation(left.parts().get(i), other.parts().get(i)));
-      }
-    } else if (value instanceof Equation equation
-        && equation.left() instanceof Quotient
-        && equation.right() instanceof Quotient) {
-      equations.add(equation);
-    } else if (value instanceof Quotient scalar && Variables.hasCall(scalar, "df")) {
-      equations.add(new Equation(scalar, Quotient.ZERO));
-    } else {
-      throw new GlmError(
-          "macroscale needs equations such as df(p,t)=df(p,x,2), but is given "
-              + NamedArguments.brief(value));
-    }
-  }
-
-  static List<Quotient> differences(List<Equation> equations, Call call) {
-    Arithmetic exact = Arithmetic.exact(call.algebra().arithmetic().order());
-    List<Quotient> differences = new ArrayList<>();
-    for (Equation equation : equations) {
-      differences.add(exact.subtract((Quotient) equation.right(), (Quotient) equation.left()));
-    }
-    return differences;
   }
 }

@@ -1,4 +1,4 @@
-package glm.macroscale.problem;
+package glm.macroscale.section.lattice;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
@@ -11,6 +11,10 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.eval.Call;
 import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.EquationList;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Request;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
@@ -27,14 +31,14 @@ import org.jspecify.annotations.Nullable;
  * <p>They are evaluated once at a symbolic site, which shows what is subscripted by sites, and then
  * at each actual site, so that conditionals and procedures see numbers.
  */
-final class LatticeReader {
+public final class LatticeReader {
   private final Call call;
   private final NamedArguments options;
   private final Set<String> held;
   private final Sites sites;
   private final Arithmetic exact;
 
-  LatticeReader(Call call, NamedArguments options, Set<String> held) {
+  public LatticeReader(Call call, NamedArguments options, Set<String> held) {
     this.call = call;
     this.options = options;
     this.held = new HashSet<>(held);
@@ -43,7 +47,7 @@ final class LatticeReader {
   }
 
   /** Adds the operators that are differentiated, which need not have been declared. */
-  static void addFieldNames(Expr expr, Set<String> names) {
+  public static void addFieldNames(Expr expr, Set<String> names) {
     addFieldNames(expr, false, names);
   }
 
@@ -86,7 +90,7 @@ final class LatticeReader {
     return true;
   }
 
-  Request read(List<Quotient> amplitudes) {
+  public Request read(List<Quotient> amplitudes) {
     List<Equation> general = atSymbolicSite();
     List<MultiIndex> cell = sites.cell();
     sites.learn(
@@ -127,7 +131,7 @@ final class LatticeReader {
   /** Null if the equations compute with the site, as a comparison does. */
   private @Nullable List<Equation> atSymbolicSite() {
     try {
-      return CallReader.equations(CallReader.evaluate(call, call.written(0), held));
+      return EquationList.of(EquationList.evaluate(call, call.written(0), held));
     } catch (GlmError needsNumbers) {
       return null;
     }
@@ -143,11 +147,11 @@ final class LatticeReader {
           new Expr.For(
               place, sites.name(axis).name(), number, null, number, Expr.Action.COLLECT, body);
     }
-    return CallReader.equations(CallReader.evaluate(call, body, held));
+    return EquationList.of(EquationList.evaluate(call, body, held));
   }
 
   private List<Quotient> resolve(List<Equation> equations, MultiIndex site) {
-    return sites.at(site, true).ofAll(CallReader.differences(equations, call));
+    return sites.at(site, true).ofAll(EquationList.differences(equations, call));
   }
 
   private void requirePeriodic(MultiIndex site, List<Quotient> here, List<Equation> shown) {
@@ -198,7 +202,8 @@ final class LatticeReader {
               sum.add(
                   inner instanceof Quotient term ? sites.at(site, false).of(term) : notAveraged());
             }
-            return exact.divide(sum.total(), Quotient.of(sites.cell().size()));
+            Quotient mean = exact.divide(sum.total(), Quotient.of(sites.cell().size()));
+            return sites.haveDirections() ? algebra.kernels().call("mean", mean).value() : mean;
           }
         };
     return sites.at(sites.cell().get(0), false).ofAll(means.ofAll(amplitudes));
