@@ -12,7 +12,7 @@ import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Interval;
 import glm.domain.univariate.QuotientPolynomial;
-import glm.library.calculus.base.Irregular;
+import glm.library.calculus.base.Singularities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -55,28 +55,14 @@ final class CriticalPoints {
       if (kernel == x || !space.dependsOn(kernel, x)) {
         continue;
       }
-      if (Irregular.isIrregular(kernel)) {
-        throw new Undecided("the singularities of " + kernel.name() + " are not known");
-      }
+
       for (Value argument : kernel.arguments()) {
         if (argument instanceof Quotient scalar) {
           addZeros(Quotient.of(scalar.denominator()));
         }
       }
-      if (kernel.isCallOf("expt") || Kernels.isUnary(kernel)) {
-        addZeros(branching(kernel.name(), kernel.argument(0)));
-      }
+      Singularities.criticalValues(space, kernel).forEach(this::addZeros);
     }
-  }
-
-  private Quotient branching(String function, Quotient u) {
-    return switch (function) {
-      case "expt", "log", "abs", "sign", "coth", "csch" -> u;
-      case "tan", "sec" -> space.call("cos", u);
-      case "cot", "csc" -> space.call("sin", u);
-      case "asin", "acos", "acosh", "atanh" -> space.subtract(Quotient.ONE, space.power(u, 2));
-      default -> Quotient.ONE;
-    };
   }
 
   private void addZeros(Quotient value) {

@@ -310,6 +310,9 @@ public final class Integrator {
             this::byFractions);
     for (Function<Quotient, @Nullable Quotient> method : methods) {
       Quotient integral = method.apply(f);
+      if (integral != null && substitutions == 0) {
+        integral = new BranchCheck(space, x).of(f, integral);
+      }
       if (integral != null) {
         return integral;
       }

@@ -11,6 +11,7 @@ import glm.domain.field.Identities;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,10 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Limits as a variable grows without bound, by Gruntz's algorithm: expand in the fastest
  * exponential, and go on with the leading coefficient. Parameters are taken to be real.
  */
-final class Asymptotics {
+final class Asymptotics implements Approach {
   private static final int MOST_STEPS = 2000;
   private static final int MOST_DEPTH = 24;
-  private static final Set<String> WAVES = Set.of("sin", "cos");
 
   /**
    * How a function ends.
@@ -52,9 +52,9 @@ final class Asymptotics {
   }
 
   Quotient limit(Quotient value) {
-    Quotient prepared = space.rewrite(Identities.exponentials(space, value, x), this::prepare);
+    Quotient prepared = space.rewrite(value, this::prepare);
     for (Kernel kernel : prepared.kernels()) {
-      if (!oscillating.contains(kernel) && oscillates(kernel.value())) {
+      if (!oscillating.contains(kernel) && oscillates(kernel.value()) && !isSteadyPower(kernel)) {
         throw new Undecided("a function has an argument that oscillates");
       }
     }
@@ -84,6 +84,22 @@ final class Asymptotics {
     return !Collections.disjoint(Kernels.within(value), oscillating);
   }
 
+  /** Whether a value oscillates in its leading term, and not merely in a correction. */
+  private boolean isUnsteady(Quotient value) {
+    return oscillates(value) && oscillates(lead(value).constant());
+  }
+
+  private boolean isSteadyPower(Kernel kernel) {
+    return (kernel.isCallOf("log") || kernel.isCallOf("expt") && !oscillates(kernel.argument(1)))
+        && Arrays.stream(kernel.argument(0).kernels())
+            .allMatch(
+                inner ->
+                    oscillating.contains(inner)
+                        || !oscillates(inner.value())
+                        || isSteadyPower(inner))
+        && !isUnsteady(kernel.argument(0));
+  }
+
   private int sign(Lead lead) {
     int sign = oscillates(lead.constant()) ? 0 : space.sign(lead.constant());
     if (sign == 0) {
@@ -98,66 +114,23 @@ final class Asymptotics {
     return dummy.value();
   }
 
+  @Override
+  public int eventualSign(Quotient value) {
+    Quotient constant = lead(value).constant();
+    return oscillates(constant) ? 0 : space.sign(constant);
+  }
+
+  @Override
+  public @Nullable Quotient finiteLimit(Quotient value) {
+    Lead lead = lead(value);
+    return lead.trend() > 0 ? null : limit(lead);
+  }
+
   /** Rewrites the functions that have no series at the limit of their argument. */
   private @Nullable Quotient prepare(Kernel kernel) {
-    if (kernel == x || !space.dependsOn(kernel, x)) {
-      return null;
-    }
-    if (kernel.isCallOf("expt")) {
-      return preparePower(kernel);
-    }
-    if (!SeriesFunctions.knows(kernel)) {
-      throw new Undecided("the limit of " + kernel.name() + " is not known");
-    }
-    Quotient u = kernel.argument(0);
-    Lead lead = lead(u);
-    Quotient rightAngle = space.divide(space.name("pi"), 2);
-    if (kernel.isCallOf("abs") || kernel.isCallOf("sign")) {
-      requireReal(u);
-      return space.multiply(kernel.isCallOf("abs") ? u : Quotient.ONE, sign(lead));
-    }
-    if (kernel.isCallOf("acot")) {
-      return space.subtract(rightAngle, space.call("atan", u));
-    }
-    if (lead.trend() <= 0 || kernel.isCallOf("log")) {
-      return null;
-    }
-    requireReal(u);
-    if (kernel.isCallOf("atan")) {
-      int sign = space.sign(lead.constant());
-      Quotient side = sign != 0 ? Quotient.of(sign) : space.call("sign", lead.constant());
-      Quotient rest = space.call("atan", space.divide(Quotient.ONE, u));
-      return space.subtract(space.multiply(side, rightAngle), rest);
-    }
-    if (kernel.isCallOf("erf")) {
-      Quotient tail = space.divide(space.exp(space.power(u, 2).negate()), u);
-      return space.add(Quotient.of(sign(lead)), space.multiply(boundedFactor(), tail));
-    }
-    if (Kernels.isOneOf(kernel, WAVES)) {
-      return boundedFactor();
-    }
-    if (Kernels.isOneOf(kernel, Identities.CIRCULAR)) {
-      throw new Undecided("it has poles without end");
-    }
-    return null;
-  }
-
-  /** Splits off the alternating sign from the powers of a negative constant. */
-  private @Nullable Quotient preparePower(Kernel power) {
-    Quotient base = power.argument(0);
-    Quotient exponent = power.argument(1);
-    if (space.dependsOn(base, x) || Kernels.holdsName(exponent, "i") || space.sign(base) >= 0) {
-      return null;
-    }
-    return lead(exponent).trend() <= 0
+    return kernel == x || !space.dependsOn(kernel, x)
         ? null
-        : space.multiply(boundedFactor(), space.algebra().power(base.negate(), exponent));
-  }
-
-  private static void requireReal(Quotient value) {
-    if (Kernels.holdsName(value, "i")) {
-      throw new Undecided("a complex argument is unbounded");
-    }
+        : new AsymptoticForm(space, x, this, this::boundedFactor).of(kernel);
   }
 
   private Lead lead(Quotient value) {
@@ -187,7 +160,7 @@ final class Asymptotics {
     List<Kernel> fastest = fastestExponentials(value);
     if (fastest.isEmpty()) {
       Kernel logarithm = space.dummy();
-      SeriesFunctions functions = SeriesFunctions.asymptotic(space, logarithm, oscillating);
+      SeriesFunctions functions = SeriesFunctions.asymptotic(space, logarithm, this::isUnsteady);
       Series series =
           new SeriesExpansion(space, functions, x, space.name("infinity"), 1).leading(value);
       Quotient coefficient = space.replace(series.get(0), logarithm, x.value());
@@ -264,7 +237,8 @@ final class Asymptotics {
       images.put(entry.getKey(), space.divide(rest, space.power(small.value(), power)));
     }
     SeriesFunctions functions =
-        SeriesFunctions.exponential(space, space.multiply(scale, Quotient.of(step)), oscillating);
+        SeriesFunctions.exponential(
+            space, space.multiply(scale, Quotient.of(step)), this::isUnsteady);
     return lead(
         new SeriesExpansion(space, functions, small, Quotient.ZERO, 1)
             .leading(space.replace(value, images)));
@@ -281,7 +255,7 @@ final class Asymptotics {
     }
     Map.Entry<Monomial, Polynomial> top = dominant(value.numerator(), fastest);
     Map.Entry<Monomial, Polynomial> bottom = dominant(value.denominator(), fastest);
-    if (oscillates(Quotient.of(bottom.getValue()))) {
+    if (isUnsteady(Quotient.of(bottom.getValue()))) {
       throw new Undecided("a divisor oscillates");
     }
     Lead rest = lead(space.arithmetic().quotient(top.getValue(), bottom.getValue()));

@@ -3,12 +3,13 @@ package glm.library.calculus.series;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.ball.Ball;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
 import glm.domain.kernel.Kernels;
-import glm.domain.numeric.Interval;
-import java.util.Map;
-import java.util.Set;
+import glm.domain.numeric.Evaluator;
 
 /** Limits, by series where there is one and otherwise by {@link Asymptotics}. */
 public final class Limits {
@@ -40,7 +41,7 @@ public final class Limits {
           space.replace(value, variable, space.multiply(large.value(), infinite)));
     }
     try {
-      SeriesFunctions functions = SeriesFunctions.asymptotic(space, large, Set.of());
+      SeriesFunctions functions = SeriesFunctions.asymptotic(space, large, lead -> false);
       SeriesExpansion expansion = new SeriesExpansion(space, functions, variable, point, side);
       return asymptotics.limit(expansion.upTo(value, Rational.ZERO).trimmed());
     } catch (Undecided noSeries) {
@@ -54,9 +55,9 @@ public final class Limits {
     if (Kernels.infinitySign(point) != 0) {
       return oneSided(space, value, variable, point, 1);
     }
-    boolean realAbove = isReal(value, variable, point, 1);
-    if (realAbove != isReal(value, variable, point, -1)) {
-      return oneSided(space, value, variable, point, realAbove ? 1 : -1);
+    boolean complexBelow = isComplex(space, value, variable, point, -1);
+    if (complexBelow != isComplex(space, value, variable, point, 1)) {
+      return oneSided(space, value, variable, point, complexBelow ? 1 : -1);
     }
     Quotient above = oneSided(space, value, variable, point, 1);
     if (!space.isZero(space.subtract(above, oneSided(space, value, variable, point, -1)))) {
@@ -65,13 +66,25 @@ public final class Limits {
     return above;
   }
 
-  private static boolean isReal(Quotient value, Kernel variable, Quotient point, int side) {
-    double place = Interval.of(point, Map.of()).inner();
-    for (double distance = 1e-3; distance > 1e-13; distance /= 100) {
-      if (Interval.of(value, Map.of(variable, Interval.at(place + side * distance))).isReal()) {
-        return true;
+  /** Whether a function is not real at the nearest place on one side where it has a value. */
+  private static boolean isComplex(
+      ExactField space, Quotient value, Kernel variable, Quotient point, int side) {
+    if (!Evaluator.isConstant(point)
+        || Kernels.within(value).stream().noneMatch(Limits::mayBeComplex)) {
+      return false;
+    }
+    for (long scale = 1_000_000_000_000L; scale > 1; scale /= 1000) {
+      Quotient place = space.add(point, Quotient.of(Rational.of(side, scale)));
+      Ball ball = Evaluator.CONSTANTS.with(variable, place).value(value, 10);
+      if (ball != null) {
+        return ball.im().signum() != 0;
       }
     }
     return false;
+  }
+
+  private static boolean mayBeComplex(Kernel kernel) {
+    MathFunction row = FunctionTable.of(kernel);
+    return row != null && !row.isRealOnReals(kernel);
   }
 }

@@ -11,7 +11,6 @@ import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The series of inverse and implicit functions. */
 final class Reversion {
@@ -60,7 +59,7 @@ final class Reversion {
       throw new GlmError(
           "the implicit function is not determined at the point: its tangent is vertical");
     }
-    SeriesFunctions functions = SeriesFunctions.asymptotic(space, space.dummy(), Set.of());
+    SeriesFunctions functions = SeriesFunctions.asymptotic(space, space.dummy(), lead -> false);
     SeriesExpansion expansion = new SeriesExpansion(space, functions, h, Quotient.ZERO, 1);
     Quotient[] coefficients = Series.zeros(order + 1L);
     coefficients[0] = y0;

@@ -7,6 +7,7 @@ import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.univariate.QuotientPolynomial;
+import glm.library.calculus.base.ComplexSplit;
 import java.util.Arrays;
 import java.util.List;
 
@@ -192,6 +193,29 @@ final class Series {
     }
     Series half = pow(exponent / 2);
     return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+  }
+
+  /** The power series with some coefficients, at this series, which must vanish with h. */
+  Series into(Quotient[] coefficients) {
+    Series total = times(Quotient.ZERO).plus(coefficients[0]);
+    Series power = this;
+    for (int k = 1; k < coefficients.length; k++) {
+      total = total.plus(power.times(coefficients[k]));
+      power = power.times(this);
+    }
+    return total;
+  }
+
+  boolean isComplex() {
+    return Arrays.stream(terms).anyMatch(term -> ComplexSplit.isComplex(space, term));
+  }
+
+  Series conjugate() {
+    Quotient[] mirrored = new Quotient[terms.length];
+    Arrays.setAll(
+        mirrored,
+        k -> space.subtract(space.multiply(ComplexSplit.of(space, terms[k]).re(), 2), terms[k]));
+    return new Series(space, steps, start, mirrored);
   }
 
   /** The series over its leading term. */

@@ -6,20 +6,25 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
 import glm.domain.kernel.Kernels;
-import glm.library.calculus.base.Irregular;
+import glm.library.calculus.base.ComplexSplit;
+import glm.library.calculus.base.Singularities;
+import glm.output.print.OneLine;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expands values about one point, in the distance h from it; at infinity h is the reciprocal of the
  * variable. Cancellation costs terms, so it starts again with more until it has enough.
  */
-final class SeriesExpansion {
+final class SeriesExpansion implements Approach {
   /** How many leading terms may cancel before a value is taken for an unrecognised zero. */
   private static final int MOST_CANCELLED = 40;
 
@@ -135,17 +140,17 @@ final class SeriesExpansion {
               .plus(point);
     }
     if (kernel.isCallOf("expt")) {
-      Quotient base = kernel.argument(0);
-      Quotient exponent = kernel.argument(1);
-      if (!space.dependsOn(exponent, variable)) {
-        return functions.power(of(base), exponent);
-      }
-      return space.dependsOn(base, variable)
-          ? functions.exp(of(exponent).times(functions.log(of(base))))
-          : exponential(base, of(exponent).trimmed());
+      return power(kernel.argument(0), kernel.argument(1));
     }
-    if (SeriesFunctions.knows(kernel)) {
-      return functions.apply(kernel.name(), of(kernel.argument(0)));
+    if (kernel.isCallOf("log")) {
+      return logarithm(kernel.argument(0));
+    }
+    Quotient local = kernel.isName() ? null : new LocalForm(space, this).of(kernel);
+    if (local != null) {
+      return of(local);
+    }
+    if (FunctionTable.of(kernel) != null && variesInLastAlone(kernel)) {
+      return ofFunction(kernel);
     }
     if (kernel.isCallOf(TaylorKernel.OPERATOR)) {
       Series series = TaylorKernel.of(kernel).seriesIn(space, variable, point);
@@ -154,6 +159,118 @@ final class SeriesExpansion {
       }
     }
     return byDerivatives(kernel);
+  }
+
+  private boolean variesInLastAlone(Kernel call) {
+    return !space.dependsOn(
+        new ListValue(call.arguments().subList(0, call.arguments().size() - 1)), variable);
+  }
+
+  private Series ofFunction(Kernel call) {
+    Quotient argument = call.argument(call.arguments().size() - 1);
+    Series u = of(argument).trimmed();
+    if (isComplex(argument)) {
+      if (Singularities.hasBreaks(call)) {
+        return functions.ofComplexSize(call.name(), u);
+      }
+      if (Singularities.isOnCut(space, call, finiteLimit(argument))) {
+        throw new Undecided("it may cross a branch cut of " + call.name());
+      }
+    }
+    return SeriesFunctions.knows(call)
+        ? functions.apply(call.name(), u)
+        : new TableSeries(space, functions).of(call, u);
+  }
+
+  private Series power(Quotient base, Quotient exponent) {
+    if (!space.dependsOn(base, variable)) {
+      return exponential(base, of(exponent).trimmed());
+    }
+    if (space.dependsOn(exponent, variable)) {
+      return functions.exp(of(exponent).times(logarithm(base)));
+    }
+    int side = sideOfCut(base);
+    if (side == 0) {
+      return functions.power(of(base), exponent);
+    }
+    return functions
+        .power(of(base).negate(), exponent)
+        .times(space.exp(space.multiply(halfTurn(side), exponent)));
+  }
+
+  private Series logarithm(Quotient argument) {
+    int side = sideOfCut(argument);
+    return side == 0
+        ? functions.log(of(argument))
+        : functions.log(of(argument).negate()).plus(halfTurn(side));
+  }
+
+  private Quotient halfTurn(int side) {
+    return space.multiply(space.multiply(space.name("i"), space.name("pi")), side);
+  }
+
+  /** Whether a value, whose series is at hand, may leave the real axis near the point. */
+  private boolean isComplex(Quotient value) {
+    return ComplexSplit.isComplex(space, value) || leavesRealAxisUnseen(value);
+  }
+
+  private boolean leavesRealAxisUnseen(Quotient value) {
+    for (Kernel kernel : Kernels.within(value)) {
+      Series series = known.get(kernel);
+      if (series != null
+          && (kernel == variable || Singularities.isCutBelowZero(kernel))
+          && series.isComplex()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 1 or -1 if a complex value nears the negative axis from above or below; otherwise 0. */
+  private int sideOfCut(Quotient value) {
+    Series series = of(value).withLead();
+    if (!isComplex(value) || !functions.isFixed(series.get(0))) {
+      return 0;
+    }
+    ComplexSplit lead = ComplexSplit.of(space, series.get(0));
+    int sign = space.isZero(lead.im()) ? space.sign(lead.re()) : 1;
+    if (sign == 0) {
+      space.algebra().warn("the result may hold only where " + OneLine.of(lead.re()) + " > 0");
+    }
+    if (sign >= 0
+        || !leavesRealAxisUnseen(value) && space.isZero(ComplexSplit.of(space, value).im())) {
+      return 0;
+    }
+    for (int k = 1; k < series.length(); k++) {
+      Quotient height = ComplexSplit.of(space, series.get(k)).im();
+      if (!space.isZero(height)) {
+        if (space.sign(height) == 0) {
+          throw new Undecided("it is not known on which side of a branch cut it lies");
+        }
+        noteJump();
+        return space.sign(height);
+      }
+    }
+    throw new Series.TooShort();
+  }
+
+  @Override
+  public int eventualSign(Quotient value) {
+    Quotient lead = of(value).withLead().get(0);
+    return functions.isFixed(lead) ? space.sign(lead) : 0;
+  }
+
+  @Override
+  public @Nullable Quotient finiteLimit(Quotient value) {
+    Series series = of(value).trimmed();
+    return series.isUnbounded() || !functions.isFixed(series.coefficient(0))
+        ? null
+        : series.coefficient(0);
+  }
+
+  @Override
+  public void noteJump() {
+    functions.noteOneSided();
   }
 
   private Series exponential(Quotient base, Series exponent) {
@@ -182,7 +299,7 @@ final class SeriesExpansion {
             space.divide(space.algebra().derivative(derivative, variable), (long) side * k);
       }
       try {
-        terms[k] = (Quotient) space.algebra().substitute(derivative, Map.of(variable, point));
+        terms[k] = space.algebra().atPoint(derivative, variable, point);
       } catch (GlmError undefined) {
         throw singular(kernel);
       }
@@ -191,24 +308,39 @@ final class SeriesExpansion {
   }
 
   private void requireSmooth(Kernel kernel) {
-    for (Kernel inner : Kernels.within(kernel.value())) {
-      if (!space.dependsOn(inner, variable)) {
-        continue;
-      }
-      if (Irregular.jumps(inner)) {
-        throw singular(inner);
-      }
-      for (Value argument : inner.arguments()) {
-        if (argument instanceof Quotient scalar && space.dependsOn(scalar, variable)) {
-          Series series = of(scalar).trimmed();
-          if (series.isUnbounded()
-              || !functions.isFixed(series.coefficient(0))
-              || Irregular.mayBeSingular(inner, series.coefficient(0))) {
-            throw singular(inner);
-          }
+    Kernel dummy = space.algebra().dummyOf(kernel);
+    if (dummy == null && kernel.isCallOf("int")) {
+      dummy = kernel.argument(1).asKernel();
+    }
+    if (dummy != null && !new SmoothBinder(space, variable, point).isSmooth(kernel, dummy)) {
+      throw singular(kernel);
+    }
+
+    for (Value argument : kernel.arguments()) {
+      if (argument instanceof Quotient scalar && space.dependsOn(scalar, variable)) {
+        boolean body = dummy != null && dummy != variable && argument == kernel.arguments().get(0);
+        if (!body && !isRegularArgument(kernel, scalar)) {
+          throw singular(kernel);
         }
       }
     }
+  }
+
+  /** Substituting the point is right only if the argument tends to its own value there. */
+  private boolean isRegularArgument(Kernel call, Quotient argument) {
+    Quotient limit = finiteLimit(argument);
+    return limit != null
+        && !Singularities.isSingularAt(call, limit)
+        && Kernels.within(argument).stream()
+            .noneMatch(inner -> space.dependsOn(inner, variable) && jumps(inner));
+  }
+
+  private boolean jumps(Kernel kernel) {
+    if (SeriesFunctions.knows(kernel) && Singularities.hasBreaks(kernel)) {
+      Quotient limit = finiteLimit(kernel.argument(0));
+      return !kernel.isCallOf("abs") && (limit == null || space.isZero(limit));
+    }
+    return Singularities.hasBreaks(kernel) || space.algebra().byFloors(kernel) != null;
   }
 
   private static Undecided singular(Kernel kernel) {

@@ -4,11 +4,12 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
-import glm.domain.field.Identities;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
-import java.util.Collections;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +27,19 @@ final class SeriesFunctions {
   private final Quotient minusLog;
   private final @Nullable Kernel logarithm;
   private final @Nullable Kernel small;
-  private final Set<Kernel> oscillating;
+
+  /** Whether a leading coefficient may come back to zero again and again. */
+  private final Predicate<Quotient> oscillating;
+
   private boolean oneSided;
+  private boolean realBelow;
 
   private SeriesFunctions(
       ExactField space,
       Quotient minusLog,
       @Nullable Kernel logarithm,
       @Nullable Kernel small,
-      Set<Kernel> oscillating) {
+      Predicate<Quotient> oscillating) {
     this.space = space;
     this.minusLog = minusLog;
     this.logarithm = logarithm;
@@ -44,28 +49,49 @@ final class SeriesFunctions {
 
   /** With dummies for {@code -log(h)} and for h itself. */
   static SeriesFunctions formal(ExactField space, Kernel logarithm, Kernel small) {
-    return new SeriesFunctions(space, logarithm.value(), logarithm, small, Set.of());
+    return new SeriesFunctions(space, logarithm.value(), logarithm, small, lead -> false);
   }
 
   /** Refuses symbolic powers of h, and division by the dummies for bounded oscillations. */
-  static SeriesFunctions asymptotic(ExactField space, Kernel logarithm, Set<Kernel> oscillating) {
+  static SeriesFunctions asymptotic(
+      ExactField space, Kernel logarithm, Predicate<Quotient> oscillating) {
     return new SeriesFunctions(space, logarithm.value(), logarithm, null, oscillating);
   }
 
   /** As {@link #asymptotic}, where h is the exponential of minus a known value. */
-  static SeriesFunctions exponential(ExactField space, Quotient minusLog, Set<Kernel> oscillating) {
+  static SeriesFunctions exponential(
+      ExactField space, Quotient minusLog, Predicate<Quotient> oscillating) {
     return new SeriesFunctions(space, minusLog, null, null, oscillating);
   }
 
+  /** Whether a function has a recurrence of its own here; the others go to {@link TableSeries}. */
   static boolean knows(Kernel kernel) {
-    return Kernels.isOneOf(kernel, OTHERS)
-        || Kernels.isOneOf(kernel, Identities.CIRCULAR)
-        || Kernels.isOneOf(kernel, Identities.HYPERBOLIC);
+    return Kernels.isOneOf(kernel, OTHERS) || FunctionTable.of(kernel) instanceof Trig;
   }
 
   /** Whether some result so far would have another sign for negative h. */
   boolean isOneSided() {
     return oneSided;
+  }
+
+  void noteOneSided() {
+    oneSided = true;
+  }
+
+  /** Whether some root or logarithm so far is real only for negative h. */
+  boolean isRealBelow() {
+    return realBelow;
+  }
+
+  /** Notes where a root or logarithm that branches at h=0 has other values for negative h. */
+  private void noteBranch(Series base, boolean even) {
+    Rational order = base.exponent(0);
+    if (order.signum() != 0) {
+      int sign = isFixed(base.get(0)) ? space.sign(base.get(0)) : 0;
+      boolean changesSign = order.numerator().testBit(0);
+      realBelow |= changesSign && sign < 0;
+      oneSided |= changesSign ? sign <= 0 : !even;
+    }
   }
 
   /** Whether a coefficient is free of the dummies that change with h. */
@@ -76,7 +102,7 @@ final class SeriesFunctions {
 
   private Series withSteadyLead(Series series) {
     Series led = series.withLead();
-    if (!oscillating.isEmpty() && !Collections.disjoint(Kernels.within(led.get(0)), oscillating)) {
+    if (oscillating.test(led.get(0))) {
       throw new Undecided("a divisor oscillates");
     }
     return led;
@@ -93,7 +119,9 @@ final class SeriesFunctions {
             ? space.power(base.get(0), exponent.intValue())
             : space.algebra().power(base.get(0), exponent);
     Quotient order = space.multiply(Quotient.of(base.exponent(0)), exponent);
-    oneSided |= !exponent.isInteger() && order.isInt() && order.intValue() % 2 != 0;
+    if (!exponent.isNumber() || !exponent.rational().denominator().testBit(0)) {
+      noteBranch(base, order.isNumber() && !order.rational().numerator().testBit(0));
+    }
     return timesPower(base.unit().unitPower(exponent).times(factor), order);
   }
 
@@ -126,6 +154,7 @@ final class SeriesFunctions {
     Series led = withSteadyLead(series);
     Quotient growth = space.multiply(Quotient.of(led.exponent(0)), minusLog);
     Series unit = led.unit();
+    noteBranch(led, false);
     return unit.chain(invert(unit)).plus(space.subtract(space.call("log", led.get(0)), growth));
   }
 
@@ -165,10 +194,14 @@ final class SeriesFunctions {
     return new Undecided("it has an essential singularity");
   }
 
+  /** The modulus or the sign of a series that may be complex. */
+  Series ofComplexSize(String function, Series u) {
+    Series modulus = power(u.times(u.conjugate()), HALF);
+    return function.equals("abs") ? modulus : u.times(invert(modulus));
+  }
+
   private Series signed(String function, Series u) {
-    if (Kernels.holdsName(u.get(0), "i")) {
-      throw new Undecided(function + " has a complex argument");
-    }
+
     oneSided |= u.exponent(0).numerator().testBit(0);
     if (function.equals("sign")) {
       return Series.term(space, signOf(u.get(0)), 0, u.length());
@@ -191,9 +224,7 @@ final class SeriesFunctions {
     if (!u.isUnbounded()) {
       return inverse("atan", u, slope);
     }
-    if (Kernels.holdsName(u.get(0), "i")) {
-      throw new Undecided("it may lie on a branch cut");
-    }
+
     oneSided |= u.exponent(0).numerator().testBit(0);
     return u.chain(slope).plus(space.multiply(signOf(u.get(0)), space.divide(space.name("pi"), 2)));
   }

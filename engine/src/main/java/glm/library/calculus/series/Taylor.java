@@ -27,11 +27,19 @@ final class Taylor {
   private final int[] orders;
   private final SeriesFunctions[] functions;
 
+  /** If the point is approached from below, the dummy for the distance from it. */
+  private final @Nullable Kernel below;
+
   /** What the dummies for logarithms and symbolic powers stand for. */
   private final Map<Kernel, Supplier<Quotient>> singular = new LinkedHashMap<>();
 
   Taylor(ExactField space, List<TaylorKernel.Entry> template) {
+    this(space, template, 1);
+  }
+
+  private Taylor(ExactField space, List<TaylorKernel.Entry> template, int side) {
     this.space = space;
+    this.below = side < 0 ? space.dummy() : null;
     this.shape = new TaylorKernel(List.of(), template, null);
     this.variables = shape.variables();
     this.orders = new int[template.size()];
@@ -39,16 +47,18 @@ final class Taylor {
     this.functions = new SeriesFunctions[variables.size()];
     for (int index = 0; index < functions.length; index++) {
       Kernel logarithm = space.dummy();
-      Kernel small = space.dummy();
+      Kernel small = below != null ? below : space.dummy();
       Quotient variable = variables.get(index);
       TaylorKernel.Entry entry = shape.entryOf(index);
-      singular.put(small, () -> entry.distance(space, variable));
+      singular.put(small, () -> space.multiply(entry.distance(space, variable), side));
       singular.put(
           logarithm,
           () ->
               Kernels.infinitySign(entry.point()) > 0
                   ? space.call("log", variable)
-                  : space.call("log", entry.distance(space, variable)).negate());
+                  : space
+                      .call("log", space.multiply(entry.distance(space, variable), side))
+                      .negate());
       functions[index] = SeriesFunctions.formal(space, logarithm, small);
     }
   }
@@ -59,6 +69,19 @@ final class Taylor {
       new Taylor(space, shape.template()).requireUnit(Quotient.of(value.denominator()));
     }
     expand(value, 0, List.of(), Rational.ZERO);
+    if (variables.size() == 1
+        && functions[0].isRealBelow()
+        && Kernels.infinitySign(shape.entryOf(0).point()) == 0) {
+      Taylor mirrored = new Taylor(space, shape.template(), -1);
+      mirrored.expand(value, 0, List.of(), Rational.ZERO);
+      if (!mirrored.functions[0].isRealBelow()) {
+        return mirrored.collected(original);
+      }
+    }
+    return collected(original);
+  }
+
+  private Quotient collected(@Nullable Quotient original) {
     List<TaylorKernel.Entry> template = new ArrayList<>();
     for (int entry = 0; entry < orders.length; entry++) {
       template.add(shape.template().get(entry).withOrder(orders[entry]));
@@ -66,7 +89,8 @@ final class Taylor {
     for (int index = 0; index < functions.length; index++) {
       Quotient point = shape.entryOf(index).point();
       if (functions[index].isOneSided() && Kernels.infinitySign(point) == 0) {
-        String where = OneLine.of(variables.get(index)) + " > " + OneLine.of(point);
+        String where =
+            OneLine.of(variables.get(index)) + (below == null ? " > " : " < ") + OneLine.of(point);
         space.algebra().warn("the series holds only for " + where);
       }
     }
@@ -81,7 +105,13 @@ final class Taylor {
         own.replaceAll(
             term -> new TaylorKernel.Term(term.coefficient().negate(), term.exponents()));
       }
-      TaylorKernel series = new TaylorKernel(own, template, kept);
+      TaylorKernel series =
+          new TaylorKernel(
+              own,
+              holdsRoot(group.getKey())
+                  ? List.of(template.get(0).withOrder(orders[0] - 1))
+                  : template,
+              kept);
       boolean bare = groups.size() > 1 && !factor.isOne() && series.isConstant();
       total =
           space.add(
@@ -90,6 +120,12 @@ final class Taylor {
                   factor, bare ? series.standard(space) : series.value(space.algebra())));
     }
     return total;
+  }
+
+  /** A root of the distance that stands beside a series raises the degree of all its terms. */
+  private boolean holdsRoot(Quotient factor) {
+    return below != null
+        && Arrays.stream(factor.kernels()).anyMatch(kernel -> Kernels.rootIndex(kernel) > 1);
   }
 
   /** Whether the Taylor kernels in the value had too few terms for the template. */
@@ -125,7 +161,8 @@ final class Taylor {
     Kernel variable = Kernels.variable("taylor", variables.get(index));
     Rational wanted = Rational.of(current.order()).minus(used);
     Series series =
-        new SeriesExpansion(space, functions[index], variable, current.point(), 1)
+        new SeriesExpansion(
+                space, functions[index], variable, current.point(), below == null ? 1 : -1)
             .upTo(value, wanted);
     Rational error = series.errorExponent().plus(used);
     orders[entry] = Math.min(orders[entry], -error.negate().floor().intValue() - 1);
@@ -134,7 +171,9 @@ final class Taylor {
       if (exponent.signum() < 0 && current.variables().size() > 1) {
         throw new Undecided("it has a pole, and so no expansion by total degree");
       }
-      if (!series.get(k).isZero()) {
+      if (below != null && !series.get(k).isZero()) {
+        terms.add(fromBelow(series.get(k), exponent, below));
+      } else if (!series.get(k).isZero()) {
         List<Rational> longer = new ArrayList<>(exponents);
         longer.add(exponent);
         expand(
@@ -144,6 +183,14 @@ final class Taylor {
             last ? Rational.ZERO : used.plus(exponent));
       }
     }
+  }
+
+  /** A power of the distance, as a whole power of its negative and a root that is left. */
+  private TaylorKernel.Term fromBelow(Quotient coefficient, Rational exponent, Kernel distance) {
+    Rational whole = Rational.of(exponent.floor());
+    Quotient root = space.algebra().power(distance.value(), Quotient.of(exponent.minus(whole)));
+    Quotient signed = exponent.floor().testBit(0) ? coefficient.negate() : coefficient;
+    return new TaylorKernel.Term(space.multiply(signed, root), List.of(whole));
   }
 
   private Map<Quotient, List<TaylorKernel.Term>> bySingularFactor() {
