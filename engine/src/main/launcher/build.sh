@@ -41,7 +41,7 @@ run_maven() {
   fi
   target=$work/source/engine/target
   mkdir "$work/built" && mv "$target/glm.jar" "$target/lib" "$work/built" &&
-    rm -rf "$build" && mv "$work/built" "$build"
+    seal_jars "$work/built" && rm -rf "$build" && mv "$work/built" "$build"
 }
 
 # A running glm may yet open the jars of an earlier build, so those stay for a week.
@@ -52,12 +52,24 @@ retire_other_builds() {
   find "$builds"/build.* -prune -mtime +7 ! -name "${build##*/}" -exec rm -rf {} +
 }
 
+# A copy of a checkout has new dates, so before it builds again this compares the contents.
+is_undamaged() (
+  cd "$build" 2>/dev/null && [ -f seal ] || exit
+  [ "$(cksum glm.jar lib/*.jar 2>/dev/null)" = "$(cat seal)" ] && seal_jars .
+)
+
+remove_damaged_archives() {
+  for archive in "$build"/jdk.*; do
+    is_whole || rm -rf "$archive"
+  done
+}
+
 make_build() {
   # Dated before the copy, so an edit during the build counts as a later change.
   : >"$work/started"
   copy_source || fail 'cannot copy the source'
   build=$builds/build.$(checksum_source)
-  [ -f "$build/glm.jar" ] || run_maven || fail "cannot write to $builds"
+  is_undamaged || run_maven || fail "cannot write to $builds"
   echo "${build##*/}" >"$work/current" && touch -r "$work/started" "$work/current" &&
     mv -f "$work/current" "$builds/current" || fail "cannot write to $builds"
   retire_other_builds
@@ -71,4 +83,5 @@ trap 'rm -rf "$builds/lock" ${work:+"$work"}' EXIT
 trap 'exit 1' HUP INT TERM
 work=$(mktemp -d "$builds/work.XXXXXX") || fail "cannot write to $builds"
 find_build || make_build
+remove_damaged_archives
 find_archive "$build" || make_archive "$build" "$build/glm.jar"

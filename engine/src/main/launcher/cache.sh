@@ -3,10 +3,10 @@
 
 . "$launcher/java.sh"
 
-# An entry is of no use once its Java or its glm has been changed or removed.
+# An entry is of no use once its Java or its glm has been changed or removed, or once it is damaged.
 remove_stale_entries() {
   for archive in "$cache"/jdk.*; do
-    is_recorded "$archive/java" java && is_recorded "$archive/jar" jar ||
+    is_recorded "$archive/java" java && is_recorded "$archive/jar" jar && is_whole ||
       rm -rf "$archive" "$cache/jars.${archive##*.}"
   done
 }
@@ -17,7 +17,7 @@ choose_jar() {
   case $(cd -P "$build" && pwd) in
     *[!A-Za-z0-9/._-]*)
       mkdir -p "$copy/lib" && cp "$build"/lib/*.jar "$copy/lib" && cp "$jar" "$copy" &&
-        jar=$copy/glm.jar || rm -rf "$copy"
+        seal_jars "$copy" && jar=$copy/glm.jar || rm -rf "$copy"
       ;;
   esac 2>/dev/null
 }

@@ -12,5 +12,9 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%java%" "@%~dp0..\launcher\jvm.options" -XX:+UseSerialGC "-Dglm.launcher=%~f0" %GLM_OPTS% -jar "%jar%" %*
+rem Java refuses a second collector.
+set "collector=-XX:+UseSerialGC"
+set 2>nul | findstr /r /i /c:"^GLM_OPTS=.*+Use.*GC" /c:"^[A-Z_]*JAVA_[A-Z_]*OPTIONS=.*+Use.*GC" >nul && set "collector="
+
+"%java%" "@%~dp0..\launcher\jvm.options" %collector% "-Dglm.launcher=%~f0" %GLM_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -23,12 +23,16 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
   private static final String SCRIPTS = "engine/src/main/launcher/";
 
-  /** Reports a version, fails in training, and otherwise prints its arguments, jar and input. */
+  /**
+   * Reports a version, fails in training, archives, and otherwise prints its arguments, jar and
+   * input.
+   */
   private static final String JAVA =
       """
       case "$*" in
         *-version) echo "    java.specification.version = $(cat "$JAVA_HOME/version")" >&2 ;;
-        *training.glm | *-Xshare:dump*) cat; exit 1 ;;
+        *training.glm) cat; exit 1 ;;
+        *-Xshare:dump*) cat; echo classes >glm.jsa ;;
         *) for word; do echo "[$word]"; case $word in *.jar) cat "$word" ;; esac; done; cat ;;
       esac
       """;
@@ -37,7 +41,8 @@ class LauncherTest {
   private static final String MAVEN =
       """
       cat; echo built >>"$JAVA_HOME/builds"; echo noise
-      mkdir -p engine/target/lib && grep -v broken grammar/src/source >engine/target/glm.jar
+      mkdir -p engine/target/lib && echo library >engine/target/lib/a.jar
+      grep -v broken grammar/src/source >engine/target/glm.jar
       """;
 
   @TempDir Path folder;
@@ -143,6 +148,43 @@ class LauncherTest {
     assertTrue(finish(start()).err().contains("is Java 1.8; glm needs Java 17 or later"));
   }
 
+  @Test
+  void refillsADamagedCache() throws Exception {
+    install();
+    Path cache = folder.resolve("cache");
+    finish(start());
+    Files.writeString(cached(cache, "glm.jsa"), "clas");
+    finish(start());
+    assertEquals("classes\n", Files.readString(cached(cache, "glm.jsa")));
+    Files.delete(cached(cache, "a.jar"));
+    finish(start());
+    assertEquals("library\n", Files.readString(cached(cache, "a.jar")));
+  }
+
+  @Test
+  void mendsADamagedBuildButKeepsOneWhoseDatesAloneHaveMoved() throws Exception {
+    Path builds = project.resolve(".build");
+    finish(start());
+    Files.writeString(cached(builds, "a.jar"), "library\n");
+    Files.writeString(cached(builds, "glm.jsa"), "clas");
+    finish(start());
+    assertEquals("classes\n", Files.readString(cached(builds, "glm.jsa")));
+    assertEquals(1, builds());
+    Files.delete(cached(builds, "a.jar"));
+    finish(start());
+    assertEquals(2, builds());
+  }
+
+  @Test
+  void yieldsToTheEnvironmentsOptionsAndLimits() throws Exception {
+    String usual = finish(start("GLM_OPTS= sh link")).out();
+    assertTrue(usual.contains("SerialGC") && usual.contains("-Xms"));
+    String own = finish(start("GLM_OPTS= JAVA_TOOL_OPTIONS='-Xmx99m -XX:+UseG1GC' sh link")).out();
+    assertFalse(own.contains("SerialGC") || own.contains("-Xms"));
+    assertTrue(finish(start("ulimit -v 4000000; sh link")).out().contains("kilobytes=4000000]"));
+    assertTrue(finish(start("sh link <&-")).out().contains("[-Dglm.terminals=-]"));
+  }
+
   /** Lays out the package, points the link at it, and gives its jar. */
   private Path install() throws IOException {
     Path home = folder.resolve("my programs/glm");
@@ -150,6 +192,7 @@ class LauncherTest {
     for (String script : List.of("cache.sh", "java.sh")) {
       write(home.resolve("launcher/" + script), Files.readString(Path.of("..", SCRIPTS, script)));
     }
+    write(home.resolve("lib/a.jar"), "library\n");
     write(home.resolve("glm.jar"), "packaged\n");
     Files.delete(folder.resolve("link"));
     Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/glm"));
@@ -158,13 +201,23 @@ class LauncherTest {
 
   private List<Path> cacheEntries() throws IOException {
     try (Stream<Path> entries = Files.list(folder.resolve("cache/glm"))) {
-      return entries.sorted().toList();
+      return entries.filter(entry -> entry.toString().contains("/jdk.")).sorted().toList();
+    }
+  }
+
+  private Path cached(Path root, String name) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.filter(file -> file.endsWith(name)).findAny().orElseThrow();
     }
   }
 
   private Process start() throws IOException {
+    return start("exec sh link 'a file'");
+  }
+
+  private Process start(String command) throws IOException {
     Path input = Files.writeString(Files.createTempFile(folder, "input", ""), "input");
-    ProcessBuilder builder = new ProcessBuilder("sh", "link", "a file");
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", command);
     builder.directory(folder.toFile()).redirectInput(input.toFile());
     builder.environment().put("JAVA_HOME", tools.toString());
     builder.environment().put("PATH", tools.resolve("bin") + ":" + System.getenv("PATH"));

@@ -6,6 +6,7 @@ import glm.app.run.Settings;
 import glm.app.run.StreamConsole;
 import glm.app.run.Supervisor;
 import glm.base.error.GlmError;
+import glm.base.error.Memory;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
 import glm.output.print.Item;
@@ -20,12 +21,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One glm session, with its own names, rules and switches. Engines share no state, so several may
- * work at once. Any thread may use an engine; calls that overlap take turns.
+ * work at once. Any thread may use an engine; calls that overlap take turns, and an interrupt ends
+ * the wait.
  */
 public final class Engine implements AutoCloseable {
+  private static final int RESERVE_BYTES = 4 << 20;
+
+  /** The share of the heap in use below which the reserve is taken. */
+  private static final double ROOMY = 0.8;
+
+  /**
+   * Shared, as the heap is. Given up when that is full, for room to say so and to clear a value.
+   */
+  private static volatile byte @Nullable [] reserve;
 
   private final StringWriter printed = new StringWriter();
   private final Output output = new Output(printed);
@@ -33,6 +45,7 @@ public final class Engine implements AutoCloseable {
   private final Supervisor supervisor;
   private int texts;
   private boolean closed;
+  private boolean busy;
 
   /** An engine in the working folder, which warns on {@code System.err}. */
   public Engine() {
@@ -92,6 +105,7 @@ public final class Engine implements AutoCloseable {
    */
   @Override
   public synchronized void close() {
+    awaitTurn();
     closed = true;
     try {
       output.close();
@@ -123,13 +137,90 @@ public final class Engine implements AutoCloseable {
   }
 
   private void supervise(Runnable work) {
+    awaitTurn();
     if (closed) {
       throw new IllegalStateException("the engine is closed");
     }
+    Turn turn = new Turn(work);
+    busy = true;
     try {
-      supervisor.run(work);
-    } catch (GlmError error) {
+      turn.take();
+    } finally {
+      busy = false;
+      notifyAll();
+    }
+    Throwable failure = turn.failure;
+    if (failure != null) {
+      GlmError error = failure instanceof GlmError own ? own : Supervisor.unexpected(failure);
       throw new GlmException(error, takePrinted());
+    }
+  }
+
+  private void awaitTurn() {
+    try {
+      while (busy) {
+        wait();
+      }
+    } catch (InterruptedException request) {
+      Thread.currentThread().interrupt();
+      throw new GlmException(new Supervisor.Stopped("interrupted"), "");
+    }
+  }
+
+  /**
+   * Supervises one call from a thread of its own. The caller can then wait without the engine's
+   * lock, on which other callers would block beyond the reach of an interrupt.
+   */
+  private final class Turn extends Thread {
+    private final Runnable work;
+    private boolean done;
+    @Nullable Throwable failure;
+
+    Turn(Runnable work) {
+      super("glm-supervisor");
+      this.work = work;
+      setDaemon(true);
+    }
+
+    void take() {
+      boolean interrupted = false;
+      start();
+      while (!done) {
+        try {
+          Engine.this.wait();
+        } catch (InterruptedException request) {
+          interrupted = true;
+          interrupt();
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    @Override
+    public void run() {
+      try {
+        supervisor.run(this::workWithReserve);
+      } catch (RuntimeException | Error thrown) {
+        failure = thrown;
+      }
+      synchronized (Engine.this) {
+        done = true;
+        Engine.this.notifyAll();
+      }
+    }
+
+    private void workWithReserve() {
+      if (reserve == null && Memory.shareInUse() < ROOMY) {
+        reserve = new byte[RESERVE_BYTES];
+      }
+      try {
+        work.run();
+      } catch (Interpreter.OutOfMemory | OutOfMemoryError exhausted) {
+        reserve = null;
+        throw exhausted;
+      }
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * An exact value. It is immutable and independent of the engine that found it. Its {@code toString}
- * is one line of glm's language.
+ * An exact value. It is immutable and independent of the engine that found it, and equal values are
+ * {@code equals}. Its {@code toString} is one line of glm's language.
  */
 public sealed interface Expression {
   /** A number in lowest terms, with a positive denominator. */

@@ -8,6 +8,7 @@ import glm.algebra.value.Nothing;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.base.error.Memory;
 import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
@@ -51,10 +52,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     private static final long serialVersionUID = 1;
 
     OutOfMemory() {
-      super(
-          "out of memory, with "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB to use (GLM_OPTS=-Xmx8g gives more)");
+      super(Memory.exhausted());
     }
   }
 
@@ -238,6 +236,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   void beginStatement(Place at) {
     resumeAt(at);
     Interruption.check();
+    simplifier.giveWayToMemory();
     simplifier.values().nextStatement();
   }
 

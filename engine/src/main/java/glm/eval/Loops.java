@@ -63,6 +63,7 @@ final class Loops {
       Observer observer = engine.observer();
       try {
         Interruption.check();
+        engine.simplifier().giveWayToMemory();
         if (observer != null) {
           observer.loopPassBegins(body.variable(), at);
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import glm.Programs;
 import glm.api.Expression.Formula;
 import glm.api.Expression.Fraction;
 import glm.api.Expression.Items;
@@ -13,6 +14,7 @@ import glm.api.Expression.Power;
 import glm.api.Expression.Term;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +102,65 @@ class EngineTest {
     assertTrue(stopped.join().wasInterrupted());
     engine.interrupt();
     assertEquals(fraction(7, 1), engine.evaluate("a"));
+  }
+
+  @Test
+  void expressionsCompareByValueAcrossEngines() {
+    String value = "{(x+y+sin(z+x))^3/(y-x),p(2)*p(1)*x}";
+    Engine other = new Engine();
+    engine.run("operator p; noncom p;");
+    other.run("z*y*x$ sin(x+z)$ operator p; noncom p;");
+    Expression same = other.evaluate("{-(sin(x+z)+y+x)^3/(x-y),x*p(2)*p(1)}");
+    assertEquals(engine.evaluate(value), same);
+    assertEquals(engine.evaluate(value).hashCode(), same.hashCode());
+    assertFalse(engine.evaluate("p(1)*p(2)").equals(engine.evaluate("p(2)*p(1)")));
+  }
+
+  @Test
+  void aValueTooDeepForTheCallersStackIsAnError() {
+    String nested = "l:=1$ for k:=1:%d do l:={l}; l";
+    assertThrows(GlmException.class, () -> engine.evaluate(nested.formatted(3000)));
+    assertEquals(399, engine.evaluate(nested.formatted(199)).toString().length());
+  }
+
+  @Test
+  void aThreadThatWaitsItsTurnCanBeInterrupted() throws InterruptedException {
+    CountDownLatch running = new CountDownLatch(1);
+    OutputStream atAWarning =
+        new OutputStream() {
+          @Override
+          public void write(int unused) {
+            running.countDown();
+          }
+        };
+    Engine busy = new Engine(Path.of(""), new PrintStream(atAWarning));
+    Thread first =
+        new Thread(() -> assertThrows(GlmException.class, () -> busy.run("g(1)$ while 1 do;")));
+    first.start();
+    running.await();
+    Thread.currentThread().interrupt();
+    assertTrue(assertThrows(GlmException.class, () -> busy.run("1;")).wasInterrupted());
+    assertTrue(Thread.interrupted() && first.isAlive());
+    first.interrupt();
+    assertEquals(fraction(2, 1), busy.evaluate("1+1"));
+  }
+
+  @Test
+  void goesOnAfterRunningOutOfMemory(@TempDir Path folder) throws IOException {
+    String[] java = Programs.java("-Xmx32m", FillsTheHeap.class.getName());
+    assertEquals("out of memory 2\n".repeat(2), Programs.run(folder, java));
+  }
+
+  /** Runs in a small heap of its own. */
+  static final class FillsTheHeap {
+    public static void main(String[] arguments) {
+      Engine engine = new Engine();
+      for (int round = 0; round < 2; round++) {
+        String grows = "l:={}$ for i:=1:10^9 do l:=((x+i)^40) . l;";
+        String reason = assertThrows(GlmException.class, () -> engine.run(grows)).reason();
+        System.out.println(reason.split(",")[0] + " " + engine.evaluate("clear l; 1+1"));
+      }
+    }
   }
 
   @Test

@@ -1,10 +1,15 @@
 package glm.algebra.term;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Interns the kernels of one engine. It builds them as asked and simplifies nothing. */
@@ -16,6 +21,7 @@ public final class KernelTable {
   private final Map<Kernel, Kernel> noncommutingNames = new HashMap<>();
   private @Nullable Kernel[] calls = new Kernel[1024];
   private int count;
+  private int callCount;
 
   public Kernel name(String text) {
     Kernel kernel = names.get(text);
@@ -74,10 +80,56 @@ public final class KernelTable {
     Kernel kernel =
         new Kernel(count++, operator.name(), operator, List.copyOf(arguments), commutes, hash);
     calls[slot] = kernel;
-    if (count * 2 > calls.length) {
+    if (++callCount * 2 > calls.length) {
       grow();
     }
     return kernel;
+  }
+
+  /** How many calls the table holds. */
+  public int callCount() {
+    return callCount;
+  }
+
+  /**
+   * Lets go of the calls that nothing else refers to, by way of a garbage collection. One that is
+   * asked for again is a new kernel, which nothing can tell.
+   *
+   * @param kept says which calls must stay in any case
+   * @return the numbers of the kernels that have gone
+   */
+  public BitSet sweep(Predicate<Kernel> kept) {
+    List<Kernel> pinned = new ArrayList<>();
+    List<WeakReference<Kernel>> all = new ArrayList<>(callCount);
+    BitSet gone = new BitSet(count);
+    weaken(kept, pinned, all, gone);
+    // From here nothing is allocated until the table is whole again, lest memory run out.
+    Arrays.fill(calls, null);
+    System.gc();
+    callCount = 0;
+    for (int i = 0; i < all.size(); i++) {
+      Kernel kernel = all.get(i).get();
+      if (kernel != null) {
+        insert(kernel, calls);
+        gone.clear(kernel.id());
+        callCount++;
+      }
+    }
+    Reference.reachabilityFence(pinned);
+    return gone;
+  }
+
+  private void weaken(
+      Predicate<Kernel> kept, List<Kernel> pinned, List<WeakReference<Kernel>> all, BitSet ids) {
+    for (Kernel kernel : calls) {
+      if (kernel != null) {
+        all.add(new WeakReference<>(kernel));
+        ids.set(kernel.id());
+        if (kept.test(kernel)) {
+          pinned.add(kernel);
+        }
+      }
+    }
   }
 
   private static boolean sameValues(List<Value> first, List<Value> second) {
@@ -106,17 +158,21 @@ public final class KernelTable {
   }
 
   private void grow() {
-    @Nullable Kernel[] larger = new Kernel[Integer.highestOneBit(count) * 8];
-    int mask = larger.length - 1;
+    @Nullable Kernel[] larger = new Kernel[Integer.highestOneBit(callCount) * 8];
     for (Kernel kernel : calls) {
       if (kernel != null) {
-        int slot = (kernel.structureHash ^ kernel.structureHash >>> 16) & mask;
-        while (larger[slot] != null) {
-          slot = slot + 1 & mask;
-        }
-        larger[slot] = kernel;
+        insert(kernel, larger);
       }
     }
     calls = larger;
+  }
+
+  private static void insert(Kernel kernel, @Nullable Kernel[] table) {
+    int mask = table.length - 1;
+    int slot = (kernel.structureHash ^ kernel.structureHash >>> 16) & mask;
+    while (table[slot] != null) {
+      slot = slot + 1 & mask;
+    }
+    table[slot] = kernel;
   }
 }

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the command line's scripts. However it ends, what they wrote is kept. */
 final class Batch implements Runnable {
-  /** What a shell reports for a program that dies of a closed pipe. */
-  private static final int CLOSED_PIPE = 141;
-
   private static final long MILLIS_BETWEEN_FLUSHES = 100;
   private static final long MILLIS_TO_TIDY_UP = 2000;
 
@@ -70,7 +67,7 @@ final class Batch implements Runnable {
     if (failed || console.failed()) {
       return Main.FAILURE;
     }
-    return standardOutput.lostItsReader() ? CLOSED_PIPE : 0;
+    return standardOutput.lostItsReader() ? Main.CLOSED_PIPE : 0;
   }
 
   /** Whether Java is already exiting, with the status for Ctrl-C or another signal. */

@@ -179,4 +179,8 @@ final class CommandLineOptions {
     }
     return number;
   }
+
+  boolean readsStandardInput() {
+    return interactive || inputs.contains(new Input(Input.Kind.STANDARD_INPUT, ""));
+  }
 }

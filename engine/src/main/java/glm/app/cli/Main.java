@@ -22,6 +22,9 @@ public final class Main {
   static final int FAILURE = 1;
   private static final int MISUSE = 2;
 
+  /** What a shell reports for a program that dies of a closed pipe. */
+  static final int CLOSED_PIPE = 141;
+
   /** In place of a status, when Java is already exiting with one. */
   private static final int SIGNALLED = -1;
 
@@ -61,12 +64,13 @@ public final class Main {
       JupyterKernel.serve(options.connection, options.settings);
       return 0;
     }
+    if (Terminals.lacksInput() && (options.inputs.isEmpty() || options.readsStandardInput())) {
+      throw new GlmError("there is no input: the standard input is closed");
+    }
     boolean awaitsUser = options.inputs.isEmpty() && Terminals.isInput();
     if (options.interactive
         || awaitsUser && action == CommandLineOptions.Action.RUN && !options.profiles) {
-      new Repl(options.settings, new StandardOutput(), errors, Terminals.showsProgress())
-          .run(options.inputs, Terminals.isInput());
-      return 0;
+      return converse(options, errors);
     }
     if (options.inputs.isEmpty()) {
       if (awaitsUser) {
@@ -80,6 +84,19 @@ public final class Main {
     Batch batch = new Batch(options, errors);
     int status = batch.status();
     return batch.wasSignalled() ? SIGNALLED : status;
+  }
+
+  private static int converse(CommandLineOptions options, PrintStream errors) {
+    StandardOutput output = new StandardOutput();
+    try {
+      new Repl(options.settings, output, errors, Terminals.showsProgress())
+          .run(options.inputs, Terminals.isInput());
+    } catch (GlmError error) {
+      if (!output.lostItsReader()) {
+        throw error;
+      }
+    }
+    return output.lostItsReader() ? CLOSED_PIPE : 0;
   }
 
   private static int check(CommandLineOptions options) {

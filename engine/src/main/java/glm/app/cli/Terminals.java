@@ -10,6 +10,11 @@ final class Terminals {
     return includes('0');
   }
 
+  /** Whether standard input was closed. Java would then read one of its own files in its place. */
+  static boolean lacksInput() {
+    return System.getProperty("glm.terminals", "").startsWith("-");
+  }
+
   /** Whether standard error can show a line and take it back. */
   static boolean showsProgress() {
     return includes('2') && !"dumb".equals(System.getenv("TERM"));

@@ -1,12 +1,11 @@
 package glm.app.repl;
 
 import glm.app.dialogue.Editing;
+import glm.base.error.GlmError;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
@@ -114,14 +113,10 @@ final class LineEditor implements InputSource {
   }
 
   private void keepHistory() {
-    String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     try {
-      Path folder = state.isEmpty() ? Path.of(home, ".local/state/glm") : Path.of(state, "glm");
-      Files.createDirectories(folder);
-      reader.setVariable(LineReader.HISTORY_FILE, folder.resolve("history"));
-    } catch (IOException | InvalidPathException unwritable) {
-      terminal.writer().println("glm: cannot keep the history in " + unwritable.getMessage());
+      reader.setVariable(LineReader.HISTORY_FILE, HistoryFile.readable());
+    } catch (IOException | InvalidPathException | GlmError unwritable) {
+      terminal.writer().println("glm: cannot keep the history: " + unwritable.getMessage());
     }
   }
 }

@@ -54,6 +54,7 @@ public final class Repl {
 
   /** Runs some scripts, and then what the user types on a terminal, or else what is piped in. */
   public void run(List<Input> scripts, boolean onTerminal) {
+    Runtime.getRuntime().addShutdownHook(new Thread(output::keepFileCurrent));
     try (InputSource inputs =
         onTerminal
             ? new LineEditor(new Editing(dialogue.interpreter()), this::interrupt)

@@ -1,5 +1,6 @@
 package glm.app.run;
 
+import glm.base.error.Memory;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -18,9 +19,8 @@ final class HeapWatch {
 
   /** Whether a full collection since the last call left the old generation nearly full. */
   boolean isExhausted() {
-    Runtime runtime = Runtime.getRuntime();
     // The management classes are slow to load, so most runs never do.
-    if (runtime.totalMemory() - runtime.freeMemory() < WORTH_A_LOOK * runtime.maxMemory()) {
+    if (Memory.shareInUse() < WORTH_A_LOOK) {
       return false;
     }
     long before = collectionsSeen;
@@ -45,14 +45,5 @@ final class HeapWatch {
       }
     }
     return count;
-  }
-
-  static String cause() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "out of memory, with "
-        + megabytes
-        + " MB to use (GLM_OPTS=-Xmx"
-        + (megabytes / 512 + 1)
-        + "g gives more)";
   }
 }

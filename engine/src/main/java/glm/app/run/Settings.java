@@ -1,5 +1,6 @@
 package glm.app.run;
 
+import glm.base.error.Memory;
 import glm.eval.Console;
 import glm.eval.Interpreter;
 import glm.output.print.Output;
@@ -34,8 +35,12 @@ public final class Settings {
     return interpreter;
   }
 
-  /** The stack that an engine's thread needs. Only what is used takes up memory. */
+  /**
+   * The stack that an engine's thread needs. Only what is used takes up memory, but all counts
+   * against {@code ulimit -v}.
+   */
   public long stackBytes() {
-    return Math.min(16L << 30, Math.max(1L << 30, mostDepth * 16_384L));
+    long most = Memory.addressSpace() > 0 ? Memory.addressSpace() / 12 : 16L << 30;
+    return Math.min(most, Math.max(1L << 30, mostDepth * 16_384L));
   }
 }

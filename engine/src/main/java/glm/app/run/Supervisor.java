@@ -3,6 +3,7 @@ package glm.app.run;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.error.LibraryCalls;
+import glm.base.error.Memory;
 import glm.base.error.Unwinding;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
@@ -20,7 +21,7 @@ public final class Supervisor {
   public static final class Stopped extends GlmError {
     private static final long serialVersionUID = 1;
 
-    Stopped(String cause) {
+    public Stopped(String cause) {
       super(cause);
     }
   }
@@ -133,7 +134,7 @@ public final class Supervisor {
       running.stop("the time limit of " + seconds + " s is up (--timeout sets it)");
     } else if (settings.watchesHeap && heap.isExhausted()) {
       running.exhausted = true;
-      running.stop(HeapWatch.cause());
+      running.stop(Memory.exhausted());
     } else if (progress != null) {
       progress.tick(millis);
     }
@@ -194,7 +195,7 @@ public final class Supervisor {
       }
       if (thrown instanceof Interruption interruption) {
         String cause = report != null ? report.cause() : interruption.cause();
-        throw reworded(interruption, exhausted ? HeapWatch.cause() : cause);
+        throw reworded(interruption, exhausted ? Memory.exhausted() : cause);
       }
       if (thrown instanceof GlmError error) {
         throw error;
@@ -214,7 +215,7 @@ public final class Supervisor {
   /** The error for something that no script should be able to cause. */
   public static GlmError unexpected(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError) {
-      return new GlmError(HeapWatch.cause());
+      return new GlmError(Memory.exhausted());
     }
     if (thrown instanceof StackOverflowError) {
       return new GlmError("this nests too deeply for the stack");

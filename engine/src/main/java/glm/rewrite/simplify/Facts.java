@@ -49,6 +49,14 @@ final class Facts extends Cell {
 
   int ruleGeneration = -1;
 
+  /** Whether the script has said anything of the kernel, which could not be worked out again. */
+  boolean isDeclared() {
+    return !slot.isEmpty()
+        || !declaredDependence.isEmpty()
+        || !boundDerivatives.isEmpty()
+        || definition != null;
+  }
+
   void forget() {
     value = null;
     dependence = null;

@@ -11,6 +11,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
+import glm.base.error.Memory;
 import glm.base.memo.Cell;
 import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
@@ -18,6 +19,7 @@ import glm.base.switches.Switches;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,10 @@ public final class Simplifier implements Algebra {
   }
 
   private static final int DEFAULT_PRECISION = 12;
+  private static final int CALLS_BETWEEN_LOOKS = 4096;
+
+  /** The share of the heap beyond which memos are not worth their room. */
+  private static final double TIGHT = 0.5;
 
   /** Loops repeat a few substitutions, whose effect on each kernel is worth remembering. */
   private static final int RECENT_SUBSTITUTIONS = 6;
@@ -80,6 +86,7 @@ public final class Simplifier implements Algebra {
   private final Cell style = new Cell();
 
   private long styleChanges;
+  private int callsAtNextLook = CALLS_BETWEEN_LOOKS;
 
   public Simplifier(Host host, Switches switches, boolean remembers) {
     this.host = host;
@@ -201,6 +208,27 @@ public final class Simplifier implements Algebra {
     rewriter.forget();
     derivatives.forget();
     substitutions.clear();
+  }
+
+  /** If new calls have piled up and memory is tight, frees the memos and the unused kernels. */
+  public void giveWayToMemory() {
+    if (kernels.callCount() < callsAtNextLook || !tracker.isIdle()) {
+      return;
+    }
+    int wait = 0;
+    if (Memory.shareInUse() > TIGHT) {
+      forgetAll();
+      BitSet gone = kernels.sweep(this::isDeclared);
+      gone.stream().filter(id -> id < facts.length).forEach(id -> facts[id] = null);
+      // A sweep takes time in proportion to what survives it.
+      wait = kernels.callCount() / 2;
+    }
+    callsAtNextLook = kernels.callCount() + Math.max(CALLS_BETWEEN_LOOKS, wait);
+  }
+
+  private boolean isDeclared(Kernel kernel) {
+    Facts known = kernel.id() < facts.length ? facts[kernel.id()] : null;
+    return known != null && known.isDeclared();
   }
 
   public void setSwitch(Switch which, boolean on) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import glm.Programs;
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -70,6 +71,55 @@ class LostWorkTest {
     ProcessBuilder small = glm("-e", loop);
     small.command().add(1, "-Xmx32m");
     assertEquals("8000000", output(start(small)));
+  }
+
+  @Test
+  void memosAndUnusedKernelsGiveWayToMemory() throws IOException {
+    String loop =
+        "operator f,g,h; let f(~k)=>k*x+1; g(1):=5$ depend g(2),x; kept:=h(3)$"
+            + " (for k:=1:300000 sum f(k))-45000150000*x+g(1)+kept-h(3)"
+            + "+(if df(g(2),x)=0 then 1 else 0);";
+    ProcessBuilder small = glm("-e", loop);
+    small.command().add(1, "-Xmx48m");
+    assertEquals("300005", output(start(small)));
+  }
+
+  @Test
+  void whatOutHasWrittenOutlivesAKill() throws Exception {
+    for (String mode : List.of("--", "-i")) {
+      Files.deleteIfExists(folder.resolve("kept"));
+      Process run = start(glm("-e", WRITES + "while 1 do;", mode));
+      while (folder.resolve("kept").toFile().length() == 0) {
+        Thread.sleep(20);
+      }
+      run.destroyForcibly().waitFor();
+      assertKept();
+    }
+  }
+
+  @Test
+  void pipedStatementsAreAnsweredAsTheyArrive() throws IOException {
+    assumeTrue(new File("/dev/stdin").exists());
+    for (String input : List.of("-", "/dev/stdin")) {
+      Process run = start(glm(input));
+      BufferedReader answers = run.inputReader();
+      run.outputWriter().append("1+1; <<a:=").flush();
+      assertEquals("2", answers.readLine());
+      run.outputWriter().append("7; % ;\n a*6>>; a").flush();
+      assertEquals("42", answers.readLine() + answers.readLine());
+      run.outputWriter().append("/0;").flush();
+      assertFails(run, ":2:10: error: division by zero");
+    }
+  }
+
+  @Test
+  void aPromptWhoseReaderHasGoneEndsQuietly() throws IOException {
+    Process run = start(glm("-i"));
+    assertTrue(run.getInputStream().read() >= 0);
+    run.getInputStream().close();
+    run.outputWriter().append("1;\n2;\n").close();
+    assertEquals("", errors(run));
+    assertEquals(141, run.onExit().join().exitValue());
   }
 
   @Test

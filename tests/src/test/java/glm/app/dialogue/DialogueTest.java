@@ -161,6 +161,13 @@ class DialogueTest {
     assertEquals("", editing.describe("1+b", 3));
   }
 
+  @Test
+  void loadingAPackageMendsACallThatCameTooEarly() {
+    String call = "evolution macroscale({df(p,t)=df(p,x)},space={x},amplitude={u=p});";
+    assertTrue(enter("off msg; " + call).contains("built in after load_package macroscale"));
+    assertTrue(enter("off nat; load_package macroscale; " + call).endsWith("{df(u,t)=df(u,x)}$"));
+  }
+
   private String enter(String text) {
     screen.reset();
     try {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,6 +118,14 @@ class ReplTest {
     start("-i", "-e", "a:=3$");
     assertShows("\n81\n", terminal.enter(UP));
     assertShows("\n111\n", terminal.enter(CTRL_R + "37"));
+  }
+
+  @Test
+  void aDamagedHistoryKeepsWhatCanBeRead() throws Exception {
+    Path history = Files.createDirectories(folder.resolve("state/glm")).resolve("history");
+    Files.writeString(history, "1:6*7;\nno time\n2:caf\u00e9;\n", StandardCharsets.ISO_8859_1);
+    start();
+    assertShows("\n42\n", terminal.enter(UP));
   }
 
   private String start(String... arguments) throws Exception {
