@@ -1,5 +1,6 @@
 package glm.domain.function;
 
+import org.hipparchus.special.Erf;
 import static glm.domain.function.FormulaPieces.sqrt;
 import static glm.domain.function.FormulaPieces.square;
 import static glm.domain.function.FormulaPieces.timesI;
@@ -36,6 +37,12 @@ enum ErrorFunction implements MathFunction {
       case ERFC -> ErrorIntegrals.erfc(z);
       case ERFI -> ErrorIntegrals.erf(z.timesI()).overI();
     };
+  }
+
+  @Override
+  public double value(double... arguments) {
+    double x = arguments[0];
+    return this == ERF && !Double.isNaN(x) ? Erf.erf(x) : MathFunction.super.value(arguments);
   }
 
   @Override

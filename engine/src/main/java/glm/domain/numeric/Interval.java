@@ -1,14 +1,24 @@
 package glm.domain.numeric;
 
+import java.util.List;
+import glm.domain.function.Trig;
+import glm.domain.function.Traits;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.MathFunction;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.Cut;
+import glm.domain.ball.RealBall;
+import glm.domain.ball.NoValue;
+import glm.domain.ball.Ball;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.domain.kernel.Kernels;
 import java.util.Map;
 
 /** Bounds on a real value, rounded outwards. They are NaN if it is not known to be real. */
 public record Interval(double low, double high) {
+  private static final int BITS = 96;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
   private static final Interval ALL = new Interval(-INFINITY, INFINITY);
@@ -20,6 +30,9 @@ public record Interval(double low, double high) {
 
   /** Bounds on a value, given bounds on some kernels in it. */
   public static Interval of(Quotient value, Map<Kernel, Interval> given) {
+    if (value.isInt()) {
+      return at(value.intValue());
+    }
     Interval top = of(value.numerator(), given);
     return value.isPolynomial() ? top : top.times(of(value.denominator(), given).reciprocal());
   }
@@ -28,7 +41,8 @@ public record Interval(double low, double high) {
     Interval total = at(0);
     for (int term = 0; term < value.size(); term++) {
       double coefficient = value.coefficient(term).doubleValue();
-      Interval product = Double.isInfinite(coefficient) ? ALL : around(coefficient, coefficient);
+      boolean exact = Math.abs(coefficient) < 0x1p53;
+      Interval product = exact ? at(coefficient) : around(coefficient, coefficient);
       Monomial monomial = value.monomial(term);
       for (int i = 0; i < monomial.size(); i++) {
         product = product.times(of(monomial.kernel(i), given).pow(monomial.exponent(i)));
@@ -44,11 +58,8 @@ public record Interval(double low, double high) {
       return known;
     }
     if (kernel.isName()) {
-      return switch (kernel.name()) {
-        case "e" -> around(Math.E, Math.E);
-        case "pi" -> around(Math.PI, Math.PI);
-        default -> UNKNOWN;
-      };
+      NamedConstant constant = NamedConstant.of(kernel);
+      return constant == null ? UNKNOWN : of(constant.value(BITS));
     }
     if (kernel.isCallOf("expt")) {
       // Rounding alone can take a base that ends at zero just below it.
@@ -56,41 +67,85 @@ public record Interval(double low, double high) {
       base = base.low < 0 && base.high >= 0 ? new Interval(0, base.high) : base;
       return base.log().times(of(kernel.argument(1), given)).exp();
     }
-    Interval argument = Kernels.isUnary(kernel) ? of(kernel.argument(0), given) : UNKNOWN;
-    return argument.isReal() ? argument.apply(kernel.name()) : UNKNOWN;
+    MathFunction function = FunctionTable.of(kernel);
+    Interval[] arguments = new Interval[kernel.arguments().size()];
+    for (int i = 0; i < arguments.length && function != null; i++) {
+      arguments[i] = of(kernel.argument(i), given);
+      function = arguments[i].isReal() ? function : null;
+    }
+    if (function == null || arguments[arguments.length - 1].meets(function.cuts(kernel))) {
+      return UNKNOWN;
+    }
+    if (function instanceof Trig wave && !wave.isHyperbolic()) {
+      return arguments[0].circular(wave);
+    }
+    Interval bounds = arguments.length == 1 ? arguments[0].byTrends(function) : UNKNOWN;
+    return bounds.isReal() ? bounds : byBalls(function, kernel, arguments);
   }
 
-  private Interval apply(String function) {
-    return switch (function) {
-      case "log" -> log();
-      case "sin" -> wave(Math.sin(low), Math.sin(high), Math.PI / 2);
-      case "cos" -> wave(Math.cos(low), Math.cos(high), 0);
-      case "tan" -> apply("sin").times(apply("sec"));
-      case "cot" -> apply("cos").times(apply("csc"));
-      case "sec" -> apply("cos").reciprocal();
-      case "csc" -> apply("sin").reciprocal();
-      case "sinh" -> around(Math.sinh(low), Math.sinh(high));
-      case "cosh" -> around(Math.cosh(abs().low), Math.cosh(abs().high));
-      case "tanh" -> around(Math.tanh(low), Math.tanh(high));
-      case "coth" -> apply("tanh").reciprocal();
-      case "sech" -> apply("cosh").reciprocal();
-      case "csch" -> apply("sinh").reciprocal();
-      case "asin" -> around(Math.asin(low), Math.asin(high));
-      case "acos" -> around(Math.acos(high), Math.acos(low));
-      case "atan" -> around(Math.atan(low), Math.atan(high));
-      case "acot" -> around(Math.atan2(1, high), Math.atan2(1, low));
-      case "asinh" -> plus(pow(2).plus(ONE).sqrt()).log();
-      case "acosh" -> plus(pow(2).plus(at(-1)).sqrt()).log();
-      case "atanh" -> plus(ONE).times(times(at(-1)).plus(ONE).reciprocal()).sqrt().log();
-      case "abs" -> abs();
-      case "sign" -> new Interval(Math.signum(low), Math.signum(high));
-      default -> UNKNOWN;
-    };
+  private static Interval of(Ball ball) {
+    RealBall real = ball.re();
+    return ball.isReal() ? around(real.lowest().doubleValue(), real.highest().doubleValue()) : UNKNOWN;
+  }
+
+  /** Whether some of this lies within a cut on which a function is not real. */
+  private boolean meets(List<Cut> cuts) {
+    for (Cut cut : cuts) {
+      if (cut.kind() == Cut.Kind.REAL_AXIS && low < cut.to() && high > cut.from()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Interval circular(Trig function) {
+    Interval sine = wave(Math.sin(low), Math.sin(high), Math.PI / 2);
+    Interval cosine = wave(Math.cos(low), Math.cos(high), 0);
+    Interval top = function.sinePower() > 0 ? sine : function.cosinePower() > 0 ? cosine : ONE;
+    return function.isSineOrCosine()
+        ? top
+        : top.times((function.sinePower() < 0 ? sine : cosine).reciprocal());
+  }
+
+  /** From the values at the ends of each side of zero, if the function is monotonic there. */
+  private Interval byTrends(MathFunction function) {
+    if (low < 0 && high > 0) {
+      Interval left = new Interval(low, 0).byTrends(function);
+      Interval right = new Interval(0, high).byTrends(function);
+      return new Interval(Math.min(left.low, right.low), Math.max(left.high, right.high));
+    }
+    Traits traits = function.traits();
+    Traits.Trend trend = traits.trend(low >= 0);
+    if (trend == Traits.Trend.VARIES) {
+      return UNKNOWN;
+    }
+    // The sign of a zero tells from which side a pole is approached.
+    double first = function.value(low + 0.0);
+    double last = function.value(low < 0 && high == 0 ? -0.0 : high);
+    double least = trend == Traits.Trend.RISES ? first : last;
+    double most = trend == Traits.Trend.RISES ? last : first;
+    return around(
+        Double.isNaN(least) ? traits.least() : least, Double.isNaN(most) ? traits.greatest() : most);
+  }
+
+  private static Interval byBalls(MathFunction function, Kernel call, Interval[] arguments) {
+    Interval range = around(function.traits().least(), function.traits().greatest());
+    try {
+      Ball[] balls = new Ball[arguments.length];
+      for (int i = 0; i < balls.length; i++) {
+        RealBall first = RealBall.ofDouble(arguments[i].low, BITS);
+        balls[i] = Ball.of(first.union(RealBall.ofDouble(arguments[i].high, BITS)));
+      }
+      Interval bounds = of(function.value(balls));
+      return new Interval(Math.max(bounds.low, range.low), Math.min(bounds.high, range.high));
+    } catch (NoValue none) {
+      return function.isRealOnReals(call) ? range : UNKNOWN;
+    }
   }
 
   /** Whether a call has bounds wherever its arguments do. */
   public static boolean knows(Kernel call) {
-    return call.isCallOf("expt") || Kernels.isUnary(call) && ONE.apply(call.name()) != UNKNOWN;
+    return FunctionTable.of(call) != null;
   }
 
   public boolean isReal() {
@@ -150,10 +205,6 @@ public record Interval(double low, double high) {
   private Interval pow(int exponent) {
     Interval base = exponent % 2 == 0 ? abs() : this;
     return around(Math.pow(base.low, exponent), Math.pow(base.high, exponent));
-  }
-
-  private Interval sqrt() {
-    return around(Math.sqrt(low), Math.sqrt(high));
   }
 
   private Interval log() {

@@ -1,6 +1,6 @@
 package glm.library.elementary;
 
-import glm.algebra.number.Rational;
+import glm.domain.numeric.Decimals;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -188,9 +188,6 @@ final class RoundedCalls implements Enclosure {
     // A value that is short but for the error in its argument, as exp(log 2) is, becomes short.
     BigDecimal sure = number.round(new MathContext(digits - UNSURE_DIGITS)).stripTrailingZeros();
     boolean isShort = sure.precision() <= (digits - GUARD_DIGITS) / 2;
-    BigDecimal rounded = isShort ? sure : number.round(new MathContext(digits));
-    return rounded.scale() <= 0
-        ? Quotient.of(rounded.toBigInteger())
-        : Quotient.of(Rational.of(rounded.unscaledValue(), BigInteger.TEN.pow(rounded.scale())));
+    return Decimals.of(isShort ? sure : number.round(new MathContext(digits)));
   }
 }

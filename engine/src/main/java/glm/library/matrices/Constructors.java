@@ -1,5 +1,6 @@
 package glm.library.matrices;
 
+import glm.domain.numeric.Evaluator;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
@@ -11,7 +12,6 @@ import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;
-import glm.library.solve.Numeric;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -189,7 +189,7 @@ final class Constructors implements Library {
     for (Quotient equation : equations) {
       int known = unknowns.size();
       for (Kernel kernel : algebra.arithmetic().order().sorted(equation.kernels())) {
-        if (!unknowns.contains(kernel) && !Numeric.isConstant(kernel)) {
+        if (!unknowns.contains(kernel) && !Evaluator.isConstant(kernel.value())) {
           unknowns.add(known, kernel);
         }
       }

@@ -1,5 +1,6 @@
 package glm.library.plot;
 
+import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
@@ -82,7 +83,7 @@ final class Layout {
     calls.removeIf(Kernel::isName);
     for (Shape shape : shapes) {
       for (Quotient formula : shape.formulas()) {
-        NumericFunction.collectUnknowns(formula, calls, variables);
+        CompiledFunction.collectUnknowns(formula, calls, variables);
         for (Kernel call : calls) {
           if (!variables.contains(call) && algebra.dependsOn(formula, call)) {
             variables.add(call);

@@ -1,5 +1,6 @@
 package glm.library.plot;
 
+import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
@@ -91,9 +92,9 @@ final class Picture {
     }
     List<Kernel> variables = layout.variablesOf(shape);
     List<PlotRange> ranges = variables.stream().map(layout::rangeOf).toList();
-    List<NumericFunction> functions = new ArrayList<>();
+    List<CompiledFunction> functions = new ArrayList<>();
     for (Quotient formula : shape.formulas()) {
-      functions.add(new NumericFunction(formula, variables, algebra));
+      functions.add(new CompiledFunction(formula, variables, algebra));
     }
     if (shape instanceof Shape.Level level) {
       addLevel(level, functions.get(0), ranges);
@@ -157,7 +158,7 @@ final class Picture {
     surfaces.add(new Surface(nameOf(shape), mesh.facets()));
   }
 
-  private void addLevel(Shape.Level level, NumericFunction function, List<PlotRange> ranges) {
+  private void addLevel(Shape.Level level, CompiledFunction function, List<PlotRange> ranges) {
     Levels levels = new Levels(point -> function.at(point) - level.level());
     boolean found;
     if (ranges.size() == 2) {

@@ -1,5 +1,6 @@
 package glm.library.plot;
 
+import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -38,7 +39,7 @@ record PlotRange(double low, double high, int pieces) {
   private static double end(Kernel interval, int index, Algebra algebra) {
     Value end = interval.arguments().get(index);
     double number =
-        end instanceof Quotient scalar ? NumericFunction.valueOf(scalar, algebra) : Double.NaN;
+        end instanceof Quotient scalar ? CompiledFunction.valueOf(scalar, algebra) : Double.NaN;
     if (!Double.isFinite(4 * number)) {
       throw new GlmError("the end of a range must be a real number, not " + OneLine.of(end));
     }

@@ -1,5 +1,6 @@
 package glm.library.plot;
 
+import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -126,7 +127,7 @@ final class PlotRequest {
     for (Value item : list.parts()) {
       List<Quotient> coordinates = coordinates(((ListValue) item).parts(), item);
       points.add(
-          coordinates.stream().mapToDouble(x -> NumericFunction.valueOf(x, algebra)).toArray());
+          coordinates.stream().mapToDouble(x -> CompiledFunction.valueOf(x, algebra)).toArray());
     }
     shapes.add(new Shape.Points(points));
   }
@@ -187,7 +188,7 @@ final class PlotRequest {
 
   private static boolean mentions(Quotient scalar, Kernel name) {
     List<Kernel> unknowns = new ArrayList<>();
-    NumericFunction.collectUnknowns(scalar, List.of(), unknowns);
+    CompiledFunction.collectUnknowns(scalar, List.of(), unknowns);
     return unknowns.contains(name);
   }
 }

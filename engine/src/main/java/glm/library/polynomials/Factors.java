@@ -1,6 +1,9 @@
 package glm.library.polynomials;
 
-import ch.obermuhlner.math.big.BigComplex;
+import glm.domain.numeric.Decimals;
+import glm.domain.numeric.NumericRoots;
+import glm.domain.numeric.Evaluator;
+import glm.domain.ball.Ball;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
@@ -163,10 +166,10 @@ public final class Factors implements Library {
   private static void addLinearFactors(
       Factor factor, Kernel kernel, Algebra algebra, List<Power> powers) {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
-    NumericRoots finder = new NumericRoots(algebra, 0);
-    for (BigComplex root : finder.of(factor.base(), kernel)) {
-      powers.add(
-          new Power(exact.subtract(kernel.value(), finder.rounded(root)), factor.multiplicity()));
+    int digits = Decimals.workingDigits(algebra);
+    for (Ball root : NumericRoots.of(factor.base(), kernel, Evaluator.CONSTANTS, digits)) {
+      Quotient linear = exact.subtract(kernel.value(), Decimals.of(root, algebra));
+      powers.add(new Power(linear, factor.multiplicity()));
     }
   }
 

@@ -1,5 +1,6 @@
 package glm.library.solve;
 
+import glm.domain.numeric.Evaluator;
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Division;
@@ -81,7 +82,7 @@ final class PolynomialRoots {
 
   private boolean isNumeric(Polynomial polynomial) {
     for (Kernel kernel : polynomial.kernels()) {
-      if (!kernel.equals(unknown) && !Numeric.isConstant(kernel)) {
+      if (!kernel.equals(unknown) && !Evaluator.isConstant(kernel.value())) {
         return false;
       }
     }

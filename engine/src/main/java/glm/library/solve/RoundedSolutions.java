@@ -1,12 +1,13 @@
 package glm.library.solve;
 
-import ch.obermuhlner.math.big.BigComplex;
+import glm.domain.numeric.NumericRoots;
+import glm.domain.numeric.Decimals;
+import glm.domain.ball.NoValue;
+import glm.domain.numeric.Evaluator;
+import glm.domain.ball.Ball;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.library.polynomials.NumericRoots;
-import glm.library.polynomials.Operands;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns exact solutions into numbers, for {@code on rounded}. */
 final class RoundedSolutions {
   private final SolveContext work;
-  private final NumericRoots finder;
+  private final int digits;
 
   private RoundedSolutions(Solution solution, SolveContext work) {
     int longest = 0;
     for (Quotient value : solution.values().values()) {
-      longest = Math.max(longest, Numeric.longestNumber(value));
+      longest = Math.max(longest, Evaluator.longestNumber(value));
     }
     this.work = work;
-    this.finder = new NumericRoots(work.algebra, 2 * longest);
+    this.digits = Decimals.workingDigits(work.algebra) + longest;
   }
 
   static List<Solution> of(List<Solution> solutions, SolveContext work) {
@@ -46,21 +47,21 @@ final class RoundedSolutions {
    */
   private void extend(
       Solution start,
-      Map<Kernel, BigComplex> point,
+      Map<Kernel, Ball> point,
       List<Map.Entry<Kernel, Quotient>> entries,
       List<Solution> results) {
     Map<Kernel, Quotient> done = new LinkedHashMap<>(start.values());
     for (int at = 0; at < entries.size(); at++) {
       Kernel unknown = entries.get(at).getKey();
       Quotient value = entries.get(at).getValue();
-      List<BigComplex> roots = roots(value, point);
+      List<Ball> roots = roots(value, point);
       if (roots != null) {
-        for (BigComplex root : roots) {
-          Map<Kernel, BigComplex> further = new HashMap<>(point);
+        for (Ball root : roots) {
+          Map<Kernel, Ball> further = new HashMap<>(point);
           further.put(unknown, root);
           Solution longer =
               new Solution(done, start.multiplicity())
-                  .with(unknown, work.algebra.simplify(finder.rounded(root)));
+                  .with(unknown, work.algebra.simplify(Decimals.of(root, work.algebra)));
           extend(longer, further, entries.subList(at + 1, entries.size()), results);
         }
         return;
@@ -70,39 +71,40 @@ final class RoundedSolutions {
     results.add(new Solution(done, start.multiplicity()));
   }
 
-  private Quotient rounded(Quotient value, Map<Kernel, BigComplex> point) {
+  private Quotient rounded(Quotient value, Map<Kernel, Ball> point) {
     try {
       return work.algebra.simplify(
           value.isNumber()
               ? value
-              : finder.rounded(new Numeric(finder.trustedDigits(), point).of(value)));
-    } catch (Numeric.NoValue symbolic) {
+              : Decimals.of(at(point).enclose(value, 2 * Ball.bitsFor(digits)), work.algebra));
+    } catch (NoValue symbolic) {
       Map<Kernel, Value> numbers = new HashMap<>();
-      for (Map.Entry<Kernel, BigComplex> entry : point.entrySet()) {
-        numbers.put(entry.getKey(), finder.rounded(entry.getValue()));
+      for (Map.Entry<Kernel, Ball> entry : point.entrySet()) {
+        numbers.put(entry.getKey(), Decimals.of(entry.getValue(), work.algebra));
       }
       return work.algebra.simplify(work.substitute(value, numbers));
     }
   }
 
   /** The numbers that a {@code root_of} stands for, or null if this is not one with numbers. */
-  private @Nullable List<BigComplex> roots(Quotient value, Map<Kernel, BigComplex> point) {
+  private @Nullable List<Ball> roots(Quotient value, Map<Kernel, Ball> point) {
     Kernel call = RootOf.asCall(value);
     if (call == null) {
       return null;
     }
     Kernel name = Objects.requireNonNull(RootOf.boundName(call));
-    Numeric numeric = new Numeric(finder.trustedDigits(), point);
-    List<BigComplex> coefficients = new ArrayList<>();
     try {
-      for (Polynomial coefficient : Operands.coefficients(call.argument(0).numerator(), name)) {
-        coefficients.add(numeric.of(coefficient));
-      }
-    } catch (Numeric.NoValue symbolic) {
+      return NumericRoots.of(call.argument(0).numerator(), name, at(point), digits);
+    } catch (NoValue symbolic) {
       return null;
     }
-    return NumericRoots.isZero(coefficients.get(coefficients.size() - 1))
-        ? null
-        : finder.of(coefficients);
+  }
+
+  private static Evaluator at(Map<Kernel, Ball> point) {
+    Evaluator evaluator = Evaluator.CONSTANTS.guessingZeros();
+    for (Map.Entry<Kernel, Ball> entry : point.entrySet()) {
+      evaluator = evaluator.with(entry.getKey(), entry.getValue());
+    }
+    return evaluator;
   }
 }

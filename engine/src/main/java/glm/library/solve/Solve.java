@@ -1,5 +1,6 @@
 package glm.library.solve;
 
+import glm.domain.numeric.Evaluator;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
@@ -99,7 +100,7 @@ final class Solve implements Library {
   private static void gatherVariables(Polynomial value, Set<Kernel> found) {
     for (Kernel kernel : value.kernels()) {
       if (kernel.isName() || kernel.isCallOf("df") || !ReduceNames.isPermanent(kernel.name())) {
-        if (!Numeric.isConstant(kernel)) {
+        if (!Evaluator.isConstant(kernel.value())) {
           found.add(kernel);
         }
         continue;

@@ -1,5 +1,6 @@
 package glm.library.solve;
 
+import glm.domain.numeric.Evaluator;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.Kernel;
@@ -208,7 +209,7 @@ final class SuccessiveSubstitution {
   private static boolean hasBranches(List<Quotient> equations) {
     Set<Kernel> parameters = new HashSet<>();
     for (Quotient equation : equations) {
-      Numeric.collectParameters(equation, parameters);
+      Evaluator.addUnknowns(equation, parameters);
     }
     parameters.removeIf(parameter -> !parameter.isCallOf("arbint"));
     return !parameters.isEmpty();

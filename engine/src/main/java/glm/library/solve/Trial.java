@@ -1,12 +1,13 @@
 package glm.library.solve;
 
-import ch.obermuhlner.math.big.BigComplex;
+import glm.domain.numeric.Decimals;
+import glm.domain.ball.NoValue;
+import glm.domain.numeric.Evaluator;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.domain.kernel.Kernels;
-import glm.library.polynomials.NumericRoots;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,8 +21,8 @@ import java.util.Set;
  * and each {@code arbint} a few small integers.
  */
 final class Trial {
-  private static final int DIGITS = 50;
-  private static final int MOST_DIGITS = 600;
+  private static final int BITS = 256;
+  private static final int MOST_BITS = 8000;
   private static final int SAMPLES = 12;
   private static final int FAR = 12;
   private static final int[] MAGNITUDES = {0, 0, 1, -1, 2, -2};
@@ -36,16 +37,16 @@ final class Trial {
   /** The values must not mention each other's unknowns. */
   Trial(List<Quotient> equations, Map<Kernel, Value> values) {
     Set<Kernel> parameters = new HashSet<>();
-    int digits = DIGITS;
+    int bits = BITS;
     for (Quotient equation : equations) {
-      Numeric.collectParameters(equation, parameters);
+      Evaluator.addUnknowns(equation, parameters);
       // Large numbers can make a wrong candidate miss narrowly.
-      digits = Math.max(digits, DIGITS + 2 * Numeric.longestNumber(equation));
+      bits = Math.max(bits, BITS + 4 * Evaluator.longestNumber(equation));
     }
     for (Value value : values.values()) {
-      digits = Math.max(digits, DIGITS + Numeric.longestNumber((Quotient) value));
+      bits = Math.max(bits, BITS + 2 * Evaluator.longestNumber((Quotient) value));
     }
-    if (digits > MOST_DIGITS) {
+    if (bits > MOST_BITS) {
       return;
     }
     parameters.removeAll(values.keySet());
@@ -57,17 +58,17 @@ final class Trial {
       }
     }
     for (Value value : values.values()) {
-      Numeric.collectParameters((Quotient) value, parameters);
+      Evaluator.addUnknowns((Quotient) value, parameters);
     }
     hasParameters = !parameters.isEmpty();
     Kernel[] ordered = KernelOrder.DEFAULT.sorted(parameters.toArray(new Kernel[0]));
     Random random = new Random(1);
     for (int sample = 0; sample < (hasParameters ? SAMPLES + (zero ? 0 : 2) : 1); sample++) {
-      Map<Kernel, BigComplex> point = new HashMap<>();
+      Map<Kernel, Quotient> point = new HashMap<>();
       for (Kernel parameter : ordered) {
-        point.put(parameter, BigComplex.valueOf(sample(parameter, sample, random)));
+        point.put(parameter, Decimals.of(sample(parameter, sample, random)));
       }
-      tryAt(point, equations, values, digits);
+      tryAt(Evaluator.at(point).guessingZeros(), equations, values, bits);
     }
   }
 
@@ -84,25 +85,20 @@ final class Trial {
     return index < 2 || index > 3 && random.nextBoolean() ? size : size.negate();
   }
 
-  private void tryAt(
-      Map<Kernel, BigComplex> point,
-      List<Quotient> equations,
-      Map<Kernel, Value> values,
-      int digits) {
+  private void tryAt(Evaluator sample, List<Quotient> equations, Map<Kernel, Value> values, int bits) {
     try {
-      Numeric before = new Numeric(digits, point);
+      Evaluator point = sample;
       for (Map.Entry<Kernel, Value> entry : values.entrySet()) {
-        point.put(entry.getKey(), before.of((Quotient) entry.getValue()));
+        point = point.with(entry.getKey(), sample.enclose((Quotient) entry.getValue(), bits));
       }
-      Numeric after = new Numeric(digits, point);
       boolean holds = true;
       for (Quotient equation : equations) {
-        holds &= NumericRoots.isZero(after.of(equation));
+        holds &= point.enclose(equation, bits).isZero();
       }
       zero |= holds;
       nonZero |= !holds;
-    } catch (Numeric.NoValue failure) {
-      pole |= failure.isPole;
+    } catch (NoValue failure) {
+      pole |= failure.isPole();
     }
   }
 

@@ -1,6 +1,10 @@
-package glm.library.plot;
+package glm.domain.numeric;
 
-import glm.algebra.number.Rational;
+import glm.domain.function.PowerFunction;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.MathFunction;
+import glm.domain.function.FunctionTable;
+import glm.domain.ball.Ball;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -10,24 +14,20 @@ import glm.base.error.Interruption;
 import glm.base.switches.Switch;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
  * A scalar as a function of real variables, in double precision. The built-in functions are
- * compiled; complex parts and a script's own operators go through the engine, point by point.
+ * compiled; complex parts go through the {@link Evaluator}, and a script's own operators through
+ * the engine, point by point.
  */
-final class NumericFunction {
-  private static final Set<String> CONSTANTS = Set.of("pi", "e", "i", "euler_gamma");
-  private static final double EULER_GAMMA = 0.5772156649015329;
+public final class CompiledFunction {
+  private static final int DOUBLE_DIGITS = 17;
 
   /** An imaginary part below this share of the value is taken for rounding error. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -44,7 +44,7 @@ final class NumericFunction {
   /**
    * @throws GlmError if the scalar holds a name that is neither a variable nor a constant
    */
-  public NumericFunction(Quotient scalar, List<Kernel> variables, Algebra algebra) {
+  public CompiledFunction(Quotient scalar, List<Kernel> variables, Algebra algebra) {
     this.variables = List.copyOf(variables);
     this.algebra = algebra;
     for (int i = 0; i < variables.size(); i++) {
@@ -55,16 +55,16 @@ final class NumericFunction {
     if (!unbound.isEmpty()) {
       throw new GlmError(unbound.get(0).name() + " has no numerical value");
     }
-    result = isComplex(scalar) ? byEngine(scalar) : compile(scalar);
+    result = isComplex(scalar) ? uncompiled(scalar) : compile(scalar);
   }
 
   /** The value of a scalar without variables, or NaN if it is not a real number. */
-  static double valueOf(Quotient constant, Algebra algebra) {
-    return new NumericFunction(constant, List.of(), algebra).at();
+  public static double valueOf(Quotient constant, Algebra algebra) {
+    return new CompiledFunction(constant, List.of(), algebra).at();
   }
 
   /** Adds the names in a value that are not constants, outside the kernels that are bound. */
-  static void collectUnknowns(Value value, Collection<Kernel> bound, List<Kernel> found) {
+  public static void collectUnknowns(Value value, Collection<Kernel> bound, List<Kernel> found) {
     if (value instanceof Compound compound) {
       for (Value part : compound.parts()) {
         collectUnknowns(part, bound, found);
@@ -74,7 +74,7 @@ final class NumericFunction {
         if (bound.contains(kernel)) {
           continue;
         }
-        if (kernel.isName() && !CONSTANTS.contains(kernel.name()) && !found.contains(kernel)) {
+        if (kernel.isName() && NamedConstant.of(kernel) == null && !found.contains(kernel)) {
           found.add(kernel);
         }
         for (Value argument : kernel.arguments()) {
@@ -109,7 +109,8 @@ final class NumericFunction {
   }
 
   private static boolean isRealPart(Kernel kernel) {
-    return kernel.isCallOf("abs") || kernel.isCallOf("repart") || kernel.isCallOf("impart");
+    MathFunction function = FunctionTable.of(kernel);
+    return function != null && function.traits().isAlwaysReal();
   }
 
   private static boolean hasComplexArgument(Kernel kernel) {
@@ -122,7 +123,7 @@ final class NumericFunction {
   }
 
   private ToDoubleFunction<double[]> compile(Quotient scalar) {
-    return new NumericQuotient(scalar, this::slot);
+    return new CompiledQuotient(scalar, this::slot);
   }
 
   private int slot(Kernel kernel) {
@@ -137,41 +138,58 @@ final class NumericFunction {
   }
 
   private ToDoubleFunction<double[]> step(Kernel kernel) {
-    if (kernel.isName()) {
-      double value =
-          kernel.name().equals("pi") ? Math.PI : kernel.name().equals("e") ? Math.E : EULER_GAMMA;
+    if (Evaluator.isConstant(kernel.value())) {
+      double value = Evaluator.CONSTANTS.realValue(kernel.value());
       return values -> value;
     }
-    List<Value> arguments = kernel.arguments();
-    if (arguments.isEmpty()
-        || !arguments.stream().allMatch(Quotient.class::isInstance)
-        || hasComplexArgument(kernel)) {
-      return byEngine(kernel.value());
+    if (kernel.isCallOf(Kernel.GROUP)) {
+      return compile(kernel.argument(0));
     }
-    DoubleUnaryOperator unary = arguments.size() == 1 ? RealFunctions.unary(kernel.name()) : null;
-    DoubleBinaryOperator binary = arguments.size() > 1 ? RealFunctions.binary(kernel) : null;
-    if (unary != null) {
-      ToDoubleFunction<double[]> inner = compile(kernel.argument(0));
-      return values -> unary.applyAsDouble(inner.applyAsDouble(values));
+    MathFunction function = FunctionTable.of(kernel);
+    if (function == null || hasComplexArgument(kernel)) {
+      return uncompiled(kernel.value());
     }
-    if (binary == null) {
-      return byEngine(kernel.value());
+    List<ToDoubleFunction<double[]>> inner =
+        kernel.arguments().stream().map(argument -> compile((Quotient) argument)).toList();
+    double signBelowZero = function == PowerFunction.EXPT ? oddRootSign(kernel.argument(1)) : 0;
+    return values -> {
+      double[] arguments = new double[inner.size()];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = inner.get(i).applyAsDouble(values);
+      }
+      return signBelowZero != 0 && arguments[0] < 0
+          ? signBelowZero * function.value(-arguments[0], arguments[1])
+          : function.value(arguments);
+    };
+  }
+
+  /** The real value of -1 to a fraction with an odd denominator, or 0 for another exponent. */
+  private static int oddRootSign(Quotient exponent) {
+    if (!exponent.isNumber() || !exponent.denominator().constant().testBit(0)) {
+      return 0;
     }
-    ToDoubleFunction<double[]> folded = compile(kernel.argument(0));
-    for (int i = 1; i < arguments.size(); i++) {
-      ToDoubleFunction<double[]> left = folded;
-      ToDoubleFunction<double[]> right = compile(kernel.argument(i));
-      folded =
-          values -> binary.applyAsDouble(left.applyAsDouble(values), right.applyAsDouble(values));
+    return exponent.numerator().constant().testBit(0) ? -1 : 1;
+  }
+
+  private ToDoubleFunction<double[]> uncompiled(Quotient scalar) {
+    if (!variables.containsAll(Evaluator.unknowns(scalar))) {
+      return byEngine(scalar);
     }
-    return folded;
+    return values -> {
+      Evaluator point = Evaluator.CONSTANTS;
+      for (int i = 0; i < variables.size(); i++) {
+        point = point.with(variables.get(i), values[i], 0);
+      }
+      Ball value = point.value(scalar, DOUBLE_DIGITS);
+      return value == null ? Double.NaN : real(value.re().doubleValue(), value.im().doubleValue());
+    };
   }
 
   private ToDoubleFunction<double[]> byEngine(Quotient scalar) {
     return values -> {
       Map<Kernel, Value> point = new HashMap<>();
       for (int i = 0; i < variables.size(); i++) {
-        point.put(variables.get(i), exact(values[i]));
+        point.put(variables.get(i), Decimals.of(BigDecimal.valueOf(values[i])));
       }
       return algebra.with(
           Switch.ROUNDED,
@@ -189,13 +207,6 @@ final class NumericFunction {
     return kernel != null && hasComplexArgument(kernel);
   }
 
-  private static Quotient exact(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value);
-    return decimal.scale() <= 0
-        ? Quotient.of(decimal.toBigInteger())
-        : Quotient.of(Rational.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
-  }
-
   private double substituted(Quotient scalar, Map<Kernel, Value> point) {
     Quotient number;
     try {
@@ -208,8 +219,10 @@ final class NumericFunction {
     if (!real.isNumber() || !imaginary.isNumber()) {
       return Double.NaN;
     }
-    double value = real.rational().doubleValue();
-    double error = Math.abs(imaginary.rational().doubleValue());
-    return error <= NEGLIGIBLE * Math.max(1, Math.abs(value)) ? value : Double.NaN;
+    return real(real.rational().doubleValue(), imaginary.rational().doubleValue());
+  }
+
+  private static double real(double re, double im) {
+    return Math.abs(im) <= NEGLIGIBLE * Math.max(1, Math.abs(re)) ? re : Double.NaN;
   }
 }

@@ -1,4 +1,4 @@
-package glm.library.plot;
+package glm.domain.numeric;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -14,14 +14,14 @@ import java.util.function.ToIntFunction;
  * Evaluates a quotient from the values of its kernels. Where the terms of an expanded polynomial
  * overflow or cancel, it works again with as many digits as the coefficients call for.
  */
-final class NumericQuotient implements ToDoubleFunction<double[]> {
+final class CompiledQuotient implements ToDoubleFunction<double[]> {
   /** A sum below this share of its largest term has lost too many digits. */
   private static final double CANCELLED = 1e-9;
 
   private final Terms top;
   private final Terms bottom;
 
-  NumericQuotient(Quotient quotient, ToIntFunction<Kernel> slotOf) {
+  CompiledQuotient(Quotient quotient, ToIntFunction<Kernel> slotOf) {
     top = new Terms(quotient.numerator(), slotOf);
     bottom = new Terms(quotient.denominator(), slotOf);
   }
@@ -72,12 +72,16 @@ final class NumericQuotient implements ToDoubleFunction<double[]> {
       for (int term = 0; term < slots.length; term++) {
         double product = coefficients[term];
         for (int i = 0; i < slots[term].length; i++) {
-          product *= Math.pow(values[slots[term][i]], polynomial.monomial(term).exponent(i));
+          product *= power(values[slots[term][i]], polynomial.monomial(term).exponent(i));
         }
         sum += product;
         largest = Math.max(largest, Math.abs(product));
       }
       return Math.abs(sum) < CANCELLED * largest ? Double.NaN : sum;
+    }
+
+    private static double power(double base, int exponent) {
+      return exponent == 1 ? base : exponent == 2 ? base * base : Math.pow(base, exponent);
     }
 
     boolean isFiniteAt(double[] values) {
