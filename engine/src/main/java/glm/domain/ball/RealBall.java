@@ -227,6 +227,9 @@ public final class RealBall {
     if (other.signum() == 0) {
       throw NoValue.singular(other.isZero());
     }
+    if (isZero()) {
+      return this;
+    }
     int precision = Math.max(bits, other.bits);
     int shift = Math.max(0, precision + 2 + other.middle.bitLength() - (int) (top() - exponent));
     BigInteger[] parts = middle.shiftLeft(shift).divideAndRemainder(other.middle);

@@ -8,13 +8,17 @@ public record Cut(Kind kind, double from, double to) {
   public enum Kind {
     /** On the real axis, where the function is then not real. */
     REAL_AXIS,
-    /** On the real axis, where the function takes the mean of its two sides, which is real. */
+    /** On the real axis, where the function is given a real value that is neither side's. */
     REAL_AXIS_MEAN,
     IMAGINARY_AXIS
   }
 
   static Cut below(double end) {
     return new Cut(Kind.REAL_AXIS, -INFINITY, end);
+  }
+
+  static Cut realBelowZero() {
+    return new Cut(Kind.REAL_AXIS_MEAN, -INFINITY, 0);
   }
 
   static Cut above(double end) {

@@ -1,6 +1,5 @@
 package glm.domain.function;
 
-import org.hipparchus.special.Erf;
 import static glm.domain.function.FormulaPieces.sqrt;
 import static glm.domain.function.FormulaPieces.square;
 import static glm.domain.function.FormulaPieces.timesI;
@@ -10,13 +9,16 @@ import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
 import glm.domain.special.ErrorIntegrals;
 import glm.rewrite.simplify.Algebra;
+import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /** The error function and its kin. */
 enum ErrorFunction implements MathFunction {
   ERF(Traits.of("erf").odd().rising().within(-1, 1)),
   ERFC(Traits.of("erfc").falling().within(0, 2).positive()),
-  ERFI(Traits.of("erfi").odd().rising());
+  ERFI(Traits.of("erfi").odd().rising()),
+  FRESNEL_S(Traits.of("fresnel_s").odd().within(-0.714, 0.714)),
+  FRESNEL_C(Traits.of("fresnel_c").odd().within(-0.78, 0.78));
 
   private final Traits traits;
 
@@ -36,6 +38,7 @@ enum ErrorFunction implements MathFunction {
       case ERF -> ErrorIntegrals.erf(z);
       case ERFC -> ErrorIntegrals.erfc(z);
       case ERFI -> ErrorIntegrals.erf(z.timesI()).overI();
+      case FRESNEL_S, FRESNEL_C -> ErrorIntegrals.fresnel(z, this == FRESNEL_S);
     };
   }
 
@@ -49,7 +52,7 @@ enum ErrorFunction implements MathFunction {
   public @Nullable Quotient exact(Kernel call, Algebra algebra) {
     Quotient x = call.argument(0);
     return switch (this) {
-      case ERF -> FormulaPieces.ofOddFunction(call, algebra);
+      case ERF, FRESNEL_S, FRESNEL_C -> FormulaPieces.ofOddFunction(call, algebra);
       case ERFC -> algebra.subtract(Quotient.ONE, algebra.call("erf", x));
       case ERFI -> timesI(algebra.call("erf", timesI(x, algebra)), algebra).negate();
     };
@@ -62,6 +65,10 @@ enum ErrorFunction implements MathFunction {
       case ERF -> bell(square, algebra);
       case ERFC -> bell(square, algebra).negate();
       case ERFI -> bell(square.negate(), algebra);
+      case FRESNEL_S, FRESNEL_C -> {
+        Quotient phase = FormulaPieces.timesPi(algebra.divide(square, Quotient.of(2)), algebra);
+        yield (this == FRESNEL_S ? Trig.SIN : Trig.COS).of(phase, algebra);
+      }
     };
   }
 

@@ -21,7 +21,12 @@ public final class FunctionTable {
           AngleUnit.values(),
           Piecewise.values(),
           GammaFunction.values(),
-          ErrorFunction.values());
+          ErrorFunction.values(),
+          ExponentialIntegral.values(),
+          Bessel.values(),
+          Airy.values(),
+          LogarithmKin.values(),
+          IncompleteFunction.values());
 
   private FunctionTable() {}
 

@@ -24,6 +24,12 @@ public interface MathFunction {
     return new DoubleCall(this, arguments).value();
   }
 
+  /** The value of a call of this function, or null if the script has taken its name. */
+  default @Nullable Quotient call(Algebra algebra, Quotient... arguments) {
+    String name = traits().name();
+    return algebra.kernels().name(name).isTaken() ? null : algebra.call(name, arguments);
+  }
+
   /** A simpler exact form of a call, or null if it stays. */
   default @Nullable Quotient exact(Kernel call, Algebra algebra) {
     return null;

@@ -17,7 +17,7 @@ public enum NamedConstant {
       case "pi" -> PI;
       case "e" -> E;
       case "i" -> I;
-      case "euler_gamma" -> EULER_GAMMA;
+      case "euler_gamma" -> kernel.isTaken() ? null : EULER_GAMMA;
       default -> null;
     };
   }

@@ -23,6 +23,7 @@ public enum Piecewise implements MathFunction {
   ABS(size("abs").even().simplifiedElsewhere()),
   NORM(size("norm")),
   SIGN(Traits.of("sign").breaks(JUMP_AT_ZERO).rising().within(-1, 1).simplifiedElsewhere()),
+  HEAVISIDE(Traits.of("heaviside").breaks(JUMP_AT_ZERO).alwaysReal().rising().within(0, 1)),
   ARG(Traits.of("arg").breaks(OTHER).alwaysReal().within(0, Math.PI)),
   FLOOR(stairs("floor", JUMPS_AT_INTEGERS)),
   CEILING(stairs("ceiling", JUMPS_AT_INTEGERS)),
@@ -63,7 +64,7 @@ public enum Piecewise implements MathFunction {
       case IMPART -> Ball.of(z.im());
       case CONJ -> z.conjugate();
       case MAX, MIN -> Ball.of(extreme(arguments));
-      case SIGN, FLOOR, CEILING, FIX, ROUND -> {
+      case SIGN, HEAVISIDE, FLOOR, CEILING, FIX, ROUND -> {
         BigInteger step = step(real(z).lowest().rational());
         if (!step.equals(step(z.re().highest().rational()))) {
           throw NoValue.imprecise();
@@ -97,6 +98,7 @@ public enum Piecewise implements MathFunction {
       case CEILING -> x.negate().floor().negate();
       case FIX -> x.abs().floor().multiply(sign);
       case ROUND -> x.abs().plus(Rational.of(1, 2)).floor().multiply(sign);
+      case HEAVISIDE -> x.signum() < 0 ? BigInteger.ZERO : BigInteger.ONE;
       default -> sign;
     };
   }
@@ -110,6 +112,7 @@ public enum Piecewise implements MathFunction {
     return switch (this) {
       case ABS, NORM -> Math.abs(x);
       case SIGN -> Math.signum(x);
+      case HEAVISIDE -> Math.min(1, Math.signum(x) + 1);
       case ARG -> x == 0 ? Double.NaN : Math.atan2(0, x);
       case FLOOR -> Math.floor(x);
       case CEILING -> Math.ceil(x);
@@ -120,9 +123,11 @@ public enum Piecewise implements MathFunction {
     };
   }
 
-  /** Whether this rounds to an integer. */
+  /** Whether the values are integers, which the row itself finds. */
   public boolean isStairs() {
-    return traits.breaks() == JUMPS_AT_INTEGERS || traits.breaks() == JUMPS_AT_HALF_INTEGERS;
+    return this == HEAVISIDE
+        || traits.breaks() == JUMPS_AT_INTEGERS
+        || traits.breaks() == JUMPS_AT_HALF_INTEGERS;
   }
 
   @Override

@@ -22,10 +22,7 @@ public enum PowerFunction implements MathFunction {
           .accurateInDoubles()
           .simplifiedElsewhere()),
   EXP(Traits.of("exp").rising().positive().accurateInDoubles().simplifiedElsewhere()),
-  CBRT(
-      Traits.of("cbrt")
-          .cut(new Cut(Cut.Kind.REAL_AXIS_MEAN, Double.NEGATIVE_INFINITY, 0))
-          .rising()),
+  CBRT(Traits.of("cbrt").cut(Cut.realBelowZero()).rising()),
   HYPOT(Traits.of("hypot", 2).breaks(Traits.Breaks.OTHER).atLeast(0));
 
   private final Traits traits;

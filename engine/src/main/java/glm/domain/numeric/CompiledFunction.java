@@ -1,10 +1,5 @@
 package glm.domain.numeric;
 
-import glm.domain.function.PowerFunction;
-import glm.domain.function.NamedConstant;
-import glm.domain.function.MathFunction;
-import glm.domain.function.FunctionTable;
-import glm.domain.ball.Ball;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -12,6 +7,11 @@ import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.ball.Ball;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.PowerFunction;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
 import java.util.ArrayList;

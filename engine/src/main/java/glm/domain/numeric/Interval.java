@@ -1,19 +1,19 @@
 package glm.domain.numeric;
 
-import java.util.List;
-import glm.domain.function.Trig;
-import glm.domain.function.Traits;
-import glm.domain.function.NamedConstant;
-import glm.domain.function.MathFunction;
-import glm.domain.function.FunctionTable;
-import glm.domain.function.Cut;
-import glm.domain.ball.RealBall;
-import glm.domain.ball.NoValue;
-import glm.domain.ball.Ball;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.ball.Ball;
+import glm.domain.ball.NoValue;
+import glm.domain.ball.RealBall;
+import glm.domain.function.Cut;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.NamedConstant;
+import glm.domain.function.Traits;
+import glm.domain.function.Trig;
+import java.util.List;
 import java.util.Map;
 
 /** Bounds on a real value, rounded outwards. They are NaN if it is not known to be real. */
@@ -85,7 +85,9 @@ public record Interval(double low, double high) {
 
   private static Interval of(Ball ball) {
     RealBall real = ball.re();
-    return ball.isReal() ? around(real.lowest().doubleValue(), real.highest().doubleValue()) : UNKNOWN;
+    return ball.isReal()
+        ? around(real.lowest().doubleValue(), real.highest().doubleValue())
+        : UNKNOWN;
   }
 
   /** Whether some of this lies within a cut on which a function is not real. */
@@ -125,7 +127,8 @@ public record Interval(double low, double high) {
     double least = trend == Traits.Trend.RISES ? first : last;
     double most = trend == Traits.Trend.RISES ? last : first;
     return around(
-        Double.isNaN(least) ? traits.least() : least, Double.isNaN(most) ? traits.greatest() : most);
+        Double.isNaN(least) ? traits.least() : least,
+        Double.isNaN(most) ? traits.greatest() : most);
   }
 
   private static Interval byBalls(MathFunction function, Kernel call, Interval[] arguments) {

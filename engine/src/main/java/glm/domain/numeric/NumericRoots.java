@@ -41,7 +41,8 @@ public final class NumericRoots {
   /**
    * The roots to some digits, by falling real part and then imaginary part.
    *
-   * @param point values for any other unknowns; if they are inexact, the roots may have fewer digits
+   * @param point values for any other unknowns; if they are inexact, the roots may have fewer
+   *     digits
    * @throws NoValue if a coefficient has no value, or the leading one may be zero
    */
   public static List<Ball> of(Polynomial polynomial, Kernel variable, Evaluator point, int digits) {
@@ -65,7 +66,8 @@ public final class NumericRoots {
     return roots;
   }
 
-  private static List<Ball> nonZeroRoots(List<Quotient> exact, Evaluator point, int wanted, int limit) {
+  private static List<Ball> nonZeroRoots(
+      List<Quotient> exact, Evaluator point, int wanted, int limit) {
     Ball[] guesses = null;
     List<Ball> last = null;
     for (int bits = FIRST_BITS + exact.size(); bits < 2 * limit; bits *= 2) {

@@ -26,6 +26,18 @@ public final class ErrorIntegrals {
     return tail != null ? tail : erf(z).oneMinus();
   }
 
+  /** The integral of {@code sin(pi*t^2/2)} or of the cosine, from erf on the diagonals. */
+  public static Ball fresnel(Ball z, boolean sine) {
+    Ball diagonal = z.integer(1).timesI().plus(1).half();
+    Ball scaled = z.times(Ball.pi(z.bits()).sqrt());
+    Ball forward = diagonal.times(erf(scaled.times(diagonal.conjugate())));
+    if (z.isReal()) {
+      return Ball.of(sine ? forward.im() : forward.re());
+    }
+    Ball backward = diagonal.conjugate().times(erf(scaled.times(diagonal)));
+    return (sine ? forward.minus(backward).overI() : forward.plus(backward)).half();
+  }
+
   private static boolean isLeft(Ball z) {
     return z.re().midpoint().signum() < 0;
   }

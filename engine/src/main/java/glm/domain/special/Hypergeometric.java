@@ -107,4 +107,10 @@ public final class Hypergeometric {
       throw z.isGoodTo(10) ? NoValue.outOfRange() : NoValue.imprecise();
     }
   }
+
+  static void requireInsideUnitCircle(Ball z) {
+    if (z.size() > 0.99) {
+      throw NoValue.unknown();
+    }
+  }
 }

@@ -26,7 +26,7 @@ public enum ElementaryBuiltins implements BuiltinGroup {
   }
 
   private static String tableNames() {
-    StringBuilder names = new StringBuilder("pi e");
+    StringBuilder names = new StringBuilder("pi e euler_gamma");
     for (MathFunction row : FunctionTable.rows()) {
       if (!row.traits().isSimplifiedElsewhere()) {
         names.append(' ').append(row.traits().name());

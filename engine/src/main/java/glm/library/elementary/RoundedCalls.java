@@ -1,6 +1,5 @@
 package glm.library.elementary;
 
-import glm.domain.numeric.Decimals;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -17,6 +16,7 @@ import glm.domain.function.NamedConstant;
 import glm.domain.function.Piecewise;
 import glm.domain.function.PowerFunction;
 import glm.domain.function.Trig;
+import glm.domain.numeric.Decimals;
 import glm.domain.numeric.Evaluator;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
@@ -97,7 +97,7 @@ final class RoundedCalls implements Enclosure {
     int wanted = Ball.bitsFor(digits);
     Ball value =
         refined(wanted, 6 * wanted + SPARE_BITS + 3 * Evaluator.longestNumber(call.value()));
-    if (!value.isGoodTo(wanted) && value.magnitude() > -wanted) {
+    if (!value.isGoodTo(trusted) && value.magnitude() > -wanted) {
       throw NoValue.outOfRange();
     }
     value = withoutRoundingOfAngle(value).snapped();

@@ -1,6 +1,5 @@
 package glm.library.matrices;
 
-import glm.domain.numeric.Evaluator;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
@@ -9,6 +8,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.polynomials.Operands;

@@ -1,10 +1,10 @@
 package glm.library.plot;
 
-import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.numeric.CompiledFunction;
 import glm.output.chart.Axis;
 import glm.output.chart.Chart;
 import glm.output.chart.Curve;

@@ -1,10 +1,10 @@
 package glm.library.plot;
 
-import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.domain.numeric.CompiledFunction;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package glm.library.plot;
 
-import glm.domain.numeric.CompiledFunction;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -8,6 +7,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
+import glm.domain.numeric.CompiledFunction;
 import glm.eval.Call;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;

@@ -1,9 +1,5 @@
 package glm.library.polynomials;
 
-import glm.domain.numeric.Decimals;
-import glm.domain.numeric.NumericRoots;
-import glm.domain.numeric.Evaluator;
-import glm.domain.ball.Ball;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
@@ -17,7 +13,11 @@ import glm.algebra.term.Truncation;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.switches.Switch;
+import glm.domain.ball.Ball;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Decimals;
+import glm.domain.numeric.Evaluator;
+import glm.domain.numeric.NumericRoots;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;

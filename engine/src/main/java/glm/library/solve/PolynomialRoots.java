@@ -1,6 +1,5 @@
 package glm.library.solve;
 
-import glm.domain.numeric.Evaluator;
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Division;
@@ -11,6 +10,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.numeric.Evaluator;
 import glm.library.polynomials.Operands;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package glm.library.solve;
 
-import glm.domain.numeric.NumericRoots;
-import glm.domain.numeric.Decimals;
-import glm.domain.ball.NoValue;
-import glm.domain.numeric.Evaluator;
-import glm.domain.ball.Ball;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.ball.Ball;
+import glm.domain.ball.NoValue;
+import glm.domain.numeric.Decimals;
+import glm.domain.numeric.Evaluator;
+import glm.domain.numeric.NumericRoots;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

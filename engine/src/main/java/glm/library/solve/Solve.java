@@ -1,6 +1,5 @@
 package glm.library.solve;
 
-import glm.domain.numeric.Evaluator;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
@@ -10,6 +9,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
+import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.eval.ReduceNames;

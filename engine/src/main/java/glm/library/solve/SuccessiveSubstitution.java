@@ -1,6 +1,5 @@
 package glm.library.solve;
 
-import glm.domain.numeric.Evaluator;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.Kernel;
@@ -10,6 +9,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Evaluator;
 import glm.library.polynomials.Operands;
 import glm.output.print.OneLine;
 import java.util.ArrayList;

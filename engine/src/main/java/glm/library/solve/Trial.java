@@ -1,13 +1,13 @@
 package glm.library.solve;
 
-import glm.domain.numeric.Decimals;
-import glm.domain.ball.NoValue;
-import glm.domain.numeric.Evaluator;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.ball.NoValue;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Decimals;
+import glm.domain.numeric.Evaluator;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -85,7 +85,8 @@ final class Trial {
     return index < 2 || index > 3 && random.nextBoolean() ? size : size.negate();
   }
 
-  private void tryAt(Evaluator sample, List<Quotient> equations, Map<Kernel, Value> values, int bits) {
+  private void tryAt(
+      Evaluator sample, List<Quotient> equations, Map<Kernel, Value> values, int bits) {
     try {
       Evaluator point = sample;
       for (Map.Entry<Kernel, Value> entry : values.entrySet()) {

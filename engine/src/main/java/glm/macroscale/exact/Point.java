@@ -1,9 +1,9 @@
 package glm.macroscale.exact;
 
-import glm.domain.numeric.Evaluator;
-import glm.domain.ball.Ball;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.ball.Ball;
+import glm.domain.numeric.Evaluator;
 import java.util.Collection;
 
 /** Numerical values for some kernels, at which exact expressions can be evaluated. */
