@@ -40,7 +40,9 @@ public final class CallReader {
           "small",
           "degree",
           "sites",
-          "spacing");
+          "spacing",
+          "about",
+          "weights");
 
   private CallReader() {}
 

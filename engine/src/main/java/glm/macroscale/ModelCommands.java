@@ -147,7 +147,7 @@ final class ModelCommands implements Library {
   private static Value localOdes(Call call, Model model) {
     Problem problem = model.derivation().problem();
     if (!problem.isPlainSystem()
-        || problem.isNonlinear()
+        || problem.typed().needsIteration()
         || !model.derivation().modes().areAllStates()) {
       throw new GlmError(
           "localodes needs a linear system of finitely many fields, with no lattice, cross-section or constraint");
@@ -158,6 +158,10 @@ final class ModelCommands implements Library {
 
   private static Value multinomials(Call call, Model model) {
     Problem problem = model.derivation().problem();
+    if (problem.typed().needsIteration()) {
+      throw new GlmError(
+          "multinomial needs a linear system with constant coefficients; subspace gives the fields");
+    }
     List<Kernel> xi = new ArrayList<>();
     for (int direction = 1; direction <= problem.dimensions(); direction++) {
       xi.add(Closure.dummy(problem.dimensions() == 1 ? "xi" : "xi" + direction, problem));

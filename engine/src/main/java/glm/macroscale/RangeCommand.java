@@ -96,7 +96,7 @@ final class RangeCommand {
             model.derivation(), point, direction(), positive("tolerance", USUAL_TOLERANCE));
     call.session()
         .note(
-            (model.derivation().problem().isNonlinear() ? "the linear part of " : "")
+            (model.derivation().problem().typed().isNonlinear() ? "the linear part of " : "")
                 + "the model is within the tolerance "
                 + (Double.isFinite(range.validTo())
                     ? "up to wavenumber " + SignificantDigits.text(range.validTo())

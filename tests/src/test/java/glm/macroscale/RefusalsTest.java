@@ -64,8 +64,8 @@ class RefusalsTest {
           EXCHANGER, amplitude={e=p} | has e, which is a constant
           {df(p,t)+df(q,t)=p, 2*df(p,t)+2*df(q,t)=2*p}, space={x} | do not determine the time derivative
           df(p,t)=df(p,y), space={x} | has a derivative in y, which is not in space
-          df(p,t)=sin p, space={x} | has sin(p), which is no polynomial in the fields
-          df(p,t)=df(p,x)/p, space={x} | divides by a field
+          df(p,t)=sin p, space={x} | a fast mode is unstable
+          df(p,t)=df(p,x)/p, space={x} | 1/p is not smooth at the base state
           p, space={x} | needs equations
           {df(p,t)=df(q,x), df(q,t)=q}, space={x} | a fast mode is unstable: the eigenvalue 1
           {df(p,t)=df(q,x), df(q,t)=q+r, df(r,t)=r-q}, space={x} | a fast mode is unstable: one of the roots
@@ -78,7 +78,7 @@ class RefusalsTest {
           df(p,t,2)=df(p,x,2)+df(p,x,2,t), space={x}, amplitude={u=p} | the time derivative of an amplitude may be a further one
           EXCHANGER, amplitude={p=p+q} | the amplitude p is named like a field
           EXCHANGER, amplitude={x=p+q} | the amplitude x is named like a variable
-          EXCHANGER, amplitude={u=p*q} | the amplitude u must be linear
+          EXCHANGER, amplitude={u=p*q} | u is always zero
           EXCHANGER, amplitude={u=p+df(q,x)} | has a derivative in space
           EXCHANGER, ordre=2 | unknown option ordre
           EXCHANGER, order=2, order=3 | the option order is given twice
@@ -87,8 +87,7 @@ class RefusalsTest {
           EXCHANGER, 2 | must be an option
           EXCHANGER, small={a} | the option small needs the option degree
           EXCHANGER, positive={-1} | is declared positive, but is not
-          df(p,t)=df(p,x) | needs the large space variables
-          {df(p,t)=p*q, df(q,t)=df(p,x)}, space={x} | nonlinear terms need exactly one slow mode
+          df(p,t)=df(p,x) | which is not in space
           SHEAR, space={x}, across={y,0,infinity} | the cross-section is unbounded
           SHEAR, space={x}, across={y,1,0} | the width of the cross-section must be a positive constant
           SHEAR, space={x}, across={y,0,1} | a boundary condition is missing
@@ -99,7 +98,6 @@ class RefusalsTest {
           SHEAR, WALLS, amplitude={u=at(y=2,c)} | the amplitude u is taken outside the cross-section
           SHEAR + y^2*df(c,y,2), WALLS | no solution in powers, exponentials and logarithms of y
           SHEAR + atan(y)*df(c,x), WALLS | is no sum of powers, exponentials, sines and logarithms of y
-          SHEAR - c^2, WALLS | is nonlinear
           SHEAR + int(c,y,0,1/2), WALLS | over the whole of a direction across
           SHEAR - 2*df(c,y,2), WALLS | a fast mode is unstable
           SHEAR, WALLS, amplitude={u=c} | must be a sum of constant multiples of mean

@@ -60,16 +60,17 @@ final class Constraints {
     for (Kernel kernel : kernels.stream().flatMap(Set::stream).toList()) {
       if (kernel.isCallOf("df")) {
         differentiated.add(kernel.argument(0));
-      } else if (evolving.isUnknown(kernel) && !variables.isConstant(kernel.value())) {
+      } else if (evolving.mayBeField(kernel) && !variables.isConstant(kernel.value())) {
         dependent.add(kernel);
       }
     }
     Set<Kernel> found = new LinkedHashSet<>(evolving.kernels());
     for (Collection<Kernel> likely :
         List.of(
+            evolving.named(),
             differentiated.stream()
                 .map(Quotient::asKernel)
-                .filter(kernel -> kernel != null && evolving.isUnknown(kernel))
+                .filter(kernel -> kernel != null && evolving.mayBeField(kernel))
                 .toList(),
             dependent,
             aloneInTerms(differentiated),

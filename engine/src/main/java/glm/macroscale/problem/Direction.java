@@ -3,10 +3,13 @@ package glm.macroscale.problem;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.sign.Assumptions;
+import glm.rewrite.simplify.Algebra;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One direction of a cross-section.
@@ -106,5 +109,19 @@ public record Direction(
   public int placeInProfile(int layer, Assumptions signs) {
     int below = (int) layers.stream().filter(own -> signs.of(own.start()) < 0).count();
     return layer >= below ? layer - below : layers.size() - below + 1 + layer;
+  }
+
+  /** Takes a printed profile to its formula in one layer, of the first period if they repeat. */
+  public KernelReplacement insideProfile(int layer, Assumptions signs, Algebra algebra) {
+    int place = placeInProfile(layer, signs);
+    return new KernelReplacement(algebra) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isCallOf("layers")) {
+          return of((Quotient) ((ListValue) kernel.arguments().get(place + 1)).get(1));
+        }
+        return kernel.isCallOf("phase") ? kernel.argument(0) : null;
+      }
+    };
   }
 }

@@ -6,16 +6,19 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The unknowns of a problem: the kernels that have time derivatives, in order of appearance. An
@@ -26,9 +29,41 @@ public final class Fields {
   private final Map<Kernel, Integer> numbers = new HashMap<>();
   private final Variables variables;
 
-  Fields(Request request, Variables variables) {
+  /** Those that the option {@code about} names. */
+  private final Set<Kernel> named = new LinkedHashSet<>();
+
+  private final Predicate<Kernel> isGiven;
+
+  /** A call such as {@code f(x,t)} is a given function, unless the equations need it as a field. */
+  static Fields of(Request request, Variables variables) {
+    Predicate<Kernel> call =
+        kernel -> !kernel.isName() && GivenFunctions.hasTheForm(kernel, variables);
+    Predicate<Kernel> steady =
+        kernel ->
+            GivenFunctions.hasTheForm(kernel, variables)
+                && !variables.dependsOn(kernel, variables.time());
+    try {
+      return new Fields(request, variables, call);
+    } catch (GlmError miscount) {
+      try {
+        return new Fields(request, variables, call.or(steady));
+      } catch (GlmError again) {
+        return new Fields(request, variables, kernel -> false);
+      }
+    }
+  }
+
+  private Fields(Request request, Variables variables, Predicate<Kernel> isGiven) {
     this.variables = variables;
-    Set<Kernel> differentiated = new LinkedHashSet<>();
+    this.isGiven = isGiven;
+    for (Value item : request.options().list("about")) {
+      if (item instanceof Equation pair
+          && pair.left() instanceof Quotient left
+          && !request.options().has("sites")) {
+        Collections.addAll(named, left.kernels());
+      }
+    }
+    Set<Kernel> differentiated = new LinkedHashSet<>(named);
     List<List<Quotient>> inTime = new ArrayList<>();
     for (Quotient equation : request.equations()) {
       List<Kernel> derivatives = new ArrayList<>();
@@ -122,7 +157,7 @@ public final class Fields {
             request.name(equation)
                 + " does not show which factor of "
                 + NamedArguments.brief(Quotient.of(argument.term(i)))
-                + " is the field; take the constant outside the time derivative");
+                + " is the field; take a constant outside the time derivative, and name fields in about=");
       }
       found.addAll(candidates.size() == 1 ? candidates : likely);
     }
@@ -160,11 +195,30 @@ public final class Fields {
         }
       } else if (kernel.isCallOf("mean") && kernel.arguments().size() == 1) {
         candidates.addAll(candidates(kernel.argument(0)));
-      } else if (isUnknown(kernel)) {
+      } else if (isFunctionOfFields(kernel)) {
+        kernel.arguments().stream()
+            .filter(Quotient.class::isInstance)
+            .forEach(inner -> candidates.addAll(candidates((Quotient) inner)));
+      } else if (mayBeField(kernel)) {
         candidates.add(kernel);
       }
     }
     return candidates;
+  }
+
+  /** As {@code f(c)} is, if the base state names c. */
+  private boolean isFunctionOfFields(Kernel kernel) {
+    return !kernel.isName()
+        && !named.contains(kernel)
+        && (named.stream().anyMatch(field -> Kernels.mentions(kernel, field)));
+  }
+
+  boolean mayBeField(Kernel kernel) {
+    return isUnknown(kernel) && !isGiven.test(kernel);
+  }
+
+  Set<Kernel> named() {
+    return named;
   }
 
   /** Whether a kernel is a name, or has only constant subscripts, and is no variable or number. */

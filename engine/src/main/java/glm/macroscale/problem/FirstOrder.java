@@ -66,9 +66,7 @@ public final class FirstOrder {
   public static @Nullable FirstOrder withPolynomial(Problem problem) {
     List<Quotient> operator = timeOperator(problem);
     boolean periodic = problem.geometry().along(problem.variables().time()) != null;
-    return operator == null || periodic || problem.isNonlinear()
-        ? null
-        : new FirstOrder(problem, operator);
+    return operator == null || periodic ? null : new FirstOrder(problem, operator);
   }
 
   private static @Nullable List<Quotient> timeOperator(Problem problem) {

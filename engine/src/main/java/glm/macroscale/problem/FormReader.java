@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expands one held expression into its linear terms, by the product rule.
+ * Expands one linear held expression into its terms, by the product rule.
  *
  * <p>Where there are layers it differentiates as distributions do: beside the regular terms, a
  * derivative across the layers leaves a delta function times the jump of what was differentiated.
@@ -42,7 +42,7 @@ final class FormReader {
   private final Arithmetic exact;
   private final Supplier<String> subject;
   private final List<LinearForm> continuous = new ArrayList<>();
-  private boolean nonlinear;
+  private final Scaling scaling;
 
   /** Messages call the expression {@code subject}. */
   FormReader(Problem problem, Supplier<String> subject) {
@@ -54,11 +54,7 @@ final class FormReader {
     this.layered = direction == null ? null : direction.variable();
     this.exact = variables.exact();
     this.subject = subject;
-  }
-
-  /** Whether anything read had products of fields, which the linear forms leave out. */
-  boolean metNonlinear() {
-    return nonlinear;
+    this.scaling = problem.scaling();
   }
 
   /** What the equations read so far need to be continuous between layers. */
@@ -72,12 +68,12 @@ final class FormReader {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         if (kernel.isCallOf("int")
-            && !fields.occurIn(kernel)
+            && !scaling.varies(kernel)
             && !Variables.hasCall(kernel.value(), "layers")) {
           return algebra.call("int", parts(kernel.arguments()).toArray(new Value[0]));
         }
         List<Kernel> steps = kernel.isCallOf("df") ? Variables.of(kernel) : null;
-        if (steps == null || fields.occurIn(kernel) || isSlopeOfLayers(kernel)) {
+        if (steps == null || scaling.varies(kernel) || isSlopeOfLayers(kernel)) {
           return null;
         }
         Quotient result = of(kernel.argument(0));
@@ -116,9 +112,6 @@ final class FormReader {
   /** An amplitude or boundary condition, as a sum of measurements. */
   List<LinearFunctional> functionals(Quotient value) {
     LinearForm form = expand(value).regular();
-    if (nonlinear) {
-      throw refusal("must be linear in the fields");
-    }
     List<LinearFunctional> sum = new ArrayList<>();
     LinearForm plain = new LinearForm();
     form.terms().forEach((derivative, coefficient) -> plain.add(derivative, coefficient, exact));
@@ -186,9 +179,6 @@ final class FormReader {
 
   /** The coefficient of each product of kernels that hold fields. */
   private Map<Monomial, Quotient> terms(Quotient value) {
-    if (fields.occurIn(Quotient.of(value.denominator()))) {
-      throw refusal("divides by a field; it must be a polynomial in the fields");
-    }
     Polynomial top = value.numerator();
     Map<Monomial, TermTable> tables = new LinkedHashMap<>();
     for (int i = 0; i < top.size(); i++) {
@@ -208,7 +198,7 @@ final class FormReader {
             "has a term with no field, "
                 + NamedArguments.brief(coefficient)
                 + "; either a field's equation is missing, or the fields must be measured from an"
-                + " equilibrium");
+                + " equilibrium, which about= gives");
       }
       requireAllowed(coefficient);
       terms.put(entry.getKey(), coefficient);
@@ -220,7 +210,11 @@ final class FormReader {
     for (Kernel variable : variables.all()) {
       if (geometry.along(variable) == null && variables.dependsOn(coefficient, variable)) {
         String advice =
-            "; only a periodic coefficient may, with period={" + variable.name() + "=...}";
+            "; declare a periodic one with period={"
+                + variable.name()
+                + "=...}, and write a slowly varying one as a given function k("
+                + variable.name()
+                + "), to be replaced in the result with where";
         throw refusal(
             "has a coefficient that depends on "
                 + variable.name()
@@ -237,15 +231,7 @@ final class FormReader {
     Map<Quotient, Expanded> groups = new LinkedHashMap<>();
     groups.put(Quotient.ONE, new Expanded());
     for (Map.Entry<Monomial, Quotient> term : terms(value).entrySet()) {
-      Monomial unknowns = term.getKey();
-      if (unknowns.size() == 1 && unknowns.exponent(0) == 1) {
-        addTerm(groups, term.getValue(), expand(unknowns.kernel(0)));
-      } else {
-        nonlinear = true;
-        for (int i = 0; i < unknowns.size(); i++) {
-          expand(unknowns.kernel(i));
-        }
-      }
+      addTerm(groups, term.getValue(), expand(term.getKey().kernel(0)));
     }
     Expanded sum = new Expanded();
     for (Map.Entry<Quotient, Expanded> group : groups.entrySet()) {

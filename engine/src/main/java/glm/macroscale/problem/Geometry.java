@@ -1,8 +1,10 @@
 package glm.macroscale.problem;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,5 +57,19 @@ public record Geometry(List<Direction> directions, List<Quotient> spacing, List<
 
   public List<Direction> shaped(Direction.Shape shape) {
     return directions.stream().filter(direction -> direction.shape() == shape).toList();
+  }
+
+  /** The jump at each interface between layers. */
+  public List<Measurement> jumps() {
+    Direction layered = layered();
+    return IntStream.range(0, layered == null ? 0 : layered.interfaces())
+        .mapToObj(after -> new Measurement(Measurement.Kind.JUMP, layered, Quotient.of(after)))
+        .toList();
+  }
+
+  /** How far a {@link KernelReplacement#SHIFT} moves a field along a variable of space. */
+  public Quotient distance(Kernel shift, int space, Arithmetic exact) {
+    return exact.divide(
+        exact.multiply(shift.argument(space + 1), spacing.get(space)), Quotient.of(2));
   }
 }

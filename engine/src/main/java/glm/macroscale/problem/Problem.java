@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Request} understood and checked: its fields, cross-section and linear equations. */
 public final class Problem {
@@ -29,13 +30,14 @@ public final class Problem {
   private final Geometry geometry;
   private final int order;
   private final List<Kernel> amplitudeNames;
-  private final List<Quotient> expressions = new ArrayList<>();
+  private final Scaling scaling;
+  private final Linearisation linearisation;
+  private final TypedEquations typed;
   private final List<LinearForm> equations = new ArrayList<>();
   private final List<List<LinearFunctional>> conditions = new ArrayList<>();
   private final List<String> warnings;
   private final Map<Kernel, Quotient> weights = new HashMap<>();
   private final Map<Kernel, BitSet> uniform = new HashMap<>();
-  private boolean nonlinear;
 
   /** See {@link Variables} for the earlier unknowns. */
   public Problem(
@@ -43,12 +45,22 @@ public final class Problem {
       Algebra algebra,
       Set<Kernel> earlierUnknowns,
       List<? extends GeometryReader> readers) {
+    this(request, new Variables(request.options(), algebra, earlierUnknowns), readers);
+  }
+
+  /** A problem of finitely many fields in the same variables, such as that of some envelopes. */
+  public Problem companion(Request other) {
+    return new Problem(other, variables, List.of());
+  }
+
+  private Problem(Request request, Variables variables, List<? extends GeometryReader> readers) {
     this.request = request;
+    this.variables = variables;
     NamedArguments options = request.options();
-    variables = new Variables(options, algebra, earlierUnknowns);
     order = options.count("order", USUAL_ORDER);
-    fields = new Fields(request, variables);
-    signs = new Assumptions(algebra);
+    fields = Fields.of(request, variables);
+    scaling = new Scaling(request, variables, fields);
+    signs = new Assumptions(variables.algebra());
     for (Quotient value : options.scalars("positive")) {
       if (!signs.require(value)) {
         throw new GlmError(NamedArguments.brief(value) + " is declared positive, but is not");
@@ -57,6 +69,8 @@ public final class Problem {
     GeometryDraft draft = new GeometryDraft(request, variables, fields, signs);
     geometry = draft.read(readers);
     warnings = draft.warnings();
+    linearisation = new Linearisation(this);
+    typed = new TypedEquations(this);
     readEquations();
     readBoundary();
     amplitudeNames = new ArrayList<>(options.amplitudes().keySet());
@@ -75,14 +89,16 @@ public final class Problem {
 
   /** What a name already stands for in this problem, or nothing. */
   public String role(Kernel name) {
-    for (Kernel field : fields.kernels()) {
-      if (field.head() == name) {
-        return "a field";
-      }
+    if (isFieldName(name)) {
+      return "a field";
     }
     return variables.all().contains(name)
         ? "a variable"
         : parameters().contains(name) ? "a parameter" : "";
+  }
+
+  private boolean isFieldName(Kernel name) {
+    return fields.kernels().stream().anyMatch(field -> field.head() == name);
   }
 
   private void readEquations() {
@@ -90,15 +106,8 @@ public final class Problem {
     for (int i = 0; i < request.equations().size(); i++) {
       int number = i;
       FormReader reader = new FormReader(this, () -> request.name(number));
-      Quotient expression = reader.withCoefficientsDifferentiated(request.equations().get(i));
-      expressions.add(expression);
-      equations.add(reader.equation(expression));
+      equations.add(reader.equation(linearTerms(typed.equations().get(i))));
       continuous.addAll(reader.continuous());
-      nonlinear |= reader.metNonlinear();
-      if (nonlinear && !isPlainSystem()) {
-        throw new GlmError(
-            request.name(i) + " is nonlinear, which only a system of finitely many fields may be");
-      }
     }
     for (Direction direction : geometry.shaped(Direction.Shape.INTERVAL)) {
       weights.put(direction.variable(), MeanWeight.of(equations, direction, variables));
@@ -106,8 +115,7 @@ public final class Problem {
     Direction layered = geometry.layered();
     if (layered != null) {
       for (LinearForm form : Interfaces.leadingFirst(continuous, layered)) {
-        for (int after = 0; after < layered.interfaces(); after++) {
-          Measurement jump = new Measurement(Measurement.Kind.JUMP, layered, Quotient.of(after));
+        for (Measurement jump : geometry.jumps()) {
           conditions.add(List.of(new LinearFunctional(jump, form)));
         }
       }
@@ -116,14 +124,9 @@ public final class Problem {
 
   /** The conditions that the user wrote go before those at interfaces. */
   private void readBoundary() {
-    List<Value> written = request.options().list("boundary");
+    List<Quotient> written = typed.conditions();
     for (int i = 0; i < written.size(); i++) {
-      Quotient difference = FormReader.difference(written.get(i), variables.exact());
-      if (difference == null || difference.isZero()) {
-        throw NamedArguments.wrong(
-            "boundary", "a list of conditions like at(y=1, df(c,y)=0)", written.get(i));
-      }
-      conditions.add(i, read(difference, conditionName(i)));
+      conditions.add(i, read(written.get(i), conditionName(i)));
     }
     for (Direction direction : geometry.directions()) {
       uniform.put(direction.variable(), UniformFields.along(direction, this));
@@ -141,7 +144,11 @@ public final class Problem {
 
   private List<LinearFunctional> read(Quotient value, String subject) {
     FormReader reader = new FormReader(this, () -> subject);
-    return reader.functionals(reader.withCoefficientsDifferentiated(value));
+    return reader.functionals(linearTerms(reader.withCoefficientsDifferentiated(value)));
+  }
+
+  private Quotient linearTerms(Quotient value) {
+    return typed.needsIteration() ? linearisation.linear(value) : value;
   }
 
   /** Reads an amplitude, which messages call {@code subject}. */
@@ -233,8 +240,39 @@ public final class Problem {
     return geometry.isFinite() && !geometry.isLattice();
   }
 
-  public boolean isNonlinear() {
-    return nonlinear;
+  public TypedEquations typed() {
+    return typed;
+  }
+
+  public Scaling scaling() {
+    return scaling;
+  }
+
+  public Linearisation linearisation() {
+    return linearisation;
+  }
+
+  /** A coefficient with each call of {@code layers} at its value in one layer, if there are any. */
+  public Quotient inLayer(Quotient coefficient, int layer) {
+    Direction layered = geometry.layered();
+    return layered == null
+        ? coefficient
+        : layered.layers().get(layer).replacement(variables.algebra()).of(coefficient);
+  }
+
+  /** What a call of {@code mean}, {@code at} or {@code int} measures with. */
+  public Measurement measurement(Kernel call) {
+    Measurement where = Measurement.of(call, geometry, variables);
+    if (where == null) {
+      throw new GlmError(
+          NamedArguments.brief(call.value()) + " is no measurement over the cross-section");
+    }
+    return where;
+  }
+
+  /** The step of a map, in which a derivative in time stands for a difference; otherwise null. */
+  public @Nullable Quotient timestep() {
+    return request.options().scalars("timestep").stream().findFirst().orElse(null);
   }
 
   public int order() {
@@ -254,12 +292,7 @@ public final class Problem {
     return amplitudeNames;
   }
 
-  /** Each equation as one held expression that must vanish. */
-  public List<Quotient> expressions() {
-    return expressions;
-  }
-
-  /** The linear terms of the {@link #expressions}. */
+  /** The equations, linearised about the base state. */
   public List<LinearForm> equations() {
     return equations;
   }
@@ -274,7 +307,7 @@ public final class Problem {
     List<Kernel> parameters = new ArrayList<>();
     addParameters(ListValue.of(request.equations()), parameters);
     addParameters(ListValue.of(request.amplitudes()), parameters);
-    for (String option : List.of("across", "boundary", "eigenvalues")) {
+    for (String option : List.of("across", "boundary", "eigenvalues", "about")) {
       addParameters(ListValue.of(request.options().list(option)), parameters);
     }
     addParameters(ListValue.of(geometry.spacing()), parameters);
@@ -283,6 +316,7 @@ public final class Problem {
       addParameters(period.getValue(), parameters);
     }
     parameters.removeAll(variables.all());
+    parameters.removeAll(request.options().pairs("sites", "{j=x}").keySet());
     parameters.sort(variables.exact().order());
     return parameters;
   }
@@ -299,12 +333,15 @@ public final class Problem {
         if (!kernel.isName()
             && (fields.occurIn(kernel)
                 || Measurement.isWrittenAs(kernel)
+                || variables.holdsFrozen(kernel)
                 || !variables.isConstant(kernel.value()))) {
           addParameters(
               fields.numberOf(kernel) < 0 ? new ListValue(kernel.arguments()) : ListValue.EMPTY,
               parameters);
         } else if (fields.numberOf(kernel) < 0
             && !parameters.contains(kernel)
+            && !variables.holdsFrozen(kernel)
+            && !(kernel.isName() && isFieldName(kernel))
             && !Kernels.isConstant(kernel)) {
           parameters.add(kernel);
         }

@@ -4,7 +4,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.rewrite.simplify.Algebra;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,16 @@ public record Request(
         rewriting.ofEquations(tables),
         warnings,
         new NamedArguments(settings));
+  }
+
+  /** The equations, amplitudes, conditions, ends and base state, in one list. */
+  public ListValue contents() {
+    List<Value> contents = new ArrayList<>(equations);
+    contents.addAll(amplitudes);
+    for (String option : List.of("boundary", "about", "across")) {
+      contents.addAll(options.list(option));
+    }
+    return ListValue.of(contents);
   }
 
   /** Which of the written equations one of {@link #equations} comes from. */

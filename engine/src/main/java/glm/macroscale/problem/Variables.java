@@ -14,8 +14,11 @@ import glm.macroscale.exact.MultiIndex;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The independent variables of a problem, and the calculus of its coefficients. */
@@ -28,6 +31,9 @@ public final class Variables {
   private final List<Kernel> across = new ArrayList<>();
   private final List<Kernel> sorted = new ArrayList<>();
 
+  /** What varies so slowly that at one station it is a constant, and the variables it varies in. */
+  private final Map<Kernel, List<Kernel>> frozen = new HashMap<>();
+
   /**
    * @param earlierUnknowns the names that depend on space and time only because an earlier model
    *     declared it; here they may be parameters
@@ -37,9 +43,6 @@ public final class Variables {
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     this.earlierUnknowns = earlierUnknowns;
     space = options.names("space");
-    if (space.isEmpty()) {
-      throw new GlmError("macroscale needs the large space variables, as in space={x,y}");
-    }
     time = options.time(algebra.kernels());
     for (AcrossEntry extent : AcrossEntry.of(options)) {
       across.addAll(extent.variables());
@@ -99,8 +102,56 @@ public final class Variables {
     return value instanceof Compound compound && anyDependsOn(compound.parts(), variable);
   }
 
+  /** Takes finite amplitudes or given functions as constants from now on. */
+  void freeze(Set<Kernel> slow) {
+    for (Kernel kernel : slow) {
+      frozen.put(kernel, sorted.stream().filter(variable -> dependsOn(kernel, variable)).toList());
+    }
+  }
+
+  boolean holdsFrozen(Kernel kernel) {
+    return frozen.keySet().stream().anyMatch(slow -> Kernels.mentions(kernel, slow));
+  }
+
+  /** Whether a given function depends on a variable. */
+  public boolean variesSlowly(Kernel given, Kernel variable) {
+    return frozen.getOrDefault(given, List.of()).contains(variable);
+  }
+
+  /** Whether a kernel is a derivative in these variables, unlike {@code df(f(u),u)}. */
+  public boolean isDerivative(Kernel kernel) {
+    return kernel.isCallOf("df") && all().containsAll(of(kernel));
+  }
+
+  /** The kernel that another is a derivative of, or else that one itself. */
+  public Kernel differentiated(Kernel kernel) {
+    Kernel inner = isDerivative(kernel) ? kernel.argument(0).asKernel() : null;
+    return inner == null ? kernel : inner;
+  }
+
+  /** The derivative in space or time of an unknown, or of one of its derivatives. */
+  public Kernel further(Kernel kernel, Kernel variable) {
+    List<Kernel> steps = isDerivative(kernel) ? of(kernel) : new ArrayList<>();
+    steps.add(variable);
+    int[] inSpace = space.stream().mapToInt(x -> Collections.frequency(steps, x)).toArray();
+    return derivative(
+            differentiated(kernel).value(),
+            Collections.frequency(steps, time),
+            new MultiIndex(inSpace))
+        .kernels()[0];
+  }
+
+  /** A name, lengthened until it has no value and no part in a request. */
+  Kernel freshName(String usual, Request request) {
+    Kernel name = algebra.kernels().name(usual);
+    boolean taken = Kernels.mentions(request.contents(), name);
+    return taken || algebra.simplify(name.value()).asKernel() != name
+        ? freshName(usual.charAt(0) + usual, request)
+        : name;
+  }
+
   public boolean dependsOn(Kernel kernel, Kernel variable) {
-    if (kernel.isCallOf("mean") || removes(kernel, variable)) {
+    if (frozen.containsKey(kernel) || kernel.isCallOf("mean") || removes(kernel, variable)) {
       return false;
     }
     return kernel == variable

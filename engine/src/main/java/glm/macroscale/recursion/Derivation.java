@@ -1,7 +1,9 @@
 package glm.macroscale.recursion;
 
+import glm.algebra.term.Quotient;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
+import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
@@ -15,15 +17,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem carried through the method.
  *
- * @param nonlinear the whole model of a nonlinear problem, whose linear terms the recursion has
+ * @param section that of the linearised equations; with carriers, of those for the envelopes
+ * @param manifold the whole model if it takes the iteration; the recursion has its linear terms
  */
 public record Derivation(
+    Problem problem,
     CrossSection section,
     SlowModes modes,
     Gap gap,
     Amplitudes amplitudes,
     LinearRecursion recursion,
-    @Nullable SlowManifold nonlinear) {
+    @Nullable ManifoldIteration manifold) {
 
   /**
    * An equation of higher order in time keeps its own time operator where it can. It is taken as a
@@ -31,6 +35,9 @@ public record Derivation(
    * the model would only repeat the equation.
    */
   public static Derivation of(Problem problem) {
+    if (problem.typed().needsIteration()) {
+      return NonlinearDerivation.of(problem);
+    }
     FirstOrder withStates = FirstOrder.withStates(problem);
     FirstOrder withPolynomial = FirstOrder.withPolynomial(problem);
     if (withPolynomial == null) {
@@ -53,11 +60,26 @@ public record Derivation(
   }
 
   private static Derivation of(FirstOrder system) {
-    Problem problem = system.problem();
-    int degree = problem.request().options().count("degree", 0);
-    Field field = new Field(problem.signs(), problem.small(), degree);
-    CrossSection section = new CrossSection(SectionKinds.space(field, problem), system);
+    Derivation derivation = ofSlowModes(section(system, field(system.problem())));
+    derivation.recursion.extend(system.problem().order());
+    return derivation;
+  }
+
+  static Field field(Problem problem) {
+    return new Field(
+        problem.signs(), problem.small(), problem.request().options().count("degree", 0));
+  }
+
+  static CrossSection section(FirstOrder system, Field field) {
+    CrossSection section = new CrossSection(SectionKinds.space(field, system.problem()), system);
     section.space().bases().forEach(basis -> basis.checkConditions(false));
+    return section;
+  }
+
+  /**
+   * As far as the slow subspace at one station; later orders are worked out when they are wanted.
+   */
+  static Derivation ofSlowModes(CrossSection section) {
     Amplitudes amplitudes = Amplitudes.given(section);
     SlowModes modes = SlowModes.of(section);
     List<Column> basis = modes.basis();
@@ -65,18 +87,17 @@ public record Derivation(
       amplitudes = Amplitudes.chosen(section, modes, basis);
     }
     LinearRecursion recursion = new LinearRecursion(section, amplitudes, basis);
-    Gap gap = modes.gap();
-    SlowManifold nonlinear =
-        problem.isNonlinear() ? new SlowManifold(section, amplitudes, recursion) : null;
-    recursion.extend(problem.order());
-    if (nonlinear != null) {
-      nonlinear.extend(problem.order() + 1);
-    }
-    return new Derivation(section, modes, gap, amplitudes, recursion, nonlinear);
+    return new Derivation(
+        section.system().problem(), section, modes, modes.gap(), amplitudes, recursion, null);
   }
 
-  public Problem problem() {
-    return section.system().problem();
+  Derivation withManifold(Problem typed, ManifoldIteration iteration, Gap judged) {
+    return new Derivation(typed, section, modes, judged, amplitudes, recursion, iteration);
+  }
+
+  /** Of the amplitudes, in terms of the fields. */
+  public List<Quotient> definitions() {
+    return manifold == null ? amplitudes.definitions() : manifold.definitions();
   }
 
   public Field field() {

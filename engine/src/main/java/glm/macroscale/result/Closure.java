@@ -5,13 +5,13 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.macroscale.recursion.SlowManifold;
 import glm.rewrite.simplify.Algebra;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The error of a model, one for each amplitude: the exact remainder, or else its leading terms.
@@ -26,7 +26,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   public static boolean isExact(Derivation derivation) {
     return derivation.problem().isPlainSystem()
         && derivation.modes().areAllStates()
-        && derivation.nonlinear() == null
+        && derivation.manifold() == null
         && !derivation.field().isSeries();
   }
 
@@ -39,7 +39,7 @@ public record Closure(List<Quotient> errors, String caveat) {
           new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
     }
     String cause =
-        derivation.nonlinear() != null
+        problem.typed().isNonlinear()
             ? "the paper's remainder formula does not apply to nonlinear equations"
             : "no finite sum of convolutions gives the remainder";
     if (uncertain) {
@@ -51,24 +51,19 @@ public record Closure(List<Quotient> errors, String caveat) {
   /** The first neglected terms that are not zero, given in place of the remainder for a cause. */
   static Closure leading(Derivation derivation, String cause) {
     Problem problem = derivation.problem();
-    SlowManifold nonlinear = derivation.nonlinear();
+    ManifoldIteration manifold = derivation.manifold();
     ModelExpressions expansions = new ModelExpressions(derivation);
     int modes = derivation.amplitudes().count();
     List<Quotient> zeros = Collections.nCopies(modes, Quotient.ZERO);
     for (int order = problem.order() + 1; order <= problem.order() + SEARCHED; order++) {
-      List<Quotient> terms = new ArrayList<>();
-      for (int row = 0; row < modes; row++) {
-        terms.add(
-            nonlinear == null
-                ? expansions.rate(row, MultiIndex.ofDegree(problem.dimensions(), order))
-                : derivation
-                    .field()
-                    .arithmetic()
-                    .subtract(
-                        expansions.rate(nonlinear, order), expansions.rate(nonlinear, order - 1)));
-      }
+      int weight = order + problem.scaling().leastWeight();
+      List<MultiIndex> indices = MultiIndex.ofDegree(problem.dimensions(), order);
+      List<Quotient> terms =
+          manifold == null
+              ? IntStream.range(0, modes).mapToObj(row -> expansions.rate(row, indices)).toList()
+              : manifold.rates(weight, weight).stream().map(expansions::unmarked).toList();
       if (!terms.equals(zeros)) {
-        String which = nonlinear == null ? "order " + order : "weight " + (order + 1);
+        String which = manifold == null ? "order " + order : "weight " + weight;
         return new Closure(
             terms,
             cause

@@ -1,6 +1,5 @@
 package glm.macroscale.result;
 
-import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
@@ -15,7 +14,6 @@ import glm.algebra.value.Summarised;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
-import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
@@ -174,7 +172,7 @@ public final class Model implements Summarised, Exportable, Compound {
                 + " must be a scalar, not "
                 + parts.get(i).kind());
       }
-      if (value.asKernel() != parameter && derivation.problem().small().contains(parameter)) {
+      if (value.asKernel() != parameter && isSmall(parameter)) {
         small.put(parameter, value);
       } else if (value.asKernel() != parameter) {
         values.put(parameter, value);
@@ -185,6 +183,11 @@ public final class Model implements Summarised, Exportable, Compound {
             ? this
             : of(derivation.problem().request().with(values, algebra), algebra, declarations);
     return new Model(model.derivation, declarations, model.warnings, small);
+  }
+
+  private boolean isSmall(Kernel parameter) {
+    Problem problem = derivation.problem();
+    return problem.small().contains(parameter) || problem.scaling().isSmallParameter(parameter);
   }
 
   /** Each parameter that has not gone into the derivation, with its present value. */
@@ -199,17 +202,10 @@ public final class Model implements Summarised, Exportable, Compound {
   /** The evolution, solved for the highest time derivative. */
   @Override
   public List<Equation> equations() {
-    Arithmetic exact = derivation.field().arithmetic();
-    Problem problem = derivation.problem();
-    int order = derivation.section().system().timeOperator().size() - 1;
     List<Equation> equations = new ArrayList<>();
     for (Equation equation : expansions().evolution()) {
-      Quotient amplitude = derivation.amplitudes().names().get(equations.size()).value();
-      Quotient highest =
-          problem.variables().derivative(amplitude, order, MultiIndex.zero(problem.dimensions()));
-      Quotient lower = exact.subtract((Quotient) equation.left(), highest);
-      equations.add(
-          new Equation(highest, deliver(exact.subtract((Quotient) equation.right(), lower))));
+      Equation solved = expansions().solved(equations.size(), (Quotient) equation.right());
+      equations.add(new Equation(solved.left(), deliver(solved.right())));
     }
     return equations;
   }

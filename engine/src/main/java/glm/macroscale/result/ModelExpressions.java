@@ -7,19 +7,24 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.Equation;
+import glm.domain.kernel.KernelMap;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
+import glm.macroscale.manifold.ManifoldIteration;
+import glm.macroscale.manifold.Microscale;
+import glm.macroscale.manifold.SectionProfiles;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.macroscale.recursion.OrderTerms;
-import glm.macroscale.recursion.SlowManifold;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.verification.Candidate;
+import glm.macroscale.verification.Verification;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The recursion's coefficients as expressions, which the script's rules have not yet seen. */
 public final class ModelExpressions {
@@ -64,14 +69,28 @@ public final class ModelExpressions {
   }
 
   public List<Equation> evolution() {
-    SlowManifold nonlinear = derivation.nonlinear();
     List<Equation> equations = new ArrayList<>();
-    for (int row = 0; row < amplitudes.size(); row++) {
-      Quotient left = inTime(amplitudes.get(row).value(), 0, MultiIndex.zero(problem.dimensions()));
-      Quotient right = nonlinear == null ? rate(row, indices()) : rate(nonlinear, problem.order());
-      equations.add(new Equation(left, right));
+    for (Quotient rate : rates()) {
+      Quotient amplitude = amplitudes.get(equations.size()).value();
+      equations.add(
+          new Equation(
+              inTime(amplitude, 0, MultiIndex.zero(problem.dimensions())), unmarked(rate)));
     }
     return equations;
+  }
+
+  private List<Quotient> rates() {
+    ManifoldIteration manifold = derivation.manifold();
+    return manifold == null
+        ? IntStream.range(0, amplitudes.size()).mapToObj(row -> rate(row, indices())).toList()
+        : manifold.rates(1, manifold.weight());
+  }
+
+  /** With the factor that gave the sources their weight at 1. */
+  Quotient unmarked(Quotient value) {
+    Kernel mark = problem.scaling().sourceMark();
+    return KernelMap.outermost(
+        value, kernel -> kernel == mark ? Quotient.ONE : null, field.arithmetic());
   }
 
   /** Some terms of one amplitude's linear evolution. */
@@ -88,39 +107,55 @@ public final class ModelExpressions {
     return total(sum);
   }
 
-  Quotient rate(SlowManifold nonlinear, int order) {
-    return field.value(field.get(nonlinear.upTo(order + 1).rates().get(0), 0));
-  }
-
-  /** A_n, of the linear terms. */
+  /** A_n, of the linear terms. With given functions it has terms of every weight. */
   public Matrix coefficient(MultiIndex n) {
     int modes = amplitudes.size();
-    OrderTerms order = derivation.recursion().get(n);
+    List<Quotient> rates =
+        problem.scaling().givenFunctions().isEmpty() || problem.typed().isNonlinear()
+            ? List.of()
+            : rates();
     Quotient[] entries = new Quotient[modes * modes];
     for (int at = 0; at < entries.length; at++) {
-      entries[at] = field.value(field.get(order.rates().get(at % modes), at / modes));
+      if (rates.isEmpty()) {
+        entries[at] =
+            field.value(
+                field.get(derivation.recursion().get(n).rates().get(at % modes), at / modes));
+      } else {
+        Kernel jet =
+            problem.variables().derivative(amplitudes.get(at % modes).value(), 0, n).kernels()[0];
+        Quotient rate = rates.get(at / modes);
+        entries[at] =
+            field.arithmetic().quotient(rate.numerator().coefficientOf(jet, 1), rate.denominator());
+      }
     }
     return new Matrix(modes, modes, entries);
   }
 
   public List<Equation> subspace() {
-    SlowManifold nonlinear = derivation.nonlinear();
     List<Equation> equations = new ArrayList<>();
-    List<Kernel> fields = problem.fields().kernels();
-    for (int state = 0; state < fields.size(); state++) {
-      ColumnSum sum = new ColumnSum(field);
-      if (nonlinear != null) {
-        sum.add(0, field.get(nonlinear.upTo(problem.order() + 1).profiles().get(0), state));
-      } else {
-        for (MultiIndex n : indices()) {
-          for (int mode = 0; mode < amplitudes.size(); mode++) {
-            sum.add(derivative(mode, n), profile(n, mode, state));
-          }
-        }
-      }
-      equations.add(new Equation(fields.get(state).value(), total(sum)));
+    for (Quotient value : fields()) {
+      equations.add(
+          new Equation(problem.fields().kernels().get(equations.size()).value(), unmarked(value)));
     }
     return equations;
+  }
+
+  private List<Quotient> fields() {
+    ManifoldIteration manifold = derivation.manifold();
+    if (manifold != null) {
+      return manifold.fields();
+    }
+    List<Quotient> fields = new ArrayList<>();
+    for (int state = 0; state < problem.fields().kernels().size(); state++) {
+      ColumnSum sum = new ColumnSum(field);
+      for (MultiIndex n : indices()) {
+        for (int mode = 0; mode < amplitudes.size(); mode++) {
+          sum.add(derivative(mode, n), profile(n, mode, state));
+        }
+      }
+      fields.add(total(sum));
+    }
+    return fields;
   }
 
   private Scalar profile(MultiIndex n, int mode, int state) {
@@ -151,52 +186,43 @@ public final class ModelExpressions {
     return new Matrix(entries.length / modes, modes, entries);
   }
 
-  /**
-   * What is left, up to the order, of each equation and then of each boundary condition. Conditions
-   * that the user did not write, at interfaces and on the amplitudes, are listed only if they fail.
-   */
+  /** The order of the model in time. */
+  int timeOrder() {
+    return section.system().timeOperator().size() - 1;
+  }
+
+  /** An amplitude's highest derivative in time, from the right side of its evolution. */
+  Equation solved(int row, Quotient rate) {
+    Arithmetic exact = field.arithmetic();
+    Quotient amplitude = amplitudes.get(row).value();
+    MultiIndex here = MultiIndex.zero(problem.dimensions());
+    Quotient highest = problem.variables().derivative(amplitude, timeOrder(), here);
+    return new Equation(
+        highest, exact.subtract(rate, exact.subtract(inTime(amplitude, 0, here), highest)));
+  }
+
+  /** The finished expressions, for a check that knows nothing of how they were found. */
+  public Candidate candidate() {
+    List<Quotient> highest = new ArrayList<>();
+    rates().forEach(rate -> highest.add((Quotient) solved(highest.size(), rate).right()));
+    return new Candidate(
+        amplitudes,
+        derivation.definitions(),
+        fields(),
+        timeOrder(),
+        highest,
+        problem.order() + problem.scaling().leastWeight());
+  }
+
+  /** See {@link Verification#residuals}. */
+  public List<Quotient> residuals(Candidate candidate) {
+    ManifoldIteration manifold = derivation.manifold();
+    Microscale microscale = manifold == null ? new SectionProfiles(section) : manifold.microscale();
+    return new Verification(problem, microscale, candidate)
+        .residuals().stream().map(this::unmarked).toList();
+  }
+
   public List<Quotient> residuals() {
-    SlowManifold nonlinear = derivation.nonlinear();
-    int equations = problem.equations().size();
-    List<Quotient> residuals = new ArrayList<>();
-    if (nonlinear != null) {
-      Column residual =
-          nonlinear.residual(nonlinear.upTo(problem.order() + 1), problem.order() + 1);
-      for (int equation = 0; equation < equations; equation++) {
-        residuals.add(field.value(field.get(residual, equation)));
-      }
-      return residuals;
-    }
-    int conditions = problem.conditions().size();
-    List<ColumnSum> sums = new ArrayList<>();
-    while (sums.size() < section.states() + conditions + amplitudes.size()) {
-      sums.add(new ColumnSum(field));
-    }
-    for (MultiIndex n : indices()) {
-      List<Column> left = derivation.recursion().residual(n);
-      List<Column> errors = derivation.recursion().amplitudeErrors(n);
-      for (int mode = 0; mode < amplitudes.size(); mode++) {
-        for (int row = 0; row < sums.size(); row++) {
-          int condition = row - section.states();
-          Scalar part =
-              condition < 0
-                  ? section.space().expression(section.equation(left.get(mode), row))
-                  : condition < conditions
-                      ? section.space().expression(section.condition(left.get(mode), condition))
-                      : field.get(errors.get(mode), condition - conditions);
-          sums.get(row).add(derivative(mode, n), part);
-        }
-      }
-    }
-    int written = problem.request().options().list("boundary").size();
-    for (int row = 0; row < sums.size(); row++) {
-      Quotient residual = total(sums.get(row));
-      if (row < equations
-          || row >= section.states() && row < section.states() + written
-          || !residual.isZero()) {
-        residuals.add(residual);
-      }
-    }
-    return residuals;
+    return residuals(candidate());
   }
 }

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A LaTeX document with a model's system, assumptions, PDEs, slow subspace and remainder. */
 public final class Report {
@@ -174,21 +173,13 @@ public final class Report {
           range(layered, layer),
           layered.shape() == Direction.Shape.PERIOD ? " in each period," : ",");
       for (Equation field : fields) {
-        display(model.deliver(inLayer(layered.placeInProfile(layer, problem.signs())).of(field)));
+        display(
+            model.deliver(
+                layered
+                    .insideProfile(layer, problem.signs(), problem.variables().algebra())
+                    .of(field)));
       }
     }
-  }
-
-  private KernelReplacement inLayer(int layer) {
-    return new KernelReplacement(problem.variables().algebra()) {
-      @Override
-      protected @Nullable Quotient replacement(Kernel kernel) {
-        if (kernel.isCallOf("layers")) {
-          return of((Quotient) ((ListValue) kernel.arguments().get(layer + 1)).get(1));
-        }
-        return kernel.isCallOf("phase") ? kernel.argument(0) : null;
-      }
-    };
   }
 
   private void remainder() {

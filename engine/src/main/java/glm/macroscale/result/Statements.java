@@ -13,14 +13,19 @@ import glm.macroscale.exact.Point;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Scaling;
 import glm.macroscale.recursion.Derivation;
+import glm.macroscale.section.Sentences;
 import glm.macroscale.section.catalogue.SectionKinds;
 import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a model says about itself, as sentences of text and formulas, for printing and reports. */
 final class Statements {
@@ -47,8 +52,7 @@ final class Statements {
     for (int i = amplitudes.size(); i < derivation.amplitudes().count(); i++) {
       amplitudes.add(
           new Equation(
-              derivation.amplitudes().names().get(i).value(),
-              derivation.amplitudes().definitions().get(i)));
+              derivation.amplitudes().names().get(i).value(), derivation.definitions().get(i)));
     }
     return amplitudes;
   }
@@ -159,13 +163,14 @@ final class Statements {
         notes.add(sentence("Means have the weight ", problem.weight(direction)));
       }
     }
-    int next = problem.order() + 1;
+    for (Value state : problem.request().options().list("about")) {
+      notes.add(Sentences.sentence("Base state: ", state));
+    }
     String error =
-        problem.isNonlinear()
-            ? "Error: terms of weight "
-                + (next + 1)
-                + ", where the amplitude and each derivative have weight 1"
-            : "Error: derivatives of order " + next;
+        "Error: "
+            + (problem.typed().needsIteration()
+                ? heavierTerms()
+                : "derivatives of order " + (problem.order() + 1));
     if (derivation.field().isSeries()) {
       notes.add(
           sentence(
@@ -180,6 +185,26 @@ final class Statements {
                       : "; remainder gives its leading terms")));
     }
     return notes;
+  }
+
+  private String heavierTerms() {
+    Scaling scaling = problem.scaling();
+    Set<Kernel> weighed = new LinkedHashSet<>(derivation.amplitudes().names());
+    weighed.addAll(problem.variables().space());
+    problem.parameters().stream().filter(scaling::isSmallParameter).forEach(weighed::add);
+    String weights =
+        weighed.stream()
+            .map(
+                name ->
+                    (problem.variables().space().contains(name) ? "d/d" : "")
+                        + name.name()
+                        + " weighs "
+                        + scaling.weight(name))
+            .collect(Collectors.joining(", "));
+    return "terms of weight "
+        + (problem.order() + scaling.leastWeight() + 1)
+        + ", where "
+        + weights;
   }
 
   List<String> warnings() {
@@ -201,7 +226,15 @@ final class Statements {
                       : "; give the parameters values to have it computed"));
       default -> {}
     }
-    String illPosed = WellPosedness.warning(derivation);
+    if (problem.typed().hasCarriers()
+        && problem.dimensions() > 0
+        && gap.verdict() == Gap.Verdict.HOLDS) {
+      warnings.add(
+          "the gap was judged only at the wave vectors that occur in the model, and other waves may grow");
+    }
+    boolean isNumerable =
+        problem.scaling().slowCoefficients().isEmpty() && problem.dimensions() > 0;
+    String illPosed = isNumerable ? WellPosedness.warning(derivation) : null;
     if (illPosed != null) {
       warnings.add(illPosed);
     }

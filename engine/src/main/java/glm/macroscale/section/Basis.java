@@ -26,6 +26,11 @@ public interface Basis {
   /** A factor of a coefficient, inside one piece; null if it is no sum of these functions. */
   @Nullable Column of(Kernel kernel, int piece);
 
+  /** As {@link #of}, for a factor of a profile's formula, which need not be a valid coefficient. */
+  default @Nullable Column ofFormula(Kernel kernel, int piece) {
+    return of(kernel, piece);
+  }
+
   /** What a coefficient must be, to follow "is no" in a message. */
   String coefficients();
 

@@ -31,7 +31,11 @@ final class CoefficientReader {
   private final Arithmetic exact;
   private final Map<Quotient, Column> known = new HashMap<>();
 
-  CoefficientReader(ProfileSpace space) {
+  private final boolean formulas;
+
+  /** With {@code formulas} it reads those of profiles; see {@link Basis#ofFormula}. */
+  CoefficientReader(ProfileSpace space, boolean formulas) {
+    this.formulas = formulas;
     this.space = space;
     this.field = space.field();
     this.variables = space.problem().variables();
@@ -99,7 +103,7 @@ final class CoefficientReader {
         layered == null ? 0 : space.tuples().with(0, space.basisOf(layered.variable()), piece));
   }
 
-  private Column inPiece(Quotient value, int piece) {
+  Column inPiece(Quotient value, int piece) {
     if (basesOf(Quotient.of(value.denominator())).isEmpty()) {
       Scalar divisor = field.of(exact.quotient(Polynomial.ONE, value.denominator()));
       return field.scale(inPiece(value.numerator(), piece), divisor);
@@ -163,7 +167,8 @@ final class CoefficientReader {
       return inPiece(separated(kernel, basis), piece);
     }
     Basis own = space.bases().get(basis);
-    Column factor = own.of(kernel, own.pieces() > 1 ? piece : 0);
+    int ownPiece = own.pieces() > 1 ? piece : 0;
+    Column factor = formulas ? own.ofFormula(kernel, ownPiece) : own.of(kernel, ownPiece);
     if (factor == null) {
       throw refusal(kernel.value(), basis);
     }

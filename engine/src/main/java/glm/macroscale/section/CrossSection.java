@@ -314,6 +314,12 @@ public final class CrossSection {
     return rows;
   }
 
+  /** A function as a profile of one state; zero if the state is uniform and the function is not. */
+  public Column profile(int state, int function) {
+    int row = function * states() + state;
+    return rows(Set.of(function)).contains(row) ? function(row) : Column.ZERO;
+  }
+
   private Column function(int row) {
     return spread(Column.unit(row / states()), row % states());
   }

@@ -35,7 +35,7 @@ public final class ProfileSpace {
     this.problem = problem;
     this.bases = bases;
     this.tuples = new FunctionTuples(field, bases.size());
-    this.coefficients = new CoefficientReader(this);
+    this.coefficients = new CoefficientReader(this, false);
     Column constant = Column.unit(0);
     for (int basis = 0; basis < bases.size(); basis++) {
       constant = uniform(constant, basis);
@@ -66,6 +66,11 @@ public final class ProfileSpace {
   /** The profile of an expression that holds no field. */
   public Column of(Quotient coefficient) {
     return coefficients.of(coefficient);
+  }
+
+  /** The profile that has a formula in one layer, and is zero in the others. */
+  public Column inLayer(Quotient formula, int layer) {
+    return new CoefficientReader(this, true).inPiece(formula, layer);
   }
 
   public Column times(Column a, Column b) {

@@ -1,6 +1,9 @@
 package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
+import glm.domain.sign.Assumptions;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.ScalarPolynomial;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record Gap(
     Verdict verdict, Quotient slowRate, List<Quotient> conditions, Supplier<Rate> fastRate) {
+
+  /** With neutral slow modes, and the roots of some monic polynomials as the fast eigenvalues. */
+  public static Gap ofFastModes(List<ScalarPolynomial> fast, Field field, Assumptions signs) {
+    List<RouthHurwitz> roots =
+        fast.stream().map(polynomial -> RouthHurwitz.of(polynomial, signs)).toList();
+    if (roots.stream().anyMatch(some -> some.neutral().degree() > 0)) {
+      return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
+    }
+    Rates rates = new Rates(field, signs);
+    return new Gap(
+        Verdict.HOLDS,
+        Quotient.ZERO,
+        signs.conditions(),
+        () -> rates.slowest(roots.stream().map(some -> rates.of(some.stable())).toList()));
+  }
 
   /** Whether the fast modes decay, and faster than the order times alpha. */
   public enum Verdict {

@@ -24,6 +24,11 @@ final class LaminateBasis extends PiecewiseBasis {
   }
 
   @Override
+  public @Nullable Column ofFormula(Kernel kernel, int piece) {
+    return super.of(kernel, piece);
+  }
+
+  @Override
   public String coefficients() {
     return "constant inside a layer; make it constant in each, or smooth with no layers";
   }

@@ -38,8 +38,9 @@ public final class LayerReader {
       if (!(layer instanceof ListValue pair && pair.size() == 2)
           || !(pair.get(0) instanceof Quotient width)
           || !(pair.get(1) instanceof Quotient value)
-          || !graded && draft.variables().dependsOn(value, call.argument(0).kernels()[0])
-          || draft.fields().occurIn(value)) {
+          || !graded
+              && draft.variables().dependsOn(value, call.argument(0).kernels()[0])
+              && !draft.fields().occurIn(value)) {
         throw GeometryDraft.malformed(call);
       }
       sum = exact.add(sum, width.isZero() ? width : draft.length(width, "the width of a layer"));

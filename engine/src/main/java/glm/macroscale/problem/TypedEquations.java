@@ -1,0 +1,120 @@
+package glm.macroscale.problem;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A problem's equations and boundary conditions as the user typed them, each as one held expression
+ * that must vanish, and which method they call for.
+ */
+public final class TypedEquations {
+  private final Problem problem;
+  private final List<Quotient> equations = new ArrayList<>();
+  private final List<Quotient> conditions = new ArrayList<>();
+  private final boolean nonlinear;
+  private final boolean carriers;
+
+  TypedEquations(Problem problem) {
+    this.problem = problem;
+    Request request = problem.request();
+    for (Quotient equation : request.equations()) {
+      int number = equations.size();
+      equations.add(
+          new FormReader(problem, () -> request.name(number))
+              .withCoefficientsDifferentiated(equation));
+    }
+    for (Value written : request.options().list("boundary")) {
+      Quotient difference = FormReader.difference(written, problem.variables().exact());
+      if (difference == null || difference.isZero()) {
+        throw NamedArguments.wrong(
+            "boundary", "a list of conditions like at(y=1, df(c,y)=0)", written);
+      }
+      String name = problem.conditionName(conditions.size());
+      conditions.add(
+          new FormReader(problem, () -> name).withCoefficientsDifferentiated(difference));
+    }
+    Linearisation linearisation = problem.linearisation();
+    nonlinear =
+        !Stream.of(equations, conditions, request.amplitudes())
+            .flatMap(List::stream)
+            .allMatch(linearisation::isAffine);
+    carriers = findCarriers();
+    if (!nonlinear
+        && !request.options().has("about")
+        && !problem.scaling().givenFunctions().isEmpty()) {
+      equations.replaceAll(linearisation::withSourcesMarked);
+      conditions.replaceAll(linearisation::withSourcesMarked);
+    }
+  }
+
+  private boolean findCarriers() {
+    Variables variables = problem.variables();
+    boolean found = false;
+    for (Kernel kernel : Kernels.within(ListValue.of(problem.request().amplitudes()))) {
+      boolean exponential = Kernels.isExponential(kernel);
+      boolean wave =
+          (exponential || Kernels.isOneOf(kernel, Set.of("sin", "cos")))
+              && !problem.fields().occurIn(kernel);
+      for (Kernel variable : variables.all()) {
+        found |=
+            wave
+                && !variables.across().contains(variable)
+                && variables.dependsOn(kernel, variable)
+                && (exponential || problem.geometry().along(variable) == null);
+      }
+    }
+    if (found && !problem.isPlainSystem()) {
+      throw new GlmError(
+          "carriers such as mean(c*exp(-i*x)) need finitely many fields with constant coefficients, so no across, period or sites");
+    }
+    return found;
+  }
+
+  /** Each is the right less the left side. */
+  public List<Quotient> equations() {
+    return equations;
+  }
+
+  /** Those of the option {@code boundary}. */
+  public List<Quotient> conditions() {
+    return conditions;
+  }
+
+  /** What must be continuous between layers. */
+  public List<Quotient> continuous() {
+    return Continuity.of(equations, problem);
+  }
+
+  public boolean isNonlinear() {
+    return nonlinear;
+  }
+
+  /** Whether the amplitudes ride on waves such as {@code exp(i*x)}. */
+  public boolean hasCarriers() {
+    return carriers;
+  }
+
+  /** Whether a term has a given function and no field. */
+  public boolean hasSources() {
+    return Stream.concat(equations.stream(), conditions.stream())
+        .anyMatch(value -> Kernels.mentions(value, problem.scaling().sourceMark()));
+  }
+
+  /** Whether the model takes the manifold iteration, and not just the linear recursion. */
+  public boolean needsIteration() {
+    NamedArguments options = problem.request().options();
+    return nonlinear
+        || carriers
+        || options.has("about")
+        || options.has("weights")
+        || !problem.scaling().givenFunctions().isEmpty();
+  }
+}
