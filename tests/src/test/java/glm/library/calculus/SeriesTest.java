@@ -106,4 +106,23 @@ class SeriesTest {
     assertTrue(Scripts.error("implicit_taylor(x+y-1,x,y,0,0,2);").contains("not zero"));
     assertTrue(Scripts.error("implicit_taylor(x,x,x,0,0,2);").contains("two different"));
   }
+
+  @Test
+  void seriesInTwoVariablesAgreeWithRepeatedDerivatives() {
+    Random random = new Random(5);
+    for (String pattern :
+        List.of(
+            "log(#-a*(1-exp(-x))-b*(1-exp(-y)))",
+            "sqrt(4+#*x*cos(y)+a*sin(y))",
+            "exp(x)/(#+x+y*exp(y))",
+            "sin(log(1+x+#*y))/(log(1+x+y)+#-x/(1+y))")) {
+      String f = fill(pattern, random);
+      String script =
+          "f:="
+              + f
+              + "$ taylortostandard taylor(f,x,0,3,y,0,2)-for j:=0:3 sum for k:=0:2 sum"
+              + " sub(x=0,y=0,df(f,x,j,y,k))*x^j*y^k/factorial(j)/factorial(k);";
+      assertEquals("0", value(script), f);
+    }
+  }
 }

@@ -35,7 +35,8 @@ final class Reversion {
     Quotient[] coefficients = Series.zeros(entry.order() + 1L);
     coefficients[0] = entry.point();
     for (int n = 1; n < coefficients.length; n++) {
-      Quotient term = change.unit().unitPower(Quotient.of(-n)).coefficient(n - 1);
+      Quotient term =
+          change.unit(space.invert(change.get(0))).unitPower(Quotient.of(-n)).coefficient(n - 1);
       coefficients[n] = space.divide(space.divide(term, n), space.power(change.get(0), n));
     }
     return kernel(space, coefficients, fresh, value);

@@ -3,11 +3,11 @@ package glm.library.calculus.series;
 import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Quotient;
-import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.ComplexSplit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -88,13 +88,16 @@ final class Series {
     return index < 0 ? Quotient.ZERO : terms[index];
   }
 
-  /** The same series, without leading coefficients that are zero by some identity. */
+  /** The same series with plain coefficients, less leading ones that are zero by some identity. */
   Series trimmed() {
-    int zeros = 0;
-    while (zeros < terms.length && space.isZero(terms[zeros])) {
-      zeros++;
+    Quotient[] plain = new Quotient[terms.length];
+    for (int k = 0; k < plain.length; k++) {
+      plain[k] = HeldReciprocal.released(space, terms[k]);
     }
-    return new Series(space, steps, start + zeros, Arrays.copyOfRange(terms, zeros, terms.length));
+    for (int k = 0; k < plain.length && space.isZero(plain[k]); k++) {
+      plain[k] = Quotient.ZERO;
+    }
+    return new Series(space, steps, start, plain);
   }
 
   /** The trimmed series, which must have a leading term. */
@@ -153,10 +156,17 @@ final class Series {
   }
 
   Series negate() {
-    return times(Quotient.of(-1));
+    Quotient[] negated = new Quotient[terms.length];
+    for (int k = 0; k < negated.length; k++) {
+      negated[k] = terms[k].negate();
+    }
+    return new Series(space, steps, start, negated);
   }
 
   Series times(Quotient factor) {
+    if (factor.isOne()) {
+      return this;
+    }
     Quotient[] product = new Quotient[terms.length];
     Arrays.setAll(product, k -> space.multiply(terms[k], factor));
     return new Series(space, steps, start, product);
@@ -167,13 +177,60 @@ final class Series {
       return refined(other.steps).times(other.refined(steps));
     }
     Quotient[] product = zeros(Math.min(terms.length, other.terms.length));
-    for (int j = 0; j < product.length; j++) {
-      Interruption.check();
-      for (int k = 0; j + k < product.length && !terms[j].isZero(); k++) {
-        product[j + k] = space.add(product[j + k], space.multiply(terms[j], other.terms[k]));
+    for (int n = 0; n < product.length; n++) {
+      Convolution sum = new Convolution(space);
+      for (int k = 0; k <= n; k++) {
+        sum.add(terms[k], other.terms[n - k]);
       }
+      product[n] = sum.over(1);
     }
     return new Series(space, steps, bounded((long) start + other.start), product);
+  }
+
+  /** The quotient by a series, given the reciprocal of its leading coefficient. */
+  Series over(Series other, Quotient scale) {
+    if (steps != other.steps) {
+      return refined(other.steps).over(other.refined(steps), scale);
+    }
+    Quotient[] quotient = zeros(Math.min(terms.length, other.terms.length));
+
+    Quotient[] negated = other.negate().terms;
+    for (int n = 0; n < quotient.length; n++) {
+      Convolution sum = new Convolution(space);
+      sum.add(Quotient.ONE, terms[n]);
+      for (int k = 1; k <= n; k++) {
+        sum.add(negated[k], quotient[n - k]);
+      }
+      quotient[n] = scale.isOne() ? sum.over(1) : space.multiply(sum.over(1), scale);
+    }
+    return new Series(space, steps, bounded((long) start - other.start), quotient);
+  }
+
+  /** A sum of series, each with a constant weight. */
+  static Series combination(List<Series> parts, List<Quotient> weights) {
+    Series finest = parts.get(0);
+    for (Series part : parts) {
+      finest = finest.refined(part.steps);
+    }
+    List<Series> fine = new ArrayList<>();
+    int first = Integer.MAX_VALUE;
+    int end = Integer.MAX_VALUE;
+    for (Series part : parts) {
+      Series same = part.refined(finest.steps);
+      fine.add(same);
+      first = Math.min(first, same.start);
+      end = Math.min(end, same.start + same.terms.length);
+    }
+    Quotient[] total = zeros(end - first);
+    for (int n = first; n < end; n++) {
+      Convolution sum = new Convolution(finest.space);
+      for (int k = 0; k < fine.size(); k++) {
+        Series part = fine.get(k);
+        sum.add(weights.get(k), n < part.start ? Quotient.ZERO : part.terms[n - part.start]);
+      }
+      total[n - first] = sum.over(1);
+    }
+    return new Series(finest.space, finest.steps, first, total);
   }
 
   /** The product with a power of h. */
@@ -218,9 +275,11 @@ final class Series {
     return new Series(space, steps, start, mirrored);
   }
 
-  /** The series over its leading term. */
-  Series unit() {
-    return new Series(space, steps, 0, terms).times(space.divide(Quotient.ONE, terms[0]));
+  /** The series over its leading term, given the reciprocal of the leading coefficient. */
+  Series unit(Quotient reciprocal) {
+    Quotient[] unit = times(reciprocal).terms.clone();
+    unit[0] = Quotient.ONE;
+    return new Series(space, steps, 0, unit);
   }
 
   /** Any power of a series that starts with 1, by Miller's recurrence. */
@@ -229,15 +288,14 @@ final class Series {
     power[0] = Quotient.ONE;
     Quotient next = space.add(exponent, Quotient.ONE);
     for (int n = 1; n < power.length; n++) {
-      Interruption.check();
+      Convolution sum = new Convolution(space);
       for (int k = 1; k <= n; k++) {
-        if (!terms[k].isZero()) {
+        if (!terms[k].isZero() && !power[n - k].isZero()) {
           Quotient weight = space.subtract(space.multiply(next, k), Quotient.of(n));
-          Quotient product = space.multiply(space.multiply(weight, terms[k]), power[n - k]);
-          power[n] = space.add(power[n], product);
+          sum.add(space.multiply(weight, terms[k]), power[n - k]);
         }
       }
-      power[n] = space.divide(power[n], n);
+      power[n] = sum.over(n);
     }
     return new Series(space, steps, 0, power);
   }
@@ -255,33 +313,51 @@ final class Series {
     Quotient[] even = zeros((long) start + terms.length);
     Quotient[] odd = sign == 0 ? even : zeros(even.length);
     even[0] = Quotient.ONE;
+    Series rate = rate();
     for (int n = 1; n < even.length; n++) {
-      even[n] = space.multiply(integratedProduct(odd, n), sign == 0 ? 1 : sign);
-      odd[n] = sign == 0 ? even[n] : integratedProduct(even, n);
+      even[n] = rate.integratedProduct(odd, n, sign == 0 ? 1 : sign);
+      odd[n] = sign == 0 ? even[n] : rate.integratedProduct(even, n, 1);
     }
     return new Series[] {new Series(space, steps, 0, even), new Series(space, steps, 0, odd)};
   }
 
-  /** Term n of the integral of a factor times this series' derivative. */
-  private Quotient integratedProduct(Quotient[] factor, int n) {
-    Interruption.check();
-    Quotient total = Quotient.ZERO;
+  /** Term n of the {@link #integral} of this series times a factor, with a sign. */
+  private Quotient integratedProduct(Quotient[] factor, int n, int sign) {
+    Convolution sum = new Convolution(space);
     for (int k = start; k <= n; k++) {
-      total = space.add(total, space.multiply(space.multiply(terms[k - start], k), factor[n - k]));
+      sum.add(terms[k - start], factor[n - k]);
     }
-    return space.divide(total, n);
+    return sum.over((long) sign * n);
+  }
+
+  /** The derivative by the logarithm of the smallest power of h. */
+  private Series rate() {
+    Quotient[] weighted = new Quotient[terms.length];
+    for (int k = 0; k < weighted.length; k++) {
+      weighted[k] = space.multiply(terms[k], start + k);
+    }
+    return new Series(space, steps, start, weighted);
+  }
+
+  /** The inverse of {@link #rate}, for a series that vanishes with h. */
+  private Series integral() {
+    if (start <= 0) {
+      throw terms.length == 0 ? new TooShort() : new Undecided("it has a branch point");
+    }
+    Quotient[] integral = new Quotient[terms.length];
+    for (int k = 0; k < integral.length; k++) {
+      integral[k] = space.divide(terms[k], start + k);
+    }
+    return new Series(space, steps, start, integral);
+  }
+
+  /** The logarithm of a series that starts with 1. */
+  Series unitLog() {
+    return rate().over(this, Quotient.ONE).integral();
   }
 
   /** The change in F(u) from h=0, given the series of F'(u), where u is this series. */
   Series chain(Series slope) {
-    Quotient[] weighted = new Quotient[terms.length];
-    Arrays.setAll(weighted, k -> space.multiply(terms[k], Quotient.of(exponent(k))));
-    Series rate = new Series(space, steps, start, weighted).times(slope);
-    if (rate.start <= 0) {
-      throw rate.terms.length == 0 ? new TooShort() : new Undecided("it has a branch point");
-    }
-    Quotient[] integral = new Quotient[rate.terms.length];
-    Arrays.setAll(integral, k -> space.divide(rate.terms[k], Quotient.of(rate.exponent(k))));
-    return new Series(space, rate.steps, rate.start, integral);
+    return refined(slope.steps).rate().times(slope).integral();
   }
 }

@@ -16,7 +16,9 @@ import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.ComplexSplit;
 import glm.library.calculus.base.Singularities;
 import glm.output.print.OneLine;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class SeriesExpansion implements Approach {
   private final Quotient point;
   private final int side;
   private final Map<Kernel, Series> known = new HashMap<>();
+  private final Map<Monomial, Series> monomials = new HashMap<>();
   private int length;
 
   /** The side is 1 to approach a finite point from above and -1 from below. */
@@ -86,8 +89,11 @@ final class SeriesExpansion implements Approach {
   }
 
   private Series attempt(Quotient value, int terms) {
+    if (length != terms) {
+      known.clear();
+      monomials.clear();
+    }
     length = terms;
-    known.clear();
     return of(value);
   }
 
@@ -95,28 +101,42 @@ final class SeriesExpansion implements Approach {
     Quotient bottom = Quotient.of(value.denominator());
     Series top = of(value.numerator());
     return space.dependsOn(bottom, variable)
-        ? top.times(functions.invert(of(value.denominator())))
+        ? functions.divide(top, of(value.denominator()))
         : top.times(space.divide(Quotient.ONE, bottom));
   }
 
   private Series of(Polynomial value) {
-    Series total = null;
+    List<Series> products = new ArrayList<>();
+    List<Quotient> weights = new ArrayList<>();
     Quotient constant = Quotient.ZERO;
     for (Map.Entry<Monomial, Polynomial> group :
         Kernels.group(value, kernel -> space.dependsOn(kernel, variable)).entrySet()) {
-      Monomial monomial = group.getKey();
-      if (monomial.isOne()) {
+      if (group.getKey().isOne()) {
         constant = Quotient.of(group.getValue());
-        continue;
+      } else {
+        products.add(of(group.getKey()));
+        weights.add(Quotient.of(group.getValue()));
       }
-      Series product = of(monomial.kernel(0)).pow(monomial.exponent(0));
-      for (int i = 1; i < monomial.size(); i++) {
-        product = product.times(of(monomial.kernel(i)).pow(monomial.exponent(i)));
-      }
-      product = product.times(Quotient.of(group.getValue()));
-      total = total == null ? product : total.plus(product);
     }
-    return total == null ? Series.term(space, constant, 0, length) : total.plus(constant);
+    return products.isEmpty()
+        ? Series.term(space, constant, 0, length)
+        : Series.combination(products, weights).plus(constant);
+  }
+
+  private Series of(Monomial monomial) {
+    Series product = monomials.get(monomial);
+    if (product == null) {
+      int last = monomial.size() - 1;
+      Monomial lower = monomial.over(Monomial.of(monomial.kernel(last), 1));
+      if (lower != null && monomials.containsKey(lower)) {
+        product = of(lower).times(of(monomial.kernel(last)));
+      } else {
+        product = of(monomial.kernel(last)).pow(monomial.exponent(last));
+        product = last == 0 ? product : of(monomial.slice(0, last)).times(product);
+      }
+      monomials.put(monomial, product);
+    }
+    return product;
   }
 
   private Series of(Kernel kernel) {
@@ -141,6 +161,9 @@ final class SeriesExpansion implements Approach {
     }
     if (kernel.isCallOf("expt")) {
       return power(kernel.argument(0), kernel.argument(1));
+    }
+    if (HeldReciprocal.is(kernel)) {
+      return functions.invert(of(kernel.argument(0)));
     }
     if (kernel.isCallOf("log")) {
       return logarithm(kernel.argument(0));

@@ -8,6 +8,7 @@ import glm.domain.field.Undecided;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class SeriesFunctions {
   /** Whether a leading coefficient may come back to zero again and again. */
   private final Predicate<Quotient> oscillating;
 
+  private List<Kernel> later = List.of();
   private boolean oneSided;
   private boolean realBelow;
 
@@ -112,6 +114,26 @@ final class SeriesFunctions {
     return power(series, MINUS_ONE);
   }
 
+  Series divide(Series top, Series bottom) {
+    Series led = withSteadyLead(bottom);
+    return top.over(led, reciprocalOfLead(led));
+  }
+
+  /** Names the variables in which the coefficients will be expanded in their turn. */
+  void expandLaterIn(List<Kernel> variables) {
+    later = variables;
+  }
+
+  private Quotient reciprocalOfLead(Series series) {
+    Quotient lead = series.get(0);
+    for (Kernel variable : later) {
+      if (lead.numerator().size() > 1 && isFixed(lead) && space.dependsOn(lead, variable)) {
+        return HeldReciprocal.of(space, lead);
+      }
+    }
+    return space.divide(Quotient.ONE, lead);
+  }
+
   Series power(Series series, Quotient exponent) {
     Series base = withSteadyLead(series);
     Quotient factor =
@@ -122,7 +144,7 @@ final class SeriesFunctions {
     if (!exponent.isNumber() || !exponent.rational().denominator().testBit(0)) {
       noteBranch(base, order.isNumber() && !order.rational().numerator().testBit(0));
     }
-    return timesPower(base.unit().unitPower(exponent).times(factor), order);
+    return timesPower(base.unit(reciprocalOfLead(base)).unitPower(exponent).times(factor), order);
   }
 
   private Series timesPower(Series series, Quotient exponent) {
@@ -153,9 +175,11 @@ final class SeriesFunctions {
   Series log(Series series) {
     Series led = withSteadyLead(series);
     Quotient growth = space.multiply(Quotient.of(led.exponent(0)), minusLog);
-    Series unit = led.unit();
+
     noteBranch(led, false);
-    return unit.chain(invert(unit)).plus(space.subtract(space.call("log", led.get(0)), growth));
+    return led.unit(reciprocalOfLead(led))
+        .unitLog()
+        .plus(space.subtract(space.call("log", led.get(0)), growth));
   }
 
   /** One of the functions that this class {@link #knows}. */
@@ -197,7 +221,7 @@ final class SeriesFunctions {
   /** The modulus or the sign of a series that may be complex. */
   Series ofComplexSize(String function, Series u) {
     Series modulus = power(u.times(u.conjugate()), HALF);
-    return function.equals("abs") ? modulus : u.times(invert(modulus));
+    return function.equals("abs") ? modulus : divide(u, modulus);
   }
 
   private Series signed(String function, Series u) {
@@ -264,8 +288,8 @@ final class SeriesFunctions {
     return switch (function.substring(0, 3)) {
       case "sin" -> sin;
       case "cos" -> cos;
-      case "tan" -> sin.times(invert(cos));
-      case "cot" -> cos.times(invert(sin));
+      case "tan" -> divide(sin, cos);
+      case "cot" -> divide(cos, sin);
       case "sec" -> invert(cos);
       default -> invert(sin);
     };

@@ -26,6 +26,7 @@ final class Taylor {
   private final List<TaylorKernel.Term> terms = new ArrayList<>();
   private final int[] orders;
   private final SeriesFunctions[] functions;
+  private final SeriesExpansion[] expansions;
 
   /** If the point is approached from below, the dummy for the distance from it. */
   private final @Nullable Kernel below;
@@ -45,6 +46,7 @@ final class Taylor {
     this.orders = new int[template.size()];
     Arrays.setAll(orders, entry -> template.get(entry).order());
     this.functions = new SeriesFunctions[variables.size()];
+    this.expansions = new SeriesExpansion[variables.size()];
     for (int index = 0; index < functions.length; index++) {
       Kernel logarithm = space.dummy();
       Kernel small = below != null ? below : space.dummy();
@@ -60,6 +62,14 @@ final class Taylor {
                       .call("log", space.multiply(entry.distance(space, variable), side))
                       .negate());
       functions[index] = SeriesFunctions.formal(space, logarithm, small);
+      List<Kernel> later = new ArrayList<>();
+      for (Quotient next : variables.subList(index + 1, variables.size())) {
+        later.add(Kernels.variable("taylor", next));
+      }
+      functions[index].expandLaterIn(later);
+      expansions[index] =
+          new SeriesExpansion(
+              space, functions[index], Kernels.variable("taylor", variable), entry.point(), side);
     }
   }
 
@@ -158,12 +168,8 @@ final class Taylor {
     }
     TaylorKernel.Entry current = shape.entryOf(index);
     boolean last = index + 1 == variables.size() || shape.entryOf(index + 1) != current;
-    Kernel variable = Kernels.variable("taylor", variables.get(index));
     Rational wanted = Rational.of(current.order()).minus(used);
-    Series series =
-        new SeriesExpansion(
-                space, functions[index], variable, current.point(), below == null ? 1 : -1)
-            .upTo(value, wanted);
+    Series series = expansions[index].upTo(value, wanted);
     Rational error = series.errorExponent().plus(used);
     orders[entry] = Math.min(orders[entry], -error.negate().floor().intValue() - 1);
     for (int k = 0; k < series.length() && series.exponent(k).compareTo(wanted) <= 0; k++) {
