@@ -92,7 +92,10 @@ final class LimbSums extends ProductSums {
   @Override
   public void useRow(Integers values) {
     int limbs = narrow ? 1 : Limbs.count(values.bits(), width);
-    row = limbs == 1 && values.isSmall() ? new long[][] {values.longs()} : split(values, limbs);
+    row =
+        limbs == 1 && values.isSmall()
+            ? new long[][] {values.longs()}
+            : Limbs.split(values, width, limbs);
     if (!narrow) {
       rowEstimates = new double[limbs][];
       rowStarts = new int[limbs];
@@ -103,18 +106,6 @@ final class LimbSums extends ProductSums {
         }
       }
     }
-  }
-
-  private long[][] split(Integers values, int count) {
-    long[][] limbs = new long[count][values.size()];
-    for (int j = 0; j < values.size(); j++) {
-      if (values.isSmall()) {
-        Limbs.split(values.smallAt(j), width, limbs, j);
-      } else {
-        Limbs.split(values.at(j), width, limbs, j);
-      }
-    }
-    return limbs;
   }
 
   private static double[] toDoubles(long[] values) {

@@ -10,6 +10,19 @@ final class Limbs {
     return Math.max(1, (bits + width - 1) / width);
   }
 
+  /** So many limbs of each value, by limb and then by value. */
+  static long[][] split(Integers values, int width, int count) {
+    long[][] limbs = new long[count][values.size()];
+    for (int j = 0; j < values.size(); j++) {
+      if (values.isSmall()) {
+        split(values.smallAt(j), width, limbs, j);
+      } else {
+        split(values.at(j), width, limbs, j);
+      }
+    }
+    return limbs;
+  }
+
   /** Writes the limbs of a value, each with its sign, to {@code limbs[k][index]}. */
   static void split(long value, int width, long[][] limbs, int index) {
     long rest = Math.abs(value);

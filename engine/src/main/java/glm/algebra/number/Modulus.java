@@ -3,7 +3,7 @@ package glm.algebra.number;
 import java.math.BigInteger;
 
 /**
- * Arithmetic modulo a prime just below 2^50, on residues from 0 up. At that size a double finds the
+ * Arithmetic modulo a prime below 2^50, on residues from 0 up. At that size a double finds the
  * quotient of a product to within one, so no division is needed.
  */
 public final class Modulus {
@@ -29,9 +29,14 @@ public final class Modulus {
 
   /** The next smaller prime. */
   public Modulus next() {
-    Modulus candidate = new Modulus(prime - 2);
+    return below(prime, 2);
+  }
+
+  /** The first prime that is met on going down from an odd number in even steps. */
+  static Modulus below(long start, long step) {
+    Modulus candidate = new Modulus(start - step);
     while (!candidate.isPrime()) {
-      candidate = new Modulus(candidate.prime - 2);
+      candidate = new Modulus(candidate.prime - step);
     }
     return candidate;
   }

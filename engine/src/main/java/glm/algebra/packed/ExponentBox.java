@@ -29,6 +29,10 @@ public final class ExponentBox {
     return new ExponentBox(strides, size);
   }
 
+  public int digits() {
+    return strides.length;
+  }
+
   /** The number of keys. */
   public long size() {
     return size;

@@ -3,6 +3,7 @@ package glm.algebra.term;
 import glm.algebra.number.LongOperations;
 import glm.algebra.packed.Packed;
 import glm.algebra.packed.PackedSums;
+import glm.algebra.packed.TransformedProduct;
 import glm.algebra.packed.WindowedProduct;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
@@ -90,8 +91,11 @@ final class Product {
   private static Polynomial packed(
       Packing packing, Polynomial shorter, Polynomial longer, Truncation truncation) {
     Pairing pairing = new Pairing(shorter, longer, truncation);
-    Polynomial product;
-    if (pairing.keepsAll() && WindowedProduct.suits(packing.box(), shorter.size(), longer.size())) {
+    Polynomial product = transformed(packing, shorter, longer, pairing);
+    if (product != null) {
+      product = pairing.keepsAll() ? product : truncation.apply(product);
+    } else if (pairing.keepsAll()
+        && WindowedProduct.suits(packing.box(), shorter.size(), longer.size())) {
       product =
           packing.unpack(
               WindowedProduct.of(packing.box(), packing.pack(shorter), packing.pack(longer)));
@@ -101,6 +105,24 @@ final class Product {
       product = one.total();
     }
     return pairing.keepsAll() ? product.knowing(packing.kernels, packing.degrees) : product;
+  }
+
+  /** Whether the pairs that are kept are so much work that a transform may be faster. */
+  static boolean mayTransform(Polynomial a, Polynomial b, Pairing pairing) {
+    return TransformedProduct.mayPay(
+        pairing.pairs(), a.size() + b.size(), a.coefficientBits(), b.coefficientBits());
+  }
+
+  private static @Nullable Polynomial transformed(
+      Packing packing, Polynomial a, Polynomial b, Pairing pairing) {
+    if (!mayTransform(a, b, pairing)) {
+      return null;
+    }
+    Packed left = packing.pack(a);
+    Packed product =
+        TransformedProduct.of(
+            packing.box(), left, a == b ? left : packing.pack(b), pairing.pairs());
+    return product == null ? null : packing.unpack(product);
   }
 
   static @Nullable Packing packingOfProduct(Polynomial a, Polynomial b) {

@@ -15,6 +15,9 @@ public final class SumOfProducts {
 
   private static final int PAIRS_FOR_RARE_PARTS = 3000;
 
+  /** In more kernels than this, a product is seldom dense enough. */
+  private static final int MOST_KERNELS_FOR_TRANSFORM = 4;
+
   private final Polynomial[] factors;
   private final Polynomial[] others;
   private final Truncation truncation;
@@ -117,8 +120,10 @@ public final class SumOfProducts {
       return byRareParts();
     }
     Pairing[] pairings = pairings();
-    for (Pairing pairing : pairings) {
-      if (pairing.pairs() >= PAIRS_FOR_WINDOWS && pairing.keepsAll()) {
+    for (int k = 0; k < pairings.length; k++) {
+      if (pairings[k].pairs() >= PAIRS_FOR_WINDOWS && pairings[k].keepsAll()
+          || packing.kernels.length <= MOST_KERNELS_FOR_TRANSFORM
+              && Product.mayTransform(factors[k], others[k], pairings[k])) {
         return null;
       }
     }

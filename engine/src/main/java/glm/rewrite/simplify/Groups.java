@@ -85,7 +85,7 @@ final class Groups {
     Replacement replacement = null;
     for (Kernel kernel : value.kernels()) {
       if (kernel.isCallOf(Kernel.GROUP)) {
-        replacement = replacement == null ? new Replacement(simplifier.arithmetic()) : replacement;
+        replacement = replacement == null ? new Replacement(simplifier) : replacement;
         replacement.put(kernel, expanded(kernel.argument(0), simplifier));
       }
     }

@@ -4,6 +4,7 @@ import glm.algebra.number.BigIntegers;
 import glm.algebra.number.Longs;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -175,7 +176,10 @@ final class LinearCombination {
       TermTable cofactor = cofactors[i];
       Quotient value = values[i];
       if (cofactor != null && value != null) {
-        sum.add(arithmetic.multiply(Quotient.of(cofactor.build()), value));
+        Quotient factor = Quotient.of(cofactor.build());
+        // Left unexpanded, a long product gains from the rules that will be applied to it.
+        Quotient later = Unexpanded.product(factor, value, arithmetic);
+        sum.add(later != null ? later : arithmetic.multiply(factor, value));
       }
     }
     return arithmetic.divide(sum.total(), Quotient.of(divisor));

@@ -95,7 +95,7 @@ final class Refresher {
     for (Kernel kernel : value.kernels()) {
       Value now = simplifier.values().of(kernel);
       if (now != kernel.value()) {
-        replacement = replacement == null ? new Replacement(arithmetic) : replacement;
+        replacement = replacement == null ? new Replacement(simplifier) : replacement;
         replacement.put(kernel, Simplifier.scalarFor(kernel, now));
       }
     }

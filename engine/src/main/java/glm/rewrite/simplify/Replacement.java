@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts values in place of some of a quotient's own kernels. It applies no rule but truncation.
+ * Puts values in place of some of a quotient's own kernels.
  *
  * <p>A few values {@code n/d} with a numeric d enter as {@code n^k*d^(degree-k)}, so that the terms
  * need no gcds and the powers of d divide the total once.
@@ -26,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 final class Replacement implements LinearCombination.Image {
   private static final int MOST_FRACTIONS_CLEARED = 8;
 
+  private static final int TERMS_FOR_EARLY_RULES = 5;
+
   private final Arithmetic arithmetic;
+  private final Rewriter rewriter;
   private final Map<Kernel, Quotient> values = new HashMap<>();
   private final Map<Kernel, PowerTable> images = new HashMap<>();
   private final List<Fraction> fractions = new ArrayList<>();
   private final Map<Monomial, Quotient> products = new HashMap<>();
   private Kernel[] changed = new Kernel[4];
   private int count;
+  private Kernel @Nullable [] earlyKernels;
 
   /** The powers of one value, each built on the one below while that is cheaper. */
   private final class PowerTable {
@@ -58,10 +62,7 @@ final class Replacement implements LinearCombination.Image {
       if (power == null) {
         boolean steps =
             exponent > 1 && base.numerator().size() > 1 && base.denominator().isConstant();
-        power =
-            steps
-                ? arithmetic.multiply(power(exponent - 1), base)
-                : arithmetic.power(base, exponent);
+        power = steps ? times(power(exponent - 1), base) : arithmetic.power(base, exponent);
         known[exponent] = power;
       }
       return power;
@@ -79,8 +80,37 @@ final class Replacement implements LinearCombination.Image {
     }
   }
 
-  Replacement(Arithmetic arithmetic) {
-    this.arithmetic = arithmetic;
+  /** The result must be finished, since some rules may act on the way. */
+  Replacement(Simplifier simplifier) {
+    this.arithmetic = simplifier.arithmetic();
+    this.rewriter = simplifier.rewriter();
+  }
+
+  private Quotient times(Quotient a, Quotient b) {
+    Kernel[] kernels = earlyKernels;
+    return kernels == null ? arithmetic.multiply(a, b) : rewriter.survey().factor(a, b, kernels);
+  }
+
+  /** All the kernels that the result can have, if rules may shorten the powers of the values. */
+  private Kernel @Nullable [] kernelsForEarlyRules(Quotient value) {
+    if (!rewriter.hasRules() || !value.hasNumericDenominator()) {
+      return null;
+    }
+    Kernel[] kernels = value.kernels();
+    int longest = 0;
+    for (Quotient image : values.values()) {
+      if (!image.hasNumericDenominator()) {
+        return null;
+      }
+      longest = Math.max(longest, image.numerator().size());
+    }
+    if (longest < TERMS_FOR_EARLY_RULES) {
+      return null;
+    }
+    for (Quotient image : values.values()) {
+      kernels = KernelSet.union(kernels, image.kernels());
+    }
+    return kernels[kernels.length - 1].commutes() ? kernels : null;
   }
 
   void put(Kernel kernel, Quotient image) {
@@ -101,6 +131,7 @@ final class Replacement implements LinearCombination.Image {
   }
 
   Quotient applyTo(Quotient value) {
+    earlyKernels = kernelsForEarlyRules(value);
     if (value.denominator().isConstant()) {
       return applyTo(value.numerator(), value.denominator());
     }
@@ -195,7 +226,7 @@ final class Replacement implements LinearCombination.Image {
     }
     Quotient known = products.get(part);
     if (known == null) {
-      known = arithmetic.multiply(sharedProduct(part.slice(0, last)), factor(part, last));
+      known = times(sharedProduct(part.slice(0, last)), factor(part, last));
       products.put(part, known);
     }
     return known;

@@ -1,5 +1,6 @@
 package glm.rewrite.simplify;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Expansion;
 import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Kernel;
@@ -92,8 +93,23 @@ final class RuleSurvey {
     return Expansion.of(value, truncationOf(above), choice.isEmpty() ? null : choice);
   }
 
+  /**
+   * A product that is bound for a value with these commuting kernels and a number below its bar, to
+   * which the rules will be applied.
+   */
+  Quotient factor(Quotient a, Quotient b, Kernel[] above) {
+    Arithmetic arithmetic = simplifier.arithmetic();
+    Quotient later = Unexpanded.product(a, b, arithmetic);
+    Quotient product =
+        later != null && later.deferred() instanceof Unexpanded work
+            ? expand(work)
+            : arithmetic.multiply(a, b);
+    Choice choice = new Choice(above);
+    return choice.isEmpty() ? product : choice.applyTo(product);
+  }
+
   /** The truncation in force, with what the guarded rules on some kernels add to it. */
-  Truncation truncationOf(Kernel[] kernels) {
+  private Truncation truncationOf(Kernel[] kernels) {
     Truncation truncation = simplifier.arithmetic().truncation();
     for (int k = 0; k < kernels.length && !guarded.isEmpty(); k++) {
       ProductRule rule = guarded.get(kernels[k]);

@@ -77,7 +77,7 @@ final class Substitution {
         if (lone != null) {
           return image;
         }
-        replacement = replacement == null ? new Replacement(simplifier.arithmetic()) : replacement;
+        replacement = replacement == null ? new Replacement(simplifier) : replacement;
         replacement.put(kernel, Simplifier.scalarFor(kernel, image));
       }
     }

@@ -52,7 +52,7 @@ final class WaitingSubstitution {
   static Quotient atPoint(Quotient value, Map<Kernel, Value> point, Simplifier simplifier) {
     Quotient plain = (Quotient) simplifier.substitute(value, point);
     Value places = new ListValue(new ArrayList<>(point.values()));
-    Replacement replacement = new Replacement(simplifier.arithmetic());
+    Replacement replacement = new Replacement(simplifier);
     boolean changed = false;
     for (Kernel kernel : plain.kernels()) {
       for (Kernel variable : point.keySet()) {

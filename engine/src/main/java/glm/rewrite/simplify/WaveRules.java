@@ -31,12 +31,12 @@ final class WaveRules implements Waves {
   /** The shapes of left side that a family needs, as bits: three products and two squares. */
   private static final int ALL_TRIGONOMETRIC = 0b11111;
 
-  private static final int ALL_EXPONENTIAL = 0b01001;
+  private static final int ALL_FOR_ONE_HEAD = 0b01001;
   private static final int FIRST_SQUARE = 3;
 
   private final Simplifier simplifier;
 
-  /** The cosine and the sine, or the one operator. */
+  /** The cosine and the sine, the cosine alone, or the script's operator. */
   private final List<Kernel> heads;
 
   private final Set<ProductRule> members = new HashSet<>();
@@ -54,10 +54,11 @@ final class WaveRules implements Waves {
     for (ProductRule rule : rules) {
       Kernel head = rule.isPower() ? null : rule.firstOperator();
       if (head != null && tried.add(head)) {
-        WaveRules family =
-            new WaveRules(simplifier, trigonometric.contains(head) ? trigonometric : List.of(head));
-        if (family.isPlain() && family.findsLaws(rules)) {
-          return family;
+        for (List<Kernel> heads : List.of(trigonometric, List.of(head))) {
+          WaveRules family = new WaveRules(simplifier, heads);
+          if (heads.contains(head) && family.isPlain() && family.findsLaws(rules)) {
+            return family;
+          }
         }
       }
     }
@@ -69,7 +70,7 @@ final class WaveRules implements Waves {
   }
 
   private boolean isTrigonometric() {
-    return heads.size() == 2;
+    return heads.get(0).name().equals("cos");
   }
 
   /** Whether the operators have their usual meaning, and nothing more. */
@@ -107,7 +108,7 @@ final class WaveRules implements Waves {
         members.add(rule);
       }
     }
-    return shapes == (isTrigonometric() ? ALL_TRIGONOMETRIC : ALL_EXPONENTIAL);
+    return shapes == (heads.size() == 2 ? ALL_TRIGONOMETRIC : ALL_FOR_ONE_HEAD);
   }
 
   /** Tries a rule on angles that nothing else can name; -1 unless it is a law. */
@@ -242,7 +243,7 @@ final class WaveRules implements Waves {
 
   @Override
   public int spread() {
-    return heads.size();
+    return isTrigonometric() ? 2 : 1;
   }
 
   @Override

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import glm.algebra.packed.Packed;
+import glm.algebra.packed.TransformedProduct;
 import glm.algebra.packed.TwoThreads;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
@@ -118,6 +120,46 @@ class ProductTest {
           Samples.valueOf(product));
       assertEquals(Arrays.asList(product.monomials), Arrays.asList(a.times(b).monomials));
     }
+  }
+
+  @Test
+  void denseProductsByTransformAgreeWithTheNaiveProduct() {
+    // Terms, kernels, degree and bits.
+    int[][] shapes = {{150, 1, 140, 700}, {200, 2, 11, 300}, {90, 1, 60, 4000}, {250, 3, 4, 500}};
+    for (int round = 0; round < 12; round++) {
+      int[] shape = shapes[round % shapes.length];
+      Polynomial a = samples.polynomial(shape[0], shape[1], shape[2], shape[3]);
+      Polynomial b =
+          round % 3 == 0 ? a : samples.polynomial(shape[0], shape[1], shape[2], 1 + round * 60);
+      a = round < 4 ? a : homogeneous(a, round);
+      b = round < 4 ? b : homogeneous(b, round);
+      Packing packing = Product.packingOfProduct(a, b);
+      Packed product =
+          TransformedProduct.of(packing.box(), packing.pack(a), packing.pack(b), 1L << 40);
+      assertEquals(Samples.naiveProduct(a, b), packing.unpack(product));
+    }
+  }
+
+  /** With one more kernel that fixes the degree, and every exponent raised and spread out. */
+  private Polynomial homogeneous(Polynomial a, int round) {
+    TermTable terms = new TermTable();
+    for (int i = 0; i < a.size(); i++) {
+      Monomial term = a.monomial(i);
+      term =
+          term.times(Monomial.of(samples.kernel(7), (int) (a.totalDegree() - term.totalDegree())));
+      terms.addTerm(a, i, term.pow(1 + round % 2).times(Monomial.of(samples.kernel(0), round)));
+    }
+    return terms.build();
+  }
+
+  @Test
+  void theLongestTransformsDoNotOverflow() {
+    Polynomial a = samples.polynomial(3000, 1, 1_000_000, 40);
+    Polynomial b = samples.polynomial(30, 1, 1_000_000, 10);
+    Packing packing = Product.packingOfProduct(a, b);
+    Packed product =
+        TransformedProduct.of(packing.box(), packing.pack(a), packing.pack(b), 1L << 50);
+    assertEquals(a.times(b), packing.unpack(product));
   }
 
   @Test

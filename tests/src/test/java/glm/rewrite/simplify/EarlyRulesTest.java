@@ -29,6 +29,7 @@ class EarlyRulesTest {
     "(for k:=1:3 sum k*eps^k*u*(v+k))",
     "(u*v+w)*p",
     "p^11+eps*p^6",
+    "sub(r=u,s=p,r^3+r*s^2*x+s/2)",
   };
 
   private final Random random = new Random(17);
@@ -84,6 +85,7 @@ class EarlyRulesTest {
 
   @Test
   void sinesAndCosines() {
+    check("", "cos(~a)*cos(~b)=>(cos(a+b)+cos(a-b))/2, cos(~a)^2=>(1+cos(2*a))/2", WAVES);
     check("", TRIG, WAVES);
     check("", TRIG + ", eps^~n=>0 when n>6, x^2=>1", WAVES);
     check("", TRIG + ", eps^7=>0", "1", "cos(t+pi/3)", "sin(t)", "cos(t)");

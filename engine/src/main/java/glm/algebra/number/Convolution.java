@@ -1,0 +1,193 @@
+package glm.algebra.number;
+
+import java.util.Arrays;
+
+/**
+ * Cyclic convolution modulo a prime below 2^46, by the number-theoretic transform. A product is
+ * reduced only to within a few times the prime, of either sign, and a sum not at all: there is
+ * room.
+ */
+public final class Convolution {
+  public static final int LONGEST = 1 << 21;
+
+  /** Every prime of the sequence exceeds 2 to this power. */
+  public static final int BITS = 45;
+
+  private final long[] first;
+  private final long[] second;
+
+  /** Roots of unity for the way there, one a block, and for the way back, by level. */
+  private final long[] blockRoots;
+
+  private final long[] levelRoots;
+  private long prime;
+  private double reciprocal;
+
+  /** For a length that is a power of two, from 4 up. */
+  public Convolution(int length) {
+    first = new long[length];
+    second = new long[length];
+    blockRoots = new long[length / 2];
+    levelRoots = new long[length];
+  }
+
+  /** So many primes that have the roots of unity that are needed. */
+  public static Modulus[] primes(int count) {
+    Modulus[] primes = new Modulus[count];
+    for (int k = 0; k < count; k++) {
+      primes[k] = Modulus.below(k == 0 ? (2L << BITS) + 1 : primes[k - 1].prime(), LONGEST);
+    }
+    return primes;
+  }
+
+  private long times(long a, long b) {
+    return a * b - (long) ((double) a * (double) b * reciprocal) * prime;
+  }
+
+  private void use(Modulus modulus) {
+    prime = modulus.prime();
+    reciprocal = 1.0 / (double) prime;
+    long nonSquare = 2;
+    while (modulus.pow(nonSquare, prime / 2) == 1) {
+      nonSquare++;
+    }
+    int half = blockRoots.length;
+    long root = modulus.pow(nonSquare, prime / first.length);
+    levelRoots[half] = 1;
+    for (int j = half + 1; j < levelRoots.length; j++) {
+      levelRoots[j] = times(levelRoots[j - 1], root);
+    }
+    for (int j = half - 1; j > 0; j--) {
+      levelRoots[j] = levelRoots[2 * j];
+    }
+    int unused = Integer.numberOfLeadingZeros(half - 1);
+    for (int block = 0; block < half; block++) {
+      blockRoots[block] = levelRoots[half + (Integer.reverse(block) >>> unused)];
+    }
+  }
+
+  /** A sparse sequence: the digits of its members in base {@code 2^BITS}, and their places. */
+  public static final class Sequence {
+    private final long[][] limbs;
+    private final int[] places;
+
+    public Sequence(Integers values, int[] places) {
+      this.limbs = Limbs.split(values, BITS, Limbs.count(values.bits(), BITS));
+      this.places = places;
+    }
+
+    /** With 1 in each place. */
+    public Sequence(int[] places) {
+      this.limbs = new long[1][places.length];
+      this.places = places;
+      Arrays.fill(limbs[0], 1);
+    }
+  }
+
+  /** Forms the convolution times a residue, for {@link #at} to read. */
+  public void run(Sequence a, Sequence b, long factor, Modulus modulus) {
+    use(modulus);
+    transform(a, first);
+    if (b != a) {
+      transform(b, second);
+    }
+    long[] other = b == a ? first : second;
+    long scale = modulus.times(factor, modulus.inverse(first.length));
+    for (int i = 0; i < first.length; i++) {
+      first[i] = times(times(times(first[i], scale), other[i]), 1);
+    }
+    backward(0, first.length);
+  }
+
+  /** One member of the convolution, as a residue of either sign. */
+  public long at(int place) {
+    return first[-place & first.length - 1] % prime;
+  }
+
+  private void transform(Sequence sequence, long[] data) {
+    Arrays.fill(data, 0);
+    int[] places = sequence.places;
+    for (int k = sequence.limbs.length - 1; k >= 0; k--) {
+      long[] limbs = sequence.limbs[k];
+      for (int i = 0; i < places.length; i++) {
+        data[places[i]] = times(data[places[i]], 1L << BITS) + limbs[i];
+      }
+    }
+    forward(data, 0, data.length, 0);
+  }
+
+  /** Depth first, so that the small blocks are in the cache; two levels at a time. */
+  private void forward(long[] data, int from, int length, int block) {
+    if (length == 2) {
+      long v = times(data[from + 1], blockRoots[block]);
+      data[from + 1] = data[from] - v;
+      data[from] += v;
+      return;
+    }
+    int quarter = length / 4;
+    forwardPass(data, from, quarter, block);
+    for (int k = 0; k < 4 && quarter > 1; k++) {
+      forward(data, from + k * quarter, quarter, 4 * block + k);
+    }
+  }
+
+  private void forwardPass(long[] data, int from, int quarter, int block) {
+    long p = prime;
+    long w = blockRoots[block];
+    long w0 = blockRoots[2 * block];
+    long w1 = blockRoots[2 * block + 1];
+    double ratio = (double) w * reciprocal;
+    double ratio0 = (double) w0 * reciprocal;
+    double ratio1 = (double) w1 * reciprocal;
+    for (int i = from; i < from + quarter; i++) {
+      long a = data[i];
+      long b = data[i + quarter];
+      long c = data[i + 2 * quarter];
+      long d = data[i + 3 * quarter];
+      c = c * w - (long) ((double) c * ratio) * p;
+      d = d * w - (long) ((double) d * ratio) * p;
+      long sum = (b + d) * w0 - (long) ((double) (b + d) * ratio0) * p;
+      long difference = (b - d) * w1 - (long) ((double) (b - d) * ratio1) * p;
+      data[i] = a + c + sum;
+      data[i + quarter] = a + c - sum;
+      data[i + 2 * quarter] = a - c + difference;
+      data[i + 3 * quarter] = a - c - difference;
+    }
+  }
+
+  /** With the same roots as the way there, so the result comes out reversed. */
+  private void backward(int from, int length) {
+    long[] data = first;
+    if (length == 2) {
+      long v = data[from + 1];
+      data[from + 1] = data[from] - v;
+      data[from] += v;
+      return;
+    }
+    int quarter = length / 4;
+    for (int k = 0; k < 4 && quarter > 1; k++) {
+      backward(from + k * quarter, quarter);
+    }
+    long[] roots = levelRoots;
+    long p = prime;
+    double r = reciprocal;
+    for (int j = 0, i = from; j < quarter; j++, i++) {
+      long w = roots[quarter + j];
+      long w0 = roots[2 * quarter + j];
+      long w1 = roots[3 * quarter + j];
+      double ratio = (double) w * r;
+      long a = data[i];
+      long b = data[i + quarter];
+      long c = data[i + 2 * quarter];
+      long d = data[i + 3 * quarter];
+      b = b * w - (long) ((double) b * ratio) * p;
+      d = d * w - (long) ((double) d * ratio) * p;
+      long sum = (c + d) * w0 - (long) ((double) (c + d) * ((double) w0 * r)) * p;
+      long difference = (c - d) * w1 - (long) ((double) (c - d) * ((double) w1 * r)) * p;
+      data[i] = a + b + sum;
+      data[i + quarter] = a - b + difference;
+      data[i + 2 * quarter] = a + b - sum;
+      data[i + 3 * quarter] = a - b - difference;
+    }
+  }
+}
