@@ -120,4 +120,12 @@ class ExactCoefficientsTest {
     String report = Scripts.error(LOAD + relaxing(rate, ", small={a}, degree=1"));
     assertTrue(report.contains("no power series"), report);
   }
+
+  @Test
+  void aDivisionByASmallParameterLosesNoTerm() {
+    String script =
+        model("{df(p,t)=df(q,x)/a, df(q,t)=-q+a^2*df(p,x)}, space={x}, small={a}, degree=1");
+    assertValue("a", script, "slowcoeff(m,{2})");
+    assertTrue(Scripts.warnings(LOAD + script).contains("no term is dropped"));
+  }
 }

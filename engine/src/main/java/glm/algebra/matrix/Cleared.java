@@ -9,7 +9,7 @@ import glm.base.error.Interruption;
 import java.math.BigInteger;
 
 /** A row or column of quotients, as polynomials over one denominator. */
-record Cleared(Polynomial[] entries, Polynomial denominator) {
+public record Cleared(Polynomial[] entries, Polynomial denominator) {
   /** Over the least common denominator. */
   static Cleared of(Quotient[] line, KernelOrder order) {
     Interruption.check();

@@ -22,7 +22,7 @@ final class ClearedMatrix {
     }
   }
 
-  private ClearedMatrix(Polynomial[][] rows, Polynomial[] denominators) {
+  ClearedMatrix(Polynomial[][] rows, Polynomial[] denominators) {
     this.rows = rows;
     this.denominators = denominators;
   }

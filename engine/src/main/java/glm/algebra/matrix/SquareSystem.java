@@ -1,25 +1,27 @@
 package glm.algebra.matrix;
 
-import glm.algebra.number.IntegerEchelon;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.SumOfProducts;
-import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a square system of polynomials by the method that suits it. */
-final class SquareSystem {
+public final class SquareSystem {
   private SquareSystem() {}
 
-  /** The solution for each right side, or null if the matrix is singular. */
+  /** The solution for each right side, not in lowest terms, or null if the matrix is singular. */
+  public static Cleared @Nullable [] solve(
+      Polynomial[][] rows, Polynomial[][] sides, Pivots pivots) {
+    Polynomial[] ones = new Polynomial[rows.length];
+    Arrays.fill(ones, Polynomial.ONE);
+    return solve(new ClearedMatrix(rows, ones), sides, pivots);
+  }
+
   static Cleared @Nullable [] solve(ClearedMatrix a, Polynomial[][] sides, Pivots pivots) {
     if (a.suitsPrimes()) {
-      return byLifting(a.integers(), sides);
+      IntegerSystem integers = IntegerSystem.of(a.integers());
+      return integers == null ? null : integers.solve(sides);
     }
     int size = a.rows.length;
     if (size == 1) {
@@ -27,6 +29,11 @@ final class SquareSystem {
       return pivots.vanishes(pivot)
           ? null
           : times(new Polynomial[][] {{Polynomial.ONE}}, pivot, sides);
+    }
+    MinorPlan bordered =
+        sides.length == 1 ? MinorPlan.of(joined(a.rows, sides), size + 1, 1) : null;
+    if (bordered != null) {
+      return byCramer(bordered, pivots);
     }
     MinorPlan[] plans = new MinorPlan[size];
     for (int i = 0; i < size; i++) {
@@ -44,14 +51,7 @@ final class SquareSystem {
   private static Cleared @Nullable [] byElimination(
       Polynomial[][] a, Polynomial[][] sides, Pivots pivots) {
     int size = a.length;
-    Polynomial[][] rows = new Polynomial[size][];
-    for (int i = 0; i < size; i++) {
-      rows[i] = Arrays.copyOf(a[i], size + sides.length);
-      for (int k = 0; k < sides.length; k++) {
-        rows[i][size + k] = sides[k][i];
-      }
-    }
-    Bareiss bareiss = new Bareiss(rows, size, pivots);
+    Bareiss bareiss = new Bareiss(joined(a, sides), size, pivots);
     if (bareiss.pivotColumns().length < size) {
       return null;
     }
@@ -62,7 +62,31 @@ final class SquareSystem {
     return solutions;
   }
 
-  /** Cramer's rule, from a plan for the matrix without each row in turn. */
+  /** The matrix with the right sides as further columns. */
+  private static Polynomial[][] joined(Polynomial[][] a, Polynomial[][] sides) {
+    int size = a.length;
+    Polynomial[][] rows = new Polynomial[size][];
+    for (int i = 0; i < size; i++) {
+      rows[i] = Arrays.copyOf(a[i], size + sides.length);
+      for (int k = 0; k < sides.length; k++) {
+        rows[i][size + k] = sides[k][i];
+      }
+    }
+    return rows;
+  }
+
+  /** For one right side, a single expansion gives all the determinants of Cramer's rule. */
+  private static Cleared @Nullable [] byCramer(MinorPlan bordered, Pivots pivots) {
+    Polynomial[] minors = Minors.withoutEachColumn(bordered);
+    int size = minors.length - 1;
+    Polynomial[] tops = new Polynomial[size];
+    for (int j = 0; j < size; j++) {
+      tops[j] = (size - j) % 2 == 1 ? minors[j] : minors[j].negate();
+    }
+    return pivots.vanishes(minors[size]) ? null : new Cleared[] {new Cleared(tops, minors[size])};
+  }
+
+  /** The adjugate, from a plan for the matrix without each row in turn. */
   private static Cleared @Nullable [] byCofactors(
       MinorPlan[] plans, Polynomial[] firstRow, Polynomial[][] sides, Pivots pivots) {
     int size = plans.length;
@@ -82,7 +106,7 @@ final class SquareSystem {
     return times(adjugate, determinant, sides);
   }
 
-  private static Cleared[] times(Polynomial[][] rows, Polynomial bottom, Polynomial[][] sides) {
+  static Cleared[] times(Polynomial[][] rows, Polynomial bottom, Polynomial[][] sides) {
     Cleared[] solutions = new Cleared[sides.length];
     for (int k = 0; k < sides.length; k++) {
       Polynomial[] tops = new Polynomial[rows.length];
@@ -93,87 +117,5 @@ final class SquareSystem {
       solutions[k] = new Cleared(tops, bottom);
     }
     return solutions;
-  }
-
-  /** Each monomial of a right side gives a system of integers. */
-  private static Cleared @Nullable [] byLifting(BigInteger[][] a, Polynomial[][] sides) {
-    IntegerEchelon echelon = IntegerEchelon.of(a, a.length);
-    if (echelon.pivotColumns().length < a.length) {
-      return null;
-    }
-    long systems = 0;
-    for (Polynomial[] side : sides) {
-      systems += byMonomial(side).size();
-    }
-    if (systems > a.length) {
-      return byInverse(echelon, a.length, sides);
-    }
-    Cleared[] solutions = new Cleared[sides.length];
-    for (int k = 0; k < sides.length; k++) {
-      solutions[k] = lifted(echelon, sides[k]);
-    }
-    return solutions;
-  }
-
-  private static Cleared lifted(IntegerEchelon echelon, Polynomial[] side) {
-    TermTable[] sums = new TermTable[side.length];
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] = new TermTable(1);
-    }
-    BigInteger bottom = BigInteger.ONE;
-    for (Map.Entry<Monomial, BigInteger[]> part : byMonomial(side).entrySet()) {
-      IntegerEchelon.Combination found = echelon.solve(part.getValue());
-      BigInteger growth = found.denominator().divide(bottom);
-      bottom = found.denominator();
-      for (int i = 0; i < sums.length; i++) {
-        sums[i].scale(growth);
-        sums[i].addTerm(found.numerators()[i], part.getKey());
-      }
-    }
-    Polynomial[] tops = new Polynomial[sums.length];
-    for (int i = 0; i < tops.length; i++) {
-      tops[i] = sums[i].build();
-    }
-    return new Cleared(tops, Polynomial.of(bottom));
-  }
-
-  private static Cleared[] byInverse(IntegerEchelon echelon, int size, Polynomial[][] sides) {
-    IntegerEchelon.Combination[] columns = new IntegerEchelon.Combination[size];
-    for (int j = 0; j < size; j++) {
-      BigInteger[] unit = zeros(size);
-      unit[j] = BigInteger.ONE;
-      columns[j] = echelon.solve(unit);
-    }
-    BigInteger bottom = columns[size - 1].denominator();
-    Polynomial[][] inverse = new Polynomial[size][size];
-    for (int j = 0; j < size; j++) {
-      Interruption.check();
-      BigInteger growth = bottom.divide(columns[j].denominator());
-      for (int i = 0; i < size; i++) {
-        inverse[i][j] = Polynomial.of(columns[j].numerators()[i].multiply(growth));
-      }
-    }
-    return times(inverse, Polynomial.of(bottom), sides);
-  }
-
-  private static Map<Monomial, BigInteger[]> byMonomial(Polynomial[] side) {
-    Map<Monomial, BigInteger[]> parts = new LinkedHashMap<>();
-    for (int i = 0; i < side.length; i++) {
-      for (int term = 0; term < side[i].size(); term++) {
-        BigInteger[] part = parts.get(side[i].monomial(term));
-        if (part == null) {
-          part = zeros(side.length);
-          parts.put(side[i].monomial(term), part);
-        }
-        part[i] = side[i].coefficient(term);
-      }
-    }
-    return parts;
-  }
-
-  private static BigInteger[] zeros(int size) {
-    BigInteger[] zeros = new BigInteger[size];
-    Arrays.fill(zeros, BigInteger.ZERO);
-    return zeros;
   }
 }

@@ -25,23 +25,8 @@ public final class PadicSolver {
     }
   }
 
-  /** Null if the matrix is singular, or seems so modulo the prime. */
-  public static @Nullable PadicSolver ofSquare(BigInteger[][] matrix) {
-    ModularLu lu = new ModularLu(matrix, matrix.length, Modulus.FIRST);
-    return lu.rank < matrix.length ? null : new PadicSolver(matrix, lu);
-  }
-
   public BigInteger denominator() {
     return denominator;
-  }
-
-  /** As {@link #solve}, for a right side in the order of the rows of a square matrix. */
-  public BigInteger[] solveSquare(BigInteger[] right) {
-    BigInteger[] pivoted = new BigInteger[right.length];
-    for (int i = 0; i < pivoted.length; i++) {
-      pivoted[i] = right[lu.rowOrder[i]];
-    }
-    return solve(pivoted);
   }
 
   /** The numerators of a solution, over the {@link #denominator} as it is afterwards. */

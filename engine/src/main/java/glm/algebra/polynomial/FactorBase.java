@@ -40,6 +40,7 @@ final class FactorBase {
   /** Whether to factorise in earnest, and not only what is easy. */
   private final boolean thorough;
 
+  private final int longestSearched;
   private final KernelTable standIns = new KernelTable();
 
   /** By the id of the stand-in. */
@@ -51,16 +52,22 @@ final class FactorBase {
   private long termsKept;
 
   FactorBase(KernelOrder order) {
-    this(order, false);
+    this(order, false, LONGEST_SEARCHED);
   }
 
-  private FactorBase(KernelOrder order, boolean thorough) {
+  private FactorBase(KernelOrder order, boolean thorough, int longestSearched) {
+    this.longestSearched = longestSearched;
     this.order = order;
     this.thorough = thorough;
   }
 
   static FactorBase thorough(KernelOrder order) {
-    return new FactorBase(order, true);
+    return new FactorBase(order, true, LONGEST_SEARCHED * THOROUGHNESS);
+  }
+
+  /** One that factorises a polynomial of any length. */
+  static FactorBase complete(KernelOrder order) {
+    return new FactorBase(order, true, Integer.MAX_VALUE);
   }
 
   /** Whether this holds so much that it is time to start afresh. */
@@ -117,7 +124,7 @@ final class FactorBase {
     }
     Monomial powers = likelyFactor(a);
     Polynomial rest = ExactDivision.quotient(a, expand(powers));
-    if (rest == null || rest.size() > LONGEST_SEARCHED * effort() || order.isNegative(rest)) {
+    if (rest == null || rest.size() > longestSearched || order.isNegative(rest)) {
       return null;
     }
     for (Factor part : SquareFree.parts(rest)) {

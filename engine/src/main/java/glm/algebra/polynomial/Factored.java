@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A positive number times a monomial times powers of the members of a {@link FactorBase}. */
-final class Factored {
-  static final Factored ONE = new Factored(BigInteger.ONE, Monomial.ONE, Monomial.ONE);
+public final class Factored {
+  public static final Factored ONE = new Factored(BigInteger.ONE, Monomial.ONE, Monomial.ONE);
 
   final BigInteger number;
   final Monomial monomial;
@@ -23,7 +23,33 @@ final class Factored {
     this.powers = powers;
   }
 
-  Factored times(Factored other) {
+  public BigInteger number() {
+    return number;
+  }
+
+  public Factored withNumber(BigInteger other) {
+    return new Factored(other, monomial, powers);
+  }
+
+  public boolean isNumber() {
+    return monomial.isOne() && powers.isOne();
+  }
+
+  /** The least common multiple of all but the numbers, with the number of this one. */
+  public Factored widenedTo(Factored other) {
+    return other.isNumber()
+        ? this
+        : new Factored(number, lcm(monomial, other.monomial), lcm(powers, other.powers));
+  }
+
+  private static Monomial lcm(Monomial a, Monomial b) {
+    return a.equals(b) ? a : a.times(Objects.requireNonNull(b.over(a.gcd(b))));
+  }
+
+  public Factored times(Factored other) {
+    if (this == ONE || other == ONE) {
+      return this == ONE ? other : this;
+    }
     return new Factored(
         number.multiply(other.number), monomial.times(other.monomial), powers.times(other.powers));
   }

@@ -1,34 +1,36 @@
 package glm.macroscale.exact;
 
+import glm.algebra.polynomial.Factored;
 import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable sparse vector over a {@link Field}, with one denominator for all its entries. */
 public final class Column {
-  public static final Column ZERO = new Column(new int[0], new Polynomial[0], Denominator.ONE);
+  public static final Column ZERO = new Column(new int[0], new Polynomial[0], Factored.ONE);
 
   /** The rows of the entries that are not zero, ascending. */
   final int[] rows;
 
   final Polynomial[] tops;
-  final Denominator bottom;
+  final Factored bottom;
 
   private BigInteger @Nullable [] integers;
 
-  Column(int[] rows, Polynomial[] tops, Denominator bottom) {
+  Column(int[] rows, Polynomial[] tops, Factored bottom) {
     this.rows = rows;
     this.tops = tops;
     this.bottom = bottom;
   }
 
   public static Column unit(int row) {
-    return new Column(new int[] {row}, new Polynomial[] {Polynomial.ONE}, Denominator.ONE);
+    return new Column(new int[] {row}, new Polynomial[] {Polynomial.ONE}, Factored.ONE);
   }
 
   /** With one entry, in row 0, that is not zero. */
   public static Column of(Polynomial entry) {
-    return new Column(new int[] {0}, new Polynomial[] {entry}, Denominator.ONE);
+    return new Column(new int[] {0}, new Polynomial[] {entry}, Factored.ONE);
   }
 
   public boolean isZero() {
@@ -57,6 +59,16 @@ public final class Column {
       }
     }
     return bottom.isNumber();
+  }
+
+  /** The numerators of the first rows, which must include the last, with their zeros. */
+  Polynomial[] numerators(int count) {
+    Polynomial[] all = new Polynomial[count];
+    Arrays.fill(all, Polynomial.ZERO);
+    for (int entry = 0; entry < rows.length; entry++) {
+      all[rows[entry]] = tops[entry];
+    }
+    return all;
   }
 
   /** The numerators if they are all integers; otherwise none. */
@@ -100,7 +112,7 @@ public final class Column {
   }
 
   /** From the first few of some rows and entries. */
-  static Column of(int[] rows, Polynomial[] tops, int count, Denominator bottom) {
+  static Column of(int[] rows, Polynomial[] tops, int count, Factored bottom) {
     if (count == 0) {
       return ZERO;
     }

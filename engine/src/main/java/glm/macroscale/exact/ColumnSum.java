@@ -1,8 +1,9 @@
 package glm.macroscale.exact;
 
 import glm.algebra.number.BigIntegers;
-import glm.algebra.term.Monomial;
+import glm.algebra.polynomial.Factored;
 import glm.algebra.term.Polynomial;
+import glm.algebra.term.SumOfProducts;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A sum of multiples of columns, put over one denominator and cancelled only once. */
 public final class ColumnSum {
-  /** Up to this many terms, a factor is added term by term rather than multiplied out first. */
-  private static final int FEW_TERMS = 6;
+  /** A product with no more pairs of terms than this is not worth packing. */
+  private static final int FEW_PAIRS = 24;
 
-  private record Part(Column column, Polynomial factor, Denominator bottom) {}
+  private record Part(Column column, Polynomial factor, Factored bottom) {}
 
   private final Field field;
   private final List<Part> parts = new ArrayList<>();
@@ -43,7 +44,7 @@ public final class ColumnSum {
     return add(column, factors.tops[entry], factors.bottom);
   }
 
-  private ColumnSum add(Column column, Polynomial top, Denominator bottom) {
+  private ColumnSum add(Column column, Polynomial top, Factored bottom) {
     if (!column.isZero() && !top.isZero()) {
       numeric = numeric && top.isConstant() && column.integers().length > 0;
       parts.add(new Part(column, top, bottom.times(column.bottom)));
@@ -55,7 +56,7 @@ public final class ColumnSum {
     if (parts.isEmpty()) {
       return Column.ZERO;
     }
-    int[] powers = Denominator.NO_POWERS;
+    Factored common = Factored.ONE;
     BigInteger number = BigInteger.ONE;
     int first = Integer.MAX_VALUE;
     int last = 0;
@@ -64,7 +65,7 @@ public final class ColumnSum {
     @Nullable BigInteger[] growth = new BigInteger[parts.size()];
     for (int i = 0; i < multipliers.length; i++) {
       Part part = parts.get(i);
-      powers = Denominator.greatest(powers, part.bottom().powers());
+      common = common.widenedTo(part.bottom());
       first = Math.min(first, part.column().row(0));
       last = Math.max(last, part.column().lastRow());
       BigInteger own = part.bottom().number();
@@ -84,16 +85,16 @@ public final class ColumnSum {
     }
     Polynomial[] sums = new Polynomial[last - first + 1];
     Arrays.fill(sums, Polynomial.ZERO);
-    if (numeric && powers.length == 0) {
+    if (numeric && common.isNumber()) {
       addIntegers(multipliers, sums, first);
     } else {
-      addPolynomials(multipliers, powers, sums, first);
+      addPolynomials(multipliers, common, sums, first);
     }
     int[] rows = new int[sums.length];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = first + i;
     }
-    return field.cancelled(rows, sums, new Denominator(number, powers));
+    return field.cancelled(rows, sums, common.withNumber(number));
   }
 
   private void addIntegers(BigInteger[] multipliers, Polynomial[] sums, int first) {
@@ -115,42 +116,55 @@ public final class ColumnSum {
   }
 
   private void addPolynomials(
-      BigInteger[] multipliers, int[] powers, Polynomial[] sums, int first) {
-    @Nullable TermTable[] tables = new TermTable[sums.length];
+      BigInteger[] multipliers, Factored common, Polynomial[] sums, int first) {
+    @Nullable RowSum[] rows = new RowSum[sums.length];
     for (int i = 0; i < multipliers.length; i++) {
       Interruption.check();
-      accumulate(parts.get(i), multipliers[i], powers, tables, first);
+      Part part = parts.get(i);
+      Polynomial factor =
+          part.factor().times(field.widening(common, part.bottom())).times(multipliers[i]);
+      Column column = part.column();
+      for (int entry = 0; entry < column.size(); entry++) {
+        RowSum row = rows[column.rows[entry] - first];
+        if (row == null) {
+          row = new RowSum();
+          rows[column.rows[entry] - first] = row;
+        }
+        row.add(column.tops[entry], factor);
+      }
     }
     for (int i = 0; i < sums.length; i++) {
-      TermTable table = tables[i];
-      sums[i] = table == null ? sums[i] : table.build();
+      RowSum row = rows[i];
+      sums[i] = row == null ? sums[i] : row.total();
     }
   }
 
-  private void accumulate(
-      Part part, BigInteger multiplier, int[] powers, @Nullable TermTable[] sums, int first) {
-    Polynomial factor = part.factor();
-    if (powers.length > 0) {
-      factor = factor.times(field.power(powers, part.bottom().powers()));
+  /** Short factors are added term by term, and the other products are formed all together. */
+  private final class RowSum {
+    private final TermTable sum = new TermTable(4);
+    private final List<Polynomial> entries = new ArrayList<>();
+    private final List<Polynomial> factors = new ArrayList<>();
+
+    void add(Polynomial entry, Polynomial factor) {
+      if (field.isSeries() || (long) entry.size() * factor.size() > FEW_PAIRS) {
+        entries.add(entry);
+        factors.add(factor);
+        return;
+      }
+      for (int term = 0; term < factor.size(); term++) {
+        sum.add(entry, factor.coefficient(term), factor.monomial(term));
+      }
     }
-    boolean byTerms = factor.size() <= FEW_TERMS && !field.isSeries();
-    BigInteger[] coefficients = new BigInteger[byTerms ? factor.size() : 0];
-    for (int term = 0; term < coefficients.length; term++) {
-      coefficients[term] = factor.coefficient(term).multiply(multiplier);
-    }
-    Column column = part.column();
-    for (int entry = 0; entry < column.rows.length; entry++) {
-      TermTable sum = sums[column.rows[entry] - first];
-      if (sum == null) {
-        sum = new TermTable(4);
-        sums[column.rows[entry] - first] = sum;
+
+    Polynomial total() {
+      Polynomial rest = sum.build();
+      if (entries.isEmpty()) {
+        return rest;
       }
-      if (!byTerms) {
-        sum.add(column.tops[entry].times(factor, field.series()), multiplier, Monomial.ONE);
-      }
-      for (int term = 0; term < coefficients.length; term++) {
-        sum.add(column.tops[entry], coefficients[term], factor.monomial(term));
-      }
+      Polynomial[] none = {};
+      return new SumOfProducts(entries.toArray(none), factors.toArray(none), field.series())
+          .total()
+          .plus(rest);
     }
   }
 }

@@ -2,8 +2,8 @@ package glm.macroscale.exact;
 
 import glm.algebra.number.BigIntegers;
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.ExactDivision;
-import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.Factored;
+import glm.algebra.polynomial.SharedDenominators;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelTable;
 import glm.algebra.term.Polynomial;
@@ -18,9 +18,9 @@ import glm.domain.sign.Assumptions;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The coefficients of one problem: rational functions of its parameters, and truncated series in
@@ -41,8 +41,7 @@ public final class Field implements Coefficients<Scalar> {
   private final SmallSeries small;
   private final int degree;
 
-  /** For each irreducible factor, its powers so far, from the zeroth. */
-  private final List<List<Polynomial>> factors = new ArrayList<>();
+  private final SharedDenominators denominators;
 
   /** Terms above a total degree in the small parameters are dropped. */
   public Field(Assumptions signs, List<Kernel> small, int degree) {
@@ -53,6 +52,7 @@ public final class Field implements Coefficients<Scalar> {
     this.zeros = new ZeroTest(signs);
     this.realKernels = new RealKernels(signs);
     this.small = new SmallSeries(algebra, small);
+    this.denominators = new SharedDenominators(arithmetic.order());
     this.degree = degree;
     this.series = this.small.truncation(degree);
     this.constantTerm = this.small.truncation(0);
@@ -110,13 +110,12 @@ public final class Field implements Coefficients<Scalar> {
   }
 
   public Scalar fraction(BigInteger top, BigInteger bottom) {
-    return cancelled(Polynomial.of(top), new Denominator(bottom, Denominator.NO_POWERS));
+    return cancelled(Polynomial.of(top), Factored.ONE.withNumber(bottom));
   }
 
   @Override
   public Quotient value(Scalar a) {
-    Polynomial bottom = power(a.bottom.powers(), Denominator.NO_POWERS).times(a.bottom.number());
-    return Quotient.cancelled(a.top, bottom);
+    return Quotient.cancelled(a.top, denominators.expand(a.bottom));
   }
 
   @Override
@@ -124,13 +123,13 @@ public final class Field implements Coefficients<Scalar> {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
-    int[] powers = Denominator.greatest(a.bottom.powers(), b.bottom.powers());
+    Factored common = a.bottom.widenedTo(b.bottom);
     BigInteger shared = BigIntegers.gcd(a.bottom.number(), b.bottom.number());
     BigInteger forA = b.bottom.number().divide(shared);
     BigInteger forB = a.bottom.number().divide(shared);
-    Polynomial first = a.top.times(power(powers, a.bottom.powers())).times(forA);
-    Polynomial second = b.top.times(power(powers, b.bottom.powers())).times(forB);
-    return cancelled(first.plus(second), new Denominator(a.bottom.number().multiply(forA), powers));
+    Polynomial first = a.top.times(widening(common, a.bottom).times(forA));
+    Polynomial second = b.top.times(widening(common, b.bottom).times(forB));
+    return cancelled(first.plus(second), common.withNumber(a.bottom.number().multiply(forA)));
   }
 
   public Scalar subtract(Scalar a, Scalar b) {
@@ -184,7 +183,7 @@ public final class Field implements Coefficients<Scalar> {
   }
 
   private Scalar invertExactly(Scalar a) {
-    Polynomial top = value(new Scalar(Polynomial.ONE, a.bottom)).denominator();
+    Polynomial top = denominators.expand(a.bottom);
     Polynomial rest = a.top;
     zeros.requireNonZero(rest);
     for (Kernel surd : relations.surds()) {
@@ -198,25 +197,8 @@ public final class Field implements Coefficients<Scalar> {
         }
       }
     }
-    int[] powers = new int[factors.size()];
-    for (int i = 0; i < powers.length && !rest.isConstant(); i++) {
-      for (Polynomial next = ExactDivision.quotient(rest, factor(i));
-          next != null;
-          next = ExactDivision.quotient(rest, factor(i))) {
-        rest = next;
-        powers[i]++;
-      }
-    }
-    if (!rest.isConstant()) {
-      Factorisation fresh = Factorisation.of(rest, arithmetic.order());
-      for (Factorisation.Factor factor : fresh.factors()) {
-        factors.add(new ArrayList<>(List.of(Polynomial.ONE, factor.base())));
-        powers = Arrays.copyOf(powers, factors.size());
-        powers[powers.length - 1] = factor.multiplicity();
-      }
-      rest = Polynomial.of(fresh.content());
-    }
-    return cancelled(top.times(rest.signum(0)), new Denominator(rest.constant().abs(), powers));
+    int sign = arithmetic.order().isNegative(rest) ? -1 : 1;
+    return cancelled(top.times(sign), denominators.factor(rest.times(sign)));
   }
 
   /** The complex conjugate, with every parameter taken as real. */
@@ -257,6 +239,11 @@ public final class Field implements Coefficients<Scalar> {
 
   public Column leading(Column column) {
     return isSeries() ? upTo(column, constantTerm) : column;
+  }
+
+  /** Whether a column is free of the small parameters. */
+  boolean isLeading(Column column) {
+    return Arrays.stream(column.tops).allMatch(top -> constantTerm.apply(top) == top);
   }
 
   /** The terms of a column that have its lowest degree in the small parameters. */
@@ -305,37 +292,32 @@ public final class Field implements Coefficients<Scalar> {
     return a.isZero() ? b : new ColumnSum(this).add(a).add(b).total();
   }
 
-  private Polynomial factor(int index) {
-    return factors.get(index).get(1);
+  /** The one denominator of a column's entries. */
+  Scalar denominator(Column column) {
+    return Scalar.of(reduced(denominators.expand(column.bottom)));
   }
 
-  /** The product of the factors, each to its first power less its second. */
-  Polynomial power(int[] powers, int[] less) {
-    Polynomial product = Polynomial.ONE;
-    for (int i = 0; i < powers.length; i++) {
-      int exponent = powers[i] - Denominator.power(less, i);
-      if (exponent > 0) {
-        List<Polynomial> known = factors.get(i);
-        while (known.size() <= exponent) {
-          known.add(known.get(known.size() - 1).times(factor(i)));
-        }
-        product = product.times(known.get(exponent));
-      }
-    }
-    return product;
+  /** From the entries of all rows, in an array that may be overwritten. */
+  Column column(Polynomial[] entries) {
+    return cancelled(IntStream.range(0, entries.length).toArray(), entries, Factored.ONE);
   }
 
-  Scalar cancelled(Polynomial top, Denominator bottom) {
+  /** The quotient of two denominators, without their numbers. */
+  Polynomial widening(Factored whole, Factored factor) {
+    return denominators.widening(whole, factor);
+  }
+
+  Scalar cancelled(Polynomial top, Factored bottom) {
     Polynomial[] tops = {reduced(top)};
     if (tops[0].isZero()) {
       return Scalar.ZERO;
     }
-    Denominator rest = cancel(tops, 1, bottom);
+    Factored rest = cancel(tops, 1, bottom);
     return new Scalar(tops[0], rest);
   }
 
   /** From entries that may be zero, in arrays that may be overwritten. */
-  Column cancelled(int[] rows, Polynomial[] tops, Denominator bottom) {
+  Column cancelled(int[] rows, Polynomial[] tops, Factored bottom) {
     int count = 0;
     for (int i = 0; i < tops.length; i++) {
       Polynomial top = tops[i].isZero() ? tops[i] : reduced(tops[i]);
@@ -347,35 +329,8 @@ public final class Field implements Coefficients<Scalar> {
     return count == 0 ? Column.ZERO : Column.of(rows, tops, count, cancel(tops, count, bottom));
   }
 
-  /** Divides the first few numerators, in place, by all that they share with a denominator. */
-  private Denominator cancel(Polynomial[] tops, int count, Denominator bottom) {
+  private Factored cancel(Polynomial[] tops, int count, Factored bottom) {
     Interruption.check();
-    BigInteger common = bottom.number();
-    for (int i = 0; i < count && !common.equals(BigInteger.ONE); i++) {
-      common = tops[i].contentWith(common);
-    }
-    for (int i = 0; i < count; i++) {
-      tops[i] = tops[i].over(common);
-    }
-    int[] powers = bottom.powers().length == 0 ? bottom.powers() : bottom.powers().clone();
-    for (int i = 0; i < powers.length; i++) {
-      while (powers[i] > 0 && divideAll(tops, count, factor(i))) {
-        powers[i]--;
-      }
-    }
-    return new Denominator(bottom.number().divide(common), powers);
-  }
-
-  private static boolean divideAll(Polynomial[] tops, int count, Polynomial factor) {
-    Polynomial[] divided = new Polynomial[count];
-    for (int i = 0; i < count; i++) {
-      Polynomial quotient = ExactDivision.quotient(tops[i], factor);
-      if (quotient == null) {
-        return false;
-      }
-      divided[i] = quotient;
-    }
-    System.arraycopy(divided, 0, tops, 0, count);
-    return true;
+    return bottom == Factored.ONE ? bottom : denominators.cancel(tops, count, bottom);
   }
 }

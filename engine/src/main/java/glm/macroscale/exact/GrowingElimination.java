@@ -29,6 +29,7 @@ public final class GrowingElimination implements FactorisedMatrix {
   private final Field field;
   private final List<Pivot> pivots = new ArrayList<>();
   private final Map<Integer, Pivot> byRow = new HashMap<>();
+  private Adjoint adjoint = new Adjoint(0);
 
   public GrowingElimination(Field field) {
     this.field = field;
@@ -77,6 +78,63 @@ public final class GrowingElimination implements FactorisedMatrix {
     TreeMap<Integer, Scalar> entries = entries(target);
     TreeMap<Integer, Scalar> removed = reduce(entries);
     return entries.isEmpty() ? weights(removed) : null;
+  }
+
+  /** By the transposed system, which needs a pivot in each row that the target reaches. */
+  @Override
+  public @Nullable Column firstWeights(Column target, int count) {
+    if (adjoint.count != count) {
+      adjoint = new Adjoint(count);
+    }
+    ColumnSum weights = new ColumnSum(field);
+    for (int entry = 0; entry < target.size(); entry++) {
+      Column ofRow = adjoint.ofRow(target.row(entry));
+      if (ofRow == null) {
+        return null;
+      }
+      weights.add(ofRow, target, entry);
+    }
+    return weights.total();
+  }
+
+  /** The first few weights that give each pivot's column, and each row's unit vector. */
+  private final class Adjoint {
+    private final int count;
+    private final List<Column> ofPivots = new ArrayList<>();
+    private final Map<Integer, Column> ofRows = new HashMap<>();
+
+    Adjoint(int count) {
+      this.count = count;
+    }
+
+    @Nullable Column ofRow(int row) {
+      Pivot pivot = byRow.get(row);
+      if (pivot != null && !ofRows.containsKey(row)) {
+        ColumnSum sum = new ColumnSum(field).add(ofPivot(pivot.number()));
+        for (Map.Entry<Integer, Scalar> entry : pivot.rest().entrySet()) {
+          Column earlier = ofRow(entry.getKey());
+          if (earlier == null) {
+            return null;
+          }
+          sum.add(earlier, entry.getValue().negate());
+        }
+        ofRows.put(row, field.scale(sum.total(), pivot.inverse()));
+      }
+      return ofRows.get(row);
+    }
+
+    private Column ofPivot(int number) {
+      while (ofPivots.size() <= number) {
+        Pivot pivot = pivots.get(ofPivots.size());
+        ColumnSum sum = new ColumnSum(field);
+        sum.add(pivot.unknown() < count ? Column.unit(pivot.unknown()) : Column.ZERO);
+        pivot
+            .removed()
+            .forEach((other, multiple) -> sum.add(ofPivots.get(other), multiple.negate()));
+        ofPivots.add(sum.total());
+      }
+      return ofPivots.get(number);
+    }
   }
 
   private TreeMap<Integer, Scalar> entries(Column column) {

@@ -1,5 +1,6 @@
 package glm.macroscale.exact;
 
+import glm.algebra.polynomial.Factored;
 import glm.algebra.term.Polynomial;
 import java.math.BigInteger;
 
@@ -10,9 +11,9 @@ public final class Scalar {
   public static final Scalar MINUS_ONE = of(-1);
 
   final Polynomial top;
-  final Denominator bottom;
+  final Factored bottom;
 
-  Scalar(Polynomial top, Denominator bottom) {
+  Scalar(Polynomial top, Factored bottom) {
     this.top = top;
     this.bottom = bottom;
   }
@@ -26,7 +27,7 @@ public final class Scalar {
   }
 
   static Scalar of(Polynomial value) {
-    return new Scalar(value, Denominator.ONE);
+    return new Scalar(value, Factored.ONE);
   }
 
   public Polynomial numerator() {

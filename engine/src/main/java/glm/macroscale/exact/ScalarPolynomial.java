@@ -6,7 +6,6 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.domain.univariate.UnivariatePolynomial;
-import java.util.Arrays;
 import java.util.List;
 
 /** An immutable polynomial over a {@link Field} in one variable, an eigenvalue or Laplace's s. */
@@ -97,12 +96,7 @@ public final class ScalarPolynomial extends UnivariatePolynomial<Scalar, ScalarP
 
   /** The coefficients times their common denominator, the constant first. */
   public Polynomial[] cleared() {
-    Polynomial[] cleared = new Polynomial[degree() + 1];
-    Arrays.fill(cleared, Polynomial.ZERO);
-    for (int entry = 0; entry < coefficients.size(); entry++) {
-      cleared[coefficients.row(entry)] = coefficients.tops[entry];
-    }
-    return cleared;
+    return coefficients.numerators(degree() + 1);
   }
 
   @Override

@@ -19,12 +19,13 @@ import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Expands the functions of small parameters, such as {@code a/(exp(a)-1)}, in powers of those. */
-final class SmallSeries {
+public final class SmallSeries {
   /** The highest order to which a denominator may vanish. */
   private static final int MOST_CANCELLED = 8;
 
@@ -32,7 +33,7 @@ final class SmallSeries {
   private final Arithmetic exact;
   private final List<Kernel> small;
 
-  SmallSeries(Algebra algebra, List<Kernel> small) {
+  public SmallSeries(Algebra algebra, List<Kernel> small) {
     this.algebra = algebra;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     this.small = small;
@@ -57,6 +58,12 @@ final class SmallSeries {
       }
     }
     return value;
+  }
+
+  /** Whether a rational function of the small parameters is unbounded where they vanish. */
+  public boolean hasPole(Quotient value) {
+    return Arrays.stream(value.kernels()).noneMatch(this::isFunctionOfSmall)
+        && truncation(0).apply(value.denominator()).isZero();
   }
 
   static GlmError noSeries(Quotient value) {

@@ -9,6 +9,7 @@ import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Point;
+import glm.macroscale.exact.SmallSeries;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,6 +39,7 @@ public final class Problem {
   private final List<String> warnings;
   private final Map<Kernel, Quotient> weights = new HashMap<>();
   private final Map<Kernel, BitSet> uniform = new HashMap<>();
+  private boolean isExactInSmall;
 
   /** See {@link Variables} for the earlier unknowns. */
   public Problem(
@@ -68,11 +70,12 @@ public final class Problem {
     }
     GeometryDraft draft = new GeometryDraft(request, variables, fields, signs);
     geometry = draft.read(readers);
-    warnings = draft.warnings();
+    warnings = new ArrayList<>(draft.warnings());
     linearisation = new Linearisation(this);
     typed = new TypedEquations(this);
     readEquations();
     readBoundary();
+    checkSmall();
     amplitudeNames = new ArrayList<>(options.amplitudes().keySet());
     for (Kernel name : amplitudeNames) {
       String clash = role(name);
@@ -83,6 +86,24 @@ public final class Problem {
                 + " is named like "
                 + clash
                 + "; give it a name of its own");
+      }
+    }
+  }
+
+  /** A division by a small parameter would bring back terms that had been dropped. */
+  private void checkSmall() {
+    SmallSeries series = new SmallSeries(variables.algebra(), small());
+    List<LinearForm> forms = new ArrayList<>(equations);
+    conditions.forEach(condition -> condition.forEach(probe -> forms.add(probe.form())));
+    for (LinearForm form : forms) {
+      for (Quotient coefficient : form.terms().values()) {
+        if (!isExactInSmall && series.hasPole(coefficient)) {
+          isExactInSmall = true;
+          warnings.add(
+              "a coefficient divides by "
+                  + NamedArguments.brief(Quotient.of(coefficient.denominator()))
+                  + ", so the model is exact in the small parameters and no term is dropped");
+        }
       }
     }
   }
@@ -285,7 +306,7 @@ public final class Problem {
   }
 
   public List<Kernel> small() {
-    return request.options().names("small");
+    return isExactInSmall ? List.of() : request.options().names("small");
   }
 
   public List<Kernel> amplitudeNames() {

@@ -171,6 +171,19 @@ final class CellProblem {
     return new OrderTerms(profiles, rates);
   }
 
+  /**
+   * The A alone of {@link #correction}, numbered as the unknowns are; null if that cannot be had
+   * without V.
+   */
+  @Nullable Column rates(Column residual) {
+    if (residual.isZero()) {
+      return residual;
+    }
+    grow(functions(residual), 0);
+    Column weights = system.firstWeights(residual, modes * modes);
+    return weights == null ? null : field.scale(weights, Scalar.MINUS_ONE);
+  }
+
   private @Nullable Column weights(Column residual) {
     Column solution = null;
     for (int attempt = 0; attempt < TrialFunctions.ATTEMPTS && solution == null; attempt++) {

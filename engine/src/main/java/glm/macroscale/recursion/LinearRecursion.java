@@ -10,10 +10,13 @@ import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.section.CrossSection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's recursion, for every kind of cross-section. It finds the slow subspace {@code u = sum
@@ -34,6 +37,9 @@ public final class LinearRecursion {
 
   /** The coefficients of V A, kept only if a time derivative comes with one in space. */
   private final Map<MultiIndex, List<Column>> motions = new HashMap<>();
+
+  /** Each A_n that was asked for before its V^n. */
+  private final Map<MultiIndex, List<Column>> lastRates = new HashMap<>();
 
   private int degree;
 
@@ -91,11 +97,68 @@ public final class LinearRecursion {
 
   /** V^n and A_n, which are worked out now if they have not been. */
   public OrderTerms get(MultiIndex n) {
-    extend(n.degree());
+    complete(n.degree());
     return Objects.requireNonNull(orders.get(n));
   }
 
-  void extend(int wanted) {
+  /** A_n alone. With many symbols V^n is far larger, and the model does not need the last one. */
+  public List<Column> rates(MultiIndex n) {
+    complete(n.degree() - 1);
+    if (n.degree() > degree && !field.isSeries() && !isNumeric()) {
+      List<Column> rates = lastRates.computeIfAbsent(n, this::ratesAlone);
+      if (rates != null) {
+        return rates;
+      }
+    }
+    return get(n).rates();
+  }
+
+  /** Works out the model to some order, so that whatever goes wrong does so now. */
+  void extend(int order) {
+    complete(order - 1);
+    for (MultiIndex n : MultiIndex.ofDegree(zero.size(), order)) {
+      rates(n);
+    }
+  }
+
+  private boolean isNumeric() {
+    return orders.values().stream()
+        .allMatch(terms -> terms.profiles().stream().allMatch(Column::isNumeric));
+  }
+
+  /** Each V^(n-k) is measured before it is multiplied by A_k, which saves the largest products. */
+  private @Nullable List<Column> ratesAlone(MultiIndex n) {
+    int modes = amplitudes.count();
+    List<Column> forcing = forcing(n, operators(n.degree()), List.of());
+    Column direct = cell.rates(cell.join(forcing, List.of()));
+    if (direct == null) {
+      return null;
+    }
+    ColumnSum sum = new ColumnSum(field).add(direct);
+    for (MultiIndex k : active) {
+      for (int mode = 0; mode < modes && k.isAtMost(n); mode++) {
+        Column rates = get(k).rates().get(mode);
+        for (int entry = 0; entry < rates.size(); entry++) {
+          List<Column> masses = new ArrayList<>(Collections.nCopies(modes, Column.ZERO));
+          masses.set(mode, section.apply(1, get(n.minus(k)).profiles().get(rates.row(entry))));
+          Column share = cell.rates(cell.join(masses, List.of()));
+          if (share == null) {
+            return null;
+          }
+          sum.add(share, rates, entry);
+        }
+      }
+    }
+    Column all = sum.total();
+    return IntStream.range(0, modes).mapToObj(mode -> all.gather(modes, mode, modes)).toList();
+  }
+
+  private List<List<MultiIndex>> operators(int highest) {
+    return List.of(section.orders(0, highest), section.orders(1, highest));
+  }
+
+  /** Works out both V and A up to a degree. */
+  private void complete(int wanted) {
     if (wanted <= degree) {
       return;
     }
@@ -106,14 +169,13 @@ public final class LinearRecursion {
     if (count > MOST_ORDERS) {
       throw new GlmError("order " + wanted + " would have over a million coefficients");
     }
-    List<List<MultiIndex>> operators =
-        List.of(section.orders(0, wanted), section.orders(1, wanted));
+    List<List<MultiIndex>> operators = operators(wanted);
     for (; degree < wanted; degree++) {
       // Nothing is recorded until the whole degree is done, so an interruption leaves no trace.
       List<MultiIndex> indices = MultiIndex.ofDegree(zero.size(), degree + 1);
       List<OrderTerms> found = new ArrayList<>();
       for (MultiIndex n : indices) {
-        found.add(cell.solve(cell.join(forcing(n, operators), List.of()), get(zero)));
+        found.add(cell.solve(cell.join(forcing(n, operators, active), List.of()), get(zero)));
       }
       for (int i = 0; i < indices.size(); i++) {
         orders.put(indices.get(i), found.get(i));
@@ -124,12 +186,13 @@ public final class LinearRecursion {
     }
   }
 
-  /** The coefficient of d^n in {@code L V - B V A}, without the terms in V^n and A_n. */
-  private List<Column> forcing(MultiIndex n, List<List<MultiIndex>> operators) {
+  /** The coefficient of d^n in {@code L V - B V A}, without V^n, and with B_0 on some A_k only. */
+  private List<Column> forcing(
+      MultiIndex n, List<List<MultiIndex>> operators, List<MultiIndex> moving) {
     List<Column> forcing = new ArrayList<>();
     for (int mode = 0; mode < amplitudes.count(); mode++) {
       Interruption.check();
-      ColumnSum sum = section.apply(1, zero, product(n, active, mode), new ColumnSum(field));
+      ColumnSum sum = section.apply(1, zero, product(n, moving, mode), new ColumnSum(field));
       for (int time = 0; time < 2; time++) {
         for (MultiIndex k : operators.get(time)) {
           if (!k.isZero() && k.isAtMost(n)) {
@@ -172,7 +235,7 @@ public final class LinearRecursion {
 
   /** The whole coefficient of d^n in {@code L V - B V A}, summed afresh. It must be zero. */
   public List<Column> residual(MultiIndex n) {
-    extend(n.degree());
+    complete(n.degree());
     List<Column> residuals = new ArrayList<>();
     for (int mode = 0; mode < amplitudes.count(); mode++) {
       ColumnSum sum = new ColumnSum(field);

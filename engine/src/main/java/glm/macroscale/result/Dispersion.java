@@ -35,7 +35,7 @@ final class Dispersion {
       Field field = derivation.field();
       matrix = new ComplexMatrix(modes);
       for (int mode = 0; mode < modes; mode++) {
-        Column column = derivation.recursion().get(n).rates().get(mode);
+        Column column = derivation.recursion().rates(n).get(mode);
         for (int entry = 0; entry < column.size(); entry++) {
           matrix.add(column.row(entry), mode, point.of(field.value(field.entry(column, entry))));
         }

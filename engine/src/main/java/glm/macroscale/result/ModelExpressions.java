@@ -98,7 +98,7 @@ public final class ModelExpressions {
     ColumnSum sum = new ColumnSum(field);
     for (MultiIndex n : indices) {
       for (int mode = 0; mode < amplitudes.size(); mode++) {
-        Scalar coefficient = field.get(derivation.recursion().get(n).rates().get(mode), row);
+        Scalar coefficient = field.get(derivation.recursion().rates(n).get(mode), row);
         if (!coefficient.isZero()) {
           sum.add(derivative(mode, n), coefficient);
         }
@@ -118,8 +118,7 @@ public final class ModelExpressions {
     for (int at = 0; at < entries.length; at++) {
       if (rates.isEmpty()) {
         entries[at] =
-            field.value(
-                field.get(derivation.recursion().get(n).rates().get(at % modes), at / modes));
+            field.value(field.get(derivation.recursion().rates(n).get(at % modes), at / modes));
       } else {
         Kernel jet =
             problem.variables().derivative(amplitudes.get(at % modes).value(), 0, n).kernels()[0];

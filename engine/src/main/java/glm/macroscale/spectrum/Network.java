@@ -185,6 +185,13 @@ final class Network implements LargeSystem {
   /** What the dynamics conserves. */
   @Override
   public List<Column> adjointBasis() {
+    if (!hasVelocities && stiffness.stream().allMatch(c -> Operators.sum(field, c).isZero())) {
+      ColumnSum masses = new ColumnSum(field);
+      for (int site = 0; site < sites; site++) {
+        masses.add(site, densities.get(site));
+      }
+      return List.of(masses.total());
+    }
     return List.of(nullVector(Operators.transpose(field, matrix, matrix.size())));
   }
 
