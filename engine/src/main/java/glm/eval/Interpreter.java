@@ -14,6 +14,7 @@ import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.domain.field.ZeroTest;
+import glm.domain.sign.FixedSigns;
 import glm.output.latex.Rlfi;
 import glm.output.lisp.Lisp;
 import glm.output.print.Item;
@@ -27,6 +28,7 @@ import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.Definition;
 import glm.rewrite.simplify.Operations;
 import glm.rewrite.simplify.Operator;
+import glm.rewrite.simplify.Sign;
 import glm.rewrite.simplify.Simplifier;
 import glm.rewrite.simplify.Slot;
 import glm.syntax.Expr;
@@ -314,6 +316,11 @@ public final class Interpreter implements Session, Simplifier.Host {
   @Override
   public boolean vanishes(Polynomial value) {
     return ZeroTest.under(simplifier).vanishes(value);
+  }
+
+  @Override
+  public Sign signOf(Quotient value) {
+    return FixedSigns.of(value);
   }
 
   @Override

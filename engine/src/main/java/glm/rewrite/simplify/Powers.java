@@ -69,8 +69,12 @@ final class Powers {
     if (numeric != null) {
       return numeric;
     }
-    if (order(exponent) == 0) {
+    if (order(exponent) == 0 || mixesBranches(base, exponent, simplifier)) {
       return null;
+    }
+    Monomial lone = base.asMonomial();
+    if (lone != null && lone.size() == 1 && hidesSign(lone.kernel(0), lone.exponent(0))) {
+      return ofPower(lone.kernel(0), lone.exponent(0), exponent, simplifier);
     }
     if (exponent.numerator().asMonomial() == null) {
       return byTerms(base, exponent, simplifier);
@@ -78,6 +82,26 @@ final class Powers {
     return exponent.isNumber()
         ? Roots.of(base, order(exponent), simplifier)
         : symbolic(base, exponent, simplifier);
+  }
+
+  /**
+   * Whether a power of a negative constant must not be split by the terms of its exponent. An odd
+   * root is real and an even one principal, so the two kinds do not multiply as exponents add.
+   */
+  private static boolean mixesBranches(Quotient base, Quotient exponent, Simplifier simplifier) {
+    return exponent.numerator().size() > 1
+        && isMixed(order(exponent))
+        && simplifier.signOf(base) == Sign.NEGATIVE;
+  }
+
+  /** Whether a power is one such as {@code x^(2/3)}, which is the same at x and at -x. */
+  private static boolean hidesSign(Kernel kernel, int power) {
+    return power % 2 == 0 && rootOrder(kernel) % 2 == 1;
+  }
+
+  /** Whether an order has both an even and an odd factor. */
+  private static boolean isMixed(int order) {
+    return order % 2 == 0 && Integer.bitCount(order) > 1;
   }
 
   /** The d of an exponent; 0 if that is so large, as after rounding, that the power stays whole. */
@@ -132,11 +156,20 @@ final class Powers {
         || exponent.numerator().coefficient(0).testBit(0)) {
       return false;
     }
+    return namesIn(factors).equals(Set.of("i", "pi", "arbint"));
+  }
+
+  /** The names of the factors, with an empty one for any that is raised to a power. */
+  private static Set<String> namesIn(Monomial factors) {
     Set<String> names = new HashSet<>();
     for (int i = 0; i < factors.size(); i++) {
       names.add(factors.exponent(i) == 1 ? factors.kernel(i).name() : "");
     }
-    return names.equals(Set.of("i", "pi", "arbint"));
+    return names;
+  }
+
+  private static boolean isExponential(Kernel kernel) {
+    return kernel.isCallOf(EXPT) && isE(kernel.argument(0));
   }
 
   static boolean isE(Value base) {
@@ -171,7 +204,7 @@ final class Powers {
       return ofPower(monomial.kernel(0), monomial.exponent(0), exponent, simplifier);
     }
     for (int i = 0; i < monomial.size(); i++) {
-      if (isPositive(monomial.kernel(i))) {
+      if (isPositive(monomial.kernel(i), simplifier) || isExponential(monomial.kernel(i))) {
         Quotient factor = Quotient.of(monomial.slice(i, i + 1));
         return productOfPowers(
             factor, Quotient.of(monomial.withExponent(i, 0)), exponent, simplifier);
@@ -188,35 +221,64 @@ final class Powers {
   /** {@code (kernel^power)^exponent}, or null if that is canonical. */
   static @Nullable Quotient ofPower(
       Kernel kernel, int power, Quotient exponent, Simplifier simplifier) {
-    Quotient total = simplifier.multiply(Quotient.of(power), exponent);
     if (kernel.isCallOf(EXPT)) {
-      // (e^(i*x))^n is not e^(i*n*x) on the principal branch, but Reduce's users rely on it.
-      return simplifier.power(kernel.argument(0), simplifier.multiply(kernel.argument(1), total));
+      return ofPowerOfPower(kernel, power, exponent, simplifier);
     }
-    if (power == 1 || !kernel.commutes()) {
+    Sign sign = power == 1 || !kernel.commutes() ? null : simplifier.signOf(kernel.value());
+    if (sign == null || sign == Sign.COMPLEX || sign == Sign.NEGATIVE && power % 2 == 1) {
       return null;
     }
     return simplifier.power(
-        power % 2 == 0 ? size(kernel.value(), simplifier) : kernel.value(), total);
+        power % 2 == 0 ? size(kernel.value(), simplifier) : kernel.value(),
+        simplifier.multiply(Quotient.of(power), exponent));
+  }
+
+  /**
+   * Multiplies the exponents where that keeps the branch. As in Reduce, a base whose sign is not
+   * known counts as positive, unless an even power has hidden that sign.
+   */
+  private static @Nullable Quotient ofPowerOfPower(
+      Kernel kernel, int power, Quotient outer, Simplifier simplifier) {
+    Quotient base = kernel.argument(0);
+    Quotient inner = simplifier.multiply(kernel.argument(1), Quotient.of(power));
+    Sign sign = simplifier.signOf(base);
+    boolean realRoot = rootOrder(kernel) % 2 == 1 && sign != Sign.COMPLEX;
+    boolean holds;
+    if (simplifier.signOf(inner) == Sign.COMPLEX) {
+      // (e^(i*x))^n is e^(i*n*x) only for a whole n, but that is what Reduce's users mean by n.
+      holds = !outer.isNumber() && order(outer) == 1 || isE(base) && isPrincipalAngle(inner);
+    } else if (realRoot && power % 2 == 0) {
+      base = outer.isNumber() && order(outer) % 2 == 1 ? base : size(base, simplifier);
+      holds = true;
+    } else if (sign == Sign.NEGATIVE) {
+      holds =
+          outer.isNumber()
+              ? inner.isNumber() && (!realRoot || order(outer) % 2 == 1)
+              : order(outer) == 1;
+    } else {
+      holds = sign != Sign.COMPLEX || inner.isNumber() || !outer.isNumber() && order(outer) == 1;
+    }
+    return holds ? simplifier.power(base, simplifier.multiply(inner, outer)) : null;
+  }
+
+  /** Whether an exponent is {@code i*pi} times a fraction up to 1. */
+  private static boolean isPrincipalAngle(Quotient exponent) {
+    Polynomial top = exponent.numerator();
+    return top.size() == 1
+        && exponent.denominator().isConstant()
+        && namesIn(top.monomial(0)).equals(Set.of("i", "pi"))
+        && top.coefficient(0).abs().compareTo(exponent.denominator().constant()) < 0;
   }
 
   /** The absolute value, unless {@code off precise} waives it. */
   static Quotient size(Quotient value, Simplifier simplifier) {
     Kernel kernel = value.asKernel();
-    boolean positive = kernel != null && (isPositive(kernel) || kernel.isCallOf("abs"));
+    boolean positive = kernel != null && (isPositive(kernel, simplifier) || kernel.isCallOf("abs"));
     return positive || !simplifier.isOn(Switch.PRECISE) ? value : simplifier.call("abs", value);
   }
 
-  static boolean isPositive(Kernel kernel) {
-    if (kernel.isName()) {
-      return kernel.name().equals("e") || kernel.name().equals("pi");
-    }
-    if (!kernel.isCallOf(EXPT)) {
-      return false;
-    }
-    Quotient base = kernel.argument(0);
-    Kernel inner = base.asKernel();
-    return base.isNumber() ? base.signum() > 0 : inner != null && isPositive(inner);
+  private static boolean isPositive(Kernel kernel, Simplifier simplifier) {
+    return simplifier.signOf(kernel.value()) == Sign.POSITIVE;
   }
 
   /** {@code e^(n*log(x))} is {@code x^n}, and {@code e^(i*pi)} is -1. */
@@ -249,9 +311,13 @@ final class Powers {
       boolean reducible = power > order || Longs.gcd(power, order) > 1;
       Quotient total = arithmetic.multiply(first.argument(1), Quotient.of(power));
       Monomial rest = product.without(first);
+      boolean negative =
+          (reducible || i + 1 < product.size())
+              && simplifier.signOf(first.argument(0)) == Sign.NEGATIVE;
       for (int j = i + 1; j < product.size(); j++) {
         Kernel other = product.kernel(j);
-        if (sharesBaseAndUnit(first, other, arithmetic)) {
+        if (sharesBaseAndUnit(first, other, arithmetic)
+            && !(negative && (order + order(other.argument(1))) % 2 == 1)) {
           total =
               arithmetic.add(
                   total, arithmetic.multiply(other.argument(1), Quotient.of(product.exponent(j))));
@@ -260,11 +326,24 @@ final class Powers {
         }
       }
       if (reducible) {
-        return arithmetic.multiply(
-            simplifier.rawPower(first.argument(0), total), Quotient.of(rest));
+        boolean turns = negative && order % 2 == 0 && order(total) % 2 == 1 && order(total) > 1;
+        Quotient whole =
+            turns
+                ? principalPower(first.argument(0), total, simplifier)
+                : simplifier.rawPower(first.argument(0), total);
+        return arithmetic.multiply(whole, Quotient.of(rest));
       }
     }
     return null;
+  }
+
+  /** A power of a negative constant on the principal branch, which an odd root would not be. */
+  private static Quotient principalPower(Quotient base, Quotient exponent, Simplifier simplifier) {
+    Quotient halfTurn = simplifier.multiply(simplifier.name("i"), simplifier.name("pi"));
+    Quotient e = simplifier.kernels().name("e").value();
+    return simplifier.multiply(
+        simplifier.power(base.negate(), exponent),
+        simplifier.power(e, simplifier.multiply(halfTurn, exponent)));
   }
 
   private static boolean sharesBaseAndUnit(Kernel first, Kernel other, Arithmetic arithmetic) {

@@ -22,6 +22,10 @@ final class Roots {
   private final int order;
   private final Quotient exponent;
   private boolean isFraction;
+
+  /** Whether this is an odd root of a real value, which alone lets a minus sign out. */
+  private boolean isRealRoot;
+
   private Quotient outside = Quotient.ONE;
   private Quotient inside = Quotient.ONE;
 
@@ -42,6 +46,7 @@ final class Roots {
     if (base.equals(Quotient.of(-1))) {
       return order % 2 == 1 ? base : order == 2 ? simplifier.name("i") : null;
     }
+    isRealRoot = order % 2 == 1 && simplifier.signOf(base) != Sign.COMPLEX;
     isFraction = !base.denominator().isConstant();
     Quotient denested = order == 2 && !isFraction ? denested(base) : null;
     if (denested != null) {
@@ -49,7 +54,10 @@ final class Roots {
     }
     Factorisation top = factors(base.numerator());
     Factorisation bottom = factors(base.denominator());
-    if (base.isPolynomial() && top.content().equals(BigInteger.ONE) && top.factors().size() == 1) {
+    if (base.isPolynomial()
+        && top.content().equals(BigInteger.ONE)
+        && top.factors().size() == 1
+        && !isOddPowerOfNegative(top.factors().get(0))) {
       return ofOneFactor(top.factors().get(0));
     }
     for (Factorisation.Factor factor : top.factors()) {
@@ -58,7 +66,7 @@ final class Roots {
     for (Factorisation.Factor factor : bottom.factors()) {
       take(factor.base(), factor.multiplicity(), -1);
     }
-    if (top.content().signum() < 0 && order % 2 == 1) {
+    if (top.content().signum() < 0 && isRealRoot) {
       outside = outside.negate();
     } else if (top.content().signum() < 0) {
       inside = inside.negate();
@@ -91,7 +99,7 @@ final class Roots {
       Kernel root = surd.kernel(i);
       if (Powers.rootOrder(root) != 2
           || !root.argument(0).isInteger()
-          || !Powers.isPositive(root)) {
+          || root.argument(0).signum() < 0) {
         return null;
       }
       square = square.multiply(root.argument(0).numerator().constant().pow(surd.exponent(i)));
@@ -115,7 +123,7 @@ final class Roots {
     Quotient base = Quotient.of(factor.base());
     Kernel kernel = base.asKernel();
     int power = factor.multiplicity();
-    if (order % 2 == 1 && power % order == 0 && !isComplex(factor.base())) {
+    if (isRealRoot && power % order == 0 && !isComplex(factor.base())) {
       return simplifier.power(base, Quotient.of(power / order));
     }
     if (kernel != null) {
@@ -130,7 +138,14 @@ final class Roots {
   }
 
   private boolean isComplex(Polynomial polynomial) {
-    return polynomial.contains(simplifier.rewriter().imaginaryUnit);
+    return simplifier.signOf(Quotient.of(polynomial)) == Sign.COMPLEX;
+  }
+
+  private boolean isOddPowerOfNegative(Factorisation.Factor factor) {
+    return factor.multiplicity() > 1
+        && factor.multiplicity() % 2 == 1
+        && order % 2 == 0
+        && simplifier.signOf(Quotient.of(factor.base())) == Sign.NEGATIVE;
   }
 
   /** The content, each kernel of the common monomial, and the square-free parts of the rest. */
@@ -153,11 +168,12 @@ final class Roots {
   private void take(Polynomial factor, int multiplicity, int side) {
     Quotient base = Quotient.of(factor);
     Kernel kernel = base.asKernel();
-    if (kernel != null && Powers.isPositive(kernel)) {
+    if (kernel != null && simplifier.signOf(base) == Sign.POSITIVE) {
       takeWhole(base, multiplicity * side);
       return;
     }
-    int whole = isComplex(factor) ? 0 : multiplicity / order;
+    int whole = multiplicity < order || isComplex(factor) ? 0 : multiplicity / order;
+    whole -= order % 2 == 1 && !isRealRoot ? whole % 2 : 0;
     if (whole > 0) {
       // As in Reduce, an even power leaves the root of a fraction without an abs.
       boolean plain = order % 2 == 1 || isFraction && whole % 2 == 0;

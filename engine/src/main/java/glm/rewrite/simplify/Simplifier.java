@@ -48,6 +48,8 @@ public final class Simplifier implements Algebra {
     /** Whether a simplified polynomial is zero by an identity of the functions in it. */
     boolean vanishes(Polynomial value);
 
+    Sign signOf(Quotient value);
+
     void warn(String message);
 
     void warnSeparately(String message);
@@ -488,6 +490,10 @@ public final class Simplifier implements Algebra {
     } finally {
       setSwitch(which, before);
     }
+  }
+
+  Sign signOf(Quotient value) {
+    return host.signOf(value);
   }
 
   @Override
