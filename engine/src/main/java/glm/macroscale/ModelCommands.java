@@ -47,7 +47,7 @@ final class ModelCommands implements Library {
     define("multinomial", 1, 2, ModelCommands::multinomials);
     define("gap", 1, 1, (call, m) -> m.gap());
     define("verify", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().residuals())));
-    define("validrange", 1, ANY, (call, m) -> new RangeCommand(call, m).run());
+    COMMANDS.put("validrange", new Command(1, ANY, (all, call) -> new RangeCommand(call).run()));
     define("report", 2, 2, ModelCommands::report);
   }
 

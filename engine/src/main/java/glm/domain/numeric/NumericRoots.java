@@ -66,6 +66,25 @@ public final class NumericRoots {
     return roots;
   }
 
+  /**
+   * Approximations to all the roots, with no proof, at the precision of the coefficients. A root
+   * that is repeated n times has about an nth of their digits.
+   *
+   * @param coefficients from the constant term up to one that is not zero
+   */
+  public static List<Ball> approximate(List<Ball> coefficients) {
+    List<Ball> roots = new ArrayList<>();
+    while (coefficients.get(roots.size()).holdsZero()) {
+      roots.add(Ball.of(0, FIRST_BITS));
+    }
+    int bits = coefficients.stream().mapToInt(Ball::bits).max().orElseThrow();
+    NumericRoots rest =
+        new NumericRoots(coefficients.subList(roots.size(), coefficients.size()), null, bits);
+    rest.converge();
+    roots.addAll(List.of(rest.guesses));
+    return roots;
+  }
+
   private static List<Ball> nonZeroRoots(
       List<Quotient> exact, Evaluator point, int wanted, int limit) {
     Ball[] guesses = null;

@@ -5,28 +5,48 @@ import glm.algebra.term.Quotient;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Computed numbers, rounded to the few digits that they deserve. */
 public final class SignificantDigits {
-  private static final MathContext DIGITS = new MathContext(4);
+  /** What a rate, a wavenumber or an error is given to. */
+  public static final int USUAL = 4;
 
   private SignificantDigits() {}
 
+  /** How many of the usual digits stand after a relative change. */
+  public static int agreed(double change) {
+    return Double.isNaN(change)
+        ? 0
+        : (int) Math.max(0, Math.min(USUAL, -Math.log10(2 * Math.abs(change))));
+  }
+
   public static Quotient of(double value) {
-    return of(new BigDecimal(value, DIGITS));
+    return of(value, USUAL);
+  }
+
+  public static Quotient of(double value, int digits) {
+    return exactly(new BigDecimal(value, new MathContext(digits)));
   }
 
   /** Rounded down to two digits, for a lower bound. */
   public static Quotient below(double value) {
-    return of(new BigDecimal(value, new MathContext(2, RoundingMode.FLOOR)));
+    return exactly(new BigDecimal(value, new MathContext(2, RoundingMode.FLOOR)));
   }
 
-  private static Quotient of(BigDecimal rounded) {
+  private static Quotient exactly(BigDecimal rounded) {
     return Quotient.of(
         Rational.of(rounded.unscaledValue()).times(Rational.of(10).pow(-rounded.scale())));
   }
 
   public static String text(double value) {
-    return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    return text(value, USUAL);
+  }
+
+  public static String text(double value, int digits) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > 10
+        ? rounded.toString().toLowerCase(Locale.ROOT)
+        : rounded.toPlainString();
   }
 }

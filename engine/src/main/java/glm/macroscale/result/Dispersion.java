@@ -1,122 +1,150 @@
 package glm.macroscale.result;
 
+import glm.algebra.matrix.Matrix;
 import glm.algebra.term.Quotient;
-import glm.macroscale.exact.Column;
-import glm.macroscale.exact.Complex;
-import glm.macroscale.exact.Field;
+import glm.domain.ball.Ball;
+import glm.domain.numeric.NumericRoots;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.exact.Point;
-import glm.macroscale.numeric.ComplexMatrix;
+import glm.macroscale.numeric.Eigenvalues;
+import glm.macroscale.numeric.basis.Balls;
+import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.recursion.Derivation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a model's linear terms do to waves, in floating point, at some values of the parameters. */
-final class Dispersion {
-  /** A sum this much smaller than its terms is taken to cancel exactly. */
-  private static final double CANCELLED = 1e-11;
+/**
+ * What a model's linear terms do to waves, at some values of the parameters. Matrices are lists of
+ * columns.
+ */
+public final class Dispersion {
+  /** A sum this much smaller than its terms cancels, but for the rounding of the direction. */
+  private static final double CANCELLED = 1e-14;
 
   private final Derivation derivation;
-  private final Point point;
+  private final Accuracy accuracy;
   private final int modes;
-  private final Map<MultiIndex, ComplexMatrix> coefficients = new HashMap<>();
+  private final Map<MultiIndex, List<Ball[]>> coefficients = new HashMap<>();
+  private final List<Ball> timeOperator = new ArrayList<>();
 
-  Dispersion(Derivation derivation, Point point) {
+  /** Any method, this too, throws a user's error if a coefficient has no value. */
+  public Dispersion(Derivation derivation, Accuracy accuracy) {
     this.derivation = derivation;
-    this.point = point;
+    this.accuracy = accuracy;
     this.modes = derivation.amplitudes().count();
+    for (Quotient coefficient : derivation.section().system().timeOperator()) {
+      timeOperator.add(accuracy.number(coefficient));
+    }
   }
 
-  private ComplexMatrix coefficient(MultiIndex n) {
-    ComplexMatrix matrix = coefficients.get(n);
-    if (matrix == null) {
-      Field field = derivation.field();
-      matrix = new ComplexMatrix(modes);
-      for (int mode = 0; mode < modes; mode++) {
-        Column column = derivation.recursion().rates(n).get(mode);
-        for (int entry = 0; entry < column.size(); entry++) {
-          matrix.add(column.row(entry), mode, point.of(field.value(field.entry(column, entry))));
-        }
+  private List<Ball[]> coefficient(MultiIndex n) {
+    List<Ball[]> columns = coefficients.get(n);
+    if (columns == null) {
+      Matrix exact = new ModelExpressions(derivation).coefficient(n);
+      columns = zero();
+      for (int at = 0; at < modes * modes; at++) {
+        columns.get(at % modes)[at / modes] = accuracy.number(exact.get(at / modes, at % modes));
       }
-      coefficients.put(n, matrix);
+      coefficients.put(n, columns);
     }
-    return matrix;
+    return columns;
+  }
+
+  private List<Ball[]> zero() {
+    List<Ball[]> columns = new ArrayList<>();
+    while (columns.size() < modes) {
+      columns.add(Balls.zeros(modes));
+    }
+    return columns;
+  }
+
+  private void add(List<Ball[]> sum, Ball factor, List<Ball[]> term) {
+    for (int j = 0; j < modes; j++) {
+      Balls.addMultiple(sum.get(j), factor, term.get(j));
+    }
+  }
+
+  /** The size of the greatest entry. */
+  static double size(List<Ball[]> matrix) {
+    double size = 0;
+    for (Ball[] column : matrix) {
+      size = Math.max(size, Balls.largest(column));
+    }
+    return size;
   }
 
   /** The terms of one order, for the wave vector of a direction. */
-  ComplexMatrix terms(int order, double[] direction) {
-    ComplexMatrix sum = new ComplexMatrix(modes);
+  List<Ball[]> terms(int order, double[] direction) {
+    List<Ball[]> sum = zero();
     double size = 0;
     for (MultiIndex n : MultiIndex.ofDegree(direction.length, order)) {
-      Complex power = Complex.I.power(order);
+      Ball power = Ball.of(1, accuracy.bits());
       for (int i = 0; i < direction.length; i++) {
-        power = power.times(Math.pow(direction[i], n.get(i)));
+        power = power.times(Ball.ofDoubles(0, direction[i], accuracy.bits()).pow(n.get(i)));
       }
-      if (power.re() != 0 || power.im() != 0) {
-        add(sum, coefficient(n), power);
-        size += coefficient(n).norm() * (Math.abs(power.re()) + Math.abs(power.im()));
+      if (!power.isZero()) {
+        add(sum, power, coefficient(n));
+        size += size(coefficient(n)) * power.size();
       }
     }
-    return sum.norm() < CANCELLED * size ? new ComplexMatrix(modes) : sum;
-  }
-
-  private void add(ComplexMatrix sum, ComplexMatrix term, Complex factor) {
-    for (int at = 0; at < modes * modes; at++) {
-      sum.add(at / modes, at % modes, term.get(at / modes, at % modes).times(factor));
-    }
+    return size(sum) < CANCELLED * size ? zero() : sum;
   }
 
   /** The {@link #terms} of every order of the model. */
-  List<ComplexMatrix> along(double[] direction) {
-    List<ComplexMatrix> series = new ArrayList<>();
+  public List<List<Ball[]>> along(double[] direction) {
+    List<List<Ball[]>> series = new ArrayList<>();
     for (int order = 0; order <= derivation.problem().order(); order++) {
       series.add(terms(order, direction));
     }
     return series;
   }
 
-  /** The eigenvalues of the model's right side at one wavenumber. */
-  List<Complex> eigenvalues(List<ComplexMatrix> series, double wavenumber) {
-    ComplexMatrix sum = new ComplexMatrix(modes);
-    for (int order = 0; order < series.size(); order++) {
-      add(sum, series.get(order), Complex.of(Math.pow(wavenumber, order)));
+  /** The model's right side at one wavenumber. */
+  public List<Ball[]> at(List<List<Ball[]>> series, double wavenumber) {
+    List<Ball[]> sum = zero();
+    Ball power = Ball.of(1, accuracy.bits());
+    for (List<Ball[]> term : series) {
+      add(sum, power, term);
+      power = power.times(Ball.ofDoubles(wavenumber, 0, Double.SIZE));
     }
-    return Double.isFinite(sum.norm()) ? sum.eigenvalues() : List.of();
+    return sum;
+  }
+
+  List<Ball> eigenvalues(List<List<Ball[]>> series, double wavenumber) {
+    return Eigenvalues.of(at(series, wavenumber));
   }
 
   /** The growth rates at which the time operator takes each of some values. */
-  List<Complex> rates(List<Complex> eigenvalues) {
-    List<Quotient> operator = derivation.section().system().timeOperator();
-    int degree = operator.size() - 1;
-    List<Complex> rates = new ArrayList<>();
-    for (Complex eigenvalue : eigenvalues) {
-      if (degree == 2) {
-        Complex half = point.of(operator.get(1)).times(0.5);
-        Complex root = half.times(half).plus(eigenvalue).power(Complex.of(0.5));
-        rates.addAll(List.of(root.minus(half), root.times(-1).minus(half)));
-      } else {
-        ComplexMatrix companion = new ComplexMatrix(degree);
-        companion.add(degree - 1, 0, eigenvalue);
-        for (int power = 1; power < degree; power++) {
-          companion.add(power - 1, power, Complex.ONE);
-          companion.add(degree - 1, power, point.of(operator.get(power)).times(-1));
-        }
-        rates.addAll(companion.eigenvalues());
-      }
+  List<Ball> rates(List<Ball> eigenvalues) {
+    if (timeOperator.size() == 2) {
+      return eigenvalues;
+    }
+    List<Ball> rates = new ArrayList<>();
+    for (Ball eigenvalue : eigenvalues) {
+      List<Ball> polynomial = new ArrayList<>(timeOperator);
+      polynomial.set(0, eigenvalue.negate());
+      rates.addAll(NumericRoots.approximate(polynomial));
     }
     return rates;
   }
 
-  /** The fastest growth among some rates, or 0 if it is lost in rounding. */
-  static double growth(List<Complex> rates) {
+  /** Relative to the greatest of some rates, what cannot be told from zero. */
+  double noise(int rates) {
+    // A repeated root keeps only a share of the working digits.
+    double rounding = Math.pow(2, -accuracy.bits() / (double) Math.min(rates, 3) + 12);
+    return rates == 1 ? rounding : rounding;
+  }
+
+  /** The model's fastest growth at a wavenumber, or 0 if it is lost in rounding. */
+  double growth(List<List<Ball[]>> series, double wavenumber) {
+    List<Ball> rates = rates(eigenvalues(series, wavenumber));
     double growth = Double.NEGATIVE_INFINITY;
     double size = 0;
-    for (Complex rate : rates) {
-      growth = Math.max(growth, rate.re());
-      size = Math.max(size, rate.abs());
+    for (Ball rate : rates) {
+      growth = Math.max(growth, rate.re().doubleValue());
+      size = Math.max(size, rate.size());
     }
-    return Math.abs(growth) < (rates.size() == 1 ? 1e-14 : 1e-7) * size ? 0 : growth;
+    return Math.abs(growth) < noise(rates.size()) * size ? 0 : growth;
   }
 }

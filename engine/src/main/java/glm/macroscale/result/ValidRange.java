@@ -1,82 +1,243 @@
 package glm.macroscale.result;
 
+import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.macroscale.exact.Complex;
-import glm.macroscale.exact.Point;
-import glm.macroscale.numeric.BlochOperator;
-import glm.macroscale.numeric.ComplexMatrix;
+import glm.domain.ball.Ball;
+import glm.domain.numeric.Evaluator;
+import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.discrete.Accuracy;
+import glm.macroscale.numeric.discrete.Discretisation;
+import glm.macroscale.numeric.discrete.Resolutions;
+import glm.macroscale.numeric.linear.Unsolved;
 import glm.macroscale.recursion.Derivation;
-import glm.output.chart.Axis;
-import glm.output.chart.Curve;
-import glm.output.chart.LineChart;
+import glm.macroscale.result.WaveError.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * Compares a model's eigenvalues with the true slow ones along a ray of wave vectors. The true
- * branches are followed by continuity from the origin, since they may cross the fast ones.
+ * The wavenumbers at which a model stops being accurate, and starts to grow. Every length in the
+ * search is one of the problem's own, so that the answer does not depend on its units.
  */
 public final class ValidRange {
-  /** Lengths along the ray are in units of the wavenumber at which slow rates rival fast ones. */
-  private static final double FIRST_STEP = 1e-3;
+  /** The search runs from this share of the least natural wavenumber to the greatest over it. */
+  private static final double BEYOND = 1e-2;
 
-  private static final double USUAL_STEP = 0.025;
-  private static final double FARTHEST = 50;
-  private static final int BISECTIONS = 14;
-  private static final int PLOTTED = 60;
+  private static final int DECADES_BACK = 6;
+  private static final double ACCURACY = 1e-6;
 
-  /** Relative to the fast rates, what the numerical eigenvalues cannot resolve. */
-  private static final double NOISE = 1e-10;
+  /** Why the range ends where it does. */
+  public enum Limit {
+    TOLERANCE,
+    /** A slow branch meets a fast one, beyond which there is no slow subspace to model. */
+    BRANCH_POINT,
+    /** It does not, as far as the search went. */
+    SEARCH
+  }
 
-  /** The true slow eigenvalues at one wavenumber. */
-  private record Sample(double wavenumber, List<Complex> eigenvalues) {}
-
-  private final int order;
-  private final double[] direction;
-  private final Dispersion dispersion;
-  private final List<ComplexMatrix> series;
-  private final BlochOperator symbol;
-  private final double fastRate;
-  private final double unit;
+  private final Derivation derivation;
   private final double tolerance;
-  private final List<Sample> path = new ArrayList<>();
-  private final double validTo;
+  private final Dispersion dispersion;
+  private final List<List<Ball[]>> series;
+  private final WaveError error;
+  private final List<Double> scales = new ArrayList<>();
   private final double unstableFrom;
+  private Limit limit = Limit.TOLERANCE;
+  private double reach;
+  private int digits = SignificantDigits.USUAL;
 
   /** Along a unit vector, and with a tolerance on the relative error. */
-  public ValidRange(Derivation derivation, Point point, double[] direction, double tolerance) {
-    this.order = derivation.problem().order();
-    this.direction = direction;
+  public ValidRange(Derivation derivation, Evaluator point, double[] direction, double tolerance) {
+    this.derivation = derivation;
     this.tolerance = tolerance;
-    dispersion = new Dispersion(derivation, point);
+    Accuracy accuracy = accuracy(point);
+    dispersion = new Dispersion(derivation, accuracy);
     series = dispersion.along(direction);
-    symbol = BlochOperator.of(derivation.section().system(), point);
-    int modes = derivation.amplitudes().count();
-    List<Complex> atStation = symbol.atStation(modes);
-    if (atStation.size() < modes || model(1).isEmpty()) {
-      throw new GlmError("the model is not finite at these values of the parameters");
+    Resolutions resolutions = new Resolutions(derivation.section().system(), accuracy);
+    try {
+      Discretisation first = resolutions.coarsest();
+      error = new WaveError(resolutions, dispersion, direction, tolerance);
+      findScales(first);
+      search();
+    } catch (Unsolved unsolved) {
+      throw new GlmError("validrange cannot find the true slow modes, since " + unsolved.cause());
     }
-    double rate =
-        Math.max(series.get(0).norm(), atStation.size() > modes ? atStation.get(modes).abs() : 0);
-    fastRate = rate > 0 ? rate : 1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int n = 1; n <= order || least == Double.POSITIVE_INFINITY && n <= order + 2; n++) {
-      least = Math.min(least, Math.pow(fastRate / dispersion.terms(n, direction).norm(), 1.0 / n));
-    }
-    unit = Double.isFinite(least) ? least : 1;
-    path.add(new Sample(0, nearest(model(0), atStation)));
-    validTo = findValid();
     unstableFrom = findUnstable();
   }
 
-  /** Where the error first exceeds the tolerance; infinite if it nowhere does. */
+  /** Rates may be as many decades apart as the problem's numbers are long. */
+  private Accuracy accuracy(Evaluator point) {
+    int longest = 0;
+    for (Quotient equation : derivation.problem().typed().equations()) {
+      longest = Math.max(longest, Evaluator.longestNumber(equation));
+    }
+    double wanted = 20 - 3 * Math.log10(Math.min(tolerance, 0.01)) + Math.min(0.6 * longest, 150);
+    int working = (int) Math.min(wanted, 250);
+    int repeats = Math.min(derivation.amplitudes().count(), 3);
+    return new Accuracy(point, working, Ball.bitsFor(repeats * working + 10));
+  }
+
+  /** The wavenumbers at which any two terms balance, in the model or in the problem. */
+  private void findScales(Discretisation discrete) {
+    int dimensions = derivation.problem().dimensions();
+    double[] modelled = series.stream().mapToDouble(Dispersion::size).toArray();
+    addBalances(modelled);
+    modelled[0] = error.branches().separation();
+    addBalances(modelled);
+    for (boolean mass : new boolean[] {false, true}) {
+      double[] sizes = new double[derivation.problem().order() + 5];
+      for (MultiIndex n : MultiIndex.upTo(dimensions, sizes.length - 1)) {
+        var term = mass ? discrete.term(n).mass() : discrete.term(n).stiffness();
+        sizes[n.degree()] += term.isZero() ? 0 : term.rough().norm();
+      }
+      addBalances(sizes);
+    }
+    if (scales.isEmpty()) {
+      scales.add(1.0);
+    }
+  }
+
+  private void addBalances(double[] sizes) {
+    for (int high = 0; high < sizes.length; high++) {
+      for (int low = 0; low < high; low++) {
+        double balance = Math.pow(sizes[low] / sizes[high], 1.0 / (high - low));
+        if (balance > 0 && Double.isFinite(balance)) {
+          scales.add(balance);
+        }
+      }
+    }
+  }
+
+  private void search() {
+    reach = start();
+    double farthest = Collections.max(scales) / BEYOND;
+    for (double ratio = 1.2; reach > 0; ) {
+      Interruption.check();
+      Estimate next = error.at(reach * ratio);
+      double margin = Double.isFinite(next.error()) ? Math.abs(next.error() - tolerance) : 0;
+      if (next.doubt() > Math.max(tolerance / 200, margin / 2) || reach > farthest) {
+        limit = Limit.SEARCH;
+        return;
+      }
+      if (!Double.isFinite(next.error()) && ends()) {
+        return;
+      }
+      if (next.error() > tolerance) {
+        narrow(Math.min(reach * ratio, lastFollowed()));
+        return;
+      }
+      reach *= ratio;
+      ratio = next.error() < 1e-3 * tolerance ? 2 : 1.2;
+    }
+  }
+
+  /** A wavenumber at which the error is within the tolerance, or 0 if it never falls so far. */
+  private double start() {
+    // A series in small parameters errs even with no wave.
+    if (derivation.field().isSeries() && error.at(0).error() > tolerance) {
+      return 0;
+    }
+    double wavenumber = BEYOND * Collections.min(scales);
+    double before = Double.POSITIVE_INFINITY;
+    for (int flat = 0; flat < DECADES_BACK; wavenumber /= 10) {
+      Estimate estimate = error.at(wavenumber);
+      if (estimate.error() + estimate.doubt() < tolerance) {
+        return wavenumber;
+      }
+      if (estimate.doubt() > estimate.error() / 2) {
+        throw new GlmError(
+            "validrange cannot resolve the cross-section well enough for this tolerance");
+      }
+      flat += estimate.error() < before / 2 ? 0 : 1;
+      before = estimate.error();
+    }
+    return 0;
+  }
+
+  private double lastFollowed() {
+    return error.branches().end() * (1 - 1e-4);
+  }
+
+  /** Whether the true branches end before the error reaches the tolerance. */
+  private boolean ends() {
+    if (error.at(lastFollowed()).error() > tolerance) {
+      return false;
+    }
+    reach = error.branches().end();
+    limit = error.branches().merges() ? Limit.BRANCH_POINT : Limit.SEARCH;
+    return true;
+  }
+
+  /** The error is nearly a power of the wavenumber, so in logarithms it is nearly straight. */
+  private void narrow(double beyond) {
+    double low = reach;
+    double[] doubt = {0};
+    double root =
+        new BrentSolver(ACCURACY)
+            .solve(
+                200,
+                logarithm -> {
+                  Estimate estimate = error.at(low * Math.exp(logarithm));
+                  doubt[0] = estimate.doubt();
+                  return Math.max(-30, Math.min(30, Math.log(estimate.error() / tolerance)));
+                },
+                0,
+                Math.log(beyond / low));
+    reach = low * Math.exp(root);
+    digits = Math.max(1, SignificantDigits.agreed(doubt[0] / tolerance));
+  }
+
+  private double findUnstable() {
+    // Any two entries of the model's matrices may decide its growth.
+    double spread = 1;
+    for (List<Ball[]> term : series) {
+      for (Ball entry : term.stream().flatMap(Arrays::stream).filter(a -> !a.isZero()).toList()) {
+        spread = Math.max(spread, Dispersion.size(term) / entry.size());
+      }
+    }
+    double first = BEYOND * BEYOND * Collections.min(scales) / spread;
+    double last = Collections.max(scales) * spread / (BEYOND * BEYOND);
+    double ratio = derivation.amplitudes().count() == 1 ? 1.03 : 1.1;
+    double base = Math.max(0, dispersion.growth(series, 0)) * (1 + 1e-12);
+    double high = first;
+    while (dispersion.growth(series, high) <= base) {
+      Interruption.check();
+      high *= ratio;
+      if (high > last) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    double low = high / ratio;
+    while (high > low * (1 + ACCURACY) && high > first) {
+      double middle = (low + high) / 2;
+      boolean grows = dispersion.growth(series, middle) > base;
+      low = grows ? low : middle;
+      high = grows ? middle : high;
+    }
+    return high > first ? high : 0;
+  }
+
+  /** Where the model stops being accurate; infinite if it nowhere was seen to. */
   public double validTo() {
-    return validTo;
+    return limit == Limit.SEARCH ? Double.POSITIVE_INFINITY : reach;
+  }
+
+  /** As far as the model is known to be accurate. */
+  public double reach() {
+    return reach;
+  }
+
+  /** How many digits of the reach stand. */
+  public int digits() {
+    return digits;
+  }
+
+  public Limit limit() {
+    return limit;
   }
 
   /** Where the model first grows, faster than with no wave; infinite if it nowhere does. */
@@ -84,193 +245,21 @@ public final class ValidRange {
     return unstableFrom;
   }
 
-  /** How far the true branches were followed. */
-  public double reach() {
-    return path.get(path.size() - 1).wavenumber();
+  int order() {
+    return derivation.problem().order();
   }
 
-  private List<Complex> model(double wavenumber) {
-    return dispersion.eigenvalues(series, wavenumber);
+  double tolerance() {
+    return tolerance;
   }
 
-  /** For each expected value the nearest candidate, with the closest pairs matched first. */
-  private static List<Complex> nearest(List<Complex> expected, List<Complex> candidates) {
-    List<int[]> pairs = new ArrayList<>();
-    for (int i = 0; i < expected.size() * candidates.size(); i++) {
-      pairs.add(new int[] {i % expected.size(), i / expected.size()});
-    }
-    pairs.sort(
-        Comparator.comparingDouble(
-            pair -> expected.get(pair[0]).minus(candidates.get(pair[1])).abs()));
-    List<Complex> matched = new ArrayList<>(Collections.nCopies(expected.size(), Complex.UNKNOWN));
-    boolean[] taken = new boolean[candidates.size()];
-    for (int[] pair : pairs) {
-      if (!matched.get(pair[0]).isKnown() && !taken[pair[1]]) {
-        matched.set(pair[0], candidates.get(pair[1]));
-        taken[pair[1]] = true;
-      }
-    }
-    return matched;
-  }
-
-  /** The true eigenvalues near the line through two samples. */
-  private Sample sample(double wavenumber, Sample from, Sample to) {
-    Interruption.check();
-    List<Complex> expected = new ArrayList<>();
-    Complex centre = Complex.ZERO;
-    for (int i = 0; i < to.eigenvalues().size(); i++) {
-      Complex change = to.eigenvalues().get(i).minus(from.eigenvalues().get(i));
-      double along =
-          from == to ? 0 : (wavenumber - to.wavenumber()) / (to.wavenumber() - from.wavenumber());
-      expected.add(to.eigenvalues().get(i).plus(change.times(along)));
-      centre = centre.plus(expected.get(i).times(1.0 / to.eigenvalues().size()));
-    }
-    double[] wave = new double[direction.length];
-    for (int i = 0; i < wave.length; i++) {
-      wave[i] = wavenumber * direction[i];
-    }
-    Complex shift = centre.plus(new Complex(0.083, 0.056).times(fastRate));
-    return new Sample(wavenumber, nearest(expected, symbol.eigenvalues(wave, shift)));
-  }
-
-  private Sample step(double longest) {
-    Sample last = path.get(path.size() - 1);
-    double reach = last.wavenumber();
-    double step =
-        Math.min(Math.max(FIRST_STEP * unit, reach / 2), Math.max(USUAL_STEP * unit, reach / 25));
-    path.add(sample(reach + Math.min(step, longest), path.get(Math.max(0, path.size() - 2)), last));
-    return path.get(path.size() - 1);
-  }
-
-  private double error(Sample sample) {
-    List<Complex> modelled = nearest(sample.eigenvalues(), model(sample.wavenumber()));
-    double error = 0;
-    for (int i = 0; i < modelled.size(); i++) {
-      if (!(modelled.get(i).minus(sample.eigenvalues().get(i)).abs() < NOISE * fastRate)) {
-        List<Complex> truth = dispersion.rates(List.of(sample.eigenvalues().get(i)));
-        List<Complex> rates = nearest(truth, dispersion.rates(List.of(modelled.get(i))));
-        for (int j = 0; j < truth.size(); j++) {
-          error = Math.max(error, rates.get(j).minus(truth.get(j)).abs() / truth.get(j).abs());
-        }
-      }
-    }
+  WaveError error() {
     return error;
   }
 
-  private double findValid() {
-    while (reach() < FARTHEST * unit) {
-      Sample before = path.get(path.size() - 1);
-      Sample after = step(Double.POSITIVE_INFINITY);
-      if (!(error(after) <= tolerance)) {
-        // An error that does not fall with the wavenumber is that of a series in small parameters.
-        if (before.wavenumber() == 0
-            && error(sample(after.wavenumber() / 2, before, after)) > 0.9 * error(after)) {
-          return 0;
-        }
-        return bisect(
-            before.wavenumber(),
-            after.wavenumber(),
-            k -> error(sample(k, before, after)) > tolerance);
-      }
-    }
-    return Double.POSITIVE_INFINITY;
-  }
-
-  private double findUnstable() {
-    double base = Math.max(0, Dispersion.growth(dispersion.rates(model(0))));
-    DoublePredicate grows = k -> Dispersion.growth(dispersion.rates(model(k))) > base * (1 + 1e-9);
-    double ratio = 1.02;
-    for (double k = FIRST_STEP * unit; k < 200 * FARTHEST * unit; k *= ratio) {
-      if (grows.test(k)) {
-        return k == FIRST_STEP * unit ? 0 : bisect(k / ratio, k, grows);
-      }
-    }
-    return Double.POSITIVE_INFINITY;
-  }
-
-  private static double bisect(double below, double above, DoublePredicate beyond) {
-    double low = below;
-    double high = above;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (beyond.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return (low + high) / 2;
-  }
-
-  /**
-   * The true branches, solid, and the model's, dashed; to a wavenumber, or NaN for a fitting one.
-   */
-  public LineChart chart(double upTo) {
-    double fitting = validTo > 0 && Double.isFinite(validTo) ? 3 * validTo : 2 * unit;
-    double end =
-        !Double.isNaN(upTo)
-            ? upTo
-            : unstableFrom < 2 * fitting ? Math.max(fitting, 1.1 * unstableFrom) : fitting;
-    path.subList(1, path.size()).clear();
-    while (reach() < end * (1 - 1e-9)) {
-      step(Math.min(end / PLOTTED, end - reach()));
-    }
-    List<List<Complex>> truth = new ArrayList<>();
-    List<List<Complex>> modelled = new ArrayList<>();
-    double[] range = {0, 0};
-    for (Sample sample : path) {
-      follow(truth, dispersion.rates(sample.eigenvalues()));
-      follow(modelled, dispersion.rates(model(sample.wavenumber())));
-      for (Complex rate : truth.get(truth.size() - 1)) {
-        range[0] = Math.min(range[0], rate.isKnown() ? Math.min(rate.re(), rate.im()) : 0);
-        range[1] = Math.max(range[1], rate.isKnown() ? Math.max(rate.re(), rate.im()) : 0);
-      }
-    }
-    double margin = range[1] > range[0] ? 0.25 * (range[1] - range[0]) : 1;
-    Axis vertical = new Axis("eigenvalue", range[0] - margin, range[1] + margin);
-    String title =
-        "Order "
-            + order
-            + ": within "
-            + SignificantDigits.text(100 * tolerance)
-            + "% "
-            + (Double.isFinite(validTo)
-                ? "up to wavenumber " + SignificantDigits.text(validTo)
-                : "throughout");
-    LineChart chart = new LineChart(title, new Axis("wavenumber", 0, end), vertical);
-    for (int part = 0; part < 2; part++) {
-      String name = part == 0 ? "real part" : "imaginary part";
-      addCurves(chart, truth, part, "true, " + name, Curve.Style.SOLID, margin);
-      addCurves(chart, modelled, part, "model, " + name, Curve.Style.DASHED, margin);
-    }
-    return chart;
-  }
-
-  private static void follow(List<List<Complex>> branches, List<Complex> next) {
-    branches.add(branches.isEmpty() ? next : nearest(branches.get(branches.size() - 1), next));
-  }
-
-  private void addCurves(
-      LineChart chart,
-      List<List<Complex>> branches,
-      int part,
-      String name,
-      Curve.Style style,
-      double scale) {
-    boolean named = false;
-    for (int branch = 0; branch < branches.get(0).size(); branch++) {
-      double[] x = new double[path.size()];
-      double[] y = new double[path.size()];
-      double largest = 0;
-      for (int i = 0; i < x.length; i++) {
-        x[i] = path.get(i).wavenumber();
-        y[i] = part == 0 ? branches.get(i).get(branch).re() : branches.get(i).get(branch).im();
-        largest = Math.max(largest, Math.abs(y[i]));
-      }
-      if (part == 0 || !(largest < 1e-5 * scale)) {
-        chart.add(Curve.of(named ? "" : name, style, x, y), part);
-        named = true;
-      }
-    }
+  /** A last wavenumber for a plot, which shows the model going wrong. */
+  double fittingEnd() {
+    double fitting = reach > 0 && limit != Limit.SEARCH ? 3 * reach : 2 * Collections.min(scales);
+    return unstableFrom < 2 * fitting ? Math.max(fitting, 1.1 * unstableFrom) : fitting;
   }
 }

@@ -1,12 +1,14 @@
 package glm.macroscale.result;
 
+import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.macroscale.exact.Complex;
+import glm.base.error.GlmError;
+import glm.domain.ball.Ball;
+import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.exact.Point;
-import glm.macroscale.numeric.ComplexMatrix;
 import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
@@ -23,6 +25,7 @@ final class WellPosedness {
   private static final int SAMPLES = 4;
   private static final int DRAWS = 200;
   private static final int DIRECTIONS = 12;
+  private static final int DIGITS = 30;
 
   private final Derivation derivation;
   private final Problem problem;
@@ -45,30 +48,29 @@ final class WellPosedness {
     for (int draw = 0, tried = 0;
         draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES);
         draw++) {
-      Point point = Point.NOWHERE;
+      Evaluator point = Evaluator.CONSTANTS;
       List<String> values = new ArrayList<>();
       for (Kernel parameter : parameters) {
-        double value =
-            (1 + random.nextInt(29)) / (problem.small().contains(parameter) ? 200.0 : 10.0);
-        point = point.with(parameter, Complex.of(value));
-        values.add(NamedArguments.brief(parameter.value()) + "=" + SignificantDigits.text(value));
+        Rational value =
+            Rational.of(1 + random.nextInt(29), problem.small().contains(parameter) ? 200 : 10);
+        point = point.with(parameter, Quotient.of(value));
+        values.add(
+            NamedArguments.brief(parameter.value())
+                + "="
+                + SignificantDigits.text(value.doubleValue()));
       }
       boolean admissible = true;
       for (Quotient condition : conditions) {
-        admissible = admissible && point.of(condition).re() > 1e-9;
+        admissible = admissible && point.sign(condition) > 0;
       }
       tried += admissible ? 1 : 0;
-      Dispersion dispersion = new Dispersion(derivation, point);
-      for (int i = 0; i < directions.size() && admissible; i++) {
-        if (growsWithoutBound(dispersion, directions.get(i))) {
-          String example =
-              values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
-          return "the truncation at order "
-              + problem.order()
-              + " is ill-posed: short waves grow without bound"
-              + example
-              + "; validrange shows from which wavenumber";
-        }
+      if (admissible && growsWithoutBound(point, directions)) {
+        String example = values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
+        return "the truncation at order "
+            + problem.order()
+            + " is ill-posed: short waves grow without bound"
+            + example
+            + "; validrange shows from which wavenumber";
       }
     }
     return null;
@@ -99,6 +101,20 @@ final class WellPosedness {
     return directions;
   }
 
+  private boolean growsWithoutBound(Evaluator point, List<double[]> directions) {
+    try {
+      Dispersion dispersion = new Dispersion(derivation, Accuracy.of(point, DIGITS));
+      for (double[] direction : directions) {
+        if (growsWithoutBound(dispersion, direction)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (GlmError atAPole) {
+      return false;
+    }
+  }
+
   private boolean growsWithoutBound(Dispersion dispersion, double[] direction) {
     if (derivation.amplitudes().count() > 1) {
       return systemGrows(dispersion, dispersion.along(direction));
@@ -106,27 +122,25 @@ final class WellPosedness {
     int timeOrder = derivation.section().system().timeOperator().size() - 1;
     int top = 0;
     for (int order = problem.order(); order > top / 2; order--) {
-      Complex term = dispersion.terms(order, direction).get(0, 0);
-      if (!term.isKnown()) {
-        return false;
-      }
-      if (timeOrder == 1 && term.re() != 0) {
-        return term.re() > 0;
+      Ball term = dispersion.terms(order, direction).get(0)[0];
+      int real = term.re().signum();
+      if (timeOrder == 1 && real != 0) {
+        return real > 0;
       }
       // A square root stays near the imaginary axis only if its square stays near the negative one.
       if (timeOrder > 1
-          && (term.im() != 0 || top == 0 && term.re() > 0 || timeOrder > 2 && term.re() != 0)) {
+          && (term.im().signum() != 0 || top == 0 && real > 0 || timeOrder > 2 && real != 0)) {
         return true;
       }
-      top = top == 0 && term.re() != 0 ? order : top;
+      top = top == 0 && real != 0 ? order : top;
     }
     return false;
   }
 
   /** Compares the growth at two wavenumbers that are large enough for the last order to rule. */
-  private boolean systemGrows(Dispersion dispersion, List<ComplexMatrix> series) {
+  private boolean systemGrows(Dispersion dispersion, List<List<Ball[]>> series) {
     int top = series.size() - 1;
-    while (top > 0 && series.get(top).norm() == 0) {
+    while (top > 0 && Dispersion.size(series.get(top)) == 0) {
       top--;
     }
     double scale = 0;
@@ -134,12 +148,13 @@ final class WellPosedness {
       scale =
           Math.max(
               scale,
-              Math.pow(series.get(order).norm() / series.get(top).norm(), 1.0 / (top - order)));
+              Math.pow(
+                  Dispersion.size(series.get(order)) / Dispersion.size(series.get(top)),
+                  1.0 / (top - order)));
     }
     double wavenumber = scale == 0 ? 1 : 20 * scale;
-    double near = Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, wavenumber)));
-    double far =
-        Dispersion.growth(dispersion.rates(dispersion.eigenvalues(series, 5 * wavenumber)));
+    double near = dispersion.growth(series, wavenumber);
+    double far = dispersion.growth(series, 5 * wavenumber);
     return top > 0 && near > 0 && far > 1.5 * near;
   }
 }

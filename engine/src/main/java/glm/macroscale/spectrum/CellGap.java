@@ -4,13 +4,11 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
-import glm.macroscale.exact.Complex;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.Point;
 import glm.macroscale.exact.ScalarPolynomial;
-import glm.macroscale.numeric.BlochOperator;
-import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.NumericalGap;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.NamedArguments;
@@ -21,7 +19,9 @@ import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -29,12 +29,6 @@ import java.util.function.Supplier;
  * bounds decide it for diffusion and waves. Anything else gets a numerical look, and says so.
  */
 final class CellGap {
-  /** Relative to the nearest fast eigenvalue, a real part below this is rounding. */
-  private static final double NEGLIGIBLE = 1e-7;
-
-  /** Only the eigenvalues nearest to zero are resolved well enough to judge by. */
-  private static final int TRUSTED = 6;
-
   private final CrossSection section;
   private final Problem problem;
   private final Field field;
@@ -180,48 +174,16 @@ final class CellGap {
   }
 
   private Gap numerically(Gap inner, int slowModes) {
-    if (!BlochOperator.supports(problem)) {
+    Map<Kernel, Quotient> zeros = new HashMap<>();
+    problem.parameters().stream()
+        .filter(name -> problem.small().contains(name) || problem.scaling().isSmallParameter(name))
+        .forEach(small -> zeros.put(small, Quotient.ZERO));
+    if (!zeros.keySet().containsAll(problem.parameters())
+        || !problem.scaling().slowCoefficients().isEmpty()) {
       return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
-    }
-    Point point = Point.NOWHERE;
-    for (Kernel small : problem.small()) {
-      point = point.with(small, Complex.ZERO);
     }
     int slow = slowModes * (section.system().timeOperator().size() - 1);
-    List<Complex> eigenvalues =
-        BlochOperator.of(FirstOrder.withStates(problem), point).atStation(slow);
-    Complex alpha = point.of(inner.slowRate());
-    if (eigenvalues.size() <= slow || !alpha.isKnown()) {
-      return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
-    }
-    // Leave out the slow modes, whose real parts are the smallest.
-    List<Complex> fast =
-        new ArrayList<>(eigenvalues.subList(0, Math.min(eigenvalues.size(), slow + TRUSTED)));
-    double noise = NEGLIGIBLE * fast.get(fast.size() - 1).abs();
-    for (int i = 0; i < slowModes; i++) {
-      Complex nearest = fast.get(0);
-      for (Complex value : fast) {
-        double miss = Math.abs(Math.abs(value.re()) - alpha.re());
-        nearest = miss < Math.abs(Math.abs(nearest.re()) - alpha.re()) - noise ? value : nearest;
-      }
-      fast.remove(nearest);
-    }
-    double beta = Double.POSITIVE_INFINITY;
-    for (Complex value : fast) {
-      beta = Math.min(beta, -value.re());
-    }
-    if (beta < -100 * noise) {
-      throw new GlmError(
-          "a fast mode is unstable: it grows at a rate of about " + SignificantDigits.text(-beta));
-    }
-    if (beta < 100 * noise) {
-      return none(inner);
-    }
-    Verdict verdict = beta > problem.order() * alpha.re() ? Verdict.NUMERICAL : Verdict.FAILS;
-    return new Gap(
-        verdict,
-        inner.slowRate(),
-        signs.conditions(),
-        new Rate(Precision.ABOUT, SignificantDigits.of(beta)));
+    return Gap.of(
+        NumericalGap.of(problem, Evaluator.at(zeros), slow), inner.slowRate(), problem.order());
   }
 }

@@ -1,11 +1,11 @@
 package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
+import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.FactorisedMatrix;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.numeric.Lyapunov;
 import glm.macroscale.numeric.SignificantDigits;
@@ -39,7 +39,7 @@ record Certified(Field field, List<Column> matrix, Scalar eigenvalue, List<Colum
         Lyapunov.fastRate(
             numbers(field, matrix, size),
             numbers(field, basis, size),
-            Point.NOWHERE.of(floor).re());
+            Evaluator.CONSTANTS.realValue(floor));
     return rate > 0 ? new Rate(Precision.AT_LEAST, SignificantDigits.below(rate)) : Rate.UNKNOWN;
   }
 
@@ -49,7 +49,7 @@ record Certified(Field field, List<Column> matrix, Scalar eigenvalue, List<Colum
       Column column = columns.get(j);
       for (int entry = 0; entry < column.size(); entry++) {
         numbers[column.row(entry)][j] =
-            Point.NOWHERE.of(field.value(field.entry(column, entry))).re();
+            Evaluator.CONSTANTS.realValue(field.value(field.entry(column, entry)));
       }
     }
     return numbers;

@@ -1,9 +1,13 @@
 package glm.macroscale.spectrum;
 
 import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.ScalarPolynomial;
+import glm.macroscale.numeric.NumericalGap;
+import glm.macroscale.numeric.SignificantDigits;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +35,30 @@ public record Gap(
         Quotient.ZERO,
         signs.conditions(),
         () -> rates.slowest(roots.stream().map(some -> rates.of(some.stable())).toList()));
+  }
+
+  /**
+   * From computed eigenvalues.
+   *
+   * @throws GlmError if a fast mode grows
+   */
+  public static Gap of(NumericalGap computed, Quotient slowRate, int order) {
+    double needed = order * Evaluator.CONSTANTS.realValue(slowRate);
+    return switch (computed.finding()) {
+      case GROW ->
+          throw new GlmError(
+              "a fast mode is unstable: it grows at a rate of about "
+                  + SignificantDigits.text(computed.rate(), computed.digits()));
+      case DECAY ->
+          new Gap(
+              computed.rate() > needed ? Verdict.NUMERICAL : Verdict.FAILS,
+              slowRate,
+              List.of(),
+              new Rate(Precision.ABOUT, SignificantDigits.of(computed.rate(), computed.digits())));
+      case PERSIST -> new Gap(Verdict.NONE, slowRate, List.of(), Rate.ZERO);
+      case ABSENT -> new Gap(Verdict.NUMERICAL, slowRate, List.of(), Rate.NO_FAST_MODES);
+      case UNDECIDED -> new Gap(Verdict.UNDECIDED, slowRate, List.of(), Rate.UNKNOWN);
+    };
   }
 
   /** Whether the fast modes decay, and faster than the order times alpha. */

@@ -4,9 +4,9 @@ import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.Point;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.spectrum.Gap.Precision;
@@ -116,8 +116,7 @@ final class Rates {
   /** The greatest decimal of a few digits that Hurwitz's test shows to be below the rate. */
   private Rate bisected(ScalarPolynomial stable) {
     for (int power = 0; power < stable.degree(); power++) {
-      if (!Point.NOWHERE.of(field.value(stable.get(power))).isKnown()
-          && !stable.get(power).isNumber()) {
+      if (!Evaluator.isConstant(field.value(stable.get(power)))) {
         return Rate.UNKNOWN;
       }
     }

@@ -9,8 +9,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
+import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
-import glm.macroscale.exact.Point;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.NamedArguments;
@@ -203,7 +203,7 @@ final class Sites {
       }
     } else if (value instanceof Quotient scalar) {
       List<Kernel> unknowns = new ArrayList<>();
-      Point.addUnknowns(scalar, unknowns);
+      Evaluator.addUnknowns(scalar, unknowns);
       for (Kernel kernel : unknowns) {
         for (int i = 0; i < kernel.arguments().size(); i++) {
           learnSubscripts(kernel.arguments().get(i));

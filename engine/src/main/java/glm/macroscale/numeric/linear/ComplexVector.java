@@ -1,0 +1,165 @@
+package glm.macroscale.numeric.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.hipparchus.complex.Complex;
+
+/** A mutable vector, kept as two arrays since the inner loops cannot afford an object an entry. */
+public final class ComplexVector {
+  final double[] re;
+  final double[] im;
+
+  public ComplexVector(int size) {
+    this(new double[size], new double[size]);
+  }
+
+  /** Over the given arrays, not copies of them. */
+  public ComplexVector(double[] re, double[] im) {
+    this.re = re;
+    this.im = im;
+  }
+
+  public static ComplexVector unit(int size, int at) {
+    ComplexVector unit = new ComplexVector(size);
+    unit.re[at] = 1;
+    return unit;
+  }
+
+  /** With real entries, so that a real problem stays real. */
+  public static ComplexVector random(int size, Random random) {
+    ComplexVector vector = new ComplexVector(size);
+    Arrays.setAll(vector.re, i -> random.nextGaussian());
+    return vector;
+  }
+
+  public int size() {
+    return re.length;
+  }
+
+  public double re(int at) {
+    return re[at];
+  }
+
+  public double im(int at) {
+    return im[at];
+  }
+
+  public Complex get(int at) {
+    return new Complex(re[at], im[at]);
+  }
+
+  public void set(int at, Complex value) {
+    set(at, value.getReal(), value.getImaginary());
+  }
+
+  public void set(int at, double real, double imaginary) {
+    re[at] = real;
+    im[at] = imaginary;
+  }
+
+  public void add(int at, double real, double imaginary) {
+    re[at] += real;
+    im[at] += imaginary;
+  }
+
+  /** Adds a multiple of another vector to this one. */
+  public ComplexVector add(Complex factor, ComplexVector other) {
+    double a = factor.getReal();
+    double b = factor.getImaginary();
+    for (int i = 0; i < other.re.length; i++) {
+      re[i] += a * other.re[i] - b * other.im[i];
+      im[i] += a * other.im[i] + b * other.re[i];
+    }
+    return this;
+  }
+
+  public ComplexVector add(double factor, ComplexVector other) {
+    return add(new Complex(factor), other);
+  }
+
+  public ComplexVector times(Complex factor) {
+    return new ComplexVector(size()).add(factor, this);
+  }
+
+  public ComplexVector times(double factor) {
+    return times(new Complex(factor));
+  }
+
+  public ComplexVector conjugate() {
+    return new ComplexVector(re.clone(), Arrays.stream(im).map(part -> -part).toArray());
+  }
+
+  /** A copy of some entries, with zeros for any beyond the end. */
+  public ComplexVector range(int from, int to) {
+    return new ComplexVector(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
+  }
+
+  public ComplexVector copy() {
+    return range(0, size());
+  }
+
+  /** The sum of the products of entries, with neither conjugated. */
+  public Complex dot(ComplexVector other) {
+    return dot(other, 1);
+  }
+
+  /** The inner product, in which this vector is conjugated. */
+  public Complex inner(ComplexVector other) {
+    return dot(other, -1);
+  }
+
+  private Complex dot(ComplexVector other, double sign) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < re.length; i++) {
+      real += re[i] * other.re[i] - sign * im[i] * other.im[i];
+      imaginary += re[i] * other.im[i] + sign * im[i] * other.re[i];
+    }
+    return new Complex(real, imaginary);
+  }
+
+  public double norm() {
+    return Math.sqrt(inner(this).getReal());
+  }
+
+  /** The greatest size of a real or imaginary part. */
+  public double largest() {
+    double largest = 0;
+    for (int i = 0; i < re.length; i++) {
+      largest = Math.max(largest, Math.max(Math.abs(re[i]), Math.abs(im[i])));
+    }
+    return largest;
+  }
+
+  /** The unit vector along what is left of this one outside some orthonormal vectors. */
+  public ComplexVector orthonormalTo(List<ComplexVector> others) {
+    ComplexVector rest = copy();
+    // A second pass removes what the rounding of the first put back.
+    for (int pass = 0; pass < 2; pass++) {
+      for (ComplexVector other : others) {
+        rest.add(other.inner(rest).negate(), other);
+      }
+      rest = rest.times(1 / rest.norm());
+    }
+    return rest;
+  }
+
+  public static List<ComplexVector> orthonormal(List<ComplexVector> vectors) {
+    List<ComplexVector> basis = new ArrayList<>();
+    for (ComplexVector vector : vectors) {
+      basis.add(vector.orthonormalTo(basis));
+    }
+    return basis;
+  }
+
+  /** The sum of some vectors, each times its weight. */
+  public static ComplexVector combination(List<ComplexVector> vectors, Complex[] weights) {
+    ComplexVector sum = new ComplexVector(vectors.get(0).size());
+    for (int i = 0; i < vectors.size(); i++) {
+      sum.add(weights[i], vectors.get(i));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,135 @@
+package glm.macroscale.numeric.linear;
+
+import glm.base.error.Interruption;
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Gaussian elimination that keeps a sparse matrix sparse. A cross-section of two directions has
+ * thousands of unknowns, for which Hipparchus' dense factorisation would take minutes.
+ */
+public final class SparseLu {
+  /** A pivot may be this much smaller than the best, if its row has fewer entries. */
+  private static final double THRESHOLD = 0.1;
+
+  /** The factors may take about 150 MB. */
+  private static final int MOST_ENTRIES = 5_000_000;
+
+  private final int size;
+  private final int[] order;
+  private final int[] pivotRows;
+  private final ComplexVector reciprocals;
+
+  /** Both are numbered by the matrix's own rows, and by steps of the elimination. */
+  private final SparseMatrix lower;
+
+  private final SparseMatrix upper;
+  private final double[] rowSizes;
+  private final int[] rowCounts;
+  private final boolean[] isPivot;
+
+  /**
+   * @param order in which to eliminate the first columns; any others follow in turn
+   * @throws Unsolved if the matrix is singular, or its factors too large
+   */
+  public SparseLu(SparseMatrix matrix, int[] order) {
+    size = matrix.height();
+    this.order = Arrays.copyOf(order, size);
+    for (int step = order.length; step < size; step++) {
+      this.order[step] = step;
+    }
+    pivotRows = new int[size];
+    reciprocals = new ComplexVector(size);
+    lower = new SparseMatrix(size);
+    upper = new SparseMatrix(size);
+    rowSizes = new double[size];
+    rowCounts = new int[size];
+    isPivot = new boolean[size];
+    for (int at = 0; at < matrix.entries(); at++) {
+      int row = matrix.rows[at];
+      rowSizes[row] = Math.max(rowSizes[row], Math.abs(matrix.re[at]) + Math.abs(matrix.im[at]));
+      rowCounts[row]++;
+    }
+    ComplexVector column = new ComplexVector(size);
+    for (int step = 0; step < size; step++) {
+      Interruption.check();
+      matrix.addColumn(this.order[step], 1, 0, column);
+      eliminate(column, step);
+      store(column, step, pivot(column));
+    }
+  }
+
+  /** Applies the first steps of the elimination to a column. */
+  private void eliminate(ComplexVector column, int steps) {
+    for (int step = 0; step < steps; step++) {
+      lower.addColumn(step, -column.re[pivotRows[step]], -column.im[pivotRows[step]], column);
+    }
+  }
+
+  private int pivot(ComplexVector column) {
+    double best = 0;
+    for (int row = 0; row < size; row++) {
+      double weight = weight(column, row);
+      best = weight > best ? weight : best;
+    }
+    if (!(best > 0 && Double.isFinite(best))) {
+      throw new Unsolved(Unsolved.Reason.SINGULAR);
+    }
+    int pivot = -1;
+    for (int row = 0; row < size; row++) {
+      if (weight(column, row) >= THRESHOLD * best
+          && (pivot < 0 || rowCounts[row] < rowCounts[pivot])) {
+        pivot = row;
+      }
+    }
+    return pivot;
+  }
+
+  private double weight(ComplexVector column, int row) {
+    double entry = Math.abs(column.re[row]) + Math.abs(column.im[row]);
+    return entry == 0 || isPivot[row] ? 0 : entry / rowSizes[row];
+  }
+
+  /** Moves a column into the factors, which leaves it zero. */
+  private void store(ComplexVector column, int step, int pivot) {
+    Complex reciprocal = column.get(pivot).reciprocal();
+    double a = reciprocal.getReal();
+    double b = reciprocal.getImaginary();
+    reciprocals.set(step, reciprocal);
+    pivotRows[step] = pivot;
+    isPivot[pivot] = true;
+    column.set(pivot, 0, 0);
+    for (int row = 0; row < size; row++) {
+      double re = column.re[row];
+      double im = column.im[row];
+      if (re != 0 || im != 0) {
+        if (isPivot[row]) {
+          upper.append(row, re, im);
+        } else {
+          lower.append(row, a * re - b * im, a * im + b * re);
+        }
+        column.set(row, 0, 0);
+      }
+    }
+    upper.endColumn();
+    lower.endColumn();
+    if (upper.entries() + lower.entries() > MOST_ENTRIES) {
+      throw new Unsolved(Unsolved.Reason.TOO_LARGE);
+    }
+  }
+
+  public ComplexVector solve(ComplexVector target) {
+    ComplexVector rest = target.copy();
+    eliminate(rest, size);
+    ComplexVector solution = new ComplexVector(size);
+    for (int step = size - 1; step >= 0; step--) {
+      double re = rest.re[pivotRows[step]];
+      double im = rest.im[pivotRows[step]];
+      double a = re * reciprocals.re[step] - im * reciprocals.im[step];
+      double b = re * reciprocals.im[step] + im * reciprocals.re[step];
+      solution.set(order[step], a, b);
+      upper.addColumn(step, -a, -b, rest);
+    }
+    return solution;
+  }
+}
