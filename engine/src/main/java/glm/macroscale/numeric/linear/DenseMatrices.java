@@ -98,12 +98,15 @@ public final class DenseMatrices {
     if (Double.isFinite(norm) && isTriangular(matrix, 0)) {
       return new Schur(identity(size), matrix);
     }
+    FieldMatrix<Complex> centred =
+        matrix.subtract(identity(size).scalarMultiply(matrix.getTrace().divide(size)));
+    FieldMatrix<Complex> scaled = centred.scalarMultiply(new Complex(1 / norm(centred)));
     for (int attempt = 0; attempt < ATTEMPTS && Double.isFinite(norm); attempt++) {
       Interruption.check();
       FieldMatrix<Complex> frame = attempt == 0 ? identity(size) : reflection(size, attempt);
       FieldMatrix<Complex> lifted =
           frame
-              .multiply(matrix.scalarMultiply(new Complex(1 / norm)))
+              .multiply(scaled)
               .multiply(frame)
               .add(identity(size).scalarMultiply(new Complex(attempt)));
       try {
