@@ -58,7 +58,7 @@ final class CommandNode extends Node {
   private void write(Frame frame) {
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
-      Item item = Inexactness.marked(arguments[i].item(frame), written.get(i), engine.simplifier());
+      Item item = arguments[i].item(frame);
       items.add(item.value() == Nothing.NOTHING ? Item.of(Quotient.ZERO) : item);
     }
     engine.write(items);

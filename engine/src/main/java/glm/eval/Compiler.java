@@ -228,7 +228,9 @@ final class Compiler {
                 .multiply(
                     value, simplifier.arithmetic().power(Quotient.of(10), numeral.exponent()));
       }
-      return constant(numeral.place(), value);
+      return numeral.decimal() && value.isInteger()
+          ? new Leaves.WholeDecimal(engine, numeral.place(), value)
+          : constant(numeral.place(), value);
     } catch (GlmError tooLarge) {
       return failure(numeral.place(), tooLarge.cause());
     }

@@ -77,6 +77,7 @@ final class Gathering {
     boolean simple =
         term.hasOneTermBelow() && total instanceof Quotient sum && sum.hasOneTermBelow();
     return simplifier.isOn(Switch.EXP)
+        && (!simplifier.numbers().isRounded() || !term.isRounded() && term.isPolynomial())
         && (simple
             || oneDenominator
             || simplifier.isOn(Switch.GCD)

@@ -5,6 +5,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
+import glm.algebra.value.NumberDomain;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
@@ -14,6 +15,7 @@ import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.domain.field.ZeroTest;
+import glm.domain.number.NumberDomains;
 import glm.domain.sign.FixedSigns;
 import glm.output.latex.Rlfi;
 import glm.output.lisp.Lisp;
@@ -165,7 +167,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     Scope scope = Scope.ofNewFrame(null);
     Node node = compiler.value(expr, scope);
     long version = simplifier.tracker().version();
-    Item item = Inexactness.marked(node.item(new Frame(scope.frameSize())), expr, simplifier);
+    Item item = node.item(new Frame(scope.frameSize()));
     Value value = item.value();
     if (value instanceof RuleValue && expr instanceof Expr.Binary rule) {
       String hint =
@@ -340,6 +342,13 @@ public final class Interpreter implements Session, Simplifier.Host {
       entry = entry.hidden();
     }
     return entry == null ? null : builtins.library(entry);
+  }
+
+  @Override
+  public NumberDomain numbers(Algebra algebra, int precision) {
+    NumberDomain numbers = NumberDomains.of(algebra, precision);
+    style.setNumbers(numbers);
+    return numbers;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package glm.eval;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
-import glm.base.switches.Switch;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Place;
 
@@ -28,6 +28,28 @@ final class Leaves {
     @Override
     Value evaluate(Frame frame) {
       return value;
+    }
+  }
+
+  /** A numeral such as {@code 2.0}, which is an integer unless numbers are rounded. */
+  static final class WholeDecimal extends Node {
+    private final Quotient exact;
+    private final Quotient rounded;
+
+    WholeDecimal(Interpreter engine, Place place, Quotient value) {
+      super(engine, place);
+      this.exact = value;
+      this.rounded = value.asRounded();
+    }
+
+    @Override
+    int scalarCalls(Frame frame) {
+      return 0;
+    }
+
+    @Override
+    Value evaluate(Frame frame) {
+      return engine.simplifier().numbers().isRounded() ? rounded : exact;
     }
   }
 
@@ -96,7 +118,7 @@ final class Leaves {
     @Override
     Value evaluate(Frame frame) {
       Simplifier simplifier = engine.simplifier();
-      return simplifier.isOn(Switch.ROUNDED) ? e.value() : simplifier.values().finished(e);
+      return simplifier.numbers().isRounded() ? e.value() : simplifier.values().finished(e);
     }
   }
 

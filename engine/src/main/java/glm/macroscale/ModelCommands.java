@@ -8,7 +8,6 @@ import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.macroscale.exact.MultiIndex;
@@ -83,8 +82,7 @@ final class ModelCommands implements Library {
     Supplier<Model> derive = () -> Model.of(CallReader.read(call), call.algebra(), declarations);
     // A rounded pi would fit no period.
     Algebra algebra = call.algebra();
-    Model model =
-        algebra.isOn(Switch.ROUNDED) ? algebra.with(Switch.ROUNDED, false, derive) : derive.get();
+    Model model = algebra.exactly(derive);
     if (!model.choice().isEmpty()) {
       call.session().note(model.choice());
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Linear algebra on matrices of quotients. */
-public final class Matrices {
+public class Matrices {
   private final Arithmetic arithmetic;
   private final Pivots pivots;
 
@@ -36,9 +36,13 @@ public final class Matrices {
     for (int i = 0; i < sums.length; i++) {
       int row = i / a.columns();
       int column = i % a.columns();
-      sums[i] = arithmetic.add(a.get(row, column), b.get(row, column));
+      sums[i] = add(a.get(row, column), b.get(row, column));
     }
     return new Matrix(a.rows(), a.columns(), sums);
+  }
+
+  protected Quotient add(Quotient a, Quotient b) {
+    return arithmetic.add(a, b);
   }
 
   public Matrix multiply(Matrix a, Matrix b) {
@@ -84,7 +88,7 @@ public final class Matrices {
     requireSquare(a, "a trace");
     Quotient sum = Quotient.ZERO;
     for (int i = 0; i < a.rows(); i++) {
-      sum = arithmetic.add(sum, a.get(i, i));
+      sum = add(sum, a.get(i, i));
     }
     return sum;
   }
@@ -131,10 +135,14 @@ public final class Matrices {
     }
     Matrix solution = BlockSolver.solve(a, b, arithmetic.exactCopy(), pivots);
     if (solution == null) {
-      throw new GlmError(
-          "the " + a.shape() + " matrix is singular: its determinant is 0, so it has no inverse");
+      throw singular(a);
     }
     return simplified(solution);
+  }
+
+  protected static GlmError singular(Matrix a) {
+    return new GlmError(
+        "the " + a.shape() + " matrix is singular: its determinant is 0, so it has no inverse");
   }
 
   /** The reduced row echelon form. */

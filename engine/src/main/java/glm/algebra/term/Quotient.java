@@ -49,6 +49,11 @@ public final class Quotient implements Value {
     }
   }
 
+  /** A floating-point number other than 0. It becomes a fraction only if that is asked for. */
+  public interface Approximation extends Deferred {
+    int signum();
+  }
+
   /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
   private int small;
 
@@ -57,6 +62,11 @@ public final class Quotient implements Value {
 
   /** While this is set, the other fields mean nothing. */
   private volatile @Nullable Deferred deferred;
+
+  private @Nullable Approximation approximation;
+
+  /** Whether rounding had a part in this value. It shows in print, but not in equality. */
+  private boolean rounded;
 
   private Quotient(Polynomial numerator, Polynomial denominator) {
     this.small = NOT_AN_INT;
@@ -73,6 +83,13 @@ public final class Quotient implements Value {
   public static Quotient later(Deferred work) {
     Quotient value = new Quotient(NOT_AN_INT);
     value.deferred = work;
+    return value;
+  }
+
+  public static Quotient of(Approximation number) {
+    Quotient value = later(number);
+    value.approximation = number;
+    value.rounded = true;
     return value;
   }
 
@@ -163,6 +180,25 @@ public final class Quotient implements Value {
     return work != null && work.holdsASum();
   }
 
+  public @Nullable Approximation approximation() {
+    return approximation;
+  }
+
+  public boolean isRounded() {
+    return rounded;
+  }
+
+  /** The same value, marked as rounded. Zero and kernels must stay the objects that they are. */
+  public Quotient asRounded() {
+    if (rounded || isZero() || asKernel() != null) {
+      return this;
+    }
+    Quotient marked = new Quotient(numerator(), denominator());
+    marked.small = small;
+    marked.rounded = true;
+    return marked;
+  }
+
   /** The work still to be done, if any. */
   public @Nullable Deferred deferred() {
     return deferred;
@@ -182,7 +218,7 @@ public final class Quotient implements Value {
   }
 
   public boolean isZero() {
-    return small() == 0;
+    return approximation == null && small() == 0;
   }
 
   public boolean isOne() {
@@ -196,7 +232,9 @@ public final class Quotient implements Value {
 
   /** Whether this is a rational number. */
   public boolean isNumber() {
-    return isInt() || !isDeferredSum() && numerator().isConstant() && denominator.isConstant();
+    return approximation != null
+        || isInt()
+        || !isDeferredSum() && numerator().isConstant() && denominator.isConstant();
   }
 
   public boolean isInteger() {
@@ -219,12 +257,17 @@ public final class Quotient implements Value {
 
   /** The sign of a quotient that {@link #isNumber}. */
   public int signum() {
+    if (approximation != null) {
+      return approximation.signum();
+    }
     return isInt() ? Integer.signum(small) : numerator().signum(0);
   }
 
   /** The monomial that this value is, with coefficient 1, or null. */
   public @Nullable Monomial asMonomial() {
-    return !isDeferredSum() && isPolynomial() ? numerator().asMonomial() : null;
+    return approximation == null && !isDeferredSum() && isPolynomial()
+        ? numerator().asMonomial()
+        : null;
   }
 
   /** The kernel that this value is, or null. */
@@ -241,7 +284,7 @@ public final class Quotient implements Value {
     if (work != null && work.holdsASum()) {
       return work.kernelsOfSum();
     }
-    return isInt()
+    return approximation != null || isInt()
         ? Monomial.ONE.kernels
         : KernelSet.union(numerator().kernels(), denominator().kernels());
   }
@@ -256,11 +299,13 @@ public final class Quotient implements Value {
   }
 
   public Quotient negate() {
-    Deferred work = deferred;
+    Deferred work = approximation != null ? approximation : deferred;
     if (work != null) {
       return work.negate();
     }
-    return small != NOT_AN_INT ? of(-small) : cancelled(numerator().negate(), denominator);
+    Quotient negative =
+        small != NOT_AN_INT ? of(-small) : cancelled(numerator().negate(), denominator);
+    return rounded ? negative.asRounded() : negative;
   }
 
   @Override

@@ -24,7 +24,7 @@ public enum Switch {
   PERIOD(Effect.PRINTING, true),
   OUTPUT(Effect.PRINTING, true),
   TAYLORPRINTORDER(Effect.PRINTING, true),
-  RATIONAL(Effect.VALUES, false),
+  RATIONAL(Effect.NUMBERS, false),
 
   ECHO(Effect.RUNNING, false),
   TIME(Effect.RUNNING, false),
@@ -39,8 +39,8 @@ public enum Switch {
   GCD(Effect.VALUES, false),
   EZGCD(Effect.VALUES, false),
   RATIONALIZE(Effect.VALUES, false),
-  COMPLEX(Effect.VALUES, false),
-  ROUNDED(Effect.VALUES, false),
+  COMPLEX(Effect.NUMBERS, false),
+  ROUNDED(Effect.NUMBERS, false),
   PRECISE(Effect.VALUES, true),
   EXPANDDF(Effect.VALUES, false),
   EXPANDLOGS(Effect.VALUES, false),
@@ -113,6 +113,8 @@ public enum Switch {
     RUNNING,
     /** What expressions evaluate to. */
     VALUES,
+    /** Which numbers coefficients are drawn from; ask the algebra for its domain. */
+    NUMBERS,
     /** Nothing: it picks a method or a diagnostic of Reduce's that cannot change a value. */
     NONE
   }

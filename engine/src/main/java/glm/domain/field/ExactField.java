@@ -38,7 +38,7 @@ public final class ExactField implements Coefficients<Quotient> {
   private static final String DUMMY = "\u0001";
 
   private static final Switch[] NEEDED_ON = {Switch.EXP, Switch.MCD};
-  private static final Switch[] NEEDED_OFF = {Switch.ROUNDED, Switch.FACTOR};
+  private static final Switch[] NEEDED_OFF = {Switch.FACTOR};
 
   private final Algebra algebra;
   private final Arithmetic exact;
@@ -77,6 +77,10 @@ public final class ExactField implements Coefficients<Quotient> {
 
   private static List<Quotient> exactly(
       Algebra algebra, ListValue arguments, boolean switched, Task task) {
+    if (!algebra.numbers().isExact()) {
+      ListValue unrounded = (ListValue) algebra.numbers().exact(arguments);
+      return algebra.exactly(() -> exactly(algebra, unrounded, true, task));
+    }
     for (Switch which : NEEDED_ON) {
       if (!algebra.isOn(which)) {
         return algebra.with(which, true, () -> exactly(algebra, arguments, true, task));

@@ -3,7 +3,6 @@ package glm.domain.function;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.base.switches.Switch;
 import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ enum Degrees implements MathFunction {
       return FormulaPieces.negatedIf(function.isOdd(), algebra.call(call.name(), x.negate()));
     }
     boolean known =
-        algebra.isOn(Switch.ROUNDED)
+        algebra.numbers().isRounded()
             ? x.isNumber()
             : algebra.divide(x, Quotient.of(15)).isInteger();
     return known

@@ -31,7 +31,7 @@ public final class Decimals {
 
   /** A ball to a little more than the precision in force. A part that may be zero is left out. */
   public static Quotient of(Ball number, Algebra algebra) {
-    return of(number, algebra.precision() + KEPT_DIGITS, algebra);
+    return of(number, algebra.precision() + KEPT_DIGITS, algebra).asRounded();
   }
 
   public static Quotient of(Ball number, int digits, Algebra algebra) {

@@ -107,8 +107,7 @@ final class CoreFunctions extends CoreLibrary {
       throw call.wrong(0, "between 1 and " + MOST_DIGITS);
     }
     if (wanted > 0 && !printing) {
-      simplifier.setPrecision(wanted);
-      session.style().setWorkingDigits(wanted);
+      simplifier.chooseNumbers(wanted);
     } else if (wanted != 0) {
       session.style().setChosenDigits(Math.max(0, wanted));
     }

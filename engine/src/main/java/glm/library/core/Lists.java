@@ -10,7 +10,6 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.FormValues;
@@ -90,8 +89,7 @@ final class Lists extends CoreLibrary {
         && call.session().simplifier().definition(name).callable() instanceof ArrayVariable array) {
       return array.sizes();
     }
-    boolean numbersAreAtoms =
-        call.algebra().isOn(Switch.ROUNDED) || call.algebra().isOn(Switch.RATIONAL);
+    boolean numbersAreAtoms = call.algebra().numbers().hasFractions();
     boolean whole = scalar.isPolynomial() || numbersAreAtoms && scalar.denominator().isConstant();
     return Quotient.of(
         Math.max(1, terms(scalar.numerator(), call))
@@ -100,7 +98,7 @@ final class Lists extends CoreLibrary {
 
   /** Under {@code on complex} a coefficient such as 2+3*i is one number. */
   private static int terms(Polynomial polynomial, Call call) {
-    if (!call.algebra().isOn(Switch.COMPLEX)) {
+    if (!call.algebra().numbers().isComplex()) {
       return polynomial.size();
     }
     Set<Monomial> distinct = new HashSet<>();

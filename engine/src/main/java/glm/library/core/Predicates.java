@@ -6,7 +6,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 
 /** Tests of what kind a value is. As values, their answers are 1 and 0. */
@@ -38,7 +37,7 @@ final class Predicates extends CoreLibrary {
   }
 
   private static boolean isComplexNumber(Quotient value, Call call) {
-    if (!call.algebra().isOn(Switch.COMPLEX)) {
+    if (!call.algebra().numbers().isComplex()) {
       return false;
     }
     Kernel[] kernels = value.kernels();

@@ -6,7 +6,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.base.switches.Switch;
 import glm.domain.function.FormulaPieces;
 import glm.domain.function.FunctionTable;
 import glm.domain.numeric.Evaluator;
@@ -85,7 +84,9 @@ final class AbsAndSign extends ScalarFunctions {
 
   /** Whether the denominator only holds the decimal places of a sum, which must stay together. */
   private static boolean isDecimalSum(Quotient x, Algebra algebra) {
-    return algebra.isOn(Switch.ROUNDED) && x.numerator().size() > 1 && x.denominator().isConstant();
+    return algebra.numbers().isRounded()
+        && x.numerator().size() > 1
+        && x.denominator().isConstant();
   }
 
   private static boolean isPositivePower(Kernel kernel, Algebra algebra) {
@@ -173,7 +174,7 @@ final class AbsAndSign extends ScalarFunctions {
     if (sign != 0) {
       return negatedIf(sign < 0, x);
     }
-    if (algebra.isOn(Switch.COMPLEX)
+    if (algebra.numbers().isComplex()
         && p.kernels().length == 1
         && FormulaPieces.isName(p.kernels()[0], "i")) {
       return FormulaPieces.sqrt(algebra.multiply(x, algebra.call("conj", x)), algebra);

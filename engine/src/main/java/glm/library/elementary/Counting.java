@@ -6,7 +6,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.base.error.Interruption;
-import glm.base.switches.Switch;
 import glm.domain.function.Sequences;
 import glm.domain.special.Zigzag;
 import glm.eval.Call;
@@ -121,7 +120,7 @@ final class Counting extends ScalarFunctions {
 
   private static @Nullable Quotient pochhammer(Quotient x, Quotient count, Algebra algebra) {
     if (!count.isInteger() || count.signum() < 0) {
-      boolean decimal = algebra.isOn(Switch.ROUNDED) && x.isNumber() && count.isNumber();
+      boolean decimal = algebra.numbers().isRounded() && x.isNumber() && count.isNumber();
       return decimal && x.signum() > 0 && algebra.add(x, count).signum() > 0
           ? algebra.divide(algebra.call("gamma", algebra.add(x, count)), algebra.call("gamma", x))
           : null;

@@ -4,7 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
-import glm.base.switches.Switch;
 import glm.domain.ball.Ball;
 import glm.domain.ball.Enclosure;
 import glm.domain.ball.NoValue;
@@ -48,7 +47,7 @@ final class RoundedCalls implements Enclosure {
     this.call = call;
     this.function = FunctionTable.of(call);
     this.algebra = algebra;
-    this.complex = algebra.isOn(Switch.COMPLEX);
+    this.complex = algebra.numbers().isComplex();
     this.digits = algebra.precision() + GUARD_DIGITS;
     this.trusted = Ball.bitsFor(algebra.precision() + 2) - 2;
   }
@@ -57,10 +56,6 @@ final class RoundedCalls implements Enclosure {
   static @Nullable Quotient value(Kernel call, Algebra algebra) {
     RoundedCalls rounded = new RoundedCalls(call, algebra);
     try {
-      BigDecimal quick = algebra.precision() <= Doubles.PRECISION ? Doubles.value(call) : null;
-      if (quick != null) {
-        return rounded.fraction(quick);
-      }
       return rounded.hasNumbers() && !rounded.isBetterExact() ? rounded.value() : null;
     } catch (NoValue none) {
       if (none.reason() == NoValue.Reason.OUT_OF_RANGE) {
@@ -188,6 +183,6 @@ final class RoundedCalls implements Enclosure {
     // A value that is short but for the error in its argument, as exp(log 2) is, becomes short.
     BigDecimal sure = number.round(new MathContext(digits - UNSURE_DIGITS)).stripTrailingZeros();
     boolean isShort = sure.precision() <= (digits - GUARD_DIGITS) / 2;
-    return Decimals.of(isShort ? sure : number.round(new MathContext(digits)));
+    return isShort ? Decimals.of(sure).asRounded() : algebra.numbers().rounded(number);
   }
 }

@@ -2,7 +2,6 @@ package glm.library.elementary;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.base.switches.Switch;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.NamedConstant;
@@ -19,7 +18,7 @@ final class TableFunctions extends ScalarFunctions {
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
     if (call.isName()) {
-      boolean rounded = algebra.isOn(Switch.ROUNDED) && NamedConstant.of(call) != null;
+      boolean rounded = algebra.numbers().isRounded() && NamedConstant.of(call) != null;
       return rounded ? RoundedCalls.value(call, algebra) : null;
     }
     // A script may use the names of the constants for operators of its own.
@@ -33,7 +32,7 @@ final class TableFunctions extends ScalarFunctions {
 
   @Override
   @Nullable Quotient exact(Kernel call, Algebra algebra) {
-    Quotient decimal = algebra.isOn(Switch.ROUNDED) ? RoundedCalls.value(call, algebra) : null;
+    Quotient decimal = algebra.numbers().isRounded() ? RoundedCalls.value(call, algebra) : null;
     return decimal != null ? decimal : row(call.name()).exact(call, algebra);
   }
 

@@ -6,11 +6,9 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
-import glm.base.switches.Switch;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
-import glm.library.polynomials.Operands;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +25,10 @@ final class Eigen implements Library {
       throw call.wrong(1, "a name that is not in the matrix");
     }
     Algebra algebra = call.algebra();
+    Matrix exact = (Matrix) algebra.numbers().exact(a);
     List<Value> triples = new ArrayList<>();
     for (Eigenspaces.Space space :
-        algebra.with(Switch.ROUNDED, false, () -> new Eigenspaces(a, variable, algebra).all())) {
+        algebra.exactly(() -> new Eigenspaces(exact, variable, algebra).all())) {
       Quotient[] vector = new Quotient[a.rows()];
       Arrays.fill(vector, Quotient.ZERO);
       for (Quotient[] direction : space.basis()) {
@@ -41,7 +40,7 @@ final class Eigen implements Library {
       Polynomial base = space.factor().base();
       Polynomial lead = base.coefficientOf(variable, base.degree(variable));
       Polynomial scale =
-          Operands.hasFractions(algebra) && lead.isConstant() ? lead : Polynomial.ONE;
+          algebra.numbers().hasFractions() && lead.isConstant() ? lead : Polynomial.ONE;
       triples.add(
           ListValue.of(
               algebra.arithmetic().quotient(base, scale),

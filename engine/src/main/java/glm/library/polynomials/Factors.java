@@ -58,7 +58,7 @@ public final class Factors implements Library {
     Quotient b = Operands.polynomial(call, 1);
     Kernel i = algebra.kernels().name("i");
     Gaussian gaussian =
-        algebra.isOn(Switch.COMPLEX) && (a.contains(i) || b.contains(i))
+        algebra.numbers().isComplex() && (a.contains(i) || b.contains(i))
             ? new Gaussian(algebra)
             : null;
     // Over one denominator, as fractions may be coefficients.
@@ -129,7 +129,7 @@ public final class Factors implements Library {
   public static List<Factor> irreducibles(Polynomial a, KernelOrder order, Algebra algebra) {
     return new TermOrder(order)
         .sorted(
-            algebra.isOn(Switch.COMPLEX)
+            algebra.numbers().isComplex()
                 ? new Gaussian(algebra).factors(a)
                 : Factorisation.of(a, order).factors());
   }
@@ -140,7 +140,7 @@ public final class Factors implements Library {
     List<Power> powers = new ArrayList<>();
     Polynomial number = value.numerator();
     List<Factor> factors = irreducibles(number, order, algebra);
-    if (algebra.isOn(Switch.COMPLEX)) {
+    if (algebra.numbers().isComplex()) {
       for (Factor factor : factors) {
         for (int k = 0; k < factor.multiplicity(); k++) {
           number = Objects.requireNonNull(new Gaussian(algebra).quotient(number, factor.base()));
@@ -152,7 +152,7 @@ public final class Factors implements Library {
     }
     for (Factor factor : factors) {
       Kernel[] kernels = factor.base().kernels();
-      if (algebra.isOn(Switch.ROUNDED) && kernels.length == 1 && !kernels[0].name().equals("i")) {
+      if (algebra.numbers().isRounded() && kernels.length == 1 && !kernels[0].name().equals("i")) {
         Polynomial lead = factor.base().coefficientOf(kernels[0], factor.base().degree(kernels[0]));
         number = number.times(lead.pow(factor.multiplicity(), Truncation.NONE));
         addLinearFactors(factor, kernels[0], algebra, powers);

@@ -6,10 +6,8 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.output.print.OneLine;
-import glm.rewrite.simplify.Algebra;
 
 /** Questions that the polynomial functions, and those built on them, ask of their operands. */
 public final class Operands {
@@ -17,16 +15,11 @@ public final class Operands {
 
   private Operands() {}
 
-  /** Whether fractions count as coefficients, so that {@code x/2} is a polynomial. */
-  public static boolean hasFractions(Algebra algebra) {
-    return algebra.isOn(Switch.RATIONAL) || algebra.isOn(Switch.ROUNDED);
-  }
-
   /** An argument that must be a polynomial; it has a numeric denominator only with fractions. */
   static Quotient polynomial(Call call, int index, Value value) {
     if (value instanceof Quotient scalar
         && (scalar.isPolynomial()
-            || scalar.denominator().isConstant() && hasFractions(call.algebra()))) {
+            || scalar.denominator().isConstant() && call.algebra().numbers().hasFractions())) {
       return scalar;
     }
     throw call.wrong(index, "a polynomial");

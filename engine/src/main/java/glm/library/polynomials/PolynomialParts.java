@@ -54,7 +54,7 @@ final class PolynomialParts implements Library {
     }
     Polynomial bottom = scalar.denominator();
     Polynomial side = call.name().equals("num") ? scalar.numerator() : bottom;
-    if (!Operands.hasFractions(algebra)) {
+    if (!algebra.numbers().hasFractions()) {
       return Quotient.of(side);
     }
     int lead = algebra.arithmetic().order().leadingTerm(bottom);
@@ -147,7 +147,7 @@ final class PolynomialParts implements Library {
     call.expect(1);
     Algebra algebra = call.algebra();
     KernelOrder order = algebra.arithmetic().order();
-    Kernel number = algebra.isOn(Switch.COMPLEX) ? algebra.kernels().name("i") : null;
+    Kernel number = algebra.numbers().isComplex() ? algebra.kernels().name("i") : null;
     for (Kernel kernel : order.sorted(call.scalar(0).numerator().kernels())) {
       if (!kernel.equals(number)) {
         return kernel.value();

@@ -12,7 +12,6 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
@@ -57,7 +56,7 @@ final class Remainders implements Library {
   }
 
   private static ListValue plain(Quotient a, Quotient b, @Nullable Kernel main, Algebra algebra) {
-    if (algebra.isOn(Switch.COMPLEX)) {
+    if (algebra.numbers().isComplex()) {
       Polynomial lead = main == null ? b.numerator() : leadingCoefficient(b.numerator(), main);
       Kernel i = algebra.kernels().name("i");
       if (lead.contains(i)) {
@@ -65,7 +64,7 @@ final class Remainders implements Library {
       }
     }
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
-    Quotient quotient = quotient(a, b, main, exact, Operands.hasFractions(algebra));
+    Quotient quotient = quotient(a, b, main, exact, algebra.numbers().hasFractions());
     return ListValue.of(quotient, exact.subtract(a, exact.multiply(quotient, b)));
   }
 

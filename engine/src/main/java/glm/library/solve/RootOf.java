@@ -10,7 +10,6 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.base.switches.Switch;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -108,8 +107,7 @@ final class RootOf implements Library {
     SolveContext work = new SolveContext(algebra);
     List<Solution> solutions = new ArrayList<>();
     for (Root root :
-        work.without(
-            Switch.ROUNDED, () -> new PolynomialRoots(work, name).of(expression.numerator()))) {
+        algebra.exactly(() -> new PolynomialRoots(work, name).of(expression.numerator()))) {
       solutions.add(Solution.ALL_FREE.with(name, root.value()));
     }
     List<Solution> finished = work.rounds ? RoundedSolutions.of(solutions, work) : solutions;

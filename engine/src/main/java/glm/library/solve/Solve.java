@@ -49,11 +49,12 @@ final class Solve implements Library {
           }
         };
     Systems systems = new Systems(work, arbitrary);
+    List<Quotient> posed = ExactEquations.of(equations, unknowns, call.algebra());
     List<Solution> solutions =
         work.rounds
             ? RoundedSolutions.of(
-                work.without(Switch.ROUNDED, () -> systems.solve(equations, unknowns)), work)
-            : systems.solve(equations, unknowns);
+                call.algebra().exactly(() -> systems.solve(posed, unknowns)), work)
+            : systems.solve(posed, unknowns);
     boolean none = solutions.isEmpty();
     session.assign("requirements", conditions(none ? work.requirements : Set.of(), unknowns));
     session.assign("assumptions", conditions(none ? Set.of() : work.assumptions, unknowns));

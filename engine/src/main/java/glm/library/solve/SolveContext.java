@@ -49,7 +49,7 @@ final class SolveContext {
   SolveContext(Algebra algebra) {
     this.algebra = algebra;
     this.zeros = ZeroTest.under(algebra);
-    this.rounds = algebra.isOn(Switch.ROUNDED);
+    this.rounds = algebra.numbers().isRounded();
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
   }
 

@@ -8,7 +8,6 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
-import glm.base.switches.Switch;
 import glm.domain.function.Trig;
 import glm.output.print.OneLine;
 import java.math.BigInteger;
@@ -77,7 +76,7 @@ final class AngleExpansion {
       boolean indivisible =
           variable.numerator().isConstant()
               || bench.isTabulated(whole)
-              || !count.isInteger() && bench.algebra().isOn(Switch.ROUNDED);
+              || !count.isInteger() && bench.algebra().numbers().isRounded();
       parts.add(
           indivisible
               ? new Part(Rational.of(count.signum()), whole, imaginary)

@@ -226,7 +226,8 @@ public final class Model implements Summarised, Exportable, Compound {
     for (Equation equation : evolution()) {
       // Decimals have no common denominator to take apart.
       lines.add(
-          List.of(algebra.isOn(Switch.ROUNDED) ? equation : new Arranged(typography.of(equation))));
+          List.of(
+              algebra.numbers().isRounded() ? equation : new Arranged(typography.of(equation))));
     }
     if (!typography.caveat().isEmpty()) {
       lines.add(Sentences.sentence(typography.caveat()));

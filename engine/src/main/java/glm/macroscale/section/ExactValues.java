@@ -5,7 +5,6 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
-import glm.base.switches.Switch;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Variables;
@@ -26,7 +25,7 @@ public final class ExactValues {
   }
 
   private Quotient exactly(Supplier<Quotient> value) {
-    return algebra.isOn(Switch.ROUNDED) ? algebra.with(Switch.ROUNDED, false, value) : value.get();
+    return algebra.exactly(value);
   }
 
   public Scalar pi() {

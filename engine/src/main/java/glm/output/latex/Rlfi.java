@@ -109,8 +109,7 @@ public final class Rlfi implements Printer {
       }
     }
     List<Form> targets = item.targets().subList(0, Math.min(1, item.targets().size()));
-    Sexp form =
-        Conversion.of(Forms.assigned(targets, shaper.pointed(item, shaper.forRlfi(item.value()))));
+    Sexp form = Conversion.of(Forms.assigned(targets, shaper.forRlfi(item.value())));
     lisp.call("prinlabegin");
     lisp.call("maprintla", form, Sexp.of(0));
     lisp.call("prinlaend");

@@ -67,7 +67,9 @@ public final class Symbols {
   /** A switch that acts on values must go through on or off, which renew the stored values. */
   private void setSwitch(Switch which, boolean on) {
     if (on != switches.isOn(which)
-        && (which.effect() == Switch.Effect.VALUES || which == Switch.LATEX)) {
+        && (which.effect() == Switch.Effect.VALUES
+            || which.effect() == Switch.Effect.NUMBERS
+            || which == Switch.LATEX)) {
       throw new GlmError("set the switch " + which.word() + " by on or off, not from Lisp");
     }
     switches.set(which, on);

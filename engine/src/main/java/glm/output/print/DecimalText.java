@@ -20,22 +20,9 @@ final class DecimalText {
 
   private static final int LARGEST_PLAIN = 4;
 
-  private static final Set<String> HOLD_COEFFICIENTS =
-      Set.of("plus", "minus", "times", "quotient", "list", "equal", "mat", "row");
+  private static final Set<String> HOLD_COEFFICIENTS = Set.of("plus", "minus", "times", "quotient");
 
   private DecimalText() {}
-
-  /**
-   * Whether a positive number is shown as a decimal. Values do not record that they were rounded,
-   * so a long integer that ends in 0 is taken to be, rather than shown with digits that may be
-   * false.
-   */
-  static boolean mayBeRounded(Rational number, int digits) {
-    BigInteger top = number.numerator();
-    return !number.isInteger()
-        || top.mod(BigInteger.TEN).signum() == 0
-            && new BigDecimal(top).precision() > Math.max(digits, DEFAULT_DIGITS);
-  }
 
   /** A positive number to so many significant digits. */
   static Form of(Rational number, int digits) {

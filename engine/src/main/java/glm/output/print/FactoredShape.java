@@ -43,7 +43,7 @@ final class FactoredShape {
       }
       return product(top.over(bottom), above);
     }
-    if (style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL)) {
+    if (style.hasFractions()) {
       top = top.over(Term.of(bottom.coefficient()));
       bottom = bottom.with(Coefficient.ONE);
     }

@@ -165,7 +165,7 @@ final class KernelShapes {
 
   /** Under {@code on rounded} a square root is the power 0.5. */
   private boolean isHalf(Quotient exponent) {
-    return !style.isOn(Switch.ROUNDED)
+    return !style.isRounded()
         && exponent.numerator().isOne()
         && exponent.denominator().equals(Polynomial.of(2));
   }
@@ -183,5 +183,10 @@ final class KernelShapes {
     return isHalf(exponent)
         ? Form.node("sqrt", base)
         : Form.node("expt", base, argument(exponent, styled));
+  }
+
+  /** Whether the shape is to be read, rather than taken apart or exported. */
+  boolean isForReading() {
+    return purpose == Purpose.PRINTING || purpose == Purpose.RLFI;
   }
 }

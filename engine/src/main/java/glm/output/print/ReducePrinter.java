@@ -59,7 +59,7 @@ public final class ReducePrinter implements Printer {
   }
 
   private void print(Item item, Page page) {
-    Form shape = shaper.pointed(item, shaper.printed(item.value()));
+    Form shape = shaper.printed(item.value());
     Set<Form> longLists = Collections.newSetFromMap(new IdentityHashMap<>());
     LongLists.collect(item.value(), shape, longLists);
     // A string on its own is a message, or a piece of the script that the file is to be.

@@ -21,15 +21,13 @@ final class ScalarShape {
   private ScalarShape(Quotient value, Style style, KernelShapes kernels, boolean styled) {
     this.style = style;
     this.styled = styled;
-    terms =
-        new Terms(
-            value, styled ? style.kernelOrder() : KernelOrder.DEFAULT, style.isOn(Switch.COMPLEX));
+    terms = new Terms(value, styled ? style.kernelOrder() : KernelOrder.DEFAULT, style.isComplex());
     shapes = new TermShapes(style, kernels, terms);
   }
 
   /** Unless {@code styled}, the shape is one expanded sum over another. */
   static Form of(Quotient value, Style style, KernelShapes kernels, boolean styled) {
-    if (value.isInteger() && !style.isOn(Switch.ROUNDED)) {
+    if (value.isInteger() && !style.isRounded()) {
       return new Form.Whole(value.numerator().constant());
     }
     if (value.isZero()) {
@@ -45,7 +43,7 @@ final class ScalarShape {
     }
     List<Term> top = terms.of(value.numerator());
     List<Term> bottom = terms.of(value.denominator());
-    if (style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL)) {
+    if (style.hasFractions()) {
       Term leading = Term.of(bottom.get(0).coefficient());
       top = Terms.over(top, leading);
       bottom = Terms.over(bottom, leading);
@@ -120,7 +118,7 @@ final class ScalarShape {
     List<Term> denominator = Terms.over(bottom, declared);
     Term shared = terms.commonPowers(List.of(declared, terms.commonPowers(top)));
     List<Term> numerator = Terms.over(top, shared);
-    boolean fractional = style.isOn(Switch.ROUNDED) || style.isOn(Switch.RATIONAL);
+    boolean fractional = style.hasFractions();
     Term scale = fractional ? Term.of(Terms.unitFraction(numerator)) : Term.ONE;
     List<Term> whole = fractional ? Terms.over(numerator, scale) : numerator;
     if (Terms.areIntegerSums(whole, denominator) && style.factorsAnything()) {
@@ -182,9 +180,9 @@ final class ScalarShape {
       return sum.get(0);
     }
     Term powers = terms.commonPowers(sum);
-    if (Terms.haveOneCoefficient(sum) || style.isOn(Switch.RATIONAL)) {
+    if (Terms.haveOneCoefficient(sum) || style.hasFractions() && !style.isRounded()) {
       return powers.with(sum.get(0).coefficient());
     }
-    return style.isOn(Switch.ROUNDED) ? powers : powers.with(Terms.content(sum));
+    return style.isRounded() ? powers : powers.with(Terms.content(sum));
   }
 }

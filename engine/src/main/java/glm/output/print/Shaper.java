@@ -46,11 +46,6 @@ public final class Shaper {
     return shape(value, new KernelShapes(style, Purpose.PRINTING));
   }
 
-  /** The shape of an item, with decimal points in its whole coefficients if it is inexact. */
-  public Form pointed(Item item, Form shape) {
-    return item.inexact() ? DecimalText.withPoints(shape, style.printDigits()) : shape;
-  }
-
   /** The shape that rlfi typesets, in which factor and order do not reach arguments. */
   public Form forRlfi(Value value) {
     return shape(value, new KernelShapes(style, Purpose.RLFI));
@@ -64,7 +59,10 @@ public final class Shaper {
 
   private Form shape(Value value, KernelShapes kernels) {
     if (value instanceof Quotient scalar) {
-      return kernels.styled(scalar);
+      Form shape = kernels.styled(scalar);
+      return scalar.isRounded() && style.isRounded() && kernels.isForReading()
+          ? DecimalText.withPoints(shape, style.printDigits())
+          : shape;
     }
     if (value instanceof ListValue list) {
       return Form.node("list", shapes(list.parts(), kernels));

@@ -3,6 +3,7 @@ package glm.output.print;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Value;
+import glm.algebra.value.NumberDomain;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class Style {
   private final Switches switches;
   private final List<Kernel> factored = new ArrayList<>();
   private final List<Kernel> ordered = new ArrayList<>();
-  private int workingDigits = DecimalText.DEFAULT_DIGITS;
+  private @Nullable NumberDomain numbers;
   private int chosenDigits;
   private String resultName = "ans";
   private @Nullable Variables variables;
@@ -58,11 +59,25 @@ public final class Style {
 
   /** The significant digits shown under {@code on rounded}. */
   public int printDigits() {
+    int workingDigits = numbers == null ? DecimalText.DEFAULT_DIGITS : numbers.precision();
     return chosenDigits > 0 ? Math.min(chosenDigits, workingDigits) : workingDigits;
   }
 
-  public void setWorkingDigits(int digits) {
-    workingDigits = digits;
+  /** Until this is called, numbers are shown as exact and real. */
+  public void setNumbers(NumberDomain numbers) {
+    this.numbers = numbers;
+  }
+
+  boolean isRounded() {
+    return numbers != null && numbers.isRounded();
+  }
+
+  boolean isComplex() {
+    return numbers != null && numbers.isComplex();
+  }
+
+  boolean hasFractions() {
+    return numbers != null && numbers.hasFractions();
   }
 
   /** What {@code print_precision} set, or 0 if all the working digits are shown. */

@@ -3,7 +3,6 @@ package glm.output.print;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
-import glm.base.switches.Switch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,7 @@ final class TermShapes {
   Form product(List<Form> sums, Term first, Term term, Form last) {
     List<Form> factors = new ArrayList<>(first.size() + term.size() + 2);
     Coefficient number = term.coefficient();
-    boolean keepsSign =
-        style.isOn(Switch.ROUNDED) && !number.isReal() && number.real().signum() != 0;
+    boolean keepsSign = style.isRounded() && !number.isReal() && number.real().signum() != 0;
     boolean negative = number.isNegative() && !keepsSign;
     addNumber(factors, negative ? number.negate() : number);
     factors.addAll(sums);
@@ -62,7 +60,7 @@ final class TermShapes {
       if (!number.isOne()) {
         factors.add(real(number.real()));
       }
-    } else if (!number.isIntegral() && !style.isOn(Switch.ROUNDED)) {
+    } else if (!number.isIntegral() && !style.isRounded()) {
       BigInteger below = number.denominator();
       Coefficient whole = number.over(Coefficient.of(Rational.of(BigInteger.ONE, below)));
       factors.add(Form.node("quotient", complex(whole), new Form.Whole(below)));
@@ -85,7 +83,7 @@ final class TermShapes {
   }
 
   private Form real(Rational size) {
-    if (style.isOn(Switch.ROUNDED) && DecimalText.mayBeRounded(size, style.printDigits())) {
+    if (style.isRounded() && !size.isInteger()) {
       return DecimalText.of(size, style.printDigits());
     }
     return Forms.quotient(new Form.Whole(size.numerator()), new Form.Whole(size.denominator()));

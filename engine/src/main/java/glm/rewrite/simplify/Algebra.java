@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelTable;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.NumberDomain;
 import glm.base.switches.Switch;
 import java.util.Map;
 import java.util.Set;
@@ -33,8 +34,13 @@ public interface Algebra {
 
   boolean isOn(Switch which);
 
+  /** The numbers that coefficients are drawn from. */
+  NumberDomain numbers();
+
   /** The significant digits of {@code on rounded}. */
-  int precision();
+  default int precision() {
+    return numbers().precision();
+  }
 
   /** Evaluates every kernel of a value afresh, and applies the rules. */
   Quotient simplify(Quotient value);
@@ -88,6 +94,9 @@ public interface Algebra {
 
   /** Computes while calls of some operators stay as written, with their arguments evaluated. */
   <T> T holding(Set<String> operators, Supplier<T> computation);
+
+  /** Computes with exact numbers, whatever the domain in force. */
+  <T> T exactly(Supplier<T> computation);
 
   /** Computes with a switch set for the while. */
   <T> T with(Switch which, boolean on, Supplier<T> computation);

@@ -20,7 +20,7 @@ final class Denominators {
       if (simplifier.isOn(Switch.RATIONALIZE)
           || result.denominator().commonMonomial().degree(unit) > 0) {
         result = without(unit, 2, result, simplifier);
-      } else if (simplifier.isOn(Switch.COMPLEX)) {
+      } else if (simplifier.numbers().isComplex()) {
         result = simplifier.arithmetic().lowestTerms(without(unit, 2, result, simplifier));
       }
     }

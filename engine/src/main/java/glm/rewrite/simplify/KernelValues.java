@@ -100,7 +100,7 @@ public final class KernelValues {
     if (stored != null) {
       return stored;
     }
-    if (facts.slot.rule != null || (name == pi || name == e) && simplifier.isOn(Switch.ROUNDED)) {
+    if (facts.slot.rule != null || (name == pi || name == e) && simplifier.numbers().isRounded()) {
       Value known = tracker.recall(facts.value);
       return known != null ? known : evaluate(name, facts);
     }
@@ -253,7 +253,8 @@ public final class KernelValues {
         return Simplifier.scalarFor(call, apply(call.head(), open.parts()));
       }
     }
-    Quotient value = operator.value(call, simplifier);
+    Quotient value = simplifier.numbers().function(call.name(), call.arguments());
+    value = value != null ? value : operator.value(call, simplifier);
     // The library may have built kernels that the rules have not seen.
     return value == null || value.contains(call) ? value : simplifier.simplify(value);
   }
@@ -275,8 +276,15 @@ public final class KernelValues {
       Derivatives.requireWellFormed(arguments);
     }
     if (!holds && !arguments.isEmpty()) {
+      Quotient number = simplifier.numbers().isRounded() ? quickly(head, arguments) : null;
+      if (number != null) {
+        return number;
+      }
       if (head.name().equals(Derivatives.DF)) {
-        return simplifier.derivatives().of(arguments);
+        Value slope = simplifier.derivatives().of(arguments);
+        return slope instanceof Quotient result && arguments.get(0) instanceof Quotient source
+            ? simplifier.numbers().derivedFrom(result, source)
+            : slope;
       }
       // Split before interning, since the argument can be huge.
       Value split =
@@ -286,6 +294,18 @@ public final class KernelValues {
       }
     }
     return finished(simplifier.kernels().call(head, arguments));
+  }
+
+  /** The domain's value for a built-in that the script has left alone, with no kernel made. */
+  @Nullable Quotient quickly(Kernel head, List<Value> arguments) {
+    Definition definition = simplifier.definition(head);
+    tracker.read(definition);
+    boolean plain =
+        !head.isTaken()
+            && definition.rules.isEmpty()
+            && definition.elements.isEmpty()
+            && simplifier.rules().rulesForAnyOperator().isEmpty();
+    return plain ? simplifier.numbers().function(head.name(), arguments) : null;
   }
 
   private boolean mapsOver(Kernel head, Compound first, int count) {

@@ -74,13 +74,9 @@ public final class Operations {
       if (inFactors != null) {
         return inFactors;
       }
-      Quotient sum =
-          simplifier.isOn(Switch.EXP)
-              ? arithmetic.add(x, y)
-              : arithmetic.add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
-      return simplifier.isOn(Switch.ROUNDED)
-          ? RoundedFractions.withoutNoise(sum, x, simplifier)
-          : sum;
+      return simplifier.isOn(Switch.EXP)
+          ? simplifier.numbers().add(x, y)
+          : simplifier.numbers().add(Groups.opened(x, arithmetic), Groups.opened(y, arithmetic));
     }
     if (a instanceof Matrix x && b instanceof Matrix y) {
       return finished(simplifier.matrices().add(x, y));
@@ -150,7 +146,7 @@ public final class Operations {
         return false;
       }
     }
-    return simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED) && !series.builtInKnown;
+    return simplifier.isOn(Switch.EXP) && simplifier.numbers().isExact() && !series.builtInKnown;
   }
 
   /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */
@@ -178,7 +174,7 @@ public final class Operations {
         return later;
       }
       return simplifier.isOn(Switch.EXP) || x.isNumber() || y.isNumber()
-          ? arithmetic.multiply(x, y)
+          ? simplifier.numbers().multiply(x, y)
           : arithmetic.multiply(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
     }
     if (a instanceof Equation || b instanceof Equation) {
@@ -232,7 +228,7 @@ public final class Operations {
   }
 
   private boolean expandsExactly() {
-    return simplifier.isOn(Switch.EXP) && !simplifier.isOn(Switch.ROUNDED);
+    return simplifier.isOn(Switch.EXP) && simplifier.numbers().isExact();
   }
 
   private Matrix finished(Matrix raw) {
@@ -270,7 +266,7 @@ public final class Operations {
         return inFactors;
       }
       return simplifier.isOn(Switch.EXP) || y.isNumber()
-          ? arithmetic.divide(x, y)
+          ? simplifier.numbers().divide(x, y)
           : arithmetic.divide(Groups.closed(x, simplifier), Groups.closed(y, simplifier));
     }
     if (a instanceof Equation || b instanceof Equation) {
@@ -281,7 +277,7 @@ public final class Operations {
     }
     if (scalarOr(b) instanceof Quotient y
         && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
-      return multiply(a, arithmetic.invert(y));
+      return multiply(a, simplifier.numbers().divide(Quotient.ONE, y));
     }
     throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());
   }

@@ -65,7 +65,7 @@ final class Powers {
       return base;
     }
     Quotient numeric =
-        simplifier.isOn(Switch.ROUNDED) ? simplifier.values().fromLibrary(call) : null;
+        simplifier.numbers().isRounded() ? simplifier.values().fromLibrary(call) : null;
     if (numeric != null) {
       return numeric;
     }

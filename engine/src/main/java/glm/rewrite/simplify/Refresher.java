@@ -23,6 +23,9 @@ final class Refresher {
   /** Values from before this version may need cancelling again, or another sign. */
   private long renormalisedAt = Tracker.NEVER;
 
+  /** Values from before this version were formed in another domain of numbers. */
+  private long numbersChosenAt = Tracker.NEVER;
+
   Refresher(Simplifier simplifier) {
     this.simplifier = simplifier;
     this.arithmetic = simplifier.arithmetic();
@@ -32,6 +35,10 @@ final class Refresher {
   /** Notes a change in how quotients cancel, or in the order that fixes their signs. */
   void renormalise() {
     renormalisedAt = tracker.version();
+  }
+
+  void numbersChanged() {
+    numbersChosenAt = tracker.version();
   }
 
   /** Simplifies a value of which nothing is known. */
@@ -72,7 +79,7 @@ final class Refresher {
   }
 
   private Value refreshScalar(Quotient stored, long version) {
-    if (stored.isInteger()) {
+    if (stored.approximation() != null || stored.isInteger()) {
       return stored;
     }
     Kernel lone = stored.asKernel();
@@ -85,6 +92,9 @@ final class Refresher {
     if (version < renormalisedAt && !value.denominator().isConstant()) {
       Quotient normal = arithmetic.quotient(value.numerator(), value.denominator());
       value = normal.equals(value) ? value : normal;
+    }
+    if (version != Tracker.NEVER && version < numbersChosenAt) {
+      value = simplifier.numbers().derivedFrom(value, value);
     }
     Quotient replaced = withCurrentKernels(value);
     return stale || replaced != value ? simplifier.finish(replaced) : value;

@@ -8,11 +8,13 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Renaming;
+import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,9 @@ final class Replacement implements LinearCombination.Image {
   private static final int TERMS_FOR_EARLY_RULES = 5;
 
   private final Arithmetic arithmetic;
+  private final NumberDomain numbers;
   private final Rewriter rewriter;
-  private final Map<Kernel, Quotient> values = new HashMap<>();
+  private final Map<Kernel, Quotient> values = new LinkedHashMap<>();
   private final Map<Kernel, PowerTable> images = new HashMap<>();
   private final List<Fraction> fractions = new ArrayList<>();
   private final Map<Monomial, Quotient> products = new HashMap<>();
@@ -83,6 +86,7 @@ final class Replacement implements LinearCombination.Image {
   /** The result must be finished, since some rules may act on the way. */
   Replacement(Simplifier simplifier) {
     this.arithmetic = simplifier.arithmetic();
+    this.numbers = simplifier.numbers();
     this.rewriter = simplifier.rewriter();
   }
 
@@ -114,11 +118,14 @@ final class Replacement implements LinearCombination.Image {
   }
 
   void put(Kernel kernel, Quotient image) {
+    values.put(kernel, image);
+  }
+
+  private void prepare(Kernel kernel, Quotient image) {
     if (count == changed.length) {
       changed = KernelSet.copy(changed, 0, count * 4);
     }
     changed[count++] = kernel;
-    values.put(kernel, image);
     boolean cleared =
         !image.isPolynomial()
             && image.denominator().isConstant()
@@ -131,6 +138,19 @@ final class Replacement implements LinearCombination.Image {
   }
 
   Quotient applyTo(Quotient value) {
+    Quotient byDomain = numbers.substitute(value, values);
+    if (byDomain != null && byDomain.isNumber()) {
+      return byDomain;
+    }
+    if (count == 0) {
+      for (Map.Entry<Kernel, Quotient> entry : values.entrySet()) {
+        prepare(entry.getKey(), entry.getValue());
+      }
+    }
+    return applyExactly(byDomain == null ? value : byDomain);
+  }
+
+  private Quotient applyExactly(Quotient value) {
     earlyKernels = kernelsForEarlyRules(value);
     if (value.denominator().isConstant()) {
       return applyTo(value.numerator(), value.denominator());

@@ -10,7 +10,6 @@ import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.memo.Memo;
 import glm.base.memo.Tracker;
-import glm.base.switches.Switch;
 import glm.output.print.OneLine;
 import glm.rewrite.rules.ProductRule;
 import glm.rewrite.rules.RuleSet;
@@ -98,19 +97,22 @@ final class Rewriter implements LinearCombination.Image {
   Quotient finish(Quotient written) {
     Quotient raw =
         written.deferred() instanceof Unexpanded later ? survey().expand(later) : written;
-    if (raw.isInteger() || isInFactorsThatStay(raw)) {
+    if (isInFactorsThatStay(raw)) {
       return raw;
     }
-    Quotient value = raw.isNumber() ? raw : rewrite(raw);
+    if (raw.isNumber()) {
+      return simplifier.numbers().normalised(raw);
+    }
+    Quotient value = rewrite(raw);
     if (!value.denominator().isConstant() && squaresImaginaryUnit) {
       value = Denominators.cleared(value, simplifier);
     }
-    return simplifier.isOn(Switch.ROUNDED) ? RoundedFractions.of(value, simplifier) : value;
+    return simplifier.numbers().normalised(raw.isRounded() ? value.asRounded() : value);
   }
 
   private boolean isInFactorsThatStay(Quotient value) {
     Quotient.Deferred work = value.deferred();
-    if (work == null || !work.holdsASum() || simplifier.isOn(Switch.ROUNDED)) {
+    if (work == null || !work.holdsASum() || !simplifier.numbers().isExact()) {
       return false;
     }
     for (Kernel kernel : value.kernels()) {

@@ -10,6 +10,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
+import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
 import glm.base.error.Memory;
 import glm.base.memo.Cell;
@@ -39,6 +40,9 @@ public final class Simplifier implements Algebra {
   public interface Host {
     /** The library's knowledge of an operator, if it has any. */
     @Nullable Operator builtIn(String name);
+
+    /** The domain that the switches choose. */
+    NumberDomain numbers(Algebra algebra, int precision);
 
     boolean isBuiltIn(String name);
 
@@ -82,7 +86,7 @@ public final class Simplifier implements Algebra {
   private final Declarations declarations;
   private @Nullable Matrices matrices;
   private @Nullable Facts[] facts = new Facts[1024];
-  private int precision = DEFAULT_PRECISION;
+  private NumberDomain numbers;
 
   /** Stands for all that decides the printed shape of values, which {@code part} sees. */
   private final Cell style = new Cell();
@@ -94,6 +98,7 @@ public final class Simplifier implements Algebra {
     this.host = host;
     this.switches = switches;
     tracker = new Tracker(remembers);
+    numbers = host.numbers(this, DEFAULT_PRECISION);
     store = new Store(this);
     values = new KernelValues(this);
     dependence = new Dependence(this);
@@ -241,6 +246,8 @@ public final class Simplifier implements Algebra {
     styleChanged();
     if (which.effect() == Switch.Effect.VALUES) {
       tracker.flush();
+    } else if (which.effect() == Switch.Effect.NUMBERS) {
+      chooseNumbers(precision());
     }
     if (which == Switch.GCD || which == Switch.EZGCD || which == Switch.FACTOR) {
       arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD) || isOn(Switch.FACTOR));
@@ -265,9 +272,12 @@ public final class Simplifier implements Algebra {
     refresher.renormalise();
   }
 
-  public void setPrecision(int digits) {
-    precision = digits;
+  /** Takes the domain that the switches choose, with some precision. */
+  public void chooseNumbers(int precision) {
+    numbers = host.numbers(this, precision);
+    matrices = null;
     tracker.flush();
+    refresher.numbersChanged();
   }
 
   /** Applies the power and product rules to a raw value. */
@@ -326,7 +336,7 @@ public final class Simplifier implements Algebra {
   @Override
   public Matrices matrices() {
     if (matrices == null) {
-      matrices = new Matrices(arithmetic, new RulePivots(this, host));
+      matrices = numbers.matrices(new RulePivots(this, host));
     }
     return matrices;
   }
@@ -337,28 +347,28 @@ public final class Simplifier implements Algebra {
   }
 
   @Override
-  public int precision() {
-    return precision;
+  public NumberDomain numbers() {
+    return numbers;
   }
 
   @Override
   public Quotient add(Quotient a, Quotient b) {
-    return finish(arithmetic.add(a, b));
+    return finish(numbers.add(a, b));
   }
 
   @Override
   public Quotient subtract(Quotient a, Quotient b) {
-    return finish(arithmetic.subtract(a, b));
+    return finish(numbers.isExact() ? arithmetic.subtract(a, b) : numbers.add(a, b.negate()));
   }
 
   @Override
   public Quotient multiply(Quotient a, Quotient b) {
-    return finish(arithmetic.multiply(a, b));
+    return finish(numbers.multiply(a, b));
   }
 
   @Override
   public Quotient divide(Quotient a, Quotient b) {
-    return finish(arithmetic.divide(a, b));
+    return finish(numbers.divide(a, b));
   }
 
   @Override
@@ -367,14 +377,21 @@ public final class Simplifier implements Algebra {
   }
 
   public Quotient rawPower(Quotient base, Quotient exponent) {
-    if (exponent.isInteger() && isOn(Switch.ROUNDED) && Powers.isE(base)) {
+    Quotient quick =
+        numbers.isRounded()
+            ? values.quickly(kernels.name(Powers.EXPT), List.of(base, exponent))
+            : null;
+    if (quick != null) {
+      return quick;
+    }
+    if (exponent.isInteger() && numbers.isRounded() && Powers.isE(base)) {
       Quotient numeric = values.fromLibrary(kernels.call(Powers.EXPT, base, exponent));
       return numeric != null
           ? numeric
           : arithmetic.power(name("e"), exponent.numerator().constant());
     }
     if (exponent.isInt()) {
-      return arithmetic.power(base, exponent.intValue());
+      return numbers.power(base, exponent.intValue());
     }
     if (exponent.isInteger()) {
       return arithmetic.power(base, exponent.numerator().constant());
@@ -479,6 +496,11 @@ public final class Simplifier implements Algebra {
       values.held = before;
       tracker.flush();
     }
+  }
+
+  @Override
+  public <T> T exactly(Supplier<T> computation) {
+    return with(Switch.ROUNDED, false, computation);
   }
 
   @Override

@@ -167,7 +167,12 @@ public final class Store {
     if (target.isName()) {
       return;
     }
-    simplifier.definition(target.head()).elements.add(target);
+    Definition operator = simplifier.definition(target.head());
+    if (operator.elements.isEmpty()) {
+      // Rounded values of its calls may have been found without a look at their slots.
+      tracker.write(operator);
+    }
+    operator.elements.add(target);
     Kernel function = Derivatives.functionOf(target);
     if (function != null) {
       Definition definition = simplifier.definition(function.head());

@@ -1,0 +1,118 @@
+package glm.domain.number;
+
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Pivots;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.NumberDomain;
+import glm.domain.numeric.Decimals;
+import glm.rewrite.simplify.Algebra;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rational numbers, on whose arithmetic the other domains build. */
+class ExactNumbers implements NumberDomain {
+  final Algebra algebra;
+  final Arithmetic arithmetic;
+  private final boolean complex;
+  private final boolean fractions;
+  private final int precision;
+
+  ExactNumbers(Algebra algebra, boolean complex, boolean fractions, int precision) {
+    this.algebra = algebra;
+    this.arithmetic = algebra.arithmetic();
+    this.complex = complex;
+    this.fractions = fractions;
+    this.precision = precision;
+  }
+
+  @Override
+  public boolean isRounded() {
+    return false;
+  }
+
+  @Override
+  public final boolean isComplex() {
+    return complex;
+  }
+
+  @Override
+  public final boolean hasFractions() {
+    return fractions;
+  }
+
+  @Override
+  public final int precision() {
+    return precision;
+  }
+
+  @Override
+  public @Nullable BigInteger modulus() {
+    return null;
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public Quotient add(Quotient a, Quotient b) {
+    return arithmetic.add(a, b);
+  }
+
+  @Override
+  public Quotient multiply(Quotient a, Quotient b) {
+    return arithmetic.multiply(a, b);
+  }
+
+  @Override
+  public Quotient divide(Quotient a, Quotient b) {
+    return arithmetic.divide(a, b);
+  }
+
+  @Override
+  public Quotient power(Quotient base, int exponent) {
+    return arithmetic.power(base, exponent);
+  }
+
+  @Override
+  public Quotient normalised(Quotient raw) {
+    return raw;
+  }
+
+  @Override
+  public Quotient derivedFrom(Quotient result, Quotient source) {
+    return result;
+  }
+
+  @Override
+  public Quotient rounded(BigDecimal number) {
+    return Decimals.of(number);
+  }
+
+  @Override
+  public @Nullable Quotient function(String name, List<Value> arguments) {
+    return null;
+  }
+
+  @Override
+  public @Nullable Quotient substitute(Quotient value, Map<Kernel, Quotient> images) {
+    return null;
+  }
+
+  @Override
+  public Value exact(Value value) {
+    return value;
+  }
+
+  @Override
+  public Matrices matrices(Pivots pivots) {
+    return new Matrices(arithmetic, pivots);
+  }
+}

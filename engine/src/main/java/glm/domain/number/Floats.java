@@ -1,0 +1,188 @@
+package glm.domain.number;
+
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arithmetic on numbers at one precision. Short fractions stay exact, so that ten steps of 0.1 come
+ * to 1; all others are floating-point numbers, with some digits more than are shown.
+ */
+final class Floats {
+  private static final int GUARD_DIGITS = 5;
+
+  /** How many of the guard digits a difference must reach into before it counts as 0. */
+  private static final int SURE_DIGITS = 2;
+
+  /** The most bits of a power of a fraction that is formed exactly. */
+  private static final int EXACT_POWER_BITS = 62;
+
+  /** The greatest exponent that {@link BigDecimal#pow} takes. */
+  private static final int GREATEST_EXPONENT = 999_999_999;
+
+  /** The digits that are kept, and those of them in which a difference is more than noise. */
+  final int digits;
+
+  final int sureDigits;
+  final MathContext context;
+  private final double noise;
+  private final Arithmetic arithmetic;
+
+  Floats(int precision, Arithmetic arithmetic) {
+    this.digits = precision + GUARD_DIGITS;
+    this.sureDigits = precision + SURE_DIGITS;
+    this.context = new MathContext(digits);
+    this.noise = Math.pow(10, -sureDigits);
+    this.arithmetic = arithmetic;
+  }
+
+  /** Whether a number is a fraction whose parts fit an int. */
+  static boolean isShort(Quotient a) {
+    return a.approximation() == null && fitsInt(a.numerator()) && fitsInt(a.denominator());
+  }
+
+  private static boolean fitsInt(Polynomial whole) {
+    return whole.isZero()
+        || whole.isSmall() && whole.smallCoefficient(0) == (int) whole.smallCoefficient(0);
+  }
+
+  private static boolean isPlainInteger(Quotient a) {
+    return !a.isRounded() && a.isInteger();
+  }
+
+  private static boolean areExact(Quotient a, Quotient b) {
+    return a.approximation() == null
+        && b.approximation() == null
+        && (isPlainInteger(a) && isPlainInteger(b) || isShort(a) && isShort(b));
+  }
+
+  /** A whole number shows as a decimal unless it came of plain integers. */
+  private static Quotient marked(Quotient result, Quotient a, Quotient b) {
+    return result.isInteger() && !(isPlainInteger(a) && isPlainInteger(b))
+        ? result.asRounded()
+        : result;
+  }
+
+  Quotient add(Quotient a, Quotient b) {
+    if (areExact(a, b)) {
+      return marked(arithmetic.add(a, b), a, b);
+    }
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    DoubleDouble x = quick(a);
+    DoubleDouble y = quick(b);
+    if (x != null && y != null) {
+      DoubleDouble sum = x.plus(y);
+      return Math.abs(sum.high) > noise * Math.abs(x.high) ? Quotient.of(sum) : Quotient.ZERO;
+    }
+    BigDecimal first = decimal(a);
+    BigDecimal sum = first.add(decimal(b), context);
+    return sum.abs().compareTo(first.abs().scaleByPowerOfTen(-sureDigits)) > 0
+        ? of(sum)
+        : Quotient.ZERO;
+  }
+
+  Quotient multiply(Quotient a, Quotient b) {
+    if (areExact(a, b)) {
+      return marked(arithmetic.multiply(a, b), a, b);
+    }
+    if (a.isZero() || b.isZero()) {
+      return Quotient.ZERO;
+    }
+    DoubleDouble x = quick(a);
+    DoubleDouble y = quick(b);
+    return x != null && y != null
+        ? Quotient.of(x.times(y))
+        : of(decimal(a).multiply(decimal(b), context));
+  }
+
+  Quotient divide(Quotient a, Quotient b) {
+    if (areExact(a, b) || a.isZero() || b.isZero()) {
+      return marked(arithmetic.divide(a, b), a, b);
+    }
+    DoubleDouble x = quick(a);
+    DoubleDouble y = quick(b);
+    return x != null && y != null
+        ? Quotient.of(x.over(y))
+        : of(decimal(a).divide(decimal(b), context));
+  }
+
+  Quotient power(Quotient base, int exponent) {
+    long times = Math.abs((long) exponent);
+    if (times == 0
+        || isPlainInteger(base) && exponent > 0
+        || isShort(base) && (base.isZero() || bits(base) * times <= EXACT_POWER_BITS)) {
+      return marked(arithmetic.power(base, exponent), base, base);
+    }
+    DoubleDouble x = quick(base);
+    if (x != null && DoubleDouble.isInRange(Math.pow(x.high, times))) {
+      DoubleDouble power = x;
+      for (long bit = Long.highestOneBit(times) >> 1; bit > 0; bit >>= 1) {
+        power = power.times(power);
+        power = (times & bit) == 0 ? power : power.times(x);
+      }
+      return Quotient.of(exponent > 0 ? power : DoubleDouble.of(1, digits).over(power));
+    }
+    BigDecimal number = decimal(base);
+    long size = Math.abs((long) number.precision() - number.scale()) + 1;
+    if (size * times > GREATEST_EXPONENT) {
+      throw LongFloat.outOfRange();
+    }
+    return of(number.pow(exponent, context));
+  }
+
+  private static int bits(Quotient a) {
+    return Math.max(a.numerator().coefficientBits(), a.denominator().coefficientBits());
+  }
+
+  /** A fraction that has outgrown a long becomes a floating-point number. */
+  Quotient normalised(Quotient a) {
+    boolean stays =
+        a.approximation() != null
+            || isPlainInteger(a)
+            || a.numerator().isSmall() && a.denominator().isSmall();
+    return stays ? a : of(decimal(a));
+  }
+
+  Quotient of(BigDecimal number) {
+    if (number.signum() == 0) {
+      return Quotient.ZERO;
+    }
+    DoubleDouble quick = digits <= DoubleDouble.DIGITS ? DoubleDouble.of(number, digits) : null;
+    return Quotient.of(quick != null ? quick : new LongFloat(number.round(context)));
+  }
+
+  /** A number other than 0 as two doubles, or null if they cannot serve. */
+  @Nullable DoubleDouble quick(Quotient a) {
+    if (a.approximation() instanceof DoubleDouble known && known.digits == digits) {
+      return DoubleDouble.isInRange(known.high) ? known : null;
+    }
+    if (digits > DoubleDouble.DIGITS) {
+      return null;
+    }
+    if (a.approximation() != null || !a.numerator().isSmall() || !a.denominator().isSmall()) {
+      return DoubleDouble.of(decimal(a), digits);
+    }
+    DoubleDouble top = DoubleDouble.of(a.numerator().smallCoefficient(0), digits);
+    return a.isPolynomial()
+        ? top
+        : top.over(DoubleDouble.of(a.denominator().smallCoefficient(0), digits));
+  }
+
+  BigDecimal decimal(Quotient a) {
+    if (a.approximation() instanceof LongFloat known) {
+      return known.number();
+    }
+    if (a.approximation() instanceof DoubleDouble known) {
+      return known.decimal();
+    }
+    BigDecimal top = new BigDecimal(a.numerator().constant());
+    return a.isPolynomial()
+        ? top.round(context)
+        : top.divide(new BigDecimal(a.denominator().constant()), context);
+  }
+}

@@ -1,0 +1,167 @@
+package glm.domain.number;
+
+import glm.algebra.matrix.Echelon;
+import glm.algebra.matrix.Matrix;
+import glm.algebra.matrix.Pivots;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.NumberDomain;
+import glm.base.error.Interruption;
+import glm.rewrite.simplify.Algebra;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** Matrices in floating point, where rounding must not pass for an entry or a pivot. */
+final class RoundedMatrices extends EliminatingMatrices {
+  private final Algebra algebra;
+  private final int sureDigits;
+
+  RoundedMatrices(NumberDomain numbers, Algebra algebra, int sureDigits, Pivots pivots) {
+    super(numbers, algebra.arithmetic(), pivots);
+    this.algebra = algebra;
+    this.sureDigits = sureDigits;
+  }
+
+  @Override
+  protected Quotient add(Quotient a, Quotient b) {
+    return numbers.add(a, b);
+  }
+
+  @Override
+  public Matrix multiply(Matrix a, Matrix b) {
+    if (a.columns() != b.rows()) {
+      return super.multiply(a, b);
+    }
+    Quotient[] entries = new Quotient[a.rows() * b.columns()];
+    for (int i = 0; i < entries.length; i++) {
+      Interruption.check();
+      Quotient sum = Quotient.ZERO;
+      for (int k = 0; k < a.columns(); k++) {
+        Quotient term = numbers.multiply(a.get(i / b.columns(), k), b.get(k, i % b.columns()));
+        sum = numbers.add(sum, term);
+      }
+      entries[i] = sum;
+    }
+    return new Matrix(a.rows(), b.columns(), entries);
+  }
+
+  /** Entries with symbols are made exact, as far as their numbers can be recognised. */
+  @Override
+  public Echelon echelon(Matrix a) {
+    Matrix exact = unrounded(a);
+    return exact == a ? super.echelon(a) : algebra.exactly(() -> algebra.matrices().echelon(exact));
+  }
+
+  @Override
+  public Quotient determinant(Matrix a) {
+    Matrix exact = unrounded(a);
+    return exact == a
+        ? super.determinant(a)
+        : algebra.simplify(algebra.exactly(() -> algebra.matrices().determinant(exact)));
+  }
+
+  @Override
+  public Matrix solve(Matrix a, Matrix b) {
+    Matrix solution = super.solve(a, b);
+    for (Value entry : solution.parts()) {
+      if (entry instanceof Quotient source && source.isNumber() && !source.isInteger()) {
+        return solution.withParts(
+            solution.parts().stream()
+                .<Value>map(part -> numbers.derivedFrom((Quotient) part, source))
+                .toList());
+      }
+    }
+    return solution;
+  }
+
+  private Matrix unrounded(Matrix a) {
+    for (Value entry : a.parts()) {
+      if (!((Quotient) entry).isNumber()) {
+        return (Matrix) numbers.exact(a);
+      }
+    }
+    return a;
+  }
+
+  @Override
+  @Nullable GaussJordan reduction(Matrix a) {
+    boolean inexact = false;
+    for (Value part : a.parts()) {
+      Quotient entry = (Quotient) part;
+      if (!entry.isNumber()) {
+        return null;
+      }
+      inexact = inexact || isInexact(entry);
+    }
+    return inexact ? new Shadowed(a) : null;
+  }
+
+  private static boolean isInexact(Quotient number) {
+    return number.approximation() != null || !number.isInteger() && !Floats.isShort(number);
+  }
+
+  /**
+   * Reduces a second matrix alongside, whose inexact entries differ by about their rounding. Where
+   * the two results do not agree even in their first digit, the entry is noise.
+   */
+  private final class Shadowed extends GaussJordan {
+    private final GaussJordan shadow;
+
+    Shadowed(Matrix a) {
+      super(a, numbers, pivots);
+      shadow = new GaussJordan(a, numbers, pivots);
+      Quotient unit = numbers.power(Quotient.of(10), -sureDigits - 2);
+      Random random = new Random(0);
+      for (Quotient[] row : shadow.rows) {
+        for (int k = 0; k < row.length; k++) {
+          int units = (10 + random.nextInt(40)) * (random.nextBoolean() ? 1 : -1);
+          Quotient change = numbers.multiply(row[k], numbers.multiply(unit, Quotient.of(units)));
+          row[k] = isInexact(row[k]) ? numbers.add(row[k], change) : row[k];
+        }
+      }
+    }
+
+    @Override
+    int pivot(int first, int column) {
+      dropNoise(column);
+      int best = -1;
+      for (int row = first; row < rows.length; row++) {
+        if (!rows[row][column].isZero()
+            && (best < 0 || isSmaller(rows[best][column], rows[row][column]))) {
+          best = row;
+        }
+      }
+      return best;
+    }
+
+    private void dropNoise(int column) {
+      for (int row = 0; row < rows.length; row++) {
+        Quotient entry = rows[row][column];
+        Quotient difference = numbers.add(entry, shadow.rows[row][column].negate());
+        if (!isSmaller(numbers.add(difference, difference), entry)) {
+          rows[row][column] = Quotient.ZERO;
+          shadow.rows[row][column] = Quotient.ZERO;
+        }
+      }
+    }
+
+    private boolean isSmaller(Quotient a, Quotient b) {
+      Quotient first = a.signum() < 0 ? a : a.negate();
+      return numbers.add(first, b.signum() < 0 ? b.negate() : b).signum() > 0;
+    }
+
+    @Override
+    void eliminate(int pivot, int column) {
+      super.eliminate(pivot, column);
+      shadow.eliminate(pivot, column);
+    }
+
+    @Override
+    Matrix from(int first) {
+      for (int column = first; column < rows[0].length; column++) {
+        dropNoise(column);
+      }
+      return super.from(first);
+    }
+  }
+}

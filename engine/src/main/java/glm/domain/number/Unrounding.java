@@ -1,0 +1,211 @@
+package glm.domain.number;
+
+import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
+import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
+import glm.rewrite.simplify.Algebra;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces rounded coefficients by simple exact numbers that are within their rounding: fractions,
+ * square roots and multiples of pi. The others stay, but if one is a simple multiple of another, or
+ * of its square, that is made exactly so. No value moves by more than its rounding error.
+ */
+final class Unrounding {
+  /** Exact methods slow down steeply with the number of unrelated roots. */
+  private static final int MOST_ROOTS = 3;
+
+  /** Relations are sought between all pairs of this many numbers at most. */
+  private static final int MOST_RELATED = 24;
+
+  /**
+   * A fraction is simple if it has this many digits fewer than are sure, top and bottom together.
+   */
+  private static final int SPARE_DIGITS = 6;
+
+  private final Algebra algebra;
+  private final Arithmetic arithmetic;
+  private final BigInteger ratio;
+  private final BigInteger simplest;
+  private final Set<Rational> found = new TreeSet<>();
+  private final Map<Rational, Quotient> meanings = new HashMap<>();
+
+  private Unrounding(int sureDigits, Algebra algebra) {
+    this.algebra = algebra;
+    this.arithmetic = algebra.arithmetic();
+    this.ratio = BigInteger.TEN.pow(sureDigits).multiply(BigInteger.valueOf(5));
+    this.simplest = BigInteger.TEN.pow(Math.max(0, sureDigits - SPARE_DIGITS));
+  }
+
+  static Value of(Value value, int sureDigits, Algebra algebra) {
+    Unrounding unrounding = new Unrounding(sureDigits, algebra);
+    unrounding.collect(value);
+    if (unrounding.found.isEmpty()) {
+      return value;
+    }
+    Rational pi = Ball.pi(Ball.bitsFor(2 * sureDigits)).re().rational();
+    return algebra.exactly(
+        () -> {
+          unrounding.identify(pi);
+          return unrounding.meanings.isEmpty() ? value : unrounding.rebuilt(value);
+        });
+  }
+
+  private void collect(Value value) {
+    if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        collect(part);
+      }
+    } else if (value instanceof Quotient scalar) {
+      BigInteger scale = scale(scalar);
+      for (Polynomial side : List.of(scalar.numerator(), scalar.denominator())) {
+        for (int i = 0; i < side.size(); i++) {
+          Rational size = Rational.of(side.coefficient(i), scale).abs();
+          if (!size.isInteger()
+              && size.numerator().multiply(size.denominator()).compareTo(ratio) > 0) {
+            found.add(size);
+          }
+        }
+      }
+      for (Kernel kernel : scalar.kernels()) {
+        collect(new ListValue(kernel.arguments()));
+      }
+    }
+  }
+
+  /** Coefficients are taken as they are printed, where the first of the denominator is 1. */
+  private BigInteger scale(Quotient value) {
+    Polynomial bottom = value.denominator();
+    return bottom.coefficient(arithmetic.order().leadingTerm(bottom));
+  }
+
+  private void identify(Rational pi) {
+    Set<Kernel> roots = new HashSet<>();
+    Map<Rational, Quotient> surds = new HashMap<>();
+    List<Rational> unknown = new ArrayList<>();
+    for (Rational number : found) {
+      Interruption.check();
+      Quotient meaning = multipleOfPi(number, pi);
+      Rational square = meaning == null ? simple(number.times(number)) : null;
+      if (meaning != null) {
+        meanings.put(number, meaning);
+      } else if (square != null) {
+        Quotient root = algebra.power(Quotient.of(square), Quotient.of(Rational.of(1, 2)));
+        Collections.addAll(roots, root.kernels());
+        surds.put(number, root);
+      } else {
+        unknown.add(number);
+      }
+    }
+    if (roots.size() <= MOST_ROOTS) {
+      meanings.putAll(surds);
+    }
+    if (unknown.size() <= MOST_RELATED) {
+      relate(unknown);
+    }
+  }
+
+  private @Nullable Quotient multipleOfPi(Rational number, Rational pi) {
+    for (int power : new int[] {0, 1, -1, 2}) {
+      Rational factor = simple(number.over(pi.pow(power)));
+      if (factor != null) {
+        return arithmetic.multiply(
+            Quotient.of(factor), arithmetic.power(algebra.name("pi"), power));
+      }
+    }
+    return null;
+  }
+
+  /** A number that others are tied to stays as it is. */
+  private void relate(List<Rational> numbers) {
+    Set<Rational> bases = new HashSet<>();
+    for (int power = 2; power >= 1; power--) {
+      for (Rational base : numbers) {
+        for (Rational number : numbers) {
+          boolean free = !meanings.containsKey(base) && !meanings.containsKey(number);
+          Rational factor =
+              free && !number.equals(base) && !bases.contains(number)
+                  ? simple(number.over(base.pow(power)))
+                  : null;
+          if (factor != null) {
+            meanings.put(number, Quotient.of(factor.times(base.pow(power))));
+            bases.add(base);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The simple fraction within rounding of a positive number, by its continued fraction; or null.
+   */
+  private @Nullable Rational simple(Rational number) {
+    BigInteger[] tops = {BigInteger.ZERO, BigInteger.ONE};
+    BigInteger[] bottoms = {BigInteger.ONE, BigInteger.ZERO};
+    BigInteger[] rest = {number.numerator(), number.denominator()};
+    while (true) {
+      BigInteger[] step = rest[0].divideAndRemainder(rest[1]);
+      rest = new BigInteger[] {rest[1], step[1]};
+      tops = new BigInteger[] {tops[1], step[0].multiply(tops[1]).add(tops[0])};
+      bottoms = new BigInteger[] {bottoms[1], step[0].multiply(bottoms[1]).add(bottoms[0])};
+      if (tops[1].multiply(bottoms[1]).compareTo(simplest) > 0) {
+        return null;
+      }
+      // The remainder is the error of this convergent, times both denominators.
+      if (rest[1].multiply(ratio).compareTo(number.numerator().multiply(bottoms[1])) <= 0) {
+        return Rational.of(tops[1], bottoms[1]);
+      }
+    }
+  }
+
+  private Value rebuilt(Value value) {
+    if (value instanceof Compound compound) {
+      return compound.withParts(compound.parts().stream().map(this::rebuilt).toList());
+    }
+    if (!(value instanceof Quotient scalar)) {
+      return value;
+    }
+    BigInteger scale = scale(scalar);
+    return algebra.divide(rebuilt(scalar.numerator(), scale), rebuilt(scalar.denominator(), scale));
+  }
+
+  private Quotient rebuilt(Polynomial side, BigInteger scale) {
+    Sum sum = new Sum(arithmetic);
+    for (int i = 0; i < side.size(); i++) {
+      Rational number = Rational.of(side.coefficient(i), scale);
+      Quotient term = meanings.getOrDefault(number.abs(), Quotient.of(number.abs()));
+      Monomial monomial = side.monomial(i);
+      for (int k = 0; k < monomial.size(); k++) {
+        Quotient factor = rebuiltKernel(monomial.kernel(k));
+        term = arithmetic.multiply(term, arithmetic.power(factor, monomial.exponent(k)));
+      }
+      sum.add(number.signum() < 0 ? term.negate() : term);
+    }
+    return sum.total();
+  }
+
+  private Quotient rebuiltKernel(Kernel kernel) {
+    List<Value> arguments = kernel.arguments().stream().map(this::rebuilt).toList();
+    return arguments.equals(kernel.arguments())
+        ? kernel.value()
+        : algebra.simplify(algebra.kernels().call(kernel.head(), arguments).value());
+  }
+}

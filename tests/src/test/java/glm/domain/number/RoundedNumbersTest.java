@@ -1,0 +1,124 @@
+package glm.domain.number;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import glm.Scripts;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Under {@code on rounded}, rounding must never pass for a result. */
+class RoundedNumbersTest {
+  private static String shown(String text) {
+    return Scripts.output("off nat; on rounded; " + text + ";").replaceAll("[\\s$]", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {1.5+0.5,4/2,2.0^10,2^10,sqrt 4}                        | {2.0,2,1024.0,1024,2.0}
+          a := 2.0$ {a+1,a*x,0.5*x+3*y,round(10^6*1.2252663)}     | {3.0,2.0*x,0.5*x+3*y,1225266}
+          {factorial 20,1e20,e^(pi*sqrt 200)}                     | {2432902008176640000,1.0e+20,1.97331055028e+19}
+          length(for k := 0 step 0.1 until 1 collect k)           | 11
+          {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
+          sub(x=sin 1,x^2-sin(1)^2)                               | 0
+          deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
+          1/(x+log 2)-3/(3*x+log 8)                               | 0
+          for k := 0:6 sum x*cos(2*k*pi/7)                        | 0
+          if sqrt(2)^2=2 and exp(log 7.1)=7.1 then yes else no    | yes
+          c := cos 1$ s := sin 1$ m := mat((c,s),(-s,c))$ m*tp m  | mat((1,0),(0,1))
+          rank mat((sin 1,sin(1)^2),(1,sin 1))                    | 1
+          rank mat((sqrt(3)*x,3),(x,sqrt 3))                      | 1
+          det mat((log 2,log 4),(log 3,log 9))                    | 0
+          solve({log(2)*x+log(4)*y=1,log(3)*x+log(9)*y=1},{x,y})  | {}
+          solve(x^2-2*exp(0.3)*x+exp(0.6),x)                      | {x=1.34985880758}
+          int(x^25*exp(x),x,0,1)                                  | 0.100810782754
+          int(sin(pi*x)*sin(2*pi*x),x,0,1)                        | 0
+          limit((x^2-2)/(x-sqrt 2),x,sqrt 2)                      | 2.82842712475
+          off rounded; a := e^(pi*sqrt 163)-640320^3-744$ on rounded; a | -7.49927402802e-13
+          """)
+  void gives(String script, String expected) {
+    assertEquals(expected, shown(script));
+  }
+
+  @Test
+  void seesAResonanceAtAStoredFrequency() {
+    for (String frequency : List.of("sqrt 3", "exp 0.3", "2*pi/3")) {
+      String solution =
+          "rhs first odesolve(df(y,x,2)+w^2*y=cos(w*x),y,x,{x=0,y=0,df(y,x)=0})-x*sin(w*x)/(2*w)";
+      assertEquals(
+          "0", shown("depend y,x; w := " + frequency + "$ round(10^10*sub(x=1," + solution + "))"));
+    }
+  }
+
+  @Test
+  void aSingularMatrixHasNoInverse() {
+    String error = Scripts.error("on rounded; 1/mat((log 2,log 4),(log 3,log 9));");
+    assertTrue(error.contains("singular"), error);
+  }
+
+  @Test
+  void findsTheRankOfRandomProducts() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 12; trial++) {
+      int size = 3 + random.nextInt(8);
+      int rank = 1 + random.nextInt(size);
+      String script =
+          """
+          matrix a(N,R),b(R,N)$
+          for j := 1:N do for k := 1:R do <<a(j,k) := sin(S+j^2*k); b(k,j) := cos(S*j+k^3*j^2)>>$
+          rank(a*b)""";
+      assertEquals(
+          "" + rank,
+          shown(
+              script
+                  .replace("N", "" + size)
+                  .replace("R", "" + rank)
+                  .replace("S", "" + random.nextInt(100))));
+    }
+  }
+
+  @Test
+  void agreesWithExactArithmeticAtEveryPrecision() {
+    Random random = new Random(2);
+    for (int precision : new int[] {6, 12, 20, 24, 25, 60}) {
+      for (int trial = 0; trial < 10; trial++) {
+        String formula = formula(random, 5);
+        String script =
+            "on rounded; precision %d$ a := %s$ off rounded; abs(a/(%s)-1) < 10^(-%d);"
+                .formatted(precision, formula, formula, precision + 2);
+        assertEquals("1", Scripts.value(script), script);
+      }
+    }
+  }
+
+  /** Without differences, so that no digits are lost. */
+  private static String formula(Random random, int depth) {
+    if (depth == 0) {
+      return "(" + (1 + random.nextInt(99999)) + "/" + (1 + random.nextInt(99999)) + ")";
+    }
+    String power = random.nextInt(4) == 0 ? "^(" + (random.nextInt(7) - 3) + ")" : "";
+    char sign = "+*/".charAt(random.nextInt(3));
+    return "(" + formula(random, depth - 1) + sign + formula(random, depth - 1) + ")" + power;
+  }
+
+  @Test
+  void numbersStayShortInLongLoops() {
+    String loops =
+        """
+        on rounded; a := for k := 1:3000 sum 1/k$ b := for k := 1:300 sum x/k$
+        c := 1$ for k := 1:200 do c := 2.0*c$ d := x$ for k := 1:50 do d := (d+sin k)/(d+cos k)$
+        off rounded; {a,b,d};""";
+    assertTrue(Scripts.value(loops).length() < 400);
+  }
+
+  @Test
+  void aScriptsRulesComeBeforeTheQuickFunctions() {
+    assertEquals("{a,b}", shown("let sin(~p) => a$ cos(0.5) := b$ {sin 0.5,cos 0.5}"));
+  }
+}
