@@ -83,7 +83,16 @@ final class EvidentFactor {
     }
     Polynomial content = Polynomial.ZERO;
     for (TermTable next : coefficients.descendingMap().values()) {
-      content = content.isZero() ? next.build() : split(content, next.build(), order).factor();
+      Polynomial coefficient = next.build();
+      // Most often the content is found early, and divides all that follow.
+      if (content.size() <= 1
+          || coefficient.size() <= content.size()
+          || ExactDivision.quotient(coefficient, content) == null) {
+        content = content.isZero() ? coefficient : split(content, coefficient, order).factor();
+      }
+      if (content.isOne()) {
+        break;
+      }
     }
     return content;
   }

@@ -22,6 +22,14 @@ final class NumericDenominators {
     BigInteger second = b.denominator().constant();
     BigInteger shared = BigIntegers.gcd(first, second);
     BigInteger widening = BigIntegers.divideExactly(second, shared);
+    if (a.numerator().isConstant() && b.numerator().isConstant()) {
+      BigInteger top =
+          a.numerator()
+              .constant()
+              .multiply(widening)
+              .add(b.numerator().constant().multiply(BigIntegers.divideExactly(first, shared)));
+      return cancelled(Polynomial.of(top), first.multiply(widening), shared);
+    }
     TermTable terms = new TermTable(a.numerator().size() + b.numerator().size());
     terms.add(a.numerator(), widening, Monomial.ONE);
     terms.add(b.numerator(), BigIntegers.divideExactly(first, shared), Monomial.ONE);
@@ -45,7 +53,8 @@ final class NumericDenominators {
     BigInteger bottom =
         BigIntegers.divideExactly(first, inner.number)
             .multiply(BigIntegers.divideExactly(second, outer.number));
-    return cancelled(top, bottom, truncation.isNone() ? BigInteger.ONE : bottom);
+    boolean whole = truncation.isNone() || a.isNumber() || b.isNumber();
+    return cancelled(top, bottom, whole ? BigInteger.ONE : bottom);
   }
 
   private static Quotient cancelled(Polynomial top, BigInteger bottom, BigInteger suspect) {

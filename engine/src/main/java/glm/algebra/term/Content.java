@@ -13,6 +13,11 @@ public final class Content {
 
   /** For a positive multiple of the content that is wanted. */
   public Content(Polynomial polynomial, BigInteger multiple) {
+    if (multiple.equals(BigInteger.ONE)) {
+      number = multiple;
+      rest = polynomial;
+      return;
+    }
     BigInteger[] all = polynomial.big;
     if (all.length < 3 * SAMPLED) {
       number = polynomial.contentWith(multiple);

@@ -209,12 +209,6 @@ public final class Monomial {
             KernelSet.copy(kernels, from, to), Arrays.copyOfRange(exponents, from, to), sum);
   }
 
-  /** What comes before a product of non-commuting kernels with which this one ends. */
-  public Monomial prefix(Monomial ending) {
-    int joint = size() - ending.size();
-    return slice(0, joint + 1).withExponent(joint, exponents[joint] - ending.exponents[0]);
-  }
-
   /** This monomial with another exponent, which may be zero, on one factor. */
   public Monomial withExponent(int index, int exponent) {
     long changed = hash + kernels[index].salt * (exponent - (long) exponents[index]);

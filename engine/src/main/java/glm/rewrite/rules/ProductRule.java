@@ -1,11 +1,10 @@
 package glm.rewrite.rules;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
 import glm.algebra.term.KernelTable;
 import glm.algebra.term.Monomial;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.SortedTerms;
 import glm.algebra.term.Value;
 import glm.rewrite.rules.Match.Goal;
 import java.util.ArrayList;
@@ -185,14 +184,18 @@ public final class ProductRule extends Rule {
   /** The positions of a term's factors, with those that commute sorted. */
   private static int[] inKernelOrder(Monomial term, Match.Context context) {
     int commuting = term.commutingSize();
-    SortedTerms sorted =
-        new SortedTerms(Polynomial.term(1, term.slice(0, commuting)), context.arithmetic().order());
+    KernelOrder kernelOrder = context.arithmetic().order();
     int[] order = new int[term.size()];
     for (int i = 0; i < order.length; i++) {
-      order[i] = i < commuting ? 0 : i;
-      while (i < commuting && term.kernel(order[i]) != sorted.kernel(0, i)) {
-        order[i]++;
+      int at = i;
+      for (;
+          at > 0
+              && i < commuting
+              && kernelOrder.compare(term.kernel(order[at - 1]), term.kernel(i)) > 0;
+          at--) {
+        order[at] = order[at - 1];
       }
+      order[at] = i;
     }
     return order;
   }
@@ -200,7 +203,9 @@ public final class ProductRule extends Rule {
   /** An occurrence that uses two places of the order, and otherwise only those between. */
   private @Nullable Occurrence between(
       Monomial term, int[] order, int first, int last, Match.Context context) {
+    // Non-commuting factors must be neighbours.
     if (last - first + 1 < factors.size()
+        || last - first + 1 > factors.size() && !term.kernel(order[first]).commutes()
         || !concerns(term.kernel(order[first]))
         || !concerns(term.kernel(order[last]))) {
       return null;

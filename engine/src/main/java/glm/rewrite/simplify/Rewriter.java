@@ -284,25 +284,43 @@ final class Rewriter implements LinearCombination.Image {
       Monomial rest = part.without(imaginaryUnit).times(Monomial.of(imaginaryUnit, power % 2));
       return Quotient.of(Polynomial.term(power % 4 < 2 ? 1 : -1, rest));
     }
-    return result != null
-        ? result
-        : replaced(
-            part,
-            ProductRule.firstProduct(productRules.candidates(part), part, simplifier.rules()));
+    if (result != null) {
+      return result;
+    }
+    if (!part.commutes() && part.totalDegree() > 2 && survey().rewritesOnlyNeighbours(part)) {
+      return stepInWord(part);
+    }
+    return replaced(
+        part, ProductRule.firstProduct(productRules.candidates(part), part, simplifier.rules()));
+  }
+
+  /** Rewrites the first pair of neighbours that changes. What each pair becomes is remembered. */
+  private @Nullable Quotient stepInWord(Monomial part) {
+    for (int at = part.commutingSize(); at + 1 < part.size(); at++) {
+      Quotient pair =
+          of(Monomial.of(part.kernel(at), 1).times(Monomial.of(part.kernel(at + 1), 1)));
+      if (pair == null) {
+        continue;
+      }
+      Monomial front = part.slice(0, at + 1);
+      Monomial after = part.slice(at + 1, part.size()).withExponent(0, part.exponent(at + 1) - 1);
+      // Far fewer words arise if what follows waits until the part before it is in order.
+      Quotient ordered =
+          after.isOne() || !survey().rewritesWordsFromTheLeft()
+              ? null
+              : of(front.times(Monomial.of(part.kernel(at + 1), 1)));
+      if (ordered == null || !ordered.hasNumericDenominator()) {
+        ordered =
+            arithmetic.multiply(Quotient.of(front.withExponent(at, part.exponent(at) - 1)), pair);
+      }
+      return arithmetic.multiply(ordered, Quotient.of(after));
+    }
+    return null;
   }
 
   private @Nullable Quotient replaced(Monomial part, ProductRule.@Nullable Occurrence found) {
     if (found == null) {
       return null;
-    }
-    if (!found.after().isOne()
-        && !found.after().commutes()
-        && survey().rewritesWordsFromTheLeft()) {
-      // Far fewer words arise if what follows waits until the part before it is in order.
-      Quotient ordered = of(part.prefix(found.after()));
-      if (ordered != null && ordered.hasNumericDenominator()) {
-        return arithmetic.multiply(ordered, Quotient.of(found.after()));
-      }
     }
     Value value = found.body().result(found.bindings());
     Quotient middle = arithmetic.power(Simplifier.scalarFor(part.kernel(0), value), found.times());

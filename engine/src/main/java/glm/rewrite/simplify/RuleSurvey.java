@@ -42,6 +42,8 @@ final class RuleSurvey {
 
   private final List<ProductRule> others = new ArrayList<>();
 
+  private final boolean hasOtherProducts;
+
   RuleSurvey(Simplifier simplifier) {
     this.simplifier = simplifier;
     List<ProductRule> rules = new ArrayList<>(simplifier.rewriter().powerRules.inOrder());
@@ -52,6 +54,13 @@ final class RuleSurvey {
         sort(rule);
       }
     }
+    boolean anyProduct = false;
+    for (List<ProductRule> kind : List.of(annulling, others)) {
+      for (ProductRule rule : kind) {
+        anyProduct |= !rule.isPower();
+      }
+    }
+    hasOtherProducts = anyProduct;
   }
 
   private void sort(ProductRule rule) {
@@ -70,6 +79,11 @@ final class RuleSurvey {
     } else {
       others.add(rule);
     }
+  }
+
+  /** Whether the only rules on products that can apply to a term are on pairs of neighbours. */
+  boolean rewritesOnlyNeighbours(Monomial term) {
+    return !hasOtherProducts && (waves == null || term.commutingSize() < 2);
   }
 
   /** Whether a word may be rewritten a prefix at a time. */
