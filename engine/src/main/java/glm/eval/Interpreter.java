@@ -17,6 +17,7 @@ import glm.base.switches.Switches;
 import glm.domain.field.ZeroTest;
 import glm.domain.number.NumberDomains;
 import glm.domain.sign.FixedSigns;
+import glm.output.latex.Lexicon;
 import glm.output.latex.Rlfi;
 import glm.output.lisp.Lisp;
 import glm.output.print.Item;
@@ -79,6 +80,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   private Printer printer;
   private @Nullable Lisp lisp;
   private @Nullable Rlfi rlfi;
+  private @Nullable Lexicon lexicon;
   private @Nullable Observer observer;
   private Place place = Place.NOWHERE;
   private boolean symbolic;
@@ -389,6 +391,14 @@ public final class Interpreter implements Session, Simplifier.Host {
       appearance = new Appearance(simplifier, style);
     }
     return appearance;
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    if (lexicon == null) {
+      lexicon = new Lexicon();
+    }
+    return lexicon;
   }
 
   Lisp lisp() {

@@ -2,6 +2,7 @@ package glm.eval;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Value;
+import glm.output.latex.Lexicon;
 import glm.output.print.Output;
 import glm.output.print.Printer;
 import glm.output.print.Style;
@@ -16,6 +17,9 @@ public interface Session {
   Style style();
 
   Appearance appearance();
+
+  /** How {@code latex} and reports set the script's names. */
+  Lexicon lexicon();
 
   Output output();
 

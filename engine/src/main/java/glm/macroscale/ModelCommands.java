@@ -5,9 +5,9 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
-import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
+import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.macroscale.exact.MultiIndex;
@@ -16,7 +16,6 @@ import glm.macroscale.result.Closure;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ModelDependencies;
-import glm.macroscale.result.Report;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -47,7 +46,7 @@ final class ModelCommands implements Library {
     define("gap", 1, 1, (call, m) -> m.gap());
     define("verify", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().residuals())));
     COMMANDS.put("validrange", new Command(1, ANY, (all, call) -> new RangeCommand(call).run()));
-    define("report", 2, 2, ModelCommands::report);
+    define("report", 2, ANY, ReportCommand::run);
   }
 
   private final ModelDependencies declarations = new ModelDependencies();
@@ -172,10 +171,5 @@ final class ModelCommands implements Library {
       all.add(model.expansions().multinomial(n, xi));
     }
     return model.deliver(ListValue.of(all));
-  }
-
-  private static Value report(Call call, Model model) {
-    WholeFile.write(call.session().file(call.text(1)), Report.of(model));
-    return Nothing.NOTHING;
   }
 }

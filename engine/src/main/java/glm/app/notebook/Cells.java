@@ -43,8 +43,7 @@ final class Cells {
     CellConsole console = new CellConsole(cell, settings.strict);
     dialogue = new Dialogue(settings, output, console, Dialogue.Numbering.EACH_INPUT);
     Interpreter interpreter = dialogue.interpreter();
-    interpreter.setPrinter(
-        new TypesetPrinter(interpreter.style(), output, cell, dialogue.plainPrinter()));
+    interpreter.setPrinter(new TypesetPrinter(interpreter, output, cell, dialogue.plainPrinter()));
   }
 
   Interpreter interpreter() {

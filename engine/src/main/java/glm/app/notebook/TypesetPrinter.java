@@ -5,6 +5,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Text;
 import glm.app.dialogue.Excerpt;
 import glm.base.switches.Switch;
+import glm.eval.Session;
+import glm.output.latex.Lexicon;
 import glm.output.latex.Publication;
 import glm.output.print.Forms;
 import glm.output.print.Item;
@@ -22,12 +24,14 @@ final class TypesetPrinter implements Printer {
   private static final int WIDTH = 80;
 
   private final Style style;
+  private final Lexicon lexicon;
   private final Output output;
   private final CellOutput cell;
   private final Printer plain;
 
-  TypesetPrinter(Style style, Output output, CellOutput cell, Printer plain) {
-    this.style = style;
+  TypesetPrinter(Session session, Output output, CellOutput cell, Printer plain) {
+    this.style = session.style();
+    this.lexicon = session.lexicon();
     this.output = output;
     this.cell = cell;
     this.plain = plain;
@@ -87,7 +91,8 @@ final class TypesetPrinter implements Printer {
   private String formula(Item item) {
     Shaper shaper = new Shaper(style);
     String latex =
-        Publication.of(Forms.assigned(item.targets(), shaper.inReadingOrder(item.value())), WIDTH);
+        Publication.of(
+            Forms.assigned(item.targets(), shaper.inReadingOrder(item.value())), WIDTH, lexicon);
     return "$\\displaystyle " + latex.replace('\n', ' ') + "$";
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The built-ins that take results elsewhere. */
 public enum ExportBuiltins implements BuiltinGroup {
   LATEX,
+  LATEXNAME,
   EXPORT,
   VARNAME;
 
@@ -19,6 +20,7 @@ public enum ExportBuiltins implements BuiltinGroup {
   public Library load() {
     return switch (this) {
       case LATEX -> new LatexFunction();
+      case LATEXNAME -> new LatexNameFunction();
       case EXPORT -> new ExportFunction();
       case VARNAME -> new VarnameFunction();
     };

@@ -1,10 +1,11 @@
 package glm.library.export;
 
+import glm.algebra.term.Form;
 import glm.algebra.term.Value;
-import glm.algebra.value.Exportable;
-import glm.algebra.value.ListValue;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.output.latex.Arrangeable;
+import glm.output.latex.Lexicon;
 import glm.output.latex.Publication;
 import glm.output.print.Shaper;
 import glm.output.print.Verbatim;
@@ -21,12 +22,12 @@ final class LatexFunction implements Library {
       throw call.wrong(1, "a width of at least " + NARROWEST);
     }
     Value value = call.value(0);
-    if (value instanceof Exportable model) {
-      ListValue equations = ListValue.of(model.equations());
-      value = equations.size() == 1 ? equations.get(0) : equations;
-    }
+    Lexicon lexicon = call.session().lexicon();
     call.session().simplifier().readStyle();
-    return new Verbatim(
-        Publication.of(new Shaper(call.session().style()).inReadingOrder(value), width));
+    Form form =
+        value instanceof Arrangeable model
+            ? model.arranged(lexicon)
+            : new Shaper(call.session().style()).inReadingOrder(lexicon.shortened(value));
+    return new Verbatim(Publication.of(form, width, lexicon));
   }
 }

@@ -20,6 +20,8 @@ import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.Sentences;
 import glm.macroscale.section.catalogue.SectionKinds;
+import glm.output.latex.Arrangeable;
+import glm.output.latex.Lexicon;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ import java.util.function.Supplier;
  * The value of {@code macroscale}. Its parts are its parameters, so that giving one a value, by
  * assignment or by {@code sub}, derives the model afresh: a special value can close the gap.
  */
-public final class Model implements Summarised, Exportable, Compound {
+public final class Model implements Summarised, Exportable, Arrangeable, Compound {
   private final Derivation derivation;
   private final Algebra algebra;
   private final ModelDependencies declarations;
@@ -211,6 +213,11 @@ public final class Model implements Summarised, Exportable, Compound {
   }
 
   @Override
+  public Form arranged(Lexicon lexicon) {
+    return Typography.of(derivation, lexicon).ofAll(equations());
+  }
+
+  @Override
   public List<List<Value>> summary() {
     Statements statements = new Statements(derivation);
     List<List<Value>> lines = new ArrayList<>();
@@ -222,7 +229,7 @@ public final class Model implements Summarised, Exportable, Compound {
       return lines;
     }
     lines.add(Sentences.sentence(statements.title() + ":"));
-    Typography typography = new Typography(derivation);
+    Typography typography = Typography.of(derivation, new Lexicon());
     for (Equation equation : evolution()) {
       // Decimals have no common denominator to take apart.
       lines.add(

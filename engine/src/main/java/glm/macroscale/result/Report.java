@@ -7,6 +7,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
+import glm.domain.kernel.Kernels;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Layer;
@@ -16,8 +17,10 @@ import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.Sentences;
 import glm.macroscale.section.catalogue.SectionKinds;
+import glm.output.latex.Lexicon;
 import glm.output.latex.Publication;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,22 +33,42 @@ public final class Report {
   /** The exact remainder of more states than this would fill hundreds of pages. */
   private static final int MOST_WITH_REMAINDER = 10;
 
+  /** The sections that a report may have. */
+  public enum Part {
+    SYSTEM,
+    ASSUMPTIONS,
+    MODEL,
+    SUBSPACE,
+    REMAINDER
+  }
+
+  /** What goes into a report. An empty title is the usual one, and an empty figure is none. */
+  public record Contents(String title, List<Part> parts, String figure) {}
+
   private final Model model;
+  private final Lexicon lexicon;
+  private boolean abbreviationsAreGiven;
   private final Derivation derivation;
   private final Problem problem;
   private final Statements statements;
   private final Typography typography;
+
+  /** For the problem itself, in which nothing is abbreviated. */
+  private final Typography asWritten;
+
   private final StringBuilder text = new StringBuilder();
 
   /** Short names for the calls of {@code layers} in the problem. */
   private final Map<Kernel, Quotient> layerNames = new LinkedHashMap<>();
 
-  private Report(Model model) {
+  private Report(Model model, Lexicon lexicon) {
+    this.lexicon = lexicon;
     this.model = model;
     this.derivation = model.derivation();
     this.problem = derivation.problem();
     this.statements = new Statements(derivation);
-    this.typography = new Typography(derivation);
+    this.typography = Typography.of(derivation, lexicon);
+    this.asWritten = Typography.of(derivation, new Lexicon());
     Set<Kernel> layers = new LinkedHashSet<>();
     Variables.addCalls(ListValue.of(problem.request().written()), "layers", layers);
     Variables.addCalls(ListValue.of(problem.request().amplitudes()), "layers", layers);
@@ -55,29 +78,66 @@ public final class Report {
     }
   }
 
-  public static String of(Model model) {
-    return new Report(model).document();
+  public static String of(Model model, Contents contents, Lexicon lexicon) {
+    return new Report(model, lexicon).document(contents);
   }
 
-  private String document() {
-    text.append("\\documentclass[a4paper]{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n");
-    text.append("\\addtolength{\\textwidth}{3cm}\n\\addtolength{\\hoffset}{-1.5cm}\n");
-    text.append("\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\raggedright\n");
-    text.append("\\title{").append(Publication.escape(statements.title())).append("}\n");
-    text.append("\\author{}\n\\date{}\n\\begin{document}\n\\maketitle\n");
-    system();
-    assumptions();
-    heading("Model");
-    int results = text.length();
-    for (Equation equation : model.evolution()) {
-      display(equation);
+  private String document(Contents contents) {
+    begin(contents);
+    int body = text.length();
+    for (Part part : contents.parts()) {
+      switch (part) {
+        case SYSTEM -> system();
+        case ASSUMPTIONS -> assumptions();
+        case MODEL -> evolution();
+        case SUBSPACE -> subspace();
+        case REMAINDER -> remainder();
+      }
     }
-    subspace();
-    remainder();
     if (!typography.caveat().isEmpty()) {
-      text.insert(results, typography.caveat() + ".\n");
+      text.insert(body, typography.caveat() + ".\n");
+    }
+    if (!contents.figure().isEmpty()) {
+      text.append("\\begin{center}\n\\includegraphics[width=0.7\\textwidth]{");
+      text.append(contents.figure()).append("}\n\\end{center}\n");
     }
     return text.append("\\end{document}\n").toString();
+  }
+
+  private void begin(Contents contents) {
+    text.append("\\documentclass[a4paper]{article}\n\\usepackage{amsmath}\n");
+    text.append(contents.figure().isEmpty() ? "" : "\\usepackage{graphicx}\n");
+    text.append("\\allowdisplaybreaks\n");
+    text.append("\\addtolength{\\textwidth}{3cm}\n\\addtolength{\\hoffset}{-1.5cm}\n");
+    text.append("\\addtolength{\\textheight}{4cm}\n\\addtolength{\\voffset}{-2.5cm}\n");
+    text.append("\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\raggedright\n");
+    String title = contents.title().isEmpty() ? statements.title() : contents.title();
+    text.append("\\begin{document}\n\\begin{center}\\Large ").append(Publication.escape(title));
+    text.append("\\end{center}\n");
+  }
+
+  private void evolution() {
+    resultsHeading("Model");
+    for (Equation equation : model.evolution()) {
+      display(typography.of(equation));
+    }
+  }
+
+  /** The first section of results says what the abbreviations for this model stand for. */
+  private void resultsHeading(String title) {
+    heading(title);
+    Set<Kernel> known = new HashSet<>(problem.parameters());
+    List<Value> definitions = new ArrayList<>();
+    for (Equation definition : lexicon.definitions()) {
+      if (Kernels.within(definition.right()).stream().anyMatch(known::contains)) {
+        known.add(((Quotient) definition.left()).asKernel());
+        definitions.add(definition);
+      }
+    }
+    if (!abbreviationsAreGiven && !definitions.isEmpty()) {
+      paragraph("With ", ListValue.of(definitions), ",");
+    }
+    abbreviationsAreGiven = true;
   }
 
   private void system() {
@@ -118,11 +178,9 @@ public final class Report {
     if (call != null && call.isCallOf("at")) {
       Value inner = call.arguments().get(1);
       Form relation =
-          typography.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
-      text.append("\\[")
-          .append(Publication.of(relation, Publication.PAGE_WIDTH))
-          .append("\\quad\\text{at }");
-      text.append(Publication.of(typography.of(call.arguments().get(0)))).append("\\]\n");
+          asWritten.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
+      text.append("\\[").append(formula(relation)).append("\\quad\\text{at }");
+      text.append(formula(asWritten.of(call.arguments().get(0)))).append("\\]\n");
     } else {
       display(condition);
     }
@@ -143,7 +201,7 @@ public final class Report {
     sentence(statements.gapSentence());
     List<String> conditions = new ArrayList<>();
     for (Quotient condition : statements.positive()) {
-      conditions.add(inline(Form.node("greaterp", typography.of(condition), Form.whole(0))));
+      conditions.add(inline(Form.node("greaterp", asWritten.of(condition), Form.whole(0))));
     }
     if (!conditions.isEmpty()) {
       text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n");
@@ -158,12 +216,12 @@ public final class Report {
   }
 
   private void subspace() {
-    heading("Slow subspace");
+    resultsHeading("Slow subspace");
     List<Equation> fields = model.expansions().subspace();
     Direction layered = problem.geometry().layered();
     if (layered == null) {
       for (Equation field : fields) {
-        display(model.deliver(field));
+        display(typography.of(model.deliver(field)));
       }
       return;
     }
@@ -183,7 +241,7 @@ public final class Report {
   }
 
   private void remainder() {
-    heading("Remainder");
+    resultsHeading("Remainder");
     Closure closure =
         Closure.isExact(derivation) && derivation.section().states() > MOST_WITH_REMAINDER
             ? Closure.leading(derivation, "the exact remainder is too long for a report")
@@ -223,13 +281,13 @@ public final class Report {
   }
 
   private void display(Value value) {
-    display(typography.of(value));
+    display(asWritten.of(value));
   }
 
   private void display(Form form) {
     // An empty line would set the display apart from the words that lead to it.
     text.setLength(text.length() - (text.charAt(text.length() - 2) == '\n' ? 1 : 0));
-    text.append(Publication.display(form, Publication.PAGE_WIDTH)).append('\n');
+    text.append(Publication.display(form, Publication.PAGE_WIDTH, lexicon)).append('\n');
   }
 
   private void sentence(List<Value> items) {
@@ -244,13 +302,13 @@ public final class Report {
       if (item instanceof ListValue list) {
         List<String> formulas = new ArrayList<>();
         for (Value part : list.parts()) {
-          formulas.add(inline(typography.of(part)));
+          formulas.add(inline(asWritten.of(part)));
         }
         text.append(String.join(", ", formulas));
       } else if (item instanceof Text words) {
         text.append(Publication.escape(words.text()));
       } else if (item instanceof Value value) {
-        text.append(inline(typography.of(value)));
+        text.append(inline(asWritten.of(value)));
       } else {
         text.append(item instanceof Form form ? inline(form) : Publication.escape(item.toString()));
       }
@@ -258,7 +316,11 @@ public final class Report {
     text.append("\n\n");
   }
 
-  private static String inline(Form form) {
-    return "$" + Publication.of(form, Publication.PAGE_WIDTH) + "$";
+  private String inline(Form form) {
+    return "$" + formula(form) + "$";
+  }
+
+  private String formula(Form form) {
+    return Publication.of(form, Publication.PAGE_WIDTH, lexicon);
   }
 }

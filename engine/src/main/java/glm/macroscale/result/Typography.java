@@ -16,6 +16,7 @@ import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
+import glm.output.latex.Lexicon;
 import glm.output.print.Forms;
 import glm.output.print.OneLine;
 import glm.output.print.Shaper;
@@ -50,19 +51,38 @@ final class Typography {
   private final Arithmetic exact;
   private final Set<Kernel> heads = new HashSet<>();
   private final List<Kernel> small;
+  private final Lexicon lexicon;
   private final Shaper shaper;
   private boolean shortened;
 
-  Typography(Derivation derivation) {
-    this.exact = derivation.field().arithmetic();
-    heads.addAll(derivation.amplitudes().names());
-    for (Kernel field : derivation.problem().fields().kernels()) {
-      heads.add(field.head());
+  /**
+   * Arranges by the fields and amplitudes, and in rising powers of the small parameters.
+   *
+   * @param lexicon has the abbreviations for coefficients
+   */
+  Typography(List<Kernel> unknowns, List<Kernel> small, Arithmetic exact, Lexicon lexicon) {
+    this.exact = exact;
+    this.small = small;
+    this.lexicon = lexicon;
+    for (Kernel unknown : unknowns) {
+      heads.add(unknown.head());
     }
-    small = derivation.problem().small();
     Switches switches = new Switches();
     switches.set(Switch.ALLFAC, false);
     this.shaper = new Shaper(new Style(switches));
+  }
+
+  static Typography of(Derivation derivation, Lexicon lexicon) {
+    List<Kernel> unknowns = new ArrayList<>(derivation.amplitudes().names());
+    unknowns.addAll(derivation.problem().fields().kernels());
+    return new Typography(
+        unknowns, derivation.problem().small(), derivation.field().arithmetic(), lexicon);
+  }
+
+  /** One equation alone, or several as a list. */
+  Form ofAll(List<Equation> equations) {
+    List<Form> forms = equations.stream().map(this::of).toList();
+    return forms.size() == 1 ? forms.get(0) : Form.node("list", forms);
   }
 
   /** Terms are collected by these kernels. */
@@ -90,7 +110,6 @@ final class Typography {
             0, List.of(of(inner.kernel(0).argument(1)), of(inner.kernel(0).argument(2))));
         inner = inner.kernel(0).argument(0).numerator().monomial(0);
       }
-
       byHistory
           .computeIfAbsent(history, key -> new ArrayList<>())
           .add(series(entry.getValue(), inner));
@@ -199,7 +218,8 @@ final class Typography {
     return negative ? Form.node("minus", product) : product;
   }
 
-  private Form exactTerm(Quotient coefficient, Monomial unknowns) {
+  private Form exactTerm(Quotient whole, Monomial unknowns) {
+    Quotient coefficient = lexicon.shortened(whole);
     List<Form> above = new ArrayList<>();
     List<Form> below = new ArrayList<>();
     List<Form> beside = new ArrayList<>();

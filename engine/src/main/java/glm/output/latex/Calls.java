@@ -34,7 +34,7 @@ final class Calls {
   static boolean reachesRight(Form.Node call) {
     return switch (signature(call)) {
       case "sum/4", "prod/4", "limit/3" -> true;
-      default -> isConvolution(call);
+      default -> isConvolution(call) || Cases.suit(call);
     };
   }
 
@@ -55,12 +55,18 @@ final class Calls {
     if (isConvolution(call)) {
       return convolution(arguments.get(0), arguments.get(2));
     }
+    if (Cases.suit(call)) {
+      return new Cases(formulas, call).box();
+    }
+    if (Cases.isPhase(call)) {
+      return Cases.phase(formulas, arguments.get(0), arguments.get(1)).bracketed();
+    }
     if (arguments.size() > 1 && call.head().equals("df")) {
       return derivative(arguments.get(0), arguments.subList(1, arguments.size()));
     }
     if (arguments.size() > 1 && call.head().equals("sub")) {
       Form where = Form.node("list", arguments.subList(0, arguments.size() - 1));
-      Box at = FormulaSetter.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
+      Box at = formulas.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
       Box body = formulas.of(arguments.get(arguments.size() - 1));
       return Box.row(body.within("\\left.", "\\right|", 1), at);
     }
@@ -86,7 +92,7 @@ final class Calls {
     return Box.row(operator(call), exponent, arguments);
   }
 
-  private static Box operator(Form.Node call) {
+  private Box operator(Form.Node call) {
     String name = call.head();
     return switch (name) {
       case "log", "ln", "exp", "max", "min" -> Box.of("\\" + name, name.length());
@@ -97,7 +103,7 @@ final class Calls {
       case "root_of" -> Box.of("\\mathrm{RootOf}", 6);
       case "one_of" -> Box.of("\\mathrm{OneOf}", 5);
       case "atan2" -> Box.of("\\mathrm{atan2}", 5);
-      default -> isTrig(call) ? Box.of("\\" + name, name.length()) : Letters.name(name, true);
+      default -> isTrig(call) ? Box.of("\\" + name, name.length()) : formulas.name(name, true);
     };
   }
 
@@ -107,8 +113,7 @@ final class Calls {
     boolean negative = Forms.isNegation(signed);
     Form size = negative ? Forms.argument(signed, 0) : signed;
     Form exponent = Form.node("times", size, new Form.Name("t"));
-    Box kernel =
-        FormulaSetter.script(negative ? Form.node("minus", exponent) : exponent).superscript();
+    Box kernel = formulas.script(negative ? Form.node("minus", exponent) : exponent).superscript();
     boolean product = function instanceof Form.Node node && ProductSetter.isProduct(node);
     Box operand = product ? formulas.of(function).bracketed() : formulas.factor(function);
     return Box.row(Box.of("e", 1), kernel, Box.of("{\\star}", 1), operand).asTall();
@@ -145,22 +150,21 @@ final class Calls {
   private Box integral(List<Form> arguments) {
     Box sign = Box.of("\\int", 2);
     if (arguments.size() == 4) {
-      Box from = FormulaSetter.script(arguments.get(2)).subscript();
-      sign = Box.row(sign, from, FormulaSetter.script(arguments.get(3)).superscript());
+      Box from = formulas.script(arguments.get(2)).subscript();
+      sign = Box.row(sign, from, formulas.script(arguments.get(3)).superscript());
     }
     Box variable = formulas.base(arguments.get(1));
     return Box.row(applied(sign, arguments.get(0)), Box.of("\\,d", 1), variable);
   }
 
   private Box series(String sign, List<Form> arguments) {
-    Box from = FormulaSetter.script(Form.node("equal", arguments.subList(1, 3))).subscript();
-    Box to = FormulaSetter.script(arguments.get(3)).superscript();
+    Box from = formulas.script(Form.node("equal", arguments.subList(1, 3))).subscript();
+    Box to = formulas.script(arguments.get(3)).superscript();
     return applied(Box.of(sign + from.text() + to.text(), from.width()), arguments.get(0));
   }
 
   private Box limit(List<Form> arguments) {
-    Box approach =
-        FormulaSetter.script(Form.node("replaceby", arguments.subList(1, 3))).subscript();
+    Box approach = formulas.script(Form.node("replaceby", arguments.subList(1, 3))).subscript();
     return applied(approach.within("\\lim", "", 0), arguments.get(0));
   }
 

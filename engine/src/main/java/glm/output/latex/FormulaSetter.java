@@ -20,16 +20,24 @@ final class FormulaSetter {
   /** Whether this is a subscript or an exponent, where quotients take a slash. */
   final boolean small;
 
-  FormulaSetter() {
-    this(false);
+  private final Lexicon lexicon;
+
+  FormulaSetter(Lexicon lexicon) {
+    this(lexicon, false);
   }
 
-  private FormulaSetter(boolean small) {
+  private FormulaSetter(Lexicon lexicon, boolean small) {
+    this.lexicon = lexicon;
     this.small = small;
   }
 
-  static Box script(Form form) {
-    return new FormulaSetter(true).of(form);
+  Box script(Form form) {
+    return new FormulaSetter(lexicon, true).of(form);
+  }
+
+  Box name(String name, boolean operator) {
+    Box spelling = lexicon.spelling(name);
+    return spelling != null ? spelling : Letters.name(name, operator);
   }
 
   Box of(Form form) {
@@ -37,7 +45,7 @@ final class FormulaSetter {
       return node(node);
     }
     if (form instanceof Form.Name name) {
-      return Letters.name(name.text(), false);
+      return name(name.text(), false);
     }
     if (form instanceof Form.Text text) {
       return Letters.text(text.text());

@@ -11,6 +11,9 @@ import java.util.List;
  * names, and derivatives and convolutions come last, beside the fraction.
  */
 final class ProductSetter {
+  /** A wider factor goes beside the fraction, where a line can break within it. */
+  private static final int WIDEST_ON_THE_BAR = 50;
+
   private final FormulaSetter formulas;
   private final List<Form> above = new ArrayList<>();
   private final List<Form> below = new ArrayList<>();
@@ -78,7 +81,7 @@ final class ProductSetter {
       return Box.row(joined(top, factors), Box.of("/", 1), slashed);
     }
     int split = coefficientSize;
-    while (coefficientSize == 0 && split < top.size() && !factors.get(split).tall()) {
+    while (coefficientSize == 0 && split < top.size() && fitsOnTheBar(factors.get(split))) {
       split++;
     }
     if (top.size() == 1 && FormulaSetter.isSum(top.get(0))) {
@@ -96,6 +99,10 @@ final class ProductSetter {
     fraction = split == 0 ? reciprocal : fraction.orBroken(reciprocal, Box.BREAK, numerator);
     Box rest = joined(top.subList(split, top.size()), factors.subList(split, top.size()));
     return Box.row(fraction, Box.of(" ", 0), Box.BREAK, rest);
+  }
+
+  private static boolean fitsOnTheBar(Box factor) {
+    return !factor.tall() && factor.width() <= WIDEST_ON_THE_BAR;
   }
 
   private static Box withSumOnTop(Box sum, Box divisor, Box slashed) {

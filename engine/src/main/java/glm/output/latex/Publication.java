@@ -17,20 +17,15 @@ public final class Publication {
 
   private Publication() {}
 
-  /** A formula on one line, for use in math mode. */
-  public static String of(Form form) {
-    return new FormulaSetter().of(form).text();
-  }
-
   /** A formula for use in math mode, on as many lines as it needs. */
-  public static String of(Form form, int width) {
-    List<String> lines = lines(form, width);
+  public static String of(Form form, int width, Lexicon lexicon) {
+    List<String> lines = lines(form, width, lexicon);
     return lines.size() == 1 ? lines.get(0) : environment("aligned", lines);
   }
 
   /** A whole display. A document that says \allowdisplaybreaks lets it run over pages. */
-  public static String display(Form form, int width) {
-    return environment("align*", lines(form, width));
+  public static String display(Form form, int width, Lexicon lexicon) {
+    return environment("align*", lines(form, width, lexicon));
   }
 
   /** A user's text, for use outside math mode. */
@@ -42,8 +37,8 @@ public final class Publication {
     return "\\begin{" + name + "}\n&" + String.join(" \\\\\n&", lines) + "\n\\end{" + name + "}";
   }
 
-  private static List<String> lines(Form form, int width) {
-    Box whole = new FormulaSetter().of(form);
+  private static List<String> lines(Form form, int width, Lexicon lexicon) {
+    Box whole = new FormulaSetter(lexicon).of(form);
     if (whole.width() <= width) {
       return List.of(whole.text());
     }

@@ -81,8 +81,10 @@ class PublicationTest {
   void pdflatexSetsEverythingWithinTheMargins(@TempDir Path folder) throws IOException {
     StringBuilder document = new StringBuilder("\\documentclass{article}\\usepackage{amsmath}");
     document.append("\\begin{document}\n").append(Publication.escape(AWKWARD)).append('\n');
-    document.append(Publication.display(new Form.Text(AWKWARD), Publication.PAGE_WIDTH));
-    document.append(Publication.display(new Form.Name(AWKWARD), Publication.PAGE_WIDTH));
+    document.append(
+        Publication.display(new Form.Text(AWKWARD), Publication.PAGE_WIDTH, new Lexicon()));
+    document.append(
+        Publication.display(new Form.Name(AWKWARD), Publication.PAGE_WIDTH, new Lexicon()));
     for (String value :
         List.of(
             "(x+y+alpha)^6/(x-y+2)^5",
