@@ -6,8 +6,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.base.file.WholeFile;
-import glm.base.switches.Switch;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.macroscale.exact.MultiIndex;
