@@ -2,20 +2,33 @@ package glm.macroscale;
 
 import glm.eval.BuiltinGroup;
 import glm.eval.Library;
+import glm.macroscale.layers.LayerFunctions;
 
 /** The package {@code macroscale}: the method of Roberts and Bunder as one command. */
 public enum MacroscaleBuiltins implements BuiltinGroup {
-  COMMANDS,
-  NOTATION;
+  COMMANDS(""),
+  NOTATION("mean at local z zr"),
+  LAYERS("layers phase");
 
+  private final String operators;
+
+  MacroscaleBuiltins(String operators) {
+    this.operators = operators;
+  }
+
+  /** Those that the library has too pass on whatever is not theirs. */
   @Override
   public String functions() {
-    return this == COMMANDS ? ModelCommands.names() : "";
+    return switch (this) {
+      case COMMANDS -> ModelCommands.names();
+      case NOTATION -> "";
+      case LAYERS -> "int";
+    };
   }
 
   @Override
   public String operators() {
-    return this == NOTATION ? "mean at layers phase local z zr" : "";
+    return operators;
   }
 
   @Override
@@ -25,6 +38,10 @@ public enum MacroscaleBuiltins implements BuiltinGroup {
 
   @Override
   public Library load() {
-    return this == COMMANDS ? new ModelCommands() : new ProblemOperators();
+    return switch (this) {
+      case COMMANDS -> new ModelCommands();
+      case NOTATION -> new ProblemOperators();
+      case LAYERS -> new LayerFunctions();
+    };
   }
 }

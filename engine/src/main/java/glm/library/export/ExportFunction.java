@@ -3,17 +3,20 @@ package glm.library.export;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.Exportable;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
+import glm.domain.kernel.KernelMap;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.eval.Session;
 import glm.output.export.Exporter;
 import glm.output.export.Language;
 import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import java.io.IOException;
@@ -32,8 +35,8 @@ final class ExportFunction implements Library {
   @Override
   public Value call(Call call) {
     call.expect(2, 5);
-    Value value = call.value(0);
     Options options = new Options(call);
+    Value value = withoutJumps(call.value(0), options.arguments, call.algebra());
     Session session = call.session();
     Path file = options.file == null ? null : session.file(options.file);
     String wished = options.name == null ? defaultName(call, file) : options.name;
@@ -61,6 +64,28 @@ final class ExportFunction implements Library {
       session.note("the exported function is named " + exporter.name());
     }
     return Nothing.NOTHING;
+  }
+
+  /** Every language has floor, with which layers and the like can be written. */
+  private static Value withoutJumps(Value value, @Nullable List<Kernel> inputs, Algebra algebra) {
+    if (value instanceof Exportable) {
+      return value;
+    }
+    return new KernelMap(algebra) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isName() || inputs != null && inputs.contains(kernel)) {
+          return kernel.value();
+        }
+        Quotient floors = algebra.byFloors(kernel);
+        return floors == null ? null : of(floors);
+      }
+
+      @Override
+      protected boolean holds(Kernel call) {
+        return true;
+      }
+    }.of(value);
   }
 
   /** MATLAB calls a function by its file's name. Only an earlier copy is ever replaced. */

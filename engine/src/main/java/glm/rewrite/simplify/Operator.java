@@ -2,6 +2,7 @@ package glm.rewrite.simplify;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,17 @@ public interface Operator {
    * meaning only within the first; otherwise null.
    */
   default @Nullable Kernel dummy(Kernel call) {
+    return null;
+  }
+
+  /**
+   * What a substitution makes of a call that is given piece by piece, if it picks a piece;
+   * otherwise null.
+   *
+   * @param whole the call itself, or a derivative of it
+   */
+  default @Nullable Quotient substituted(
+      Kernel call, Kernel whole, UnaryOperator<Quotient> image, Algebra algebra) {
     return null;
   }
 

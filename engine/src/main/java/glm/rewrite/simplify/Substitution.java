@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.Substitutable;
 import glm.base.memo.Memo;
 import glm.base.memo.Tracker;
 import java.util.ArrayList;
@@ -12,12 +13,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of {@code sub}: simultaneous, in a single pass and at any depth. What cannot be done
  * inside a derivative or an integral waits outside it, as the kernel {@code sub(x=0,df(f(x),x))}.
  */
-final class Substitution {
+final class Substitution implements UnaryOperator<Quotient> {
   private final Simplifier simplifier;
   private final Map<Kernel, Value> replacements = new LinkedHashMap<>();
   private final Map<Kernel, Memo<Value>> images = new HashMap<>();
@@ -48,12 +51,22 @@ final class Substitution {
     if (value instanceof Quotient scalar) {
       return applyToScalar(scalar);
     }
+    if (value instanceof Substitutable whole) {
+      return whole.substituted(replacements);
+    }
     if (value instanceof Compound compound) {
       List<Value> parts = compound.parts();
       List<Value> changed = applyToAll(parts);
       return changed == parts ? value : compound.withParts(changed);
     }
     return value;
+  }
+
+  @Override
+  public Quotient apply(Quotient value) {
+    Kernel lone = value.asKernel();
+    Value image = applyToScalar(value);
+    return lone == null ? (Quotient) image : Simplifier.scalarFor(lone, image);
   }
 
   private List<Value> applyToAll(List<Value> values) {
@@ -117,6 +130,10 @@ final class Substitution {
     if (call.name().equals("sub")) {
       return WaitingSubstitution.composed(call, replacements, simplifier);
     }
+    Value piece = imageOfPiece(call);
+    if (piece != null) {
+      return piece;
+    }
     Kernel dummy = simplifier.dummyOf(call);
     if (dummy != null) {
       return imageOfBinder(call, dummy);
@@ -131,6 +148,13 @@ final class Substitution {
     return inner == call.value()
         ? WaitingSubstitution.hold(waiting, call, simplifier)
         : new Substitution(simplifier, waiting).applyTo(inner);
+  }
+
+  private @Nullable Quotient imageOfPiece(Kernel whole) {
+    Kernel function = Derivatives.functionOf(whole);
+    Kernel call = function == null ? whole : function;
+    Operator operator = call.isName() ? null : simplifier.builtIn(call.head());
+    return operator == null ? null : operator.substituted(call, whole, this, simplifier);
   }
 
   /** The dummy is replaced only in the bounds, and is renamed if a value would fall under it. */

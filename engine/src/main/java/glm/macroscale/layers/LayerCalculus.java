@@ -1,0 +1,130 @@
+package glm.macroscale.layers;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.domain.field.ZeroTest;
+import glm.domain.sign.Assumptions;
+import glm.macroscale.layers.Layering.Spot;
+import glm.output.print.OneLine;
+import glm.rewrite.simplify.Algebra;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The values and derivatives of one call of {@code layers} or {@code phase}. */
+public final class LayerCalculus {
+  private LayerCalculus() {}
+
+  /**
+   * The value of a call, or of a derivative of it, under a substitution that puts it in a known
+   * layer; otherwise null.
+   *
+   * @param whole the call itself, or that derivative
+   * @throws GlmError at an interface where it jumps
+   */
+  public static @Nullable Quotient at(
+      Kernel call, Kernel whole, UnaryOperator<Quotient> image, Algebra algebra) {
+    Layering layering = Layering.of(call, algebra);
+    if (layering == null) {
+      return null;
+    }
+    Layering placed = layering.withEnds(image);
+    Quotient point = image.apply(layering.position());
+    Assumptions signs = new Assumptions(algebra);
+    Spot spot = placed.assume(signs) ? placed.locate(point, signs) : null;
+    if (spot == null) {
+      return null;
+    }
+    UnaryOperator<Quotient> side =
+        formula -> image.apply(Layering.replaced(whole.value(), Map.of(call, formula), algebra));
+    Quotient right = algebra.simplify(side.apply(layering.formula(spot)));
+    Spot before = layering.before(spot);
+    if (point.equals(placed.start(spot))
+        && !call.isCallOf("phase")
+        && !layering.isPadding(before.layer())) {
+      Quotient left = algebra.simplify(side.apply(layering.formula(before)));
+      if (!agree(left, right, algebra)) {
+        throw new GlmError(
+            "the value jumps at the interface "
+                + OneLine.of(point)
+                + " of its layers, from "
+                + OneLine.abridged(left.form())
+                + " to "
+                + OneLine.abridged(right.form())
+                + "; limit!- and limit!+ give each side, and layers(expression) joins factors"
+                + " whose jumps cancel");
+      }
+    }
+    return right;
+  }
+
+  private static boolean agree(Quotient a, Quotient b, Algebra algebra) {
+    return ZeroTest.under(algebra).of(algebra.subtract(a, b).numerator()) == ZeroTest.Verdict.ZERO;
+  }
+
+  /**
+   * The derivative, layer by layer. That of a call that jumps stays a df, since an equation such as
+   * {@code df(k*df(c,x),x)} means by it that the flux is continuous.
+   */
+  public static @Nullable Quotient derivative(Kernel call, Kernel variable, Algebra algebra) {
+    Layering layering = Layering.of(call, algebra);
+    if (layering == null
+        || layering.ends().stream().anyMatch(end -> algebra.dependsOn(end, variable))) {
+      return null;
+    }
+    if (call.isCallOf("phase")) {
+      return algebra.derivative(layering.position(), variable);
+    }
+    if (algebra.dependsOn(layering.position(), variable) && !isContinuous(layering)) {
+      return null;
+    }
+    return layering.with(
+        layering.values().stream().map(value -> algebra.derivative(value, variable)).toList());
+  }
+
+  private static boolean isContinuous(Layering layering) {
+    Algebra algebra = layering.algebra();
+    Kernel position = layering.position().asKernel();
+    for (int layer = 0; position != null && layer < layering.values().size(); layer++) {
+      Spot spot = new Spot(layer, BigInteger.ZERO);
+      Spot before = layering.before(spot);
+      Map<Kernel, Quotient> there = Map.of(position, layering.start(spot));
+      if (!layering.isPadding(before.layer())
+          && !agree(
+              Layering.replaced(layering.formula(before), there, algebra),
+              Layering.replaced(layering.formula(spot), there, algebra),
+              algebra)) {
+        return false;
+      }
+    }
+    return position != null;
+  }
+
+  /**
+   * The call with {@code floor}: a layer holds where x has passed its start once more than its end.
+   */
+  public static @Nullable Quotient byFloors(Kernel call, Algebra algebra) {
+    Layering layering = Layering.of(call, algebra);
+    if (layering == null) {
+      return null;
+    }
+    if (call.isCallOf("phase")) {
+      return algebra.subtract(
+          layering.position(), algebra.multiply(layering.period(), turns(layering, 0)));
+    }
+    Quotient total = Quotient.ZERO;
+    for (int i = 0; i < layering.values().size(); i++) {
+      Quotient inside = algebra.subtract(turns(layering, i), turns(layering, i + 1));
+      total = algebra.add(total, algebra.multiply(layering.values().get(i), inside));
+    }
+    return total;
+  }
+
+  private static Quotient turns(Layering layering, int end) {
+    Algebra algebra = layering.algebra();
+    Quotient beyond = algebra.subtract(layering.position(), layering.ends().get(end));
+    return algebra.call("floor", algebra.divide(beyond, layering.period()));
+  }
+}
