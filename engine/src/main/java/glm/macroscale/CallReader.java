@@ -12,6 +12,7 @@ import glm.macroscale.problem.Definitions;
 import glm.macroscale.problem.EquationList;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
+import glm.macroscale.problem.TimeSteps;
 import glm.macroscale.section.lattice.LatticeReader;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
@@ -41,6 +42,7 @@ public final class CallReader {
           "degree",
           "sites",
           "spacing",
+          "timestep",
           "about",
           "weights");
 
@@ -63,7 +65,7 @@ public final class CallReader {
     if (written.containsKey("across") || written.containsKey("period")) {
       held.add("int");
     }
-    if (written.containsKey("sites")) {
+    if (written.containsKey("sites") || written.containsKey("timestep")) {
       held.add(Algebra.SUBSCRIPTS);
       LatticeReader.addFieldNames(call.written(0), held);
     }
@@ -77,8 +79,7 @@ public final class CallReader {
     }
     NamedArguments options = new NamedArguments(values);
     if (options.has("sites")) {
-      return new LatticeReader(call, options, held)
-          .read(List.copyOf(options.amplitudes().values()));
+      return new LatticeReader(call, options, held).read();
     }
     List<Equation> equations =
         Definitions.eliminate(
@@ -86,10 +87,12 @@ public final class CallReader {
             options.time(call.algebra().kernels()),
             values,
             call.algebra());
+    TimeSteps steps = new TimeSteps(equations, options, call.algebra());
+    steps.addTo(values);
     List<Quotient> amplitudes = List.copyOf(options.amplitudes().values());
     return new Request(
         equations,
-        EquationList.differences(equations, call),
+        EquationList.differences(steps.inDifferences(equations), call),
         amplitudes,
         List.of(),
         List.of(),

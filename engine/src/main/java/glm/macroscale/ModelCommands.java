@@ -133,6 +133,9 @@ final class ModelCommands implements Library {
 
   private static Value remainder(Call call, Model model) {
     Closure closure = Closure.of(model.derivation(), isUncertain(call, false));
+    if (closure.errors().isEmpty()) {
+      throw new GlmError(closure.caveat());
+    }
     if (!closure.caveat().isEmpty()) {
       call.algebra().warnSeparately(closure.caveat());
     }
@@ -142,10 +145,11 @@ final class ModelCommands implements Library {
   private static Value localOdes(Call call, Model model) {
     Problem problem = model.derivation().problem();
     if (!problem.isPlainSystem()
+        || problem.timestep() != null
         || problem.typed().needsIteration()
         || !model.derivation().modes().areAllStates()) {
       throw new GlmError(
-          "localodes needs a linear system of finitely many fields, with no lattice, cross-section or constraint");
+          "localodes needs a linear system of finitely many fields, with no lattice, cross-section, constraint or timestep");
     }
     return model.deliver(
         ListValue.of(new LocalSystem(model.derivation(), isUncertain(call, true)).odes()));

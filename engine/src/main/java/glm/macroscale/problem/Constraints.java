@@ -128,7 +128,7 @@ final class Constraints {
             + (names.size() > equations
                 ? "; an equation is missing"
                 : request.options().has("sites")
-                    ? "; on a lattice write a flux out, or as a procedure"
+                    ? "; on a lattice a further field must stand alone on the left"
                     : lost ? advice : "; depend q,x makes q a further field"));
   }
 }

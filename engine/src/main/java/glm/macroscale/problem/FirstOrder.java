@@ -65,8 +65,9 @@ public final class FirstOrder {
   /** With P for the time derivative, or null if there is no such P of degree two or more. */
   public static @Nullable FirstOrder withPolynomial(Problem problem) {
     List<Quotient> operator = timeOperator(problem);
-    boolean periodic = problem.geometry().along(problem.variables().time()) != null;
-    return operator == null || periodic ? null : new FirstOrder(problem, operator);
+    boolean needsStates =
+        problem.geometry().along(problem.variables().time()) != null || problem.timestep() != null;
+    return operator == null || needsStates ? null : new FirstOrder(problem, operator);
   }
 
   private static @Nullable List<Quotient> timeOperator(Problem problem) {

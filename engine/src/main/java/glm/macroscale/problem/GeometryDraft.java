@@ -46,12 +46,11 @@ public final class GeometryDraft {
     }
     Geometry geometry =
         new Geometry(List.copyOf(directions), List.copyOf(spacing), List.copyOf(walls));
-    for (Kernel variable : variables.across()) {
-      if (geometry.along(variable) == null) {
+    for (Quotient step : options().scalars("timestep")) {
+      length(step, "the timestep");
+      if (geometry.along(variables.time()) != null) {
         throw new GlmError(
-            "the cross-section is unbounded in "
-                + variable.name()
-                + ", so its spectrum need have no gap; give finite ends, which may be symbolic");
+            "a map cannot have a period in time; write out the steps of one period as one step");
       }
     }
     if (!layers.isEmpty() && geometry.layered() == null) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Request} understood and checked: its fields, cross-section and linear equations. */
@@ -128,6 +129,13 @@ public final class Problem {
       int number = i;
       FormReader reader = new FormReader(this, () -> request.name(number));
       equations.add(reader.equation(linearTerms(typed.equations().get(i))));
+      equations
+          .get(i)
+          .withInner()
+          .forEach(
+              form ->
+                  form.nonlocal()
+                      .forEach(term -> refuseCurve(term.functional(), () -> request.name(number))));
       continuous.addAll(reader.continuous());
     }
     for (Direction direction : geometry.shaped(Direction.Shape.INTERVAL)) {
@@ -176,7 +184,15 @@ public final class Problem {
   List<LinearFunctional> probes(Quotient value, String subject) {
     List<LinearFunctional> functionals = read(value, subject);
     requireMeasured(functionals, subject);
+    functionals.forEach(term -> refuseCurve(term, () -> subject));
     return functionals;
+  }
+
+  private static void refuseCurve(LinearFunctional term, Supplier<String> subject) {
+    if (term.where().kind() == Measurement.Kind.WALL) {
+      throw new GlmError(
+          subject.get() + " takes values along a curved wall, as only a boundary condition may");
+    }
   }
 
   /** Only a field that is uniform may stand outside a measurement. */
@@ -328,7 +344,7 @@ public final class Problem {
     List<Kernel> parameters = new ArrayList<>();
     addParameters(ListValue.of(request.equations()), parameters);
     addParameters(ListValue.of(request.amplitudes()), parameters);
-    for (String option : List.of("across", "boundary", "eigenvalues", "about")) {
+    for (String option : List.of("across", "boundary", "eigenvalues", "about", "timestep")) {
       addParameters(ListValue.of(request.options().list(option)), parameters);
     }
     addParameters(ListValue.of(geometry.spacing()), parameters);

@@ -1,5 +1,6 @@
 package glm.macroscale.recursion;
 
+import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.macroscale.exact.Column;
@@ -8,7 +9,9 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
+import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.NoClosedForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,7 +44,13 @@ public final class LinearRecursion {
   /** Each A_n that was asked for before its V^n. */
   private final Map<MultiIndex, List<Column>> lastRates = new HashMap<>();
 
+  /** For a map, whose A_n here are those of the forward difference. */
+  private final @Nullable StepLogarithm logarithm;
+
   private int degree;
+
+  /** The degree at which V has no closed form, although A has. */
+  private int missing = Integer.MAX_VALUE;
 
   /** From any basis of the slow subspace. */
   LinearRecursion(CrossSection section, Amplitudes amplitudes, List<Column> basis) {
@@ -60,6 +69,9 @@ public final class LinearRecursion {
       }
       orders.put(zero, get(zero).plus(cell.correction(field.lowest(residual)), field));
     }
+    Problem problem = section.system().problem();
+    Quotient step = problem.timestep();
+    logarithm = step == null ? null : new StepLogarithm(field, problem, step, this::ownRates);
   }
 
   /** V^0, scaled so that W V^0 = I, with its A_0. */
@@ -95,14 +107,24 @@ public final class LinearRecursion {
     return cell;
   }
 
-  /** V^n and A_n, which are worked out now if they have not been. */
+  /** V^n and A_n, which are worked out now if they have not been. See {@link #rates} for a map. */
   public OrderTerms get(MultiIndex n) {
     complete(n.degree());
     return Objects.requireNonNull(orders.get(n));
   }
 
-  /** A_n alone. With many symbols V^n is far larger, and the model does not need the last one. */
+  /** The model's A_n. That of a map is the coefficient in the PDE that its solutions obey. */
   public List<Column> rates(MultiIndex n) {
+    return logarithm == null ? ownRates(n) : logarithm.rates(n);
+  }
+
+  /** The order up to which the profiles are known, which may be one less than the model's. */
+  public int profileOrder() {
+    return Math.min(section.system().problem().order(), missing - 1);
+  }
+
+  /** A_n alone. With many symbols V^n is far larger, and the model does not need the last one. */
+  private List<Column> ownRates(MultiIndex n) {
     complete(n.degree() - 1);
     if (n.degree() > degree && !field.isSeries() && !isNumeric()) {
       List<Column> rates = lastRates.computeIfAbsent(n, this::ratesAlone);
@@ -110,7 +132,18 @@ public final class LinearRecursion {
         return rates;
       }
     }
-    return get(n).rates();
+    try {
+      return get(n).rates();
+    } catch (NoClosedForm refusal) {
+      List<Column> rates =
+          ConservedMean.rates(
+              section, forcing(n, operators(n.degree()), active), get(zero).profiles());
+      if (rates == null) {
+        throw refusal;
+      }
+      missing = n.degree();
+      return rates;
+    }
   }
 
   /** Works out the model to some order, so that whatever goes wrong does so now. */

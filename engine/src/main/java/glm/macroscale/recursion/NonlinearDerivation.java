@@ -77,7 +77,7 @@ final class NonlinearDerivation {
     OrderTerms first = linear.recursion().get(MultiIndex.zero(problem.dimensions()));
     List<Correction> modes = new ArrayList<>();
     for (int mode = 0; mode < names.size(); mode++) {
-      Column rates = first.rates().get(mode);
+      Column rates = linear.recursion().rates(MultiIndex.zero(problem.dimensions())).get(mode);
       modes.add(
           new Correction(
               byField.apply(first.profiles().get(mode)),

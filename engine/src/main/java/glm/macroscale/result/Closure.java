@@ -8,6 +8,7 @@ import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
+import glm.macroscale.section.NoClosedForm;
 import glm.rewrite.simplify.Algebra;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   /** Whether a finite sum of convolutions exists. */
   public static boolean isExact(Derivation derivation) {
     return derivation.problem().isPlainSystem()
+        && derivation.problem().timestep() == null
         && derivation.modes().areAllStates()
         && derivation.manifold() == null
         && !derivation.field().isSeries();
@@ -48,8 +50,18 @@ public record Closure(List<Quotient> errors, String caveat) {
     return leading(derivation, cause);
   }
 
-  /** The first neglected terms that are not zero, given in place of the remainder for a cause. */
+  /** The first neglected terms, given in place of the remainder for a cause; none if not closed. */
   static Closure leading(Derivation derivation, String cause) {
+    try {
+      return search(derivation, cause);
+    } catch (NoClosedForm refusal) {
+      return new Closure(
+          List.of(),
+          cause + ", and the leading error has no closed form; digits= finds it numerically");
+    }
+  }
+
+  private static Closure search(Derivation derivation, String cause) {
     Problem problem = derivation.problem();
     ManifoldIteration manifold = derivation.manifold();
     ModelExpressions expansions = new ModelExpressions(derivation);

@@ -147,7 +147,8 @@ public final class ModelExpressions {
     List<Quotient> fields = new ArrayList<>();
     for (int state = 0; state < problem.fields().kernels().size(); state++) {
       ColumnSum sum = new ColumnSum(field);
-      for (MultiIndex n : indices()) {
+      for (MultiIndex n :
+          MultiIndex.upTo(problem.dimensions(), derivation.recursion().profileOrder())) {
         for (int mode = 0; mode < amplitudes.size(); mode++) {
           sum.add(derivative(mode, n), profile(n, mode, state));
         }
@@ -210,7 +211,7 @@ public final class ModelExpressions {
         fields(),
         timeOrder(),
         highest,
-        problem.order() + problem.scaling().leastWeight());
+        derivation.recursion().profileOrder() + problem.scaling().leastWeight());
   }
 
   /** See {@link Verification#residuals}. */

@@ -210,6 +210,12 @@ final class Statements {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(problem.request().warnings());
     warnings.addAll(problem.warnings());
+    if (derivation.recursion().profileOrder() < problem.order()) {
+      warnings.add(
+          "the last profile has no closed form, so subspace and verify stop at order "
+              + (problem.order() - 1)
+              + "; the model does not need it");
+    }
     switch (gap.verdict()) {
       case NONE ->
           warnings.add("there is no spectral gap, so the model is invariant but does not attract");

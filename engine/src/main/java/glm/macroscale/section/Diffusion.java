@@ -44,6 +44,7 @@ public final class Diffusion {
   private boolean sharp = true;
   private boolean unbounded;
   private boolean still;
+  private boolean drifts;
 
   private Diffusion(Problem problem, Assumptions signs, int number) {
     this.problem = problem;
@@ -213,6 +214,18 @@ public final class Diffusion {
     return value;
   }
 
+  /** Removes the first derivative along a direction if it is alike in every layer, and gives it. */
+  public Quotient takeDrift(Direction direction) {
+    Derivative slope = along(direction);
+    Quotient value = coefficient(slope, 0);
+    if (terms.stream().anyMatch(own -> !own.getOrDefault(slope, Quotient.ZERO).equals(value))) {
+      return Quotient.ZERO;
+    }
+    terms.forEach(own -> own.remove(slope));
+    drifts |= !value.isZero();
+    return value;
+  }
+
   /** Takes the second derivatives along some directions, as a symmetric matrix of diffusivities. */
   public Quotient[][] takeTensor(List<Direction> directions) {
     Quotient[][] tensor = new Quotient[directions.size()][directions.size()];
@@ -303,6 +316,16 @@ public final class Diffusion {
   /** The rate of the smoothest mode, without the measurements in the equation. */
   public Quotient slowest() {
     return exact.add(decays.iterator().next(), loss);
+  }
+
+  /** Whether the mean of the equation, as it is written, has no term with a derivative across. */
+  public boolean keepsItsMean() {
+    Quotient density = equation.coefficient(itself.as(field(), equation.timeOrder()));
+    return !drifts
+        && !hasLoss()
+        && layers.size() == 1
+        && equation.nonlocal().isEmpty()
+        && problem.variables().isConstant(density);
   }
 
   public boolean hasLoss() {

@@ -57,6 +57,9 @@ final class CellGap {
     if (areAllModesKnown()) {
       return inner;
     }
+    if (problem.timestep() != null) {
+      return numerically(inner, slowModes);
+    }
     List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
     if (fields.isEmpty() || !fields.stream().allMatch(this::hasItsSmoothestKnown)) {
       return isUndamped() ? none(inner) : numerically(inner, slowModes);
@@ -105,7 +108,7 @@ final class CellGap {
       if (!slowest.isZero()
           && !problem.request().options().scalars("eigenvalues").contains(slowest)) {
         throw new Mismatch(
-            "an absorbing wall leaves no centre mode; choose the slowest with eigenvalues={"
+            "there is no centre mode, as with an absorbing wall; choose the slowest with eigenvalues={"
                 + NamedArguments.brief(slowest)
                 + "}");
       }

@@ -11,6 +11,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.NamedArguments;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * A monic polynomial split by where its roots lie, which Hurwitz's determinants decide exactly.
@@ -21,6 +22,14 @@ import java.util.Objects;
 record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
   /** Refuses a root to the right of the axis; signs that are open become conditions. */
   static RouthHurwitz of(ScalarPolynomial polynomial, Assumptions signs) {
+    return of(polynomial, signs, RouthHurwitz::unstable);
+  }
+
+  /** With the refusal for a factor that has a root to the right. */
+  static RouthHurwitz of(
+      ScalarPolynomial polynomial,
+      Assumptions signs,
+      Function<ScalarPolynomial, GlmError> unstable) {
     Field field = polynomial.field();
     ScalarPolynomial zeros = ScalarPolynomial.monomial(field, polynomial.lowestPower());
     ScalarPolynomial rest = polynomial.over(zeros);
@@ -29,10 +38,10 @@ record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
     ScalarPolynomial paired = rest.gcd(mirrored);
     ScalarPolynomial stable = rest.over(paired);
     if (!isOnAxis(paired, signs)) {
-      throw unstable(paired);
+      throw unstable.apply(paired);
     }
     if (!isStable(stable, signs)) {
-      throw unstable(stable);
+      throw unstable.apply(stable);
     }
     return new RouthHurwitz(zeros.times(paired), stable);
   }

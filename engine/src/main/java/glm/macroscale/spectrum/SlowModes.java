@@ -61,7 +61,11 @@ public final class SlowModes {
     timeOperator = timeOperator(section);
     slow = ScalarPolynomial.monomial(field, 1);
     large = asLargeSystem(section);
-    gap = large != null ? ofLarge(large) : chosen.isEmpty() ? ofCentre() : ofChosen();
+    Quotient step = problem.timestep();
+    gap =
+        large != null
+            ? ofLarge(large)
+            : step != null ? ofMap(step) : chosen.isEmpty() ? ofCentre() : ofChosen();
     int given = problem.amplitudeNames().size();
     if (given > 0 && given != slow.degree()) {
       throw new Mismatch(
@@ -113,10 +117,15 @@ public final class SlowModes {
   /** Has the eigenvalues of L that are looked for as its roots. */
   private static ScalarPolynomial expected(CrossSection section) {
     Field field = section.field();
-    List<Quotient> chosen = section.system().problem().request().options().scalars("eigenvalues");
+    Problem problem = section.system().problem();
+    Quotient step = problem.timestep();
+    List<Quotient> chosen = problem.request().options().scalars("eigenvalues");
     ScalarPolynomial expected = ScalarPolynomial.monomial(field, chosen.isEmpty() ? 1 : 0);
     for (Quotient eigenvalue : chosen) {
-      Scalar root = timeOperator(section).at(field.leading(field.of(eigenvalue)));
+      Scalar root =
+          step == null
+              ? timeOperator(section).at(field.leading(field.of(eigenvalue)))
+              : new Multipliers(field, problem, step, problem.signs()).eigenvalue(eigenvalue);
       expected = expected.times(ScalarPolynomial.of(field, root.negate(), Scalar.ONE));
     }
     return expected;
@@ -157,6 +166,14 @@ public final class SlowModes {
     if (matrix.size() <= SMALL_SYMBOLIC || !areAllStates()) {
       return null;
     }
+    Quotient step = problem.timestep();
+    if (step != null) {
+      boolean chain =
+          chosen.isEmpty() && modes == 1 && matrix.size() > SMALL_NUMERIC && !hasRates(section);
+      return chain && new Multipliers(field, problem, step, signs).letsEachSiteRest(matrix)
+          ? Network.of(section, matrix, signs)
+          : null;
+    }
     LargeSystem system = chosen.isEmpty() && modes == 1 ? Network.of(section, matrix, signs) : null;
     if (system != null || matrix.size() <= SMALL_NUMERIC || !isNumeric()) {
       return system;
@@ -185,6 +202,9 @@ public final class SlowModes {
   private Gap ofLarge(LargeSystem system) {
     int modes = Math.max(1, problem.amplitudeNames().size());
     slow = ScalarPolynomial.of(field, loneEigenvalue().negate(), Scalar.ONE).power(modes);
+    if (problem.timestep() != null) {
+      return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), Rate.UNKNOWN);
+    }
     Scalar damping = timeOperator.get(1);
     if (damping.isZero()) {
       return new Gap(Verdict.NONE, Quotient.ZERO, signs.conditions(), Rate.ZERO);
@@ -240,24 +260,35 @@ public final class SlowModes {
     return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), rateOf(all.stable()));
   }
 
-  private Gap ofChosen() {
+  /** The modes that a step leaves unchanged, or those that grow at the chosen rates. */
+  private Gap ofMap(Quotient step) {
+    Multipliers multipliers = new Multipliers(field, problem, step, signs);
     slow = ScalarPolynomial.monomial(field, 0);
     List<Quotient> reals = new ArrayList<>();
-    for (Quotient eigenvalue : chosen) {
-      Scalar rate = field.leading(field.of(eigenvalue));
-      Scalar root = timeOperator.at(rate);
-      if (!characteristic().at(root).isZero()) {
+    for (Quotient rate : chosen.isEmpty() ? List.of(Quotient.ZERO) : chosen) {
+      if (!addSlow(multipliers.eigenvalue(rate))) {
         throw new Mismatch(
-            NamedArguments.brief(eigenvalue)
-                + " is not an eigenvalue; those are "
-                + shown(characteristic().at(timeOperator)));
+            "no mode of the map has the rate "
+                + NamedArguments.brief(rate)
+                + ": one step multiplies them by "
+                + shown(multipliers.of(characteristic()))
+                + "; choose the slow ones with eigenvalues={log(multiplier)/timestep}");
       }
-      while (fastPolynomial().at(root).isZero()) {
-        slow = slow.times(ScalarPolynomial.of(field, root.negate(), Scalar.ONE));
-      }
-      reals.add(field.value(field.realPart(rate)));
+      reals.add(field.value(field.realPart(field.leading(field.of(rate)))));
     }
-    RouthHurwitz fast = RouthHurwitz.of(fastPolynomial().at(timeOperator), signs);
+    return multipliers.gap(fastPolynomial(), rates.extreme(sizes(reals), false), problem.order());
+  }
+
+  /** Counts every mode of an eigenvalue as slow; false if it is none. */
+  private boolean addSlow(Scalar eigenvalue) {
+    while (fastPolynomial().at(eigenvalue).isZero()) {
+      slow = slow.times(ScalarPolynomial.of(field, eigenvalue.negate(), Scalar.ONE));
+    }
+    return characteristic().at(eigenvalue).isZero();
+  }
+
+  /** The absolute values of some numbers, with both signs for one whose sign is open. */
+  private List<Quotient> sizes(List<Quotient> reals) {
     List<Quotient> sizes = new ArrayList<>();
     for (Quotient real : reals) {
       int sign = signs.of(real);
@@ -268,6 +299,25 @@ public final class SlowModes {
         sizes.add(real.negate());
       }
     }
+    return sizes;
+  }
+
+  private Gap ofChosen() {
+    slow = ScalarPolynomial.monomial(field, 0);
+    List<Quotient> reals = new ArrayList<>();
+    for (Quotient eigenvalue : chosen) {
+      Scalar rate = field.leading(field.of(eigenvalue));
+      if (!addSlow(timeOperator.at(rate))) {
+        throw new Mismatch(
+            NamedArguments.brief(eigenvalue)
+                + " is not an eigenvalue; those are "
+                + shown(characteristic().at(timeOperator)));
+      }
+
+      reals.add(field.value(field.realPart(rate)));
+    }
+    RouthHurwitz fast = RouthHurwitz.of(fastPolynomial().at(timeOperator), signs);
+    List<Quotient> sizes = sizes(reals);
     Quotient alpha = rates.extreme(sizes, false);
     if (fast.neutral().degree() > 0) {
       return new Gap(Verdict.NONE, alpha, signs.conditions(), Rate.ZERO);

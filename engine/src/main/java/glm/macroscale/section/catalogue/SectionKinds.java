@@ -10,8 +10,10 @@ import glm.macroscale.section.ProfileSpace;
 import glm.macroscale.section.SectionKind;
 import glm.macroscale.section.Sentences;
 import glm.macroscale.section.cell.CellKind;
+import glm.macroscale.section.gaussian.GaussianKind;
 import glm.macroscale.section.laminate.LaminateKind;
 import glm.macroscale.section.lattice.LatticeKind;
+import glm.macroscale.section.region.RegionKind;
 import glm.macroscale.section.thin.ThinKind;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -25,7 +27,13 @@ public final class SectionKinds {
    * Those that may have layers come last, so that a profile prints as one call of {@code layers}.
    */
   private static final List<SectionKind> KINDS =
-      List.of(new LatticeKind(), new CellKind(), new ThinKind(), new LaminateKind());
+      List.of(
+          new LatticeKind(),
+          new CellKind(),
+          new GaussianKind(),
+          new RegionKind(),
+          new ThinKind(),
+          new LaminateKind());
 
   private SectionKinds() {}
 

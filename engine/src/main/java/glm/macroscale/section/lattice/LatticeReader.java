@@ -15,6 +15,7 @@ import glm.macroscale.problem.EquationList;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
+import glm.macroscale.problem.TimeSteps;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
@@ -22,6 +23,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ public final class LatticeReader {
   private final Set<String> held;
   private final Sites sites;
   private final Arithmetic exact;
+  private @Nullable TimeSteps steps;
 
   public LatticeReader(Call call, NamedArguments options, Set<String> held) {
     this.call = call;
@@ -90,11 +93,14 @@ public final class LatticeReader {
     return true;
   }
 
-  public Request read(List<Quotient> amplitudes) {
+  public Request read() {
     List<Equation> general = atSymbolicSite();
     List<MultiIndex> cell = sites.cell();
-    sites.learn(
-        ListValue.of(general != null ? general : at(cell.get(0))), ListValue.of(amplitudes));
+    List<Equation> first = general != null ? general : at(cell.get(0));
+    steps = new TimeSteps(first, options, call.algebra());
+    steps.addTo(options.values());
+    List<Quotient> amplitudes = List.copyOf(options.amplitudes().values());
+    sites.learn(steps.inDifferences(first), ListValue.of(amplitudes));
     held.addAll(sites.subscriptedNames());
     List<List<Equation>> bySite = new ArrayList<>();
     List<List<Quotient>> resolved = new ArrayList<>();
@@ -151,7 +157,10 @@ public final class LatticeReader {
   }
 
   private List<Quotient> resolve(List<Equation> equations, MultiIndex site) {
-    return sites.at(site, true).ofAll(EquationList.differences(equations, call));
+    return sites
+        .at(site, true)
+        .ofAll(
+            EquationList.differences(Objects.requireNonNull(steps).inDifferences(equations), call));
   }
 
   private void requirePeriodic(MultiIndex site, List<Quotient> here, List<Equation> shown) {

@@ -8,6 +8,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
@@ -142,26 +143,34 @@ final class Sites {
   }
 
   /** Finds the fields, and the subscripts that are sites. */
-  void learn(Value equations, Value amplitudes) {
+  void learn(List<Equation> written, Value amplitudes) {
+    Value equations = ListValue.of(written);
     learnSubscripts(equations);
     learnSubscripts(amplitudes);
     List<Kernel> derivatives = new ArrayList<>();
     Variables.addCalls(equations, "df", derivatives);
-    for (Kernel derivative : derivatives) {
-      for (Kernel field : fieldsUnder(derivative)) {
-        fields.add(field.head());
-        int[] last = new int[field.arguments().size()];
-        for (int i = 0; i < last.length; i++) {
-          last[i] = Math.max(FIXED, i - (last.length - names.size()));
-        }
-        axes.putIfAbsent(field.head(), last);
-      }
-    }
+    derivatives.forEach(derivative -> fieldsUnder(derivative).forEach(this::addField));
     if (fields.isEmpty()) {
       throw new GlmError(
-          "a lattice needs the time derivative of a field at a site, such as df(c(j),t); take a"
-              + " symbolic factor outside the derivative");
+          "a lattice needs the time derivative of a field at a site, such as df(c(j),t), or a step such as"
+              + " c(j,t+1); take a symbolic factor outside the derivative");
     }
+    // An element with no value that stands alone on the left, as a flux does, is a field too.
+    for (Equation equation : written) {
+      Kernel left = ((Quotient) equation.left()).asKernel();
+      if (left != null && axes.containsKey(left.head()) && !isTable(left)) {
+        addField(left);
+      }
+    }
+  }
+
+  private void addField(Kernel field) {
+    fields.add(field.head());
+    int[] last = new int[field.arguments().size()];
+    for (int i = 0; i < last.length; i++) {
+      last[i] = Math.max(FIXED, i - (last.length - names.size()));
+    }
+    axes.putIfAbsent(field.head(), last);
   }
 
   /** The elements that are differentiated alone, or with only constants and tables as factors. */

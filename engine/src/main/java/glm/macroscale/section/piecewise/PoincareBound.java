@@ -82,8 +82,11 @@ final class PoincareBound {
     Quotient diffusivity = diffusivities.get(0);
     Quotient drift =
         problem.equations().size() == 1 && !diffusion.vibrates()
-            ? diffusion.take(slope)
+            ? diffusion.takeDrift(direction)
             : Quotient.ZERO;
+    if (!problem.variables().isConstant(drift)) {
+      return false;
+    }
     Quotient steepness = exact.divide(drift, diffusivity);
     Wall lower = wall(direction.lower(), steepness);
     Wall upper = wall(direction.upper(), steepness);
