@@ -52,6 +52,9 @@ public final class Quotient implements Value {
   /** A floating-point number other than 0. It becomes a fraction only if that is asked for. */
   public interface Approximation extends Deferred {
     int signum();
+
+    /** False only if the fraction is certainly no integer. */
+    boolean mayBeWhole();
   }
 
   /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
@@ -172,7 +175,7 @@ public final class Quotient implements Value {
   }
 
   private int smallOnceSettled() {
-    return isDeferredSum() || denominator() != Polynomial.ONE ? NOT_AN_INT : small;
+    return isDeferredSum() || !isPolynomial() ? NOT_AN_INT : small;
   }
 
   private boolean isDeferredSum() {
@@ -227,7 +230,8 @@ public final class Quotient implements Value {
 
   /** Whether the denominator is 1. */
   public boolean isPolynomial() {
-    return denominator() == Polynomial.ONE;
+    Approximation number = approximation;
+    return (number == null || number.mayBeWhole()) && denominator() == Polynomial.ONE;
   }
 
   /** Whether this is a rational number. */

@@ -25,6 +25,9 @@ final class DoubleDouble implements Quotient.Approximation {
 
   private static final int EXACT_POWERS = 22;
 
+  /** The digits that tell any two doubles apart. */
+  private static final int DOUBLE_DIGITS = 17;
+
   final double high;
   final double low;
 
@@ -95,6 +98,11 @@ final class DoubleDouble implements Quotient.Approximation {
   @Override
   public int signum() {
     return high < 0 ? -1 : 1;
+  }
+
+  @Override
+  public boolean mayBeWhole() {
+    return digits < DOUBLE_DIGITS || Math.abs(high - Math.rint(high)) <= 1e-15 * Math.abs(high);
   }
 
   @Override

@@ -3,6 +3,7 @@ package glm.domain.number;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.numeric.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,6 @@ final class Floats {
 
   /** The most bits of a power of a fraction that is formed exactly. */
   private static final int EXACT_POWER_BITS = 62;
-
-  /** The greatest exponent that {@link BigDecimal#pow} takes. */
-  private static final int GREATEST_EXPONENT = 999_999_999;
 
   /** The digits that are kept, and those of them in which a difference is more than noise. */
   final int digits;
@@ -79,11 +77,8 @@ final class Floats {
       DoubleDouble sum = x.plus(y);
       return Math.abs(sum.high) > noise * Math.abs(x.high) ? Quotient.of(sum) : Quotient.ZERO;
     }
-    BigDecimal first = decimal(a);
-    BigDecimal sum = first.add(decimal(b), context);
-    return sum.abs().compareTo(first.abs().scaleByPowerOfTen(-sureDigits)) > 0
-        ? of(sum)
-        : Quotient.ZERO;
+    LongFloat sum = wide(a).plus(wide(b), sureDigits);
+    return sum == null ? Quotient.ZERO : Quotient.of(sum);
   }
 
   Quotient multiply(Quotient a, Quotient b) {
@@ -95,9 +90,7 @@ final class Floats {
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
-    return x != null && y != null
-        ? Quotient.of(x.times(y))
-        : of(decimal(a).multiply(decimal(b), context));
+    return x != null && y != null ? Quotient.of(x.times(y)) : Quotient.of(wide(a).times(wide(b)));
   }
 
   Quotient divide(Quotient a, Quotient b) {
@@ -106,9 +99,7 @@ final class Floats {
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
-    return x != null && y != null
-        ? Quotient.of(x.over(y))
-        : of(decimal(a).divide(decimal(b), context));
+    return x != null && y != null ? Quotient.of(x.over(y)) : Quotient.of(wide(a).over(wide(b)));
   }
 
   Quotient power(Quotient base, int exponent) {
@@ -127,12 +118,8 @@ final class Floats {
       }
       return Quotient.of(exponent > 0 ? power : DoubleDouble.of(1, digits).over(power));
     }
-    BigDecimal number = decimal(base);
-    long size = Math.abs((long) number.precision() - number.scale()) + 1;
-    if (size * times > GREATEST_EXPONENT) {
-      throw LongFloat.outOfRange();
-    }
-    return of(number.pow(exponent, context));
+    LongFloat power = wide(base).power(times);
+    return Quotient.of(exponent > 0 ? power : wide(Quotient.ONE).over(power));
   }
 
   private static int bits(Quotient a) {
@@ -145,7 +132,11 @@ final class Floats {
         a.approximation() != null
             || isPlainInteger(a)
             || a.numerator().isSmall() && a.denominator().isSmall();
-    return stays ? a : of(decimal(a));
+    if (stays) {
+      return a;
+    }
+    DoubleDouble quick = quick(a);
+    return Quotient.of(quick != null ? quick : wide(a));
   }
 
   Quotient of(BigDecimal number) {
@@ -153,7 +144,7 @@ final class Floats {
       return Quotient.ZERO;
     }
     DoubleDouble quick = digits <= DoubleDouble.DIGITS ? DoubleDouble.of(number, digits) : null;
-    return Quotient.of(quick != null ? quick : new LongFloat(number.round(context)));
+    return Quotient.of(quick != null ? quick : wide(Decimals.of(number)));
   }
 
   /** A number other than 0 as two doubles, or null if they cannot serve. */
@@ -173,9 +164,15 @@ final class Floats {
         : top.over(DoubleDouble.of(a.denominator().smallCoefficient(0), digits));
   }
 
-  BigDecimal decimal(Quotient a) {
+  private LongFloat wide(Quotient a) {
+    return a.approximation() instanceof LongFloat known && known.digits == digits
+        ? known
+        : LongFloat.of(a.numerator().constant(), a.denominator().constant(), digits);
+  }
+
+  private BigDecimal decimal(Quotient a) {
     if (a.approximation() instanceof LongFloat known) {
-      return known.number();
+      return known.decimal();
     }
     if (a.approximation() instanceof DoubleDouble known) {
       return known.decimal();

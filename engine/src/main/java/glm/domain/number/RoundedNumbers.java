@@ -142,12 +142,26 @@ final class RoundedNumbers extends ExactNumbers {
       DoubleDouble argument = quick(x);
       return argument == null ? null : QuickFunctions.value(name, argument);
     }
+    if (name.equals("max") || name.equals("min")) {
+      return extreme(arguments, name.equals("max") ? 1 : -1);
+    }
     return name.equals("expt")
             && arguments.size() == 2
             && arguments.get(0) instanceof Quotient base
             && arguments.get(1) instanceof Quotient exponent
         ? quickPower(base, exponent)
         : null;
+  }
+
+  private @Nullable Quotient extreme(List<Value> arguments, int direction) {
+    Quotient best = null;
+    for (Value argument : arguments) {
+      if (!(argument instanceof Quotient x && x.isNumber())) {
+        return null;
+      }
+      best = best == null || floats.add(x, best.negate()).signum() == direction ? x : best;
+    }
+    return best;
   }
 
   private @Nullable Quotient quickPower(Quotient base, Quotient exponent) {

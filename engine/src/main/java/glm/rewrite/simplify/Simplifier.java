@@ -378,7 +378,7 @@ public final class Simplifier implements Algebra {
 
   public Quotient rawPower(Quotient base, Quotient exponent) {
     Quotient quick =
-        numbers.isRounded()
+        numbers.isRounded() && !(exponent.isInt() && base.isNumber())
             ? values.quickly(kernels.name(Powers.EXPT), List.of(base, exponent))
             : null;
     if (quick != null) {
