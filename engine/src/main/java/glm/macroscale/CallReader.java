@@ -33,6 +33,7 @@ public final class CallReader {
           "time",
           "amplitude",
           "order",
+          "digits",
           "positive",
           "eigenvalues",
           "across",

@@ -46,6 +46,22 @@ public final class Eigenvalues {
     return NumericRoots.approximate(Arrays.asList(coefficients));
   }
 
+  /**
+   * Where a polynomial with no constant term, given from that term up, takes each of some values.
+   */
+  public static List<Ball> solving(List<Ball> operator, List<Ball> values) {
+    if (operator.size() == 2) {
+      return values;
+    }
+    List<Ball> roots = new ArrayList<>();
+    for (Ball value : values) {
+      List<Ball> polynomial = new ArrayList<>(operator);
+      polynomial.set(0, value.negate());
+      roots.addAll(NumericRoots.approximate(polynomial));
+    }
+    return roots;
+  }
+
   public static List<Complex> nearest(List<Complex> expected, List<Complex> candidates) {
     return nearest(expected, candidates, (a, b) -> a.subtract(b).norm());
   }

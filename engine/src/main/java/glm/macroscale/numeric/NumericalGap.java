@@ -59,7 +59,7 @@ public record NumericalGap(Finding finding, double rate, int digits) {
   }
 
   /** The slow modes are those nearest to some growth rates. */
-  public static NumericalGap of(Problem problem, List<Complex> slow) {
+  static NumericalGap of(Problem problem, List<Complex> slow) {
     return of(
         resolutions(problem, Evaluator.CONSTANTS),
         slow.size(),

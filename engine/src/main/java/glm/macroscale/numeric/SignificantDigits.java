@@ -1,7 +1,7 @@
 package glm.macroscale.numeric;
 
-import glm.algebra.number.Rational;
 import glm.algebra.term.Quotient;
+import glm.domain.numeric.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,17 +26,12 @@ public final class SignificantDigits {
   }
 
   public static Quotient of(double value, int digits) {
-    return exactly(new BigDecimal(value, new MathContext(digits)));
+    return Decimals.of(new BigDecimal(value, new MathContext(digits)));
   }
 
   /** Rounded down to two digits, for a lower bound. */
   public static Quotient below(double value) {
-    return exactly(new BigDecimal(value, new MathContext(2, RoundingMode.FLOOR)));
-  }
-
-  private static Quotient exactly(BigDecimal rounded) {
-    return Quotient.of(
-        Rational.of(rounded.unscaledValue()).times(Rational.of(10).pow(-rounded.scale())));
+    return Decimals.of(new BigDecimal(value, new MathContext(2, RoundingMode.FLOOR)));
   }
 
   public static String text(double value) {

@@ -10,7 +10,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
-import glm.macroscale.exact.Point;
+import glm.domain.numeric.Evaluator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -224,7 +224,7 @@ public final class Fields {
   /** Whether a kernel is a name, or has only constant subscripts, and is no variable or number. */
   boolean isUnknown(Kernel kernel) {
     List<Kernel> unknowns = new ArrayList<>();
-    Point.addUnknowns(kernel.value(), unknowns);
+    Evaluator.addUnknowns(kernel.value(), unknowns);
     return unknowns.contains(kernel)
         && !variables.all().contains(kernel)
         && !kernel.isCallOf("df")

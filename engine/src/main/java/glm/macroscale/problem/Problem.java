@@ -7,8 +7,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
-import glm.macroscale.exact.Point;
 import glm.macroscale.exact.SmallSeries;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -365,7 +365,7 @@ public final class Problem {
       }
     } else if (value instanceof Quotient scalar) {
       List<Kernel> unknowns = new ArrayList<>();
-      Point.addUnknowns(scalar, unknowns);
+      Evaluator.addUnknowns(scalar, unknowns);
       for (Kernel kernel : unknowns) {
         if (!kernel.isName()
             && (fields.occurIn(kernel)

@@ -25,23 +25,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The macroscale variables U = W u: the user's, or else a choice made here. */
 public final class Amplitudes {
-  private final CrossSection section;
-  private final Field field;
+  /** Null for a numerical model, which has a W of its own. */
+  private final @Nullable CrossSection section;
+
   private final List<Kernel> names;
   private final List<Quotient> definitions;
   private final List<List<LinearFunctional>> probes = new ArrayList<>();
   private final Map<Integer, Column> columns = new HashMap<>();
 
-  private Amplitudes(CrossSection section, List<Kernel> names, List<Quotient> definitions) {
+  private Amplitudes(
+      FirstOrder system,
+      @Nullable CrossSection section,
+      List<Kernel> names,
+      List<Quotient> definitions) {
     this.section = section;
-    this.field = section.field();
     this.names = names;
     this.definitions = definitions;
     for (int i = 0; i < names.size(); i++) {
-      List<LinearFunctional> sum = section.system().amplitude(names.get(i), definitions.get(i));
+      List<LinearFunctional> sum = system.amplitude(names.get(i), definitions.get(i));
       if (sum == null) {
         throw new Mismatch(
             Mismatch.Reason.AMPLITUDE_NEEDS_STATES,
@@ -56,7 +61,19 @@ public final class Amplitudes {
   /** Those of the option {@code amplitude}; there are none without it. */
   static Amplitudes given(CrossSection section) {
     Problem problem = section.system().problem();
-    return new Amplitudes(section, problem.amplitudeNames(), problem.request().amplitudes());
+    return new Amplitudes(
+        section.system(), section, problem.amplitudeNames(), problem.request().amplitudes());
+  }
+
+  /** As {@link #given(CrossSection)}, for a numerical model. */
+  static Amplitudes given(FirstOrder system) {
+    Problem problem = system.problem();
+    return new Amplitudes(system, null, problem.amplitudeNames(), problem.request().amplitudes());
+  }
+
+  /** Those that a numerical model takes if it is given none. */
+  static Amplitudes ofMeans(FirstOrder system, int count) {
+    return new Amplitudes(system, null, freshNames(system.problem(), count), means(system, count));
   }
 
   /** The paper's adjoint projection for finitely many fields, and otherwise weighted means. */
@@ -66,7 +83,8 @@ public final class Amplitudes {
         problem.geometry().isFinite()
             ? projections(section, modes, basis)
             : means(section.system(), basis.size());
-    return new Amplitudes(section, freshNames(problem, basis.size()), definitions);
+    return new Amplitudes(
+        section.system(), section, freshNames(problem, basis.size()), definitions);
   }
 
   private static List<Quotient> projections(
@@ -128,7 +146,8 @@ public final class Amplitudes {
                   problem.fields().kernels().get(number).value(),
                   state.time(),
                   MultiIndex.zero(problem.dimensions()));
-      Quotient mean = algebra.kernels().call("mean", own).value();
+      Quotient mean =
+          problem.geometry().isFinite() ? own : algebra.kernels().call("mean", own).value();
       if (!problem.variables().isConstant(density) && problem.variables().across().isEmpty()) {
         mean =
             exact.divide(
@@ -177,18 +196,23 @@ public final class Amplitudes {
     return names.size();
   }
 
+  /** Each as a sum of measurements of the states. */
+  public List<List<LinearFunctional>> probes() {
+    return probes;
+  }
+
   /** One column of W. */
   public Column column(int row) {
     Column column = columns.get(row);
     if (column == null) {
-      column = section.measure(probes, row);
+      column = Objects.requireNonNull(section).measure(probes, row);
       columns.put(row, column);
     }
     return column;
   }
 
   public Column of(Column profile) {
-    ColumnSum sum = new ColumnSum(field);
+    ColumnSum sum = new ColumnSum(Objects.requireNonNull(section).field());
     for (int entry = 0; entry < profile.size(); entry++) {
       sum.add(column(profile.row(entry)), profile, entry);
     }

@@ -1,9 +1,11 @@
 package glm.macroscale.recursion;
 
 import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.manifold.ManifoldIteration;
+import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
@@ -17,17 +19,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem carried through the method.
  *
- * @param section that of the linearised equations; with carriers, of those for the envelopes
+ * @param system the linearised equations; with carriers, those for the envelopes
+ * @param exact the linear method's exact steps; null if the model is numerical
  * @param manifold the whole model if it takes the iteration; the recursion has its linear terms
+ * @param numerical the whole model if it has the option {@code digits}
  */
 public record Derivation(
     Problem problem,
-    CrossSection section,
-    SlowModes modes,
+    FirstOrder system,
+    Field field,
     Gap gap,
     Amplitudes amplitudes,
-    LinearRecursion recursion,
-    @Nullable ManifoldIteration manifold) {
+    @Nullable ExactSteps exact,
+    @Nullable ManifoldIteration manifold,
+    @Nullable NumericalModel numerical) {
+
+  /** The stages of the linear method in exact arithmetic. */
+  public record ExactSteps(CrossSection section, SlowModes modes, LinearRecursion recursion) {}
 
   /**
    * An equation of higher order in time keeps its own time operator where it can. It is taken as a
@@ -35,6 +43,9 @@ public record Derivation(
    * the model would only repeat the equation.
    */
   public static Derivation of(Problem problem) {
+    if (problem.request().options().has("digits")) {
+      NumericalDerivation.check(problem);
+    }
     if (problem.typed().needsIteration()) {
       return NonlinearDerivation.of(problem);
     }
@@ -60,8 +71,11 @@ public record Derivation(
   }
 
   private static Derivation of(FirstOrder system) {
+    if (system.problem().request().options().has("digits")) {
+      return NumericalDerivation.of(system);
+    }
     Derivation derivation = ofSlowModes(section(system, field(system.problem())));
-    derivation.recursion.extend(system.problem().order());
+    derivation.recursion().extend(system.problem().order());
     return derivation;
   }
 
@@ -88,11 +102,18 @@ public record Derivation(
     }
     LinearRecursion recursion = new LinearRecursion(section, amplitudes, basis);
     return new Derivation(
-        section.system().problem(), section, modes, modes.gap(), amplitudes, recursion, null);
+        section.system().problem(),
+        section.system(),
+        section.field(),
+        modes.gap(),
+        amplitudes,
+        new ExactSteps(section, modes, recursion),
+        null,
+        null);
   }
 
   Derivation withManifold(Problem typed, ManifoldIteration iteration, Gap judged) {
-    return new Derivation(typed, section, modes, judged, amplitudes, recursion, iteration);
+    return new Derivation(typed, system, field, judged, amplitudes, exact, iteration, null);
   }
 
   /** Of the amplitudes, in terms of the fields. */
@@ -100,7 +121,28 @@ public record Derivation(
     return manifold == null ? amplitudes.definitions() : manifold.definitions();
   }
 
-  public Field field() {
-    return section.field();
+  /** The error of a coefficient of about 1; none if the model is exact. */
+  public double tolerance() {
+    return numerical == null ? 0 : numerical.tolerance();
+  }
+
+  /** A user's error if the model is numerical, as are {@link #modes} and {@link #recursion}. */
+  public CrossSection section() {
+    return steps().section();
+  }
+
+  public SlowModes modes() {
+    return steps().modes();
+  }
+
+  public LinearRecursion recursion() {
+    return steps().recursion();
+  }
+
+  private ExactSteps steps() {
+    if (exact == null) {
+      throw new GlmError("this needs an exact model; derive it without digits=");
+    }
+    return exact;
   }
 }

@@ -27,6 +27,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   public static boolean isExact(Derivation derivation) {
     return derivation.problem().isPlainSystem()
         && derivation.problem().timestep() == null
+        && derivation.numerical() == null
         && derivation.modes().areAllStates()
         && derivation.manifold() == null
         && !derivation.field().isSeries();

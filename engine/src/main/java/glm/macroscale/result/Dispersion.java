@@ -3,7 +3,6 @@ package glm.macroscale.result;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
-import glm.domain.numeric.NumericRoots;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.numeric.Eigenvalues;
 import glm.macroscale.numeric.basis.Balls;
@@ -33,7 +32,7 @@ public final class Dispersion {
     this.derivation = derivation;
     this.accuracy = accuracy;
     this.modes = derivation.amplitudes().count();
-    for (Quotient coefficient : derivation.section().system().timeOperator()) {
+    for (Quotient coefficient : derivation.system().timeOperator()) {
       timeOperator.add(accuracy.number(coefficient));
     }
   }
@@ -117,23 +116,14 @@ public final class Dispersion {
 
   /** The growth rates at which the time operator takes each of some values. */
   List<Ball> rates(List<Ball> eigenvalues) {
-    if (timeOperator.size() == 2) {
-      return eigenvalues;
-    }
-    List<Ball> rates = new ArrayList<>();
-    for (Ball eigenvalue : eigenvalues) {
-      List<Ball> polynomial = new ArrayList<>(timeOperator);
-      polynomial.set(0, eigenvalue.negate());
-      rates.addAll(NumericRoots.approximate(polynomial));
-    }
-    return rates;
+    return Eigenvalues.solving(timeOperator, eigenvalues);
   }
 
   /** Relative to the greatest of some rates, what cannot be told from zero. */
   double noise(int rates) {
     // A repeated root keeps only a share of the working digits.
     double rounding = Math.pow(2, -accuracy.bits() / (double) Math.min(rates, 3) + 12);
-    return rates == 1 ? rounding : rounding;
+    return rates == 1 ? rounding : Math.max(rounding, 100 * derivation.tolerance());
   }
 
   /** The model's fastest growth at a wavenumber, or 0 if it is lost in rounding. */

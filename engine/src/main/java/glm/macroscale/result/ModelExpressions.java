@@ -2,6 +2,7 @@ package glm.macroscale.result;
 
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -16,6 +17,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.manifold.Microscale;
 import glm.macroscale.manifold.SectionProfiles;
+import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.CrossSection;
@@ -25,20 +27,22 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The recursion's coefficients as expressions, which the script's rules have not yet seen. */
 public final class ModelExpressions {
   private final Derivation derivation;
   private final Problem problem;
   private final Field field;
-  private final CrossSection section;
+  private final @Nullable NumericalModel numerical;
   private final List<Kernel> amplitudes;
 
   ModelExpressions(Derivation derivation) {
     this.derivation = derivation;
     this.problem = derivation.problem();
     this.field = derivation.field();
-    this.section = derivation.section();
+    this.numerical = derivation.numerical();
     this.amplitudes = derivation.amplitudes().names();
   }
 
@@ -59,7 +63,7 @@ public final class ModelExpressions {
   /** The problem's time operator applied to a derivative of something. */
   Quotient inTime(Quotient unknown, int time, MultiIndex n) {
     Arithmetic exact = field.arithmetic();
-    List<Quotient> operator = section.system().timeOperator();
+    List<Quotient> operator = derivation.system().timeOperator();
     Quotient sum = Quotient.ZERO;
     for (int power = 1; power < operator.size(); power++) {
       Quotient derivative = problem.variables().derivative(unknown, time + power, n);
@@ -98,13 +102,19 @@ public final class ModelExpressions {
     ColumnSum sum = new ColumnSum(field);
     for (MultiIndex n : indices) {
       for (int mode = 0; mode < amplitudes.size(); mode++) {
-        Scalar coefficient = field.get(derivation.recursion().rates(n).get(mode), row);
+        Scalar coefficient = rate(n, row, mode);
         if (!coefficient.isZero()) {
           sum.add(derivative(mode, n), coefficient);
         }
       }
     }
     return total(sum);
+  }
+
+  private Scalar rate(MultiIndex n, int row, int mode) {
+    return numerical == null
+        ? field.get(derivation.recursion().rates(n).get(mode), row)
+        : field.of(numerical.rate(n, row, mode));
   }
 
   /** A_n, of the linear terms. With given functions it has terms of every weight. */
@@ -117,8 +127,7 @@ public final class ModelExpressions {
     Quotient[] entries = new Quotient[modes * modes];
     for (int at = 0; at < entries.length; at++) {
       if (rates.isEmpty()) {
-        entries[at] =
-            field.value(field.get(derivation.recursion().rates(n).get(at % modes), at / modes));
+        entries[at] = field.value(rate(n, at / modes, at % modes));
       } else {
         Kernel jet =
             problem.variables().derivative(amplitudes.get(at % modes).value(), 0, n).kernels()[0];
@@ -144,6 +153,9 @@ public final class ModelExpressions {
     if (manifold != null) {
       return manifold.fields();
     }
+    if (numerical != null) {
+      return fields(numerical);
+    }
     List<Quotient> fields = new ArrayList<>();
     for (int state = 0; state < problem.fields().kernels().size(); state++) {
       ColumnSum sum = new ColumnSum(field);
@@ -158,7 +170,36 @@ public final class ModelExpressions {
     return fields;
   }
 
+  /** Summed outside the field, which would turn each harmonic into powers of the first. */
+  private List<Quotient> fields(NumericalModel model) {
+    if (model.profileDigits() < model.digits()) {
+      problem
+          .variables()
+          .algebra()
+          .warnSeparately(
+              "only "
+                  + model.profileDigits()
+                  + " digits of the profiles agreed, so they are given to that many");
+    }
+    List<Quotient> fields = new ArrayList<>();
+    for (int state = 0; state < problem.fields().kernels().size(); state++) {
+      Sum sum = new Sum(field.arithmetic());
+      for (MultiIndex n : indices()) {
+        for (int mode = 0; mode < amplitudes.size(); mode++) {
+          Quotient jet = problem.variables().derivative(amplitudes.get(mode).value(), 0, n);
+          sum.add(field.arithmetic().multiply(jet, model.profile(n, mode, state)));
+        }
+      }
+      fields.add(sum.total());
+    }
+    return fields;
+  }
+
   private Scalar profile(MultiIndex n, int mode, int state) {
+    if (numerical != null) {
+      return field.of(numerical.profile(n, mode, state));
+    }
+    CrossSection section = derivation.section();
     return section
         .space()
         .expression(section.component(derivation.recursion().get(n).profiles().get(mode), state));
@@ -188,7 +229,7 @@ public final class ModelExpressions {
 
   /** The order of the model in time. */
   int timeOrder() {
-    return section.system().timeOperator().size() - 1;
+    return derivation.system().timeOperator().size() - 1;
   }
 
   /** An amplitude's highest derivative in time, from the right side of its evolution. */
@@ -217,12 +258,31 @@ public final class ModelExpressions {
   /** See {@link Verification#residuals}. */
   public List<Quotient> residuals(Candidate candidate) {
     ManifoldIteration manifold = derivation.manifold();
-    Microscale microscale = manifold == null ? new SectionProfiles(section) : manifold.microscale();
+    Microscale microscale =
+        manifold == null ? new SectionProfiles(derivation.section()) : manifold.microscale();
     return new Verification(problem, microscale, candidate)
         .residuals().stream().map(this::unmarked).toList();
   }
 
   public List<Quotient> residuals() {
-    return residuals(candidate());
+    return numerical == null ? residuals(candidate()) : residuals(numerical);
+  }
+
+  /** What is left of the discretised equations and conditions, each by its greatest entry. */
+  private List<Quotient> residuals(NumericalModel model) {
+    int equations = problem.equations().size();
+    int written = problem.request().options().list("boundary").size();
+    List<ColumnSum> sums =
+        Stream.generate(() -> new ColumnSum(field)).limit(equations + written).toList();
+    for (MultiIndex n : indices()) {
+      for (int mode = 0; mode < amplitudes.size(); mode++) {
+        List<Quotient> left = model.residuals(n, mode);
+        for (int row = 0; row < sums.size(); row++) {
+          int own = row < equations ? row : row - equations + derivation.system().states().size();
+          sums.get(row).add(derivative(mode, n), field.of(left.get(own)));
+        }
+      }
+    }
+    return sums.stream().map(this::total).toList();
   }
 }

@@ -8,8 +8,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
-import glm.macroscale.exact.Complex;
-import glm.macroscale.exact.Point;
+import glm.domain.numeric.Evaluator;
+import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Problem;
@@ -62,9 +62,9 @@ final class Statements {
     if (!problem.amplitudeNames().isEmpty()) {
       return "";
     }
-    return problem.geometry().isFinite()
-        ? "the adjoint projection"
-        : "the mean over the cross-section";
+    return !problem.geometry().isFinite()
+        ? "the mean over the cross-section"
+        : derivation.numerical() == null ? "the adjoint projection" : "the mean of the fields";
   }
 
   private Quotient simplified(Quotient value) {
@@ -111,13 +111,13 @@ final class Statements {
                 + verdict
                 + (derivation.field().isSeries() ? ", with the small parameters at zero" : ""));
     Rate rate = gap.fastRate().get();
-    Complex number = Point.NOWHERE.of(rate.value());
+    double number = Evaluator.CONSTANTS.realValue(rate.value());
     Value shown =
         rate.precision() != Precision.EXACT
                 && rate.value().isNumber()
                 && !rate.value().isInteger()
-                && SignificantDigits.of(number.re()).equals(rate.value())
-            ? new Text(SignificantDigits.text(number.re()))
+                && SignificantDigits.of(number).equals(rate.value())
+            ? new Text(SignificantDigits.text(number))
             : simplified(rate.value());
     switch (rate.precision()) {
       case EXACT -> sentence.addAll(sentence("; the slowest fast mode decays at the rate ", shown));
@@ -133,7 +133,11 @@ final class Statements {
     if (!gap.slowRate().isZero()) {
       sentence.addAll(
           sentence(
-              ", and slow modes grow or decay at a rate of at most ", simplified(gap.slowRate())));
+              ", and slow modes grow or decay at a rate of at most ",
+              derivation.numerical() == null
+                  ? simplified(gap.slowRate())
+                  : new Text(
+                      SignificantDigits.text(Evaluator.CONSTANTS.realValue(gap.slowRate())))));
     }
     return sentence;
   }
@@ -165,6 +169,16 @@ final class Statements {
     }
     for (Value state : problem.request().options().list("about")) {
       notes.add(Sentences.sentence("Base state: ", state));
+    }
+    NumericalModel numerical = derivation.numerical();
+    if (numerical != null) {
+      notes.add(
+          sentence(
+              "Numerical, to %d digits: with %d unknowns the coefficients last changed by %s, which estimates their error but is no bound"
+                  .formatted(
+                      numerical.digits(),
+                      numerical.size(),
+                      SignificantDigits.text(numerical.change(), 1))));
     }
     String error =
         "Error: "

@@ -55,6 +55,9 @@ final class Typography {
   private final Shaper shaper;
   private boolean shortened;
 
+  /** Whether the model is numerical, so that its decimals are shown as such. */
+  private boolean inDecimals;
+
   /**
    * Arranges by the fields and amplitudes, and in rising powers of the small parameters.
    *
@@ -75,8 +78,11 @@ final class Typography {
   static Typography of(Derivation derivation, Lexicon lexicon) {
     List<Kernel> unknowns = new ArrayList<>(derivation.amplitudes().names());
     unknowns.addAll(derivation.problem().fields().kernels());
-    return new Typography(
-        unknowns, derivation.problem().small(), derivation.field().arithmetic(), lexicon);
+    Typography typography =
+        new Typography(
+            unknowns, derivation.problem().small(), derivation.field().arithmetic(), lexicon);
+    typography.inDecimals = derivation.numerical() != null;
+    return typography;
   }
 
   /** One equation alone, or several as a list. */
@@ -204,12 +210,19 @@ final class Typography {
   private Form term(Quotient coefficient, Monomial unknowns) {
     BigInteger top = coefficient.numerator().contentWith(BigInteger.ZERO);
     BigInteger bottom = coefficient.denominator().contentWith(BigInteger.ZERO);
-    if (top.min(bottom).bitLength() <= LONGEST_FRACTION) {
+    boolean isDecimal =
+        inDecimals
+            && bottom.bitLength() > 1
+            && BigInteger.TEN.pow(bottom.bitLength()).mod(bottom).signum() == 0;
+    if (!isDecimal && top.min(bottom).bitLength() <= LONGEST_FRACTION) {
       return exactTerm(coefficient, unknowns);
     }
-    shortened = true;
+    shortened |= !isDecimal;
     Quotient number = Quotient.of(Rational.of(top, bottom));
-    String digits = new BigDecimal(top).divide(new BigDecimal(bottom), SHOWN).toString();
+    String digits =
+        new BigDecimal(top)
+            .divide(new BigDecimal(bottom), isDecimal ? MathContext.UNLIMITED : SHOWN)
+            .toString();
     Form decimal = new Form.Decimal(digits.toLowerCase(Locale.ROOT), number);
     Form rest = exactTerm(exact.divide(coefficient, number), unknowns);
     boolean negative = Forms.hasHead(rest, "minus");

@@ -57,7 +57,7 @@ public final class ValidRange {
     Accuracy accuracy = accuracy(point);
     dispersion = new Dispersion(derivation, accuracy);
     series = dispersion.along(direction);
-    Resolutions resolutions = new Resolutions(derivation.section().system(), accuracy);
+    Resolutions resolutions = new Resolutions(derivation.system(), accuracy);
     try {
       Discretisation first = resolutions.coarsest();
       error = new WaveError(resolutions, dispersion, direction, tolerance);

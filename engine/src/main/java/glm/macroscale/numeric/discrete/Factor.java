@@ -19,11 +19,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Factor {
   private final List<Ball[]> columns;
+  private final int height;
+
+  /** For each column, the rows that are not zero. */
+  private final int[][] supports;
+
   private final Map<Object, Factor> derived = new HashMap<>();
   private @Nullable List<ComplexVector> rough;
 
   private Factor(List<Ball[]> columns) {
     this.columns = columns;
+    height = columns.stream().mapToInt(column -> column.length).max().orElseThrow();
+    supports =
+        columns.stream()
+            .map(
+                column ->
+                    IntStream.range(0, column.length).filter(i -> !column[i].isZero()).toArray())
+            .toArray(int[][]::new);
   }
 
   static Factor identity(int size, int bits) {
@@ -41,10 +53,6 @@ final class Factor {
     return derived.computeIfAbsent(key, unused -> new Factor(images.get()));
   }
 
-  private int height() {
-    return columns.stream().mapToInt(column -> column.length).max().orElseThrow();
-  }
-
   Factor differentiated(SpectralBasis basis) {
     return derived(basis, () -> columns.stream().map(basis::derivative).toList());
   }
@@ -56,9 +64,8 @@ final class Factor {
     return derived(
         List.of(basis, series),
         () -> {
-          Factor product = new Factor(basis.multiples(series.toArray(Ball[]::new), height()));
-          int height = product.height();
-          return columns.stream().map(column -> product.times(column, height)).toList();
+          Factor product = new Factor(basis.multiples(series.toArray(Ball[]::new), height));
+          return columns.stream().map(product::times).toList();
         });
   }
 
@@ -73,7 +80,7 @@ final class Factor {
   }
 
   Factor at(SpectralBasis basis, Ball position) {
-    return measured(List.of(basis, position), () -> basis.values(position, height()));
+    return measured(List.of(basis, position), () -> basis.values(position, height));
   }
 
   Factor integrated(SpectralBasis basis) {
@@ -86,11 +93,15 @@ final class Factor {
         rows, () -> columns.stream().map(column -> Balls.resized(column, rows)).toList());
   }
 
-  private Ball[] times(Ball[] vector, int height) {
+  private Ball[] times(Ball[] vector) {
     Interruption.check();
     Ball[] product = Balls.zeros(height);
     for (int j = 0; j < vector.length; j++) {
-      Balls.addMultiple(product, vector[j], columns.get(j));
+      if (!vector[j].isZero()) {
+        for (int row : supports[j]) {
+          Balls.addProduct(product, row, vector[j], columns.get(j)[row]);
+        }
+      }
     }
     return product;
   }
@@ -99,19 +110,22 @@ final class Factor {
   Ball[] along(int axis, int[] extents, Ball[] box) {
     int step = Boxes.product(extents, axis + 1, extents.length);
     int width = extents[axis];
-    int height = height();
     Ball[] image = new Ball[box.length / width * height];
     Ball[] line = new Ball[width];
     for (int number = 0; number < box.length / width; number++) {
       int outer = number / step;
       int inner = number % step;
       Arrays.setAll(line, j -> box[(outer * width + j) * step + inner]);
-      Ball[] product = times(line, height);
+      Ball[] product = times(line);
       for (int i = 0; i < height; i++) {
         image[(outer * height + i) * step + inner] = product[i];
       }
     }
     return image;
+  }
+
+  int[] support(int column) {
+    return supports[column];
   }
 
   ComplexVector rough(int column) {

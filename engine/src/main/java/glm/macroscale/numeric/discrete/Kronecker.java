@@ -12,6 +12,9 @@ import org.hipparchus.complex.Complex;
 record Kronecker(Block rows, Block columns, Ball weight, List<Factor> factors) {
   void addProduct(Ball scale, Ball[] vector, Ball[] sum) {
     Ball[] box = Arrays.copyOfRange(vector, columns.offset(), columns.end());
+    if (Arrays.stream(box).allMatch(Ball::isZero)) {
+      return;
+    }
     int[] extents = columns.extents();
     for (int i = 0; i < extents.length; i++) {
       box = factors.get(i).along(i, extents, box);
@@ -36,12 +39,10 @@ record Kronecker(Block rows, Block columns, Ball weight, List<Factor> factors) {
       return;
     }
     ComplexVector column = factors.get(axis).rough(index[axis]);
-    for (int i = 0; i < column.size(); i++) {
+    for (int i : factors.get(axis).support(index[axis])) {
       double a = column.re(i);
       double b = column.im(i);
-      if (a != 0 || b != 0) {
-        addColumn(index, axis + 1, row * column.size() + i, re * a - im * b, re * b + im * a, sum);
-      }
+      addColumn(index, axis + 1, row * column.size() + i, re * a - im * b, re * b + im * a, sum);
     }
   }
 }

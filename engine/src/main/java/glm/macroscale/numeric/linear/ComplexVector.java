@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** A mutable vector, kept as two arrays since the inner loops cannot afford an object an entry. */
@@ -122,6 +123,17 @@ public final class ComplexVector {
 
   public double norm() {
     return Math.sqrt(inner(this).getReal());
+  }
+
+  /** Where the entries are not zero. */
+  int[] support() {
+    IntStream.Builder support = IntStream.builder();
+    for (int i = 0; i < re.length; i++) {
+      if (re[i] != 0 || im[i] != 0) {
+        support.add(i);
+      }
+    }
+    return support.build().toArray();
   }
 
   /** The greatest size of a real or imaginary part. */

@@ -55,20 +55,24 @@ public final class SparseLu {
       Interruption.check();
       matrix.addColumn(this.order[step], 1, 0, column);
       eliminate(column, step);
-      store(column, step, pivot(column));
+      int[] rows = column.support();
+      store(column, rows, step, pivot(column, rows));
     }
   }
 
   /** Applies the first steps of the elimination to a column. */
   private void eliminate(ComplexVector column, int steps) {
     for (int step = 0; step < steps; step++) {
-      lower.addColumn(step, -column.re[pivotRows[step]], -column.im[pivotRows[step]], column);
+      int row = pivotRows[step];
+      if (column.re[row] != 0 || column.im[row] != 0) {
+        lower.addColumn(step, -column.re[row], -column.im[row], column);
+      }
     }
   }
 
-  private int pivot(ComplexVector column) {
+  private int pivot(ComplexVector column, int[] rows) {
     double best = 0;
-    for (int row = 0; row < size; row++) {
+    for (int row : rows) {
       double weight = weight(column, row);
       best = weight > best ? weight : best;
     }
@@ -76,7 +80,7 @@ public final class SparseLu {
       throw new Unsolved(Unsolved.Reason.SINGULAR);
     }
     int pivot = -1;
-    for (int row = 0; row < size; row++) {
+    for (int row : rows) {
       if (weight(column, row) >= THRESHOLD * best
           && (pivot < 0 || rowCounts[row] < rowCounts[pivot])) {
         pivot = row;
@@ -87,29 +91,26 @@ public final class SparseLu {
 
   private double weight(ComplexVector column, int row) {
     double entry = Math.abs(column.re[row]) + Math.abs(column.im[row]);
-    return entry == 0 || isPivot[row] ? 0 : entry / rowSizes[row];
+    return isPivot[row] ? 0 : entry / rowSizes[row];
   }
 
   /** Moves a column into the factors, which leaves it zero. */
-  private void store(ComplexVector column, int step, int pivot) {
+  private void store(ComplexVector column, int[] rows, int step, int pivot) {
     Complex reciprocal = column.get(pivot).reciprocal();
     double a = reciprocal.getReal();
     double b = reciprocal.getImaginary();
     reciprocals.set(step, reciprocal);
     pivotRows[step] = pivot;
     isPivot[pivot] = true;
-    column.set(pivot, 0, 0);
-    for (int row = 0; row < size; row++) {
+    for (int row : rows) {
       double re = column.re[row];
       double im = column.im[row];
-      if (re != 0 || im != 0) {
-        if (isPivot[row]) {
-          upper.append(row, re, im);
-        } else {
-          lower.append(row, a * re - b * im, a * im + b * re);
-        }
-        column.set(row, 0, 0);
+      if (!isPivot[row]) {
+        lower.append(row, a * re - b * im, a * im + b * re);
+      } else if (row != pivot) {
+        upper.append(row, re, im);
       }
+      column.set(row, 0, 0);
     }
     upper.endColumn();
     lower.endColumn();
