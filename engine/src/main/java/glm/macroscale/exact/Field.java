@@ -36,6 +36,7 @@ public final class Field implements Coefficients<Scalar> {
   private final Relations relations;
   private final ZeroTest zeros;
   private final RealKernels realKernels;
+  private final PositiveRoots roots;
   private final Truncation series;
   private final Truncation constantTerm;
   private final SmallSeries small;
@@ -51,6 +52,7 @@ public final class Field implements Coefficients<Scalar> {
     this.relations = new Relations(signs);
     this.zeros = new ZeroTest(signs);
     this.realKernels = new RealKernels(signs);
+    this.roots = new PositiveRoots(signs);
     this.small = new SmallSeries(algebra, small);
     this.denominators = new SharedDenominators(arithmetic.order());
     this.degree = degree;
@@ -91,7 +93,7 @@ public final class Field implements Coefficients<Scalar> {
     if (!given.numerator().commutes() || !given.denominator().commutes()) {
       throw new GlmError("the coefficient " + OneLine.of(given) + " does not commute");
     }
-    Quotient value = realKernels.of(small.expanded(given, degree));
+    Quotient value = roots.of(realKernels.of(small.expanded(given, degree)));
     relations.learn(value.kernels());
     Scalar top = Scalar.of(reduced(series.apply(value.numerator())));
     if (value.isPolynomial()) {

@@ -129,6 +129,6 @@ final class Constraints {
                 ? "; an equation is missing"
                 : request.options().has("sites")
                     ? "; on a lattice a further field must stand alone on the left"
-                    : lost ? advice : "; depend q,x makes q a further field"));
+                    : "; a constraint is surplus or inconsistent, or else depend q,x makes q a further field"));
   }
 }

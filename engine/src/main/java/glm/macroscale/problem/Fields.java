@@ -12,6 +12,7 @@ import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -79,7 +80,14 @@ public final class Fields {
           differentiated.addAll(candidates);
         }
       }
-      inTime.add(arguments);
+      // A field under a measurement has its own equation elsewhere, unless nothing else evolves
+      // here.
+      List<Quotient> local =
+          arguments.stream()
+              .filter(
+                  argument -> Arrays.stream(argument.kernels()).noneMatch(Measurement::isWrittenAs))
+              .toList();
+      inTime.add(local.isEmpty() ? arguments : local);
     }
     Map<Set<Kernel>, Integer> owners = new HashMap<>();
     List<Integer> constraints = new ArrayList<>();

@@ -2,7 +2,11 @@ package glm.macroscale.problem;
 
 import glm.algebra.term.Quotient;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the fields that do not vary along a direction, such as a solute on a wall: those whose own
@@ -33,9 +37,30 @@ final class UniformFields {
 
   private static boolean staysUniform(
       int field, BitSet uniform, Direction direction, Problem problem) {
-    LinearForm equation = problem.equations().get(field);
-    return equation.terms().keySet().stream().anyMatch(derivative -> derivative.field() == field)
-        && isUniform(equation, uniform, direction, problem.variables());
+    LinearForm equation = ownEquation(field, problem.equations());
+    return equation != null && isUniform(equation, uniform, direction, problem.variables());
+  }
+
+  /** The one in which it alone evolves, or else that of its number if no other field owns that. */
+  private static @Nullable LinearForm ownEquation(int field, List<LinearForm> equations) {
+    for (LinearForm equation : equations) {
+      if (evolving(equation).equals(Set.of(field))) {
+        return equation;
+      }
+    }
+    LinearForm numbered = equations.get(field);
+    return evolving(numbered).size() != 1
+            && numbered.terms().keySet().stream()
+                .anyMatch(derivative -> derivative.field() == field)
+        ? numbered
+        : null;
+  }
+
+  private static Set<Integer> evolving(LinearForm equation) {
+    return equation.terms().keySet().stream()
+        .filter(derivative -> derivative.time() > 0)
+        .map(Derivative::field)
+        .collect(Collectors.toSet());
   }
 
   /** Whether a form is uniform along a direction, if some fields are. */

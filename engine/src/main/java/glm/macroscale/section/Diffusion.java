@@ -3,18 +3,14 @@ package glm.macroscale.section;
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
-import glm.macroscale.problem.KernelReplacement;
-import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +27,7 @@ public final class Diffusion {
   private final Assumptions signs;
   private final LinearForm equation;
   private final Derivative itself;
-  private final List<Layer> layers;
+  private final int layers;
 
   /** In each layer, the terms not yet taken, divided by the density. */
   private final List<Map<Derivative, Quotient>> terms = new ArrayList<>();
@@ -53,10 +49,7 @@ public final class Diffusion {
     this.equation = problem.equations().get(number);
     this.itself = Derivative.of(number, problem.variables());
     Direction layered = problem.geometry().layered();
-    this.layers =
-        layered == null
-            ? List.of(new Layer(Quotient.ZERO, Quotient.ONE, Map.of()))
-            : layered.layers();
+    this.layers = layered == null ? 1 : layered.layers().size();
   }
 
   /** One for each field that varies, or none if any of them does something else. */
@@ -88,7 +81,7 @@ public final class Diffusion {
   }
 
   private boolean read(List<Basis> bases) {
-    for (int layer = 0; layer < layers.size(); layer++) {
+    for (int layer = 0; layer < layers; layer++) {
       if (!divideByDensity(layer)) {
         return false;
       }
@@ -145,27 +138,7 @@ public final class Diffusion {
 
   /** The terms of a form at one station, in one layer. */
   public Map<Derivative, Quotient> atStation(LinearForm form, int layer) {
-    Map<Kernel, Quotient> zeros = new HashMap<>();
-    for (Kernel small : problem.small()) {
-      zeros.put(small, Quotient.ZERO);
-    }
-    KernelReplacement inLayer = layers.get(layer).replacement(problem.variables().algebra());
-    KernelReplacement atZero = KernelReplacement.replacing(zeros, problem.variables().algebra());
-    Map<Derivative, Quotient> station = new HashMap<>();
-    for (Map.Entry<Derivative, Quotient> term : form.terms().entrySet()) {
-      Derivative d = term.getKey();
-      boolean acts = true;
-      for (int direction = 0; direction < problem.dimensions(); direction++) {
-        acts &= d.space().get(direction) == 0 || problem.geometry().embeds(direction);
-      }
-      if (acts) {
-        Derivative unshifted =
-            new Derivative(d.field(), d.time(), d.space(), d.across(), itself.shift());
-        station.merge(unshifted, atZero.of(inLayer.of(term.getValue())), exact::add);
-      }
-    }
-    station.values().removeIf(Quotient::isZero);
-    return station;
+    return StationTerms.of(form, layer, problem);
   }
 
   /** The number of the field, and of its equation. */
@@ -205,7 +178,7 @@ public final class Diffusion {
   /** Likewise, if its coefficient is the same in every layer. */
   public Quotient take(Derivative derivative) {
     Quotient value = coefficient(derivative, 0);
-    for (int layer = 0; layer < layers.size(); layer++) {
+    for (int layer = 0; layer < layers; layer++) {
       if (!coefficient(derivative, layer).equals(value) || !problem.variables().isConstant(value)) {
         return Quotient.ZERO;
       }
@@ -323,7 +296,7 @@ public final class Diffusion {
     Quotient density = equation.coefficient(itself.as(field(), equation.timeOrder()));
     return !drifts
         && !hasLoss()
-        && layers.size() == 1
+        && layers == 1
         && equation.nonlocal().isEmpty()
         && problem.variables().isConstant(density);
   }

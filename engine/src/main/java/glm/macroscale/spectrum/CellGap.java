@@ -6,6 +6,7 @@ import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
+import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.numeric.NumericalGap;
@@ -53,16 +54,17 @@ final class CellGap {
   }
 
   /** Extends the gap among the polynomial or constant modes to all modes. */
-  Gap around(Gap inner, int slowModes) {
+  Gap around(Gap inner, List<Column> slow) {
+
     if (areAllModesKnown()) {
       return inner;
     }
     if (problem.timestep() != null) {
-      return numerically(inner, slowModes);
+      return numerically(inner, slow.size());
     }
     List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
     if (fields.isEmpty() || !fields.stream().allMatch(this::hasItsSmoothestKnown)) {
-      return isUndamped() ? none(inner) : numerically(inner, slowModes);
+      return isUndamped() ? none(inner) : withoutBound(inner, slow);
     }
     boolean undamped = false;
     for (Diffusion diffusion : fields) {
@@ -96,6 +98,22 @@ final class CellGap {
     return new Gap(verdict, inner.slowRate(), signs.conditions(), rate);
   }
 
+  /**
+   * Computed eigenvalues give the rate as well, so a proof is tried only where they are wanting.
+   */
+  private Gap withoutBound(Gap inner, List<Column> slow) {
+    Gap computed = numerically(inner, slow.size());
+    boolean proved =
+        computed.verdict() == Verdict.UNDECIDED
+            && inner.verdict() == Verdict.HOLDS
+            && inner.slowRate().isZero()
+            && slow.size() == 1
+            && MaximumPrinciple.provesGap(section, slow.get(0), signs);
+    return proved
+        ? new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), Rate.UNKNOWN)
+        : computed;
+  }
+
   /** Says which eigenvalue to choose if walls absorb, so that none is zero. */
   static void refuseLoss(CrossSection section) {
     Problem problem = section.system().problem();
@@ -116,8 +134,8 @@ final class CellGap {
   }
 
   /**
-   * So it is if only time is periodic, or if time enters only through conditions that are numbers
-   * and there is a mode for each of those.
+   * So it is if only time is periodic, or if time enters only through conditions and uniform
+   * fields, which are numbers, and there is a mode for each of those.
    */
   private boolean areAllModesKnown() {
     List<Direction> directions = problem.geometry().directions();
@@ -128,9 +146,15 @@ final class CellGap {
         section.system().conditions().stream()
             .filter(sum -> sum.stream().anyMatch(term -> term.form().timeOrder() > 0))
             .count();
-    return directions.size() == 1
-        && section.system().equations().stream().allMatch(equation -> equation.timeOrder() == 0)
-        && moving == known.basis().size();
+    for (int state = 0; state < section.states(); state++) {
+      if (section.system().equations().get(state).timeOrder() > 0) {
+        if (!problem.isUniform(section.system().states().get(state).field(), directions.get(0))) {
+          return false;
+        }
+        moving++;
+      }
+    }
+    return directions.size() == 1 && moving == known.basis().size();
   }
 
   /** A bound covers only the modes beyond the smoothest, and beyond what measurements excite. */

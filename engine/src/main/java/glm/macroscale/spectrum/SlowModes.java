@@ -76,7 +76,9 @@ public final class SlowModes {
               + ", as its eigenvalues are "
               + shown(slow)
               + (given < slow.degree() && hasRates(section)
-                  ? "; the time derivative of an amplitude may be a further one"
+                  ? problem.timestep() == null
+                      ? "; the time derivative of an amplitude may be a further one"
+                      : "; the change in an amplitude over a step, such as mean(c(j,t+1)-c(j,t)), may be a further one"
                   : "; eigenvalues= chooses others"));
     }
   }
@@ -412,6 +414,6 @@ public final class SlowModes {
   public Gap gap() {
     return problem.geometry().isFinite()
         ? gap
-        : new CellGap(section, signs, restriction, characteristic()).around(gap, slow.degree());
+        : new CellGap(section, signs, restriction, characteristic()).around(gap, basis());
   }
 }

@@ -208,7 +208,12 @@ final class GaussianBasis implements Basis {
         field.multiply(
             field.power(field.multiply(Scalar.of(2), values.pi()), over.length),
             quadric.determinantOfSpread());
-    Scalar root = values.power(field.value(volume), Quotient.of(Rational.of(1, 2)));
+    Scalar root =
+        field.of(
+            field
+                .kernels()
+                .call("expt", field.value(volume), Quotient.of(Rational.of(1, 2)))
+                .value());
     return field.multiply(field.multiply(moment, root), values.exp(field.value(quadric.peak())));
   }
 

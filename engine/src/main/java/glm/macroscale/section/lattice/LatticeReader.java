@@ -125,6 +125,9 @@ public final class LatticeReader {
         differences.add(resolved.get(site).get(equation));
       }
     }
+    options
+        .values()
+        .computeIfPresent("boundary", (name, conditions) -> atEachSite((ListValue) conditions));
     return new Request(
         faithful && general != null ? general : written,
         differences,
@@ -132,6 +135,14 @@ public final class LatticeReader {
         sites.tables(),
         sites.warnings(),
         options);
+  }
+
+  private ListValue atEachSite(ListValue conditions) {
+    List<Value> all = new ArrayList<>();
+    for (Value condition : conditions.parts()) {
+      sites.cell().forEach(site -> all.add(sites.at(site, true).of(condition)));
+    }
+    return ListValue.of(all);
   }
 
   /** Null if the equations compute with the site, as a comparison does. */

@@ -14,6 +14,7 @@ import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.LinearForm;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.Basis;
@@ -238,7 +239,7 @@ public abstract class PiecewiseBasis implements Basis {
       } else if (!polynomial) {
         addRange(
             member,
-            algebraic ? Math.max(power, member.logs() > 0 ? 1 : 0) : 0,
+            algebraic ? Math.max(power, leastPower(member, piece(function))) : 0,
             power + reach,
             function,
             near);
@@ -246,6 +247,24 @@ public abstract class PiecewiseBasis implements Basis {
     }
     near.addAll(polynomials(highest + reach));
     return near;
+  }
+
+  /** Of a root or logarithm whose origin is a wall, so that each condition there stays finite. */
+  private int leastPower(QuasiPolynomials.Member member, LayerCoordinate piece) {
+    int derivatives = 0;
+    for (List<LinearFunctional> condition : problem.conditions()) {
+      for (LinearFunctional term : condition) {
+        if (term.where().kind() == Measurement.Kind.AT
+            && term.where().removes(direction)
+            && term.where().position().equals(piece.origin())) {
+          derivatives =
+              Math.max(
+                  derivatives,
+                  term.form().derivatives().stream().mapToInt(direction::order).max().orElse(0));
+        }
+      }
+    }
+    return derivatives + (member.logs() > 0 ? 1 : 0);
   }
 
   /** Adds a range of powers of a family in one piece, with as many logarithms as a member has. */
@@ -305,8 +324,9 @@ public abstract class PiecewiseBasis implements Basis {
       for (int function : solutions.of(new ModeEquations(system.size(), terms))) {
         QuasiPolynomials.Member member = functions.member(function);
         boolean bounded =
-            member.power() >= (member.logs() > 0 ? 1 : 0)
-                && problem.signs().of(member.family().offset()) >= 0;
+            member.logs() == 0 && member.family().offset().isZero() && member.power() >= 0
+                || member.power() >= leastPower(member, piece(piece))
+                    && problem.signs().of(member.family().offset()) >= 0;
         if (bounded || piece(piece).admitsPoles()) {
           unforced.add(function * pieces() + piece);
         }
