@@ -58,33 +58,51 @@ final class ArithmeticNodes {
 
     @Override
     Value evaluate(Frame frame) {
-      try {
-        long version = engine.simplifier().tracker().version();
-        Value[] values = operands(frame);
-        return !(terms[0] instanceof Formula)
-                && engine.simplifier().tracker().unchangedSince(version)
-            ? operations.addToFinished(values)
-            : operations.finish(operations.sum(values));
-      } catch (Unwinding error) {
-        throw error.at(place);
-      }
+      return sum(frame, true);
     }
 
     @Override
     Value operand(Frame frame) {
+      return sum(frame, false);
+    }
+
+    /** Ints are added as they come, which is all the work in most loops. */
+    private Value sum(Frame frame, boolean finishes) {
       try {
-        return operations.sum(operands(frame));
+        long version = engine.simplifier().tracker().version();
+        long ints = 0;
+        for (int i = 0; i < terms.length; i++) {
+          Value term = terms[i].operand(frame);
+          if (!(term instanceof Quotient scalar && operations.isPlainInt(scalar))) {
+            return total(operands(frame, ints, i, term), finishes, version);
+          }
+          ints += scalar.intValue();
+        }
+        return Quotient.of(ints);
       } catch (Unwinding error) {
         throw error.at(place);
       }
     }
 
-    private Value[] operands(Frame frame) {
-      Value[] values = new Value[terms.length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = terms[i].operand(frame);
+    /** The sum of the ints before one term, if there are any, that term, and those after it. */
+    private Value[] operands(Frame frame, long ints, int index, Value term) {
+      int skipped = Math.max(0, index - 1);
+      Value[] values = new Value[terms.length - skipped];
+      values[0] = Quotient.of(ints);
+      values[index - skipped] = term;
+      for (int i = index + 1; i < terms.length; i++) {
+        values[i - skipped] = terms[i].operand(frame);
       }
       return isFactor ? operations.withIdentities(values) : values;
+    }
+
+    private Value total(Value[] values, boolean finishes, long version) {
+      if (!finishes) {
+        return operations.sum(values);
+      }
+      return !(terms[0] instanceof Formula) && engine.simplifier().tracker().unchangedSince(version)
+          ? operations.addToFinished(values)
+          : operations.finish(operations.sum(values));
     }
   }
 

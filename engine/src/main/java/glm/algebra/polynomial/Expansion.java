@@ -10,6 +10,7 @@ import glm.algebra.term.Truncation;
 import glm.algebra.term.Waves;
 import glm.base.error.Interruption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Expansion {
   /** Up to this exponent, repeated multiplication by the base is faster than squaring. */
   private static final int MOST_STEPS = 8;
+
+  private static final int FEWEST_RUNGS = 3;
 
   /** Rules that give the same result in the end, whether or not they are also applied earlier. */
   public interface EarlyRules {
@@ -42,12 +45,30 @@ public final class Expansion {
   private final boolean commutes;
   private final Map<Quotient, int[]> lowest = new IdentityHashMap<>();
 
+  /** The bases that have many powers here, as in a Taylor series, with those formed so far. */
+  private final Map<Quotient, List<Quotient>> ladders = new IdentityHashMap<>();
+
   private Expansion(Unexpanded value, Truncation truncation, @Nullable EarlyRules rules) {
     this.arithmetic = value.arithmetic;
     this.whole = truncation;
     this.rules = rules;
     Kernel[] kernels = rules == null ? new Kernel[0] : value.kernels(false);
     this.commutes = kernels.length == 0 || kernels[kernels.length - 1].commutes();
+    if (commutes && value.kind != Unexpanded.Kind.POWER) {
+      findLadders(value);
+    }
+  }
+
+  /** A power from scratch takes about as many products as its exponent, and a ladder one a rung. */
+  private void findLadders(Unexpanded value) {
+    Map<Quotient, List<Integer>> exponents = new IdentityHashMap<>();
+    value.listPowers(exponents);
+    for (Map.Entry<Quotient, List<Integer>> base : exponents.entrySet()) {
+      int count = base.getValue().size();
+      if (count >= FEWEST_RUNGS && Collections.max(base.getValue()) <= FEWEST_RUNGS * count) {
+        ladders.put(base.getKey(), new ArrayList<>(List.of(Quotient.ONE, base.getKey())));
+      }
+    }
   }
 
   /**
@@ -135,6 +156,13 @@ public final class Expansion {
   /** Two values whose product is a power. */
   private Quotient[] lastFactors(
       Quotient written, int exponent, Truncation needed, boolean leftmost) {
+    List<Quotient> ladder = ladders.get(written);
+    if (ladder != null) {
+      while (ladder.size() <= exponent) {
+        ladder.add(product(ladder.get(ladder.size() - 1), written, whole));
+      }
+      return new Quotient[] {Quotient.ONE, ladder.get(exponent)};
+    }
     int[] low = lowest(written);
     Quotient base = factor(written, needed.before(low, exponent - 1), false);
     Polynomial free =

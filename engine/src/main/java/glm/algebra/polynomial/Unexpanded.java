@@ -5,7 +5,9 @@ import glm.algebra.term.KernelSet;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +118,18 @@ public final class Unexpanded implements Quotient.Deferred {
   /** The truncation that was in force when this was formed. */
   public Truncation truncation() {
     return arithmetic.truncation();
+  }
+
+  /** Notes the exponent of each power of a value that has been worked out. */
+  void listPowers(Map<Quotient, List<Integer>> exponents) {
+    for (Quotient operand : operands) {
+      if (operand.deferred() instanceof Unexpanded inner) {
+        inner.listPowers(exponents);
+      } else if (kind == Kind.POWER) {
+        exponents.putIfAbsent(operand, new ArrayList<>());
+        exponents.get(operand).add(exponent);
+      }
+    }
   }
 
   /** The kernels of all the numerators, or of all the denominators. */

@@ -12,6 +12,8 @@ import java.util.List;
 final class Pairing {
   final Truncation truncation;
 
+  private final Polynomial left;
+
   /** The right factor, reordered; one that is in order already stays so. */
   final Polynomial right;
 
@@ -25,6 +27,7 @@ final class Pairing {
 
   Pairing(Polynomial left, Polynomial unsorted, Truncation truncation) {
     this.truncation = truncation;
+    this.left = left;
     Polynomial sorted = unsorted;
     reach = new int[left.size()];
     Arrays.fill(reach, unsorted.size());
@@ -117,7 +120,7 @@ final class Pairing {
 
   /** Whether every pair within reach is kept, so that {@link #keeps} need not be asked. */
   boolean reachDecides() {
-    return room.length == 0;
+    return room.length == 0 && !truncation.hasCaps();
   }
 
   /** Whether a pair within reach passes the further bounds. */
@@ -127,7 +130,7 @@ final class Pairing {
         return false;
       }
     }
-    return true;
+    return !truncation.hasCaps() || !truncation.caps(left.monomials[i], right.monomials[j]);
   }
 
   long pairs() {

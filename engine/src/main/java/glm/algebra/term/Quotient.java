@@ -250,6 +250,11 @@ public final class Quotient implements Value {
     return small() != NOT_AN_INT;
   }
 
+  /** The same, but false for a value that has not been worked out. */
+  public boolean isKnownInt() {
+    return small != NOT_AN_INT;
+  }
+
   public int intValue() {
     return small();
   }

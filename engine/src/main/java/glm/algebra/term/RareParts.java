@@ -37,6 +37,8 @@ final class RareParts {
   private final Map<Monomial, Integer> numbers = new HashMap<>();
   private final List<Monomial> products = new ArrayList<>();
 
+  private final List<Digits> allDigits = new ArrayList<>();
+
   private RareParts(Packing packing, Kernel[] rare, @Nullable Waves waves) {
     this.packing = packing;
     this.digitSize = packing.box().size();
@@ -45,11 +47,10 @@ final class RareParts {
   }
 
   /**
-   * For the products {@code factors[k]*others[k]}, which keep so many pairs; null if no gain. With
-   * waves, just those are rare, and no term may have two.
+   * For the products {@code factors[k]*others[k]}; null if even the common kernels do not fit. With
+   * waves, just those are rare.
    */
-  static @Nullable RareParts of(
-      Polynomial[] factors, Polynomial[] others, long pairs, @Nullable Waves waves) {
+  static @Nullable RareParts of(Polynomial[] factors, Polynomial[] others, @Nullable Waves waves) {
     Kernel[] kernels = Product.kernelsOf(factors, others, Integer.MAX_VALUE);
     if (kernels == null) {
       return null;
@@ -67,11 +68,7 @@ final class RareParts {
     }
     Packing packing =
         Packing.of(common.toArray(new Kernel[0]), Arrays.copyOf(degrees, common.size()));
-    if (packing == null) {
-      return null;
-    }
-    RareParts parts = new RareParts(packing, rare.toArray(new Kernel[0]), waves);
-    return parts.pay(factors, others, pairs) ? parts : null;
+    return packing == null ? null : new RareParts(packing, rare.toArray(new Kernel[0]), waves);
   }
 
   /** Adds to the number of terms that have each kernel, and gives the number of all the terms. */
@@ -88,19 +85,27 @@ final class RareParts {
     return terms;
   }
 
-  private boolean pay(Polynomial[] factors, Polynomial[] others, long pairs) {
+  /** Numbers the products of parts in all the {@link Digits}, if that pays for so many pairs. */
+  boolean numberProducts(long pairs) {
     long partPairs = 0;
-    for (int k = 0; k < factors.length; k++) {
-      Split left = split(factors[k]);
-      Split right = split(others[k]);
-      if (waves != null && !(hasSingleParts(left) && hasSingleParts(right))) {
+    for (Digits digits : allDigits) {
+      if (waves != null && !(hasSingleParts(digits.left) && hasSingleParts(digits.right))) {
         return false;
       }
-      partPairs += (long) left.partCount() * right.partCount();
+      for (int count : digits.partners) {
+        partPairs += count;
+      }
     }
     // Waves also spare the rewriting of each term, so they pay sooner.
-    return partPairs
-        <= Math.min(waves == null ? pairs / PAIRS_TO_REPAY : pairs / 2, (1L << 60) / digitSize);
+    if (partPairs
+        > Math.min(
+            waves == null ? pairs / PAIRS_TO_REPAY : pairs * 2 / 3, (1L << 60) / digitSize)) {
+      return false;
+    }
+    for (Digits digits : allDigits) {
+      digits.fill();
+    }
+    return true;
   }
 
   private static boolean hasSingleParts(Split split) {
@@ -160,13 +165,16 @@ final class RareParts {
     private final Split left;
     private final Split right;
 
+    /** For each left part, how many right parts it meets. */
+    private final int[] partners;
+
     /** By layer, left part and right part. */
     private final long[][][] offsets;
 
     Digits(Polynomial leftFactor, Pairing pairing) {
       left = split(leftFactor);
       right = split(pairing.right);
-      offsets = new long[layers()][left.partCount()][right.partCount()];
+      offsets = new long[layers()][left.partCount()][];
       int[] reach = new int[left.partCount()];
       for (int term = 0; term < leftFactor.size(); term++) {
         reach[left.partOf(term)] = Math.max(reach[left.partOf(term)], pairing.reach[term]);
@@ -176,9 +184,20 @@ final class RareParts {
       for (int term = 0; term < pairing.right.size(); term++) {
         partsBefore[term + 1] = Math.max(partsBefore[term], right.partOf(term) + 1);
       }
+      partners = new int[reach.length];
       for (int p = 0; p < reach.length; p++) {
+        partners[p] = partsBefore[reach[p]];
+      }
+      allDigits.add(this);
+    }
+
+    private void fill() {
+      for (int p = 0; p < left.partCount(); p++) {
         Interruption.check();
-        for (int q = 0; q < partsBefore[reach[p]]; q++) {
+        for (long[][] layer : offsets) {
+          layer[p] = new long[partners[p]];
+        }
+        for (int q = 0; q < partners[p]; q++) {
           enter(p, q, left.part(p).times(right.part(q)));
         }
       }

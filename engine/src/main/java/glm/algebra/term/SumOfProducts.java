@@ -127,7 +127,7 @@ public final class SumOfProducts {
         return null;
       }
     }
-    return total(new PackedProducts(packing, null), pairings);
+    return gathered(new PackedProducts(packing, null), pairings).total();
   }
 
   /** For products that fit no packing; null if {@link RareParts} do not pay either. */
@@ -152,8 +152,12 @@ public final class SumOfProducts {
     for (Pairing pairing : pairings) {
       kept += pairing.pairs();
     }
-    RareParts parts = kept < pairsNeeded ? null : RareParts.of(factors, others, kept, waves);
-    return parts == null ? null : total(new PackedProducts(parts.packing, parts), pairings);
+    RareParts parts = kept < pairsNeeded ? null : RareParts.of(factors, others, waves);
+    if (parts == null) {
+      return null;
+    }
+    PackedProducts products = gathered(new PackedProducts(parts.packing, parts), pairings);
+    return parts.numberProducts(kept) ? products.total() : null;
   }
 
   private Pairing[] pairings() {
@@ -165,11 +169,11 @@ public final class SumOfProducts {
     return pairings;
   }
 
-  private Polynomial total(PackedProducts products, Pairing[] pairings) {
+  private PackedProducts gathered(PackedProducts products, Pairing[] pairings) {
     for (int k = 0; k < pairings.length; k++) {
       products.add(shorter(k), longer(k), pairings[k]);
     }
-    return products.total();
+    return products;
   }
 
   private Polynomial shorter(int k) {

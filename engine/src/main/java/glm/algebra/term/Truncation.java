@@ -50,15 +50,50 @@ public final class Truncation {
 
   final Bound[] bounds;
 
+  /**
+   * By kernel id, the least power that is dropped, or 0. A bound costs a pass over the terms, so
+   * where there are many kernels with a highest power, most are in this table.
+   */
+  private final int[] caps;
+
   public Truncation(List<Bound> bounds) {
+    this(bounds, new int[0]);
+  }
+
+  /** The table of {@link #caps} is kept, and must not change. */
+  public Truncation(List<Bound> bounds, int[] caps) {
     this.bounds = bounds.toArray(new Bound[0]);
+    this.caps = caps;
+  }
+
+  boolean hasCaps() {
+    return caps.length > 0;
+  }
+
+  private int capOf(Kernel kernel) {
+    return kernel.id() < caps.length ? caps[kernel.id()] : 0;
+  }
+
+  /** Whether the product of two monomials reaches a cap. */
+  boolean caps(Monomial a, Monomial b) {
+    return reachesCap(a, b) || reachesCap(b, Monomial.ONE);
+  }
+
+  private boolean reachesCap(Monomial a, Monomial b) {
+    for (int i = 0; i < a.kernels.length && caps.length > 0; i++) {
+      int cap = capOf(a.kernels[i]);
+      if (cap > 0 && (long) a.exponents[i] + b.degree(a.kernels[i]) >= cap) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** This truncation with one more bound. */
   public Truncation and(Bound bound) {
     List<Bound> all = new ArrayList<>(List.of(bounds));
     all.add(bound);
-    return new Truncation(all);
+    return new Truncation(all, caps);
   }
 
   /** For each bound, the least degree of the terms of a polynomial. */
@@ -85,11 +120,11 @@ public final class Truncation {
       tighter[k] = new Bound(bounds[k], most);
       changes |= most != bounds[k].most;
     }
-    return changes ? new Truncation(Arrays.asList(tighter)) : this;
+    return changes ? new Truncation(Arrays.asList(tighter), caps) : this;
   }
 
   public boolean isNone() {
-    return bounds.length == 0;
+    return bounds.length == 0 && caps.length == 0;
   }
 
   public boolean drops(Monomial monomial) {
@@ -98,13 +133,18 @@ public final class Truncation {
         return true;
       }
     }
-    return false;
+    return caps(monomial, Monomial.ONE);
   }
 
   /** Whether any bound counts a factor of this monomial. */
   public boolean concerns(Monomial monomial) {
     for (Bound bound : bounds) {
       if (bound.degree(monomial) > 0) {
+        return true;
+      }
+    }
+    for (int i = 0; i < monomial.size() && caps.length > 0; i++) {
+      if (capOf(monomial.kernel(i)) > 0) {
         return true;
       }
     }
@@ -141,7 +181,17 @@ public final class Truncation {
     for (Bound bound : bounds) {
       rest = upTo(rest, bound, bound.most - bound.degree(shift));
     }
-    return rest;
+    return hasCaps() ? belowCaps(rest, shift) : rest;
+  }
+
+  private Polynomial belowCaps(Polynomial polynomial, Monomial shift) {
+    int[] kept = new int[polynomial.size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      kept[count] = i;
+      count += caps(shift, polynomial.monomials[i]) ? 0 : 1;
+    }
+    return count == kept.length ? polynomial : polynomial.select(kept, count);
   }
 
   private static Polynomial upTo(Polynomial polynomial, Bound bound, int room) {

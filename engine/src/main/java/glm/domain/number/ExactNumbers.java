@@ -96,9 +96,31 @@ class ExactNumbers implements NumberDomain {
     return Decimals.of(number);
   }
 
+  /** Loops call these on ever new numbers, for each of which a kernel would be kept. */
   @Override
   public @Nullable Quotient function(String name, List<Value> arguments) {
-    return null;
+    if (!isExact()
+        || arguments.size() > 2
+        || !(arguments.get(0) instanceof Quotient a)
+        || !(arguments.get(arguments.size() - 1) instanceof Quotient b)
+        || !a.isNumber()
+        || !b.isNumber()) {
+      return null;
+    }
+    boolean single = arguments.size() == 1;
+    return switch (name) {
+      case "abs" -> single ? (a.signum() < 0 ? a.negate() : a) : null;
+      case "sign" -> single ? Quotient.of(a.signum()) : null;
+      case "floor" -> single ? floor(a) : null;
+      case "ceiling" -> single ? floor(a.negate()).negate() : null;
+      case "max" -> arithmetic.subtract(a, b).signum() < 0 ? b : a;
+      case "min" -> arithmetic.subtract(a, b).signum() > 0 ? b : a;
+      default -> null;
+    };
+  }
+
+  private static Quotient floor(Quotient number) {
+    return number.isInteger() ? number : Quotient.of(number.rational().floor());
   }
 
   @Override

@@ -276,7 +276,10 @@ public final class KernelValues {
       Derivatives.requireWellFormed(arguments);
     }
     if (!holds && !arguments.isEmpty()) {
-      Quotient number = simplifier.numbers().isRounded() ? quickly(head, arguments) : null;
+      Quotient number =
+          definition.builtIn != null || simplifier.numbers().isRounded()
+              ? quickly(head, arguments)
+              : null;
       if (number != null) {
         return number;
       }

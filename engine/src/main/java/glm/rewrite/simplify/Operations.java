@@ -47,8 +47,13 @@ public final class Operations {
     return value == Nothing.NOTHING ? Quotient.ZERO : value;
   }
 
+  /** Whether a value is an int that adds and multiplies as ints do: the stuff of loops. */
+  public boolean isPlainInt(Quotient value) {
+    return value.isKnownInt() && simplifier.numbers().isExact();
+  }
+
   public Value finish(Value raw) {
-    if (!(raw instanceof Quotient scalar)) {
+    if (!(raw instanceof Quotient scalar) || isPlainInt(scalar)) {
       return raw;
     }
     Quotient value =
@@ -172,6 +177,9 @@ public final class Operations {
 
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      if (y.isKnownInt() && isPlainInt(x)) {
+        return Quotient.of((long) x.intValue() * y.intValue());
+      }
       Quotient later = deferredProduct(x, y);
       if (later != null) {
         return later;
@@ -322,6 +330,12 @@ public final class Operations {
 
   /** Whether two simplified values are equal. */
   public boolean equal(Value first, Value second) {
+    if (first instanceof Quotient x
+        && second instanceof Quotient y
+        && x.isKnownInt()
+        && y.isKnownInt()) {
+      return x.intValue() == y.intValue();
+    }
     Value a = first == Nothing.NOTHING ? Quotient.ZERO : expanded(first);
     Value b = second == Nothing.NOTHING ? Quotient.ZERO : expanded(second);
     if (a instanceof Quotient x && b instanceof Quotient y) {

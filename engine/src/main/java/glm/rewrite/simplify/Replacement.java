@@ -2,14 +2,18 @@ package glm.rewrite.simplify;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.NumericSubstitution;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelSet;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Renaming;
+import glm.algebra.term.TermTable;
 import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,7 @@ final class Replacement implements LinearCombination.Image {
   private static final int MOST_FRACTIONS_CLEARED = 8;
 
   private static final int TERMS_FOR_EARLY_RULES = 5;
+  private static final int TERMS_FOR_NESTING = 12;
 
   private final Arithmetic arithmetic;
   private final NumberDomain numbers;
@@ -173,6 +179,9 @@ final class Replacement implements LinearCombination.Image {
     if (byNumbers != null) {
       return arithmetic.divide(byNumbers, Quotient.of(number));
     }
+    if (suitsNesting(polynomial)) {
+      return arithmetic.divide(nested(polynomial), Quotient.of(number));
+    }
     Polynomial divisor = number;
     for (Fraction fraction : fractions) {
       fraction.degree = polynomial.degree(fraction.kernel);
@@ -180,6 +189,80 @@ final class Replacement implements LinearCombination.Image {
     }
     Quotient result = LinearCombination.map(polynomial, divisor, changed, count, this, arithmetic);
     return result == null ? arithmetic.quotient(polynomial, divisor) : result;
+  }
+
+  /** Whether many terms would need a product of sums, and the order of the work cannot show. */
+  private boolean suitsNesting(Polynomial polynomial) {
+    if (polynomial.size() < TERMS_FOR_NESTING || count < 2 || !polynomial.commutes()) {
+      return false;
+    }
+    int sums = 0;
+    for (Quotient value : values.values()) {
+      if (!value.hasOneTermBelow()
+          || !value.commutes()
+          || arithmetic.truncation().concerns(value.denominator())) {
+        return false;
+      }
+      sums += value.numerator().size() > 1 ? 1 : 0;
+    }
+    int costly = 0;
+    for (int i = 0; i < polynomial.size() && sums > 1 && costly < TERMS_FOR_NESTING; i++) {
+      Monomial term = polynomial.monomial(i);
+      int factors = 0;
+      for (int j = 0; j < term.size(); j++) {
+        Quotient value = values.get(term.kernel(j));
+        factors += value != null && value.numerator().size() > 1 ? 1 : 0;
+      }
+      costly += factors > 1 ? 1 : 0;
+    }
+    return costly == TERMS_FOR_NESTING;
+  }
+
+  /**
+   * Takes each power of a kernel out of the terms that begin with it, as in Horner's rule. Like
+   * terms then merge before they are multiplied further, and no product is formed beyond the order
+   * needed.
+   */
+  private Quotient nested(Polynomial polynomial) {
+    Interruption.check();
+    Map<Monomial, TermTable> cofactors = new LinkedHashMap<>();
+    for (int i = 0; i < polynomial.size(); i++) {
+      Monomial term = polynomial.monomial(i);
+      int first = 0;
+      while (first < term.size() && !values.containsKey(term.kernel(first))) {
+        first++;
+      }
+      Monomial power = first < term.size() ? term.slice(first, first + 1) : Monomial.ONE;
+      TermTable cofactor = cofactors.get(power);
+      if (cofactor == null) {
+        cofactor = new TermTable();
+        cofactors.put(power, cofactor);
+      }
+      cofactor.addTerm(polynomial, i, power.isOne() ? term : term.withExponent(first, 0));
+    }
+    Sum sum = new Sum(arithmetic);
+    for (Map.Entry<Monomial, TermTable> group : cofactors.entrySet()) {
+      Monomial power = group.getKey();
+      if (power.isOne()) {
+        sum.add(Quotient.of(group.getValue().build()));
+        continue;
+      }
+      Quotient image = wholePower(power.kernel(0), power.exponent(0));
+      if (!image.isZero()) {
+        Quotient rest = nested(group.getValue().build());
+        Quotient later = Unexpanded.product(rest, image, arithmetic);
+        sum.add(later != null ? later : arithmetic.multiply(rest, image));
+      }
+    }
+    return sum.total();
+  }
+
+  /** With its denominator, which {@link #images} may lack. */
+  private Quotient wholePower(Kernel kernel, int exponent) {
+    Quotient value = Objects.requireNonNull(values.get(kernel));
+    return value.numerator().size() > 1
+        ? Objects.requireNonNull(images.get(kernel)).power(exponent)
+        : arithmetic.power(value, exponent);
   }
 
   /** Null unless each value is zero or a commuting monomial. */

@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Truncation;
 import glm.rewrite.rules.Body;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Truncations {
   /** The highest power of a kernel that is kept. */
   record Limit(Kernel kernel, int most, Body rule) {}
+
+  /** The limits after these are looked up by kernel. */
+  private static final int MOST_BOUNDS = 6;
 
   private final Simplifier simplifier;
   private final Map<String, Limit> limits = new LinkedHashMap<>();
@@ -63,15 +67,22 @@ public final class Truncations {
 
   private void install() {
     List<Truncation.Bound> bounds = new ArrayList<>();
+    int[] caps = {};
     for (Limit limit : limits.values()) {
-      bounds.add(new Truncation.Bound(Map.of(limit.kernel(), 1), limit.most()));
+      int id = limit.kernel().id();
+      if (bounds.size() < MOST_BOUNDS) {
+        bounds.add(new Truncation.Bound(Map.of(limit.kernel(), 1), limit.most()));
+      } else {
+        caps = id < caps.length ? caps : Arrays.copyOf(caps, 2 * id + 1);
+        caps[id] = limit.most() + 1;
+      }
     }
     if (!weights.isEmpty()) {
       bounds.add(new Truncation.Bound(weights, level));
     }
     simplifier
         .arithmetic()
-        .setTruncation(bounds.isEmpty() ? Truncation.NONE : new Truncation(bounds));
+        .setTruncation(bounds.isEmpty() ? Truncation.NONE : new Truncation(bounds, caps));
     simplifier.tracker().flush();
   }
 }

@@ -29,6 +29,8 @@ class EarlyRulesTest {
     "(for k:=1:3 sum k*eps^k*u*(v+k))",
     "(u*v+w)*p",
     "p^11+eps*p^6",
+    "(for k:=6:10 sum eps*p^k/k)",
+    "sub(r=p,s=x/h+eps*p,c=eps/3,(1+r+s+c)^5)",
     "sub(r=u,s=p,r^3+r*s^2*x+s/2)",
   };
 
@@ -73,6 +75,8 @@ class EarlyRulesTest {
   @Test
   void truncations() {
     check("", "eps^7=>0, x^4=>0", "1", "y", "z", "y*z");
+    String many = "q1^2=>0, q2^2=>0, q3^2=>0, q4^2=>0, q5^2=>0, q6^2=>0, q7^2=>0, q8^2=>0";
+    check("", "y^3=>0, z^2=>0, " + many + ", eps^7=>0, x^4=>0", "1", "y", "z", "q1*q8");
     check("", "eps^7=>0, eps^2*y^2=>0", "1", "y", "z", "y*z");
   }
 
@@ -123,6 +127,15 @@ class EarlyRulesTest {
         "a(1)",
         "b(1)",
         "a(2)");
+  }
+
+  @Test
+  void nestedSubstitutionIsTheSumOverTheTerms() {
+    String equations = "r=x+y/2+1, s=x/h-r, c=0, d=2/3";
+    assertEquals(
+        "0",
+        Scripts.value(
+            "f:=(1+r+2*s-c+d+y)^6$ sub(" + equations + ",f)-(1+(x+y/2+1)+2*(x/h-r)+2/3+y)^6;"));
   }
 
   @Test
