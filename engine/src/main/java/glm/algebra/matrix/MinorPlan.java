@@ -1,6 +1,6 @@
 package glm.algebra.matrix;
 
-import glm.algebra.polynomial.SizeLimit;
+import glm.algebra.number.Simplex;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelSet;
 import glm.algebra.term.Polynomial;
@@ -151,7 +151,7 @@ final class MinorPlan {
     terms[0] = 1;
     for (int size = 1; size < terms.length; size++) {
       choices *= allTerms / Math.max(1, entries) * Math.min(size, entries / order.length);
-      terms[size] = Math.min(choices, SizeLimit.monomials((double) degree * size, kernels.length));
+      terms[size] = Math.min(choices, Simplex.size((double) degree * size, kernels.length));
     }
     return terms;
   }

@@ -1,52 +1,23 @@
 package glm.algebra.number;
 
-import java.util.Arrays;
-
-/**
- * Cyclic convolution modulo a prime below 2^46, by the number-theoretic transform. A product is
- * reduced only to within a few times the prime, of either sign, and a sum not at all: there is
- * room.
- */
-public final class Convolution {
+/** A product in one variable, by the number-theoretic transform. */
+public final class Convolution extends ModularProduct {
   public static final int LONGEST = 1 << 21;
-
-  /** Every prime of the sequence exceeds 2 to this power. */
-  public static final int BITS = 45;
-
-  private final long[] first;
-  private final long[] second;
 
   /** Roots of unity for the way there, one a block, and for the way back, by level. */
   private final long[] blockRoots;
 
   private final long[] levelRoots;
-  private long prime;
-  private double reciprocal;
 
   /** For a length that is a power of two, from 4 up. */
   public Convolution(int length) {
-    first = new long[length];
-    second = new long[length];
+    super(length);
     blockRoots = new long[length / 2];
     levelRoots = new long[length];
   }
 
-  /** So many primes that have the roots of unity that are needed. */
-  public static Modulus[] primes(int count) {
-    Modulus[] primes = new Modulus[count];
-    for (int k = 0; k < count; k++) {
-      primes[k] = Modulus.below(k == 0 ? (2L << BITS) + 1 : primes[k - 1].prime(), LONGEST);
-    }
-    return primes;
-  }
-
-  private long times(long a, long b) {
-    return a * b - (long) ((double) a * (double) b * reciprocal) * prime;
-  }
-
-  private void use(Modulus modulus) {
-    prime = modulus.prime();
-    reciprocal = 1.0 / (double) prime;
+  @Override
+  long prepare(Modulus modulus) {
     long nonSquare = 2;
     while (modulus.pow(nonSquare, prime / 2) == 1) {
       nonSquare++;
@@ -64,56 +35,22 @@ public final class Convolution {
     for (int block = 0; block < half; block++) {
       blockRoots[block] = levelRoots[half + (Integer.reverse(block) >>> unused)];
     }
+    return modulus.inverse(first.length);
   }
 
-  /** A sparse sequence: the digits of its members in base {@code 2^BITS}, and their places. */
-  public static final class Sequence {
-    private final long[][] limbs;
-    private final int[] places;
-
-    public Sequence(Integers values, int[] places) {
-      this.limbs = Limbs.split(values, BITS, Limbs.count(values.bits(), BITS));
-      this.places = places;
-    }
-
-    /** With 1 in each place. */
-    public Sequence(int[] places) {
-      this.limbs = new long[1][places.length];
-      this.places = places;
-      Arrays.fill(limbs[0], 1);
-    }
+  @Override
+  void evaluate(long[] data) {
+    forward(data, 0, data.length, 0);
   }
 
-  /** Forms the convolution times a residue, for {@link #at} to read. */
-  public void run(Sequence a, Sequence b, long factor, Modulus modulus) {
-    use(modulus);
-    transform(a, first);
-    if (b != a) {
-      transform(b, second);
-    }
-    long[] other = b == a ? first : second;
-    long scale = modulus.times(factor, modulus.inverse(first.length));
-    for (int i = 0; i < first.length; i++) {
-      first[i] = times(times(times(first[i], scale), other[i]), 1);
-    }
+  @Override
+  void interpolate() {
     backward(0, first.length);
   }
 
-  /** One member of the convolution, as a residue of either sign. */
-  public long at(int place) {
-    return first[-place & first.length - 1] % prime;
-  }
-
-  private void transform(Sequence sequence, long[] data) {
-    Arrays.fill(data, 0);
-    int[] places = sequence.places;
-    for (int k = sequence.limbs.length - 1; k >= 0; k--) {
-      long[] limbs = sequence.limbs[k];
-      for (int i = 0; i < places.length; i++) {
-        data[places[i]] = times(data[places[i]], 1L << BITS) + limbs[i];
-      }
-    }
-    forward(data, 0, data.length, 0);
+  @Override
+  int indexOf(int place) {
+    return -place & first.length - 1;
   }
 
   /** Depth first, so that the small blocks are in the cache; two levels at a time. */

@@ -2,16 +2,19 @@ package glm.algebra.packed;
 
 import glm.algebra.number.Convolution;
 import glm.algebra.number.Integers;
+import glm.algebra.number.ModularProduct;
 import glm.algebra.number.Modulus;
 import glm.algebra.number.ProductSums;
+import glm.algebra.number.Simplex;
+import glm.algebra.number.SimplexProduct;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dense product as a convolution modulo several primes, put together by the Chinese remainder
- * theorem. Its time grows with the size of the result, and not with the pairs of terms.
+ * A dense product, found modulo several primes through its values, and put together by the Chinese
+ * remainder theorem. Its time grows with the size of the result, and not with the pairs of terms.
  */
 public final class TransformedProduct {
   /** Below this many nanoseconds for the pairs, or pairs for each term, it is not worth asking. */
@@ -19,26 +22,28 @@ public final class TransformedProduct {
 
   private static final int FEWEST_PAIRS_A_TERM = 24;
 
-  /** Nanoseconds for each place and level of the three transforms together. */
-  private static final int TRANSFORM_COST = 4;
-
   /** The product of the primes exceeds the coefficients by so much that doubles can round. */
   private static final int SPARE_BITS = 3;
 
-  private final Convolution.Sequence left;
-  private final Convolution.Sequence right;
+  /** Null if the terms lie in a box, for a convolution of {@link #length}. */
+  private final @Nullable Simplex simplex;
+
   private final int length;
+  private final ModularProduct.Operand left;
+  private final ModularProduct.Operand right;
   private final Modulus[] primes;
   private final BigInteger modulus;
 
-  /** The places at which some pair of terms meets. */
+  /** The places at which the product may have a term. */
   private int[] support = {};
 
-  private TransformedProduct(Packed a, Packed b, DenseLayout layout, int length, int primeCount) {
-    left = new Convolution.Sequence(a.coefficients, layout.leftPlaces);
-    right = a == b ? left : new Convolution.Sequence(b.coefficients, layout.rightPlaces);
+  private TransformedProduct(
+      Packed a, Packed b, int[][] places, @Nullable Simplex simplex, int length, int primeCount) {
+    this.simplex = simplex;
     this.length = length;
-    primes = Convolution.primes(primeCount);
+    left = new ModularProduct.Operand(a.coefficients, places[0]);
+    right = a == b ? left : new ModularProduct.Operand(b.coefficients, places[1]);
+    primes = ModularProduct.primes(primeCount);
     BigInteger product = BigInteger.ONE;
     for (Modulus prime : primes) {
       product = product.multiply(BigInteger.valueOf(prime.prime()));
@@ -55,95 +60,129 @@ public final class TransformedProduct {
   /** The whole product, or null if it is faster to multiply so many of the pairs of terms. */
   public static @Nullable Packed of(ExponentBox box, Packed a, Packed b, long pairs) {
     DenseLayout layout = new DenseLayout(box, a, b);
-    if (layout.size > Convolution.LONGEST) {
+    int sumBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(a.size(), b.size()));
+    int primes = (a.bits + b.bits + sumBits + SPARE_BITS) / ModularProduct.BITS + 1;
+    double budget =
+        (double) pairs * TwoThreads.packedCost(a.bits, b.bits)
+            - 4.0 * primes * primes * (a.size() + b.size());
+    double inBox = (primes + 1.0) * boxCost(layout);
+    double inSimplex = primes * simplexCost(layout);
+    if (Math.min(inBox, inSimplex) >= budget) {
       return null;
     }
-    int length = Math.max(4, 2 * Integer.highestOneBit((int) layout.size - 1));
-    int sumBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(a.size(), b.size()));
-    int primes = (a.bits + b.bits + sumBits + SPARE_BITS) / Convolution.BITS + 1;
-    double cost =
-        (primes + 1.0) * length * (Integer.numberOfTrailingZeros(length) + 4) * TRANSFORM_COST
-            + 4.0 * primes * primes * (a.size() + b.size());
-    return cost < (double) pairs * TwoThreads.packedCost(a.bits, b.bits)
-        ? new TransformedProduct(a, b, layout, length, primes).product(layout, box)
-        : null;
+    return inBox < inSimplex ? inBox(a, b, layout, primes) : inSimplex(a, b, layout, primes);
   }
 
-  private Packed product(DenseLayout layout, ExponentBox box) {
-    Share first = new Share(0);
-    findSupport(first.convolution, layout);
-    Share second = new Share(1);
-    TwoThreads.run(first, second);
-    int[] places = first.targets();
-    first.sums.absorb(second.sums, places, places.length);
-    long[] keys = new long[support.length];
-    Integers turns = new Integers(support.length);
-    for (int j = 0; j < keys.length; j++) {
-      keys[j] = layout.keyAt(support[j]);
-      turns.add(Math.round(first.turns[j] + second.turns[j]));
+  /** Roughly the nanoseconds for one prime. */
+  private static double boxCost(DenseLayout layout) {
+    if (layout.boxSize() > Convolution.LONGEST) {
+      return Double.POSITIVE_INFINITY;
     }
-    first.sums.useRow(turns);
-    first.sums.add(modulus.negate(), 0, places, 0, places.length);
-    return Packed.ofSums(keys, first.sums, keys.length, box.size());
+    int length = convolutionLength(layout);
+    return 4.0 * length * (Integer.numberOfTrailingZeros(length) + 4);
+  }
+
+  private static double simplexCost(DenseLayout layout) {
+    int dimensions = layout.dimensions();
+    long degree = layout.degree();
+    double size = Simplex.size((double) degree, dimensions);
+    return dimensions < 2 || degree > SimplexProduct.HIGHEST_DEGREE || size > Convolution.LONGEST
+        ? Double.POSITIVE_INFINITY
+        : size * dimensions * (45 + 5.0 * degree / (dimensions + 1));
+  }
+
+  private static int convolutionLength(DenseLayout layout) {
+    return Math.max(4, 2 * Integer.highestOneBit((int) layout.boxSize() - 1));
+  }
+
+  private static Packed inSimplex(Packed a, Packed b, DenseLayout layout, int primes) {
+    Simplex simplex = new Simplex(layout.dimensions(), (int) layout.degree());
+    int[][] places = {layout.simplexPlaces(0, simplex), layout.simplexPlaces(1, simplex)};
+    TransformedProduct product = new TransformedProduct(a, b, places, simplex, 0, primes);
+    product.support = upTo(simplex.size());
+    return product.terms(layout.simplexKeys(simplex));
+  }
+
+  private static Packed inBox(Packed a, Packed b, DenseLayout layout, int primes) {
+    int[][] places = {layout.boxPlaces(0), layout.boxPlaces(1)};
+    TransformedProduct product =
+        new TransformedProduct(a, b, places, null, convolutionLength(layout), primes);
+    product.findSupport(places, (int) layout.boxSize());
+    return product.terms(layout.boxKeys(product.support));
   }
 
   /** Counts the pairs that meet at each place, since a residue of 0 would prove nothing. */
-  private void findSupport(Convolution convolution, DenseLayout layout) {
-    convolution.run(
-        new Convolution.Sequence(layout.leftPlaces),
-        new Convolution.Sequence(layout.rightPlaces),
-        1,
-        primes[0]);
-    int[] places = new int[(int) layout.size];
+  private void findSupport(int[][] places, int size) {
+    Convolution counts = new Convolution(length);
+    counts.run(
+        new ModularProduct.Operand(places[0]), new ModularProduct.Operand(places[1]), 1, primes[0]);
+    int[] found = new int[size];
     int count = 0;
-    for (int place = 0; place < places.length; place++) {
-      places[count] = place;
-      count += convolution.at(place) == 0 ? 0 : 1;
+    for (int place = 0; place < size; place++) {
+      found[count] = place;
+      count += counts.at(place) % primes[0].prime() == 0 ? 0 : 1;
     }
-    support = Arrays.copyOf(places, count);
+    support = Arrays.copyOf(found, count);
+  }
+
+  private static int[] upTo(int count) {
+    int[] indices = new int[count];
+    for (int j = 0; j < count; j++) {
+      indices[j] = j;
+    }
+    return indices;
+  }
+
+  private Packed terms(long[] keys) {
+    int[] all = upTo(keys.length);
+    Share first = new Share(0, all);
+    Share second = new Share(1, all);
+    TwoThreads.run(first, second);
+    first.sums.absorb(second.sums, all, all.length);
+    Integers turns = new Integers(all.length);
+    for (int j = 0; j < all.length; j++) {
+      turns.add(Math.round(first.turns[j] + second.turns[j]));
+    }
+    first.sums.useRow(turns);
+    first.sums.add(modulus.negate(), 0, all, 0, all.length);
+    return Packed.ofSums(keys, first.sums, keys.length, -1);
   }
 
   /** Every other prime. */
   private final class Share implements Runnable {
-    final Convolution convolution = new Convolution(length);
     final ProductSums sums =
-        ProductSums.create(modulus.bitLength(), Convolution.BITS + 1, primes.length + 1L);
+        ProductSums.create(modulus.bitLength(), ModularProduct.BITS + 2, primes.length + 1L);
 
     /** Each sum over the modulus, which the true coefficient leaves near a whole number. */
-    double[] turns = {};
+    final double[] turns = new double[support.length];
 
     private final int start;
+    private final int[] all;
 
-    Share(int start) {
+    Share(int start, int[] all) {
       this.start = start;
-    }
-
-    int[] targets() {
-      int[] targets = new int[support.length];
-      for (int j = 0; j < targets.length; j++) {
-        targets[j] = j;
-      }
-      return targets;
+      this.all = all;
     }
 
     @Override
     public void run() {
-      int[] targets = targets();
-      turns = new double[support.length];
-      sums.reserve(support.length);
+      sums.reserve(all.length);
+      ModularProduct product =
+          simplex == null ? new Convolution(length) : new SimplexProduct(simplex);
       for (int k = start; k < primes.length; k += 2) {
         Interruption.check();
-        Modulus prime = primes[k];
-        BigInteger others = modulus.divide(BigInteger.valueOf(prime.prime()));
-        long inverse = prime.inverse(others.mod(BigInteger.valueOf(prime.prime())).longValue());
-        convolution.run(left, right, inverse, prime);
-        Integers residues = new Integers(support.length);
-        for (int j = 0; j < support.length; j++) {
-          residues.add(convolution.at(support[j]));
-          turns[j] += (double) residues.smallAt(j) / (double) prime.prime();
+        BigInteger prime = BigInteger.valueOf(primes[k].prime());
+        BigInteger others = modulus.divide(prime);
+        product.run(left, right, primes[k].inverse(others.mod(prime).longValue()), primes[k]);
+        Integers residues = new Integers(all.length);
+        double reciprocal = 1 / prime.doubleValue();
+        for (int j = 0; j < all.length; j++) {
+          long residue = product.at(support[j]);
+          residues.add(residue);
+          turns[j] += (double) residue * reciprocal;
         }
         sums.useRow(residues);
-        sums.add(others, 0, targets, 0, targets.length);
+        sums.add(others, 0, all, 0, all.length);
       }
     }
   }

@@ -3,6 +3,7 @@ package glm.algebra.polynomial;
 import glm.algebra.factor.DensePolynomials;
 import glm.algebra.number.Longs;
 import glm.algebra.number.Modulus;
+import glm.algebra.number.Simplex;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -128,7 +129,7 @@ final class LiftedFactors {
       box *= degree + 1;
     }
 
-    double terms = Math.min(box, SizeLimit.monomials(rest.totalDegree(), others.length + 1));
+    double terms = Math.min(box, Simplex.size(rest.totalDegree(), others.length + 1));
     return terms <= Math.min(MOST_TERMS, 2000 + 100.0 * rest.size());
   }
 

@@ -1,5 +1,6 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.number.Simplex;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.ProductSize;
@@ -151,15 +152,7 @@ public final class SizeLimit {
     // If all terms have one degree, it fixes the exponent of the last kernel.
     int free = base.kernels().length - (lowest == highest ? 1 : 0);
     return Math.min(
-        Math.min(box, monomials(highest * exponent, free)), monomials(exponent, base.size() - 1));
-  }
-
-  /** The number of monomials in some kernels up to a total degree. */
-  public static double monomials(double degree, int kernels) {
-    double count = 1;
-    for (int i = 1; i <= kernels; i++) {
-      count = count * (degree + i) / i;
-    }
-    return count;
+        Math.min(box, Simplex.size(highest * exponent, free)),
+        Simplex.size(exponent, base.size() - 1));
   }
 }

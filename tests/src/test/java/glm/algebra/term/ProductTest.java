@@ -140,6 +140,32 @@ class ProductTest {
     }
   }
 
+  @Test
+  void productsThatFillASimplexAgreeWithTheNaiveProduct() {
+    // Kernels, total degree and bits.
+    int[][] shapes = {{3, 7, 3}, {4, 5, 64}, {5, 3, 300}, {2, 60, 47}, {6, 2, 3500}};
+    for (int[] shape : shapes) {
+      Polynomial sum = Polynomial.ONE;
+      for (int k = 0; k < shape[0]; k++) {
+        sum = sum.plus(samples.variable(k));
+      }
+      Polynomial[] factors = new Polynomial[2];
+      for (int side = 0; side < 2; side++) {
+        Polynomial full = sum.pow(shape[1], Truncation.NONE);
+        TermTable terms = new TermTable();
+        for (int i = 0; i < full.size(); i += 1 + side * full.size() / 100) {
+          terms.addTerm(samples.integer(shape[2]), full.monomial(i));
+        }
+        factors[side] = shape[0] == 3 ? homogeneous(terms.build(), 1) : terms.build();
+      }
+      Packing packing = Product.packingOfProduct(factors[0], factors[1]);
+      Packed product =
+          TransformedProduct.of(
+              packing.box(), packing.pack(factors[0]), packing.pack(factors[1]), 1L << 40);
+      assertEquals(Samples.naiveProduct(factors[0], factors[1]), packing.unpack(product));
+    }
+  }
+
   /** With one more kernel that fixes the degree, and every exponent raised and spread out. */
   private Polynomial homogeneous(Polynomial a, int round) {
     TermTable terms = new TermTable();
