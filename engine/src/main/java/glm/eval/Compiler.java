@@ -152,6 +152,10 @@ final class Compiler {
               command.place(),
               RuleStatements.compile(engine, command.arguments(), quantifier, scope),
               word.equals("match"));
+      case "saveas" ->
+          quantifier == null
+              ? new CommandNode(engine, command, scope, values(command.arguments(), scope))
+              : new SavedRule(engine, command, quantifier, scope);
       case "clear" -> RuleStatements.Clear.of(engine, command, quantifier, scope);
       case "clearrules" ->
           new RuleStatements.Clear(

@@ -48,7 +48,7 @@ final class Gathering {
     simplifier.values().nextStatement();
     switch (action) {
       case SUM -> add(body.operand(frame));
-      case PRODUCT -> total = operations.finish(operations.multiply(total, body.evaluate(frame)));
+      case PRODUCT -> total = operations.finish(operations.multiply(body.evaluate(frame), total));
       case COLLECT -> items.add(body.argument(frame));
       default -> join(body.evaluate(frame), body.place);
     }

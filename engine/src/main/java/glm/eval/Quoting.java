@@ -1,9 +1,11 @@
 package glm.eval;
 
+import glm.algebra.number.Rational;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.output.print.DecimalText;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import java.math.BigInteger;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an expression, unevaluated, into a prefix form. */
 class Quoting {
+  /** A numeral with a larger exponent is not worked out just to be quoted. */
+  private static final int LARGEST_EXPONENT = 1000;
+
   /** The form of an expression just as it was written. */
   static Form of(Expr expr) {
     return new Quoting().form(expr);
@@ -75,6 +80,10 @@ class Quoting {
   }
 
   private static Form decimal(Expr.Numeral numeral) {
+    if (Math.abs(numeral.exponent()) <= LARGEST_EXPONENT) {
+      Rational value = Rational.of(numeral.digits()).times(Rational.of(10).pow(numeral.exponent()));
+      return DecimalText.of(value, numeral.digits().toString().length());
+    }
     Form scale =
         Form.node(
             "expt", Form.whole(10), new Form.Whole(BigInteger.valueOf(numeral.exponent()).abs()));

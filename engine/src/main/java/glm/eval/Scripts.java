@@ -206,11 +206,19 @@ public final class Scripts implements ReaderHost {
       } else if (next == ';' || next == '$') {
         engine.terminatorRead(next == ';');
         if (ended) {
+          echo(text, from, at + 1);
           return;
         }
       } else {
         ended |= !Character.isWhitespace(next);
       }
+    }
+  }
+
+  private void echo(String text, int start, int end) {
+    if (engine.simplifier().isOn(Switch.ECHO)) {
+      engine.output().separate();
+      engine.output().line(text.substring(start, end).strip());
     }
   }
 
@@ -232,10 +240,7 @@ public final class Scripts implements ReaderHost {
    * As in Reduce, {@code in "file";} shows each statement that it reads, and {@code $} does not.
    */
   private Value run(Statement statement, Source source) {
-    if (engine.simplifier().isOn(Switch.ECHO)) {
-      engine.output().separate();
-      engine.output().line(source.text().substring(statement.start(), statement.end()).strip());
-    }
+    echo(source.text(), statement.start(), statement.end());
     if (statement.expr() instanceof Expr.Command command && command.word().startsWith("in")) {
       boolean before = engine.simplifier().isOn(Switch.ECHO);
       engine.simplifier().setSwitch(Switch.ECHO, statement.prints() && files.isReading());

@@ -49,6 +49,9 @@ public final class KernelOrder implements Comparator<Kernel> {
     if (a instanceof Form.Text x && b instanceof Form.Text y) {
       return x.text().compareTo(y.text());
     }
+    if (a instanceof Form.Decimal x && b instanceof Form.Decimal y) {
+      return y.value().rational().compareTo(x.value().rational());
+    }
     return tier(a) - tier(b);
   }
 
@@ -56,7 +59,9 @@ public final class KernelOrder implements Comparator<Kernel> {
     if (form instanceof Form.Node) {
       return 0;
     }
-    return form instanceof Form.Name ? 1 : form instanceof Form.Text ? 2 : 3;
+    return form instanceof Form.Name
+        ? 1
+        : form instanceof Form.Text ? 2 : form instanceof Form.Whole ? 3 : 4;
   }
 
   private static int compareNodes(Form.Node a, Form.Node b) {

@@ -26,7 +26,7 @@ public enum CoreBuiltins implements BuiltinGroup {
   /** The simplifier itself knows what these mean. */
   @Override
   public String operators() {
-    return this == NAMES ? "df sqrt exp *interval*" : "";
+    return this == NAMES ? "df sqrt exp *interval* //" : "";
   }
 
   @Override

@@ -11,6 +11,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.eval.Call;
+import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.FormValues;
 import java.util.ArrayList;
@@ -44,10 +45,18 @@ final class Lists extends CoreLibrary {
       case "last" -> atLeast(1, call).get(call.list(0).size() - 1);
       case "rest" -> atLeast(1, call).rest();
       case "reverse" -> reverse(call.list(0));
-      case "lhs" -> call.algebra().simplify(call.as(Equation.class, 0, "an equation").left());
-      case "rhs" -> call.as(Equation.class, 0, "an equation").right();
+      case "lhs", "rhs" -> side(call);
       default -> length(call);
     };
+  }
+
+  private static Value side(Call call) {
+    boolean left = call.name().equals("lhs");
+    if (call.value(0) instanceof RuleValue rule) {
+      return FormValues.of(left ? rule.left() : rule.right(), call.session().simplifier());
+    }
+    Equation equation = call.as(Equation.class, 0, "an equation");
+    return left ? call.algebra().simplify(equation.left()) : equation.right();
   }
 
   private static ListValue atLeast(int size, Call call) {

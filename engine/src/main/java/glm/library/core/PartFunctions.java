@@ -22,6 +22,10 @@ final class PartFunctions extends CoreLibrary {
       return replaced(piece, call, 1);
     }
     for (int i = 1; i < call.count(); i++) {
+      if (!piece.has(call.integer(i))) {
+        call.algebra().warn(piece.lack(call.integer(i)) + "; it is taken as 0");
+        return Quotient.ZERO;
+      }
       int index = piece.position(call.integer(i));
       piece =
           index == 0

@@ -76,13 +76,21 @@ final class Piece {
 
   /** An index from 0, for the head, up to the size; a negative one counts from the end. */
   int position(int index) {
-    int size = size();
-    if (size < 0 || Math.abs(index) > size) {
-      String parts = size <= 0 ? "no parts" : size == 1 ? "only 1 part" : "only " + size + " parts";
-      throw new GlmError(
-          "there is no part " + index + ": " + OneLine.abridged(shape()) + " has " + parts);
+    if (!has(index)) {
+      throw new GlmError(lack(index));
     }
-    return index < 0 ? size + 1 + index : index;
+    return index < 0 ? size() + 1 + index : index;
+  }
+
+  boolean has(int index) {
+    return Math.abs(index) <= size();
+  }
+
+  /** Says why there is no part at an index. */
+  String lack(int index) {
+    int size = size();
+    String parts = size <= 0 ? "no parts" : size == 1 ? "only 1 part" : "only " + size + " parts";
+    return "there is no part " + index + ": " + OneLine.abridged(shape()) + " has " + parts;
   }
 
   /** A part, counting from 0. */

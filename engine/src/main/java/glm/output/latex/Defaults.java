@@ -99,6 +99,7 @@ final class Defaults {
   private void printers() {
     printer("expt", "exptprla");
     printer("sqrt", "sqrtprla");
+    printer("//", "prinfrac");
     printer("df", "dfprla");
     printer("pdf", "dfprla");
     printer("int", "intprla");

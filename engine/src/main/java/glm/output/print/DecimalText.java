@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Numbers as {@code on rounded} shows them. */
-final class DecimalText {
+public final class DecimalText {
   static final int DEFAULT_DIGITS = 12;
 
   /** The powers of ten between which a number is shown without an exponent. */
@@ -25,7 +25,7 @@ final class DecimalText {
   private DecimalText() {}
 
   /** A positive number to so many significant digits. */
-  static Form of(Rational number, int digits) {
+  public static Form of(Rational number, int digits) {
     return new Form.Decimal(text(number, digits), Quotient.of(number));
   }
 

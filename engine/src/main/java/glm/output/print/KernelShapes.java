@@ -77,7 +77,9 @@ final class KernelShapes {
 
   private Form shape(Kernel kernel) {
     if (kernel.isCallOf(SeriesShape.OPERATOR)) {
-      return new SeriesShape(style, this, kernel).shape();
+      SeriesShape series = new SeriesShape(style, this, kernel);
+      boolean outline = purpose == Purpose.OUTLINE || purpose == Purpose.EXPANDED_OUTLINE;
+      return outline ? series.outline() : series.shape();
     }
     boolean styled = mentionsDeclared(kernel.arguments());
     if (kernel.isCallOf(Kernel.GROUP)) {

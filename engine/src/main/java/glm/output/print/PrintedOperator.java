@@ -26,6 +26,7 @@ enum PrintedOperator {
   MINUS(" - "),
   TIMES("*"),
   QUOTIENT("/"),
+  FRACTION("//"),
   POWER("**"),
   CONS(" . ");
 
@@ -50,6 +51,7 @@ enum PrintedOperator {
       case "plus" -> PLUS;
       case "times" -> TIMES;
       case "quotient" -> QUOTIENT;
+      case "//" -> FRACTION;
       case "expt" -> POWER;
       case "setq" -> ASSIGN;
       case "replaceby" -> RULE;

@@ -36,6 +36,15 @@ final class SeriesShape {
     return value instanceof Compound compound ? compound.parts() : List.of(value);
   }
 
+  /** The parts of a series are its terms, however it is printed. */
+  Form outline() {
+    List<Form> forms = new ArrayList<>();
+    for (Value term : parts(series.arguments().get(0))) {
+      forms.add(term(parts(term)));
+    }
+    return new Form.Node("plus", forms.isEmpty() ? List.of(Form.whole(0)) : forms, series);
+  }
+
   Form shape() {
     List<Value> terms = parts(series.arguments().get(0));
     boolean readable = !style.isOn(Switch.NAT);

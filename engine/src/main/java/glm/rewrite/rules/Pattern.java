@@ -208,8 +208,13 @@ abstract class Pattern {
       if (!(subject instanceof Quotient scalar) || scalar.isPolynomial() && !bottom.isOptional()) {
         return false;
       }
-      Goal below = match.then(bottom, Quotient.of(scalar.denominator()), next);
-      return top.match(Quotient.of(scalar.numerator()), match, below);
+      Quotient above = Quotient.of(scalar.numerator());
+      Quotient below = Quotient.of(scalar.denominator());
+      // A denominator that was written as 1-x is stored as x-1.
+      return top.match(above, match, match.then(bottom, below, next))
+          || scalar.denominator().size() > 1
+              && !(bottom instanceof Variable)
+              && top.match(above.negate(), match, match.then(bottom, below.negate(), next));
     }
   }
 

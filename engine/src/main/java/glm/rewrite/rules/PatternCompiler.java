@@ -155,7 +155,12 @@ public final class PatternCompiler {
 
   /** Flattens nested products and quotients into the factors above and below the bar. */
   public static void gatherFactors(Form form, List<Form> above, List<Form> below) {
-    if (form instanceof Form.Node node && node.head().equals("times")) {
+    if (form instanceof Form.Decimal decimal) {
+      above.add(new Form.Whole(decimal.value().numerator().constant()));
+      if (!decimal.value().isInteger()) {
+        below.add(new Form.Whole(decimal.value().denominator().constant()));
+      }
+    } else if (form instanceof Form.Node node && node.head().equals("times")) {
       for (Form factor : node.arguments()) {
         gatherFactors(factor, above, below);
       }

@@ -71,7 +71,26 @@ final class Derivatives {
     if (!(Operations.scalarOr(arguments.get(0)) instanceof Quotient function)) {
       throw new GlmError("cannot differentiate " + arguments.get(0).kind());
     }
-    return of(function, Orders.of(arguments));
+    Orders orders = Orders.of(arguments);
+    Quotient ruled = byRuleForHigherOrder(function, arguments);
+    return ruled != null ? ruled : of(function, orders);
+  }
+
+  /** As in Reduce, a pattern for {@code df(f(x),x,n)} is tried before those for its first step. */
+  private @Nullable Quotient byRuleForHigherOrder(Quotient function, List<Value> arguments) {
+    Kernel call = arguments.size() > 2 ? function.asKernel() : null;
+    if (call == null || call.isName() || functionOf(call) != null) {
+      return null;
+    }
+    Definition df = simplifier.definition(simplifier.kernels().name(DF));
+    tracker.read(df);
+    if (df.rules.isEmpty()
+        || arguments.get(2) instanceof Quotient order && order.isInt() && order.intValue() < 2) {
+      return null;
+    }
+    Kernel whole = simplifier.kernels().call(simplifier.kernels().name(DF), arguments);
+    Value value = simplifier.values().byPatterns(whole, df.rules.candidates(whole));
+    return value == null ? null : Simplifier.scalarFor(whole, value);
   }
 
   Quotient of(Quotient value, Orders orders) {

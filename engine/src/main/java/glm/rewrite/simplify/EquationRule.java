@@ -16,11 +16,21 @@ import org.jspecify.annotations.Nullable;
 /** An equation that is already a value, used as a rule. Its variables are kernels {@code ~(x)}. */
 public final class EquationRule extends RuleValue {
   private final Value right;
+  private final @Nullable RuleValue guard;
   private final Simplifier simplifier;
 
   public EquationRule(Form left, Value right, Simplifier simplifier) {
     super(left, markedNames(left, new ArrayList<>()));
     this.right = right;
+    this.guard = null;
+    this.simplifier = simplifier;
+  }
+
+  /** A written rule with a value in place of its right side. */
+  public EquationRule(RuleValue written, Value right, Simplifier simplifier) {
+    super(written.left(), written.variables());
+    this.right = right;
+    this.guard = written;
     this.simplifier = simplifier;
   }
 
@@ -58,7 +68,7 @@ public final class EquationRule extends RuleValue {
 
   @Override
   public boolean admits(Value[] bindings) {
-    return true;
+    return guard == null || guard.admits(bindings);
   }
 
   @Override
@@ -78,7 +88,7 @@ public final class EquationRule extends RuleValue {
 
   @Override
   public @Nullable Form condition() {
-    return null;
+    return guard == null ? null : guard.condition();
   }
 
   @Override

@@ -222,7 +222,7 @@ public final class KernelValues {
     return value != null ? value : ownValue(call);
   }
 
-  private @Nullable Value byPatterns(Kernel call, List<OperatorRule> rules) {
+  @Nullable Value byPatterns(Kernel call, List<OperatorRule> rules) {
     for (int i = 0; i < rules.size(); i++) {
       OperatorRule rule = rules.get(i);
       Value[] bindings = rule.match(call, simplifier.rules());

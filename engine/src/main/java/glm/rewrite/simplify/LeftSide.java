@@ -109,7 +109,7 @@ final class LeftSide {
 
   private static boolean needsSolving(Form form) {
     if (!(form instanceof Form.Node node)) {
-      return form instanceof Form.Whole;
+      return form instanceof Form.Whole || form instanceof Form.Decimal;
     }
     if (node.head().equals("times")) {
       for (Form factor : node.arguments()) {

@@ -139,11 +139,18 @@ command returns [Expr e]
   : COMMAND xs=optionalExpressions {$e = nodes.command($COMMAND, $xs.es);}
   ;
 
-procedure returns [Expr e] locals [List<String> parameters = List.of()]
-  : PROCEDURE name=NAME
-    (LPAREN (ps=names {$parameters = $ps.texts;})? RPAREN | ps=names {$parameters = $ps.texts;})?
+procedure returns [Expr e] locals [String called, List<String> parameters = List.of()]
+  : PROCEDURE name=NAME {$called = $name.getText();}
+    ( LPAREN (ps=typedNames {$parameters = $ps.texts;})? RPAREN (COLON NAME)?
+    | qs=names {$parameters = $qs.texts;}
+    | INFIX right=NAME {$called = $INFIX.getText(); $parameters = List.of($name.getText(), $right.getText());}
+    )?
     TERMINATOR s=statement
-    {$e = new Expr.Procedure(nodes.at($PROCEDURE), $name.getText(), $parameters, $s.e);}
+    {$e = new Expr.Procedure(nodes.at($PROCEDURE), $called, $parameters, $s.e);}
+  ;
+
+typedNames returns [List<String> texts = new ArrayList<>()]
+  : xs=names {$texts.addAll($xs.texts);} (COLON NAME (COMMA xs=names {$texts.addAll($xs.texts);})?)*
   ;
 
 names returns [List<String> texts = new ArrayList<>()]

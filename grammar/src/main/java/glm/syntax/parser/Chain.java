@@ -125,7 +125,7 @@ final class Chain {
     return switch (spelling) {
       case "*" -> Infix.TIMES;
       case "/" -> Infix.DIVIDE;
-      case "^", "**" -> Infix.POWER;
+      case "^", "**", "***" -> Infix.POWER;
       case "." -> Infix.CONS;
       case ".." -> Infix.RANGE;
       case "=>" -> Infix.RULE;

@@ -4,6 +4,7 @@ import static glm.syntax.parser.GlmParser.ACTION;
 import static glm.syntax.parser.GlmParser.ASSIGN;
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.COLON;
+import static glm.syntax.parser.GlmParser.COMMA;
 import static glm.syntax.parser.GlmParser.COMMAND;
 import static glm.syntax.parser.GlmParser.DECLARE;
 import static glm.syntax.parser.GlmParser.DO;
@@ -201,7 +202,8 @@ final class Keywords {
     if (spelt != null && ahead(0).startsOperand() && ahead(0).type() != LPAREN) {
       return spelt;
     }
-    if (host.notation().isInfix(word) && (ahead(0).startsExpression() || previous.type() != NAME)) {
+    if (host.notation().isInfix(word)
+        && (previous.type() != NAME || ahead(0).startsExpression() && !hasArgumentsAhead())) {
       return token.as(INFIX);
     }
     if ((within(FOR) || within(FOREACH)) && isAction(word)) {
@@ -216,8 +218,30 @@ final class Keywords {
     if (within(FORALL) && word.equals("such") && ahead(0).isName("that")) {
       return joined(SUCH_THAT, token);
     }
-    boolean rules = word.equals("let") || word.equals("match") || word.equals("clear");
+    boolean rules =
+        word.equals("let") || word.equals("match") || word.equals("clear") || word.equals("saveas");
     return within(FORALL) && rules ? token.as(LET) : token;
+  }
+
+  /** Whether {@code (a,b)} follows, which is no operand, as in {@code first divide(a,b)}. */
+  private boolean hasArgumentsAhead() {
+    int depth = 0;
+    for (int distance = 0; ahead(0).type() == LPAREN && (distance == 0 || depth > 0); distance++) {
+      switch (ahead(distance).type()) {
+        case LPAREN, LBRACE, LGROUP, BEGIN -> depth++;
+        case RPAREN, RBRACE, RGROUP, END -> depth--;
+        case WHERE -> {
+          return false;
+        }
+        case COMMA -> {
+          if (depth == 1) {
+            return true;
+          }
+        }
+        default -> {}
+      }
+    }
+    return false;
   }
 
   /** The operator that a word such as {@code plus} spells out, if any. */
@@ -257,7 +281,8 @@ final class Keywords {
     if (declares && next.type() == NAME) {
       return token.as(DECLARE);
     }
-    return isCommandHere(form(token.text()), next) ? token.as(COMMAND) : token;
+    Form form = host.notation().isCommand(token.text()) ? Form.RARE : form(token.text());
+    return isCommandHere(form, next) ? token.as(COMMAND) : token;
   }
 
   private boolean isCommandHere(Form form, Lexeme next) {
@@ -314,7 +339,7 @@ final class Keywords {
 
   private static boolean isProcedureType(String word) {
     return switch (word) {
-      case "integer", "real", "expr", "inline" -> true;
+      case "integer", "real", "expr", "inline", "smacro" -> true;
       default -> false;
     };
   }

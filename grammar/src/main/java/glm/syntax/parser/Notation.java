@@ -44,6 +44,8 @@ public final class Notation {
   private final Map<String, Integer> levels = new HashMap<>();
   private final Map<String, List<Lexeme>> definitions = new HashMap<>();
 
+  private boolean hasVectors;
+
   /** Reduce's own notation. */
   public Notation() {
     for (String operator : OPERATORS) {
@@ -51,6 +53,8 @@ public final class Notation {
     }
     levels.put("-", level("+"));
     levels.put("**", level("^"));
+    levels.put("***", level("^"));
+    levels.put("//", level("/"));
   }
 
   boolean isInfix(String spelling) {
@@ -60,6 +64,20 @@ public final class Notation {
   /** How tightly an infix operator binds; the loosest is 0. */
   int level(String operator) {
     return Objects.requireNonNull(levels.get(operator));
+  }
+
+  /** Brings in the infix operators and commands of a package, if it has any. */
+  public void load(String packageName) {
+    if (packageName.equals("avector") && !hasVectors) {
+      hasVectors = true;
+      placeAfter("dot", "/");
+      placeAfter("cross", "dot");
+    }
+  }
+
+  /** Whether a word begins a command of a package that has been loaded. */
+  boolean isCommand(String word) {
+    return hasVectors && (word.equals("vec") || word.equals("coordinates"));
   }
 
   /** Makes a name an infix operator that binds just tighter than another. */

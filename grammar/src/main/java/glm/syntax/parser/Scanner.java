@@ -136,10 +136,10 @@ final class Scanner {
       case '$' -> take(TERMINATOR, "$");
       case '+' -> take(PLUS, "+");
       case '-' -> take(MINUS, "-");
-      case '/' -> take(SLASH, "/");
+      case '/' -> second == '/' ? take(INFIX, "//") : take(SLASH, "/");
       case '^' -> take(INFIX, "^");
       case '\'' -> take(QUOTE, "'");
-      case '*' -> take(INFIX, second == '*' ? "**" : "*");
+      case '*' -> take(INFIX, second != '*' ? "*" : charAt(at + 2) == '*' ? "***" : "**");
       case '.' -> take(INFIX, second == '.' ? ".." : ".");
       case '=' -> take(INFIX, second == '>' ? "=>" : "=");
       case '~' -> take(TILDE, second == '~' ? "~~" : "~");

@@ -16,7 +16,15 @@ public final class StatementParser {
   private final ReaderHost host;
   private final StatementSplitter splitter;
 
+  private final boolean greedy;
+
   public StatementParser(Source source, ReaderHost host) {
+    this(source, host, true);
+  }
+
+  /** Unless {@code greedy}, ANTLR's own prediction is used, which the tests compare with. */
+  StatementParser(Source source, ReaderHost host, boolean greedy) {
+    this.greedy = greedy;
     this.source = source;
     this.host = host;
     this.splitter = new StatementSplitter(source, host);
@@ -48,7 +56,9 @@ public final class StatementParser {
     parser.nodes = new Nodes(source, host);
     parser.notation = host.notation();
     parser.setBuildParseTree(false);
-    parser.setInterpreter(new GreedyPrediction(parser));
+    if (greedy) {
+      parser.setInterpreter(new GreedyPrediction(parser));
+    }
     parser.setErrorHandler(new Diagnosis(source));
     return parser.topLevel().e;
   }

@@ -89,6 +89,10 @@ final class StatementSplitter {
     while (!endsStatement(token)) {
       token = token.type() == END ? skipEndComment(token) : scan();
       token = endsListedMatrix(token, tokens) ? scan() : token;
+      // A heading may end in = or := too.
+      boolean endsHeading =
+          innermostIs(PROCEDURE) && (token.text().equals("=") || token.text().equals(":="));
+      token = endsHeading ? token.as(TERMINATOR) : token;
       // So that `help for;` names a reserved word.
       boolean topic = tokens.size() == 1 && tokens.get(0).isName("help") && isWord(token);
       token = topic ? token.as(GlmParser.NAME) : token;
