@@ -71,6 +71,8 @@ public final class Quotient implements Value {
   /** Whether rounding had a part in this value. It shows in print, but not in equality. */
   private boolean rounded;
 
+  private short decimalDigits;
+
   private Quotient(Polynomial numerator, Polynomial denominator) {
     this.small = NOT_AN_INT;
     this.numerator = numerator;
@@ -189,6 +191,22 @@ public final class Quotient implements Value {
 
   public boolean isRounded() {
     return rounded;
+  }
+
+  /** The digits of a numerical result that is printed as a decimal in any domain, or else 0. */
+  public int decimalDigits() {
+    return decimalDigits;
+  }
+
+  /** The same value as such a result. What is computed from it is an ordinary value again. */
+  public Quotient asDecimal(int digits) {
+    if (isZero() || asKernel() != null) {
+      return this;
+    }
+    Quotient marked = new Quotient(numerator(), denominator()).asRounded();
+    marked.small = small;
+    marked.decimalDigits = (short) Math.min(digits, Short.MAX_VALUE);
+    return marked;
   }
 
   /** The same value, marked as rounded. Zero and kernels must stay the objects that they are. */

@@ -65,6 +65,8 @@ public enum Switch {
   RATARG(Effect.VALUES, false),
   ARBVARS(Effect.VALUES, true),
   MULTIPLICITIES(Effect.VALUES, false),
+  MULTIROOT(Effect.VALUES, true),
+  RATROOT(Effect.VALUES, false),
   FULLROOTS(Effect.VALUES, false),
   ALLBRANCH(Effect.VALUES, true),
   IFACTOR(Effect.VALUES, false),

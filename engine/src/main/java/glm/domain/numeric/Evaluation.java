@@ -26,6 +26,7 @@ final class Evaluation {
   private final boolean guessesZeros;
   private final int bits;
   private final Map<Kernel, Ball> known = new HashMap<>();
+  private final Map<Monomial, Ball> powers = new HashMap<>();
 
   Evaluation(
       Map<Kernel, Quotient> exact, Map<Kernel, Ball> inexact, boolean guessesZeros, int bits) {
@@ -51,12 +52,26 @@ final class Evaluation {
       Ball product = Ball.of(polynomial.coefficient(term), bits);
       Monomial monomial = polynomial.monomial(term);
       for (int i = 0; i < monomial.size(); i++) {
-        product = product.times(of(monomial.kernel(i)).pow(monomial.exponent(i)));
+        product = product.times(power(monomial.kernel(i), monomial.exponent(i)));
       }
       sum = sum.plus(product);
     }
     Rational fraction = sum.holdsZero() ? fraction(polynomial) : null;
     return fraction != null ? Ball.of(fraction, bits) : settled(sum);
+  }
+
+  /** The terms of a long polynomial share few powers, so these are kept. */
+  private Ball power(Kernel kernel, int exponent) {
+    if (exponent == 1) {
+      return of(kernel);
+    }
+    Monomial key = Monomial.of(kernel, exponent);
+    Ball value = powers.get(key);
+    if (value == null) {
+      value = of(kernel).pow(exponent);
+      powers.put(key, value);
+    }
+    return value;
   }
 
   private Ball of(Kernel kernel) {

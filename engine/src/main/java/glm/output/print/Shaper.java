@@ -59,6 +59,9 @@ public final class Shaper {
 
   private Form shape(Value value, KernelShapes kernels) {
     if (value instanceof Quotient scalar) {
+      if (kernels.isForReading() && !style.showsDecimals(scalar.decimalDigits())) {
+        return new Shaper(style.withDecimals(scalar.decimalDigits())).printed(scalar);
+      }
       Form shape = kernels.styled(scalar);
       return scalar.isRounded() && style.isRounded() && kernels.isForReading()
           ? DecimalText.withPoints(shape, style.printDigits())

@@ -24,6 +24,10 @@ public final class Style {
   private final List<Kernel> ordered = new ArrayList<>();
   private @Nullable NumberDomain numbers;
   private int chosenDigits;
+
+  /** If not 0, numbers are shown as decimals of this many digits in any domain. */
+  private int decimalDigits;
+
   private String resultName = "ans";
   private @Nullable Variables variables;
 
@@ -60,6 +64,7 @@ public final class Style {
   /** The significant digits shown under {@code on rounded}. */
   public int printDigits() {
     int workingDigits = numbers == null ? DecimalText.DEFAULT_DIGITS : numbers.precision();
+    workingDigits = Math.max(workingDigits, decimalDigits);
     return chosenDigits > 0 ? Math.min(chosenDigits, workingDigits) : workingDigits;
   }
 
@@ -68,8 +73,24 @@ public final class Style {
     this.numbers = numbers;
   }
 
+  /** The style for one numerical result. */
+  Style withDecimals(int digits) {
+    Style copy = new Style(switches);
+    copy.factored.addAll(factored);
+    copy.ordered.addAll(ordered);
+    copy.numbers = numbers;
+    copy.chosenDigits = chosenDigits;
+    copy.decimalDigits = digits;
+    return copy;
+  }
+
+  /** Whether a result with so many decimal digits is shown as it should be. */
+  boolean showsDecimals(int digits) {
+    return digits == 0 || decimalDigits > 0;
+  }
+
   boolean isRounded() {
-    return numbers != null && numbers.isRounded();
+    return decimalDigits > 0 || numbers != null && numbers.isRounded();
   }
 
   boolean isComplex() {
@@ -77,7 +98,7 @@ public final class Style {
   }
 
   boolean hasFractions() {
-    return numbers != null && numbers.hasFractions();
+    return decimalDigits > 0 || numbers != null && numbers.hasFractions();
   }
 
   /** What {@code print_precision} set, or 0 if all the working digits are shown. */

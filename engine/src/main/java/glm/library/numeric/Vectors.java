@@ -1,0 +1,68 @@
+package glm.library.numeric;
+
+import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Linear algebra at any precision. It works on midpoints: the iterations mend their own errors. */
+final class Vectors {
+  private Vectors() {}
+
+  static Ball[] of(int size, IntFunction<Ball> entry) {
+    return IntStream.range(0, size).mapToObj(i -> entry.apply(i).midpoint()).toArray(Ball[]::new);
+  }
+
+  /** {@code a+factor*b}. */
+  static Ball[] along(Ball[] a, Ball factor, Ball[] b) {
+    return of(a.length, i -> a[i].plus(factor.times(b[i])));
+  }
+
+  /** The inner product, which conjugates the first vector. */
+  static Ball dot(Ball[] a, Ball[] b) {
+    Ball sum = a[0].integer(0);
+    for (int i = 0; i < a.length; i++) {
+      sum = sum.plus(a[i].conjugate().times(b[i]));
+    }
+    return sum.midpoint();
+  }
+
+  /** The inner products of some columns with each other. */
+  static Ball[][] gram(Ball[][] columns) {
+    Ball[][] products = new Ball[columns.length][];
+    Arrays.setAll(products, i -> of(columns.length, j -> dot(columns[i], columns[j])));
+    return products;
+  }
+
+  /** An n for which every entry is below {@code 2^n}. */
+  static long magnitude(Ball[] vector) {
+    return Arrays.stream(vector).mapToLong(Ball::magnitude).max().orElseThrow();
+  }
+
+  /**
+   * Solves a Hermitian system, or gives null unless it is positive definite with no pivot more than
+   * {@code lostBits} below the entry that it came from.
+   */
+  static Ball @Nullable [] solvePositive(Ball[][] matrix, Ball[] right, int lostBits) {
+    int size = right.length;
+    Ball[][] rows = matrix.clone();
+    Ball[] solution = right.clone();
+    for (int k = 0; k < size; k++) {
+      Interruption.check();
+      Ball pivot = rows[k][k].realPart();
+      if (pivot.signum() <= 0 || pivot.magnitude() < matrix[k][k].magnitude() - lostBits) {
+        return null;
+      }
+      for (int i = 0; i < size; i++) {
+        if (i != k) {
+          Ball factor = rows[i][k].over(pivot).negate().midpoint();
+          rows[i] = along(rows[i], factor, rows[k]);
+          solution[i] = solution[i].plus(factor.times(solution[k])).midpoint();
+        }
+      }
+    }
+    return of(size, k -> solution[k].over(rows[k][k].realPart()));
+  }
+}

@@ -1,0 +1,115 @@
+package glm.library.numeric;
+
+import glm.algebra.matrix.Matrix;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.domain.ball.Ball;
+import glm.domain.ball.RealBall;
+import glm.domain.kernel.Kernels;
+import glm.macroscale.result.Model;
+import glm.rewrite.simplify.Algebra;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code num_solve}: the least of the sum of squares, which is then checked to be a zero. */
+final class ZeroSearch extends Descent {
+  private final List<Sampler> residuals;
+  private final boolean complex;
+
+  private ZeroSearch(NumericCall call, List<Quotient> formulas) {
+    super(call);
+    Algebra algebra = call.algebra();
+    this.residuals = formulas.stream().map(f -> new Sampler(f, call.variables(), algebra)).toList();
+    this.complex =
+        algebra.numbers().isComplex()
+            || Stream.concat(formulas.stream(), call.variables().stream().map(call::setting))
+                .anyMatch(value -> value != null && Kernels.holdsName(value, "i"));
+  }
+
+  static Value solve(NumericCall call) {
+    List<Quotient> formulas = call.residuals();
+    ZeroSearch search = new ZeroSearch(call, formulas);
+    Ball[] zero = search.search();
+    if (zero == null) {
+      throw call.error("found no solution: try another starting point, or more iterations");
+    }
+    if (!search.isZero(zero)) {
+      call.algebra()
+          .warn(
+              "the equations have no common solution here, so num_solve gives the point of least squares");
+    }
+    call.call().session().assign("jacobian", jacobian(formulas, call));
+    return search.equations(zero);
+  }
+
+  private static Matrix jacobian(List<Quotient> formulas, NumericCall call) {
+    Quotient[] entries =
+        formulas.stream()
+            .flatMap(f -> call.variables().stream().map(x -> call.algebra().derivative(f, x)))
+            .toArray(Quotient[]::new);
+    return new Matrix(formulas.size(), call.variables().size(), entries);
+  }
+
+  private Ball @Nullable [] values(Ball[] point) {
+    Ball[] values = Sampler.all(residuals, point, bits);
+    return values == null || complex || Arrays.stream(values).allMatch(Ball::isReal)
+        ? values
+        : null;
+  }
+
+  @Override
+  @Nullable RealBall merit(Ball[] point) {
+    Ball[] values = values(point);
+    return values == null ? null : Vectors.dot(values, values).re();
+  }
+
+  /** The columns of the Jacobian, by differences to whichever side has values. */
+  private Ball @Nullable [][] columns(Ball[] point, Ball[] values) {
+    Ball[][] columns = new Ball[point.length][];
+    for (int j = 0; j < point.length; j++) {
+      Ball forward = spacing(point[j]);
+      Ball step = values(moved(point, j, forward)) != null ? forward : forward.negate();
+      Ball[] ahead = values(moved(point, j, step));
+      if (ahead == null) {
+        return null;
+      }
+      columns[j] = Vectors.of(values.length, i -> ahead[i].minus(values[i]).over(step));
+    }
+    return columns;
+  }
+
+  @Override
+  @Nullable Model model(Ball[] point) {
+    Ball[] values = Objects.requireNonNull(values(point));
+    Ball[][] columns = columns(point, values);
+    return columns == null
+        ? null
+        : new Model(
+            Vectors.of(point.length, j -> Vectors.dot(columns[j], values)), Vectors.gram(columns));
+  }
+
+  @Override
+  boolean isAnswer(Ball[] point) {
+    return residuals.size() > point.length || isZero(point);
+  }
+
+  /** Whether each residual is within what the error of the point would make it. */
+  private boolean isZero(Ball[] point) {
+    Ball[] values = Objects.requireNonNull(values(point));
+    Ball[][] columns = columns(point, values);
+    for (int i = 0; i < values.length; i++) {
+      boolean small = values[i].isZero();
+      for (int j = 0; j < point.length && columns != null; j++) {
+        long error = Math.max(point[j].magnitude(), -call.bits()) - call.bits();
+        small |= values[i].magnitude() <= columns[j][i].magnitude() + error + 4;
+      }
+      if (!small) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
