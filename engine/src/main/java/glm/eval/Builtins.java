@@ -113,6 +113,15 @@ public final class Builtins {
     return known;
   }
 
+  /** The loaded package without which a name would not exist; otherwise null. */
+  public @Nullable String packageOf(String name) {
+    Entry entry = find(name);
+    while (entry != null && entry.hidden != null) {
+      entry = entry.hidden;
+    }
+    return entry == null ? null : entry.group.requiredPackage();
+  }
+
   /** The package, not yet loaded, that has a name; otherwise null. */
   public @Nullable String packageWith(String name) {
     for (BuiltinGroup group : unloaded) {

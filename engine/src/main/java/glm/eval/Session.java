@@ -21,6 +21,8 @@ public interface Session {
   /** How {@code latex} and reports set the script's names. */
   Lexicon lexicon();
 
+  Builtins builtins();
+
   Output output();
 
   /** Prints as {@code write} now would. */

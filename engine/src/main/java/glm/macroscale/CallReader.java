@@ -13,6 +13,8 @@ import glm.macroscale.problem.EquationList;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
 import glm.macroscale.problem.TimeSteps;
+import glm.macroscale.result.Model;
+import glm.macroscale.result.ModelDependencies;
 import glm.macroscale.section.lattice.LatticeReader;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
@@ -49,8 +51,22 @@ public final class CallReader {
 
   private CallReader() {}
 
-  public static Request read(Call call) {
-    call.expect(1, Integer.MAX_VALUE);
+  /** Derives the model of some equations, or that of an earlier model with other options. */
+  static Model model(Call call, ModelDependencies declarations) {
+    Map<String, Expr> written = writtenOptions(call);
+    Set<String> held = heldFor(written.keySet(), call);
+    if (written.containsKey("sites")) {
+      NamedArguments options = new NamedArguments(options(call, written, held));
+      return Model.of(new LatticeReader(call, options, held).read(), call.algebra(), declarations);
+    }
+    Value subject = EquationList.evaluate(call, call.written(0), held);
+    return subject instanceof Model earlier
+        ? earlier.again(changed(earlier.request(), call, written))
+        : Model.of(
+            request(subject, call, options(call, written, held)), call.algebra(), declarations);
+  }
+
+  private static Map<String, Expr> writtenOptions(Call call) {
     Map<String, Expr> written = new LinkedHashMap<>();
     for (int i = 1; i < call.count(); i++) {
       if (!addOption(call, i, OPTIONS, written)) {
@@ -62,14 +78,27 @@ public final class CallReader {
                 + " equations go in one list");
       }
     }
+    return written;
+  }
+
+  private static Set<String> heldFor(Set<String> options, Call call) {
     Set<String> held = new HashSet<>(List.of("df", "mean", "at"));
-    if (written.containsKey("across") || written.containsKey("period")) {
+    if (options.contains("across") || options.contains("period")) {
       held.add("int");
     }
-    if (written.containsKey("sites") || written.containsKey("timestep")) {
+    if (hasSubscripts(options)) {
       held.add(Algebra.SUBSCRIPTS);
       LatticeReader.addFieldNames(call.written(0), held);
     }
+    return held;
+  }
+
+  private static boolean hasSubscripts(Set<String> options) {
+    return options.contains("sites") || options.contains("timestep");
+  }
+
+  private static Map<String, Value> options(
+      Call call, Map<String, Expr> written, Set<String> held) {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Map.Entry<String, Expr> option : written.entrySet()) {
       values.put(option.getKey(), EquationList.evaluate(call, option.getValue(), held));
@@ -78,13 +107,33 @@ public final class CallReader {
     if (boundary != null) {
       values.put("boundary", ListValue.of(conditions(boundary, call.algebra().kernels())));
     }
-    NamedArguments options = new NamedArguments(values);
-    if (options.has("sites")) {
-      return new LatticeReader(call, options, held).read();
+    return values;
+  }
+
+  private static Request changed(Request earlier, Call call, Map<String, Expr> written) {
+    Map<String, Value> values = new LinkedHashMap<>(earlier.options().values());
+    Set<String> given = new HashSet<>(values.keySet());
+    given.addAll(written.keySet());
+    values.putAll(options(call, written, heldFor(given, call)));
+    if (!hasSubscripts(given)) {
+      return request(ListValue.of(earlier.written()), call, values);
     }
+    for (String option : List.of("space", "time", "timestep", "amplitude", "period", "boundary")) {
+      if (written.containsKey(option)) {
+        throw new GlmError(
+            "to change the option "
+                + option
+                + " of a lattice or a map, give macroscale its equations again");
+      }
+    }
+    return earlier.with(new NamedArguments(values));
+  }
+
+  private static Request request(Value subject, Call call, Map<String, Value> values) {
+    NamedArguments options = new NamedArguments(values);
     List<Equation> equations =
         Definitions.eliminate(
-            EquationList.of(EquationList.evaluate(call, call.written(0), held)),
+            EquationList.of(subject),
             options.time(call.algebra().kernels()),
             values,
             call.algebra());

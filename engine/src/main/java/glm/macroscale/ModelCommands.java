@@ -14,6 +14,7 @@ import glm.macroscale.result.Closure;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ModelDependencies;
+import glm.macroscale.result.ModelFormat;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -31,20 +32,25 @@ final class ModelCommands implements Library {
   private record Command(int least, int most, BiFunction<ModelCommands, Call, Value> body) {}
 
   private static final int ANY = Integer.MAX_VALUE;
+  private static final List<String> LIMITS = List.of("limit", "limit+", "limit-");
   private static final Map<String, Command> COMMANDS = new LinkedHashMap<>();
 
   static {
     COMMANDS.put("macroscale", new Command(1, ANY, ModelCommands::macroscale));
-    define("evolution", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().evolution())));
+    define("evolution", 1, 1, (call, m) -> m.evolution());
     define("slowcoeff", 2, 2, ModelCommands::coefficient);
-    define("subspace", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().subspace())));
+    define("subspace", 1, 1, (call, m) -> m.subspace());
     define("remainder", 1, 2, ModelCommands::remainder);
     define("localodes", 1, 2, ModelCommands::localOdes);
     define("multinomial", 1, 2, ModelCommands::multinomials);
     define("gap", 1, 1, (call, m) -> m.gap());
-    define("verify", 1, 1, (call, m) -> m.deliver(ListValue.of(m.expansions().residuals())));
+    define("verify", 1, 1, (call, m) -> m.residuals());
     COMMANDS.put("validrange", new Command(1, ANY, (all, call) -> new RangeCommand(call).run()));
     define("report", 2, ANY, ReportCommand::run);
+    for (String limit : LIMITS) {
+      define(limit, 3, 3, (call, m) -> new ModelLimit(call, m).equations());
+    }
+    COMMANDS.put(Model.RESTORER, new Command(1, ANY, ModelCommands::restore));
   }
 
   private final ModelDependencies declarations = new ModelDependencies();
@@ -67,7 +73,9 @@ final class ModelCommands implements Library {
 
   @Override
   public Value call(Call call) {
-    if (call.name().equals("remainder") && call.count() == 2 && !(call.value(0) instanceof Model)) {
+    boolean shared =
+        LIMITS.contains(call.name()) || call.name().equals("remainder") && call.count() == 2;
+    if (shared && (call.count() == 0 || !(call.value(0) instanceof Model))) {
       return call.passOn();
     }
     Command command = Objects.requireNonNull(COMMANDS.get(call.name()));
@@ -76,7 +84,8 @@ final class ModelCommands implements Library {
   }
 
   private Model macroscale(Call call) {
-    Supplier<Model> derive = () -> Model.of(CallReader.read(call), call.algebra(), declarations);
+    Spellings.check(call);
+    Supplier<Model> derive = () -> CallReader.model(call, declarations);
     // A rounded pi would fit no period.
     Algebra algebra = call.algebra();
     Model model = algebra.exactly(derive);
@@ -84,6 +93,11 @@ final class ModelCommands implements Library {
       call.session().note(model.choice());
     }
     return model;
+  }
+
+  private Model restore(Call call) {
+    Algebra algebra = call.algebra();
+    return ModelFormat.read(algebra.exactly(() -> StoredFields.of(call)), algebra, declarations);
   }
 
   private static Value coefficient(Call call, Model model) {

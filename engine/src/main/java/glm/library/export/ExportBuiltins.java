@@ -9,11 +9,12 @@ public enum ExportBuiltins implements BuiltinGroup {
   LATEX,
   LATEXNAME,
   EXPORT,
+  STORE,
   VARNAME;
 
   @Override
   public String functions() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == STORE ? "store storeformat" : name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -22,6 +23,7 @@ public enum ExportBuiltins implements BuiltinGroup {
       case LATEX -> new LatexFunction();
       case LATEXNAME -> new LatexNameFunction();
       case EXPORT -> new ExportFunction();
+      case STORE -> new StoreFunctions();
       case VARNAME -> new VarnameFunction();
     };
   }

@@ -45,6 +45,10 @@ public record Request(
         new NamedArguments(settings));
   }
 
+  public Request with(NamedArguments others) {
+    return new Request(written, equations, amplitudes, tables, warnings, others);
+  }
+
   /** The equations, amplitudes, conditions, ends and base state, in one list. */
   public ListValue contents() {
     List<Value> contents = new ArrayList<>(equations);

@@ -1,5 +1,6 @@
 package glm.macroscale.result;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
@@ -10,21 +11,21 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.Exportable;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.Storable;
+import glm.algebra.value.Substitutable;
 import glm.algebra.value.Summarised;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.macroscale.problem.NamedArguments;
-import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
+import glm.macroscale.result.Findings.Result;
 import glm.macroscale.section.Sentences;
-import glm.macroscale.section.catalogue.SectionKinds;
 import glm.output.latex.Arrangeable;
 import glm.output.latex.Lexicon;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,57 +36,80 @@ import java.util.function.Supplier;
  * The value of {@code macroscale}. Its parts are its parameters, so that giving one a value, by
  * assignment or by {@code sub}, derives the model afresh: a special value can close the gap.
  */
-public final class Model implements Summarised, Exportable, Arrangeable, Compound {
-  private final Derivation derivation;
+public final class Model
+    implements Summarised, Exportable, Arrangeable, Compound, Substitutable, Storable {
+  /** The function that a stored file calls. */
+  public static final String RESTORER = "storedmodel";
+
+  private final Findings findings;
   private final Algebra algebra;
-  private final ModelDependencies declarations;
   private final List<Kernel> parameters;
-  private final List<String> warnings;
 
   /** Values for small parameters, which go into the finished series instead. */
   private final Map<Kernel, Value> smallValues;
 
-  private Model(
-      Derivation derivation,
-      ModelDependencies declarations,
-      List<String> warnings,
-      Map<Kernel, Value> smallValues) {
-    this.derivation = derivation;
-    this.algebra = derivation.problem().variables().algebra();
-    this.declarations = declarations;
-    this.parameters = derivation.problem().parameters();
-    this.warnings = warnings;
+  Model(Findings findings, Map<Kernel, Value> smallValues) {
+    this.findings = findings;
+    this.algebra = findings.algebra;
+    this.parameters = findings.kernels(Result.PARAMETERS);
     this.smallValues = smallValues;
   }
 
   /** Derives a model, declares its unknowns and gives its warnings. */
   public static Model of(Request request, Algebra algebra, ModelDependencies declarations) {
-    Derivation derivation =
-        Derivation.of(SectionKinds.pose(request, algebra, declarations.names()));
-    List<String> warnings = new Statements(derivation).warnings();
-    warnings.addAll(declarations.warnings(derivation.problem()));
-    for (String warning : warnings) {
-      algebra.warnSeparately(warning);
-    }
-    declarations.declare(derivation);
-    return new Model(derivation, declarations, warnings, Map.of());
+    return new Model(new Findings(request, algebra, declarations, Map.of()), Map.of());
   }
 
+  /** The model of another request, with the values that this one's small parameters have. */
+  public Model again(Request request) {
+    return of(request, algebra, findings.declarations).substituted(smallValues);
+  }
+
+  public Request request() {
+    return findings.request;
+  }
+
+  /** A model from a stored file is derived when this is first asked for. */
   public Derivation derivation() {
-    return derivation;
+    return findings.derivation();
   }
 
   public ModelExpressions expansions() {
-    return new ModelExpressions(derivation);
+    return new ModelExpressions(derivation());
   }
 
   List<String> warnings() {
-    return warnings;
+    return findings.warnings();
+  }
+
+  /** The amplitudes, and then the fields. */
+  public List<Kernel> unknowns() {
+    return findings.kernels(Result.UNKNOWNS);
+  }
+
+  Typography typography(Lexicon lexicon) {
+    Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
+    return new Typography(unknowns(), findings.kernels(Result.SERIES), exact, lexicon);
+  }
+
+  public ListValue evolution() {
+    return (ListValue) deliver(findings.get(Result.EVOLUTION));
+  }
+
+  public Value subspace() {
+    return deliver(findings.get(Result.SUBSPACE));
+  }
+
+  /** What is left of the equations, and then any way in which a stored file is wrong. */
+  public Value residuals() {
+    List<Quotient> residuals = new ArrayList<>(expansions().residuals());
+    residuals.addAll(findings.discrepancies());
+    return deliver(ListValue.of(residuals));
   }
 
   /** Tells what the amplitudes are if they were chosen for the user; otherwise empty. */
   public String choice() {
-    Statements statements = new Statements(derivation);
+    Statements statements = new Statements(derivation());
     return statements.choice().isEmpty()
         ? ""
         : "with no amplitude given, macroscale takes "
@@ -97,9 +121,9 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
   /**
    * The PDEs for showing. Their left sides are held, since a script may have made rules of them.
    */
-  List<Equation> evolution() {
+  List<Equation> shown() {
     List<Equation> equations = new ArrayList<>();
-    for (Equation equation : expansions().evolution()) {
+    for (Equation equation : findings.equations(Result.EVOLUTION)) {
       Supplier<Value> left =
           new Supplier<>() {
             @Override
@@ -117,7 +141,7 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
       algebra.warnSeparately(
           "this is the gap with the small parameters at zero, not at their values");
     }
-    return deliver(new Statements(derivation).gap());
+    return deliver(findings.get(Result.GAP));
   }
 
   /** A result under the script's values and rules. */
@@ -163,33 +187,44 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
 
   @Override
   public Model withParts(List<Value> parts) {
-    Map<Kernel, Quotient> values = new HashMap<>();
-    Map<Kernel, Value> small = new HashMap<>();
-    for (int i = 0; i < parts.size(); i++) {
-      Kernel parameter = parameters.get(i);
-      if (!(parts.get(i) instanceof Quotient value)) {
-        throw new GlmError(
-            "the model's parameter "
-                + parameter.name()
-                + " must be a scalar, not "
-                + parts.get(i).kind());
-      }
-      if (value.asKernel() != parameter && isSmall(parameter)) {
-        small.put(parameter, value);
-      } else if (value.asKernel() != parameter) {
-        values.put(parameter, value);
-      }
-    }
-    Model model =
-        values.isEmpty()
-            ? this
-            : of(derivation.problem().request().with(values, algebra), algebra, declarations);
-    return new Model(model.derivation, declarations, model.warnings, small);
+    return withParts(parts, new SpecialCase(findings));
   }
 
-  private boolean isSmall(Kernel parameter) {
-    Problem problem = derivation.problem();
-    return problem.small().contains(parameter) || problem.scaling().isSmallParameter(parameter);
+  @Override
+  public Model substituted(Map<Kernel, Value> replacements) {
+    SpecialCase special = new SpecialCase(findings);
+    for (Kernel target : replacements.keySet()) {
+      if (!parameters.contains(target)) {
+        special.replace(target, replacements);
+      }
+    }
+    return withParts(
+        parts().stream().map(part -> algebra.substitute(part, replacements)).toList(), special);
+  }
+
+  private Model withParts(List<Value> parts, SpecialCase special) {
+    List<Kernel> smallNames = findings.kernels(Result.SMALL);
+    Map<Kernel, Value> small = new LinkedHashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Kernel parameter = parameters.get(i);
+      Quotient value = SpecialCase.checked(parameter, parts.get(i));
+      if (value.asKernel() != parameter && smallNames.contains(parameter)) {
+        small.put(parameter, value);
+      } else if (value.asKernel() != parameter) {
+        special.set(parameter, value);
+      }
+    }
+    return new Model(special.derived(), small);
+  }
+
+  @Override
+  public String restorer() {
+    return RESTORER;
+  }
+
+  @Override
+  public Map<String, Value> fields() {
+    return ModelFormat.fields(findings, smallValues);
   }
 
   /** Each parameter that has not gone into the derivation, with its present value. */
@@ -205,8 +240,7 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
   @Override
   public List<Equation> equations() {
     List<Equation> equations = new ArrayList<>();
-    for (Equation equation : expansions().evolution()) {
-      Equation solved = expansions().solved(equations.size(), (Quotient) equation.right());
+    for (Equation solved : findings.equations(Result.SOLVED)) {
       equations.add(new Equation(solved.left(), deliver(solved.right())));
     }
     return equations;
@@ -214,23 +248,21 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
 
   @Override
   public Form arranged(Lexicon lexicon) {
-    return Typography.of(derivation, lexicon).ofAll(equations());
+    return typography(lexicon).ofAll(equations());
   }
 
   @Override
   public List<List<Value>> summary() {
-    Statements statements = new Statements(derivation);
     List<List<Value>> lines = new ArrayList<>();
     if (algebra.isOn(Switch.LATEX) || algebra.isOn(Switch.FORT)) {
       // These would set every word as a formula.
-      for (Equation equation : evolution()) {
+      for (Equation equation : shown()) {
         lines.add(List.of(equation));
       }
       return lines;
     }
-    lines.add(Sentences.sentence(statements.title() + ":"));
-    Typography typography = Typography.of(derivation, new Lexicon());
-    for (Equation equation : evolution()) {
+    Typography typography = typography(new Lexicon());
+    for (Equation equation : shown()) {
       // Decimals have no common denominator to take apart.
       lines.add(
           List.of(
@@ -239,18 +271,10 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
     if (!typography.caveat().isEmpty()) {
       lines.add(Sentences.sentence(typography.caveat()));
     }
-    String choice =
-        statements.choice().isEmpty() ? "" : " (none was given, so " + statements.choice() + ")";
-    for (Equation amplitude : statements.amplitudes()) {
-      lines.add(Sentences.sentence("Amplitude" + choice + ": ", amplitude));
-    }
-    lines.add(statements.gapSentence());
-    for (Quotient condition : statements.positive()) {
-      lines.add(Sentences.sentence("Assumption: ", condition, " > 0"));
-    }
-    lines.addAll(statements.notes());
-    for (String warning : warnings) {
-      lines.add(Sentences.sentence("Warning: " + warning));
+    List<List<Value>> sentences =
+        findings.get(Result.SUMMARY).parts().stream().map(s -> ((ListValue) s).parts()).toList();
+    for (int i = 0; i < sentences.size(); i++) {
+      lines.add(i == 0 ? 0 : lines.size(), sentences.get(i));
     }
     lines.replaceAll(Model::inWords);
     return lines;
@@ -286,6 +310,6 @@ public final class Model implements Summarised, Exportable, Arrangeable, Compoun
 
   @Override
   public Form form() {
-    return Form.of("macroscale", expansions().evolution(), null);
+    return Form.of("macroscale", findings.get(Result.EVOLUTION).parts(), null);
   }
 }

@@ -18,6 +18,11 @@ public final class ModelDependencies {
     return Set.copyOf(declared);
   }
 
+  /** Notes that a stored model, and not the script, gave a name its dependence. */
+  void adopt(Kernel name) {
+    declared.add(name);
+  }
+
   /** Where a dependence, or the lack of one, may have changed what the script meant. */
   List<String> warnings(Problem problem) {
     List<String> warnings = new ArrayList<>();

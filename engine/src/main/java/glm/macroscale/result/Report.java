@@ -67,8 +67,8 @@ public final class Report {
     this.derivation = model.derivation();
     this.problem = derivation.problem();
     this.statements = new Statements(derivation);
-    this.typography = Typography.of(derivation, lexicon);
-    this.asWritten = Typography.of(derivation, new Lexicon());
+    this.typography = model.typography(lexicon);
+    this.asWritten = model.typography(new Lexicon());
     Set<Kernel> layers = new LinkedHashSet<>();
     Variables.addCalls(ListValue.of(problem.request().written()), "layers", layers);
     Variables.addCalls(ListValue.of(problem.request().amplitudes()), "layers", layers);
@@ -118,7 +118,7 @@ public final class Report {
 
   private void evolution() {
     resultsHeading("Model");
-    for (Equation equation : model.evolution()) {
+    for (Equation equation : model.shown()) {
       display(typography.of(equation));
     }
   }

@@ -15,7 +15,6 @@ import glm.algebra.value.Equation;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.macroscale.problem.Variables;
-import glm.macroscale.recursion.Derivation;
 import glm.output.latex.Lexicon;
 import glm.output.print.Forms;
 import glm.output.print.OneLine;
@@ -73,16 +72,6 @@ final class Typography {
     Switches switches = new Switches();
     switches.set(Switch.ALLFAC, false);
     this.shaper = new Shaper(new Style(switches));
-  }
-
-  static Typography of(Derivation derivation, Lexicon lexicon) {
-    List<Kernel> unknowns = new ArrayList<>(derivation.amplitudes().names());
-    unknowns.addAll(derivation.problem().fields().kernels());
-    Typography typography =
-        new Typography(
-            unknowns, derivation.problem().small(), derivation.field().arithmetic(), lexicon);
-    typography.inDecimals = derivation.numerical() != null;
-    return typography;
   }
 
   /** One equation alone, or several as a list. */

@@ -3,6 +3,7 @@ package glm.rewrite.simplify;
 import glm.algebra.term.Kernel;
 import glm.base.memo.Tracker;
 import glm.rewrite.simplify.Definition.Property;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Changes what names mean, and drops whatever was worked out from the old meaning. */
@@ -89,5 +90,10 @@ public final class Declarations {
       simplifier.kernels().declareCommuting(name);
       tracker.flush();
     }
+  }
+
+  /** The variables that {@code depend} has named for a kernel or its operator. */
+  public List<Kernel> dependence(Kernel kernel) {
+    return simplifier.dependence().declared(kernel);
   }
 }
