@@ -12,10 +12,10 @@ public final class SimplexProduct extends ModularProduct {
   /** Up to this degree, doubles find the quotient of a whole row's sum closely enough. */
   public static final int HIGHEST_DEGREE = 120;
 
-  /** A triangular matrix of residues, and of each over the prime. */
+  /** A triangular matrix of residues, and of each over the prime, with a last row of zeros. */
   private final class Triangle {
     final boolean isUpper;
-    final long[][] entries = new long[simplex.degree + 1][simplex.degree + 1];
+    final long[][] entries = new long[simplex.degree + 2][simplex.degree + 1];
     final double[][] ratios = new double[entries.length][entries.length];
 
     Triangle(boolean isUpper) {
@@ -30,17 +30,23 @@ public final class SimplexProduct extends ModularProduct {
 
   private final Simplex simplex;
   private final long[] spare;
-  private final double[] rough;
+
   private final Triangle toFactorials;
   private final Triangle toValues;
   private final Triangle fromValues;
   private final Triangle fromFactorials;
 
+  /** The line in hand, and what {@link #twoRows} made of it. */
+  private final long[] line;
+
+  private long upper;
+  private long lower;
+
   public SimplexProduct(Simplex simplex) {
     super(simplex.size());
     this.simplex = simplex;
     spare = new long[simplex.size()];
-    rough = new double[simplex.degree + 1];
+    line = new long[simplex.degree + 1];
     toFactorials = new Triangle(true);
     toValues = new Triangle(false);
     fromValues = new Triangle(false);
@@ -106,23 +112,42 @@ public final class SimplexProduct extends ModularProduct {
     while (used > 0 && source[from + used - 1] == 0) {
       used--;
     }
-    double[] roughValues = rough;
     for (int j = 0; j < used; j++) {
-      roughValues[j] = (double) source[from + j];
+      line[j] = source[from + j];
     }
     int rows = matrix.isUpper || used == 0 ? used : length;
-    for (int row = 0; row < rows; row++) {
-      long[] entries = matrix.entries[row];
-      double[] ratios = matrix.ratios[row];
-      long sum = 0;
-      double quotient = 0;
-      int end = matrix.isUpper || used <= row ? used : row + 1;
-      for (int j = matrix.isUpper ? row : 0; j < end; j++) {
-        sum += entries[j] * source[from + j];
-        quotient += ratios[j] * roughValues[j];
+    for (int row = 0; row < rows; row += 2) {
+      int end = matrix.isUpper || used <= row + 1 ? used : row + 2;
+      twoRows(matrix, row, matrix.isUpper ? row : 0, end);
+      target[simplex.rotated[from + row]] = upper;
+      if (row + 1 < rows) {
+        target[simplex.rotated[from + row + 1]] = lower;
       }
-      sum -= (long) quotient * prime;
-      target[simplex.rotated[from + row]] = sum - (long) ((double) sum * reciprocal) * prime;
     }
+  }
+
+  /** Two at once share their reads, and do not wait on each other's sums. */
+  private void twoRows(Triangle matrix, int row, int start, int end) {
+    long[] entries = matrix.entries[row];
+    long[] nextEntries = matrix.entries[row + 1];
+    double[] ratios = matrix.ratios[row];
+    double[] nextRatios = matrix.ratios[row + 1];
+    long[] values = line;
+    long sum = 0;
+    long nextSum = 0;
+    double quotient = 0;
+    double nextQuotient = 0;
+    for (int j = start; j < end; j++) {
+      long value = values[j];
+      double rough = (double) value;
+      sum += entries[j] * value;
+      nextSum += nextEntries[j] * value;
+      quotient += ratios[j] * rough;
+      nextQuotient += nextRatios[j] * rough;
+    }
+    sum -= (long) quotient * prime;
+    nextSum -= (long) nextQuotient * prime;
+    upper = sum - (long) ((double) sum * reciprocal) * prime;
+    lower = nextSum - (long) ((double) nextSum * reciprocal) * prime;
   }
 }
