@@ -145,4 +145,9 @@ public record Derivation(
     }
     return exact;
   }
+
+  /** The order up to which the profiles are known, which may be one less than the model's. */
+  public int profileOrder() {
+    return exact == null ? problem().order() : recursion().profileOrder();
+  }
 }

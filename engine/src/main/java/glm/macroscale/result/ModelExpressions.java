@@ -159,8 +159,7 @@ public final class ModelExpressions {
     List<Quotient> fields = new ArrayList<>();
     for (int state = 0; state < problem.fields().kernels().size(); state++) {
       ColumnSum sum = new ColumnSum(field);
-      for (MultiIndex n :
-          MultiIndex.upTo(problem.dimensions(), derivation.recursion().profileOrder())) {
+      for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), derivation.profileOrder())) {
         for (int mode = 0; mode < amplitudes.size(); mode++) {
           sum.add(derivative(mode, n), profile(n, mode, state));
         }
@@ -252,7 +251,7 @@ public final class ModelExpressions {
         fields(),
         timeOrder(),
         highest,
-        derivation.recursion().profileOrder() + problem.scaling().leastWeight());
+        derivation.profileOrder() + problem.scaling().leastWeight());
   }
 
   /** See {@link Verification#residuals}. */

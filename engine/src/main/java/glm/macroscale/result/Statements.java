@@ -224,7 +224,7 @@ final class Statements {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(problem.request().warnings());
     warnings.addAll(problem.warnings());
-    if (derivation.recursion().profileOrder() < problem.order()) {
+    if (derivation.profileOrder() < problem.order()) {
       warnings.add(
           "the last profile has no closed form, so subspace and verify stop at order "
               + (problem.order() - 1)

@@ -187,14 +187,14 @@ public final class Diffusion {
     return value;
   }
 
-  /** Removes the first derivative along a direction if it is alike in every layer, and gives it. */
-  public Quotient takeDrift(Direction direction) {
-    Derivative slope = along(direction);
-    Quotient value = coefficient(slope, 0);
-    if (terms.stream().anyMatch(own -> !own.getOrDefault(slope, Quotient.ZERO).equals(value))) {
+  /** Removes a term that is alike in every layer, whatever its coefficient, and gives that. */
+  public Quotient takeVarying(Derivative derivative) {
+    Quotient value = coefficient(derivative, 0);
+    if (terms.stream()
+        .anyMatch(own -> !own.getOrDefault(derivative, Quotient.ZERO).equals(value))) {
       return Quotient.ZERO;
     }
-    terms.forEach(own -> own.remove(slope));
+    terms.forEach(own -> own.remove(derivative));
     drifts |= !value.isZero();
     return value;
   }

@@ -1,5 +1,6 @@
 package glm.macroscale.spectrum;
 
+import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
@@ -134,9 +135,9 @@ final class Multipliers {
     if (squares.isEmpty()) {
       return Gap.Rate.NO_FAST_MODES;
     }
-    Quotient logarithm = field.kernels().call("log", rates.extreme(squares, false)).value();
+    Scalar size = values.power(rates.extreme(squares, false), Quotient.of(Rational.of(1, 2)));
     return new Gap.Rate(
         Gap.Precision.EXACT,
-        exact.divide(logarithm, exact.multiply(Quotient.of(-2), field.value(step))));
+        field.value(field.divide(values.log(field.value(field.invert(size))), step)));
   }
 }

@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds the Gaussians that the slow modes of a problem hold: those towards which its integral terms
@@ -149,6 +150,12 @@ public final class Equilibria {
                 field.divide(
                     field.get(polynomial(number, 0, i, j), 0), Scalar.of(i.equals(j) ? 1 : 2)));
     Matrix drift = matrix(size, size, (i, j) -> monomials.coefficient(polynomial(number, 1, i), j));
+    if (IntStream.range(0, size).anyMatch(i -> problem.signs().of(diffusivity.get(i, i)) < 0)) {
+      throw new GlmError(
+          "a fast mode is unstable: "
+              + problem.request().name(number)
+              + " has a negative diffusivity");
+    }
     Column growth = polynomial(number, 2);
     boolean selects = monomials.degree(growth) == 2;
     int pull = problem.signs().of(matrices.trace(drift));

@@ -265,7 +265,6 @@ final class GaussianBasis implements Basis {
     return smoothest;
   }
 
-  /** Ornstein and Uhlenbeck's operator has as its rates the sums of those of its drift. */
   @Override
   public boolean bound(Diffusion diffusion) {
     if (diffusion.vibrates()
@@ -277,33 +276,8 @@ final class GaussianBasis implements Basis {
       diffusion.addStillDirection();
       return true;
     }
-    boolean adjoint = equilibria.equals(Set.of(Quotient.ZERO));
-    List<Column> drifts = new ArrayList<>();
-    for (Direction line : lines) {
-      Column drift = monomials.of(diffusion.takeDrift(line), problem.variables());
-      if (drift == null || monomials.degree(drift) != 1) {
-        return false;
-      }
-      drifts.add(adjoint ? field.scale(drift, Scalar.MINUS_ONE) : drift);
-    }
-    for (int i = 0; i < lines.size(); i++) {
-      Quotient rate = field.value(monomials.coefficient(drifts.get(i), i));
-      boolean alone = true;
-      for (int j = 0; j < lines.size(); j++) {
-        Scalar entry = monomials.coefficient(drifts.get(i), j);
-        alone &= i == j || entry.isZero();
-        if (i != j && !field.add(entry, monomials.coefficient(drifts.get(j), i)).isZero()) {
-          diffusion.addNoBound();
-          if (adjoint) {
-            return false;
-          }
-        }
-      }
-      diffusion.requirePositive(rate);
-      diffusion.addBound(rate, alone);
-      diffusion.addLoss(adjoint ? Quotient.ZERO : rate);
-    }
-    return diffusion.requireDefinite(diffusion.takeTensor(lines));
+    OrnsteinUhlenbeck operator = new OrnsteinUhlenbeck(diffusion, lines, problem.variables());
+    return equilibria.stream().anyMatch(operator::boundsAbout);
   }
 
   @Override

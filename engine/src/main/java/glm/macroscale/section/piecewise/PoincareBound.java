@@ -82,7 +82,7 @@ final class PoincareBound {
     Quotient diffusivity = diffusivities.get(0);
     Quotient drift =
         problem.equations().size() == 1 && !diffusion.vibrates()
-            ? diffusion.takeDrift(direction)
+            ? diffusion.takeVarying(slope)
             : Quotient.ZERO;
     if (!problem.variables().isConstant(drift)) {
       return false;
