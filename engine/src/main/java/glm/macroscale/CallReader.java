@@ -45,6 +45,7 @@ public final class CallReader {
           "degree",
           "sites",
           "spacing",
+          "positions",
           "timestep",
           "about",
           "weights");
@@ -118,7 +119,8 @@ public final class CallReader {
     if (!hasSubscripts(given)) {
       return request(ListValue.of(earlier.written()), call, values);
     }
-    for (String option : List.of("space", "time", "timestep", "amplitude", "period", "boundary")) {
+    for (String option :
+        List.of("space", "time", "timestep", "amplitude", "period", "boundary", "positions")) {
       if (written.containsKey(option)) {
         throw new GlmError(
             "to change the option "

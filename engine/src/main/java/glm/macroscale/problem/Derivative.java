@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A derivative of one field.
  *
  * @param across its order in each of {@link Variables#across}
- * @param shift on a lattice, how many half spacings away along each space variable the field is
- *     taken
+ * @param shift on a lattice, how many of each of {@link Geometry#steps} away the field is taken
  */
 public record Derivative(
     int field, int time, MultiIndex space, MultiIndex across, MultiIndex shift) {

@@ -3,6 +3,8 @@ package glm.macroscale.problem;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.macroscale.exact.MultiIndex;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +13,23 @@ import org.jspecify.annotations.Nullable;
  * A cross-section in plain terms: the product of its directions, at each site of one period of a
  * lattice. With no direction the fields are finitely many numbers.
  *
- * @param spacing of the lattice along each space variable; empty if there is none
+ * @param steps for each count in a shift on the lattice, the vector in space by which one moves a
+ *     field; empty if there is no lattice
  * @param walls the polynomials that vanish on the curves round a region
  */
-public record Geometry(List<Direction> directions, List<Quotient> spacing, List<Quotient> walls) {
+public record Geometry(
+    List<Direction> directions, List<List<Quotient>> steps, List<Quotient> walls) {
   public boolean isFinite() {
     return directions.isEmpty();
   }
 
   public boolean isLattice() {
-    return !spacing.isEmpty();
+    return !steps.isEmpty();
+  }
+
+  /** All the lengths in the lattice's steps. */
+  public List<Quotient> spacing() {
+    return steps.stream().flatMap(List::stream).toList();
   }
 
   /** The direction of a variable, or null if the cross-section has none. */
@@ -69,7 +78,18 @@ public record Geometry(List<Direction> directions, List<Quotient> spacing, List<
 
   /** How far a {@link KernelReplacement#SHIFT} moves a field along a variable of space. */
   public Quotient distance(Kernel shift, int space, Arithmetic exact) {
-    return exact.divide(
-        exact.multiply(shift.argument(space + 1), spacing.get(space)), Quotient.of(2));
+    int[] counts = new int[steps.size()];
+    Arrays.setAll(counts, slot -> shift.argument(slot + 1).intValue());
+    return distance(new MultiIndex(counts), space, exact);
+  }
+
+  /** How far the shift of a {@link Derivative} moves it along a variable of space. */
+  public Quotient distance(MultiIndex shift, int space, Arithmetic exact) {
+    Quotient distance = Quotient.ZERO;
+    for (int slot = 0; slot < steps.size(); slot++) {
+      Quotient step = steps.get(slot).get(space);
+      distance = exact.add(distance, exact.multiply(Quotient.of(shift.get(slot)), step));
+    }
+    return distance;
   }
 }

@@ -23,7 +23,7 @@ public final class GeometryDraft {
   private final Fields fields;
   private final Assumptions signs;
   private final List<Direction> directions = new ArrayList<>();
-  private final List<Quotient> spacing = new ArrayList<>();
+  private final List<List<Quotient>> steps = new ArrayList<>();
   private final List<Quotient> walls = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<Kernel> layers = new LinkedHashSet<>();
@@ -38,6 +38,7 @@ public final class GeometryDraft {
   Geometry read(List<? extends GeometryReader> readers) {
     needs("boundary", "across");
     needs("spacing", "sites");
+    needs("positions", "sites");
     needs("small", "degree");
     needs("degree", "small");
     findLayers();
@@ -45,7 +46,7 @@ public final class GeometryDraft {
       reader.read(this);
     }
     Geometry geometry =
-        new Geometry(List.copyOf(directions), List.copyOf(spacing), List.copyOf(walls));
+        new Geometry(List.copyOf(directions), List.copyOf(steps), List.copyOf(walls));
     for (Quotient step : options().scalars("timestep")) {
       length(step, "the timestep");
       if (geometry.along(variables.time()) != null) {
@@ -173,8 +174,8 @@ public final class GeometryDraft {
             variable, axis, Math.max(0, Math.max(space, across)), shape, lower, upper, inLayers));
   }
 
-  public void addSpacing(List<Quotient> lengths) {
-    spacing.addAll(lengths);
+  public void addSteps(List<List<Quotient>> vectors) {
+    steps.addAll(vectors);
   }
 
   public void addWalls(Collection<Quotient> curves) {

@@ -124,7 +124,7 @@ public final class CrossSection {
     Scalar share = Scalar.ONE;
     for (int i = 0; i < k.size(); i++) {
       int fast = derivative.space().get(i) - k.get(i);
-      if (fast > 0 ? !problem.geometry().embeds(i) : fast < 0 && derivative.shift().get(i) == 0) {
+      if (fast > 0 ? !problem.geometry().embeds(i) : fast < 0 && derivative.shift().isZero()) {
         return Scalar.ZERO;
       }
       if (fast > 0) {
@@ -132,9 +132,8 @@ public final class CrossSection {
             field.multiply(
                 share, Scalar.of(new MultiIndex(k.get(i) + fast).choose(new MultiIndex(fast))));
       } else if (fast < 0) {
-        Scalar sites =
-            field.fraction(BigInteger.valueOf(derivative.shift().get(i)), BigInteger.TWO);
-        Scalar distance = field.multiply(field.of(problem.geometry().spacing().get(i)), sites);
+        Scalar distance =
+            field.of(problem.geometry().distance(derivative.shift(), i, field.arithmetic()));
         share = field.multiply(share, field.power(distance, -fast));
         share =
             field.multiply(share, field.fraction(BigInteger.ONE, MultiIndex.falling(-fast, -fast)));

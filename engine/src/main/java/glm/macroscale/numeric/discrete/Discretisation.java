@@ -30,7 +30,7 @@ public final class Discretisation {
   private final Assembler assembler;
   private final Map<Large, DiscreteOperator> parts = new LinkedHashMap<>();
   private final Map<MultiIndex, Pencil> series = new HashMap<>();
-  private final List<Ball> halfSpacings;
+  private final List<List<Ball>> steps;
   private final int[] order;
 
   Discretisation(FirstOrder system, StrongForm form, TauLayout layout, int[] counts) {
@@ -43,9 +43,9 @@ public final class Discretisation {
     List<List<Summand>> all = new ArrayList<>(form.equations());
     form.conditions().forEach(condition -> all.add(condition.terms()));
     assembler.of(rows, all).forEach((large, terms) -> parts.put(large, operator(size(), terms)));
-    halfSpacings =
-        system.problem().geometry().spacing().stream()
-            .map(spacing -> accuracy().number(spacing).half())
+    steps =
+        system.problem().geometry().steps().stream()
+            .map(step -> step.stream().map(accuracy()::number).toList())
             .toList();
     order = smoothestFirst();
   }
@@ -146,8 +146,11 @@ public final class Discretisation {
   }
 
   private Ball distance(Large large, int direction) {
-    int shift = large.shift().get(direction);
-    return shift == 0 ? Balls.ZERO : halfSpacings.get(direction).times(shift);
+    Ball distance = Balls.ZERO;
+    for (int slot = 0; slot < steps.size(); slot++) {
+      distance = distance.plus(steps.get(slot).get(direction).times(large.shift().get(slot)));
+    }
+    return distance;
   }
 
   /** For fields proportional to {@code exp(i*wavenumber*direction.x)}. */
@@ -159,7 +162,7 @@ public final class Discretisation {
           for (int i = 0; i < direction.length; i++) {
             Ball slope = length.times(Ball.ofDoubles(direction[i], 0, Double.SIZE));
             weight = weight.times(slope.pow(large.power().get(i)));
-            if (large.shift().get(i) != 0) {
+            if (!large.shift().isZero()) {
               weight = weight.times(slope.times(distance(large, i)).exp());
             }
           }

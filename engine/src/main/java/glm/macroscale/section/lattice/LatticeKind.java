@@ -14,7 +14,6 @@ import glm.macroscale.section.Basis;
 import glm.macroscale.section.SectionKind;
 import glm.macroscale.section.Sentences;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +29,7 @@ public final class LatticeKind implements SectionKind {
     if (!options.has("sites")) {
       return;
     }
-    List<Kernel> space = draft.variables().space();
-    List<Quotient> spacing = new ArrayList<>(Collections.nCopies(space.size(), Quotient.ONE));
+    List<Quotient> spacing = new ArrayList<>();
     Map<Kernel, Quotient> sites = options.pairs("sites", "{j=x}");
     List<Value> given = options.list("spacing");
     boolean named = !given.isEmpty() && given.get(0) instanceof Equation;
@@ -39,19 +37,17 @@ public final class LatticeKind implements SectionKind {
     List<Quotient> inOrder = named ? List.of() : options.scalars("spacing");
     int index = 0;
     for (Map.Entry<Kernel, Quotient> site : sites.entrySet()) {
-      Kernel x = site.getValue().kernels()[0];
+      Kernel x = site.getValue().asKernel();
       Quotient step = byName.containsKey(x) ? byName.remove(x) : byName.remove(site.getKey());
       if (!inOrder.isEmpty()) {
         step = inOrder.get(Math.min(index++, inOrder.size() - 1));
       }
-      if (step != null) {
-        spacing.set(space.indexOf(x), draft.length(step, "a spacing"));
-      }
+      spacing.add(step == null ? Quotient.ONE : draft.length(step, "a spacing"));
     }
     if (!byName.isEmpty() || inOrder.size() > 1 && inOrder.size() != sites.size()) {
       throw new GlmError("the option spacing must be one length, or one for each of the sites");
     }
-    draft.addSpacing(spacing);
+    draft.addSteps(new LatticeFrame(options).steps(spacing));
   }
 
   @Override
@@ -76,6 +72,7 @@ public final class LatticeKind implements SectionKind {
         List.of(
             List.of("sites", "Sites and their directions: "),
             List.of("spacing", "Spacing: "),
+            List.of("positions", "Positions in a cell, as fractions of the axes: "),
             List.of("period", "Periods: "))) {
       if (problem.geometry().isLattice() && options.has(label.get(0))) {
         sentences.add(Sentences.sentence(label.get(1), ListValue.of(options.list(label.get(0)))));

@@ -45,6 +45,7 @@ public final class LatticeReader {
     this.call = call;
     this.options = options;
     this.held = new HashSet<>(held);
+    LatticeFrame.spellAxesAsSums(options);
     this.sites = new Sites(options, call.algebra());
     this.exact = Arithmetic.exact(call.algebra().arithmetic().order());
   }
@@ -140,7 +141,7 @@ public final class LatticeReader {
   private ListValue atEachSite(ListValue conditions) {
     List<Value> all = new ArrayList<>();
     for (Value condition : conditions.parts()) {
-      sites.cell().forEach(site -> all.add(sites.at(site, true).of(condition)));
+      sites.cell().forEach(site -> all.add(sites.shifted(condition, site)));
     }
     return ListValue.of(all);
   }
@@ -168,10 +169,9 @@ public final class LatticeReader {
   }
 
   private List<Quotient> resolve(List<Equation> equations, MultiIndex site) {
-    return sites
-        .at(site, true)
-        .ofAll(
-            EquationList.differences(Objects.requireNonNull(steps).inDifferences(equations), call));
+    List<Equation> rates = Objects.requireNonNull(steps).inDifferences(equations);
+    List<Quotient> differences = EquationList.differences(rates, call);
+    return differences.stream().map(equation -> (Quotient) sites.shifted(equation, site)).toList();
   }
 
   private void requirePeriodic(MultiIndex site, List<Quotient> here, List<Equation> shown) {
@@ -219,14 +219,13 @@ public final class LatticeReader {
             Value inner = kernel.arguments().get(0);
             Sum sum = new Sum(exact);
             for (MultiIndex site : sites.cell()) {
-              sum.add(
-                  inner instanceof Quotient term ? sites.at(site, false).of(term) : notAveraged());
+              sum.add(inner instanceof Quotient term ? sites.at(site).of(term) : notAveraged());
             }
             Quotient mean = exact.divide(sum.total(), Quotient.of(sites.cell().size()));
             return sites.haveDirections() ? algebra.kernels().call("mean", mean).value() : mean;
           }
         };
-    return sites.at(sites.cell().get(0), false).ofAll(means.ofAll(amplitudes));
+    return sites.at(sites.cell().get(0)).ofAll(means.ofAll(amplitudes));
   }
 
   private static Quotient notAveraged() {

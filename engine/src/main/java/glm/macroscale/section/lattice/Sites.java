@@ -10,6 +10,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.KernelReplacement;
@@ -42,7 +43,7 @@ final class Sites {
   private final Arithmetic exact;
   private final List<Kernel> names;
   private final int dimensions;
-  private final int[] directions;
+  private final LatticeFrame frame;
   private final int[] periods;
   private final List<MultiIndex> cell;
 
@@ -71,17 +72,11 @@ final class Sites {
     names = new ArrayList<>(sites.keySet());
     periodic = given.keySet();
     dimensions = space.size();
-    directions = new int[names.size()];
+    frame = new LatticeFrame(options);
     periods = new int[names.size()];
     int[] last = new int[names.size()];
-    Set<Quotient> used = new HashSet<>();
     long count = 1;
     for (int axis = 0; axis < periods.length; axis++) {
-      Quotient x = sites.getOrDefault(names.get(axis), Quotient.ZERO);
-      directions[axis] = space.indexOf(x.asKernel());
-      if (directions[axis] < 0 || !used.add(x) || space.contains(names.get(axis))) {
-        throw NamedArguments.wrong("sites", "like {j=x}, giving each index a variable of space", x);
-      }
       Quotient period = given.getOrDefault(names.get(axis), Quotient.ONE);
       if (!period.isInt() || period.intValue() < 1) {
         throw NamedArguments.wrong("period", "a positive whole number of sites", period);
@@ -173,6 +168,20 @@ final class Sites {
     axes.putIfAbsent(field.head(), last);
   }
 
+  /** An equation at one site, where fields remember how far they are from the equation's own. */
+  Value shifted(Value equation, MultiIndex site) {
+    frame.requirePositionsOf(fields);
+    List<Kernel> derivatives = new ArrayList<>();
+    Variables.addCalls(equation, "df", derivatives);
+    Kernel own =
+        derivatives.stream()
+            .flatMap(derivative -> Kernels.within(derivative.argument(0)).stream())
+            .filter(element -> fields.contains(element.head()))
+            .min(algebra.arithmetic().order())
+            .orElse(names.get(0));
+    return at(site, own).of(equation);
+  }
+
   /** The elements that are differentiated alone, or with only constants and tables as factors. */
   private List<Kernel> fieldsUnder(Kernel derivative) {
     List<Kernel> found = new ArrayList<>();
@@ -243,8 +252,12 @@ final class Sites {
     }
   }
 
-  /** Reads expressions at one site; with {@code shifts}, fields remember how far away they are. */
-  KernelReplacement at(MultiIndex site, boolean shifts) {
+  /** Reads expressions at one site. */
+  KernelReplacement at(MultiIndex site) {
+    return at(site, null);
+  }
+
+  private KernelReplacement at(MultiIndex site, @Nullable Kernel own) {
     return new KernelReplacement(algebra) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
@@ -254,7 +267,7 @@ final class Sites {
           return axis < 0 ? null : Quotient.of(site.get(axis));
         }
         List<Value> subscripts = parts(kernel.arguments());
-        for (int i = 0; kernel.isName() && !shifts && i < along.length && along[i] >= 0; i++) {
+        for (int i = 0; kernel.isName() && own == null && i < along.length && along[i] >= 0; i++) {
           subscripts.add(Quotient.of(site.get(along[i])));
         }
         if (subscripts.size() != along.length) {
@@ -273,12 +286,14 @@ final class Sites {
           }
           return value;
         }
-        return shifts ? shifted(element, along, site) : wrapped(element, along, 0).value();
+        return own != null
+            ? shifted(element, along, site, own)
+            : wrapped(element, along, 0).value();
       }
     };
   }
 
-  private Quotient shifted(Kernel field, int[] along, MultiIndex site) {
+  private Quotient shifted(Kernel field, int[] along, MultiIndex site, Kernel own) {
     Value[] arguments = new Value[dimensions + 1];
     Arrays.fill(arguments, Quotient.ZERO);
     arguments[0] = wrapped(field, along, 0).value();
@@ -288,9 +303,15 @@ final class Sites {
         throw new GlmError(
             "a site of the field " + field.name() + " must be its index plus a number");
       }
-      int shift = along[i] == FIXED ? 0 : halves(field, i) - 2 * site.get(along[i]);
+      if (along[i] == FIXED) {
+        continue;
+      }
+      int shift =
+          (halves(field, i) - 2 * site.get(along[i])) * frame.ticksInAHalf()
+              + frame.offset(field, along[i])
+              - frame.offset(own, along[i]);
       if (shift != 0) {
-        arguments[directions[along[i]] + 1] = Quotient.of(shift);
+        arguments[frame.slot(along[i]) + 1] = Quotient.of(shift);
         moved = true;
       }
     }
