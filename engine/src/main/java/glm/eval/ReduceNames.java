@@ -7,7 +7,7 @@ public final class ReduceNames {
   /** Packages that need no loading here. */
   private static final String ALWAYS_LOADED =
       "alg arith compact defint ezgcd factor gnuplot int limits mathpr matrix odesolve plot poly residue rlfi solve"
-          + " numeric roots sum taylor trigsimp";
+          + " laplace numeric roots sum taylor tps trigsimp";
 
   /** Operators that keep their built-in meaning when a script declares them again. */
   private static final String PERMANENT =

@@ -398,4 +398,9 @@ public final class ExactField implements Coefficients<Quotient> {
   public Factorisation factorise(Polynomial value) {
     return Factorisation.of(value, exact.order());
   }
+
+  /** What this computation knows of signs; whatever is required of it holds from then on. */
+  public Assumptions assumptions() {
+    return signs;
+  }
 }

@@ -152,4 +152,18 @@ public final class Assumptions {
   int known(Polynomial polynomial) {
     return positive.contains(polynomial) ? 1 : positive.contains(polynomial.negate()) ? -1 : 0;
   }
+
+  /** How much had been assumed at some moment. */
+  public record Mark(int products, int positive, int conditions) {}
+
+  public Mark mark() {
+    return new Mark(products.size(), positive.size(), conditions.size());
+  }
+
+  /** Forgets what has been assumed since a mark. */
+  public void resetTo(Mark mark) {
+    products.subList(mark.products(), products.size()).clear();
+    positive.subList(mark.positive(), positive.size()).clear();
+    conditions.subList(mark.conditions(), conditions.size()).clear();
+  }
 }

@@ -81,6 +81,9 @@ final class KernelShapes {
       boolean outline = purpose == Purpose.OUTLINE || purpose == Purpose.EXPANDED_OUTLINE;
       return outline ? series.outline() : series.shape();
     }
+    if (kernel.isCallOf(SeriesShape.POWER_SERIES) && kernel.arguments().size() == 5) {
+      return SeriesShape.ofPowerSeries(style, this, kernel);
+    }
     boolean styled = mentionsDeclared(kernel.arguments());
     if (kernel.isCallOf(Kernel.GROUP)) {
       return argument(kernel.argument(0), styled);

@@ -18,6 +18,12 @@ import java.util.List;
 final class SeriesShape {
   static final String OPERATOR = "taylor*";
 
+  /**
+   * A series of the tps package: its function, variable, point, first terms, and 1 if those are
+   * all.
+   */
+  static final String POWER_SERIES = "ps*";
+
   private static final int DEFAULT_TERMS = 5;
 
   private final Style style;
@@ -74,6 +80,43 @@ final class SeriesShape {
     return sum instanceof Form.Node node
         ? new Form.Node(node.head(), node.arguments(), series)
         : sum;
+  }
+
+  /** The sum of all the terms, which {@code part} counts. */
+  Form terms() {
+    return Forms.sum(allTerms());
+  }
+
+  private List<Form> allTerms() {
+    List<Form> forms = new ArrayList<>();
+    for (Value term : parts(series.arguments().get(0))) {
+      forms.add(term(parts(term)));
+    }
+    if (forms.isEmpty()) {
+      forms.add(Form.whole(0));
+    }
+    return forms;
+  }
+
+  static Form ofPowerSeries(Style style, KernelShapes kernels, Kernel call) {
+    Kernel terms = call.argument(3).asKernel();
+    if (terms == null || !style.isOn(Switch.NAT) && !style.isOn(Switch.FORT)) {
+      return new Form.Node(
+          "ps",
+          List.of(
+              kernels.styled(call.argument(0)),
+              kernels.plain(call.argument(1)),
+              kernels.plain(call.argument(2))),
+          call);
+    }
+    SeriesShape shape = new SeriesShape(style, kernels, terms);
+    List<Form> forms = shape.allTerms();
+    if (!call.argument(4).isOne() && !style.isOn(Switch.FORT)) {
+      forms.add(style.isOn(Switch.PSPRINTORDER) ? shape.order() : new Form.Text("..."));
+    }
+    return Forms.sum(forms) instanceof Form.Node sum
+        ? new Form.Node(sum.head(), sum.arguments(), call)
+        : forms.get(0);
   }
 
   private int termLimit() {

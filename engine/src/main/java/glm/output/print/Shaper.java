@@ -31,6 +31,10 @@ public final class Shaper {
    */
   public Form outline(Value value, boolean factorises) {
     Purpose purpose = factorises ? Purpose.OUTLINE : Purpose.EXPANDED_OUTLINE;
+    Kernel lone = value instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (lone != null && lone.isCallOf(SeriesShape.OPERATOR)) {
+      return new SeriesShape(style, new KernelShapes(style, purpose), lone).terms();
+    }
     return shape(value, new KernelShapes(style, purpose));
   }
 
@@ -39,7 +43,8 @@ public final class Shaper {
     return !kernel.isName()
         && !kernel.name().equals("expt")
         && !kernel.name().equals(Kernel.GROUP)
-        && !kernel.name().equals(SeriesShape.OPERATOR);
+        && !kernel.name().equals(SeriesShape.OPERATOR)
+        && !kernel.name().equals(SeriesShape.POWER_SERIES);
   }
 
   public Form printed(Value value) {

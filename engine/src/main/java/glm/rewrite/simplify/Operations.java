@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Operations {
   private static final String SERIES = "taylor*";
 
+  private static final String POWER_SERIES = "ps*";
+
   private final Definition series;
+  private final Definition powerSeries;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
 
@@ -36,6 +39,7 @@ public final class Operations {
   public Operations(Simplifier simplifier) {
     this.simplifier = simplifier;
     this.series = simplifier.definition(simplifier.kernels().name(SERIES));
+    this.powerSeries = simplifier.definition(simplifier.kernels().name(POWER_SERIES));
     this.arithmetic = simplifier.arithmetic();
   }
 
@@ -58,7 +62,22 @@ public final class Operations {
     }
     Quotient value =
         simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
+    if (powerSeries.builtInKnown && holdsOnlyPowerSeries(value)) {
+      return simplifier.call(POWER_SERIES, value);
+    }
     return holdsSeveralSeries(value) ? simplifier.call(SERIES, value) : value;
+  }
+
+  /**
+   * Arithmetic on power series and numbers gives one series, which the library's operator forms.
+   */
+  private static boolean holdsOnlyPowerSeries(Quotient value) {
+    for (Kernel kernel : value.kernels()) {
+      if (!kernel.isCallOf(POWER_SERIES)) {
+        return false;
+      }
+    }
+    return !value.isNumber() && value.asKernel() == null;
   }
 
   /** Whether {@code on taylorautocombine} has work to do; the library's operator then does it. */
@@ -154,7 +173,10 @@ public final class Operations {
         return false;
       }
     }
-    return simplifier.isOn(Switch.EXP) && simplifier.numbers().isExact() && !series.builtInKnown;
+    return simplifier.isOn(Switch.EXP)
+        && simplifier.numbers().isExact()
+        && !series.builtInKnown
+        && !powerSeries.builtInKnown;
   }
 
   /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */

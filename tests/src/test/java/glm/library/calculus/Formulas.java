@@ -1,6 +1,7 @@
 package glm.library.calculus;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.Scripts;
 import java.util.Map;
@@ -134,5 +135,32 @@ final class Formulas {
       total += (k % 2 == 1 ? 4 : 2) * f.applyAsDouble(from + (to - from) * k / steps);
     }
     return total * (to - from) / (3 * steps);
+  }
+
+  /** The value of an exact expression when a and b are as in {@link #function}. */
+  static double number(String expression) {
+    String text =
+        value(
+            "r:=sub(a=7/10,b=19/10,euler_gamma=0.5772156649015329,"
+                + expression
+                + ")$ on rounded; r;");
+    assertTrue(text.matches("[-0-9/()]+"), expression + " gives " + text);
+    return function(text).applyAsDouble(0);
+  }
+
+  /**
+   * The integral over the range of an increasing map of the real axis, by the double exponential
+   * rule.
+   */
+  static double quadrature(DoubleUnaryOperator f, DoubleUnaryOperator place) {
+    double step = 1.0 / 64;
+    double total = 0;
+    for (double u = -5.01; u <= 5; u += step) {
+      double v = Math.sinh(u);
+      double speed = (place.applyAsDouble(v + 1e-4) - place.applyAsDouble(v - 1e-4)) / 2e-4;
+      double term = f.applyAsDouble(place.applyAsDouble(v)) * speed * Math.cosh(u);
+      total += Double.isFinite(term) ? term * step : 0;
+    }
+    return total;
   }
 }

@@ -152,7 +152,7 @@ class IntegralTest {
             "1/(x*log(x)^2),x,1/2,2",
             "exp(1/x)/x^2,x,-1,1",
             "sin(x),x,0,infinity",
-            "exp(-a*x),x,0,infinity")) {
+            "exp(a^2*x),x,0,infinity")) {
       assertTrue(value("int(" + arguments + ");").startsWith("int("), arguments);
     }
   }

@@ -3,17 +3,17 @@ package glm.library.calculus.integral;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.Singularities;
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Integration by parts. */
-final class IntegrationByParts {
-  private static final Set<String> INVERSES =
-      Set.of(
-          "log", "asin", "acos", "atan", "acot", "asec", "acsc", "asinh", "acosh", "atanh", "acoth",
-          "erf");
-
+public final class IntegrationByParts {
   private final Integrator integrator;
   private final ExactField space;
   private final Kernel x;
@@ -29,7 +29,7 @@ final class IntegrationByParts {
    */
   @Nullable Quotient ofInverse(Quotient f) {
     for (Kernel kernel : integrator.functionsIn(f)) {
-      if (Kernels.isOneOf(kernel, INVERSES) && !f.denominator().contains(kernel)) {
+      if (isSimplerDifferentiated(space, kernel, x) && !f.denominator().contains(kernel)) {
         Quotient integral = ofPower(f, kernel);
         if (integral != null) {
           return kernel.isCallOf("log") ? withOwnSign(integral, f, kernel) : integral;
@@ -79,5 +79,26 @@ final class IntegrationByParts {
     Quotient rest =
         integrator.of(space.subtract(lower, space.multiply(first, space.derivative(power, x))));
     return rest == null ? null : space.add(space.multiply(factor, power), rest);
+  }
+
+  /** Whether a function is itself an integral, as a logarithm, an inverse function or erf is. */
+  public static boolean isSimplerDifferentiated(ExactField space, Kernel kernel, Kernel x) {
+    MathFunction row =
+        Kernels.isUnary(kernel) && space.dependsOn(kernel, x) ? FunctionTable.of(kernel) : null;
+    Quotient slope =
+        row == null || row instanceof Trig || Singularities.hasBreaks(kernel)
+            ? null
+            : row.slope(kernel, 0, space.algebra());
+    return slope != null
+        && !slope.contains(kernel)
+        && Arrays.stream(slope.kernels())
+            .allMatch(
+                inner -> isElementary(inner) || Kernels.within(kernel.argument(0)).contains(inner));
+  }
+
+  private static boolean isElementary(Kernel kernel) {
+    return kernel.isName()
+        || FunctionTable.of(kernel) instanceof Trig
+        || Set.of("expt", "log", "abs").contains(kernel.name());
   }
 }

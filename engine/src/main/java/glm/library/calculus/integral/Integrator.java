@@ -11,6 +11,7 @@ import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
+import glm.library.calculus.series.Laurent;
 import glm.library.calculus.series.TaylorAlgebra;
 import glm.library.calculus.series.TaylorKernel;
 import glm.rewrite.simplify.Algebra;
@@ -34,7 +35,7 @@ public final class Integrator {
   private static final long MOST_WORK = 6_000_000;
 
   /** An antiderivative of part of an integrand, and the coefficient of each piece that is left. */
-  record Partial(Quotient done, Map<Quotient, Quotient> left) {}
+  public record Partial(Quotient done, Map<Quotient, Quotient> left) {}
 
   /** What one term of the script's integrand has used up. */
   private static final class Effort {
@@ -59,12 +60,15 @@ public final class Integrator {
   }
 
   /** The value of {@code int(f,x)}; the script's rules see the pieces that are left. */
-  static @Nullable Quotient indefinite(Kernel call, Kernel x, Algebra algebra) {
+  public static @Nullable Quotient indefinite(Kernel call, Kernel x, Algebra algebra) {
     return ExactField.compute(
         algebra,
         call.arguments(),
         (space, arguments) -> {
           Quotient f = (Quotient) arguments.get(0);
+          if (Kernels.within(f).stream().anyMatch(kernel -> kernel.isCallOf(Laurent.OPERATOR))) {
+            return null;
+          }
           for (Kernel kernel : Kernels.within(f)) {
             if (kernel.isCallOf(TaylorKernel.OPERATOR)) {
               return ofSeries(space, f, x);
@@ -76,7 +80,7 @@ public final class Integrator {
   }
 
   /** Adds to what is done the {@code int} of each piece that is left, with further arguments. */
-  static Quotient withRest(ExactField space, Partial partial, Value... others) {
+  public static Quotient withRest(ExactField space, Partial partial, Value... others) {
     Sum total = new Sum(space.arithmetic());
     total.add(partial.done());
     for (Map.Entry<Quotient, Quotient> piece : partial.left().entrySet()) {
@@ -124,7 +128,7 @@ public final class Integrator {
     return functions;
   }
 
-  Partial partial(Quotient integrand) {
+  public Partial partial(Quotient integrand) {
     List<Kernel> functions = functionsIn(integrand);
     boolean ordered = !x.commutes();
     for (Kernel function : functions) {
@@ -290,6 +294,7 @@ public final class Integrator {
 
   private @Nullable Quotient byMethods(Quotient f) {
     Substitutions substitute = new Substitutions(this);
+    SpecialIntegrals special = new SpecialIntegrals(this);
     RadicalIntegral radicals = new RadicalIntegral(this);
     IntegrationByParts parts = new IntegrationByParts(this);
     TrigonometricIntegral trigonometric = new TrigonometricIntegral(this);
@@ -301,6 +306,9 @@ public final class Integrator {
             radicals::ofLinear,
             radicals::ofQuadratic,
             trigonometric::of,
+            special::ofWaveOverLinear,
+            special::ofQuadraticPhase,
+            special::ofLogarithmOverLinear,
             substitute::exponential,
             substitute::power,
             parts::ofInverse,

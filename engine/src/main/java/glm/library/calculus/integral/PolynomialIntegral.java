@@ -16,10 +16,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Integrals of polynomials, in time linear in their size: listings take many large ones. */
-final class PolynomialIntegral {
+public final class PolynomialIntegral {
   private PolynomialIntegral() {}
 
-  static boolean applies(Quotient value, Kernel variable, Algebra algebra) {
+  public static boolean applies(Quotient value, Kernel variable, Algebra algebra) {
     for (Kernel kernel : value.kernels()) {
       if (kernel == variable
           ? value.denominator().contains(kernel) || !kernel.commutes()
@@ -31,7 +31,7 @@ final class PolynomialIntegral {
   }
 
   /** The antiderivative with no constant term; no rule has been applied to it. */
-  static Quotient of(Quotient value, Kernel variable, Algebra algebra) {
+  public static Quotient of(Quotient value, Kernel variable, Algebra algebra) {
     Polynomial top = value.numerator();
     if (top.isZero()) {
       return value;
@@ -68,7 +68,7 @@ final class PolynomialIntegral {
     return Quotient.cancelled(integral.over(content), bottom.over(content));
   }
 
-  static Quotient between(
+  public static Quotient between(
       Quotient value, Kernel variable, Quotient from, Quotient to, Algebra algebra) {
     Arithmetic arithmetic = Arithmetic.exact(algebra.arithmetic().order());
     Polynomial[] coefficients = value.numerator().coefficientsIn(variable);

@@ -178,11 +178,14 @@ final class Substitutions {
     return space.replace(integral, Map.of(logarithm, exponent, t, meaning));
   }
 
-  /** Takes the logarithm of a linear form as the variable, where it is inside another function. */
+  /**
+   * Takes the logarithm of a linear form as the variable, where it is a divisor or inside another
+   * function.
+   */
   @Nullable Quotient logarithm(Quotient f) {
     for (Kernel kernel : candidates(f)) {
       Quotient slope = kernel.isCallOf("log") ? space.slope(kernel.argument(0), x) : null;
-      if (slope != null && !f.contains(kernel)) {
+      if (slope != null && (!f.contains(kernel) || f.denominator().contains(kernel))) {
         Kernel t = space.dummy();
         Quotient growth = space.divide(space.exp(t.value()), slope);
         Quotient inverse =

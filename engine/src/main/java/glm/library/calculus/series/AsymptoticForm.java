@@ -24,11 +24,11 @@ final class AsymptoticForm {
 
   private final ExactField space;
   private final Kernel x;
-  private final Approach approach;
+  private final Asymptotics approach;
   private final Supplier<Quotient> bounded;
 
   /** The supplier gives a fresh dummy for a factor that is bounded but may have no limit. */
-  AsymptoticForm(ExactField space, Kernel x, Approach approach, Supplier<Quotient> bounded) {
+  AsymptoticForm(ExactField space, Kernel x, Asymptotics approach, Supplier<Quotient> bounded) {
     this.space = space;
     this.x = x;
     this.approach = approach;
@@ -74,7 +74,7 @@ final class AsymptoticForm {
     requireReal(value);
     int sign = approach.eventualSign(value);
     if (sign == 0) {
-      throw new Undecided("it depends on the sign of a constant");
+      throw new UnknownSign(approach.leadingConstant(value));
     }
     return sign;
   }
@@ -168,18 +168,15 @@ final class AsymptoticForm {
     Quotient small = space.invert(u);
     return switch (call.name()) {
       case "asin", "acos", "asinh", "acosh", "atanh" -> null;
-      case "atan" -> {
-        int sign = approach.eventualSign(u);
-        Quotient side = sign != 0 ? Quotient.of(sign) : signOfSlope(u);
-        yield space.subtract(space.multiply(side, rightAngle()), space.call("atan", small));
-      }
+      case "atan" ->
+          space.subtract(space.multiply(signOf(u), rightAngle()), space.call("atan", small));
       case "erf" -> {
         Quotient tail = space.divide(space.exp(space.power(u, 2).negate()), root(space.name("pi")));
         yield space.subtract(
             Quotient.of(sign(u)), space.multiply(tail, leading(small, space.power(small, 2))));
       }
       case "si" ->
-          space.add(space.multiply(rightAngle(), sign(u)), space.multiply(bounded.get(), small));
+          space.add(space.multiply(rightAngle(), signOf(u)), space.multiply(bounded.get(), small));
       case "fresnel_s", "fresnel_c" ->
           space.add(space.multiply(HALF, sign(u)), space.multiply(bounded.get(), small));
       case "ei" -> space.multiply(space.exp(u), leading(small, small));
@@ -190,11 +187,8 @@ final class AsymptoticForm {
     };
   }
 
-  private Quotient signOfSlope(Quotient u) {
-    Quotient slope = approach.finiteLimit(space.divide(u, x.value()));
-    return slope == null || slope.isZero()
-        ? fail("it depends on the sign of a constant")
-        : space.call("sign", slope);
+  private Quotient signOf(Quotient u) {
+    return SeriesFunctions.signOf(space, approach.leadingConstant(u));
   }
 
   private Quotient atPlusInfinity(Kernel call, Quotient u) {

@@ -101,11 +101,23 @@ final class Asymptotics implements Approach {
   }
 
   private int sign(Lead lead) {
-    int sign = oscillates(lead.constant()) ? 0 : space.sign(lead.constant());
+    int sign = space.sign(steady(lead.constant()));
     if (sign == 0) {
-      throw new Undecided("it depends on the sign of a constant");
+      throw new UnknownSign(lead.constant());
     }
     return sign;
+  }
+
+  private Quotient steady(Quotient constant) {
+    if (oscillates(constant)) {
+      throw new Undecided("it oscillates");
+    }
+    return constant;
+  }
+
+  /** A constant that has the eventual sign of a value. */
+  Quotient leadingConstant(Quotient value) {
+    return steady(lead(value).constant());
   }
 
   private Quotient boundedFactor() {

@@ -48,6 +48,7 @@ final class LocalForm {
       case "hypot" -> modulus(new ComplexSplit(u, call.argument(1)));
       case "atan2" -> angle(new ComplexSplit(call.argument(1), u));
       case "gamma", "psi" -> awayFromPole(call.name(), u);
+      case "dilog" -> Quotient.ZERO.equals(approach.finiteLimit(u)) ? reflectedDilog(u) : null;
       case "factorial" -> awayFromPole("gamma", space.add(u, Quotient.ONE));
       default ->
           row.traits().breaks() == Traits.Breaks.JUMP_AT_ZERO
@@ -155,5 +156,13 @@ final class LocalForm {
               : space.subtract(result, space.invert(factor));
     }
     return result;
+  }
+
+  private Quotient reflectedDilog(Quotient u) {
+    Quotient other = space.subtract(Quotient.ONE, u);
+    Quotient logarithms = space.multiply(space.call("log", u), space.call("log", other));
+    return space.subtract(
+        space.divide(space.power(space.name("pi"), 2), 6),
+        space.add(logarithms, space.call("dilog", other)));
   }
 }

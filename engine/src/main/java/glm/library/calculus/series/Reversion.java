@@ -32,14 +32,19 @@ final class Reversion {
     if (change.length() != entry.order() || !change.exponent(0).equals(Rational.ONE)) {
       throw new GlmError("only a series in whole powers that has a linear term can be reverted");
     }
-    Quotient[] coefficients = Series.zeros(entry.order() + 1L);
-    coefficients[0] = entry.point();
-    for (int n = 1; n < coefficients.length; n++) {
-      Quotient term =
-          change.unit(space.invert(change.get(0))).unitPower(Quotient.of(-n)).coefficient(n - 1);
+    return kernel(space, lagrange(space, change, entry.point(), entry.order()), fresh, value);
+  }
+
+  /** The coefficients of the inverse of a series that starts with its linear term. */
+  static Quotient[] lagrange(ExactField space, Series change, Quotient constant, int order) {
+    Quotient[] coefficients = Series.zeros(order + 1L);
+    coefficients[0] = constant;
+    Series unit = change.unit(space.invert(change.get(0)));
+    for (int n = 1; n <= order; n++) {
+      Quotient term = unit.unitPower(Quotient.of(-n)).coefficient(n - 1);
       coefficients[n] = space.divide(space.divide(term, n), space.power(change.get(0), n));
     }
-    return kernel(space, coefficients, fresh, value);
+    return coefficients;
   }
 
   /** The series of y(x) where {@code f(x,y)=0}, through the point {@code (x0,y0)}. */

@@ -10,6 +10,7 @@ import glm.library.calculus.base.ComplexSplit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A truncated series in a small positive variable h. Coefficient k multiplies {@code
@@ -178,7 +179,7 @@ final class Series {
     }
     Quotient[] product = zeros(Math.min(terms.length, other.terms.length));
     for (int n = 0; n < product.length; n++) {
-      Convolution sum = new Convolution(space);
+      ProductCoefficient sum = new ProductCoefficient(space);
       for (int k = 0; k <= n; k++) {
         sum.add(terms[k], other.terms[n - k]);
       }
@@ -196,7 +197,7 @@ final class Series {
 
     Quotient[] negated = other.negate().terms;
     for (int n = 0; n < quotient.length; n++) {
-      Convolution sum = new Convolution(space);
+      ProductCoefficient sum = new ProductCoefficient(space);
       sum.add(Quotient.ONE, terms[n]);
       for (int k = 1; k <= n; k++) {
         sum.add(negated[k], quotient[n - k]);
@@ -223,7 +224,7 @@ final class Series {
     }
     Quotient[] total = zeros(end - first);
     for (int n = first; n < end; n++) {
-      Convolution sum = new Convolution(finest.space);
+      ProductCoefficient sum = new ProductCoefficient(finest.space);
       for (int k = 0; k < fine.size(); k++) {
         Series part = fine.get(k);
         sum.add(weights.get(k), n < part.start ? Quotient.ZERO : part.terms[n - part.start]);
@@ -263,6 +264,11 @@ final class Series {
     return total;
   }
 
+  boolean hasWholePowers() {
+    return IntStream.range(0, terms.length)
+        .allMatch(k -> terms[k].isZero() || exponent(k).isInteger());
+  }
+
   boolean isComplex() {
     return Arrays.stream(terms).anyMatch(term -> ComplexSplit.isComplex(space, term));
   }
@@ -288,7 +294,7 @@ final class Series {
     power[0] = Quotient.ONE;
     Quotient next = space.add(exponent, Quotient.ONE);
     for (int n = 1; n < power.length; n++) {
-      Convolution sum = new Convolution(space);
+      ProductCoefficient sum = new ProductCoefficient(space);
       for (int k = 1; k <= n; k++) {
         if (!terms[k].isZero() && !power[n - k].isZero()) {
           Quotient weight = space.subtract(space.multiply(next, k), Quotient.of(n));
@@ -323,7 +329,7 @@ final class Series {
 
   /** Term n of the {@link #integral} of this series times a factor, with a sign. */
   private Quotient integratedProduct(Quotient[] factor, int n, int sign) {
-    Convolution sum = new Convolution(space);
+    ProductCoefficient sum = new ProductCoefficient(space);
     for (int k = start; k <= n; k++) {
       sum.add(terms[k - start], factor[n - k]);
     }

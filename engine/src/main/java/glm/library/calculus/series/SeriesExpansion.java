@@ -162,6 +162,13 @@ final class SeriesExpansion implements Approach {
     if (kernel.isCallOf("expt")) {
       return power(kernel.argument(0), kernel.argument(1));
     }
+    FormalFunction formal = FormalFunction.of(kernel);
+    if (formal != null && formal.hasFixedBody(space, kernel, variable)) {
+      return formal.expand(space, kernel, of(kernel.argument(3)).trimmed());
+    }
+    if (kernel.isCallOf(Laurent.OPERATOR)) {
+      return of(kernel.argument(0));
+    }
     if (HeldReciprocal.is(kernel)) {
       return functions.invert(of(kernel.argument(0)));
     }

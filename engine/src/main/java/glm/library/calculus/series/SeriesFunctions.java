@@ -1,7 +1,9 @@
 package glm.library.calculus.series;
 
 import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
@@ -228,14 +230,36 @@ final class SeriesFunctions {
 
     oneSided |= u.exponent(0).numerator().testBit(0);
     if (function.equals("sign")) {
-      return Series.term(space, signOf(u.get(0)), 0, u.length());
+      return Series.term(space, signOf(space, u.get(0)), 0, u.length());
     }
-    return u.times(space.divide(space.call("abs", u.get(0)), u.get(0)));
+    int sign = space.sign(u.get(0));
+    return u.times(
+        sign != 0 ? Quotient.of(sign) : space.divide(space.call("abs", u.get(0)), u.get(0)));
   }
 
-  private Quotient signOf(Quotient value) {
-    int sign = space.sign(value);
-    return sign != 0 ? Quotient.of(sign) : space.call("sign", value);
+  /**
+   * The sign of a real constant as an expression, without the roots that are taken to be positive.
+   */
+  static Quotient signOf(ExactField space, Quotient constant) {
+    if (space.sign(constant) != 0) {
+      return Quotient.of(space.sign(constant));
+    }
+    Quotient product = Quotient.ONE;
+    for (Polynomial part : List.of(constant.numerator(), constant.denominator())) {
+      Factorisation factors = space.factorise(part);
+      product = space.multiply(product, factors.content().signum());
+      for (Factorisation.Factor factor : factors.factors()) {
+        Quotient base = Quotient.of(factor.base());
+        Kernel kernel = base.asKernel();
+        if (factor.multiplicity() % 2 == 1 && (kernel == null || Kernels.rootIndex(kernel) != 2)) {
+          product =
+              space.multiply(
+                  product,
+                  space.sign(base) != 0 ? Quotient.of(space.sign(base)) : space.call("sign", base));
+        }
+      }
+    }
+    return product;
   }
 
   private Series inverse(String function, Series u, Series slope) {
@@ -250,7 +274,8 @@ final class SeriesFunctions {
     }
 
     oneSided |= u.exponent(0).numerator().testBit(0);
-    return u.chain(slope).plus(space.multiply(signOf(u.get(0)), space.divide(space.name("pi"), 2)));
+    return u.chain(slope)
+        .plus(space.multiply(signOf(space, u.get(0)), space.divide(space.name("pi"), 2)));
   }
 
   private Series areaFunction(String function, Series u) {

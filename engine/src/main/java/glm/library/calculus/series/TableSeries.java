@@ -51,6 +51,9 @@ final class TableSeries {
     for (int k = 0; k < count; k++) {
       derivative = k == 0 ? derivative : space.divide(space.derivative(derivative, t), k);
       Quotient coefficient = space.at(derivative, t, centre);
+      if (coefficient == null && k == 1 && Kernels.isUnary(call)) {
+        return change.into(integrated(coefficients[0], derivative, t, centre, count));
+      }
       if (coefficient == null || Kernels.within(coefficient).contains(t)) {
         throw singular(call);
       }
@@ -67,14 +70,28 @@ final class TableSeries {
       throw singular(call);
     }
     int count = u.errorExponent().over(u.exponent(0)).floor().intValue() + 1;
-    Series regular =
-        new SeriesExpansion(space, functions, t, Quotient.ZERO, 1).upTo(slope, Rational.of(count));
-    Quotient[] coefficients = Series.zeros(count);
-    Arrays.setAll(
-        coefficients,
-        k -> k == 0 ? space.name("euler_gamma") : space.divide(regular.coefficient(k - 1), k));
+    Quotient regular = space.subtract(slope, space.invert(t.value()));
+    Quotient[] coefficients =
+        integrated(space.name("euler_gamma"), regular, t, Quotient.ZERO, count);
     boolean mirrored = call.isCallOf("ei") && !u.isComplex();
     return u.into(coefficients).plus(functions.log(mirrored ? functions.apply("abs", u) : u));
+  }
+
+  /** The coefficients of a function from its slope, whose singularity must be removable. */
+  private Quotient[] integrated(
+      Quotient value, Quotient slope, Kernel t, Quotient centre, int count) {
+    Series series =
+        new SeriesExpansion(space, functions, t, centre, 1)
+            .upTo(slope, Rational.of(count))
+            .trimmed();
+    if (series.isUnbounded()
+        || !series.hasWholePowers()
+        || !functions.isFixed(series.coefficient(0))) {
+      throw new Undecided("a slope is singular there");
+    }
+    Quotient[] coefficients = Series.zeros(count);
+    Arrays.setAll(coefficients, k -> k == 0 ? value : space.divide(series.coefficient(k - 1), k));
+    return coefficients;
   }
 
   private static Undecided singular(Kernel call) {

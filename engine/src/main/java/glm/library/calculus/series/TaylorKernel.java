@@ -96,6 +96,11 @@ public record TaylorKernel(List<Term> terms, List<Entry> template, @Nullable Quo
     throw new GlmError("a Taylor series cannot hold " + value.kind());
   }
 
+  /** The order in the first variable. */
+  public int order() {
+    return template.get(0).order();
+  }
+
   ListValue templateValue() {
     List<Value> entries = new ArrayList<>();
     for (Entry entry : template) {

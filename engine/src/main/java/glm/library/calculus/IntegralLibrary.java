@@ -1,4 +1,4 @@
-package glm.library.calculus.integral;
+package glm.library.calculus;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -8,6 +8,9 @@ import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
+import glm.library.calculus.definite.DefiniteIntegral;
+import glm.library.calculus.integral.Integrator;
+import glm.library.calculus.integral.PolynomialIntegral;
 import glm.rewrite.simplify.Algebra;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -14,13 +14,13 @@ import java.util.List;
  * One coefficient of a product of series. Products over whole numbers are put over one denominator
  * and added in a single pass, so that none is formed and nothing is cancelled until the end.
  */
-final class Convolution {
+final class ProductCoefficient {
   private final ExactField space;
   private final List<Quotient> factors = new ArrayList<>();
   private final List<Quotient> others = new ArrayList<>();
   private Quotient rest = Quotient.ZERO;
 
-  Convolution(ExactField space) {
+  ProductCoefficient(ExactField space) {
     this.space = space;
   }
 

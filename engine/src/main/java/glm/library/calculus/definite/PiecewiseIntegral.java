@@ -1,4 +1,4 @@
-package glm.library.calculus.integral;
+package glm.library.calculus.definite;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -7,11 +7,15 @@ import glm.algebra.value.ListValue;
 import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Interval;
+import glm.library.calculus.base.Singularities;
+import glm.library.calculus.integral.Integrator;
 import glm.library.calculus.series.Limits;
-import glm.output.print.OneLine;
-import glm.rewrite.simplify.Algebra;
+import glm.library.calculus.series.UnknownSign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,12 +32,12 @@ import org.jspecify.annotations.Nullable;
  * piece adds the difference of two one-sided limits, so a jump in the antiderivative does no harm
  * and a pole is seen.
  */
-final class DefiniteIntegral {
+final class PiecewiseIntegral {
   private static final Set<String> STEPS = Set.of("abs", "sign");
-  private static final Set<String> BRANCHED =
-      Set.of(
-          "log", "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh", "tanh", "sech", "abs",
-          "sign");
+
+  /** These change by a constant with the sign of their argument. */
+  private static final Set<String> LOGARITHMIC = Set.of("log", "ci", "chi");
+
   private static final int SAMPLES = 40;
 
   private final ExactField space;
@@ -45,7 +49,7 @@ final class DefiniteIntegral {
   /** Critical points at which the antiderivative has been made continuous. */
   private final List<Quotient> bridged = new ArrayList<>();
 
-  private DefiniteIntegral(
+  private PiecewiseIntegral(
       ExactField space, Kernel x, Quotient integrand, Quotient antiderivative) {
     this.space = space;
     this.x = x;
@@ -56,29 +60,24 @@ final class DefiniteIntegral {
     critical.addFunction(antiderivative);
   }
 
-  static @Nullable Quotient of(Kernel call, Kernel x, Algebra algebra) {
-    return ExactField.compute(
-        algebra,
-        call.arguments(),
-        (space, in) ->
-            of(space, (Quotient) in.get(0), x, (Quotient) in.get(2), (Quotient) in.get(3)));
+  /** The whole integral, or null if there is no antiderivative. */
+  static @Nullable Quotient of(ExactField space, Quotient f, Kernel x, Quotient from, Quotient to) {
+    Quotient whole = Integrator.withRest(space, byPieces(space, f, x), x.value());
+    return isExplicit(space, whole, x)
+        ? new PiecewiseIntegral(space, x, space.lowestTerms(f), whole).between(from, to)
+        : null;
   }
 
-  private static @Nullable Quotient of(
+  /** The terms that have antiderivatives, plus calls of {@code int} for the others; or null. */
+  static @Nullable Quotient inPart(
       ExactField space, Quotient f, Kernel x, Quotient from, Quotient to) {
-    if (f.isZero() || from.equals(to)) {
-      return Quotient.ZERO;
-    }
     Integrator.Partial partial = byPieces(space, f, x);
-    Quotient whole = Integrator.withRest(space, partial, x.value());
-    if (isExplicit(space, whole, x)) {
-      return new DefiniteIntegral(space, x, space.lowestTerms(f), whole).between(from, to);
-    }
     // Taking apart a quotient, or an infinite range, could give pieces that diverge.
     boolean bounded = Kernels.infinitySign(from) == 0 && Kernels.infinitySign(to) == 0;
     boolean separable = bounded && !space.dependsOn(Quotient.of(f.denominator()), x);
     boolean single = partial.done().isZero() && partial.left().size() == 1;
-    if (partial.left().containsKey(f)
+    if (partial.left().isEmpty()
+        || partial.left().containsKey(f)
         || !single && !separable
         || !isExplicit(space, partial.done(), x)) {
       return null;
@@ -90,7 +89,7 @@ final class DefiniteIntegral {
       }
       known = space.subtract(known, space.multiply(piece.getValue(), piece.getKey()));
     }
-    Quotient done = new DefiniteIntegral(space, x, known, partial.done()).between(from, to);
+    Quotient done = new PiecewiseIntegral(space, x, known, partial.done()).between(from, to);
     return Integrator.withRest(
         space, new Integrator.Partial(done, partial.left()), x.value(), from, to);
   }
@@ -163,6 +162,8 @@ final class DefiniteIntegral {
                   "the integral holds only for parameters that put no singularity between its limits");
         }
         return total;
+      } catch (UnknownSign | Divergence definite) {
+        throw definite;
       } catch (Undecided unsuitable) {
         Interruption.check();
       }
@@ -203,9 +204,16 @@ final class DefiniteIntegral {
         : space.replace(antiderivative, x, point);
   }
 
+  /** Whether a function may be complex or not smooth somewhere, even on the imaginary axis. */
   private boolean isBranched(Kernel kernel) {
-    return (kernel.isCallOf("expt") || Kernels.isOneOf(kernel, BRANCHED))
-        && space.dependsOn(kernel.argument(0), x);
+    MathFunction row = FunctionTable.of(kernel);
+    if (row == null || !space.dependsOn(kernel.argument(0), x)) {
+      return false;
+    }
+    return kernel.isCallOf("expt")
+        || Singularities.hasBreaks(kernel)
+        || !row.cuts(kernel).isEmpty()
+        || row instanceof Trig trig && trig.isHyperbolic() && trig.cosinePower() < 0;
   }
 
   /** Whether some values of the parameters might put a singularity inside the interval. */
@@ -214,7 +222,13 @@ final class DefiniteIntegral {
     Collections.addAll(harmless, from, to);
     for (Quotient factor : critical.factors()) {
       List<Quotient> roots = critical.roots(factor, Map.of());
-      if (roots == null ? !moving || space.sign(factor) == 0 : !harmless.containsAll(roots)) {
+      if (roots == null
+          ? !moving || space.sign(factor) == 0
+          : roots.stream()
+              .anyMatch(
+                  root ->
+                      !harmless.contains(root)
+                          && !parameters(ListValue.of(root, from, to)).isEmpty())) {
         return true;
       }
     }
@@ -280,10 +294,10 @@ final class DefiniteIntegral {
     for (Kernel kernel : branched) {
       Quotient u = kernel.argument(0);
       Interval bounds = Interval.of(u, place);
-      if (kernel.isCallOf("log") && bounds.sign() < 0 && !given.contains(kernel)) {
-        flipped.put(kernel, space.call("log", u.negate()));
+      if (Kernels.isOneOf(kernel, LOGARITHMIC) && bounds.sign() < 0 && !given.contains(kernel)) {
+        flipped.put(kernel, space.call(kernel.name(), u.negate()));
       } else if (kernel.isCallOf("expt")
-          ? bounds.sign() <= 0
+          ? bounds.sign() == 0 || bounds.sign() < 0 && Singularities.isCutBelowZero(kernel)
           : !Interval.of(kernel.value(), place).isReal()) {
         throw new Undecided("the antiderivative is not real");
       }
@@ -297,11 +311,6 @@ final class DefiniteIntegral {
     if (Kernels.infinitySign(limit) == 0) {
       return limit;
     }
-    if (certain) {
-      space
-          .algebra()
-          .warn("the integral diverges at " + OneLine.of(x.value()) + " = " + OneLine.of(point));
-    }
-    throw new Undecided("the integral diverges");
+    throw certain ? new Divergence(x, point) : new Undecided("the integral may diverge");
   }
 }

@@ -1,4 +1,4 @@
-package glm.library.calculus.integral;
+package glm.library.calculus.definite;
 
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Factorisation;
