@@ -5,6 +5,7 @@ import glm.library.calculus.CalculusBuiltins;
 import glm.library.core.CoreBuiltins;
 import glm.library.elementary.ElementaryBuiltins;
 import glm.library.export.ExportBuiltins;
+import glm.library.groebner.GroebnerBuiltins;
 import glm.library.help.HelpBuiltins;
 import glm.library.matrices.MatrixBuiltins;
 import glm.library.numeric.NumericBuiltins;
@@ -28,6 +29,7 @@ public final class Catalogue {
     Collections.addAll(groups, ElementaryBuiltins.values());
     Collections.addAll(groups, PolynomialBuiltins.values());
     Collections.addAll(groups, MatrixBuiltins.values());
+    Collections.addAll(groups, GroebnerBuiltins.values());
     Collections.addAll(groups, SolveBuiltins.values());
     Collections.addAll(groups, CalculusBuiltins.values());
     Collections.addAll(groups, NumericBuiltins.values());

@@ -27,6 +27,16 @@ public final class Identities {
     };
   }
 
+  /** A hyperbolic function of x from {@code exp(x)}, or a circular one from {@code exp(i*x)}. */
+  public static Quotient byExponential(ExactField space, String function, Quotient rising) {
+    Quotient falling = space.divide(Quotient.ONE, rising);
+    Quotient sine = space.divide(space.subtract(rising, falling), 2);
+    if (CIRCULAR.contains(function)) {
+      sine = space.multiply(sine, space.kernels().name("i").value().negate());
+    }
+    return ratio(space, function, sine, space.divide(space.add(rising, falling), 2));
+  }
+
   /** Writes the hyperbolic functions that depend on a variable as exponentials. */
   public static Quotient exponentials(ExactField space, Quotient value, Kernel variable) {
     return space.rewrite(
@@ -35,10 +45,7 @@ public final class Identities {
           if (!Kernels.isOneOf(kernel, HYPERBOLIC) || !space.dependsOn(kernel, variable)) {
             return null;
           }
-          Quotient rising = space.exp(kernel.argument(0));
-          Quotient falling = space.divide(Quotient.ONE, rising);
-          Quotient sinh = space.divide(space.subtract(rising, falling), 2);
-          return ratio(space, kernel.name(), sinh, space.divide(space.add(rising, falling), 2));
+          return byExponential(space, kernel.name(), space.exp(kernel.argument(0)));
         });
   }
 

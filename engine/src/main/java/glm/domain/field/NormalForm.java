@@ -100,7 +100,8 @@ final class NormalForm {
     Quotient x = argument(call.argument(0));
     String name = call.name();
     if (Identities.CIRCULAR.contains(name) || Identities.HYPERBOLIC.contains(name)) {
-      return wave(name, x);
+      return Identities.byExponential(
+          field, name, exp(Identities.CIRCULAR.contains(name) ? timesI(x) : x));
     }
     return switch (name) {
       case "log" -> log(x);
@@ -129,15 +130,6 @@ final class NormalForm {
       arguments.add(argument instanceof Quotient scalar ? argument(scalar) : argument);
     }
     return field.kernels().call(call.head(), arguments).value();
-  }
-
-  private Quotient wave(String function, Quotient x) {
-    boolean circular = Identities.CIRCULAR.contains(function);
-    Quotient rising = exp(circular ? timesI(x) : x);
-    Quotient falling = field.divide(Quotient.ONE, rising);
-    Quotient odd = field.divide(field.subtract(rising, falling), 2);
-    Quotient even = field.divide(field.add(rising, falling), 2);
-    return Identities.ratio(field, function, circular ? timesI(odd).negate() : odd, even);
   }
 
   private Quotient inverse(String function, Quotient x) {

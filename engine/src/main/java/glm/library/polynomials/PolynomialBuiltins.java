@@ -9,6 +9,7 @@ public enum PolynomialBuiltins implements BuiltinGroup {
   DIVISION("remainder mod divide poly_quotient pseudo_divide pseudo_quotient pseudo_remainder"),
   FACTORS("gcd lcm factorize resultant nextprime primep"),
   EXPANSIONS("pf interpol"),
+  DECOMPOSITION("decompose"),
   COMPACTION("compact");
 
   private final String functions;
@@ -28,6 +29,7 @@ public enum PolynomialBuiltins implements BuiltinGroup {
       case PARTS -> new PolynomialParts();
       case DIVISION -> new Remainders();
       case FACTORS -> new Factors();
+      case DECOMPOSITION -> new Decomposition();
       case COMPACTION -> new Compaction();
       case EXPANSIONS -> new FractionsAndInterpolation();
     };

@@ -6,12 +6,13 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.Truncation;
 import glm.algebra.term.Value;
+import glm.domain.field.Identities;
 import glm.domain.kernel.Kernels;
 import glm.library.polynomials.Operands;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a step towards the roots of a polynomial in functions of the unknown. */
 final class EquationRewriting {
-  /** The highest multiple of an angle or exponent that is written as a polynomial. */
-  private static final int HIGHEST_MULTIPLE = 200;
-
-  /** Some values as whole multiples of one. */
-  private record Multiples(Quotient unit, int[] times) {}
-
   private final SolveContext work;
   private final Kernel unknown;
   private final FunctionInversion inverses;
@@ -49,8 +44,11 @@ final class EquationRewriting {
     if (radical != null) {
       return withoutRadical(factor, radical);
     }
-    if (allAre(kernels, "sin", "cos", "tan", "cot", "sec", "csc")) {
-      return byHalfAngle(factor, kernels);
+    if (kernels.stream().allMatch(kernel -> Kernels.isOneOf(kernel, Identities.CIRCULAR))) {
+      return new CircularEquation(work, unknown, inverses, factor, kernels).step();
+    }
+    if (kernels.stream().allMatch(kernel -> Kernels.isOneOf(kernel, Rotation.INVERSES))) {
+      return ofAngles(factor, kernels);
     }
     if (allAre(kernels, "log")) {
       return ofLogarithms(factor, kernels);
@@ -58,7 +56,12 @@ final class EquationRewriting {
     if (allAre(kernels, "expt")) {
       return ofExponentials(factor, kernels);
     }
-    return allAre(kernels, "expt", "sinh", "cosh", "tanh") ? ofHyperbolics(factor, kernels) : null;
+    if (kernels.contains(unknown)) {
+      return kernels.size() == 2
+          ? byLambert(factor, kernels.get(kernels.get(0) == unknown ? 1 : 0))
+          : null;
+    }
+    return inExponentials(factor, kernels);
   }
 
   private static boolean allAre(List<Kernel> kernels, String... operators) {
@@ -72,28 +75,10 @@ final class EquationRewriting {
     return true;
   }
 
-  /** The values of the one kernel that make a polynomial zero, or null if some are not explicit. */
-  private @Nullable List<Root> valuesOf(Polynomial polynomial, Kernel kernel) {
-    Kernel name = work.auxiliary();
-    Quotient renamed = work.substitute(Quotient.of(polynomial), Map.of(kernel, name.value()));
-    List<Root> values = new PolynomialRoots(work, name).of(renamed.numerator());
-    return Root.allExplicit(values) ? values : null;
-  }
-
   private @Nullable Step inverted(Polynomial factor, Kernel kernel) {
-    List<Root> values = valuesOf(factor, kernel);
-    if (values == null) {
-      return null;
-    }
-    Step all = Step.NO_ROOTS;
-    for (Root value : values) {
-      Step step = inverses.of(kernel, value.value());
-      if (step == null) {
-        return null;
-      }
-      all = all.or(step);
-    }
-    return all;
+    Kernel name = work.auxiliary();
+    Quotient renamed = work.substitute(Quotient.of(factor), Map.of(kernel, name.value()));
+    return inverses.ofRoots(renamed.numerator(), name, kernel);
   }
 
   private static @Nullable Kernel outermostRadical(List<Kernel> kernels) {
@@ -112,7 +97,7 @@ final class EquationRewriting {
   private @Nullable Step withoutRadical(Polynomial factor, Kernel radical) {
     boolean absolute = radical.isCallOf("abs");
     Rational exponent = absolute ? Rational.ONE : radical.argument(1).rational();
-    if (exponent.denominator().compareTo(BigInteger.valueOf(HIGHEST_MULTIPLE)) > 0) {
+    if (exponent.denominator().compareTo(BigInteger.valueOf(Multiples.HIGHEST)) > 0) {
       return null;
     }
     int degree = absolute ? 2 : exponent.denominator().intValue();
@@ -125,82 +110,17 @@ final class EquationRewriting {
     return product.isZero() || product.contains(radical) ? null : new Step(List.of(product), true);
   }
 
-  /** With {@code t=tan(angle/2)}, every function of a multiple of the angle is rational. */
-  private @Nullable Step byHalfAngle(Polynomial factor, List<Kernel> kernels) {
-    Multiples angles = multiples(arguments(kernels));
-    if (angles == null) {
-      return null;
-    }
-    Kernel t = work.auxiliary();
-    Map<Kernel, Value> rational = new HashMap<>();
-    for (int k = 0; k < kernels.size(); k++) {
-      rational.put(kernels.get(k), inHalfAngle(kernels.get(k).name(), angles.times[k], t));
-    }
-    Quotient whole = work.exact.lowestTerms(work.substitute(Quotient.of(factor), rational));
-    if (whole.isZero()) {
-      return new Step(List.of(whole), false);
-    }
-    List<Root> tangents = new PolynomialRoots(work, t).of(whole.numerator());
-    if (!Root.allExplicit(tangents)) {
-      return null;
-    }
-    Quotient angle = work.subtract(angles.unit, inverses.anyMultiple(inverses.fullTurn()));
-    List<Quotient> equations = new ArrayList<>();
-    for (Root tangent : tangents) {
-      if (!work.power(tangent.value(), 2).equals(Quotient.of(-1))) {
-        Quotient half = work.algebra.call("atan", tangent.value());
-        equations.add(work.subtract(angle, work.scale(half, 2, 1)));
-      }
-    }
-    if (whole.numerator().degree(t) < whole.denominator().degree(t)) {
-      equations.add(work.subtract(angle, work.algebra.name("pi")));
-    }
-    return new Step(equations, false);
-  }
-
-  private Quotient inHalfAngle(String function, int multiple, Kernel t) {
-    Polynomial variable = t.value().numerator();
-    Polynomial cosine = Polynomial.ONE;
-    Polynomial sine = Polynomial.ZERO;
-    // The real and imaginary parts of (1+i*t)^(2*multiple), and their modulus.
-    for (int k = 0; k < 2 * Math.abs(multiple); k++) {
-      Polynomial next = cosine.minus(sine.times(variable));
-      sine = sine.plus(cosine.times(variable));
-      cosine = next;
-    }
-    sine = multiple < 0 ? sine.negate() : sine;
-    Polynomial modulus =
-        variable.times(variable).plus(Polynomial.ONE).pow(Math.abs(multiple), Truncation.NONE);
-    return switch (function) {
-      case "sin" -> work.exact.quotient(sine, modulus);
-      case "cos" -> work.exact.quotient(cosine, modulus);
-      case "tan" -> work.exact.quotient(sine, cosine);
-      case "cot" -> work.exact.quotient(cosine, sine);
-      case "sec" -> work.exact.quotient(modulus, cosine);
-      default -> work.exact.quotient(modulus, sine);
-    };
-  }
-
   /** A sum of logarithms with commensurable coefficients is the logarithm of a product. */
   private @Nullable Step ofLogarithms(Polynomial factor, List<Kernel> kernels) {
-    if (!new Unknowns(kernels).areLinearIn(List.of(Quotient.of(factor)))) {
-      return null;
-    }
-    List<Quotient> coefficients = new ArrayList<>();
-    Polynomial rest = factor;
-    for (Kernel kernel : kernels) {
-      coefficients.add(Quotient.of(factor.coefficientOf(kernel, 1)));
-      rest = rest.coefficientOf(kernel, 0);
-    }
-    Multiples powers = multiples(coefficients);
+    Multiples powers = weights(factor, kernels);
     if (powers == null) {
       return null;
     }
     Quotient product = Quotient.ONE;
     for (int k = 0; k < kernels.size(); k++) {
-      product = work.multiply(product, work.power(kernels.get(k).argument(0), powers.times[k]));
+      product = work.multiply(product, work.power(kernels.get(k).argument(0), powers.times()[k]));
     }
-    Quotient value = work.exp(work.divide(Quotient.of(rest.negate()), powers.unit));
+    Quotient value = work.exp(total(factor, kernels, powers));
     Quotient equation = work.subtract(product, value);
     return equation.isZero() ? null : new Step(List.of(equation), true);
   }
@@ -226,18 +146,18 @@ final class EquationRewriting {
     }
     Quotient first = exponents.get(0);
     exponents.replaceAll(exponent -> work.subtract(exponent, first));
-    Multiples powers = multiples(exponents);
+    Multiples powers = Multiples.of(exponents, work);
     if (powers == null) {
       return null;
     }
     int lowest = 0;
-    for (int times : powers.times) {
+    for (int times : powers.times()) {
       lowest = Math.min(lowest, times);
     }
     Kernel t = work.auxiliary();
     Polynomial inT = Polynomial.ZERO;
     for (int term = 0; term < factor.size(); term++) {
-      Polynomial power = Operands.power(t, powers.times[term] - lowest).numerator();
+      Polynomial power = Operands.power(t, powers.times()[term] - lowest).numerator();
       inT = inT.plus(coefficients.get(term).times(power));
     }
     List<Root> values = inT.isZero() ? null : new PolynomialRoots(work, t).of(inT);
@@ -246,56 +166,101 @@ final class EquationRewriting {
     }
     Step all = Step.NO_ROOTS;
     for (Root value : values) {
-      all = all.or(inverses.ofExponential(powers.unit, value.value()));
+      all = all.or(inverses.ofExponential(powers.unit(), value.value()));
     }
     return all;
   }
 
-  private Step ofHyperbolics(Polynomial factor, List<Kernel> kernels) {
-    Map<Kernel, Value> exponentials = new HashMap<>();
+  /** The coefficients of the kernels in a linear factor; null if they have no common measure. */
+  private @Nullable Multiples weights(Polynomial factor, List<Kernel> kernels) {
+    return new Unknowns(kernels).areLinearIn(List.of(Quotient.of(factor)))
+        ? Multiples.of(
+            kernels.stream().map(k -> Quotient.of(factor.coefficientOf(k, 1))).toList(), work)
+        : null;
+  }
+
+  /** What the kernels of a linear factor, times their whole weights, must add up to. */
+  private Quotient total(Polynomial factor, List<Kernel> kernels, Multiples weights) {
+    Polynomial rest = factor;
     for (Kernel kernel : kernels) {
-      if (!kernel.isCallOf("expt")) {
-        Quotient up = work.exp(kernel.argument(0));
-        Quotient down = work.divide(Quotient.ONE, up);
-        Quotient top = kernel.isCallOf("cosh") ? work.add(up, down) : work.subtract(up, down);
-        Quotient bottom = kernel.isCallOf("tanh") ? work.add(up, down) : Quotient.of(2);
-        exponentials.put(kernel, work.divide(top, bottom));
-      }
+      rest = rest.coefficientOf(kernel, 0);
     }
-    return new Step(
-        List.of(work.exact.lowestTerms(work.substitute(Quotient.of(factor), exponentials))), false);
+    return work.divide(Quotient.of(rest.negate()), weights.unit());
   }
 
-  private static List<Quotient> arguments(List<Kernel> calls) {
-    List<Quotient> arguments = new ArrayList<>();
-    for (Kernel call : calls) {
-      arguments.add(call.argument(0));
-    }
-    return arguments;
-  }
-
-  /** With the greatest unit there is, or null if the values have no common measure. */
-  private @Nullable Multiples multiples(List<Quotient> values) {
-    Quotient unit = Quotient.ZERO;
-    for (Quotient value : values) {
-      Quotient ratio = unit.isZero() ? Quotient.ONE : work.divide(value, unit);
-      if (!ratio.isNumber()) {
-        return null;
-      }
-      unit = unit.isZero() ? value : work.divide(unit, Quotient.of(ratio.denominator()));
-    }
-    if (unit.isZero()) {
+  /** If a sum of inverse circular functions is zero then so is its sine, which is algebraic. */
+  private @Nullable Step ofAngles(Polynomial factor, List<Kernel> kernels) {
+    Multiples weights = weights(factor, kernels);
+    if (weights == null) {
       return null;
     }
-    unit = work.exact.order().isNegative(unit.numerator()) ? unit.negate() : unit;
-    int[] times = new int[values.size()];
-    for (int k = 0; k < times.length; k++) {
-      Quotient ratio = work.divide(values.get(k), unit);
-      if (!ratio.isInt() || Math.abs(ratio.intValue()) > HIGHEST_MULTIPLE) {
+    Rotation sum = Rotation.by(total(factor, kernels, weights).negate(), work);
+    for (int k = 0; k < kernels.size(); k++) {
+      sum = sum.plus(weights.times()[k], Rotation.towards(kernels.get(k), work), work);
+    }
+    return sum.sin().isZero() ? null : new Step(List.of(sum.sin()), true);
+  }
+
+  /**
+   * For a factor that is linear in the unknown and in an exponential or logarithm of it, and has
+   * just one real root. Only that root has a name: the others need further branches.
+   */
+  private @Nullable Step byLambert(Polynomial factor, Kernel call) {
+    boolean logarithm = call.isCallOf("log");
+    if (!logarithm && !call.isCallOf("expt")
+        || work.algebra.kernels().name("lambert_w").isTaken()) {
+      return null;
+    }
+    int degree = logarithm ? 1 : factor.degree(call);
+    Polynomial ofCall = factor.coefficientOf(call, degree);
+    if (ofCall.isZero() || ofCall.contains(unknown)) {
+      return null;
+    }
+    Quotient inner =
+        logarithm
+            ? call.argument(0)
+            : work.scale(Identities.logarithm(work.field, call), degree, 1);
+    Quotient rest =
+        work.exact.quotient(factor.minus(ofCall.times(Monomial.of(call, degree))), ofCall);
+    Quotient rate = work.field.slope(inner, unknown);
+    Quotient slope = work.field.slope(rest, unknown);
+    if (rate == null || slope == null) {
+      return null;
+    }
+    // With u for the inner value, the factor is f(u)+a*u+b.
+    Quotient a = work.divide(slope, rate);
+    Quotient b = work.subtract(rest, work.multiply(a, inner));
+    if (work.field.sign(a) <= 0) {
+      return null;
+    }
+    Quotient shift = logarithm ? b : work.divide(b, a);
+    Quotient scale = logarithm ? a : work.divide(Quotient.ONE, a);
+    Quotient w = work.algebra.call("lambert_w", work.multiply(scale, work.exp(shift.negate())));
+    work.algebra.warn(
+        "only the real solution is given; the others need further branches of lambert_w");
+    Quotient u = logarithm ? work.divide(w, a) : work.add(shift, w).negate();
+    return new Step(List.of(work.subtract(inner, u)), true);
+  }
+
+  /** For a mixture of exponentials and circular or hyperbolic functions. */
+  private @Nullable Step inExponentials(Polynomial factor, List<Kernel> kernels) {
+    Map<Kernel, Value> exponentials = new HashMap<>();
+    for (Kernel kernel : kernels) {
+      boolean circular = Kernels.isOneOf(kernel, Identities.CIRCULAR);
+      if (circular || Kernels.isOneOf(kernel, Identities.HYPERBOLIC)) {
+        Quotient rising = work.exp(circular ? work.timesI(kernel.argument(0)) : kernel.argument(0));
+        exponentials.put(kernel, Identities.byExponential(work.field, kernel.name(), rising));
+      } else if (!kernel.isCallOf("expt")) {
         return null;
       }
-      times[k] = ratio.intValue();
     }
-    return new Multiples(unit, times);
+    Polynomial whole = work.substituteOutermost(factor, exponentials).numerator();
+    if (kernels.stream().noneMatch(kernel -> Kernels.isOneOf(kernel, Identities.CIRCULAR))) {
+      return new Step(List.of(Quotient.of(whole)), false);
+    }
+    // If this fails, the factor as it was written makes the better root_of.
+    List<Kernel> powers =
+        Arrays.stream(whole.kernels()).filter(k -> Kernels.mentions(k, unknown)).toList();
+    return whole.isZero() ? new Step(List.of(Quotient.ZERO), false) : ofExponentials(whole, powers);
   }
 }

@@ -1,6 +1,7 @@
 package glm.library.solve;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
 import glm.domain.kernel.Kernels;
@@ -38,11 +39,24 @@ final class FunctionInversion {
     return switch (name) {
       case "log" -> either(inner, true, work.exp(value));
       case "log10" -> either(inner, true, algebra.power(Quotient.of(10), value));
+      case "lambert_w" ->
+          call.isTaken() ? null : either(inner, true, work.multiply(value, work.exp(value)));
       case "abs" ->
           Kernels.holdsName(inner, "i")
               ? either(work.squaredSize(inner), true, work.power(value, 2))
               : either(inner, true, value, value.negate());
-      case "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh" ->
+      case "asin",
+          "acos",
+          "atan",
+          "acot",
+          "asec",
+          "acsc",
+          "acoth",
+          "asech",
+          "acsch",
+          "asinh",
+          "acosh",
+          "atanh" ->
           either(inner, true, algebra.call(name.substring(1), value));
       case "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh" -> periodic(name, inner, value);
       case "sec", "csc", "sech", "csch", "coth" ->
@@ -51,6 +65,23 @@ final class FunctionInversion {
               : periodic(reciprocal(name), inner, work.divide(Quotient.ONE, value));
       default -> null;
     };
+  }
+
+  /** What it says that a call is a root of a polynomial, or null if that is not known. */
+  @Nullable Step ofRoots(Polynomial polynomial, Kernel variable, Kernel call) {
+    List<Root> values = new PolynomialRoots(work, variable).of(polynomial);
+    if (!Root.allExplicit(values)) {
+      return null;
+    }
+    Step all = Step.NO_ROOTS;
+    for (Root value : values) {
+      Step step = of(call, value.value());
+      if (step == null) {
+        return null;
+      }
+      all = all.or(step);
+    }
+    return all;
   }
 
   private static String reciprocal(String name) {

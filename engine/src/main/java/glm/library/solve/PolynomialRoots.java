@@ -1,16 +1,12 @@
 package glm.library.solve;
 
-import glm.algebra.number.Rational;
-import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Division;
 import glm.algebra.polynomial.Factorisation.Factor;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.base.error.Interruption;
 import glm.base.switches.Switch;
 import glm.domain.numeric.Evaluator;
+import glm.domain.univariate.QuotientPolynomial;
 import glm.library.polynomials.Operands;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,73 +105,32 @@ final class PolynomialRoots {
   /** The roots of {@code outer(inner(x))}, if the polynomial is that and the outer one yields. */
   private @Nullable List<Root> nested(Quotient[] coefficients, int highestOuter) {
     int degree = coefficients.length - 1;
+    QuotientPolynomial whole = new QuotientPolynomial(work.field, coefficients);
     for (int outerDegree = 2; outerDegree <= Math.min(highestOuter, degree / 2); outerDegree++) {
       if (degree % outerDegree != 0) {
         continue;
       }
-      Quotient inner = inner(coefficients, degree / outerDegree);
-      Quotient outer = outer(coefficients, inner);
+      QuotientPolynomial inner = whole.possibleInner(degree / outerDegree);
+      QuotientPolynomial outer = whole.inTermsOf(inner);
       if (outer == null) {
         continue;
       }
-      List<Root> values = of(work.tidy(outer).numerator());
+      List<Root> values = of(work.tidy(outer.value(unknown)).numerator());
       if (!Root.allExplicit(values)) {
         continue;
       }
       List<Root> roots = new ArrayList<>();
       for (Root value : values) {
         Root.merge(
-            of(work.subtract(inner, value.value()).numerator()), value.multiplicity(), roots);
+            of(work.subtract(inner.value(unknown), value.value()).numerator()),
+            value.multiplicity(),
+            roots);
       }
       // As in Reduce, a binomial is not worth splitting into other unsolved binomials.
-      if (Root.allExplicit(roots) || !outer.numerator().coefficientOf(unknown, 1).isZero()) {
+      if (Root.allExplicit(roots) || !outer.get(1).isZero()) {
         return roots;
       }
     }
     return null;
-  }
-
-  /** The only possible monic inner polynomial: the series of a root of the whole at infinity. */
-  private Quotient inner(Quotient[] coefficients, int innerDegree) {
-    Arithmetic exact = work.exact;
-    int degree = coefficients.length - 1;
-    long outerDegree = degree / innerDegree;
-    Quotient[] series = new Quotient[innerDegree];
-    series[0] = Quotient.ONE;
-    Quotient inner = Operands.power(unknown, innerDegree);
-    for (int k = 1; k < innerDegree; k++) {
-      Interruption.check();
-      Quotient sum = Quotient.ZERO;
-      for (int j = 1; j <= k; j++) {
-        if (coefficients[degree - j].isZero()) {
-          continue;
-        }
-        Quotient weight = Quotient.of(Rational.of(j - outerDegree * (k - j), outerDegree * k));
-        Quotient product = exact.multiply(coefficients[degree - j], series[k - j]);
-        sum = exact.add(sum, exact.multiply(weight, product));
-      }
-      series[k] = exact.divide(sum, coefficients[degree]);
-      inner = exact.add(inner, exact.multiply(series[k], Operands.power(unknown, innerDegree - k)));
-    }
-    return inner;
-  }
-
-  private @Nullable Quotient outer(Quotient[] coefficients, Quotient inner) {
-    Arithmetic exact = work.exact;
-    Sum whole = new Sum(exact);
-    for (int power = 0; power < coefficients.length; power++) {
-      whole.add(exact.multiply(coefficients[power], Operands.power(unknown, power)));
-    }
-    Quotient rest = whole.total();
-    Quotient outer = Quotient.ZERO;
-    for (int power = 0; !rest.isZero(); power++) {
-      Division digit = Division.of(rest, inner, unknown, exact.order());
-      if (digit.remainder().contains(unknown)) {
-        return null;
-      }
-      outer = exact.add(outer, exact.multiply(digit.remainder(), Operands.power(unknown, power)));
-      rest = digit.quotient();
-    }
-    return outer;
   }
 }

@@ -1,19 +1,18 @@
 package glm.library.solve;
 
-import glm.algebra.polynomial.Factorisation;
-import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.groebner.Ideal;
+import glm.domain.groebner.IdealSplitting;
+import glm.domain.groebner.MonomialOrder;
+import glm.domain.groebner.PolynomialRing;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Splits a polynomial system into triangular ones, and solves those from the last unknown up.
@@ -26,12 +25,15 @@ final class PolynomialSystem {
   private final SolveContext work;
   private final Unknowns unknowns;
   private final List<Polynomial> denominators = new ArrayList<>();
-  private final Set<List<Polynomial>> visited = new HashSet<>();
+  private final IdealSplitting splitting;
   private final List<Ideal> components = new ArrayList<>();
 
   private PolynomialSystem(SolveContext work, Unknowns unknowns) {
     this.work = work;
     this.unknowns = unknowns;
+    this.splitting =
+        new IdealSplitting(
+            new PolynomialRing(unknowns.list(), MonomialOrder.LEX, work), this::triangulate);
   }
 
   static List<Solution> solve(List<Quotient> equations, Unknowns given, SolveContext work) {
@@ -51,70 +53,32 @@ final class PolynomialSystem {
         system.denominators.add(equation.denominator());
       }
     }
-    system.decompose(numerators);
+    system.splitting.split(numerators);
     // One unknown's value may be complex, so its square must not leave a root as an absolute value.
     return work.without(Switch.PRECISE, system::solutions);
   }
 
-  private void decompose(List<Polynomial> generators) {
-    Interruption.check();
-    if (splits(generators)) {
-      return;
-    }
-    Ideal ideal = new Ideal(generators, unknowns, work);
-    List<Polynomial> basis = ideal.basis();
-    if (ideal.isEverything() || !visited.add(basis) || splits(basis)) {
-      return;
-    }
+  private void triangulate(Ideal ideal) {
     for (Polynomial denominator : denominators) {
-      List<Polynomial> saturated = ideal.saturation(denominator);
+      List<Polynomial> saturated = ideal.saturation(denominator).basis();
       if (!ideal.containsAll(saturated)) {
-        decompose(saturated);
+        splitting.split(saturated);
         return;
       }
     }
     List<Polynomial> initials = initials(ideal);
     for (Polynomial initial : initials) {
-      List<Polynomial> saturated = ideal.saturation(initial);
+      List<Polynomial> saturated = ideal.saturation(initial).basis();
       if (!ideal.containsAll(saturated)) {
-        decompose(saturated);
-        decompose(joined(basis, initial));
+        splitting.split(saturated);
+        splitting.split(ideal.basis(), initial);
         return;
       }
     }
     components.add(ideal);
     for (Polynomial initial : initials) {
-      decompose(joined(basis, initial));
+      splitting.split(ideal.basis(), initial);
     }
-  }
-
-  private static List<Polynomial> joined(List<Polynomial> some, Polynomial another) {
-    List<Polynomial> all = new ArrayList<>(some);
-    all.add(0, another);
-    return all;
-  }
-
-  /** Goes through the factors of the first polynomial that has several, if there is one. */
-  private boolean splits(List<Polynomial> polynomials) {
-    for (Polynomial polynomial : polynomials) {
-      List<Polynomial> bases = new ArrayList<>();
-      int count = 0;
-      for (Factor factor : Factorisation.of(polynomial, work.exact.order()).factors()) {
-        if (unknowns.occurIn(factor.base())) {
-          bases.add(factor.base());
-          count += factor.multiplicity();
-        }
-      }
-      if (count > 1) {
-        List<Polynomial> others = new ArrayList<>(polynomials);
-        others.remove(polynomial);
-        for (Polynomial base : bases) {
-          decompose(joined(others, base));
-        }
-        return true;
-      }
-    }
-    return false;
   }
 
   /** By main unknown, the last one first. */
@@ -166,7 +130,7 @@ final class PolynomialSystem {
     for (Ideal other : components) {
       boolean covers = component.containsAll(other.basis());
       for (Polynomial initial : covers ? initials(other) : List.<Polynomial>of()) {
-        covers = covers && component.containsAll(component.saturation(initial));
+        covers = covers && component.containsAll(component.saturation(initial).basis());
       }
       if (covers) {
         return true;

@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.Equation;
+import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
@@ -72,7 +73,7 @@ final class SingleEquation {
         roots.add(new Root(root.value(), 1));
         continue;
       }
-      if (trial == null || !trial.everHolds() && !trial.isRefuted()) {
+      if (trial == null || !trial.everHolds() && !trial.isRefuted() && !misses(root, factor)) {
         return unsolved(factor);
       }
       if (trial.everHolds()) {
@@ -86,6 +87,16 @@ final class SingleEquation {
       warn(root, "holds only for some values of its parameters");
     }
     return roots;
+  }
+
+  /** Trials at some points cannot refute a candidate with parameters; its residual can. */
+  private boolean misses(Root root, Polynomial factor) {
+    try {
+      return work.isNowhereZero(
+          work.substitute(Quotient.of(factor), Map.of(unknown, root.value())));
+    } catch (GlmError undefined) {
+      return false;
+    }
   }
 
   private List<Root> withoutPoles(List<Root> candidates, Quotient expression) {

@@ -24,16 +24,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntSupplier;
 
 /** {@code solve}: its arguments, the shape of its answer, and the variables that it sets. */
-final class Solve implements Library {
+public final class Solve implements Library {
   private int tags;
+
+  Solve() {}
 
   @Override
   public Value call(Call call) {
     call.expect(1, Integer.MAX_VALUE);
-    SolveContext work = new SolveContext(call.algebra());
     List<Quotient> equations = new ArrayList<>();
     collectEquations(call, call.value(0), equations);
     Unknowns unknowns = call.count() > 1 ? given(call) : presumed(call, equations);
@@ -41,19 +41,45 @@ final class Solve implements Library {
       throw new GlmError("solve has no unknown to solve for");
     }
     Session session = call.session();
-    IntSupplier arbitrary =
-        new IntSupplier() {
-          @Override
-          public int getAsInt() {
-            return session.nextArbitrary();
-          }
-        };
-    Systems systems = new Systems(work, arbitrary);
-    List<Quotient> posed = ExactEquations.of(equations, unknowns, call.algebra());
+    List<Solution> solutions = solutions(equations, unknowns, session);
+    return answer(solutions, unknowns, unknowns.areLinearIn(equations), session);
+  }
+
+  /**
+   * As {@code groesolve} answers: a list for each solution, in which a free unknown has no entry.
+   */
+  public static ListValue triangular(
+      List<Quotient> equations, List<Kernel> variables, Session session) {
+    Algebra algebra = session.algebra();
+    List<Value> items = new ArrayList<>();
+    for (Solution solution : solutions(equations, new Unknowns(variables), session)) {
+      List<Value> values = new ArrayList<>();
+      for (Kernel unknown : variables) {
+        Quotient value = solution.values().get(unknown);
+        if (value != null && RootOf.asCall(value) != null) {
+          value =
+              RootOf.tagged(
+                  value,
+                  algebra.kernels().name("tag_g" + session.nextArbitrary()).value(),
+                  algebra);
+        }
+        if (value != null) {
+          values.add(new Equation(unknown.value(), value));
+        }
+      }
+      items.add(new ListValue(values));
+    }
+    return new ListValue(items);
+  }
+
+  private static List<Solution> solutions(
+      List<Quotient> equations, Unknowns unknowns, Session session) {
+    SolveContext work = new SolveContext(session.algebra());
+    Systems systems = new Systems(work, session::nextArbitrary);
+    List<Quotient> posed = ExactEquations.of(equations, unknowns, work.algebra);
     List<Solution> solutions =
         work.rounds
-            ? RoundedSolutions.of(
-                call.algebra().exactly(() -> systems.solve(posed, unknowns)), work)
+            ? RoundedSolutions.of(work.algebra.exactly(() -> systems.solve(posed, unknowns)), work)
             : systems.solve(posed, unknowns);
     boolean none = solutions.isEmpty();
     session.assign("requirements", conditions(none ? work.requirements : Set.of(), unknowns));
@@ -61,7 +87,7 @@ final class Solve implements Library {
     if (solutions.size() > 1) {
       solutions = new SolutionOrder(unknowns, work).sorted(solutions);
     }
-    return answer(solutions, unknowns, unknowns.areLinearIn(equations), session);
+    return solutions;
   }
 
   private static void collectEquations(Call call, Value value, List<Quotient> equations) {

@@ -1,81 +1,41 @@
 package glm.library.solve;
 
 import glm.algebra.number.Rational;
-import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.ExactDivision;
+import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
-import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.switches.Switch;
+import glm.domain.field.ExactField;
 import glm.domain.field.Relations;
 import glm.domain.field.ZeroTest;
+import glm.domain.groebner.ParameterRing;
 import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
+import glm.domain.sign.Assumptions;
 import glm.library.polynomials.Factors;
 import glm.rewrite.simplify.Algebra;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The arithmetic of one call of {@code solve}, and the conditions on parameters that it meets. */
-final class SolveContext {
-  final Algebra algebra;
-
-  /** With full gcds, no truncation and no rules. */
-  final Arithmetic exact;
-
+/** The formulas of one call of {@code solve}, each simplified under the script's rules. */
+final class SolveContext extends ParameterRing {
   /** Whether the answer will be rounded; the work itself is exact. */
   final boolean rounds;
 
-  /** The solutions hold while none of these is zero. */
-  final Set<Polynomial> assumptions = new LinkedHashSet<>();
-
-  /** A contradiction arose because these are not zero. */
-  final Set<Polynomial> requirements = new LinkedHashSet<>();
-
-  private final ZeroTest zeros;
+  /** For steps that no rule need see. */
+  final ExactField field;
 
   SolveContext(Algebra algebra) {
-    this.algebra = algebra;
-    this.zeros = ZeroTest.under(algebra);
+    super(algebra);
+    this.field = ExactField.of(algebra, Quotient.ZERO);
     this.rounds = algebra.numbers().isRounded();
-    this.exact = Arithmetic.exact(algebra.arithmetic().order());
-  }
-
-  void assume(Polynomial nonZero) {
-    note(nonZero, assumptions);
-  }
-
-  void require(Polynomial zero) {
-    note(zero, requirements);
-  }
-
-  private void note(Polynomial condition, Set<Polynomial> conditions) {
-    if (!condition.isConstant()) {
-      conditions.add(positive(condition.over(condition.contentWith(BigInteger.ZERO))));
-    }
-  }
-
-  Polynomial positive(Polynomial a) {
-    return exact.order().isNegative(a) ? a.negate() : a;
-  }
-
-  /** Whether a polynomial is zero by the rules, or by an identity. */
-  boolean vanishes(Polynomial a) {
-    return a.isConstant()
-        ? a.isZero()
-        : zeros.vanishes(algebra.simplify(Quotient.of(a)).numerator());
   }
 
   /** Without the products of the chosen kernels whose coefficients are zero in disguise. */
@@ -92,15 +52,32 @@ final class SolveContext {
     return rest;
   }
 
+  /** Unlike {@link #vanishes}, false where that cannot be decided. */
+  boolean isProvedZero(Quotient a) {
+    return zeros.of(a.numerator()) == ZeroTest.Verdict.ZERO;
+  }
+
+  /** Whether, for real parameters, a value is zero only where a polynomial in them is. */
+  boolean isNowhereZero(Quotient a) {
+    Assumptions signs = new Assumptions(algebra);
+    return !a.isZero()
+        && Factorisation.of(a.numerator(), exact.order()).factors().stream()
+            .allMatch(factor -> isNowhereZero(Quotient.of(factor.base()), signs));
+  }
+
+  private boolean isNowhereZero(Quotient factor, Assumptions signs) {
+    Kernel lone = factor.asKernel();
+    return Relations.areIndependent(factor.kernels())
+        || signs.of(factor) != 0
+        || lone != null
+            && (lone.isCallOf("expt") || lone.isCallOf("abs"))
+            && isNowhereZero(lone.argument(0));
+  }
+
   /** The square of the absolute value, with every name taken as real. */
   Quotient squaredSize(Quotient a) {
     Kernel i = algebra.kernels().name("i");
     return multiply(a, substitute(a, Map.of(i, i.value().negate())));
-  }
-
-  /** Simplified and in lowest terms. */
-  Quotient tidy(Quotient a) {
-    return a.isNumber() ? a : exact.lowestTerms(algebra.simplify(a));
   }
 
   Quotient add(Quotient a, Quotient b) {
@@ -169,30 +146,5 @@ final class SolveContext {
       }
     }
     return wanted;
-  }
-
-  /** The gcd of some polynomials, the shortest first, as that soonest reaches 1. */
-  static Polynomial content(Collection<Polynomial> entries) {
-    Polynomial common = Polynomial.ZERO;
-    for (Polynomial entry : entries) {
-      common = common.isZero() || entry.size() < common.size() ? entry : common;
-    }
-    for (Polynomial entry : entries) {
-      if (common.isConstant()) {
-        common = Polynomial.of(entry.contentWith(common.constant()));
-      } else if (!entry.equals(common)) {
-        common = Gcd.split(common, entry).factor();
-      }
-      if (common.isOne()) {
-        break;
-      }
-    }
-    return common;
-  }
-
-  static Polynomial over(Polynomial a, Polynomial divisor) {
-    return divisor.isConstant()
-        ? a.over(divisor.constant())
-        : Objects.requireNonNull(ExactDivision.quotient(a, divisor));
   }
 }

@@ -3,6 +3,7 @@ package glm.library.solve;
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.CommonFactor;
+import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -11,6 +12,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import glm.domain.groebner.ParameterRing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -154,10 +156,10 @@ final class SparseLinearSystem {
       return;
     }
     if (row.columns[0] < unknowns.size()) {
-      Polynomial content = SolveContext.content(Arrays.asList(row.entries));
+      Polynomial content = ParameterRing.content(Arrays.asList(row.entries));
       work.assume(content);
       for (int k = 0; k < row.entries.length && !content.isOne(); k++) {
-        row.entries[k] = SolveContext.over(row.entries[k], content);
+        row.entries[k] = ExactDivision.byFactor(row.entries[k], content);
       }
     }
     waiting.get(row.columns[0]).add(row);

@@ -75,6 +75,10 @@ final class SuccessiveSubstitution {
         return eliminate(present.iterator().next(), equation, equations);
       }
     }
+    List<Solution> circular = systems.asCircular(equations, unknowns);
+    if (circular != null) {
+      return circular;
+    }
     for (Quotient equation : equations) {
       List<Solution> byFactors = byFactors(equation, equations);
       if (byFactors != null) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the method for a system, and eliminates one by one where unknowns are in functions. */
 final class Systems {
@@ -53,6 +54,11 @@ final class Systems {
     return unknowns.areOutermostIn(equations)
         ? PolynomialSystem.solve(equations, unknowns, work)
         : new SuccessiveSubstitution(work, this, unknowns).solve(equations);
+  }
+
+  /** Null unless the equations are a {@link CircularSystem} that can be solved as one. */
+  @Nullable List<Solution> asCircular(List<Quotient> equations, Unknowns unknowns) {
+    return new CircularSystem(work, unknowns, arbitrary).solve(equations);
   }
 
   private boolean isPole(Solution solution, List<Quotient> equations, Unknowns unknowns) {

@@ -46,6 +46,11 @@ final class Roots {
     if (base.equals(Quotient.of(-1))) {
       return order % 2 == 1 ? base : order == 2 ? simplifier.name("i") : null;
     }
+    if (isSumOfPositiveNumbers(base.denominator())) {
+      return simplifier.divide(
+          simplifier.power(Quotient.of(base.numerator()), exponent),
+          simplifier.power(Quotient.of(base.denominator()), exponent));
+    }
     isRealRoot = order % 2 == 1 && simplifier.signOf(base) != Sign.COMPLEX;
     isFraction = !base.denominator().isConstant();
     Quotient denested = order == 2 && !isFraction ? denested(base) : null;
@@ -83,6 +88,21 @@ final class Roots {
     return outside.isOne()
         ? null
         : simplifier.multiply(outside, simplifier.rawPower(inside, exponent));
+  }
+
+  /** Such a denominator, as {@code 3+sqrt(2)} is, has a root of its own, which may denest. */
+  private boolean isSumOfPositiveNumbers(Polynomial sum) {
+    boolean positive = sum.size() > 1;
+    for (int term = 0; term < sum.size(); term++) {
+      positive &= sum.signum(term) > 0;
+    }
+    for (Kernel kernel : sum.kernels()) {
+      positive =
+          positive
+              && (kernel.isName() || Powers.rootOrder(kernel) > 0 && kernel.argument(0).isNumber())
+              && simplifier.signOf(kernel.value()) == Sign.POSITIVE;
+    }
+    return positive;
   }
 
   /** The square root of {@code a+b*sqrt(c)} as two roots, if {@code a^2-b^2*c} is a square. */
