@@ -333,6 +333,13 @@ public final class Interpreter implements Session, Simplifier.Host {
   }
 
   @Override
+  public void stage(String description) {
+    if (observer != null) {
+      observer.stage(description);
+    }
+  }
+
+  @Override
   public void warnSeparately(String message) {
     warn(place, message, message);
   }

@@ -14,6 +14,9 @@ public interface Observer {
   /** A value was assigned or printed. */
   default void result(Place place, Value value) {}
 
+  /** A built-in has reached a stage of its work, which lasts until the next or a new statement. */
+  default void stage(String description) {}
+
   default void loopPassBegins(String variable, Value value) {}
 
   default void loopPassEnds() {}

@@ -16,8 +16,6 @@ import glm.macroscale.result.Model;
 import glm.macroscale.result.ModelDependencies;
 import glm.macroscale.result.ModelFormat;
 import glm.rewrite.simplify.Algebra;
-import glm.syntax.Expr;
-import glm.syntax.Infix;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,9 +35,17 @@ final class ModelCommands implements Library {
 
   static {
     COMMANDS.put("macroscale", new Command(1, ANY, ModelCommands::macroscale));
-    define("evolution", 1, 1, (call, m) -> m.evolution());
+    define(
+        "evolution",
+        1,
+        2,
+        (call, m) -> isSeries(call) ? list(m, m.expansions().evolutionAsSeries()) : m.evolution());
     define("slowcoeff", 2, 2, ModelCommands::coefficient);
-    define("subspace", 1, 1, (call, m) -> m.subspace());
+    define(
+        "subspace",
+        1,
+        2,
+        (call, m) -> isSeries(call) ? list(m, m.expansions().subspaceAsSeries()) : m.subspace());
     define("remainder", 1, 2, ModelCommands::remainder);
     define("localodes", 1, 2, ModelCommands::localOdes);
     define("multinomial", 1, 2, ModelCommands::multinomials);
@@ -126,23 +132,17 @@ final class ModelCommands implements Library {
     return new MultiIndex(orders);
   }
 
-  /** Reads a second argument {@code uncertain} or {@code plain}, perhaps after {@code form=}. */
+  private static boolean isSeries(Call call) {
+    return !FormOption.of(call, "series").isEmpty();
+  }
+
+  private static Value list(Model model, List<? extends Value> results) {
+    return model.deliver(ListValue.of(results));
+  }
+
   private static boolean isUncertain(Call call, boolean usually) {
-    if (call.count() < 2) {
-      return usually;
-    }
-    Expr form = call.written(1);
-    if (form instanceof Expr.Binary option
-        && option.operator() == Infix.EQUAL
-        && option.left() instanceof Expr.Name name
-        && name.text().equals("form")) {
-      form = option.right();
-    }
-    if (form instanceof Expr.Name name && List.of("uncertain", "plain").contains(name.text())) {
-      return name.text().equals("uncertain");
-    }
-    throw new GlmError(
-        form.place(), "the option of " + call.name() + " must be form=plain or form=uncertain");
+    String form = FormOption.of(call, "plain", "uncertain");
+    return form.isEmpty() ? usually : form.equals("uncertain");
   }
 
   private static Value remainder(Call call, Model model) {

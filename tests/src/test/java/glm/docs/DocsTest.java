@@ -65,9 +65,19 @@ class DocsTest {
     return tests;
   }
 
-  private static void runsCleanly(String script, Path folder) {
+  /** A script may announce one warning, in a comment that starts with "% warns: ". */
+  private static void runsCleanly(String script, Path folder) throws IOException {
+    List<String> announced =
+        Files.readAllLines(ROOT.resolve(script)).stream()
+            .filter(line -> line.startsWith("% warns: "))
+            .map(line -> line.replace("% warns: ", ": warning: "))
+            .toList();
     Scripts.Run run = Scripts.run("in \"" + script + "\"$", settings -> settings.folder = folder);
-    if (run.failed() || run.output().isBlank() || run.reports().contains(": warning: ")) {
+    boolean warnsAsAnnounced =
+        announced.stream().allMatch(run.reports()::contains)
+            && run.reports().lines().filter(line -> line.contains(": warning: ")).count()
+                == announced.size();
+    if (run.failed() || run.output().isBlank() || !warnsAsAnnounced) {
       fail("it should print results, and no error or warning: " + run.reports());
     }
   }

@@ -24,6 +24,7 @@ public final class Whereabouts implements Observer {
   private Place place = Place.NOWHERE;
   private boolean idle = true;
   private int begun;
+  private String stage = "";
   private @Nullable Value latest;
   private @Nullable Observer follower;
 
@@ -39,6 +40,7 @@ public final class Whereabouts implements Observer {
       begun += idle ? 1 : 0;
     }
     idle = at == Place.NOWHERE;
+    stage = "";
     if (follower != null) {
       follower.statement(at);
     }
@@ -50,6 +52,11 @@ public final class Whereabouts implements Observer {
     if (follower != null) {
       follower.result(at, value);
     }
+  }
+
+  @Override
+  public void stage(String description) {
+    stage = description;
   }
 
   @Override
@@ -76,6 +83,7 @@ public final class Whereabouts implements Observer {
 
   void reset() {
     loops = 0;
+    stage = "";
     place = Place.NOWHERE;
     idle = true;
     latest = null;
@@ -96,11 +104,14 @@ public final class Whereabouts implements Observer {
     return latest;
   }
 
-  /** Such as "k = 3", for the outermost loops in turn. */
+  /** Such as "k = 3", for the outermost loops in turn, and then any stage of a built-in. */
   List<String> loopValues() {
     List<String> all = new ArrayList<>();
     for (int i = 0; i < Math.min(loops, LOOPS_KEPT); i++) {
       all.add(variables[i] + " = " + brief(values[i]));
+    }
+    if (!stage.isEmpty()) {
+      all.add(stage);
     }
     return all;
   }

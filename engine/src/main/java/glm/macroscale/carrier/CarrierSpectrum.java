@@ -16,6 +16,7 @@ import glm.macroscale.spectrum.Gap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,20 +26,30 @@ public final class CarrierSpectrum {
   private final Problem problem;
   private final Harmonics harmonics;
   private final Field field;
-  private final Map<Integer, Integer> amplitudes;
+
+  /** How many neutral modes each carrier has. */
+  private final Map<Integer, Integer> modes = new LinkedHashMap<>();
+
   private final Kernel rate;
 
-  /** Refuses a carrier that has not one neutral mode for each of its amplitudes. */
+  /** Refuses carriers that have not one neutral mode for each amplitude. */
   public CarrierSpectrum(Problem problem, Envelopes envelopes) {
     this.problem = problem;
     this.harmonics = envelopes.harmonics();
     this.field = harmonics.field();
-    this.amplitudes = envelopes.counts();
     this.rate = field.kernels().name("growth rate");
-    amplitudes.forEach(this::requireNeutral);
+    envelopes.carriers().forEach(carrier -> modes.put(carrier, neutralModes(carrier)));
+    int needed = modes.values().stream().mapToInt(count -> count).sum();
+    if (needed != problem.amplitudeNames().size()) {
+      throw new GlmError(
+          "the amplitudes do not parametrise the slow subspace: their carriers have "
+              + needed
+              + " neutral modes, so they need that many, not "
+              + problem.amplitudeNames().size());
+    }
   }
 
-  private void requireNeutral(int carrier, int count) {
+  private int neutralModes(int carrier) {
     ScalarPolynomial shifted =
         dispersion(carrier).at(ScalarPolynomial.of(field, frequency(carrier), Scalar.ONE));
     String subject = "the carrier of phase " + NamedArguments.brief(harmonics.phase(carrier));
@@ -49,15 +60,7 @@ public final class CarrierSpectrum {
               + NamedArguments.brief(field.value(shifted.get(0)))
               + ", not 0; take the critical wavenumber and frequency, and give the distance from onset a weight");
     }
-    if (shifted.isZero() || shifted.lowestPower() != count) {
-      throw new GlmError(
-          "the amplitudes do not parametrise the slow subspace: "
-              + subject
-              + " needs "
-              + (shifted.isZero() ? "infinitely many" : shifted.lowestPower())
-              + ", not "
-              + count);
-    }
+    return shifted.isZero() ? 0 : shifted.lowestPower();
   }
 
   private Scalar frequency(int wave) {
@@ -116,7 +119,7 @@ public final class CarrierSpectrum {
 
   private ScalarPolynomial withoutCarriers(int wave) {
     ScalarPolynomial rest = dispersion(wave);
-    for (Map.Entry<Integer, Integer> carrier : amplitudes.entrySet()) {
+    for (Map.Entry<Integer, Integer> carrier : modes.entrySet()) {
       if (waveVector(carrier.getKey()).equals(waveVector(wave))) {
         rest =
             rest.over(

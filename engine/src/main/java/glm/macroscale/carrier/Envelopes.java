@@ -44,8 +44,8 @@ public final class Envelopes {
   private final Arithmetic exact;
   private final Harmonics harmonics;
 
-  /** The amplitudes that measure each carrier. */
-  private final Map<Integer, Set<Kernel>> carriers = new LinkedHashMap<>();
+  /** The waves that the amplitudes measure. */
+  private final Set<Integer> carriers = new LinkedHashSet<>();
 
   private final Set<Kernel> names = new HashSet<>();
   private final Problem envelopes;
@@ -60,12 +60,11 @@ public final class Envelopes {
     for (Kernel name : problem.amplitudeNames()) {
       amplitudes.add(
           new Equation(
-              name.value(),
-              amplitude(name, problem.request().amplitudes().get(amplitudes.size()))));
+              name.value(), amplitude(name, problem.typed().amplitudes().get(amplitudes.size()))));
     }
     List<Quotient> equations = new ArrayList<>();
-    for (int carrier : carriers.keySet()) {
-      if (!carriers.containsKey(harmonics.opposite(carrier))) {
+    for (int carrier : carriers) {
+      if (!carriers.contains(harmonics.opposite(carrier))) {
         throw new GlmError(
             "the carrier of phase "
                 + NamedArguments.brief(harmonics.phase(carrier))
@@ -99,11 +98,8 @@ public final class Envelopes {
     return harmonics;
   }
 
-  /** How many amplitudes each carrier has. */
-  Map<Integer, Integer> counts() {
-    Map<Integer, Integer> counts = new LinkedHashMap<>();
-    carriers.forEach((carrier, own) -> counts.put(carrier, own.size()));
-    return counts;
+  Set<Integer> carriers() {
+    return carriers;
   }
 
   /** The fields as waves, from the value of each envelope by its number in {@link #problem}. */
@@ -111,7 +107,7 @@ public final class Envelopes {
     List<Column> fields = new ArrayList<>();
     for (Kernel original : problem.fields().kernels()) {
       ColumnSum waves = new ColumnSum(field);
-      for (int carrier : carriers.keySet()) {
+      for (int carrier : carriers) {
         waves.add(
             carrier, envelope.apply(envelopes.fields().numberOf(envelope(original, carrier))));
       }
@@ -140,17 +136,16 @@ public final class Envelopes {
           return exact.multiply(
               factor,
               byField(
-                  mean.argument(0),
-                  (unknown, weight) -> picked(name, unknown, harmonics.of(weight))));
+                  mean.argument(0), (unknown, weight) -> picked(unknown, harmonics.of(weight))));
         });
   }
 
   /** The mean of a field times some waves takes its envelope on the opposite of each. */
-  private Quotient picked(Kernel amplitude, Kernel unknown, Column waves) {
+  private Quotient picked(Kernel unknown, Column waves) {
     Sum sum = new Sum(exact);
     for (int entry = 0; entry < waves.size(); entry++) {
       int carrier = harmonics.opposite(waves.row(entry));
-      carriers.computeIfAbsent(carrier, any -> new LinkedHashSet<>()).add(amplitude);
+      carriers.add(carrier);
       sum.add(exact.multiply(field.value(field.entry(waves, entry)), on(carrier, unknown.value())));
     }
     return sum.total();

@@ -48,7 +48,7 @@ public final class Harmonics implements Microscale {
   private final Map<List<Quotient>, Integer> numbers = new HashMap<>();
   private final Map<Long, Integer> products = new HashMap<>();
 
-  Harmonics(Problem problem, Field field) {
+  public Harmonics(Problem problem, Field field) {
     this.field = field;
     this.variables = problem.variables();
     this.signs = problem.signs();

@@ -22,7 +22,11 @@ public final class MultiIndex {
   /** All those of one total degree, with the first part descending. */
   public static List<MultiIndex> ofDegree(int size, int degree) {
     List<MultiIndex> all = new ArrayList<>();
-    distribute(new int[size], 0, degree, all);
+    if (size > 0) {
+      distribute(new int[size], 0, degree, all);
+    } else if (degree == 0) {
+      all.add(zero(0));
+    }
     return all;
   }
 

@@ -24,7 +24,7 @@ public final class Equilibrium {
     for (int i = 0; i < problem.amplitudeNames().size(); i++) {
       Kernel name = problem.amplitudeNames().get(i);
       Quotient wanted = problem.scaling().isFinite(name) ? name.value() : Quotient.ZERO;
-      Quotient found = problem.linearisation().base(problem.request().amplitudes().get(i));
+      Quotient found = problem.linearisation().base(problem.typed().amplitudes().get(i));
       if (!microscale.of(problem.variables().exact().subtract(found, wanted)).isZero()) {
         throw new GlmError(
             "the amplitude "

@@ -103,6 +103,7 @@ public final class ManifoldIteration {
   /** Carries the iteration on to a weight, if it has not got there. */
   public void extend(int wanted) {
     for (; finished < wanted; finished++) {
+      problem.variables().algebra().stage("weight " + (finished + 1) + " of " + wanted);
       try {
         correct(finished + 1);
       } catch (Unwinding stop) {
@@ -184,10 +185,6 @@ public final class ManifoldIteration {
       }
     }
     return functions;
-  }
-
-  public Microscale microscale() {
-    return approximation.microscale;
   }
 
   /** Of the amplitudes, in terms of the fields. */

@@ -32,6 +32,7 @@ public final class Problem {
   private final Geometry geometry;
   private final int order;
   private final List<Kernel> amplitudeNames;
+  private final MovingWalls walls;
   private final Scaling scaling;
   private final Linearisation linearisation;
   private final TypedEquations typed;
@@ -62,18 +63,21 @@ public final class Problem {
     NamedArguments options = request.options();
     order = options.count("order", USUAL_ORDER);
     fields = Fields.of(request, variables);
-    scaling = new Scaling(request, variables, fields);
+    Request plain = FieldFunctions.writtenOut(request, variables, fields);
+    scaling = new Scaling(plain, variables, fields);
     signs = new Assumptions(variables.algebra());
     for (Quotient value : options.scalars("positive")) {
       if (!signs.require(value)) {
         throw new GlmError(NamedArguments.brief(value) + " is declared positive, but is not");
       }
     }
-    GeometryDraft draft = new GeometryDraft(request, variables, fields, signs);
+    walls = new MovingWalls(options, variables, fields, signs);
+    Request posed = walls.mapped(plain);
+    GeometryDraft draft = new GeometryDraft(posed, variables, fields, signs);
     geometry = draft.read(readers);
     warnings = new ArrayList<>(draft.warnings());
     linearisation = new Linearisation(this);
-    typed = new TypedEquations(this);
+    typed = new TypedEquations(this, posed);
     readEquations();
     readBoundary();
     checkSmall();
@@ -281,6 +285,10 @@ public final class Problem {
     return typed;
   }
 
+  public MovingWalls walls() {
+    return walls;
+  }
+
   public Scaling scaling() {
     return scaling;
   }
@@ -377,6 +385,7 @@ public final class Problem {
               parameters);
         } else if (fields.numberOf(kernel) < 0
             && !parameters.contains(kernel)
+            && !variables.isFunctionOfFields(kernel)
             && !variables.holdsFrozen(kernel)
             && !(kernel.isName() && isFieldName(kernel))
             && !Kernels.isConstant(kernel)) {

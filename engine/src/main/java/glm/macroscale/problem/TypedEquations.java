@@ -13,18 +13,19 @@ import java.util.stream.Stream;
 
 /**
  * A problem's equations and boundary conditions as the user typed them, each as one held expression
- * that must vanish, and which method they call for.
+ * that must vanish, and which method they call for. Only {@link MovingWalls} are mapped.
  */
 public final class TypedEquations {
   private final Problem problem;
   private final List<Quotient> equations = new ArrayList<>();
   private final List<Quotient> conditions = new ArrayList<>();
+  private final List<Quotient> amplitudes;
   private final boolean nonlinear;
   private final boolean carriers;
 
-  TypedEquations(Problem problem) {
+  TypedEquations(Problem problem, Request request) {
     this.problem = problem;
-    Request request = problem.request();
+    this.amplitudes = request.amplitudes();
     for (Quotient equation : request.equations()) {
       int number = equations.size();
       equations.add(
@@ -43,7 +44,7 @@ public final class TypedEquations {
     }
     Linearisation linearisation = problem.linearisation();
     nonlinear =
-        !Stream.of(equations, conditions, request.amplitudes())
+        !Stream.of(equations, conditions, amplitudes)
             .flatMap(List::stream)
             .allMatch(linearisation::isAffine);
     carriers = findCarriers();
@@ -52,13 +53,24 @@ public final class TypedEquations {
         && !problem.scaling().givenFunctions().isEmpty()) {
       equations.replaceAll(linearisation::withSourcesMarked);
       conditions.replaceAll(linearisation::withSourcesMarked);
+      request.options().amplitudes().forEach(this::requireNoSource);
+    }
+  }
+
+  private void requireNoSource(Kernel amplitude, Quotient definition) {
+    if (Kernels.mentions(
+        problem.linearisation().withSourcesMarked(definition), problem.scaling().sourceMark())) {
+      throw new GlmError(
+          "the amplitude "
+              + amplitude.name()
+              + " has a source; every term of it must hold a field");
     }
   }
 
   private boolean findCarriers() {
     Variables variables = problem.variables();
     boolean found = false;
-    for (Kernel kernel : Kernels.within(ListValue.of(problem.request().amplitudes()))) {
+    for (Kernel kernel : Kernels.within(ListValue.of(amplitudes))) {
       boolean exponential = Kernels.isExponential(kernel);
       boolean wave =
           (exponential || Kernels.isOneOf(kernel, Set.of("sin", "cos")))
@@ -86,6 +98,11 @@ public final class TypedEquations {
   /** Those of the option {@code boundary}. */
   public List<Quotient> conditions() {
     return conditions;
+  }
+
+  /** The definitions in the option {@code amplitude}. */
+  public List<Quotient> amplitudes() {
+    return amplitudes;
   }
 
   /** What must be continuous between layers. */

@@ -30,6 +30,7 @@ public final class Variables {
   private final List<Kernel> space;
   private final List<Kernel> across = new ArrayList<>();
   private final List<Kernel> sorted = new ArrayList<>();
+  private final Set<Kernel> functionsOfFields = new HashSet<>();
 
   /** What varies so slowly that at one station it is a constant, and the variables it varies in. */
   private final Map<Kernel, List<Kernel>> frozen = new HashMap<>();
@@ -109,6 +110,15 @@ public final class Variables {
     }
   }
 
+  /** Notes that a name depends on the variables only through the fields that are its arguments. */
+  void addFunctionOfFields(Kernel name) {
+    functionsOfFields.add(name);
+  }
+
+  boolean isFunctionOfFields(Kernel kernel) {
+    return functionsOfFields.contains(kernel.head());
+  }
+
   boolean holdsFrozen(Kernel kernel) {
     return frozen.keySet().stream().anyMatch(slow -> Kernels.mentions(kernel, slow));
   }
@@ -155,7 +165,9 @@ public final class Variables {
       return false;
     }
     return kernel == variable
-        || !earlierUnknowns.contains(kernel.head()) && algebra.dependsOn(kernel.head(), variable)
+        || !earlierUnknowns.contains(kernel.head())
+            && !isFunctionOfFields(kernel)
+            && algebra.dependsOn(kernel.head(), variable)
         || anyDependsOn(kernel.arguments(), variable);
   }
 

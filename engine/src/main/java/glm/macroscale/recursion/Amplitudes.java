@@ -62,13 +62,13 @@ public final class Amplitudes {
   static Amplitudes given(CrossSection section) {
     Problem problem = section.system().problem();
     return new Amplitudes(
-        section.system(), section, problem.amplitudeNames(), problem.request().amplitudes());
+        section.system(), section, problem.amplitudeNames(), problem.typed().amplitudes());
   }
 
   /** As {@link #given(CrossSection)}, for a numerical model. */
   static Amplitudes given(FirstOrder system) {
     Problem problem = system.problem();
-    return new Amplitudes(system, null, problem.amplitudeNames(), problem.request().amplitudes());
+    return new Amplitudes(system, null, problem.amplitudeNames(), problem.typed().amplitudes());
   }
 
   /** Those that a numerical model takes if it is given none. */

@@ -2,9 +2,12 @@ package glm.macroscale.recursion;
 
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.macroscale.carrier.Harmonics;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.manifold.ManifoldIteration;
+import glm.macroscale.manifold.Microscale;
+import glm.macroscale.manifold.SectionProfiles;
 import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
@@ -116,6 +119,14 @@ public record Derivation(
     return new Derivation(typed, system, field, judged, amplitudes, exact, iteration, null);
   }
 
+  /** The same functions over a field of their own, which shares no state with the derivation. */
+  public Microscale freshMicroscale() {
+    Field field = field(problem);
+    return problem.typed().hasCarriers()
+        ? new Harmonics(problem, field)
+        : new SectionProfiles(section(system(), field));
+  }
+
   /** Of the amplitudes, in terms of the fields. */
   public List<Quotient> definitions() {
     return manifold == null ? amplitudes.definitions() : manifold.definitions();
@@ -148,6 +159,6 @@ public record Derivation(
 
   /** The order up to which the profiles are known, which may be one less than the model's. */
   public int profileOrder() {
-    return exact == null ? problem().order() : recursion().profileOrder();
+    return exact == null || manifold != null ? problem().order() : recursion().profileOrder();
   }
 }

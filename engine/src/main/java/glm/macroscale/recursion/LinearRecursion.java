@@ -204,6 +204,12 @@ public final class LinearRecursion {
     }
     List<List<MultiIndex>> operators = operators(wanted);
     for (; degree < wanted; degree++) {
+      section
+          .system()
+          .problem()
+          .variables()
+          .algebra()
+          .stage("order " + (degree + 1) + " of the profiles");
       // Nothing is recorded until the whole degree is done, so an interruption leaves no trace.
       List<MultiIndex> indices = MultiIndex.ofDegree(zero.size(), degree + 1);
       List<OrderTerms> found = new ArrayList<>();
@@ -267,7 +273,7 @@ public final class LinearRecursion {
   }
 
   /** The whole coefficient of d^n in {@code L V - B V A}, summed afresh. It must be zero. */
-  public List<Column> residual(MultiIndex n) {
+  private List<Column> residual(MultiIndex n) {
     complete(n.degree());
     List<Column> residuals = new ArrayList<>();
     for (int mode = 0; mode < amplitudes.count(); mode++) {
@@ -290,7 +296,7 @@ public final class LinearRecursion {
   }
 
   /** The coefficient of d^n in {@code W V - I}. It must be zero. */
-  public List<Column> amplitudeErrors(MultiIndex n) {
+  private List<Column> amplitudeErrors(MultiIndex n) {
     List<Column> errors = new ArrayList<>();
     for (int mode = 0; mode < amplitudes.count(); mode++) {
       ColumnSum error = new ColumnSum(field).add(amplitudes.of(get(n).profiles().get(mode)));

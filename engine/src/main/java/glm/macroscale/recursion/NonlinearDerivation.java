@@ -93,7 +93,7 @@ final class NonlinearDerivation {
   /** Amplitudes that were chosen for the user measure the departure from the base. */
   private static List<Quotient> definitions(Problem problem, Amplitudes amplitudes) {
     return !problem.amplitudeNames().isEmpty()
-        ? problem.request().amplitudes()
+        ? problem.typed().amplitudes()
         : amplitudes.definitions().stream()
             .map(
                 chosen ->

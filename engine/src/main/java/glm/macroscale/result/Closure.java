@@ -36,10 +36,7 @@ public record Closure(List<Quotient> errors, String caveat) {
   public static Closure of(Derivation derivation, boolean uncertain) {
     Problem problem = derivation.problem();
     if (isExact(derivation)) {
-      Kernel history = dummy("tt", problem);
-      problem.variables().algebra().depend(history, problem.variables().time());
-      return new Closure(
-          new Remainder(derivation, uncertain, history, dummy("ss", problem)).all(), "");
+      return new Closure(new Remainder(derivation, uncertain).all(), "");
     }
     String cause =
         problem.typed().isNonlinear()

@@ -15,8 +15,6 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.manifold.ManifoldIteration;
-import glm.macroscale.manifold.Microscale;
-import glm.macroscale.manifold.SectionProfiles;
 import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
@@ -72,9 +70,25 @@ public final class ModelExpressions {
     return sum;
   }
 
+  /** With any sources as convolutions, if they have that form. */
   public List<Equation> evolution() {
+    if (!SourceResponse.applies(problem)) {
+      return evolutionAsSeries();
+    }
+    SourceResponse sources = new SourceResponse(derivation);
+    return evolution(
+        IntStream.range(0, amplitudes.size())
+            .mapToObj(row -> field.arithmetic().add(rate(row, indices()), sources.rate(row)))
+            .toList());
+  }
+
+  public List<Equation> evolutionAsSeries() {
+    return evolution(rates());
+  }
+
+  private List<Equation> evolution(List<Quotient> rates) {
     List<Equation> equations = new ArrayList<>();
-    for (Quotient rate : rates()) {
+    for (Quotient rate : rates) {
       Quotient amplitude = amplitudes.get(equations.size()).value();
       equations.add(
           new Equation(
@@ -139,11 +153,28 @@ public final class ModelExpressions {
     return new Matrix(modes, modes, entries);
   }
 
+  /** With any sources as convolutions, if they have that form. */
   public List<Equation> subspace() {
+    if (!SourceResponse.applies(problem)) {
+      return subspaceAsSeries();
+    }
+    SourceResponse sources = new SourceResponse(derivation);
+    List<Quotient> unforced = linearFields();
+    return subspace(
+        IntStream.range(0, unforced.size())
+            .mapToObj(number -> field.arithmetic().add(unforced.get(number), sources.field(number)))
+            .toList());
+  }
+
+  public List<Equation> subspaceAsSeries() {
+    return subspace(fields());
+  }
+
+  private List<Equation> subspace(List<Quotient> fields) {
     List<Equation> equations = new ArrayList<>();
-    for (Quotient value : fields()) {
-      equations.add(
-          new Equation(problem.fields().kernels().get(equations.size()).value(), unmarked(value)));
+    for (Quotient value : fields) {
+      Kernel unknown = problem.fields().kernels().get(equations.size());
+      equations.add(new Equation(unknown.value(), problem.walls().restored(unmarked(value))));
     }
     return equations;
   }
@@ -153,9 +184,10 @@ public final class ModelExpressions {
     if (manifold != null) {
       return manifold.fields();
     }
-    if (numerical != null) {
-      return fields(numerical);
-    }
+    return numerical == null ? linearFields() : fields(numerical);
+  }
+
+  private List<Quotient> linearFields() {
     List<Quotient> fields = new ArrayList<>();
     for (int state = 0; state < problem.fields().kernels().size(); state++) {
       ColumnSum sum = new ColumnSum(field);
@@ -256,10 +288,7 @@ public final class ModelExpressions {
 
   /** See {@link Verification#residuals}. */
   public List<Quotient> residuals(Candidate candidate) {
-    ManifoldIteration manifold = derivation.manifold();
-    Microscale microscale =
-        manifold == null ? new SectionProfiles(derivation.section()) : manifold.microscale();
-    return new Verification(problem, microscale, candidate)
+    return new Verification(problem, derivation.freshMicroscale(), candidate)
         .residuals().stream().map(this::unmarked).toList();
   }
 

@@ -1,6 +1,5 @@
 package glm.macroscale.result;
 
-import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import glm.domain.univariate.PartialFractions;
@@ -37,11 +36,9 @@ final class Remainder {
   private final ScalarPolynomial fast;
   private final ScalarPolynomial zero;
   private final int size;
-  private final Kernel history;
-  private final Kernel laplace;
+  private final Convolutions convolutions;
 
-  /** The dummy names are those of {@code z(f,tt,mu)} and {@code zr(f,ss,r)}. */
-  Remainder(Derivation derivation, boolean uncertain, Kernel history, Kernel laplace) {
+  Remainder(Derivation derivation, boolean uncertain) {
     this.derivation = derivation;
     this.problem = derivation.problem();
     this.field = derivation.field();
@@ -49,8 +46,7 @@ final class Remainder {
     this.fast = derivation.modes().fastPolynomial();
     this.zero = ScalarPolynomial.of(field);
     this.size = derivation.section().states();
-    this.history = history;
-    this.laplace = laplace;
+    this.convolutions = new Convolutions(derivation);
   }
 
   /** One for each amplitude. */
@@ -67,7 +63,8 @@ final class Remainder {
           numerator = timeOperator.degree() == 1 ? numerator : numerator.at(timeOperator);
           for (PartialFractions.Piece<ScalarPolynomial> piece : fractions.of(numerator)) {
             for (Beyond derivative : local.beyond(state, kernels.getKey())) {
-              add(sum, piece, derivative);
+              convolutions.add(
+                  sum, piece, Scalar.of(derivative.multiple()), time -> value(derivative, time));
             }
           }
         }
@@ -158,33 +155,6 @@ final class Remainder {
     ScalarPolynomial[] zeros = new ScalarPolynomial[size];
     Arrays.fill(zeros, zero);
     return zeros;
-  }
-
-  private void add(
-      ColumnSum sum, PartialFractions.Piece<ScalarPolynomial> piece, Beyond derivative) {
-    ScalarPolynomial top = piece.numerator().times(Scalar.of(derivative.multiple()));
-    if (piece.exponent() == 0) {
-      for (int power = 0; power <= top.degree(); power++) {
-        sum.add(Column.of(value(derivative, power).numerator()), top.get(power));
-      }
-      return;
-    }
-    Quotient convolution = value(derivative, 0);
-    Scalar factor = top.get(top.degree());
-    if (piece.base().degree() == 1) {
-      Quotient rate = field.value(piece.base().get(0).negate());
-      for (int i = 0; i < piece.exponent(); i++) {
-        convolution = field.kernels().call("z", convolution, history.value(), rate).value();
-      }
-    } else {
-      Quotient below = piece.base().power(piece.exponent()).value(laplace);
-      // The kernel's numerator is left with no fractions and no common factor.
-      Quotient monic = top.monic().value(laplace);
-      factor = field.divide(factor, field.of(Quotient.of(monic.denominator())));
-      Quotient transform = field.arithmetic().divide(Quotient.of(monic.numerator()), below);
-      convolution = field.kernels().call("zr", convolution, laplace.value(), transform).value();
-    }
-    sum.add(Column.of(convolution.numerator()), factor);
   }
 
   private Quotient value(Beyond derivative, int moreInTime) {

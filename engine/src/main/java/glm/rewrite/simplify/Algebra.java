@@ -106,4 +106,7 @@ public interface Algebra {
 
   /** As {@link #warn}, but whatever else has been said at the place. */
   void warnSeparately(String message);
+
+  /** Tells the progress line what a long computation is doing, such as "order 7 of 12". */
+  void stage(String description);
 }

@@ -57,6 +57,8 @@ public final class Simplifier implements Algebra {
     void warn(String message);
 
     void warnSeparately(String message);
+
+    void stage(String description);
   }
 
   private static final int DEFAULT_PRECISION = 12;
@@ -526,5 +528,10 @@ public final class Simplifier implements Algebra {
   @Override
   public void warnSeparately(String message) {
     host.warnSeparately(message);
+  }
+
+  @Override
+  public void stage(String description) {
+    host.stage(description);
   }
 }
