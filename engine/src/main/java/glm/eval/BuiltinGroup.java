@@ -15,6 +15,13 @@ public interface BuiltinGroup {
     return "";
   }
 
+  /**
+   * The names that this group means to take over from another, to which it passes some calls on.
+   */
+  default String overrides() {
+    return "";
+  }
+
   /** The package that must be loaded before these names exist, or null if they always do. */
   default @Nullable String requiredPackage() {
     return null;

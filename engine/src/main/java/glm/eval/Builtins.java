@@ -67,6 +67,10 @@ public final class Builtins {
   private Entry entryIn(BuiltinGroup group, String name) {
     Entry entry = entries.get(name);
     if (entry == null || entry.group != group) {
+      if (entry != null && !name.isEmpty() && !ReduceNames.lists(group.overrides(), name)) {
+        throw new IllegalStateException(
+            name + " is given by both " + entry.group + " and " + group);
+      }
       entry = new Entry(group, entry);
       entries.put(name, entry);
     }

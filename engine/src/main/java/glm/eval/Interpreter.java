@@ -16,6 +16,7 @@ import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.domain.field.ZeroTest;
 import glm.domain.number.NumberDomains;
+import glm.domain.numeric.TableSpellings;
 import glm.domain.sign.FixedSigns;
 import glm.output.latex.Lexicon;
 import glm.output.latex.Rlfi;
@@ -403,7 +404,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   @Override
   public Lexicon lexicon() {
     if (lexicon == null) {
-      lexicon = new Lexicon();
+      lexicon = new Lexicon(TableSpellings.TABLE);
     }
     return lexicon;
   }

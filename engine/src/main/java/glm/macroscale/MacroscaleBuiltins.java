@@ -27,6 +27,11 @@ public enum MacroscaleBuiltins implements BuiltinGroup {
   }
 
   @Override
+  public String overrides() {
+    return "int remainder limit limit+ limit-";
+  }
+
+  @Override
   public String operators() {
     return operators;
   }

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Airy's functions and their slopes. */
 enum Airy implements MathFunction {
-  AIRY_AI(Traits.of("airy_ai").trends(VARIES, FALLS).within(-0.42, 0.536)),
-  AIRY_BI(Traits.of("airy_bi").trends(VARIES, RISES).atLeast(-0.455)),
-  AIRY_AIPRIME(Traits.of("airy_aiprime").trends(VARIES, RISES)),
-  AIRY_BIPRIME(Traits.of("airy_biprime").trends(VARIES, RISES));
+  AIRY_AI(Traits.of("airy_ai").trends(VARIES, FALLS).within(-0.42, 0.536).latex("\\mathrm{Ai}")),
+  AIRY_BI(Traits.of("airy_bi").trends(VARIES, RISES).atLeast(-0.455).latex("\\mathrm{Bi}")),
+  AIRY_AIPRIME(Traits.of("airy_aiprime").trends(VARIES, RISES).latex("\\mathrm{Ai}'")),
+  AIRY_BIPRIME(Traits.of("airy_biprime").trends(VARIES, RISES).latex("\\mathrm{Bi}'"));
 
   private final Traits traits;
 

@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Bessel's and Hankel's functions, whose first argument is the order. */
 enum Bessel implements MathFunction {
-  BESSELJ(Traits.of("besselj", 2).cut(Cut.below(0))),
-  BESSELY(Traits.of("bessely", 2).cut(Cut.below(0)).poles(ZERO)),
-  BESSELI(Traits.of("besseli", 2).cut(Cut.below(0))),
-  BESSELK(Traits.of("besselk", 2).cut(Cut.below(0)).poles(ZERO).positive()),
-  HANKEL1(Traits.of("hankel1", 2).cut(Cut.below(0)).poles(ZERO)),
-  HANKEL2(Traits.of("hankel2", 2).cut(Cut.below(0)).poles(ZERO));
+  BESSELJ(Traits.of("besselj", 2).cut(Cut.below(0)).latex("J_").code("matlab")),
+  BESSELY(Traits.of("bessely", 2).cut(Cut.below(0)).poles(ZERO).latex("Y_").code("matlab")),
+  BESSELI(Traits.of("besseli", 2).cut(Cut.below(0)).latex("I_").code("matlab")),
+  BESSELK(
+      Traits.of("besselk", 2).cut(Cut.below(0)).poles(ZERO).positive().latex("K_").code("matlab")),
+  HANKEL1(Traits.of("hankel1", 2).cut(Cut.below(0)).poles(ZERO).latex("H^{(1)}_")),
+  HANKEL2(Traits.of("hankel2", 2).cut(Cut.below(0)).poles(ZERO).latex("H^{(2)}_"));
 
   /** A call whose order is half an odd number beyond this is not written out. */
   private static final int MOST_HALVES = 101;

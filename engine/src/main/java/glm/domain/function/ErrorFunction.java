@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The error function and its kin. */
 enum ErrorFunction implements MathFunction {
-  ERF(Traits.of("erf").odd().rising().within(-1, 1)),
-  ERFC(Traits.of("erfc").falling().within(0, 2).positive()),
+  ERF(Traits.of("erf").odd().rising().within(-1, 1).code("python matlab c")),
+  ERFC(Traits.of("erfc").falling().within(0, 2).positive().code("python matlab c")),
   ERFI(Traits.of("erfi").odd().rising()),
-  FRESNEL_S(Traits.of("fresnel_s").odd().within(-0.714, 0.714)),
-  FRESNEL_C(Traits.of("fresnel_c").odd().within(-0.78, 0.78));
+  FRESNEL_S(Traits.of("fresnel_s").odd().within(-0.714, 0.714).latex("S")),
+  FRESNEL_C(Traits.of("fresnel_c").odd().within(-0.78, 0.78).latex("C"));
 
   private final Traits traits;
 

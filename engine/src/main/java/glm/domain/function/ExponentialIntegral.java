@@ -19,11 +19,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The exponential, sine and cosine integrals. A call at a pole stays, as in Reduce. */
 enum ExponentialIntegral implements MathFunction {
-  EI(Traits.of("ei").cut(Cut.realBelowZero()).poles(ZERO).trends(FALLS, RISES)),
-  SI(Traits.of("si").odd().within(-1.852, 1.852)),
-  CI(Traits.of("ci").cut(Cut.below(0)).poles(ZERO).within(Double.NEGATIVE_INFINITY, 0.4721)),
-  SHI(Traits.of("shi").odd().rising()),
-  CHI(Traits.of("chi").cut(Cut.below(0)).poles(ZERO).rising()),
+  EI(
+      Traits.of("ei")
+          .cut(Cut.realBelowZero())
+          .poles(ZERO)
+          .trends(FALLS, RISES)
+          .latex("\\mathrm{Ei}")),
+  SI(Traits.of("si").odd().within(-1.852, 1.852).latex("\\mathrm{Si}")),
+  CI(
+      Traits.of("ci")
+          .cut(Cut.below(0))
+          .poles(ZERO)
+          .within(Double.NEGATIVE_INFINITY, 0.4721)
+          .latex("\\mathrm{Ci}")),
+  SHI(Traits.of("shi").odd().rising().latex("\\mathrm{Shi}")),
+  CHI(Traits.of("chi").cut(Cut.below(0)).poles(ZERO).rising().latex("\\mathrm{Chi}")),
   LI(
       Traits.of("li")
           .cut(Cut.below(0), new Cut(Cut.Kind.REAL_AXIS_MEAN, 0, 1))

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The gamma and zeta functions and their kin. A call at a pole stays, as in Reduce. */
 enum GammaFunction implements MathFunction {
-  GAMMA(Traits.of("gamma").poles(ZERO_AND_NEGATIVE_INTEGERS)),
+  GAMMA(Traits.of("gamma").poles(ZERO_AND_NEGATIVE_INTEGERS).code("python matlab c:tgamma")),
   BETA(Traits.of("beta", 2).poles(ZERO_AND_NEGATIVE_INTEGERS)),
   PSI(
       Traits.of("psi")

@@ -12,9 +12,11 @@ import static glm.domain.function.FormulaPieces.sumOfSquares;
 import static glm.domain.function.FormulaPieces.timesI;
 import static glm.domain.function.FormulaPieces.timesPi;
 import static glm.domain.function.FormulaPieces.undefined;
+import static glm.domain.function.Traits.ALL_CODE;
 import static glm.domain.function.Traits.Poles.PLUS_MINUS_I;
 import static glm.domain.function.Traits.Poles.PLUS_MINUS_ONE;
 import static glm.domain.function.Traits.Poles.ZERO;
+import static glm.domain.function.Traits.REAL_CODE;
 import static java.lang.Math.PI;
 
 import glm.algebra.term.Kernel;
@@ -27,25 +29,85 @@ import org.jspecify.annotations.Nullable;
 
 /** The inverse circular and hyperbolic functions. As in Reduce, acot runs from 0 to pi. */
 enum InverseTrig implements MathFunction {
-  ASIN(Traits.of("asin").odd().cut(Cut.outer(REAL_AXIS)).rising().within(-PI / 2, PI / 2)),
-  ACOS(Traits.of("acos").cut(Cut.outer(REAL_AXIS)).falling().within(0, PI)),
-  ATAN(ofTangent("atan").odd().rising().within(-PI / 2, PI / 2).accurateInDoubles()),
+  ASIN(
+      Traits.of("asin")
+          .odd()
+          .cut(Cut.outer(REAL_AXIS))
+          .rising()
+          .within(-PI / 2, PI / 2)
+          .latex("\\arcsin")
+          .code(ALL_CODE + " numpy:arcsin")),
+  ACOS(
+      Traits.of("acos")
+          .cut(Cut.outer(REAL_AXIS))
+          .falling()
+          .within(0, PI)
+          .latex("\\arccos")
+          .code(ALL_CODE + " numpy:arccos")),
+  ATAN(
+      ofTangent("atan")
+          .odd()
+          .rising()
+          .within(-PI / 2, PI / 2)
+          .latex("\\arctan")
+          .code(ALL_CODE + " numpy:arctan")),
   ACOT(ofTangent("acot").falling().within(0, PI).positive()),
-  ASEC(Traits.of("asec").cut(Cut.inner(REAL_AXIS)).poles(ZERO).rising().within(0, PI)),
+  ASEC(
+      Traits.of("asec")
+          .cut(Cut.inner(REAL_AXIS))
+          .poles(ZERO)
+          .rising()
+          .within(0, PI)
+          .atReciprocal("acos")),
   ACSC(
       Traits.of("acsc")
           .odd()
           .cut(Cut.inner(REAL_AXIS))
           .poles(ZERO)
           .falling()
-          .within(-PI / 2, PI / 2)),
-  ASINH(Traits.of("asinh").odd().cut(Cut.outer(IMAGINARY_AXIS)).rising()),
-  ACOSH(Traits.of("acosh").cut(Cut.below(1)).rising().atLeast(0)),
-  ATANH(Traits.of("atanh").odd().cut(Cut.outer(REAL_AXIS)).poles(PLUS_MINUS_ONE).rising()),
-  ACOTH(Traits.of("acoth").odd().cut(Cut.inner(REAL_AXIS)).poles(PLUS_MINUS_ONE).falling()),
-  ASECH(Traits.of("asech").cut(Cut.below(0), Cut.above(1)).poles(ZERO).falling().atLeast(0)),
-  ACSCH(Traits.of("acsch").odd().cut(Cut.inner(IMAGINARY_AXIS)).poles(ZERO).falling()),
-  ATAN2(Traits.of("atan2", 2).breaks(Traits.Breaks.OTHER).within(-PI, PI));
+          .within(-PI / 2, PI / 2)
+          .atReciprocal("asin")),
+  ASINH(
+      Traits.of("asinh")
+          .odd()
+          .cut(Cut.outer(IMAGINARY_AXIS))
+          .rising()
+          .code(ALL_CODE + " numpy:arcsinh")),
+  ACOSH(Traits.of("acosh").cut(Cut.below(1)).rising().atLeast(0).code(ALL_CODE + " numpy:arccosh")),
+  ATANH(
+      Traits.of("atanh")
+          .odd()
+          .cut(Cut.outer(REAL_AXIS))
+          .poles(PLUS_MINUS_ONE)
+          .rising()
+          .code(ALL_CODE + " numpy:arctanh")),
+  ACOTH(
+      Traits.of("acoth")
+          .odd()
+          .cut(Cut.inner(REAL_AXIS))
+          .poles(PLUS_MINUS_ONE)
+          .falling()
+          .atReciprocal("atanh")),
+  ASECH(
+      Traits.of("asech")
+          .cut(Cut.below(0), Cut.above(1))
+          .poles(ZERO)
+          .falling()
+          .atLeast(0)
+          .atReciprocal("acosh")),
+  ACSCH(
+      Traits.of("acsch")
+          .odd()
+          .cut(Cut.inner(IMAGINARY_AXIS))
+          .poles(ZERO)
+          .falling()
+          .atReciprocal("asinh")),
+  ATAN2(
+      Traits.of("atan2", 2)
+          .breaks(Traits.Breaks.OTHER)
+          .within(-PI, PI)
+          .latex("\\mathrm{atan2}")
+          .code(REAL_CODE + " numpy:arctan2 julia:atan"));
 
   private final Traits traits;
 

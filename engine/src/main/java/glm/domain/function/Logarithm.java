@@ -1,5 +1,8 @@
 package glm.domain.function;
 
+import static glm.domain.function.Traits.ALL_CODE;
+import static glm.domain.function.Traits.REAL_CODE;
+
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -13,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Logarithms to any base. */
 enum Logarithm implements MathFunction {
-  LOG(toFixedBase("log").accurateInDoubles()),
-  LN(toFixedBase("ln")),
-  LOG10(toFixedBase("log10")),
+  LOG(toFixedBase("log").latex("\\log").code(ALL_CODE)),
+  LN(toFixedBase("ln").latex("\\ln")),
+  LOG10(toFixedBase("log10").latex("\\log_{10}").code(REAL_CODE + " cmath")),
   /** Its base, which is the last argument, has the same cut as the first. */
   LOGB(Traits.of("logb", 2).cut(Cut.below(0)).poles(Traits.Poles.ONE));
 

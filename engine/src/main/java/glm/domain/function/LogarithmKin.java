@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 enum LogarithmKin implements MathFunction {
   /** As in Reduce, this is {@code Li2(1-x)}. */
   DILOG(Traits.of("dilog").cut(Cut.below(0)).falling()),
-  LAMBERT_W(Traits.of("lambert_w").cut(Cut.below(-1 / Math.E)).rising().atLeast(-1));
+  LAMBERT_W(Traits.of("lambert_w").cut(Cut.below(-1 / Math.E)).rising().atLeast(-1).latex("W"));
 
   private final Traits traits;
 

@@ -1,10 +1,12 @@
 package glm.domain.function;
 
+import static glm.domain.function.Traits.ALL_CODE;
 import static glm.domain.function.Traits.Breaks.CORNER_AT_ZERO;
 import static glm.domain.function.Traits.Breaks.JUMPS_AT_HALF_INTEGERS;
 import static glm.domain.function.Traits.Breaks.JUMPS_AT_INTEGERS;
 import static glm.domain.function.Traits.Breaks.JUMP_AT_ZERO;
 import static glm.domain.function.Traits.Breaks.OTHER;
+import static glm.domain.function.Traits.REAL_CODE;
 import static glm.domain.function.Traits.Trend.FALLS;
 import static glm.domain.function.Traits.Trend.RISES;
 
@@ -20,19 +22,51 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that are not analytic: sizes, signs, parts and extremes. */
 public enum Piecewise implements MathFunction {
-  ABS(size("abs").even().simplifiedElsewhere()),
+  ABS(size("abs").even().simplifiedElsewhere().code(ALL_CODE + " c:fabs complex-c:fabs")),
   NORM(size("norm")),
-  SIGN(Traits.of("sign").breaks(JUMP_AT_ZERO).rising().within(-1, 1).simplifiedElsewhere()),
+  SIGN(
+      Traits.of("sign")
+          .breaks(JUMP_AT_ZERO)
+          .rising()
+          .within(-1, 1)
+          .simplifiedElsewhere()
+          .code("numpy matlab julia")),
   HEAVISIDE(Traits.of("heaviside").breaks(JUMP_AT_ZERO).alwaysReal().rising().within(0, 1)),
   ARG(Traits.of("arg").breaks(OTHER).alwaysReal().within(0, Math.PI)),
-  FLOOR(stairs("floor", JUMPS_AT_INTEGERS)),
-  CEILING(stairs("ceiling", JUMPS_AT_INTEGERS)),
+  FLOOR(stairs("floor", JUMPS_AT_INTEGERS).code(REAL_CODE)),
+  CEILING(
+      stairs("ceiling", JUMPS_AT_INTEGERS)
+          .code("python:ceil numpy:ceil matlab:ceil julia:ceil c:ceil")),
   FIX(stairs("fix", JUMPS_AT_INTEGERS)),
   ROUND(stairs("round", JUMPS_AT_HALF_INTEGERS)),
-  MAX(Traits.of("max", Traits.ANY).breaks(OTHER).alwaysReal().simplifiedElsewhere()),
-  MIN(Traits.of("min", Traits.ANY).breaks(OTHER).alwaysReal().simplifiedElsewhere()),
-  REPART(Traits.of("repart").breaks(OTHER).alwaysReal().rising().simplifiedElsewhere()),
-  IMPART(Traits.of("impart").breaks(OTHER).alwaysReal().within(0, 0).simplifiedElsewhere()),
+  MAX(
+      Traits.of("max", Traits.ANY)
+          .breaks(OTHER)
+          .alwaysReal()
+          .simplifiedElsewhere()
+          .latex("\\max")
+          .code(REAL_CODE + " numpy:maximum c:fmax")),
+  MIN(
+      Traits.of("min", Traits.ANY)
+          .breaks(OTHER)
+          .alwaysReal()
+          .simplifiedElsewhere()
+          .latex("\\min")
+          .code(REAL_CODE + " numpy:minimum c:fmin")),
+  REPART(
+      Traits.of("repart")
+          .breaks(OTHER)
+          .alwaysReal()
+          .rising()
+          .simplifiedElsewhere()
+          .latex("\\mathrm{Re}")),
+  IMPART(
+      Traits.of("impart")
+          .breaks(OTHER)
+          .alwaysReal()
+          .within(0, 0)
+          .simplifiedElsewhere()
+          .latex("\\mathrm{Im}")),
   CONJ(Traits.of("conj").breaks(OTHER).rising().simplifiedElsewhere());
 
   private final Traits traits;

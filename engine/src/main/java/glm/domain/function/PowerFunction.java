@@ -1,5 +1,7 @@
 package glm.domain.function;
 
+import static glm.domain.function.Traits.ALL_CODE;
+
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
@@ -15,13 +17,8 @@ public enum PowerFunction implements MathFunction {
   /** On the principal branch. Its cut is in the base, and not in the last argument. */
   EXPT(Traits.of("expt", 2).cut(Cut.below(0))),
   SQRT(
-      Traits.of("sqrt")
-          .cut(Cut.below(0))
-          .rising()
-          .atLeast(0)
-          .accurateInDoubles()
-          .simplifiedElsewhere()),
-  EXP(Traits.of("exp").rising().positive().accurateInDoubles().simplifiedElsewhere()),
+      Traits.of("sqrt").cut(Cut.below(0)).rising().atLeast(0).simplifiedElsewhere().code(ALL_CODE)),
+  EXP(Traits.of("exp").rising().positive().simplifiedElsewhere().latex("\\exp").code(ALL_CODE)),
   CBRT(Traits.of("cbrt").cut(Cut.realBelowZero()).rising()),
   HYPOT(Traits.of("hypot", 2).breaks(Traits.Breaks.OTHER).atLeast(0));
 

@@ -1,6 +1,7 @@
 package glm.domain.function;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plain facts about a function. Those about shape speak of its last argument. A row sets them
@@ -9,6 +10,11 @@ import java.util.List;
 public final class Traits {
   /** The arity of a function that takes any number of arguments. */
   public static final int ANY = -1;
+
+  /** The targets of {@code export} that have only real numbers, or have complex ones too. */
+  static final String REAL_CODE = "python numpy matlab julia c";
+
+  static final String ALL_CODE = REAL_CODE + " cmath complex-c";
 
   /** Where a function is infinite, logarithmic poles included. */
   public enum Poles {
@@ -53,8 +59,11 @@ public final class Traits {
   private double greatest = Double.POSITIVE_INFINITY;
   private boolean positive;
   private boolean alwaysReal;
-  private boolean accurateInDoubles;
   private boolean simplifiedElsewhere;
+  private @Nullable String latex;
+  private String code = "";
+  private @Nullable String reciprocal;
+  private @Nullable String atReciprocal;
 
   private Traits(String name, int arity) {
     this.name = name;
@@ -129,13 +138,30 @@ public final class Traits {
     return this;
   }
 
-  Traits accurateInDoubles() {
-    accurateInDoubles = true;
+  Traits simplifiedElsewhere() {
+    simplifiedElsewhere = true;
     return this;
   }
 
-  Traits simplifiedElsewhere() {
-    simplifiedElsewhere = true;
+  /** See {@link glm.output.print.FunctionSpellings#latex}. */
+  Traits latex(String operator) {
+    latex = operator;
+    return this;
+  }
+
+  /** The targets that have the function: a word each, or {@code target:name} for another name. */
+  Traits code(String targets) {
+    code = targets;
+    return this;
+  }
+
+  Traits reciprocalOf(String function) {
+    reciprocal = function;
+    return this;
+  }
+
+  Traits atReciprocal(String function) {
+    atReciprocal = function;
     return this;
   }
 
@@ -190,13 +216,31 @@ public final class Traits {
     return alwaysReal;
   }
 
-  /** Whether the value in doubles is right to about its last bit, on every machine alike. */
-  public boolean isAccurateInDoubles() {
-    return accurateInDoubles;
-  }
-
   /** Whether the exact rules need more than the table, such as signs, and so are kept outside. */
   public boolean isSimplifiedElsewhere() {
     return simplifiedElsewhere;
+  }
+
+  public @Nullable String latex() {
+    return latex;
+  }
+
+  /** The name in a target of {@code export}, or null. Of two entries the later counts. */
+  public @Nullable String nameIn(String target) {
+    String found = null;
+    for (String entry : code.split(" ")) {
+      if (entry.equals(target) || entry.startsWith(target + ":")) {
+        found = entry.equals(target) ? name : entry.substring(target.length() + 1);
+      }
+    }
+    return found;
+  }
+
+  public @Nullable String reciprocal() {
+    return reciprocal;
+  }
+
+  public @Nullable String atReciprocal() {
+    return atReciprocal;
   }
 }

@@ -1,5 +1,6 @@
 package glm.domain.function;
 
+import static glm.domain.function.Traits.ALL_CODE;
 import static glm.domain.function.Traits.Poles.PERIODIC;
 import static glm.domain.function.Traits.Trend.FALLS;
 import static glm.domain.function.Traits.Trend.RISES;
@@ -12,22 +13,48 @@ import org.jspecify.annotations.Nullable;
 
 /** The circular and hyperbolic functions, each a product of powers of a sine and a cosine. */
 public enum Trig implements MathFunction {
-  SIN(1, 0, Traits.of("sin").odd().within(-1, 1).accurateInDoubles()),
-  COS(0, 1, Traits.of("cos").even().within(-1, 1).accurateInDoubles()),
-  TAN(1, -1, Traits.of("tan").odd().poles(PERIODIC)),
-  COT(-1, 1, Traits.of("cot").odd().poles(PERIODIC)),
-  SEC(0, -1, Traits.of("sec").even().poles(PERIODIC)),
-  CSC(-1, 0, Traits.of("csc").odd().poles(PERIODIC)),
-  SINH(1, 0, Traits.of("sinh").odd().rising().accurateInDoubles()),
+  SIN(1, 0, Traits.of("sin").odd().within(-1, 1).latex("\\sin").code(ALL_CODE)),
+  COS(0, 1, Traits.of("cos").even().within(-1, 1).latex("\\cos").code(ALL_CODE)),
+  TAN(1, -1, Traits.of("tan").odd().poles(PERIODIC).latex("\\tan").code(ALL_CODE)),
+  COT(-1, 1, Traits.of("cot").odd().poles(PERIODIC).latex("\\cot").reciprocalOf("tan")),
+  SEC(0, -1, Traits.of("sec").even().poles(PERIODIC).latex("\\sec").reciprocalOf("cos")),
+  CSC(-1, 0, Traits.of("csc").odd().poles(PERIODIC).latex("\\csc").reciprocalOf("sin")),
+  SINH(1, 0, Traits.of("sinh").odd().rising().latex("\\sinh").code(ALL_CODE)),
   COSH(
       0,
       1,
-      Traits.of("cosh").even().trends(FALLS, RISES).atLeast(1).positive().accurateInDoubles()),
-  TANH(1, -1, Traits.of("tanh").odd().poles(PERIODIC).rising().within(-1, 1).accurateInDoubles()),
-  COTH(-1, 1, Traits.of("coth").odd().poles(PERIODIC).falling()),
+      Traits.of("cosh")
+          .even()
+          .trends(FALLS, RISES)
+          .atLeast(1)
+          .positive()
+          .latex("\\cosh")
+          .code(ALL_CODE)),
+  TANH(
+      1,
+      -1,
+      Traits.of("tanh")
+          .odd()
+          .poles(PERIODIC)
+          .rising()
+          .within(-1, 1)
+          .latex("\\tanh")
+          .code(ALL_CODE)),
+  COTH(
+      -1,
+      1,
+      Traits.of("coth").odd().poles(PERIODIC).falling().latex("\\coth").reciprocalOf("tanh")),
   SECH(
-      0, -1, Traits.of("sech").even().poles(PERIODIC).trends(RISES, FALLS).within(0, 1).positive()),
-  CSCH(-1, 0, Traits.of("csch").odd().poles(PERIODIC).falling());
+      0,
+      -1,
+      Traits.of("sech")
+          .even()
+          .poles(PERIODIC)
+          .trends(RISES, FALLS)
+          .within(0, 1)
+          .positive()
+          .reciprocalOf("cosh")),
+  CSCH(-1, 0, Traits.of("csch").odd().poles(PERIODIC).falling().reciprocalOf("sinh"));
 
   private static final Trig[] ALL = values();
 

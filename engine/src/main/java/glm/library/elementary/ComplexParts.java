@@ -11,10 +11,12 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.Interruption;
 import glm.domain.function.FormulaPieces;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.Traits;
 import glm.domain.function.Trig;
 import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,24 +24,6 @@ import org.jspecify.annotations.Nullable;
  * where a script's rules, such as {@code impart(x)=>0}, take effect.
  */
 final class ComplexParts extends ScalarFunctions {
-  private static final Set<String> ALWAYS_REAL =
-      Set.of("abs", "arbint", "repart", "impart", "max", "min", "floor", "ceiling", "round", "fix");
-  private static final Set<String> REAL_ON_REALS =
-      Set.of(
-          "atan",
-          "acot",
-          "asinh",
-          "acsch",
-          "atan2",
-          "sign",
-          "hypot",
-          "erf",
-          "gamma",
-          "psi",
-          "factorial",
-          "binomial");
-  private static final Set<String> SELF_CONJUGATE = Set.of("erf", "gamma", "psi", "zeta");
-
   private record Parts(Quotient real, Quotient imaginary) {
     Parts times(Parts other, Algebra algebra) {
       return new Parts(
@@ -131,10 +115,12 @@ final class ComplexParts extends ScalarFunctions {
     if (kernel.isName()) {
       return null;
     }
-    if (ALWAYS_REAL.contains(kernel.name()) || isDeclaredReal(kernel, algebra)) {
+    MathFunction row = FunctionTable.of(kernel);
+    boolean alwaysReal = row == null ? kernel.isCallOf("arbint") : row.traits().isAlwaysReal();
+    if (alwaysReal || isDeclaredReal(kernel, algebra)) {
       return real(value);
     }
-    if (REAL_ON_REALS.contains(kernel.name())) {
+    if (row != null && !(row instanceof Trig) && row.isRealOnReals(kernel)) {
       for (Value argument : kernel.arguments()) {
         if (!algebra.call("impart", argument).isZero()) {
           return null;
@@ -238,8 +224,9 @@ final class ComplexParts extends ScalarFunctions {
     if (kernel.isCallOf("expt") && AbsAndSign.known(kernel.argument(0), algebra) > 0) {
       return algebra.power(kernel.argument(0), algebra.call("conj", kernel.argument(1)));
     }
-    if (kernel.arguments().size() == 1
-        && (Trig.named(kernel.name()) != null || SELF_CONJUGATE.contains(kernel.name()))) {
+    MathFunction row = kernel.arguments().size() == 1 ? FunctionTable.of(kernel) : null;
+    // By Schwarz's reflection, for a function that is analytic but for poles.
+    if (row != null && row.cuts(kernel).isEmpty() && row.traits().breaks() == Traits.Breaks.NONE) {
       return algebra.call(kernel.name(), algebra.call("conj", kernel.arguments().get(0)));
     }
     Parts parts = parts(kernel.value(), algebra);

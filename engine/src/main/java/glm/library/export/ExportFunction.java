@@ -10,6 +10,7 @@ import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
 import glm.domain.kernel.KernelMap;
+import glm.domain.numeric.TableSpellings;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.eval.Session;
@@ -40,7 +41,8 @@ final class ExportFunction implements Library {
     Session session = call.session();
     Path file = options.file == null ? null : session.file(options.file);
     String wished = options.name == null ? defaultName(call, file) : options.name;
-    Exporter exporter = new Exporter(value, options.language(), wished, options.arguments);
+    Exporter exporter =
+        new Exporter(value, options.language(), wished, options.arguments, TableSpellings.TABLE);
     String source = exporter.source();
     if (file == null) {
       session.output().finishLine();

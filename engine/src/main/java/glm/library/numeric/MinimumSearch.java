@@ -4,7 +4,6 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.domain.ball.Ball;
 import glm.domain.ball.RealBall;
-import glm.macroscale.result.Model;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -17,6 +17,7 @@ import glm.algebra.value.Summarised;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
+import glm.domain.numeric.TableSpellings;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
@@ -261,7 +262,7 @@ public final class Model
       }
       return lines;
     }
-    Typography typography = typography(new Lexicon());
+    Typography typography = typography(new Lexicon(TableSpellings.TABLE));
     for (Equation equation : shown()) {
       // Decimals have no common denominator to take apart.
       lines.add(

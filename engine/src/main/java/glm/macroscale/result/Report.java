@@ -8,6 +8,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.TableSpellings;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Layer;
@@ -68,7 +69,7 @@ public final class Report {
     this.problem = derivation.problem();
     this.statements = new Statements(derivation);
     this.typography = model.typography(lexicon);
-    this.asWritten = model.typography(new Lexicon());
+    this.asWritten = model.typography(new Lexicon(TableSpellings.TABLE));
     Set<Kernel> layers = new LinkedHashSet<>();
     Variables.addCalls(ListValue.of(problem.request().written()), "layers", layers);
     Variables.addCalls(ListValue.of(problem.request().amplitudes()), "layers", layers);

@@ -1,5 +1,6 @@
 package glm.output.export;
 
+import glm.output.print.FunctionSpellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,10 @@ final class C99 implements Dialect {
               + " double_t");
 
   private final boolean complex;
+  private final FunctionSpellings spellings;
 
-  C99(boolean complex) {
+  C99(boolean complex, FunctionSpellings spellings) {
+    this.spellings = spellings;
     this.complex = complex;
   }
 
@@ -38,9 +41,9 @@ final class C99 implements Dialect {
     return complex ? reservesFunction(name) : isKeyword(name);
   }
 
-  private static boolean isKeyword(String name) {
+  private boolean isKeyword(String name) {
     boolean macro = name.startsWith("M_") || name.startsWith("FP_") || name.startsWith("HUGE_");
-    return macro || KEYWORDS.contains(name) || name.equals(realFunction(name));
+    return macro || KEYWORDS.contains(name) || name.equals(spellings.code(name, "c"));
   }
 
   /** The library has most functions also with c in front, and with f or l behind. */
@@ -56,7 +59,7 @@ final class C99 implements Dialect {
     return false;
   }
 
-  private static boolean isDeclared(String name) {
+  private boolean isDeclared(String name) {
     return isKeyword(name) || DECLARED.contains(name);
   }
 
@@ -84,18 +87,7 @@ final class C99 implements Dialect {
 
   @Override
   public @Nullable String function(String name) {
-    boolean realOnly = name.equals("log10") || !COMMON.contains(name) && !name.equals("abs");
-    return complex && realOnly ? null : realFunction(name);
-  }
-
-  private static @Nullable String realFunction(String name) {
-    return switch (name) {
-      case "abs", "max", "min" -> "f" + name;
-      case "ceiling" -> "ceil";
-      case "gamma" -> "tgamma";
-      case "floor", "erf", "erfc", "atan2" -> name;
-      default -> COMMON.contains(name) ? name : null;
-    };
+    return spellings.code(name, complex ? "complex-c" : "c");
   }
 
   @Override

@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.output.print.Forms;
+import glm.output.print.FunctionSpellings;
 import glm.output.print.OneLine;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,19 +27,8 @@ final class CodeWriter {
   /** The bits of the integers that a double holds exactly. */
   private static final int EXACT_BITS = 53;
 
-  private static final Set<String> FUNCTIONS =
-      Dialect.words("abs sign floor ceiling erf erfc atan2 max min");
-
-  /** Each is the reciprocal of the function given. */
-  private static final Map<String, String> RECIPROCALS =
-      Map.of(
-          "sec", "cos", "csc", "sin", "cot", "tan", "sech", "cosh", "csch", "sinh", "coth", "tanh");
-
-  /** Each is the function given of the reciprocal. */
-  private static final Map<String, String> OF_RECIPROCALS =
-      Map.of("asec", "acos", "acsc", "asin", "asech", "acosh", "acsch", "asinh", "acoth", "atanh");
-
   private final Dialect dialect;
+  private final FunctionSpellings spellings;
   private final String language;
   private final Identifiers identifiers;
 
@@ -48,8 +38,10 @@ final class CodeWriter {
   private final List<String> statements = new ArrayList<>();
   private int temporaries;
 
-  CodeWriter(Dialect dialect, String language, Identifiers identifiers) {
+  CodeWriter(
+      Dialect dialect, FunctionSpellings spellings, String language, Identifiers identifiers) {
     this.dialect = dialect;
+    this.spellings = spellings;
     this.language = language;
     this.identifiers = identifiers;
   }
@@ -63,15 +55,6 @@ final class CodeWriter {
     if (floating != null) {
       statements.add(dialect.statement(variable, floating, false));
     }
-  }
-
-  /** Whether a call with integer arguments is a number, such as sin(1), rather than an element. */
-  static boolean isFunction(String name) {
-    return Dialect.COMMON.contains(name)
-        || FUNCTIONS.contains(name)
-        || RECIPROCALS.containsKey(name)
-        || OF_RECIPROCALS.containsKey(name)
-        || name.equals("acot");
   }
 
   List<String> statements() {
@@ -262,11 +245,11 @@ final class CodeWriter {
     List<Form> arguments = call.arguments();
     if (arguments.size() == 1) {
       Form argument = arguments.get(0);
-      String other = RECIPROCALS.get(name);
+      String other = spellings.reciprocal(name);
       if (other != null) {
         return primary(reciprocal(Form.node(other, argument)));
       }
-      other = OF_RECIPROCALS.get(name);
+      other = spellings.atReciprocal(name);
       if (other != null) {
         return call(other, reciprocal(argument));
       }
@@ -285,11 +268,16 @@ final class CodeWriter {
       Form rest = Form.node(name, arguments.subList(1, arguments.size()));
       return function(new Form.Node(name, List.of(arguments.get(0), rest), null));
     }
-    int count = extreme || name.equals("atan2") ? 2 : 1;
-    if (arguments.size() != count || dialect.function(name) == null) {
+    Kernel kernel = call.kernel();
+    boolean own = kernel != null && kernel.isTaken();
+    if (!own && arguments.size() == spellings.arity(name) && dialect.function(name) != null) {
+      return call(name, arguments.toArray(new Form[0]));
+    }
+    double constant = kernel == null ? Double.NaN : spellings.constant(kernel);
+    if (!Double.isFinite(constant)) {
       throw untranslatable(call);
     }
-    return call(name, arguments.toArray(new Form[0]));
+    return "(" + Double.toString(constant).replace('E', 'e') + ")";
   }
 
   private static Form reciprocal(Form form) {

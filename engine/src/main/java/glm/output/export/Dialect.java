@@ -6,10 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The spelling of one target language. Each instance writes one function. */
 interface Dialect {
-  /** The functions that nearly every target has under the name that glm uses. */
-  Set<String> COMMON =
-      words("sqrt exp log log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh");
-
   static Set<String> words(String text) {
     return Set.copyOf(List.of(text.split(" ")));
   }
@@ -52,7 +48,7 @@ interface Dialect {
 
   String imaginaryUnit();
 
-  /** The name of one of glm's functions of one argument, or of atan2; null if there is none. */
+  /** The name of one of glm's functions; null if there is none. */
   @Nullable String function(String name);
 
   String comment();

@@ -11,6 +11,7 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
+import glm.output.print.FunctionSpellings;
 import glm.output.print.OneLine;
 import glm.output.print.Shaper;
 import glm.output.print.Style;
@@ -24,12 +25,19 @@ public final class Exporter {
   private final List<List<Value>> rows = new ArrayList<>();
   private final List<Kernel> arguments;
   private final Dialect dialect;
+  private final FunctionSpellings spellings;
   private final Identifiers identifiers;
   private final String language;
   private final String name;
 
   /** Without {@code order}, the arguments are whatever the value depends on, alphabetically. */
-  public Exporter(Value value, Language target, String wishedName, @Nullable List<Kernel> order) {
+  public Exporter(
+      Value value,
+      Language target,
+      String wishedName,
+      @Nullable List<Kernel> order,
+      FunctionSpellings spellings) {
+    this.spellings = spellings;
     shape = arrange(value);
     List<Quotient> scalars = new ArrayList<>();
     for (List<Value> row : rows) {
@@ -37,13 +45,13 @@ public final class Exporter {
         scalars.add(scalar(entry));
       }
     }
-    RoutineInputs inputs = new RoutineInputs(scalars, order == null ? List.of() : order);
+    RoutineInputs inputs = new RoutineInputs(scalars, order == null ? List.of() : order, spellings);
     if (order != null && !inputs.undeclared().isEmpty()) {
       String missing = OneLine.abridged(inputs.undeclared().get(0).form());
       throw new GlmError("the value to export depends on " + missing + ", which args leaves out");
     }
     arguments = order == null ? inputs.undeclared() : order;
-    dialect = target.dialect(inputs.isComplex());
+    dialect = target.dialect(inputs.isComplex(), spellings);
     language = target.word() + (inputs.isComplex() ? " with complex numbers" : "");
     identifiers = new Identifiers(dialect);
     name = identifiers.function(wishedName);
@@ -108,7 +116,7 @@ public final class Exporter {
   public String source() {
     List<String> variables = new ArrayList<>();
     List<String> comments = new ArrayList<>();
-    CodeWriter expressions = new CodeWriter(dialect, language, identifiers);
+    CodeWriter expressions = new CodeWriter(dialect, spellings, language, identifiers);
     for (Kernel argument : arguments) {
       String variable = variableFor(argument.form(), comments);
       variables.add(variable);

@@ -1,5 +1,6 @@
 package glm.output.export;
 
+import glm.output.print.FunctionSpellings;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,11 @@ final class Julia implements Dialect {
               + " mutable primitive public quote return struct true try type using where while"
               + " pi im ceil float real imag");
 
-  private static final Set<String> FUNCTIONS = Dialect.words("abs sign floor max min");
+  private final FunctionSpellings spellings;
+
+  Julia(FunctionSpellings spellings) {
+    this.spellings = spellings;
+  }
 
   @Override
   public boolean reserves(String name) {
@@ -46,11 +51,7 @@ final class Julia implements Dialect {
 
   @Override
   public @Nullable String function(String name) {
-    return switch (name) {
-      case "ceiling" -> "ceil";
-      case "atan2" -> "atan";
-      default -> COMMON.contains(name) || FUNCTIONS.contains(name) ? name : null;
-    };
+    return spellings.code(name, "julia");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package glm.output.export;
 
+import glm.output.print.FunctionSpellings;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +42,13 @@ public enum Language {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Dialect dialect(boolean complex) {
+  Dialect dialect(boolean complex, FunctionSpellings spellings) {
     return switch (this) {
-      case PYTHON -> new Python(complex ? "cmath" : "math");
-      case NUMPY -> new Python("numpy");
-      case MATLAB -> new Matlab();
-      case JULIA -> new Julia();
-      case C -> new C99(complex);
+      case PYTHON -> new Python(complex ? "cmath" : "math", spellings);
+      case NUMPY -> new Python("numpy", spellings);
+      case MATLAB -> new Matlab(spellings);
+      case JULIA -> new Julia(spellings);
+      case C -> new C99(complex, spellings);
     };
   }
 }

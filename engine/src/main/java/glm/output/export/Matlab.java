@@ -1,5 +1,6 @@
 package glm.output.export;
 
+import glm.output.print.FunctionSpellings;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,11 @@ final class Matlab implements Dialect {
               + " endparfor endspmd endarguments endclassdef endenumeration endevents endmethods"
               + " endproperties unwind_protect_cleanup");
 
-  private static final Set<String> FUNCTIONS =
-      Dialect.words("abs sign floor erf erfc gamma atan2 max min");
+  private final FunctionSpellings spellings;
+
+  Matlab(FunctionSpellings spellings) {
+    this.spellings = spellings;
+  }
 
   @Override
   public boolean reserves(String name) {
@@ -64,10 +68,7 @@ final class Matlab implements Dialect {
 
   @Override
   public @Nullable String function(String name) {
-    if (name.equals("ceiling")) {
-      return "ceil";
-    }
-    return COMMON.contains(name) || FUNCTIONS.contains(name) ? name : null;
+    return spellings.code(name, "matlab");
   }
 
   @Override

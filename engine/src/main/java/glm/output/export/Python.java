@@ -1,5 +1,6 @@
 package glm.output.export;
 
+import glm.output.print.FunctionSpellings;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,11 @@ final class Python implements Dialect {
               + " raise return try while with yield abs max min math cmath numpy");
 
   private final String module;
+  private final FunctionSpellings spellings;
   private boolean imports;
 
-  Python(String module) {
+  Python(String module, FunctionSpellings spellings) {
+    this.spellings = spellings;
     this.module = module;
   }
 
@@ -55,33 +58,9 @@ final class Python implements Dialect {
 
   @Override
   public @Nullable String function(String name) {
-    if (name.equals("abs")) {
-      return name;
-    }
-    if (module.equals("numpy")) {
-      return arrayFunction(name);
-    }
-    if (COMMON.contains(name)) {
-      return imported(name);
-    }
-    return switch (module.equals("math") ? name : "") {
-      case "atan2", "erf", "erfc", "gamma", "floor" -> imported(name);
-      case "ceiling" -> imported("ceil");
-      case "max", "min" -> name;
-      default -> null;
-    };
-  }
-
-  private @Nullable String arrayFunction(String name) {
-    if (COMMON.contains(name) || name.equals("atan2")) {
-      return imported(name.startsWith("a") ? "arc" + name.substring(1) : name);
-    }
-    return switch (name) {
-      case "sign", "floor" -> imported(name);
-      case "ceiling" -> imported("ceil");
-      case "max", "min" -> imported(name + "imum");
-      default -> null;
-    };
+    String spelling = spellings.code(name, module.equals("math") ? "python" : module);
+    // The built-in functions are among the reserved words, and need no module.
+    return spelling == null || RESERVED.contains(spelling) ? spelling : imported(spelling);
   }
 
   private String imported(String name) {

@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.output.print.FunctionSpellings;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,10 +17,12 @@ import java.util.Set;
 final class RoutineInputs {
   private final Set<Kernel> seen;
   private final List<Kernel> found = new ArrayList<>();
+  private final FunctionSpellings spellings;
   private boolean complex;
 
   /** The declared kernels count as inputs, whatever they are, and are not found again. */
-  RoutineInputs(List<? extends Value> values, List<Kernel> declared) {
+  RoutineInputs(List<? extends Value> values, List<Kernel> declared, FunctionSpellings spellings) {
+    this.spellings = spellings;
     seen = new HashSet<>(declared);
     scan(values);
     found.sort(
@@ -66,13 +69,15 @@ final class RoutineInputs {
     }
   }
 
-  private static boolean isIndexed(Kernel call) {
+  /** Whether a call of integers is an element, rather than a number such as {@code sin(1)}. */
+  private boolean isIndexed(Kernel call) {
     for (Value argument : call.arguments()) {
       if (!(argument instanceof Quotient index && index.isInteger())) {
         return false;
       }
     }
-    return !CodeWriter.isFunction(call.name());
+    return !spellings.isFunction(call)
+        || Double.isNaN(spellings.constant(call)) && spellings.code(call.name(), "cmath") == null;
   }
 
   private static String family(Kernel kernel) {

@@ -88,22 +88,28 @@ final class Calls {
 
   /** The operator, then an exponent if any, then the arguments in brackets. */
   Box application(Form.Node call, Box exponent) {
-    Box arguments = formulas.separated(call.arguments(), Box.BREAK).bracketed();
-    return Box.row(operator(call), exponent, arguments);
+    List<Form> arguments = call.arguments();
+    String usual = formulas.operator(call);
+    boolean ordered = usual != null && usual.endsWith("_");
+    Box operator =
+        usual == null || ordered && arguments.size() < 2 ? named(call.head()) : set(usual);
+    if (ordered && arguments.size() >= 2) {
+      operator = Box.row(operator, formulas.script(arguments.get(0)).subscript());
+      arguments = arguments.subList(1, arguments.size());
+    }
+    return Box.row(operator, exponent, formulas.separated(arguments, Box.BREAK).bracketed());
   }
 
-  private Box operator(Form.Node call) {
-    String name = call.head();
+  private static Box set(String operator) {
+    String shown = operator.replaceAll("\\\\mathrm|[\\\\{}_^]", "");
+    return Box.of(operator.replaceAll("_$", ""), shown.length());
+  }
+
+  private Box named(String name) {
     return switch (name) {
-      case "log", "ln", "exp", "max", "min" -> Box.of("\\" + name, name.length());
-      case "asin", "acos", "atan" -> Box.of("\\arc" + name.substring(1), 6);
-      case "log10" -> Box.of("\\log_{10}", 5);
-      case "repart" -> Box.of("\\mathrm{Re}", 2);
-      case "impart" -> Box.of("\\mathrm{Im}", 2);
       case "root_of" -> Box.of("\\mathrm{RootOf}", 6);
       case "one_of" -> Box.of("\\mathrm{OneOf}", 5);
-      case "atan2" -> Box.of("\\mathrm{atan2}", 5);
-      default -> isTrig(call) ? Box.of("\\" + name, name.length()) : formulas.name(name, true);
+      default -> formulas.name(name, true);
     };
   }
 

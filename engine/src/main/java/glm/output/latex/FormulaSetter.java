@@ -40,6 +40,10 @@ final class FormulaSetter {
     return spelling != null ? spelling : Letters.name(name, operator);
   }
 
+  @Nullable String operator(Form.Node call) {
+    return lexicon.operator(call);
+  }
+
   Box of(Form form) {
     if (form instanceof Form.Node node) {
       return node(node);

@@ -3,12 +3,14 @@ package glm.output.latex;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Compound;
+import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
+import glm.output.print.FunctionSpellings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +27,10 @@ public final class Lexicon {
   private final Map<Kernel, Quotient> abbreviations = new LinkedHashMap<>();
   private final Arithmetic exact = new Arithmetic();
 
-  public Lexicon() {
+  private final FunctionSpellings functions;
+
+  public Lexicon(FunctionSpellings functions) {
+    this.functions = functions;
     exact.setFullGcd(true);
   }
 
@@ -75,13 +80,19 @@ public final class Lexicon {
     abbreviations.clear();
   }
 
+  /** The usual operator for a call of one of glm's functions, or null. */
+  @Nullable String operator(Form.Node call) {
+    Kernel kernel = call.kernel();
+    return kernel != null && kernel.isTaken() ? null : functions.latex(call.head());
+  }
+
   @Nullable Box spelling(String name) {
     return spellings.get(name);
   }
 
   /** Each abbreviation with its formula, in which the earlier ones are used. */
   public List<Equation> definitions() {
-    Lexicon earlier = new Lexicon();
+    Lexicon earlier = new Lexicon(functions);
     List<Equation> definitions = new ArrayList<>();
     for (Map.Entry<Kernel, Quotient> entry : abbreviations.entrySet()) {
       definitions.add(new Equation(entry.getKey().value(), earlier.shortened(entry.getValue())));

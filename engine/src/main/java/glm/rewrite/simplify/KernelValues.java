@@ -33,6 +33,7 @@ public final class KernelValues {
   private final Tracker tracker;
   private final Kernel pi;
   private final Kernel e;
+  private final Kernel eulerGamma;
 
   /** The results of rules with side effects, which fire once for each kernel in a statement. */
   private final Map<Kernel, Value> fired = new HashMap<>();
@@ -45,6 +46,7 @@ public final class KernelValues {
     this.tracker = simplifier.tracker();
     pi = simplifier.kernels().name("pi");
     e = simplifier.kernels().name("e");
+    eulerGamma = simplifier.kernels().name("euler_gamma");
   }
 
   /** Marks the start of a statement, or an assignment. */
@@ -100,7 +102,7 @@ public final class KernelValues {
     if (stored != null) {
       return stored;
     }
-    if (facts.slot.rule != null || (name == pi || name == e) && simplifier.numbers().isRounded()) {
+    if (facts.slot.rule != null || isConstant(name) && simplifier.numbers().isRounded()) {
       Value known = tracker.recall(facts.value);
       return known != null ? known : evaluate(name, facts);
     }
@@ -149,9 +151,14 @@ public final class KernelValues {
         "the rules never finish: rewriting " + OneLine.of(value) + " leads back to it");
   }
 
+  /** Whether a name has a decimal value under {@code on rounded}. */
+  private boolean isConstant(Kernel name) {
+    return name == pi || name == e || name == eulerGamma && !name.isTaken();
+  }
+
   private @Nullable Value computeName(Kernel name) {
     Value own = ownValue(name);
-    return own != null || name != pi && name != e ? own : fromLibrary(name);
+    return own != null || !isConstant(name) ? own : fromLibrary(name);
   }
 
   private @Nullable Value computeCall(Kernel call) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glm.Programs;
 import glm.Scripts;
 import glm.algebra.term.Form;
+import glm.domain.numeric.TableSpellings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,9 +83,11 @@ class PublicationTest {
     StringBuilder document = new StringBuilder("\\documentclass{article}\\usepackage{amsmath}");
     document.append("\\begin{document}\n").append(Publication.escape(AWKWARD)).append('\n');
     document.append(
-        Publication.display(new Form.Text(AWKWARD), Publication.PAGE_WIDTH, new Lexicon()));
+        Publication.display(
+            new Form.Text(AWKWARD), Publication.PAGE_WIDTH, new Lexicon(TableSpellings.TABLE)));
     document.append(
-        Publication.display(new Form.Name(AWKWARD), Publication.PAGE_WIDTH, new Lexicon()));
+        Publication.display(
+            new Form.Name(AWKWARD), Publication.PAGE_WIDTH, new Lexicon(TableSpellings.TABLE)));
     for (String value :
         List.of(
             "(x+y+alpha)^6/(x-y+2)^5",
