@@ -1,6 +1,7 @@
 package glm.eval;
 
 import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.TermProduct;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -26,6 +27,7 @@ final class Gathering {
   private final long version;
   private final List<Value> items = new ArrayList<>();
   private @Nullable Sum poured;
+  private @Nullable TermProduct waitingFactors;
   private Value total;
   private @Nullable Polynomial denominator;
   private boolean oneDenominator = true;
@@ -53,6 +55,16 @@ final class Gathering {
       default -> join(body.evaluate(frame), body.place);
     }
     return null;
+  }
+
+  private void multiply(Value factor) {
+    if (factor instanceof Quotient term && operations.mayWait(term)) {
+      waitingFactors =
+          waitingFactors == null ? new TermProduct(simplifier.arithmetic()) : waitingFactors;
+      waitingFactors.multiplyBy(term);
+    } else {
+      total = operations.finish(operations.multiply(soFar(), factor));
+    }
   }
 
   /** Rules act term by term, so over numeric denominators they can wait for the total. */
@@ -85,6 +97,10 @@ final class Gathering {
   }
 
   private Value soFar() {
+    if (waitingFactors != null) {
+      total = operations.finish(operations.multiply(total, waitingFactors.total()));
+      waitingFactors = null;
+    }
     if (poured != null) {
       Value sum = operations.finish(poured.total());
       poured = null;

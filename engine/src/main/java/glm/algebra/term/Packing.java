@@ -11,7 +11,7 @@ public final class Packing {
   /** Up to this many kernels, monomials with the same ones share one array of them. */
   private static final int MOST_FOR_SHARING = 10;
 
-  private static final int TERMS_FOR_TWO_THREADS = 100_000;
+  private static final int TERMS_FOR_TWO_THREADS = 30_000;
 
   final Kernel[] kernels;
   final long[] degrees;
@@ -67,21 +67,37 @@ public final class Packing {
   Monomial[] monomials(long[] keys) {
     Monomial[] monomials = new Monomial[keys.length];
     if (keys.length < TERMS_FOR_TWO_THREADS) {
-      fill(monomials, keys, 0, keys.length);
+      new Share(monomials, keys, 0, keys.length).run();
     } else {
       int half = keys.length / 2;
       TwoThreads.run(
-          () -> fill(monomials, keys, 0, half), () -> fill(monomials, keys, half, keys.length));
+          new Share(monomials, keys, 0, half), new Share(monomials, keys, half, keys.length));
     }
     return monomials;
   }
 
-  private void fill(Monomial[] monomials, long[] keys, int from, int to) {
-    boolean shares = kernels.length <= MOST_FOR_SHARING;
-    @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
-    int[] exponents = new int[kernels.length];
-    for (int i = from; i < to; i++) {
-      monomials[i] = monomial(keys[i], exponents, withSameKernels);
+  /** Unpacks a range of keys. */
+  private final class Share implements Runnable {
+    private final Monomial[] monomials;
+    private final long[] keys;
+    private final int from;
+    private final int to;
+
+    Share(Monomial[] monomials, long[] keys, int from, int to) {
+      this.monomials = monomials;
+      this.keys = keys;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public void run() {
+      boolean shares = kernels.length <= MOST_FOR_SHARING;
+      @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
+      int[] exponents = new int[kernels.length];
+      for (int i = from; i < to; i++) {
+        monomials[i] = monomial(keys[i], exponents, withSameKernels);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.FactoredArithmetic;
 import glm.algebra.polynomial.RunningTotal;
 import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.TermProduct;
 import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
@@ -228,6 +229,19 @@ public final class Operations {
       return multiply(x, y);
     }
     throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
+  }
+
+  /** Whether a factor that is one term may be multiplied in at any later time. */
+  public boolean mayWait(Quotient factor) {
+    if (!TermProduct.takes(factor) || !expandsExactly() || !arithmetic.truncation().isNone()) {
+      return false;
+    }
+    for (Kernel kernel : factor.kernels()) {
+      if (simplifier.rewriter().concernsRules(kernel)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A product that is better not multiplied out yet, or null. */

@@ -139,6 +139,16 @@ class EarlyRulesTest {
   }
 
   @Test
+  void singleTermsWaitInALoopOfProducts() {
+    assertEquals("0", Scripts.value("(for k:=1:3000 product k/x)-factorial(3000)/x^3000;"));
+    String factor = "(if remainder(k,5)=0 then x+k else if k=7 then i else mkid(v,k)/k)";
+    assertEquals(
+        "0",
+        Scripts.value(
+            "p:=1$ for k:=1:23 do p:=p*" + factor + "; p-for k:=1:23 product " + factor + ";"));
+  }
+
+  @Test
   void theVacuumMomentsOfABosonAreDoubleFactorials() {
     assertEquals(
         "654729075",
