@@ -161,7 +161,7 @@ final class ArithmeticNodes {
       if (operator == Infix.TIMES && a == Quotient.ZERO && maySkipRight(frame)) {
         return a;
       }
-      Value b = operator == Infix.POWER ? right.evaluate(frame) : right.operand(frame);
+      Value b = operator == Infix.POWER ? right.count(frame) : right.operand(frame);
       try {
         if (operator == Infix.TIMES) {
           return operations.multiply(a, b);

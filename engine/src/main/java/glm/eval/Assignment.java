@@ -7,8 +7,10 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.SpatialVector;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
+import glm.base.memo.Tracker;
 import glm.output.print.Item;
 import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.ArrayVariable;
@@ -150,6 +152,9 @@ abstract class Assignment extends Node {
           entries.set(
               Subscripts.inMatrix(head.name(), matrix, subscripts), Operations.scalarOr(value));
           frame.set(slot, matrix.withParts(entries), Math.min(version, frame.versions[slot]));
+        } else if (slot != Scope.GLOBAL && frame.values[slot] instanceof SpatialVector vector) {
+          Value changed = vector.with(SpatialVector.position(subscripts), value);
+          frame.set(slot, changed, Math.min(version, frame.versions[slot]));
         } else {
           storeGlobally(head, subscripts, value, version);
         }
@@ -183,6 +188,8 @@ abstract class Assignment extends Node {
         }
         store.writeEntry(
             slot, matrix, at / matrix.columns(), at % matrix.columns(), entry, version);
+      } else if (slot.assigned() instanceof SpatialVector vector) {
+        store.write(slot, vector.with(SpatialVector.position(subscripts), value), Tracker.NEVER);
       } else {
         storeInOperator(head, definition, subscripts, value, version);
       }

@@ -27,5 +27,8 @@ public interface BuiltinGroup {
     return null;
   }
 
+  /** Sets the variables of a package, when a script first loads it. */
+  default void prepare(Session session) {}
+
   Library load();
 }

@@ -126,6 +126,17 @@ public final class Builtins {
     return entry == null ? null : entry.group.requiredPackage();
   }
 
+  /** The groups that loading a package would bring in. */
+  List<BuiltinGroup> waitingFor(String name) {
+    List<BuiltinGroup> waiting = new ArrayList<>();
+    for (BuiltinGroup group : unloaded) {
+      if (name.equals(group.requiredPackage())) {
+        waiting.add(group);
+      }
+    }
+    return waiting;
+  }
+
   /** The package, not yet loaded, that has a name; otherwise null. */
   public @Nullable String packageWith(String name) {
     for (BuiltinGroup group : unloaded) {

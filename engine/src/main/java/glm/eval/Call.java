@@ -21,6 +21,9 @@ public abstract class Call {
 
   public abstract Value value(int index);
 
+  /** An argument that counts something, and so is no residue under {@code on modular}. */
+  public abstract Value unreduced(int index);
+
   /** An argument as a condition. */
   public abstract boolean test(int index);
 
@@ -79,7 +82,7 @@ public abstract class Call {
   }
 
   public final int integer(int index) {
-    if (value(index) instanceof Quotient scalar && scalar.isInt()) {
+    if (unreduced(index) instanceof Quotient scalar && scalar.isInt()) {
       return scalar.intValue();
     }
     throw wrong(index, "an integer");

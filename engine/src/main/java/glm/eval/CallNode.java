@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.SpatialVector;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
 import glm.output.lisp.Lisp;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A name with arguments: a procedure, an element, a built-in function or an operator. */
@@ -80,7 +82,26 @@ final class CallNode extends Node {
   }
 
   List<Value> values(Frame frame) {
-    return Arrays.asList(ArithmeticNodes.arguments(arguments, frame));
+    return engine.isModular()
+        ? modularValues(frame)
+        : Arrays.asList(ArithmeticNodes.arguments(arguments, frame));
+  }
+
+  /** Subscripts, the orders of a derivative and what a factorial counts are not reduced. */
+  private List<Value> modularValues(Frame frame) {
+    Kernel head = head(frame);
+    boolean counts =
+        Set.of("df", "factorial", "binomial").contains(head.name())
+            || simplifier.definition(head).callable() instanceof ArrayVariable
+            || (slot == Scope.GLOBAL
+                    ? simplifier.store().slotOf(head).assigned()
+                    : frame.values[slot])
+                instanceof Matrix;
+    List<Value> values = new ArrayList<>();
+    for (Node argument : arguments) {
+      values.add(counts ? argument.count(frame) : argument.argument(frame));
+    }
+    return values;
   }
 
   @Override
@@ -92,6 +113,10 @@ final class CallNode extends Node {
         int at = Subscripts.inMatrix(name.name(), matrix, values(frame));
         return simplifier.current(
             matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
+      }
+      if (slot != Scope.GLOBAL && frame.values[slot] instanceof SpatialVector vector) {
+        return simplifier.current(
+            vector.get(SpatialVector.position(values(frame))), frame.versions[slot]);
       }
       return call(head(frame), frame);
     } catch (Unwinding error) {
@@ -141,6 +166,10 @@ final class CallNode extends Node {
               && stored.assigned() instanceof Matrix matrix
           ? kernels.entry(head, stored, matrix, subscripts)
           : kernels.apply(head, subscripts);
+    }
+    if (stored.assigned() instanceof SpatialVector
+        && simplifier.store().read(stored) instanceof SpatialVector vector) {
+      return vector.get(SpatialVector.position(values(frame)));
     }
     Builtins.Entry entry = builtinFor(head);
     if (isFunction(entry, definition, head) && entry != null) {

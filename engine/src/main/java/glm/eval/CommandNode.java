@@ -71,7 +71,7 @@ final class CommandNode extends Node {
     }
     Node node = index < arguments.length ? arguments[index] : engine.compiler().value(expr, scope);
     frame.ensure(scope.frameSize());
-    return node.argument(frame);
+    return node.count(frame);
   }
 
   /** The arguments, with any lists that are written out opened up. */

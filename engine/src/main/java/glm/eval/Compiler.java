@@ -163,7 +163,7 @@ final class Compiler {
               command.place(),
               RuleStatements.compile(engine, command.arguments(), null, scope),
               false);
-      case "help" ->
+      case "help", "vec", "coordinates" ->
           value(
               new Expr.Call(
                   command.place(), new Expr.Name(command.place(), word), command.arguments()),

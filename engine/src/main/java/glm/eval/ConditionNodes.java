@@ -99,12 +99,13 @@ final class ConditionNodes {
 
     @Override
     boolean test(Frame frame) {
-      Value a = left.evaluate(frame);
-      Value b = right.evaluate(frame);
+      boolean counts = engine.isModular() && isOrdering();
+      Value a = counts ? left.count(frame) : left.evaluate(frame);
+      Value b = counts ? right.count(frame) : right.evaluate(frame);
       try {
         return switch (written.operator()) {
-          case EQUAL, EQ -> engine.operations().equal(a, b);
-          case NOT_EQUAL -> !engine.operations().equal(a, b);
+          case EQUAL, EQ -> engine.operations().equal(engine.residue(a), engine.residue(b));
+          case NOT_EQUAL -> !engine.operations().equal(engine.residue(a), engine.residue(b));
           case GREATER -> compare(a, b) > 0;
           case GREATER_OR_EQUAL -> compare(a, b) >= 0;
           case LESS -> compare(a, b) < 0;
@@ -117,6 +118,13 @@ final class ConditionNodes {
       }
     }
 
+    private boolean isOrdering() {
+      return switch (written.operator()) {
+        case GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL -> true;
+        default -> false;
+      };
+    }
+
     private int compare(Value a, Value b) {
       if (a instanceof Quotient x && b instanceof Quotient y && x.isInt() && y.isInt()) {
         return Integer.compare(x.intValue(), y.intValue());
@@ -125,7 +133,9 @@ final class ConditionNodes {
           && (b instanceof Quotient || b == Nothing.NOTHING)) {
         Value raw = engine.operations().add(a, engine.operations().negate(b));
         Quotient difference =
-            (Quotient) engine.operations().expanded(engine.operations().finish(raw));
+            raw instanceof Quotient number && number.isNumber()
+                ? number
+                : (Quotient) engine.operations().expanded(engine.operations().finish(raw));
         if (!difference.isNumber() && isConstant(difference)) {
           difference = engine.simplifier().call("sign", difference);
         }

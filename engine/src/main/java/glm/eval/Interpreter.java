@@ -1,11 +1,13 @@
 package glm.eval;
 
+import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.NumberDomain;
+import glm.algebra.value.SpatialVector;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
@@ -39,6 +41,7 @@ import glm.syntax.Expr;
 import glm.syntax.Misspelling;
 import glm.syntax.Place;
 import glm.syntax.Statement;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,6 +89,8 @@ public final class Interpreter implements Session, Simplifier.Host {
   private Place place = Place.NOWHERE;
   private boolean symbolic;
   private boolean prints;
+  private BigInteger modulus = BigInteger.ONE;
+  private boolean modular;
   private int arbitraries;
   private long timeShown = System.nanoTime();
 
@@ -182,7 +187,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     if (value != Nothing.NOTHING) {
       keep(0, value, version);
       noteResult(expr.place(), value);
-      if (shows() && value instanceof Summarised) {
+      if (shows() && (value instanceof Summarised || value instanceof SpatialVector)) {
         write(List.of(item));
       } else if (shows()) {
         printer().result(item);
@@ -203,6 +208,12 @@ public final class Interpreter implements Session, Simplifier.Host {
           printer().write(line);
           line = new ArrayList<>();
         }
+      } else if (item.value() instanceof SpatialVector vector) {
+        for (int k = 0; k < SpatialVector.SIZE; k++) {
+          line.add(new Item(List.of(Form.node("vec", direction(k))), vector.get(k)));
+          printer().write(line);
+          line = new ArrayList<>();
+        }
       } else {
         line.add(item);
       }
@@ -210,6 +221,12 @@ public final class Interpreter implements Session, Simplifier.Host {
     if (!line.isEmpty() || items.isEmpty()) {
       printer().write(line);
     }
+  }
+
+  /** A component of a vector is printed with the name of its coordinate. */
+  private Form direction(int index) {
+    Value names = simplifier.store().slotOf(simplifier.kernels().name("coords")).assigned();
+    return names instanceof SpatialVector vector ? vector.get(index).form() : Form.whole(index);
   }
 
   /** Keeps a value as {@code ws(number)}, or with 0 as {@code ws}. */
@@ -356,9 +373,27 @@ public final class Interpreter implements Session, Simplifier.Host {
 
   @Override
   public NumberDomain numbers(Algebra algebra, int precision) {
-    NumberDomain numbers = NumberDomains.of(algebra, precision);
+    NumberDomain numbers = NumberDomains.of(algebra, precision, modulus);
+    modular = numbers.residues() != null;
     style.setNumbers(numbers);
     return numbers;
+  }
+
+  @Override
+  public BigInteger setModulus(BigInteger wanted) {
+    BigInteger before = modulus;
+    modulus = wanted;
+    simplifier.chooseNumbers(simplifier.precision());
+    return before;
+  }
+
+  boolean isModular() {
+    return modular;
+  }
+
+  /** Integers are stored as they are, and reduced where they are used as coefficients. */
+  Value residue(Value value) {
+    return modular && value instanceof Quotient scalar ? simplifier.finish(scalar) : value;
   }
 
   @Override

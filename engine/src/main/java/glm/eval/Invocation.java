@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
@@ -30,7 +31,9 @@ final class Invocation extends Call {
 
   Value run() {
     Value result = library.call(this);
-    return library.isTransparent() || result == Nothing.NOTHING
+    return library.isTransparent()
+            || result == Nothing.NOTHING
+            || engine.isModular() && result instanceof Quotient count && count.isInteger()
         ? result
         : engine.simplifier().simplify(result);
   }
@@ -54,6 +57,12 @@ final class Invocation extends Call {
       values[index] = value;
     }
     return value;
+  }
+
+  @Override
+  public Value unreduced(int index) {
+    requireArgument(index);
+    return engine.isModular() ? node.arguments[index].count(frame) : value(index);
   }
 
   private void requireArgument(int index) {

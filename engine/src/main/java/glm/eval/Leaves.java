@@ -27,6 +27,11 @@ final class Leaves {
 
     @Override
     Value evaluate(Frame frame) {
+      return engine.residue(value);
+    }
+
+    @Override
+    Value operand(Frame frame) {
       return value;
     }
   }
@@ -95,6 +100,11 @@ final class Leaves {
 
     @Override
     Value evaluate(Frame frame) {
+      return engine.residue(operand(frame));
+    }
+
+    @Override
+    Value operand(Frame frame) {
       Simplifier simplifier = engine.simplifier();
       try {
         return workspace && simplifier.store().slotOf(name).isEmpty()

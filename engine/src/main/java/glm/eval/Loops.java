@@ -98,23 +98,27 @@ final class Loops {
     Value evaluate(Frame frame) {
       Simplifier simplifier = engine.simplifier();
       Gathering gathering = new Gathering(engine, body.action(), place);
-      Quotient at = scalar(from.argument(frame), from);
+      Quotient at = scalar(from.count(frame), from);
       while (true) {
         frame.set(body.slot(), at, simplifier.tracker().version());
-        Quotient stride = scalar(step.argument(frame), step);
+        Quotient stride = scalar(step.count(frame), step);
         if (!stride.isNumber() || stride.isZero()) {
           throw new GlmError(
               step.place,
               "the step of a loop must be a number other than 0, not " + Context.brief(stride));
         }
-        if (compare(at, scalar(to.argument(frame), to)) * stride.signum() > 0) {
+        if (compare(at, scalar(to.count(frame), to)) * stride.signum() > 0) {
           return gathering.total();
         }
         Value jump = pass(frame, gathering);
         if (jump != null) {
           return jump;
         }
-        at = simplifier.add(scalar(frame.get(body.slot(), simplifier), this), stride);
+        Quotient last = scalar(frame.get(body.slot(), simplifier), this);
+        at =
+            engine.isModular()
+                ? simplifier.arithmetic().add(last, stride)
+                : simplifier.add(last, stride);
       }
     }
 

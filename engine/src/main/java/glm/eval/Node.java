@@ -4,6 +4,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.output.print.Item;
+import glm.rewrite.simplify.Operations;
 import glm.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,19 @@ abstract class Node {
   final Value argument(Frame frame) {
     Value value = evaluate(frame);
     return value == Nothing.NOTHING ? Quotient.ZERO : value;
+  }
+
+  /**
+   * As {@link #argument}, where an integer counts and so is not reduced under {@code on modular}.
+   */
+  final Value count(Frame frame) {
+    if (!engine.isModular()) {
+      return argument(frame);
+    }
+    Value raw = operand(frame);
+    return raw instanceof Quotient scalar && scalar.isNumber()
+        ? raw
+        : engine.operations().finish(Operations.scalarOr(raw));
   }
 
   /** Runs this node as one statement of a block, group or loop. */

@@ -57,8 +57,8 @@ public final class ReduceNames {
 
   /** Switches that glm lacks but acts as if they were off, as they are when Reduce starts. */
   private static final String ALWAYS_OFF =
-      "adjprec algint arnum balanced_mod bfspace combineexpt combinelogs cref defn dfint horner"
-          + " intstr listargs modular nocommutedf noconvert precise_complex pret reduced rlisp88"
+      "adjprec algint arnum bfspace combineexpt combinelogs cref defn dfint horner"
+          + " intstr listargs nocommutedf noconvert precise_complex pret reduced rlisp88"
           + " rtrace savestructr simpnoncomdf trnumeric trode trroot";
 
   /** As those, but on. */

@@ -8,6 +8,7 @@ import glm.output.print.Printer;
 import glm.output.print.Style;
 import glm.rewrite.simplify.Algebra;
 import glm.rewrite.simplify.Simplifier;
+import java.math.BigInteger;
 import java.nio.file.Path;
 
 /** What built-in functions may use of the engine that runs them. */
@@ -54,4 +55,7 @@ public interface Session {
 
   /** The last result, or with a positive number the result that the prompt numbered so. */
   Value workspace(int number);
+
+  /** Sets the modulus of {@code on modular}, and gives the previous one. */
+  BigInteger setModulus(BigInteger modulus);
 }

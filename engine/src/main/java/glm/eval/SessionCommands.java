@@ -6,6 +6,7 @@ import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
 import glm.rewrite.simplify.Definition.Property;
 import glm.syntax.Expr;
+import java.util.List;
 
 /** The commands that change how the run goes on: switches, packages and the workspace. */
 final class SessionCommands {
@@ -56,6 +57,11 @@ final class SessionCommands {
       throw new GlmError(Complaints.ofSwitch(name));
     }
     engine.simplifier().tracker().sideEffect();
+    if (on && (which == Switch.ROUNDED || which == Switch.MODULAR)) {
+      engine
+          .simplifier()
+          .setSwitch(which == Switch.ROUNDED ? Switch.MODULAR : Switch.ROUNDED, false);
+    }
     engine.simplifier().setSwitch(which, on);
     if (which == Switch.LATEX && on) {
       engine.rlfi().switchOn();
@@ -65,7 +71,7 @@ final class SessionCommands {
   }
 
   private static void load(Interpreter engine, String name) {
-    int generation = engine.builtins().generation();
+    List<BuiltinGroup> arriving = engine.builtins().waitingFor(name);
     for (Kernel used : engine.simplifier().namesInUse()) {
       // A call that came too early made the name an operator, which would hide the function.
       if (!used.isTaken() && name.equals(engine.builtins().packageWith(used.name()))) {
@@ -75,9 +81,13 @@ final class SessionCommands {
     if (!engine.builtins().load(name)) {
       throw new GlmError(Complaints.ofPackage(name, engine.builtins()));
     }
-    if (generation != engine.builtins().generation()) {
+    if (!arriving.isEmpty()) {
       engine.simplifier().libraryChanged();
     }
+    for (BuiltinGroup group : arriving) {
+      group.prepare(engine);
+    }
+    engine.scripts().notation().load(name);
     if (name.equals("rlfi")) {
       engine.rlfi();
     }

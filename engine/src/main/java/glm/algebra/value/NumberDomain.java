@@ -2,11 +2,11 @@ package glm.algebra.value;
 
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ public interface NumberDomain {
   /** The significant digits of rounded numbers. */
   int precision();
 
-  /** What the integers are taken modulo, or null. */
-  @Nullable BigInteger modulus();
+  /** The integers modulo a number, under {@code on modular}; otherwise null. */
+  @Nullable ResidueRing residues();
 
   /** Whether this is the arithmetic of {@link Arithmetic} itself, so that its short cuts hold. */
   boolean isExact();

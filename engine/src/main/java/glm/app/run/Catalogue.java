@@ -14,6 +14,7 @@ import glm.library.polynomials.PolynomialBuiltins;
 import glm.library.roots.RootsBuiltins;
 import glm.library.solve.SolveBuiltins;
 import glm.library.trigsimp.TrigsimpBuiltins;
+import glm.library.vectors.VectorBuiltins;
 import glm.macroscale.MacroscaleBuiltins;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,7 @@ public final class Catalogue {
     Collections.addAll(groups, PolynomialBuiltins.values());
     Collections.addAll(groups, MatrixBuiltins.values());
     Collections.addAll(groups, GroebnerBuiltins.values());
+    Collections.addAll(groups, VectorBuiltins.values());
     Collections.addAll(groups, SolveBuiltins.values());
     Collections.addAll(groups, CalculusBuiltins.values());
     Collections.addAll(groups, NumericBuiltins.values());

@@ -169,6 +169,7 @@ public final class Check implements ReaderHost, Uses.Commands {
           if (!builtins.load(name)) {
             fault(argument.place(), Complaints.ofPackage(name, builtins));
           }
+          notation().load(name);
         }
         case "out" -> written.add(name);
         case "in", "in_tex" -> {

@@ -3,6 +3,7 @@ package glm.domain.number;
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -10,7 +11,6 @@ import glm.algebra.value.NumberDomain;
 import glm.domain.numeric.Decimals;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ class ExactNumbers implements NumberDomain {
   }
 
   @Override
-  public @Nullable BigInteger modulus() {
+  public @Nullable ResidueRing residues() {
     return null;
   }
 

@@ -31,6 +31,7 @@ final class CoreFunctions extends CoreLibrary {
         call.expect(1);
         yield session.workspace(call.integer(0));
       }
+      case "setmod" -> modulus(call);
       case "rederr" -> throw new GlmError(message(call));
       case "linelength", "precision", "print_precision" -> setting(call, session);
       default -> FormValues.apply(call.name(), call.values(), session.simplifier());
@@ -78,6 +79,14 @@ final class CoreFunctions extends CoreLibrary {
     Value value = call.value(1);
     call.session().assign(target, value);
     return value;
+  }
+
+  private static Value modulus(Call call) {
+    call.expect(1);
+    if (!(call.unreduced(0) instanceof Quotient n && n.isInteger() && n.signum() > 0)) {
+      throw call.wrong(0, "a positive integer");
+    }
+    return Quotient.of(call.session().setModulus(n.numerator().constant()));
   }
 
   private static String message(Call call) {

@@ -29,6 +29,7 @@ final class Decompositions implements Library {
     return switch (call.name()) {
       case "lu_decom" -> crout(MatrixArguments.square(call, 0), call.algebra());
       case "convert" -> permuted(call);
+      case "triang_adjoint" -> triangularising(MatrixArguments.square(call, 0), call.algebra());
       case "cholesky" -> cholesky(call);
       default -> pseudoInverse(call.matrix(0), call.algebra());
     };
@@ -99,6 +100,17 @@ final class Decompositions implements Library {
   /** {@code a-b*c} in lowest terms. */
   private static Quotient reduced(Quotient a, Quotient b, Quotient c, Algebra algebra) {
     return algebra.arithmetic().lowestTerms(algebra.subtract(a, algebra.multiply(b, c)));
+  }
+
+  /** Each row is the last of the adjugate of a leading block, so it clears all that is above it. */
+  private static Matrix triangularising(Matrix a, Algebra algebra) {
+    return Grid.tabulate(
+        a.rows(),
+        a.rows(),
+        (r, c) ->
+            c > r
+                ? Quotient.ZERO
+                : algebra.matrices().cofactor(Grid.tabulate(r + 1, r + 1, a::get), c, r));
   }
 
   private static Matrix permuted(Call call) {

@@ -6,6 +6,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -25,6 +26,9 @@ final class Eigen implements Library {
       throw call.wrong(1, "a name that is not in the matrix");
     }
     Algebra algebra = call.algebra();
+    if (algebra.numbers().residues() != null) {
+      throw new GlmError("mateigen does not work under on modular; use factorize and nullspace");
+    }
     Matrix exact = (Matrix) algebra.numbers().exact(a);
     List<Value> triples = new ArrayList<>();
     for (Eigenspaces.Space space :

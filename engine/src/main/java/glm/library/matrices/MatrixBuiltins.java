@@ -18,7 +18,10 @@ public enum MatrixBuiltins implements BuiltinGroup {
       "stack_rows augment_columns get_rows get_columns remove_rows remove_columns swap_rows"
           + " swap_columns add_rows add_columns add_to_rows add_to_columns mult_rows mult_columns"
           + " pivot rows_pivot"),
-  DECOMPOSITIONS("lu_decom convert cholesky gram_schmidt pseudo_inverse");
+  DECOMPOSITIONS("lu_decom convert cholesky gram_schmidt pseudo_inverse triang_adjoint"),
+  SINGULAR_VALUES("svd"),
+  SIMPLEX("simplex"),
+  RANDOM("random_matrix");
 
   private final String functions;
 
@@ -45,6 +48,9 @@ public enum MatrixBuiltins implements BuiltinGroup {
       case BLOCKS -> new MatrixPieces();
       case LINES -> new Lines();
       case DECOMPOSITIONS -> new Decompositions();
+      case SINGULAR_VALUES -> new SingularValues();
+      case SIMPLEX -> new LinearProgram();
+      case RANDOM -> new RandomMatrices();
     };
   }
 }

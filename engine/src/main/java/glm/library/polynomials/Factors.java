@@ -1,9 +1,11 @@
 package glm.library.polynomials;
 
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.CommonFactor;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.polynomial.Gcd;
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.polynomial.Resultant;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
@@ -56,6 +58,10 @@ public final class Factors implements Library {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
     Quotient a = Operands.polynomial(call, 0);
     Quotient b = Operands.polynomial(call, 1);
+    ResidueRing ring = algebra.numbers().residues();
+    if (ring != null) {
+      return common(a.numerator(), b.numerator(), call.name().equals("lcm"), ring, exact.order());
+    }
     Kernel i = algebra.kernels().name("i");
     Gaussian gaussian =
         algebra.numbers().isComplex() && (a.contains(i) || b.contains(i))
@@ -74,6 +80,17 @@ public final class Factors implements Library {
       result = first.times(cofactor);
     }
     return algebra.simplify(exact.quotient(result, a.denominator().times(b.denominator())));
+  }
+
+  /** The monic gcd, or else lcm, modulo a prime. */
+  private static Quotient common(
+      Polynomial a, Polynomial b, boolean multiple, ResidueRing ring, KernelOrder order) {
+    Polynomial result = multiple ? Polynomial.ZERO : a.plus(b);
+    if (!a.isZero() && !b.isZero()) {
+      CommonFactor common = ring.split(a, b);
+      result = multiple ? a.times(common.second()) : common.factor();
+    }
+    return Quotient.of(result.isZero() ? result : ring.monic(result, order));
   }
 
   private static Value resultant(Call call) {
@@ -127,6 +144,10 @@ public final class Factors implements Library {
 
   /** The irreducible factors other than numbers, over the numbers that the switches choose. */
   public static List<Factor> irreducibles(Polynomial a, KernelOrder order, Algebra algebra) {
+    ResidueRing ring = algebra.numbers().residues();
+    if (ring != null) {
+      return new TermOrder(order).sorted(ring.factors(ring.reduced(a), order));
+    }
     return new TermOrder(order)
         .sorted(
             algebra.numbers().isComplex()
@@ -140,6 +161,15 @@ public final class Factors implements Library {
     List<Power> powers = new ArrayList<>();
     Polynomial number = value.numerator();
     List<Factor> factors = irreducibles(number, order, algebra);
+    if (algebra.numbers().residues() != null) {
+      Quotient lead = Quotient.of(number.coefficient(order.leadingTerm(number)));
+      if (!lead.isOne() || factors.isEmpty()) {
+        powers.add(new Power(lead, 1));
+      }
+      factors.forEach(
+          factor -> powers.add(new Power(Quotient.of(factor.base()), factor.multiplicity())));
+      return powers;
+    }
     if (algebra.numbers().isComplex()) {
       for (Factor factor : factors) {
         for (int k = 0; k < factor.multiplicity(); k++) {

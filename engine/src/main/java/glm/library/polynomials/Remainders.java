@@ -10,6 +10,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.eval.Call;
@@ -64,8 +65,11 @@ final class Remainders implements Library {
       }
     }
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
-    Quotient quotient = quotient(a, b, main, exact, algebra.numbers().hasFractions());
-    return ListValue.of(quotient, exact.subtract(a, exact.multiply(quotient, b)));
+    NumberDomain numbers = algebra.numbers();
+    Quotient quotient =
+        quotient(a, b, main, exact, numbers.hasFractions() || numbers.residues() != null);
+    Quotient rest = exact.subtract(a, exact.multiply(quotient, b));
+    return ListValue.of(numbers.normalised(quotient), numbers.normalised(rest));
   }
 
   /** Under {@code on complex} the unit {@code i} is a number, and so never the main kernel. */

@@ -1,5 +1,6 @@
 package glm.library.solve;
 
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
@@ -77,10 +78,16 @@ public final class Solve implements Library {
     SolveContext work = new SolveContext(session.algebra());
     Systems systems = new Systems(work, session::nextArbitrary);
     List<Quotient> posed = ExactEquations.of(equations, unknowns, work.algebra);
-    List<Solution> solutions =
-        work.rounds
-            ? RoundedSolutions.of(work.algebra.exactly(() -> systems.solve(posed, unknowns)), work)
-            : systems.solve(posed, unknowns);
+    ResidueRing ring = work.algebra.numbers().residues();
+    List<Solution> solutions;
+    if (work.rounds) {
+      solutions =
+          RoundedSolutions.of(work.algebra.exactly(() -> systems.solve(posed, unknowns)), work);
+    } else if (ring != null && !unknowns.areLinearIn(posed)) {
+      solutions = ModularRoots.of(posed, unknowns, ring, work.algebra);
+    } else {
+      solutions = systems.solve(posed, unknowns);
+    }
     boolean none = solutions.isEmpty();
     session.assign("requirements", conditions(none ? work.requirements : Set.of(), unknowns));
     session.assign("assumptions", conditions(none ? Set.of() : work.assumptions, unknowns));

@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.SpatialVector;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.memo.Memo;
@@ -319,12 +320,12 @@ public final class KernelValues {
   }
 
   private boolean mapsOver(Kernel head, Compound first, int count) {
-    if (first instanceof ListValue && count == 1) {
+    if ((first instanceof ListValue || first instanceof SpatialVector) && count == 1) {
       return true;
     }
     return switch (head.name()) {
       case Derivatives.DF -> !(first instanceof Summarised);
-      case "int" -> first instanceof Matrix;
+      case "int" -> first instanceof Matrix || first instanceof SpatialVector;
       default -> first instanceof Matrix && simplifier.definition(head).is(Property.LINEAR);
     };
   }

@@ -13,6 +13,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.Nothing;
+import glm.algebra.value.SpatialVector;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.output.print.OneLine;
@@ -118,6 +119,13 @@ public final class Operations {
     if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
       Value sum = add(x, y);
       return a instanceof Matrix single ? single.withParts(List.of(finish(sum))) : sum;
+    }
+    Value vector =
+        a instanceof SpatialVector || b instanceof SpatialVector
+            ? VectorOperations.add(a, b, this)
+            : null;
+    if (vector != null) {
+      return vector;
     }
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }
@@ -228,6 +236,13 @@ public final class Operations {
     if (scalarOr(a) instanceof Quotient x && scalarOr(b) instanceof Quotient y) {
       return multiply(x, y);
     }
+    Value vector =
+        a instanceof SpatialVector || b instanceof SpatialVector
+            ? VectorOperations.multiply(a, b, this)
+            : null;
+    if (vector != null) {
+      return vector;
+    }
     throw new GlmError("cannot multiply " + a.kind() + " by " + b.kind());
   }
 
@@ -323,7 +338,7 @@ public final class Operations {
       return multiply(a, simplifier.matrices().inverse(y));
     }
     if (scalarOr(b) instanceof Quotient y
-        && (a instanceof Matrix || a == Nothing.NOTHING || b != y)) {
+        && (a instanceof Matrix || a instanceof SpatialVector || a == Nothing.NOTHING || b != y)) {
       return multiply(a, simplifier.numbers().divide(Quotient.ONE, y));
     }
     throw new GlmError("cannot divide " + a.kind() + " by " + b.kind());

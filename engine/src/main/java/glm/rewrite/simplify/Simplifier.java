@@ -380,7 +380,7 @@ public final class Simplifier implements Algebra {
 
   public Quotient rawPower(Quotient base, Quotient exponent) {
     Quotient quick =
-        numbers.isRounded() && !(exponent.isInt() && base.isNumber())
+        !numbers.isExact() && !(exponent.isInt() && base.isNumber())
             ? values.quickly(kernels.name(Powers.EXPT), List.of(base, exponent))
             : null;
     if (quick != null) {
@@ -502,7 +502,7 @@ public final class Simplifier implements Algebra {
 
   @Override
   public <T> T exactly(Supplier<T> computation) {
-    return with(Switch.ROUNDED, false, computation);
+    return with(numbers.isRounded() ? Switch.ROUNDED : Switch.MODULAR, false, computation);
   }
 
   @Override
