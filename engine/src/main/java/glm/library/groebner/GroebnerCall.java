@@ -115,7 +115,7 @@ final class GroebnerCall {
     List<Value> elements = new ArrayList<>();
     for (Polynomial element : rising) {
       Polynomial lead = ring.leadingTerm(element).over(ring.leadingMonomial(element));
-      boolean monic = (numbers.hasFractions() || numbers.modulus() != null) && lead.isConstant();
+      boolean monic = (numbers.hasFractions() || numbers.residues() != null) && lead.isConstant();
       elements.add(0, parameters.exact.quotient(element, monic ? lead : Polynomial.ONE));
     }
     return new ListValue(elements);

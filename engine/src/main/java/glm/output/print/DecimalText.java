@@ -29,9 +29,9 @@ public final class DecimalText {
     return new Form.Decimal(text(number, digits), Quotient.of(number));
   }
 
-  /** Shows the whole coefficients above 1 as decimals, but not exponents or arguments. */
-  static Form withPoints(Form form, int digits) {
-    if (form instanceof Form.Whole whole && whole.value().abs().compareTo(BigInteger.ONE) > 0) {
+  /** Shows the whole coefficients above some size as decimals, but not exponents or arguments. */
+  static Form withPoints(Form form, BigInteger plainUpTo, int digits) {
+    if (form instanceof Form.Whole whole && whole.value().abs().compareTo(plainUpTo) > 0) {
       Form size = of(Rational.of(whole.value().abs(), BigInteger.ONE), digits);
       return whole.value().signum() < 0 ? Form.node("minus", size) : size;
     }
@@ -42,7 +42,7 @@ public final class DecimalText {
     }
     List<Form> parts = new ArrayList<>();
     for (Form part : node.arguments()) {
-      parts.add(withPoints(part, digits));
+      parts.add(withPoints(part, plainUpTo, digits));
     }
     return Form.node(node.head(), parts);
   }

@@ -9,6 +9,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.switches.Switch;
 import glm.output.print.KernelShapes.Purpose;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,9 +69,15 @@ public final class Shaper {
         return new Shaper(style.withDecimals(scalar.decimalDigits())).printed(scalar);
       }
       Form shape = kernels.styled(scalar);
-      return scalar.isRounded() && style.isRounded() && kernels.isForReading()
-          ? DecimalText.withPoints(shape, style.printDigits())
-          : shape;
+      if (!scalar.isRounded() || !style.isRounded()) {
+        return shape;
+      }
+      // Other readers need no point on a whole number, but must not get false digits either.
+      BigInteger plainUpTo =
+          kernels.isForReading()
+              ? BigInteger.ONE
+              : BigInteger.TEN.pow(Math.max(style.printDigits(), DecimalText.DEFAULT_DIGITS));
+      return DecimalText.withPoints(shape, plainUpTo, style.printDigits());
     }
     if (value instanceof ListValue list) {
       return Form.node("list", shapes(list.parts(), kernels));

@@ -97,7 +97,9 @@ final class Refresher {
       value = simplifier.numbers().derivedFrom(value, value);
     }
     Quotient replaced = withCurrentKernels(value);
-    return stale || replaced != value ? simplifier.finish(replaced) : value;
+    Quotient fresh = stale || replaced != value ? simplifier.finish(replaced) : value;
+    // A long fraction and its floating-point number are one value, and so one argument of a call.
+    return stored.isNumber() && fresh.equals(stored) ? stored : fresh;
   }
 
   private Quotient withCurrentKernels(Quotient value) {

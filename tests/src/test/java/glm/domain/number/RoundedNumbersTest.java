@@ -26,6 +26,7 @@ class RoundedNumbersTest {
           {factorial 20,1e20,e^(pi*sqrt 200)}                     | {2432902008176640000,1.0e+20,1.97331055028e+19}
           length(for k := 0 step 0.1 until 1 collect k)           | 11
           precision 40$ a := 1/3e20$ {fixp(a*3e20),fixp(-a*6e20),fixp a,fixp(a*1e22)} | {1,1,0,0}
+          operator f; {f(1e-30),f(1/3^50)}                        | {f(1.0e-30),f(1.3929555691e-24)}
           {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
           sub(x=sin 1,x^2-sin(1)^2)                               | 0
           deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
