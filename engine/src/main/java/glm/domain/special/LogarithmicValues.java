@@ -59,10 +59,11 @@ public final class LogarithmicValues {
       Interruption.check();
       Ball miss = w.times(w.exp()).minus(z);
       Ball change = miss.over(w.plus(1).times(w.exp()));
-      if (change.magnitude() < change.errorMagnitude() + 4) {
-        Ball around = w.widened(change.magnitude() + 3, w.isReal() && z.isReal());
+      long noise = Math.max(change.errorMagnitude(), w.magnitude() - z.bits()) + 4;
+      if (change.magnitude() < noise) {
+        Ball around = w.widened(noise + 3, w.isReal() && z.isReal());
         Ball root = w.minus(miss.over(around.plus(1).times(around.exp())));
-        if (root.minus(w).magnitude() > change.magnitude() + 3 || !isPrincipal(root, z)) {
+        if (root.minus(w).magnitude() > noise + 3 || !isPrincipal(root, z)) {
           break;
         }
         return root;

@@ -210,7 +210,7 @@ class FunctionTableTest {
   @Test
   void lambertsFunctionFindsItsBranchEverywhere() {
     for (int trial = 0; trial < 400; trial++) {
-      Ball z = complexPoint(1.2).withBits(80);
+      Ball z = complexPoint(1.2).scaled(trial % 4 == 0 ? 3L * trial - 30 : 0).withBits(80);
       Ball w = LogarithmKin.LAMBERT_W.value(z);
       assertAgree(z.log(), w.plus(w.log()), 50, z);
     }
