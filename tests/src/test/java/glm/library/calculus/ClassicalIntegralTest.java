@@ -156,4 +156,25 @@ class ClassicalIntegralTest {
     }
     assertEquals("int(sin(x)/x,x)", value("operator si; int(sin(x)/x,x);"));
   }
+
+  @Test
+  void stepsAndCornersAreIntegratedPieceByPiece() {
+    assertEquals(
+        "{3,5/2,(-11)/4}", value("{int(floor x,x,0,3),int(max(x,1),x,0,2),int(x*round x,x,2,0)};"));
+    assertEquals(
+        "{23,5/2}",
+        value(
+            "load_package macroscale; {int(layers(x,{1,5},{2,9}),x,0,3),int(phase(x,2),x,0,3)};"));
+  }
+
+  @Test
+  void besselFunctionsOfWholeOrderHaveAntiderivatives() {
+    assertEquals("besselj(1,x)*x", value("int(x*besselj(0,x),x);"));
+    assertEquals("(besselj(1,a)**2+besselj(0,a)**2)/2", value("int(x*besselj(0,a*x)^2,x,0,1);"));
+    for (String f :
+        List.of("x^3*besseli(0,2*x)", "x^3*besselk(2,x)", "x*bessely(1,3*x)^2", "besselj(3,x)")) {
+      assertClose(0, number("sub(x=3/2,df(int(" + f + ",x),x)-" + f + ")"), 1e-9, f);
+      assertFalse(value("int(" + f + ",x);").contains("int("), f);
+    }
+  }
 }

@@ -4,7 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
-import glm.domain.function.FunctionTable;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
@@ -59,7 +58,7 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
     Quotient value =
         f.isZero() || from.equals(to)
             ? Quotient.ZERO
-            : of(space.rewrite(f, this::stepAsSign), MOST_STEPS_BY_PARTS);
+            : of(new StepFunctions(space, x, from, to).bySigns(f), MOST_STEPS_BY_PARTS);
     return value == null ? null : space.rewrite(value, this::byAssumedSign);
   }
 
@@ -69,14 +68,6 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
     return sign == 0
         ? null
         : space.multiply(kernel.isCallOf("abs") ? kernel.argument(0) : Quotient.ONE, sign);
-  }
-
-  private @Nullable Quotient stepAsSign(Kernel kernel) {
-    return kernel.isCallOf("heaviside")
-            && FunctionTable.of(kernel) != null
-            && space.dependsOn(kernel, x)
-        ? space.divide(space.add(space.call("sign", kernel.argument(0)), Quotient.ONE), 2)
-        : null;
   }
 
   private @Nullable Quotient of(Quotient f, int steps) {

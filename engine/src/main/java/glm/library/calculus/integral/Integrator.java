@@ -306,6 +306,7 @@ public final class Integrator {
             radicals::ofLinear,
             radicals::ofQuadratic,
             trigonometric::of,
+            new BesselIntegral(this)::of,
             special::ofWaveOverLinear,
             special::ofQuadraticPhase,
             special::ofLogarithmOverLinear,

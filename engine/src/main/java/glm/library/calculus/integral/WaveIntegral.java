@@ -10,7 +10,8 @@ import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
 import glm.domain.field.Surds;
-import glm.domain.kernel.Kernels;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.Trig;
 import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * has the integrand's own angles, as Reduce's has.
  */
 final class WaveIntegral {
-  private static final Set<String> WAVES = Set.of("sin", "cos", "sinh", "cosh");
 
   /** The exponents of the sine and cosine of one argument. */
   private static final class Angle {
@@ -57,12 +57,13 @@ final class WaveIntegral {
     this.x = x;
     for (Monomial term : terms) {
       for (int i = 0; i < term.size(); i++) {
-        powers |=
-            term.exponent(i) > 1
-                && Kernels.isOneOf(term.kernel(i), WAVES)
-                && !isPowerTimesSine(term);
+        powers |= term.exponent(i) > 1 && isWave(term.kernel(i)) && !isPowerTimesSine(term);
       }
     }
+  }
+
+  private static boolean isWave(Kernel kernel) {
+    return FunctionTable.of(kernel) instanceof Trig trig && trig.isSineOrCosine();
   }
 
   private static boolean isPowerTimesSine(Monomial term) {
@@ -72,7 +73,8 @@ final class WaveIntegral {
     int sine = term.kernel(0).name().startsWith("sin") ? 0 : 1;
     Kernel other = term.kernel(1 - sine);
     return term.exponent(sine) == 1
-        && Kernels.isOneOf(term.kernel(sine), Set.of("sin", "sinh"))
+        && isWave(term.kernel(sine))
+        && term.kernel(sine).name().startsWith("sin")
         && other.isCallOf("cos" + term.kernel(sine).name().substring(3))
         && other.arguments().equals(term.kernel(sine).arguments());
   }
@@ -115,7 +117,7 @@ final class WaveIntegral {
   }
 
   private boolean addWave(List<Angle> angles, Kernel kernel, int exponent) {
-    Quotient slope = Kernels.isOneOf(kernel, WAVES) ? space.slope(kernel.argument(0), x) : null;
+    Quotient slope = isWave(kernel) ? space.slope(kernel.argument(0), x) : null;
     if (slope == null) {
       return false;
     }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -91,8 +92,10 @@ final class OdeRequest {
     others.stream().skip(2).forEach(index -> readConditions(exact(index)));
   }
 
+  /** Evaluated afresh, with the dependence declared and with no rounding to hide a resonance. */
   private Value exact(int index) {
-    return call.evaluate(call.written(index));
+    Supplier<Value> evaluation = () -> call.evaluate(call.written(index));
+    return algebra.numbers().isRounded() ? algebra.exactly(evaluation) : evaluation.get();
   }
 
   /** A name that the equation holds is a variable, whatever it is called. */
@@ -182,7 +185,7 @@ final class OdeRequest {
     if (equation instanceof Equation sides
         && sides.left() instanceof Quotient left
         && sides.right() instanceof Quotient right) {
-      return algebra.subtract(left, right);
+      return algebra.arithmetic().subtract(left, right);
     }
     if (equation instanceof Quotient scalar) {
       return scalar;

@@ -38,9 +38,10 @@ public final class LimitLibrary implements Library {
         call.arguments(),
         (space, arguments) -> {
           Quotient value = space.lowestTerms((Quotient) arguments.get(0));
+          Quotient place = (Quotient) arguments.get(2);
           return call.isCallOf("limit")
-              ? Limits.twoSided(space, value, variable, point)
-              : Limits.oneSided(space, value, variable, point, call.isCallOf("limit+") ? 1 : -1);
+              ? Limits.twoSided(space, value, variable, place)
+              : Limits.oneSided(space, value, variable, place, call.isCallOf("limit+") ? 1 : -1);
         });
   }
 

@@ -28,7 +28,11 @@ public final class ResidueLibrary implements Library {
             List.of(call.scalar(0), point, variable.value()),
             (space, in) ->
                 fromSeries(
-                    space, (Quotient) in.get(0), variable, point, call.name().equals("residue")));
+                    space,
+                    (Quotient) in.get(0),
+                    variable,
+                    (Quotient) in.get(1),
+                    call.name().equals("residue")));
     if (result == null) {
       throw new GlmError(call.name() + " finds no Laurent series with a finite pole at the point");
     }

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code taylor}, the kernels that it makes, and the functions on those. */
@@ -76,17 +77,19 @@ public final class TaylorLibrary implements Library {
       task = (space, in) -> Reversion.revert(space, series(call), call.kernel(1), call.kernel(2));
     } else if (call.name().equals("inverse_taylor")) {
       call.expect(5);
+      call.scalar(0);
       task =
           (space, in) -> {
             Value order = Quotient.of(call.integer(4));
             TaylorKernel series =
-                asSeries(space.call("taylor", call.scalar(0), in.get(1), in.get(3), order));
+                asSeries(space.call("taylor", in.get(0), in.get(1), in.get(3), order));
             return series == null
                 ? null
                 : Reversion.revert(space, series, call.kernel(1), call.kernel(2));
           };
     } else {
       call.expect(6);
+      IntStream.of(0, 3, 4).forEach(index -> call.as(Quotient.class, index, "a scalar"));
       if (call.integer(5) < 0) {
         throw call.wrong(5, "at least 0");
       }
@@ -94,11 +97,11 @@ public final class TaylorLibrary implements Library {
           (space, in) ->
               Reversion.implicit(
                   space,
-                  call.scalar(0),
+                  first(in),
                   call.kernel(1),
                   call.kernel(2),
-                  call.scalar(3),
-                  call.scalar(4),
+                  (Quotient) in.get(3),
+                  (Quotient) in.get(4),
                   call.integer(5));
     }
     Quotient result = ExactField.compute(call.algebra(), call.values(), task);
@@ -143,7 +146,10 @@ public final class TaylorLibrary implements Library {
       return Quotient.ZERO;
     }
     return ExactField.compute(
-        algebra, call.arguments(), (space, in) -> expand(space, first(in), template(call)));
+        algebra,
+        call.arguments(),
+        (space, in) ->
+            expand(space, first(in), template(algebra.kernels().call(call.head(), in.parts()))));
   }
 
   private static @Nullable Quotient expand(

@@ -3,12 +3,9 @@ package glm.library.calculus.tps;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.algebra.value.Equation;
-import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
-import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.series.FormalFunction;
@@ -32,23 +29,17 @@ public final class PowerSeriesLibrary implements Library {
     return switch (call.name()) {
       case "psexplim" -> setting(call, PowerSeries.LIMIT, PowerSeries.limit(algebra));
       case "psordlim" -> setting(call, ORDER_LIMIT, orderLimit(algebra));
-      case "ps", "pstaylor" -> compute(call, 3, space -> expand(space, call));
-      case "pssum" -> compute(call, 5, space -> sum(space, call));
-      case "psterm" ->
-          compute(
-              call,
-              2,
-              space -> series(space, call, 0).expansion(space).coefficient(call.integer(1)));
-      case "pstruncate" ->
-          compute(call, 2, space -> series(space, call, 0).expansion(space).sum(call.integer(1)));
-      case "psorder" -> compute(call, 1, space -> order(space, series(space, call, 0)));
-      case "psfunction" -> compute(call, 1, space -> series(space, call, 0).function());
-      case "pscopy" -> compute(call, 1, space -> series(space, call, 0).value(space));
-      case "psdepvar", "psexpansionpt" -> compute(call, 1, space -> place(space, call));
-      case "psreverse" -> compute(call, 1, space -> reverse(space, series(space, call, 0)));
-      case "pscompose" ->
-          compute(call, 2, space -> compose(space, series(space, call, 0), series(space, call, 1)));
-      case "pschangevar" -> compute(call, 2, space -> rename(space, call));
+      case "ps", "pstaylor" -> compute(call, 3, PowerSeriesCall::expand);
+      case "pssum" -> compute(call, 5, PowerSeriesCall::sum);
+      case "psterm" -> compute(call, 2, PowerSeriesCall::term);
+      case "pstruncate" -> compute(call, 2, PowerSeriesCall::truncate);
+      case "psorder" -> compute(call, 1, own -> own.order(orderLimit(algebra)));
+      case "psfunction" -> compute(call, 1, PowerSeriesCall::function);
+      case "pscopy" -> compute(call, 1, PowerSeriesCall::copy);
+      case "psdepvar", "psexpansionpt" -> compute(call, 1, PowerSeriesCall::place);
+      case "psreverse" -> compute(call, 1, PowerSeriesCall::reverse);
+      case "pscompose" -> compute(call, 2, PowerSeriesCall::compose);
+      case "pschangevar" -> compute(call, 2, PowerSeriesCall::rename);
       default -> throw new IllegalStateException("no function " + call.name());
     };
   }
@@ -65,137 +56,28 @@ public final class PowerSeriesLibrary implements Library {
     return Quotient.of(before);
   }
 
-  private static Quotient compute(Call call, int count, Function<ExactField, Quotient> task) {
+  private static Quotient compute(Call call, int count, Function<PowerSeriesCall, Quotient> task) {
     call.expect(count);
-    return compute(call.algebra(), call.name(), call.values(), task);
+    return compute(
+        call.algebra(),
+        call.name(),
+        call.values(),
+        (space, in) -> task.apply(new PowerSeriesCall(space, call, in)));
   }
 
   private static Quotient compute(
-      Algebra algebra, String name, List<Value> inputs, Function<ExactField, Quotient> task) {
+      Algebra algebra, String name, List<Value> inputs, ExactField.Task task) {
     return Objects.requireNonNull(
         ExactField.compute(
             algebra,
             inputs,
             (space, in) -> {
               try {
-                return task.apply(space);
+                return task.run(space, in);
               } catch (Undecided undecided) {
                 throw new GlmError(name + " finds no power series: " + undecided.getMessage());
               }
             }));
-  }
-
-  /** An argument as a series. A number is one in any variable. */
-  private static PowerSeries series(ExactField space, Call call, int index) {
-    Quotient value = call.scalar(index);
-    PowerSeries series =
-        value.isNumber()
-            ? new PowerSeries(value, space.dummy(), Quotient.ZERO)
-            : PowerSeries.in(space, value);
-    if (series == null) {
-      throw call.wrong(index, "a power series");
-    }
-    return series;
-  }
-
-  private static Quotient point(Call call, int index, Kernel variable) {
-    Quotient point = call.scalar(index);
-    if (call.algebra().dependsOn(point, variable)
-        || Kernels.holdsName(point, "infinity") && Kernels.infinitySign(point) <= 0) {
-      throw call.wrong(index, "infinity, or finite and free of the variable");
-    }
-    return point;
-  }
-
-  private static Quotient expand(ExactField space, Call call) {
-    Kernel variable = Kernels.variable(call.name(), call.value(1));
-    Quotient function = space.algebra().simplify(call.scalar(0));
-    PowerSeries series = PowerSeries.about(space, function, variable, point(call, 2, variable));
-    Integer order = call.name().equals("pstaylor") ? series.expansion(space).order(0) : null;
-    if (order != null && order < 0) {
-      throw new Undecided("it has a pole");
-    }
-    return series.value(space);
-  }
-
-  private static Quotient sum(ExactField space, Call call) {
-    if (!(call.value(0) instanceof Equation range
-        && range.right() instanceof Quotient first
-        && first.isInt())) {
-      throw call.wrong(0, "an equation such as n=0");
-    }
-    Kernel index = Kernels.variable("pssum", range.left());
-    Kernel variable = Kernels.variable("pssum", call.value(2));
-    Value body = ListValue.of(call.scalar(1), call.scalar(4), first);
-    Quotient point = point(call, 3, variable);
-    if (index == variable || space.dependsOn(body, variable) || space.dependsOn(point, index)) {
-      throw new GlmError(
-          "the terms of pssum must be free of its variable, and its point of its index");
-    }
-    return new PowerSeries(
-            FormalFunction.SUM.call(space.algebra(), body, index, point, variable.value()),
-            variable,
-            point)
-        .value(space);
-  }
-
-  private static Quotient order(ExactField space, PowerSeries series) {
-    if (space.isZero(series.function())) {
-      return space.name("undefined");
-    }
-    int limit = orderLimit(space.algebra());
-    Integer order = series.expansion(space).order(limit);
-    if (order == null) {
-      throw new GlmError(
-          "the series has no term up to the order " + limit + ", which psordlim sets");
-    }
-    return Quotient.of(order);
-  }
-
-  private static Quotient place(ExactField space, Call call) {
-    PowerSeries series = series(space, call, 0);
-    if (call.scalar(0).isNumber()) {
-      return space.name("undefined");
-    }
-    return call.name().equals("psdepvar") ? series.variable().value() : series.point();
-  }
-
-  private static Quotient reverse(ExactField space, PowerSeries series) {
-    Kernel x = series.variable();
-    Quotient image = FormalFunction.image(series.expansion(space));
-    return new PowerSeries(
-            FormalFunction.INVERSE.call(
-                space.algebra(), series.function(), x, series.point(), x.value()),
-            x,
-            image)
-        .value(space);
-  }
-
-  private static Quotient compose(ExactField space, PowerSeries outer, PowerSeries inner) {
-    Quotient distance =
-        Kernels.infinitySign(outer.point()) != 0
-            ? space.invert(inner.function())
-            : space.subtract(inner.function(), outer.point());
-    Integer order = inner.with(distance).expansion(space).order(0);
-    if (order != null && order <= 0) {
-      throw new Undecided("the second series does not start at the point of the first");
-    }
-    return inner
-        .with(space.replace(outer.function(), outer.variable(), inner.function()))
-        .value(space);
-  }
-
-  private static Quotient rename(ExactField space, Call call) {
-    PowerSeries series = series(space, call, 0);
-    Kernel other = Kernels.variable(call.name(), call.value(1));
-    if (other != series.variable() && space.dependsOn(call.value(0), other)) {
-      throw call.wrong(1, "a name that the series does not hold");
-    }
-    return new PowerSeries(
-            space.replace(series.function(), series.variable(), other.value()),
-            other,
-            series.point())
-        .value(space);
   }
 
   /**
@@ -211,9 +93,13 @@ public final class PowerSeriesLibrary implements Library {
         algebra,
         "ps",
         call.arguments(),
-        space -> {
-          PowerSeries series = stored != null ? stored : PowerSeries.in(space, call.argument(0));
-          return series == null ? call.argument(0) : series.value(space);
+        (space, in) -> {
+          Quotient first = (Quotient) in.get(0);
+          PowerSeries series =
+              stored != null
+                  ? new PowerSeries(first, stored.variable(), (Quotient) in.get(2))
+                  : PowerSeries.in(space, first);
+          return series == null ? first : series.value(space);
         });
   }
 

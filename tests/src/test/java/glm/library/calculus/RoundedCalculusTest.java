@@ -1,0 +1,37 @@
+package glm.library.calculus;
+
+import static glm.library.calculus.Formulas.value;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
+/** Under {@code on rounded} the methods still see exact poles, resonances and cancellations. */
+class RoundedCalculusTest {
+  private static String thousandths(String expression) {
+    return value("on rounded; depend y,x; round(1000*(" + expression + "));");
+  }
+
+  @Test
+  void integralSurvivesCancellation() {
+    assertEquals("101", thousandths("int(x^25*exp(x),x,0,1)"));
+    assertEquals("20", thousandths("int(x^40*sin(x),x,0,1)"));
+  }
+
+  @Test
+  void resonanceIsSeen() {
+    assertEquals(
+        "285",
+        thousandths(
+            "sub(x=1,rhs first odesolve(df(y,x,2)+3*y=cos(sqrt(3)*x),y,x,{x=0,y=0,df(y,x)=0}))"));
+    assertEquals(
+        "500", thousandths("sub(x=1,rhs first odesolve(df(y,x)+log(2)*y=2^(-x),y,x,{x=0,y=0}))"));
+  }
+
+  @Test
+  void poleAtAnIrrationalPointIsSeen() {
+    assertEquals("354", thousandths("residue(1/(x^2-2),x,sqrt 2)"));
+    assertEquals("-1000", thousandths("limit(sin(x)/(x-pi),x,pi)"));
+    assertEquals("-1000", thousandths("psterm(ps(1/sin(x),x,pi),-1)"));
+    assertEquals("-1000", thousandths("sub(x=pi+1,taylortostandard taylor(1/sin(x),x,pi,0))"));
+  }
+}
