@@ -15,10 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The option {@code digits}, against the exact models and against classical values. */
 class DigitsTest {
-  private static final String LINKS = "operator k$ k(0) := 1$ k(1) := 2$ k(2) := 5$ ";
+  private static final String LINKS = "operator k,f,g$ k(0) := 1$ k(1) := 2$ k(2) := 5$ ";
   private static final String MEAN = ", amplitude={u=mean(c)}";
   private static final String PIPE =
       "df(c,t) = -2*(1-r^2)*df(c,x) + df(r*df(c,r),r)/r, space={x}, across={r,0,1}";
@@ -55,6 +56,15 @@ class DigitsTest {
         "df(c,x,2) + df(c,y,2) = 0, space={x}, across={y,-1,0}, amplitude={u=at(y=0,c)},"
             + " boundary={at(y=-1,df(c,y)=0), at(y=0,df(c,t,2)+df(c,y)=0)}",
         "df(c,t) = -cos(t)*sin(y)*df(c,x) + df(c,y,2), space={x}, period={y=2*pi, t=2*pi}" + MEAN,
+        "df(c,t) = -v*df(c,x) - df(c,v) + 2*df(v*c + 3*df(c,v), v), space={x}, across={v,-infinity,infinity}"
+            + MEAN,
+        "df(c,t) + v*df(c,x) = exp(-v^2/2)/sqrt(2*pi)*(mean(c) + v*mean(v*c)) - c, space={x},"
+            + " across={v,-infinity,infinity}, amplitude={u=mean(c), w=mean(v*c)}",
+        "df(c,t) = -(1-y^2-z^2/4)*df(c,x) + df(c,y,2) + df(c,z,2), space={x}, across={y,z},"
+            + " boundary={at(y^2+z^2/4=1, y*df(c,y) + z/4*df(c,z) = 0)}"
+            + MEAN,
+        "{f(j,t+1) = (2*f(j-1,t) + g(j-1,t))/3, g(j,t+1) = (f(j+1,t) + 2*g(j+1,t))/3}, space={x},"
+            + " sites={j=x}, timestep=1/2, amplitude={u=mean(f+g)}",
         "{df(p,t,2) = df(sxx,x)+df(sxy,y), df(q,t,2) = df(sxy,x)+df(syy,y), sxx = 3*df(p,x)+df(q,y),"
             + " syy = df(p,x)+3*df(q,y), sxy = df(p,y)+df(q,x)}, space={x}, across={y,0,1},"
             + " boundary={at(y=0,{sxy=0,syy=0}), at(y=1,{sxy=0,syy=0})}, amplitude={u=mean(p), w=mean(q)}");
@@ -112,6 +122,48 @@ class DigitsTest {
             + "}$",
         "all",
         11);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-y*z*(1-y-z)*df(c,x) + df(c,y,2) + df(c,z,2) - df(c,y,1,z,1), boundary={at(y=0, 2*df(c,y)-df(c,z)=0),"
+            + " at(z=0, 2*df(c,z)-df(c,y)=0), at(y+z=1, df(c,y)+df(c,z)=0)}",
+        "-z*df(c,x) + df(c,y,2) + df(c,z,2), boundary={at(z=y, df(c,z)=df(c,y)), at(z=-y, df(c,z)=-df(c,y)),"
+            + " at(z=y+1, df(c,z)=df(c,y)), at(z=2-y, df(c,z)=-df(c,y))}"
+      })
+  void polygonsAgreeWithTheirExactModels(String rest) {
+    String problem = "df(c,t) = " + rest + ", space={x}, across={y,z}";
+    assertSmall(
+        "exact := macroscale("
+            + problem
+            + ")$ "
+            + model(problem + ", digits=11")
+            + "all := for n1 := 1:2 collect slowcoeff(m,n1) - slowcoeff(exact,n1)$",
+        "all",
+        10);
+  }
+
+  /**
+   * A density that relaxes to exp(-v^4/4) drifts at the mean of v^2, which is a ratio of gammas.
+   */
+  @Test
+  void anEquilibriumThatIsNoGaussian() {
+    String problem =
+        "df(c,t) = -v^2*df(c,x) + df(v^3*c + df(c,v), v), space={x}, across={v,-infinity,infinity}";
+    assertSmall(
+        model(problem + ", order=1, digits=7") + "a1 := slowcoeff(m,1)$",
+        "{a1 + 2*gamma(3/4)/gamma(1/4)}",
+        7);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void everyKindHasTheSameRangeByBothRoutes(String problem) {
+    String range = "rhs first validrange(m, tolerance=1/1000, plot=none);";
+    assertEquals(
+        value(LINKS + model(problem) + range),
+        value(LINKS + model(problem + ", digits=12") + range));
   }
 
   /** The first zero of Bessel's J0, to 40 digits. */

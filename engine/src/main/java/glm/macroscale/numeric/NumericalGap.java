@@ -1,5 +1,6 @@
 package glm.macroscale.numeric;
 
+import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.numeric.discrete.Discretisation;
@@ -46,8 +47,14 @@ public record NumericalGap(Finding finding, double rate, int digits) {
 
   /** The slow modes are the given number with the least real parts in size. */
   public static NumericalGap of(Problem problem, Evaluator parameters, int slow) {
+    Resolutions resolutions;
+    try {
+      resolutions = resolutions(problem, parameters);
+    } catch (GlmError noDiscretisation) {
+      return UNKNOWN;
+    }
     return of(
-        resolutions(problem, parameters),
+        resolutions,
         slow,
         rates ->
             rates.stream()

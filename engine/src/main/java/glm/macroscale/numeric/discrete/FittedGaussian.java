@@ -5,13 +5,18 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.macroscale.exact.Field;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
+import glm.macroscale.section.NoClosedForm;
+import glm.macroscale.section.gaussian.Equilibria;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A Gaussian that suits the fields along an unbounded direction. It need not be their equilibrium:
@@ -26,22 +31,17 @@ record FittedGaussian(Quotient mean, Quotient variance) {
       Polynomial[] top = slope.numerator().coefficientsIn(v);
       Polynomial[] bottom = slope.denominator().coefficientsIn(v);
       int growth = top.length - bottom.length;
-      if (slope.isZero() || growth < 1 || growth % 2 == 0) {
-        continue;
-      }
       Quotient lead = exact.quotient(top[top.length - 1], bottom[bottom.length - 1]);
-      if (!variables.isConstant(lead) || accuracy.parameters().sign(lead) >= 0) {
-        continue;
-      }
-      Quotient width = exact.divide(Quotient.of(-1), lead);
-      if (growth > 1) {
+      if (growth % 2 == 1 && variables.isConstant(lead) && accuracy.parameters().sign(lead) < 0) {
+        Quotient width = exact.divide(Quotient.of(-1), lead);
+        if (growth == 1) {
+          Quotient mean = exact.add(v.value(), exact.multiply(width, slope));
+          return new FittedGaussian(variables.isConstant(mean) ? mean : Quotient.ZERO, width);
+        }
         Quotient power = exact.divide(Quotient.of(2), Quotient.of(growth + 1));
-        Quotient square = variables.algebra().power(width, power);
-        return new FittedGaussian(Quotient.ZERO, exact.divide(square, Quotient.of(4)));
+        return new FittedGaussian(
+            Quotient.ZERO, exact.divide(variables.algebra().power(width, power), Quotient.of(4)));
       }
-      Quotient rest = exact.subtract(slope, exact.multiply(lead, v.value()));
-      Quotient mean = exact.multiply(width, farOut(rest, v, exact));
-      return new FittedGaussian(variables.isConstant(mean) ? mean : Quotient.ZERO, width);
     }
     throw new GlmError(
         "nothing confines the fields in "
@@ -49,17 +49,38 @@ record FittedGaussian(Quotient mean, Quotient variance) {
             + " at least as tightly as a Gaussian; give that direction finite ends");
   }
 
-  /** The limit of a rational function that stays bounded. */
-  private static Quotient farOut(Quotient value, Kernel v, Arithmetic exact) {
-    Polynomial[] top = value.numerator().coefficientsIn(v);
-    Polynomial[] bottom = value.denominator().coefficientsIn(v);
-    return top.length == bottom.length
-        ? exact.quotient(top[top.length - 1], bottom[bottom.length - 1])
-        : Quotient.ZERO;
+  /** Of the slow modes' own Gaussians if they have any, and else of what stands in for them. */
+  private static List<Quotient> logarithmicSlopes(Direction direction, Problem problem) {
+    try {
+      int degree = problem.request().options().count("degree", 0);
+      return new Equilibria(new Field(problem.signs(), problem.small(), degree), problem)
+          .exponents().stream()
+              .map(exponent -> marginalSlope(exponent, direction, problem))
+              .toList();
+    } catch (NoClosedForm noGaussian) {
+      return withoutFlux(direction, problem);
+    }
   }
 
-  /** Of each profile that has no flux, and then of each that multiplies an integral. */
-  private static List<Quotient> logarithmicSlopes(Direction direction, Problem problem) {
+  /** Integrating a Gaussian over a line leaves its exponent at the peak of that line. */
+  private static Quotient marginalSlope(Quotient exponent, Direction direction, Problem problem) {
+    Variables variables = problem.variables();
+    Quotient rest = exponent;
+    for (Direction other : problem.geometry().shaped(Direction.Shape.LINE)) {
+      Kernel w = other.variable();
+      Quotient slope = variables.derivative(rest, w);
+      Quotient curvature = variables.derivative(slope, w);
+      if (w != direction.variable() && !curvature.isZero()) {
+        Quotient peak =
+            variables.exact().subtract(w.value(), variables.exact().divide(slope, curvature));
+        rest = KernelReplacement.replacing(Map.of(w, peak), variables.algebra()).of(rest);
+      }
+    }
+    return variables.derivative(rest, direction.variable());
+  }
+
+  /** The logarithmic slope of each profile whose drift balances its diffusion. */
+  private static List<Quotient> withoutFlux(Direction direction, Problem problem) {
     Variables variables = problem.variables();
     Arithmetic exact = variables.exact();
     List<Quotient> slopes = new ArrayList<>();
@@ -73,10 +94,6 @@ record FittedGaussian(Quotient mean, Quotient variance) {
                   equation.coefficient(direction.further(second, -1)));
           slopes.add(exact.divide(drift, diffusivity));
         }
-      }
-      for (LinearForm.Nonlocal term : equation.nonlocal()) {
-        Quotient profile = term.coefficient();
-        slopes.add(exact.divide(variables.derivative(profile, direction.variable()), profile));
       }
     }
     return slopes;

@@ -16,6 +16,7 @@ import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Direction.Shape;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Layer;
+import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.Problem;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A cross-section as a product of {@link Coordinate}s, one for each of its directions. */
@@ -141,9 +143,16 @@ public final class SectionFrame {
     return multipliers;
   }
 
-  /** The number of the coordinate that takes a direction's place. */
-  int along(Direction direction) {
-    return directions.indexOf(direction);
+  /** The number of the coordinate that a measurement along one direction removes. */
+  public int along(Measurement where) {
+    return region != null && where.kind() == Measurement.Kind.WALL
+        ? radial + region.coordinateOf(where.position())
+        : directions.indexOf(where.direction());
+  }
+
+  /** The value of that coordinate on a wall. */
+  Quotient positionOf(Quotient wall) {
+    return Objects.requireNonNull(region).positionOf(wall);
   }
 
   /** Each choice of one piece of every coordinate. */
@@ -212,7 +221,7 @@ public final class SectionFrame {
 
   /** Times this, the integral over all coordinates is the mean. */
   Quotient meanWeight() {
-    Quotient weight = region == null ? Quotient.ONE : region.radius.value();
+    Quotient weight = region == null ? Quotient.ONE : region.weight;
     Ball volume = Ball.of(1, accuracy.bits());
     Quotient gaussians = Quotient.ONE;
     for (int i = 0; i < directions.size(); i++) {

@@ -103,7 +103,7 @@ final class StrongForm {
     for (LinearFunctional term : sum) {
       Measurement where = term.where();
       if (where.direction() != null && where.kind() != Measurement.Kind.INTEGRAL) {
-        int along = frame.along(where.direction()) + (isSide(where) ? 1 : 0);
+        int along = frame.along(where);
         int joint = where.kind() == Measurement.Kind.JUMP ? where.position().intValue() : -1;
         return new Condition(along, joint, terms);
       }
@@ -111,13 +111,6 @@ final class StrongForm {
     IntPredicate hasEnds = along -> frame.coordinates().get(along).closing() == Closing.ENDS;
     return new Condition(
         IntStream.range(0, directions.size()).filter(hasEnds).findFirst().orElse(0), -1, terms);
-  }
-
-  /** Whether a measurement is on one of the two sides of a triangle that run along its radius. */
-  private boolean isSide(Measurement where) {
-    List<Quotient> walls = problem.geometry().walls();
-    return where.kind() == Measurement.Kind.WALL
-        && walls.indexOf(where.position()) < walls.size() - 1;
   }
 
   /** An amplitude or a condition. */
@@ -194,7 +187,7 @@ final class StrongForm {
       return inner;
     }
     Direction direction = Objects.requireNonNull(where.direction());
-    int along = frame.along(direction);
+    int along = frame.along(where);
     return switch (where.kind()) {
       case INTEGRAL -> integral(along, inner);
       case JUMP -> jump(along, where.position().intValue(), inner);
@@ -220,11 +213,11 @@ final class StrongForm {
         new Measured(Quotient.of(-1), along, before, pieces.get(before).end(), inner));
   }
 
-  private List<Summand> wall(int radial, Measurement where, List<Summand> inner) {
-    if (!isSide(where)) {
-      return List.of(new Measured(Quotient.ONE, radial, 0, Quotient.ONE, inner));
-    }
-    Quotient side = Quotient.of(problem.geometry().walls().indexOf(where.position()));
-    return List.of(new Measured(Quotient.ONE, radial + 1, 0, side, times(clearing(inner), inner)));
+  /** A wall of a triangle may run into the vertex, where the coordinates are singular. */
+  private List<Summand> wall(int along, Measurement where, List<Summand> inner) {
+    boolean isRadial = directions.indexOf(where.direction()) != along;
+    List<Summand> cleared = isRadial ? times(clearing(inner), inner) : inner;
+    return List.of(
+        new Measured(Quotient.ONE, along, 0, frame.positionOf(where.position()), cleared));
   }
 }
