@@ -1,5 +1,7 @@
 package glm.domain.field;
 
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Pivots;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
@@ -127,6 +129,25 @@ public final class ExactField implements Coefficients<Quotient> {
   @Override
   public Quotient invert(Quotient value) {
     return Surds.reciprocal(this, value);
+  }
+
+  /** Linear algebra over this field. */
+  public Matrices matrices() {
+    return new Matrices(
+        exact,
+        new Pivots() {
+          @Override
+          public Quotient simplify(Quotient raw) {
+            return reduce(raw);
+          }
+
+          @Override
+          public boolean vanishes(Polynomial pivot) {
+            Quotient value = Quotient.of(pivot);
+            charge(value, value);
+            return isZero(value);
+          }
+        });
   }
 
   /** A variable that occurs nowhere else. */

@@ -7,7 +7,9 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
 import glm.domain.kernel.Kernels;
+import glm.domain.sign.FixedSigns;
 import glm.rewrite.simplify.Algebra;
+import glm.rewrite.simplify.Sign;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ record Relation(Kernel kernel, int degree, Quotient value) {
       return Kernels.isName(kernel, "i") ? 2 : 0;
     }
     if (kernel.isCallOf("abs")) {
-      return Kernels.isUnary(kernel) && !Kernels.holdsName(kernel.value(), "i") ? 2 : 0;
+      return Kernels.isUnary(kernel) && FixedSigns.of(kernel.argument(0)) != Sign.COMPLEX ? 2 : 0;
     }
     return Math.max(Kernels.rootIndex(kernel), Math.max(unityOrder(kernel), rootOfDegree(kernel)));
   }

@@ -1,12 +1,16 @@
 package glm.domain.field;
 
 import glm.algebra.number.Rational;
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.NoValue;
+import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
+import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,11 +68,27 @@ final class SamplePoints {
       int size = SIZES[k % SIZES.length];
       Map<Kernel, Quotient> point = point(size, mixedSigns);
       extend(point, quotient, size, mixedSigns);
+      if (mixedSigns
+          && Kernels.within(quotient).stream().anyMatch(SamplePoints::takesComplexPart)) {
+        point.replaceAll((unknown, real) -> complex(real));
+      }
       if (Evaluator.at(point).isNonZero(quotient)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** With these a script shows that its names are not real. */
+  private static boolean takesComplexPart(Kernel kernel) {
+    return Kernels.isOneOf(kernel, Set.of("repart", "impart", "conj", "arg"));
+  }
+
+  private Quotient complex(Quotient real) {
+    Algebra algebra = signs.algebra();
+    Polynomial turn = algebra.kernels().name("i").value().numerator().times(1 + random.nextInt(99));
+    return Arithmetic.exact(KernelOrder.DEFAULT)
+        .multiply(real, Quotient.of(turn.plus(Polynomial.ONE)));
   }
 
   /** Values for the parameters of the assumptions, drawn until they meet them. */

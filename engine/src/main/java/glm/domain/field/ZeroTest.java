@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Decides whether a value is zero for all values of its parameters. Both answers are proved: a
@@ -66,6 +67,25 @@ public final class ZeroTest {
       throw undecided(value, "; simplify it, or give a rule that does");
     }
     return verdict == Verdict.ZERO;
+  }
+
+  /** As {@link #vanishes(Polynomial)}. */
+  public boolean vanishes(Quotient value) {
+    return vanishes(value.numerator());
+  }
+
+  /** Without the products of the chosen kernels whose coefficients are zero in disguise. */
+  public Polynomial withoutZeroTerms(Polynomial a, Predicate<Kernel> chosen) {
+    if (Relations.areIndependent(a.kernels())) {
+      return a;
+    }
+    Polynomial rest = a;
+    for (Map.Entry<Monomial, Polynomial> term : Kernels.group(a, chosen).entrySet()) {
+      if (vanishes(term.getValue())) {
+        rest = rest.minus(term.getValue().times(term.getKey()));
+      }
+    }
+    return rest;
   }
 
   /** Refuses a divisor that may be zero over a whole range of its parameters. */

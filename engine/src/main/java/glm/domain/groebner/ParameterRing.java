@@ -24,7 +24,7 @@ public class ParameterRing {
   /** A contradiction arose because these are not zero. */
   public final Set<Polynomial> requirements = new LinkedHashSet<>();
 
-  protected final ZeroTest zeros;
+  public final ZeroTest zeros;
 
   public ParameterRing(Algebra algebra) {
     this.algebra = algebra;

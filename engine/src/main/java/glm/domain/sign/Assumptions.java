@@ -6,10 +6,10 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
-import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
+import glm.rewrite.simplify.Sign;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -99,7 +99,7 @@ public final class Assumptions {
       return rest.sign() > 0;
     }
     Quotient condition = Quotient.of(rest.expanded());
-    if (Evaluator.isConstant(condition) || Kernels.holdsName(condition, "i")) {
+    if (Evaluator.isConstant(condition) || FixedSigns.of(condition) == Sign.COMPLEX) {
       throw new GlmError("cannot tell whether " + OneLine.of(value) + " is real and positive");
     }
     products.add(rest);

@@ -4,7 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.Value;
 import glm.domain.function.Cut;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
@@ -13,6 +12,7 @@ import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -47,7 +47,9 @@ final class EvidentSigns {
     }
     sign = byDominantTerm(value);
     sign = sign != 0 ? sign : byDiscriminant(value);
-    return sign != 0 || !isReal(Quotient.of(value)) ? sign : declared(Quotient.of(value));
+    return sign != 0 || !isReal(Quotient.of(value))
+        ? sign
+        : DeclaredSigns.of(Quotient.of(value), algebra);
   }
 
   private static int common(int count, ToIntFunction<Integer> signs) {
@@ -136,7 +138,7 @@ final class EvidentSigns {
     if (sign == null) {
       sign = assumptions.known(kernel.value().numerator());
       sign = sign != 0 ? sign : byNature(kernel);
-      sign = sign != 0 ? sign : declared(kernel.value());
+      sign = sign != 0 ? sign : DeclaredSigns.of(kernel.value(), algebra);
       signs.put(kernel, sign);
     }
     return sign;
@@ -166,22 +168,8 @@ final class EvidentSigns {
     return keepsSign || kernel.isCallOf("expt") || kernel.isCallOf("sign") ? assumptions.of(x) : 0;
   }
 
-  /** By the script's rules for {@code sign}. */
-  private int declared(Quotient value) {
-    Quotient sign = algebra.call("sign", value);
-    return sign.isNumber() ? sign.signum() : 0;
-  }
-
-  boolean isReal(Value value) {
-    if (value instanceof Quotient scalar) {
-      for (Kernel kernel : scalar.kernels()) {
-        if (!isReal(kernel)) {
-          return false;
-        }
-      }
-      return true;
-    }
-    return !Kernels.holdsName(value, "i");
+  boolean isReal(Quotient value) {
+    return Arrays.stream(value.kernels()).allMatch(this::isReal);
   }
 
   /** The script's own functions are real, as its names are. */
@@ -197,7 +185,10 @@ final class EvidentSigns {
     if (Evaluator.isConstant(kernel.value())) {
       return ofConstant(kernel.value().numerator()) != 0;
     }
-    if (kernel.isCallOf("root_of") || !kernel.arguments().stream().allMatch(this::isReal)) {
+    if (function == null && !kernel.isCallOf(Kernel.GROUP)) {
+      return !kernel.isCallOf("root_of");
+    }
+    if (!kernel.arguments().stream().allMatch(argument -> isReal((Quotient) argument))) {
       return false;
     }
     if (kernel.isCallOf("expt")) {

@@ -9,6 +9,7 @@ import glm.algebra.term.Quotient;
 import glm.domain.function.FormulaPieces;
 import glm.domain.function.FunctionTable;
 import glm.domain.numeric.Evaluator;
+import glm.domain.sign.DeclaredSigns;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +53,6 @@ final class AbsAndSign extends ScalarFunctions {
         : algebra.multiply(algebra.divide(call.value(), x), inner);
   }
 
-  /** 1 or -1 if that is known to be the sign, or else 0. */
-  static int known(Quotient x, Algebra algebra) {
-    Quotient sign = algebra.call("sign", x);
-    return sign.isNumber() ? sign.signum() : 0;
-  }
-
   private static @Nullable Quotient sign(Quotient x, Algebra algebra) {
     int numeric = Evaluator.CONSTANTS.sign(x);
     if (numeric != 0) {
@@ -68,7 +63,7 @@ final class AbsAndSign extends ScalarFunctions {
       return isPositivePower(kernel, algebra) ? Quotient.ONE : null;
     }
     if (isDecimalSum(x, algebra)) {
-      int common = commonSign(x.numerator(), true, algebra);
+      int common = DeclaredSigns.ofTerms(x.numerator(), true, algebra);
       return common == 0 ? null : Quotient.of(common);
     }
     Signed top = withoutKnownSigns(x.numerator(), !x.isPolynomial(), algebra);
@@ -91,7 +86,7 @@ final class AbsAndSign extends ScalarFunctions {
 
   private static boolean isPositivePower(Kernel kernel, Algebra algebra) {
     return kernel.isCallOf("expt")
-        && known(kernel.argument(0), algebra) > 0
+        && DeclaredSigns.of(kernel.argument(0), algebra) > 0
         && algebra.call("impart", kernel.argument(1)).isZero();
   }
 
@@ -101,66 +96,31 @@ final class AbsAndSign extends ScalarFunctions {
   /** Drops the factors of known sign. Only a proper part of the argument may be asked about. */
   private static Signed withoutKnownSigns(Polynomial p, boolean properPart, Algebra algebra) {
     if (p.size() > 1) {
-      int sign = properPart ? known(Quotient.of(p), algebra) : commonSign(p, true, algebra);
+      int sign =
+          properPart
+              ? DeclaredSigns.of(Quotient.of(p), algebra)
+              : DeclaredSigns.ofTerms(p, true, algebra);
       return new Signed(sign < 0, sign == 0 ? p : Polynomial.ONE);
     }
     boolean negative = p.signum(0) < 0;
     Monomial rest = p.monomial(0);
     for (int i = rest.size() - 1; i >= 0; i--) {
-      int sign = known(rest.kernel(i).value(), algebra);
+      int sign = DeclaredSigns.of(rest.kernel(i).value(), algebra);
       if (sign != 0) {
         negative ^= sign < 0 && rest.exponent(i) % 2 == 1;
         rest = rest.withExponent(i, 0);
       }
     }
-    if (rest.size() == 1 && rest.exponent(0) % 2 == 1 && seemsReal(rest.kernel(0), algebra)) {
+    if (rest.size() == 1
+        && rest.exponent(0) % 2 == 1
+        && DeclaredSigns.seemsReal(rest.kernel(0), algebra)) {
       rest = rest.withExponent(0, 1);
     }
     return new Signed(negative, Polynomial.term(1, rest));
   }
 
-  /** The sign that all terms share, or else 0. If strict, one term must be unable to vanish. */
-  private static int commonSign(Polynomial p, boolean strict, Algebra algebra) {
-    int common = 0;
-    boolean nonZero = false;
-    for (int term = 0; term < p.size(); term++) {
-      Monomial monomial = p.monomial(term);
-      int sign = p.signum(term);
-      boolean mayVanish = false;
-      for (int i = 0; i < monomial.size(); i++) {
-        int factor = known(monomial.kernel(i).value(), algebra);
-        if (factor == 0 && !isNeverNegative(monomial.kernel(i), monomial.exponent(i), algebra)) {
-          return 0;
-        }
-        mayVanish |= factor == 0;
-        sign = factor < 0 && monomial.exponent(i) % 2 == 1 ? -sign : sign;
-      }
-      if (sign == -common) {
-        return 0;
-      }
-      common = sign;
-      nonZero |= !mayVanish;
-    }
-    return nonZero || !strict ? common : 0;
-  }
-
-  private static boolean isNeverNegative(Kernel kernel, int exponent, Algebra algebra) {
-    return kernel.isCallOf("abs") || exponent % 2 == 0 && seemsReal(kernel, algebra);
-  }
-
-  private static boolean seemsReal(Kernel kernel, Algebra algebra) {
-    Quotient value = kernel.value();
-    if (FormulaPieces.holdsI(value)) {
-      return false;
-    }
-    if (kernel.isCallOf("expt")) {
-      return known(kernel.argument(0), algebra) > 0;
-    }
-    return !Evaluator.CONSTANTS.isNonReal(value);
-  }
-
   private static @Nullable Quotient abs(Quotient x, Algebra algebra) {
-    int sign = known(x, algebra);
+    int sign = DeclaredSigns.of(x, algebra);
     if (sign != 0) {
       return negatedIf(sign < 0, x);
     }
@@ -170,7 +130,7 @@ final class AbsAndSign extends ScalarFunctions {
       return algebra.divide(
           algebra.call("abs", Quotient.of(p)), algebra.call("abs", Quotient.of(x.denominator())));
     }
-    sign = commonSign(p, false, algebra);
+    sign = DeclaredSigns.ofTerms(p, false, algebra);
     if (sign != 0) {
       return negatedIf(sign < 0, x);
     }
@@ -189,7 +149,8 @@ final class AbsAndSign extends ScalarFunctions {
     for (int i = 0; i < common.size(); i++) {
       Kernel kernel = common.kernel(i);
       Monomial factor = Monomial.of(kernel, common.exponent(i));
-      int factorSign = p.size() == 1 ? commonSign(Polynomial.term(1, factor), false, algebra) : 0;
+      int factorSign =
+          p.size() == 1 ? DeclaredSigns.ofTerms(Polynomial.term(1, factor), false, algebra) : 0;
       if (factorSign != 0) {
         outside = outside.times(factor).times(factorSign);
       }

@@ -16,6 +16,7 @@ import glm.domain.function.MathFunction;
 import glm.domain.function.Traits;
 import glm.domain.function.Trig;
 import glm.domain.numeric.Evaluator;
+import glm.domain.sign.DeclaredSigns;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class ComplexParts extends ScalarFunctions {
     }
 
     Quotient phase(Algebra algebra) {
-      return imaginary.isZero() && AbsAndSign.known(real, algebra) > 0
+      return imaginary.isZero() && DeclaredSigns.of(real, algebra) > 0
           ? Quotient.ZERO
           : algebra.call("atan2", imaginary, real);
     }
@@ -221,7 +222,7 @@ final class ComplexParts extends ScalarFunctions {
   }
 
   private static Quotient conjugate(Kernel kernel, Algebra algebra) {
-    if (kernel.isCallOf("expt") && AbsAndSign.known(kernel.argument(0), algebra) > 0) {
+    if (kernel.isCallOf("expt") && DeclaredSigns.of(kernel.argument(0), algebra) > 0) {
       return algebra.power(kernel.argument(0), algebra.call("conj", kernel.argument(1)));
     }
     MathFunction row = kernel.arguments().size() == 1 ? FunctionTable.of(kernel) : null;

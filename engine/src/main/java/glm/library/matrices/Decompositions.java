@@ -9,6 +9,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.ZeroTest;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.output.print.OneLine;
@@ -39,6 +40,7 @@ final class Decompositions implements Library {
   private static Value crout(Matrix a, Algebra algebra) {
     int size = a.rows();
     Grid both = new Grid(a);
+    ZeroTest zeros = ZeroTest.under(algebra);
     List<Value> swaps = new ArrayList<>();
     List<Rational> scales = rowScales(a);
     for (int step = 0; step < size; step++) {
@@ -50,10 +52,10 @@ final class Decompositions implements Library {
             candidate.isNumber() && current.isNumber()
                 ? weight(candidate, scales.get(row)).compareTo(weight(current, scales.get(best)))
                     > 0
-                : current.isZero();
+                : zeros.vanishes(current);
         best = better ? row : best;
       }
-      if (both.get(best, step).isZero()) {
+      if (zeros.vanishes(both.get(best, step))) {
         throw new GlmError("the " + a.shape() + " matrix is singular");
       }
       both.swapRows(step, best);
@@ -175,7 +177,7 @@ final class Decompositions implements Library {
         }
       }
       Quotient length = squareRoot(dot(vector, vector, algebra), algebra);
-      if (length.isZero()) {
+      if (ZeroTest.under(algebra).vanishes(length)) {
         throw new GlmError(
             "gram_schmidt needs independent vectors, but " + OneLine.of(list) + " is not");
       }

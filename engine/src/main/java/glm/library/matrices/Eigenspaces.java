@@ -13,6 +13,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.Relations;
+import glm.domain.field.ZeroTest;
 import glm.library.polynomials.Factors;
 import glm.library.polynomials.Operands;
 import glm.rewrite.simplify.Algebra;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class Eigenspaces {
   record Space(Factor factor, List<Quotient[]> basis) {}
 
-  /** A kernel that obeys a relation shows it by this power, unless it is a radical. */
+  /** A kernel that obeys one of the script's rules shows it by this power. */
   private static final int TELLING_POWER = 12;
 
   private final Matrix shifted;
@@ -39,12 +41,14 @@ final class Eigenspaces {
   private final Algebra algebra;
   private final Arithmetic exact;
   private final KernelOrder order;
+  private final ZeroTest zeros;
   private final boolean hasRelations;
   private final List<Factor> factors = new ArrayList<>();
 
   Eigenspaces(Matrix a, Kernel variable, Algebra algebra) {
     this.variable = variable;
     this.algebra = algebra;
+    this.zeros = ZeroTest.under(algebra);
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     this.order = new KernelOrder(List.of(variable));
     this.shifted =
@@ -62,7 +66,7 @@ final class Eigenspaces {
         if (!kernel.commutes()) {
           throw new GlmError("mateigen cannot work with non-commuting entries");
         }
-        if (kernel.isCallOf("expt") || !algebra.simplify(power).equals(power)) {
+        if (!Relations.areIndependent(kernel) || !algebra.simplify(power).equals(power)) {
           return true;
         }
       }
@@ -169,9 +173,13 @@ final class Eigenspaces {
     return order.isNegative(part) ? part.negate() : part;
   }
 
+  /** Without the powers of the variable whose coefficients are zero in disguise. */
   private Quotient modulo(Polynomial a, Polynomial modulus) {
-    return algebra.simplify(
-        Division.of(Quotient.of(a), Quotient.of(modulus), variable, exact.order()).remainder());
+    Quotient rest =
+        algebra.simplify(
+            Division.of(Quotient.of(a), Quotient.of(modulus), variable, exact.order()).remainder());
+    Polynomial top = zeros.withoutZeroTerms(rest.numerator(), variable::equals);
+    return top == rest.numerator() ? rest : exact.quotient(top, rest.denominator());
   }
 
   /** By Bareiss's elimination; null if the factor has had to be split. */

@@ -5,6 +5,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.field.ZeroTest;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
@@ -108,7 +109,7 @@ final class Lines implements Library {
     Matrix a = call.matrix(0);
     int row = MatrixArguments.position(call, 1, a.rows());
     int column = MatrixArguments.position(call, 2, a.columns());
-    if (a.get(row, column).isZero()) {
+    if (ZeroTest.under(call.algebra()).vanishes(a.get(row, column))) {
       throw new GlmError("cannot pivot on the zero at (" + (row + 1) + "," + (column + 1) + ")");
     }
     Grid grid = new Grid(a);

@@ -5,6 +5,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.field.ZeroTest;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.output.print.OneLine;
@@ -47,12 +48,13 @@ final class FractionsAndInterpolation implements Library {
               + count);
     }
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
+    ZeroTest zeros = ZeroTest.under(algebra);
     Quotient[] differences = values.toArray(new Quotient[0]);
     for (int level = 1; level < count; level++) {
       for (int k = count - 1; k >= level; k--) {
         Interruption.check();
         Quotient gap = exact.subtract(points.get(k), points.get(k - level));
-        if (gap.isZero()) {
+        if (zeros.vanishes(gap)) {
           throw new GlmError(
               "interpol was given the point " + OneLine.of(points.get(k)) + " twice");
         }

@@ -93,7 +93,7 @@ final class CircularEquation {
   /** The angles at whose tangent a function of the auxiliary variable is zero. */
   private @Nullable Step byTangent(Quotient function, Quotient angle) {
     Kernel t = work.auxiliary();
-    Polynomial top = work.withoutZeroTerms(function.numerator(), t::equals);
+    Polynomial top = work.zeros.withoutZeroTerms(function.numerator(), t::equals);
     if (top.isZero()) {
       return new Step(List.of(Quotient.ZERO), false);
     }
@@ -158,8 +158,10 @@ final class CircularEquation {
       return null;
     }
     Quotient pi = work.algebra.name("pi");
-    if (a.isCallOf("tan") && b.isCallOf("tan")) {
-      Quotient gap = work.add(a.argument(0), opposite ? b.argument(0) : b.argument(0).negate());
+    Quotient left = asTangent(a);
+    Quotient right = asTangent(b);
+    if (left != null && right != null) {
+      Quotient gap = work.add(left, opposite ? right : right.negate());
       return new Step(List.of(work.subtract(gap, inverses.anyMultiple(pi))), false);
     }
     Quotient first = asCosine(a);
@@ -177,5 +179,12 @@ final class CircularEquation {
     return call.isCallOf("sin")
         ? work.subtract(call.argument(0), work.scale(work.algebra.name("pi"), 1, 2))
         : call.isCallOf("cos") ? call.argument(0) : null;
+  }
+
+  /** The angle whose tangent a tangent or cotangent is. */
+  private @Nullable Quotient asTangent(Kernel call) {
+    return call.isCallOf("cot")
+        ? work.subtract(work.scale(work.algebra.name("pi"), 1, 2), call.argument(0))
+        : call.isCallOf("tan") ? call.argument(0) : null;
   }
 }

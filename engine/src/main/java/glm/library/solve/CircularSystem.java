@@ -51,7 +51,10 @@ final class CircularSystem {
         }
       }
     }
-    if (images.size() <= angles.size() || plain.stream().anyMatch(angles::containsKey)) {
+    boolean mixes =
+        images.size() > angles.size()
+            || images.keySet().stream().anyMatch(k -> unknowns.in(k.value()).size() > 1);
+    if (!mixes || plain.stream().anyMatch(angles::containsKey)) {
       return null;
     }
     List<Quotient> system = new ArrayList<>();
@@ -103,16 +106,20 @@ final class CircularSystem {
     angles.forEach(
         (unknown, angle) -> {
           FunctionInversion inverses = new FunctionInversion(work, unknown, arbitrary);
-          Quotient above = work.add(work.substitute(angle.cos(), known), Quotient.ONE);
-          Quotient half =
-              work.vanishes(above.numerator())
-                  ? work.scale(work.algebra.name("pi"), 1, 2)
-                  : work.algebra.call(
-                      "atan", work.divide(work.substitute(angle.sin(), known), above));
-          work.assume(above.numerator());
-          values.put(
-              unknown, work.add(work.scale(half, 2, 1), inverses.anyMultiple(inverses.fullTurn())));
+          Quotient principal =
+              angle(work.substitute(angle.cos(), known), work.substitute(angle.sin(), known));
+          values.put(unknown, work.add(principal, inverses.anyMultiple(inverses.fullTurn())));
         });
     return new Solution(values, 1);
+  }
+
+  private Quotient angle(Quotient cos, Quotient sin) {
+    int sign = work.vanishes(sin.numerator()) ? 1 : work.field.sign(sin);
+    if (sign != 0) {
+      return work.scale(work.algebra.call("acos", cos), sign, 1);
+    }
+    Quotient above = work.add(cos, Quotient.ONE);
+    work.assume(above.numerator());
+    return work.scale(work.algebra.call("atan", work.divide(sin, above)), 2, 1);
   }
 }

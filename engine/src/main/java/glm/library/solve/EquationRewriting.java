@@ -136,8 +136,7 @@ final class EquationRewriting {
         if (Kernels.mentions(kernel.argument(0), unknown)) {
           return null;
         }
-        Quotient logarithm =
-            work.multiply(kernel.argument(1), work.algebra.call("log", kernel.argument(0)));
+        Quotient logarithm = work.multiply(kernel.argument(1), logOfBase(kernel, kernels));
         exponent = work.add(exponent, work.scale(logarithm, monomial.degree(kernel), 1));
         monomial = monomial.without(kernel);
       }
@@ -169,6 +168,19 @@ final class EquationRewriting {
       all = all.or(inverses.ofExponential(powers.unit(), value.value()));
     }
     return all;
+  }
+
+  /** As a multiple of another base's where it can be, so that the answer has fewer logarithms. */
+  private Quotient logOfBase(Kernel power, List<Kernel> others) {
+    Quotient log = work.algebra.call("log", power.argument(0));
+    for (Kernel other : others) {
+      Quotient unit = work.algebra.call("log", other.argument(0));
+      Quotient times = Multiples.ratio(log, unit, work);
+      if (times.isInt() && times.intValue() > 1) {
+        return work.multiply(times, logOfBase(other, others));
+      }
+    }
+    return log;
   }
 
   /** The coefficients of the kernels in a linear factor; null if they have no common measure. */

@@ -37,7 +37,7 @@ record Multiples(Quotient unit, int[] times) {
   }
 
   /** As a fraction if it is a small one in disguise, as {@code log(8)/log(4)} is. */
-  private static Quotient ratio(Quotient value, Quotient unit, SolveContext work) {
+  static Quotient ratio(Quotient value, Quotient unit, SolveContext work) {
     Quotient ratio = work.divide(value, unit);
     double size = ratio.isNumber() ? Double.NaN : Evaluator.CONSTANTS.realValue(ratio);
     for (int bottom = 1; bottom <= HIGHEST && Math.abs(size) <= HIGHEST; bottom++) {

@@ -28,7 +28,7 @@ final class PolynomialRoots {
 
   /** For a polynomial that is not zero. Other kernels count as constants. */
   List<Root> of(Polynomial given) {
-    Polynomial polynomial = work.withoutZeroTerms(given, unknown::equals);
+    Polynomial polynomial = work.zeros.withoutZeroTerms(given, unknown::equals);
     if (polynomial.degree(unknown) < 2) {
       return polynomial.contains(unknown) ? ofIrreducible(polynomial) : List.of();
     }

@@ -4,7 +4,6 @@ import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -21,7 +20,6 @@ import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The formulas of one call of {@code solve}, each simplified under the script's rules. */
@@ -36,20 +34,6 @@ final class SolveContext extends ParameterRing {
     super(algebra);
     this.field = ExactField.of(algebra, Quotient.ZERO);
     this.rounds = algebra.numbers().isRounded();
-  }
-
-  /** Without the products of the chosen kernels whose coefficients are zero in disguise. */
-  Polynomial withoutZeroTerms(Polynomial a, Predicate<Kernel> chosen) {
-    if (Relations.areIndependent(a.kernels())) {
-      return a;
-    }
-    Polynomial rest = a;
-    for (Map.Entry<Monomial, Polynomial> term : Kernels.group(a, chosen).entrySet()) {
-      if (zeros.vanishes(term.getValue())) {
-        rest = rest.minus(term.getValue().times(term.getKey()));
-      }
-    }
-    return rest;
   }
 
   /** Unlike {@link #vanishes}, false where that cannot be decided. */

@@ -26,7 +26,7 @@ final class Systems {
     List<Quotient> equations = new ArrayList<>();
     for (Quotient written : given) {
       Polynomial top =
-          work.withoutZeroTerms(written.numerator(), k -> !unknowns.in(k.value()).isEmpty());
+          work.zeros.withoutZeroTerms(written.numerator(), k -> !unknowns.in(k.value()).isEmpty());
       Quotient equation =
           top == written.numerator() ? written : work.exact.quotient(top, written.denominator());
       if (!equation.isZero()) {

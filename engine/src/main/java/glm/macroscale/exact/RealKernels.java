@@ -7,7 +7,9 @@ import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
+import glm.domain.sign.FixedSigns;
 import glm.rewrite.simplify.Algebra;
+import glm.rewrite.simplify.Sign;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -42,12 +44,8 @@ final class RealKernels {
   }
 
   private boolean holdsComplex(Kernel kernel) {
-    return Kernels.within(kernel.value()).stream()
-        .anyMatch(
-            inner ->
-                inner == i
-                    || isRootOfNegative(inner)
-                    || Evaluator.CONSTANTS.isNonReal(inner.value()));
+    return FixedSigns.of(kernel.value()) == Sign.COMPLEX
+        || Kernels.within(kernel.value()).stream().anyMatch(this::isRootOfNegative);
   }
 
   private boolean isRootOfNegative(Kernel kernel) {

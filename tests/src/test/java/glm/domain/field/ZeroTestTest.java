@@ -71,6 +71,7 @@ class ZeroTestTest {
         "log(a*b)-log a-log b",
         "asin(sin a)-a",
         "floor(a/50)",
+        "conj(a)-a",
         "f(sin a)-f(cos a)"
       })
   void nearMissesAreNotZero(String value) {
@@ -116,6 +117,9 @@ class ZeroTestTest {
     String reflection = "m:=mat((cos a-1,sin a),(sin a,-cos a-1))$ ";
     assertEquals("{1,1}", Scripts.value(reflection + "{rank m,length nullspace m};"));
     assertTrue(Scripts.error(reflection + "1/m;").contains("singular"));
+    assertTrue(
+        Scripts.error("load_package linalg$" + reflection + "lu_decom m;").contains("singular"));
+    assertEquals("2", Scripts.value("second first mateigen(mat((log 6,0),(0,log 2+log 3)),l);"));
     assertEquals("1", Scripts.value("length solve({x=sin a,y=cos a,x^2+y^2=1},{x,y});"));
     assertEquals("{}", Scripts.value("solve((log 6-log 2-log 3)*x=1,x);"));
     assertEquals("{x=2}", Scripts.value("solve((cosh(a)^2-sinh(a)^2-1)*x^2+x=2,x);"));

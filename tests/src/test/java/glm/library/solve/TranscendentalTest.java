@@ -84,6 +84,7 @@ class TranscendentalTest {
       value = {
         "{x*cos y-a,x*sin y-b}",
         "{2*cos x+cos(x+y)-2,2*sin x+sin(x+y)-1}",
+        "{sin(x+y)-1,cos(x-y)-1}",
         "{sin x+sin y-1,cos x+cos y-1}"
       })
   void systemsInSinesAndCosinesHaveBothSolutions(String system) {

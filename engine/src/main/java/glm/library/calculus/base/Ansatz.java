@@ -1,18 +1,18 @@
 package glm.library.calculus.base;
 
+import glm.algebra.matrix.Echelon;
+import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Gcd;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,39 +68,18 @@ public final class Ansatz {
 
   /** One solution of a linear system with its right sides in the last column, or null. */
   public static Quotient @Nullable [] solve(ExactField space, Quotient[][] rows, int unknowns) {
-    int[] pivots = new int[unknowns];
-    int rank = 0;
-    for (int column = 0; column < unknowns; column++) {
-      int row = rank;
-      while (row < rows.length && space.isZero(rows[row][column])) {
-        row++;
-      }
-      if (row < rows.length) {
-        Collections.swap(Arrays.asList(rows), row, rank);
-        eliminate(space, rows, rank, column);
-        pivots[rank++] = column;
-      }
-    }
     Quotient[] solution = QuotientPolynomial.zeros(unknowns);
-    for (int row = 0; row < rows.length; row++) {
-      if (row < rank) {
-        solution[pivots[row]] = space.divide(rows[row][unknowns], rows[row][pivots[row]]);
-      } else if (!space.isZero(rows[row][unknowns])) {
+    if (rows.length == 0) {
+      return solution;
+    }
+    Quotient[] entries = Arrays.stream(rows).flatMap(Arrays::stream).toArray(Quotient[]::new);
+    Echelon echelon = space.matrices().echelon(new Matrix(rows.length, unknowns + 1, entries));
+    for (int row = 0; row < echelon.rank(); row++) {
+      if (echelon.pivotColumn(row) == unknowns) {
         return null;
       }
+      solution[echelon.pivotColumn(row)] = echelon.entry(row, unknowns);
     }
     return solution;
-  }
-
-  private static void eliminate(ExactField space, Quotient[][] rows, int pivot, int column) {
-    for (Quotient[] row : rows) {
-      Interruption.check();
-      if (row != rows[pivot] && !row[column].isZero()) {
-        Quotient factor = space.divide(row[column], rows[pivot][column]);
-        for (int k = column; k < row.length; k++) {
-          row[k] = space.subtract(row[k], space.multiply(factor, rows[pivot][k]));
-        }
-      }
-    }
   }
 }
