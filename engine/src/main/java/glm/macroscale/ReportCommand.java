@@ -9,6 +9,7 @@ import glm.eval.Call;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.Report;
 import glm.syntax.Expr;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,15 +30,18 @@ final class ReportCommand {
         throw call.wrong(i, "an option, such as sections={system,model}");
       }
     }
+    Path file = call.session().file(call.text(1));
     String figure = text(call, options.get("figure"));
     if (!figure.matches("[\\w./-]*")) {
       throw new GlmError("for LaTeX's sake, name the figure with only letters, digits and . / - _");
     }
+    if (figure.equals(String.valueOf(file.getFileName()).replaceAll("\\.tex$", ".pdf"))) {
+      throw new GlmError("LaTeX would write the report over its figure " + figure + "; rename one");
+    }
     Report.Contents contents =
         new Report.Contents(
             text(call, options.get("title")), sections(options.get("sections")), figure);
-    WholeFile.write(
-        call.session().file(call.text(1)), Report.of(model, contents, call.session().lexicon()));
+    WholeFile.write(file, Report.of(model, contents, call.session().lexicon()));
     return Nothing.NOTHING;
   }
 

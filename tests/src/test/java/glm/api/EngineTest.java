@@ -19,6 +19,7 @@ import java.io.PrintStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -143,6 +144,28 @@ class EngineTest {
     assertTrue(Thread.interrupted() && first.isAlive());
     first.interrupt();
     assertEquals(fraction(2, 1), busy.evaluate("1+1"));
+  }
+
+  @Test
+  void manyDigitsOfPiInOneEngineDoNotHoldUpAnother() throws InterruptedException {
+    Engine slow = new Engine();
+    slow.run("on rounded; precision 900000$");
+    Thread first =
+        new Thread(() -> assertThrows(GlmException.class, () -> slow.run("pi$ while 1 do;")));
+    first.start();
+    while (!isComputingNumbers()) {
+      Thread.sleep(5);
+    }
+    assertEquals("3.14159265359", engine.run("on rounded; pi;").strip());
+    assertTrue(isComputingNumbers());
+    first.interrupt();
+    first.join();
+  }
+
+  private static boolean isComputingNumbers() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(frame -> frame.getClassName().startsWith("glm.domain.ball."));
   }
 
   @Test

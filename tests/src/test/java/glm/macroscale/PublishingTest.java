@@ -67,7 +67,8 @@ class PublishingTest {
         "latexname(a=\"5%\")|braces must match",
         "latexname(a=a+1)|a formula in other names",
         "report(m,\"r.tex\",sections={models})|system, assumptions, model, subspace, remainder",
-        "report(m,\"r.tex\",figure=\"a}b\")|only letters"
+        "report(m,\"r.tex\",figure=\"a}b\")|only letters",
+        "report(m,\"r.tex\",figure=\"r.pdf\")|over its figure"
       })
   void refusals(String statement, String cause) {
     String report = Scripts.error(CAPTURE + statement + ";");
@@ -91,6 +92,14 @@ class PublishingTest {
     String report = Files.readString(folder.resolve("r.tex"));
     assertTrue(report.contains("With $s = k + w$") && !report.contains("subspace"), report);
     String log = Programs.run(folder, "pdflatex", "-interaction=nonstopmode", "r.tex");
+    assertTrue(log.contains("(1 page") && !log.contains("Overfull"), log);
+  }
+
+  @Test
+  void theMotorExampleEndsInOnePage() throws IOException {
+    Files.copy(Path.of("../dsl-examples/motor.glm"), folder.resolve("motor.glm"));
+    assertFalse(Scripts.run("in \"motor.glm\"$", settings -> settings.folder = folder).failed());
+    String log = Programs.run(folder, "pdflatex", "-interaction=nonstopmode", "motor.tex");
     assertTrue(log.contains("(1 page") && !log.contains("Overfull"), log);
   }
 }

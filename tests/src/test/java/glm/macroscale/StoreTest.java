@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What one engine stores, another reads back. */
@@ -38,6 +39,9 @@ class StoreTest {
   static Stream<String> models() {
     return Stream.of(
         model(Models.WALKER),
+        model("df(c,t)=df((2+cos x)*df(c,x),x), space={x}, period={x=2*pi}, digits=8"),
+        model("df(f,t)=-v*df(f,x)+df(v*f+df(f,v),v), space={x}, across={v,-infinity,infinity}"),
+        model("c(j,t+1)=(c(j-1,t)+c(j+1,t))/2, space={x}, sites={j=x}, timestep=1"),
         model("{df(p,t,2)+df(p,t)=sqrt(2)*exp(a)*df(p,x,2)}, space={x}"),
         model("df(c,t)=-y^2*df(c,x)+df(c,y,2), amplitude={u=mean(c)}," + Models.WALLS),
         model("df(c,t)=df(layers(x,{a,p},{b,q})*df(c,x),x), space={x}, period={x=a+b}"),
@@ -100,6 +104,27 @@ class StoreTest {
     }
     Files.writeString(file, whole.replace("storeformat(1)", "storeformat(2)"));
     assertTrue(run(READ).reports().contains("format version 2 by a later glm"));
+  }
+
+  /** The fixture is never written again: every later release must open it as it is. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          capture  | rhs first evolution m | -w/(k+w)*df(u,x)+k*w/(k+w)^3*df(u,x,2)
+          capture  | slowcoeff(sub(k=1,w=1,m),2) | 1/8
+          channel  | slowcoeff(m,2)        | 1/(120*d)
+          laminate | slowcoeff(m,2)        | 2*k1*k2/(k1+k2)
+          cell     | slowcoeff(m,2)        | 199/200
+          chain    | slowcoeff(m,2)        | 2*h^2*k1*k2/(k1+k2)
+          burgers  | coeffn(rhs first evolution m,df(u,x,2),1) | 1
+          """)
+  void aFileOfVersion1Opens(String model, String question, String answer) throws IOException {
+    Files.copy(Path.of("src/test/resources/stored/version-1.glm"), folder.resolve("m.glm"));
+    String check =
+        " m:=%s$ {%s-(%s), part(values,2)-df(u,x)*f(1)/3, for each r in verify m sum r^2};";
+    assertEquals("{0,0,0}", run(READ + check.formatted(model, question, answer)).value());
   }
 
   @Test

@@ -139,8 +139,17 @@ final class Findings {
       }
       case SUBSPACE -> ListValue.of(expressions.subspace());
       case GAP -> new Statements(derivation()).gap();
-      case SUMMARY -> ListValue.of(sentences().stream().map(ListValue::of).toList());
+      case SUMMARY -> ListValue.of(sentences().stream().map(Findings::asStored).toList());
     };
+  }
+
+  /** An equation that a script wrote prints in a way of its own, which a file would not keep. */
+  private static ListValue asStored(List<Value> sentence) {
+    return ListValue.of(
+        sentence.stream()
+            .map(
+                item -> item instanceof Equation own ? new Equation(own.left(), own.right()) : item)
+            .toList());
   }
 
   private static ListValue listOf(List<Kernel> kernels) {

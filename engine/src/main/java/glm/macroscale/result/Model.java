@@ -90,7 +90,12 @@ public final class Model
 
   Typography typography(Lexicon lexicon) {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
-    return new Typography(unknowns(), findings.kernels(Result.SERIES), exact, lexicon);
+    return new Typography(
+        unknowns(),
+        findings.kernels(Result.SERIES),
+        exact,
+        lexicon,
+        request().options().has("digits"));
   }
 
   public ListValue evolution() {

@@ -102,7 +102,10 @@ public final class Report {
       text.append("\\begin{center}\n\\includegraphics[width=0.7\\textwidth]{");
       text.append(contents.figure()).append("}\n\\end{center}\n");
     }
-    return text.append("\\end{document}\n").toString();
+    // Displays that follow one another are one display, without the space around each.
+    return text.append("\\end{document}\n")
+        .toString()
+        .replace("\n\\end{align*}\n\\begin{align*}\n", " \\\\[1ex]\n");
   }
 
   private void begin(Contents contents) {

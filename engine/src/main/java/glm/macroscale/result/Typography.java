@@ -55,14 +55,20 @@ final class Typography {
   private boolean shortened;
 
   /** Whether the model is numerical, so that its decimals are shown as such. */
-  private boolean inDecimals;
+  private final boolean inDecimals;
 
   /**
    * Arranges by the fields and amplitudes, and in rising powers of the small parameters.
    *
    * @param lexicon has the abbreviations for coefficients
    */
-  Typography(List<Kernel> unknowns, List<Kernel> small, Arithmetic exact, Lexicon lexicon) {
+  Typography(
+      List<Kernel> unknowns,
+      List<Kernel> small,
+      Arithmetic exact,
+      Lexicon lexicon,
+      boolean inDecimals) {
+    this.inDecimals = inDecimals;
     this.exact = exact;
     this.small = small;
     this.lexicon = lexicon;

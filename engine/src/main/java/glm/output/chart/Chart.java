@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** A picture that is drawn without a display. */
 public abstract class Chart {
@@ -27,11 +26,6 @@ public abstract class Chart {
   /** Draws on a white sheet, and adds to the warnings whatever it cannot show. */
   abstract void draw(
       Graphics2D pen, FigureOptions options, Lettering lettering, List<String> warnings);
-
-  /** Writes the picture with no options, and says whether it lacks nothing. */
-  public final boolean write(Path file) {
-    return write(file, new FigureOptions(Map.of())).isEmpty();
-  }
 
   /**
    * Writes the picture in the format of the file's extension, or else as a PNG.
