@@ -321,4 +321,42 @@ class CrossSectionsTest {
             + " period={th=2*pi}, across={r,0,1}, boundary={at(r=1,df(c,r)=0)}",
         "slowcoeff(m,{2})");
   }
+
+  @Test
+  void aDiffusivityThatGrowsExponentially() {
+    assertTaylor("y", "exp(y)", "1", "0,1", "at(y=0,df(c,y)=0), at(y=1,df(c,y)=0)");
+  }
+
+  /** The box's polarisability again, since nothing varies along z. */
+  @Test
+  void aSquareDuctThatAbsorbs() {
+    assertSeries(
+        "-2*pi^2 - d/2 + (15-pi^2)/(48*pi^4)*d^2",
+        2,
+        "df(c,t) = -y*df(c,x) + df(c,y,2) + df(c,z,2), space={x}, across={{y,0,1},{z,0,1}},"
+            + " boundary={at(y=0,c=0), at(y=1,c=0), at(z=0,c=0), at(z=1,c=0)}, eigenvalues={-2*pi^2}");
+  }
+
+  /** The position of a damped oscillator has the spectral density 2*g/k^2 at zero frequency. */
+  @Test
+  void aTrappedParticleInAShearFlow() {
+    assertModel(
+        "g/k^2",
+        "",
+        "df(f,t) = -z*df(f,x) - v*df(f,z) + df((g*v+k*z)*f + g*df(f,v),v), space={x}, positive={g,k},"
+            + " across={{v,-infinity,infinity},{z,-infinity,infinity}}",
+        "slowcoeff(m,{2})");
+  }
+
+  /** The viscosity of this scheme is (1/w - 1/2) times the variance of its velocity. */
+  @Test
+  void aLatticeBoltzmannSchemeThatNamesItsDensity() {
+    assertModel(
+        "(1/w-1/2)*8/9",
+        "",
+        "{rho(j,t) = p(j,t) + q(j,t), p(j+1,t+1) = p(j,t) + w*(2*rho(j,t)/3 - p(j,t)),"
+            + " q(j-1,t+1) = q(j,t) + w*(rho(j,t)/3 - q(j,t))}, space={x}, sites={j=x},"
+            + " amplitude={u=mean(rho)}",
+        "slowcoeff(m,{2})");
+  }
 }

@@ -269,7 +269,9 @@ public final class Field implements Coefficients<Scalar> {
 
   /** One of the entries that are not zero, counting only those. */
   public Scalar entry(Column column, int entry) {
-    return cancelled(column.tops[entry], column.bottom);
+    Polynomial[] tops = {relations.reduce(column.tops[entry])};
+    Factored rest = cancel(tops, 1, column.bottom);
+    return new Scalar(tops[0], rest);
   }
 
   public Scalar get(Column column, int row) {

@@ -237,6 +237,7 @@ public final class Fields {
         && !variables.all().contains(kernel)
         && !kernel.isCallOf("df")
         && !kernel.isCallOf("layers")
+        && !kernel.isCallOf(KernelReplacement.SHIFT)
         && !Measurement.isWrittenAs(kernel);
   }
 

@@ -2,11 +2,11 @@ package glm.macroscale.section;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
@@ -17,9 +17,12 @@ import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Variables;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns expressions in the variables of a cross-section into profiles, one layer at a time. */
@@ -141,22 +144,23 @@ final class CoefficientReader {
 
   private Column inPiece(Polynomial polynomial, int piece) {
     ColumnSum sum = new ColumnSum(field);
-    for (int i = 0; i < polynomial.size(); i++) {
-      Monomial monomial = polynomial.monomial(i);
-      Monomial constant = monomial;
-      Column product = unit(piece);
-      for (int factor = 0; factor < monomial.size(); factor++) {
-        Kernel kernel = monomial.kernel(factor);
-        if (!basesOf(kernel.value()).isEmpty()) {
-          constant = constant.without(kernel);
-          Column profile = inPiece(kernel, piece);
-          for (int power = 0; power < monomial.exponent(factor); power++) {
-            product = space.times(product, profile);
-          }
-        }
-      }
-      sum.add(product, field.of(Quotient.of(polynomial.termWith(i, constant))));
-    }
+    Map<Kernel, Column> factors = new HashMap<>();
+    Set<Kernel> varying = new HashSet<>(Arrays.asList(polynomial.kernels()));
+    varying.removeIf(kernel -> basesOf(kernel.value()).isEmpty());
+    Kernels.group(polynomial, varying::contains)
+        .forEach(
+            (monomial, weight) -> {
+              Column product = unit(piece);
+              for (int factor = 0; factor < monomial.size(); factor++) {
+                Column profile =
+                    factors.computeIfAbsent(
+                        monomial.kernel(factor), kernel -> inPiece(kernel, piece));
+                for (int power = 0; power < monomial.exponent(factor); power++) {
+                  product = space.times(product, profile);
+                }
+              }
+              sum.add(product, field.of(Quotient.of(weight)));
+            });
     return sum.total();
   }
 

@@ -186,22 +186,13 @@ public final class CrossSection {
       for (Quotient coefficient : system.equations().get(equation).terms().values()) {
         Quotient bottom =
             Quotient.of(field.arithmetic().multiply(multiplier, coefficient).denominator());
-        if (!hasReciprocal(bottom)) {
+        if (!problem.variables().isConstant(bottom) && space.reciprocal(bottom) == null) {
           multiplier = field.arithmetic().multiply(multiplier, bottom);
         }
       }
       multipliers.put(equation, multiplier);
     }
     return multiplier;
-  }
-
-  private boolean hasReciprocal(Quotient divisor) {
-    try {
-      return problem.variables().isConstant(divisor)
-          || !space.of(field.arithmetic().invert(divisor)).isZero();
-    } catch (NoClosedForm refused) {
-      return false;
-    }
   }
 
   /** What the part of a form with d^k, and one time derivative or none, makes of a row. */

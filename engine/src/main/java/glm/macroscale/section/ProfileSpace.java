@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions over a cross-section, as an algebra on columns. Row n weighs the nth product of one
@@ -71,6 +71,15 @@ public final class ProfileSpace {
   /** The profile that has a formula in one layer, and is zero in the others. */
   public Column inLayer(Quotient formula, int layer) {
     return new CoefficientReader(this, true).inPiece(formula, layer);
+  }
+
+  /** The profile of one over an expression; null if it has none. */
+  @Nullable Column reciprocal(Quotient divisor) {
+    try {
+      return of(field.arithmetic().invert(divisor));
+    } catch (NoClosedForm refused) {
+      return null;
+    }
   }
 
   public Column times(Column a, Column b) {
@@ -168,7 +177,10 @@ public final class ProfileSpace {
     return bases.isEmpty()
         ? new GlmError("a slow eigenvalue equals a fast one; choose both as slow")
         : new NoClosedForm(
-            bases.stream().map(Basis::noSolution).collect(Collectors.joining("; or ")));
+            bases.stream()
+                .map(Basis::noSolution)
+                .reduce((first, later) -> later + "; or else " + first)
+                .orElseThrow());
   }
 
   int basisOf(Kernel variable) {

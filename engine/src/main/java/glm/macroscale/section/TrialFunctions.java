@@ -10,12 +10,15 @@ import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.LinearForm;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the functions among which the slow modes and the solutions of cell problems are sought.
@@ -47,15 +50,42 @@ public final class TrialFunctions {
    * @param slow has the slow eigenvalues as its roots
    */
   public Set<Integer> near(Set<Integer> functions, int attempt, ScalarPolynomial slow) {
+    Set<Integer> sources = attempt == 0 ? functions : overDiffusivities(functions);
     List<Set<Integer>> factors = new ArrayList<>();
     for (int basis = 0; basis < bases.size(); basis++) {
-      factors.add(bases.get(basis).near(factors(functions, basis), attempt));
+      factors.add(bases.get(basis).near(factors(sources, basis), attempt));
     }
     Set<Integer> near = new TreeSet<>(tuples.products(factors));
     if (attempt > 0) {
       near.addAll(unforced(near, slow));
     }
     return near;
+  }
+
+  /**
+   * With their quotients by each diffusivity that is one function, as an exponential or root is.
+   */
+  private Set<Integer> overDiffusivities(Set<Integer> functions) {
+    Set<Integer> all = new TreeSet<>(functions);
+    for (LinearForm equation : section.system().equations()) {
+      for (Map.Entry<Derivative, Quotient> term : equation.terms().entrySet()) {
+        boolean elementary =
+            Arrays.stream(term.getValue().kernels())
+                .anyMatch(
+                    kernel ->
+                        kernel.isCallOf("expt")
+                            && !space.problem().variables().isConstant(kernel.value()));
+        Column reciprocal =
+            elementary && term.getKey().across().degree() > 1
+                ? space.reciprocal(term.getValue())
+                : null;
+        for (int function : reciprocal == null ? Set.<Integer>of() : functions) {
+          Column quotient = space.times(Objects.requireNonNull(reciprocal), Column.unit(function));
+          IntStream.range(0, quotient.size()).forEach(entry -> all.add(quotient.row(entry)));
+        }
+      }
+    }
+    return all;
   }
 
   /** Growing sets in which to look for slow modes, each worked out only when it is wanted. */

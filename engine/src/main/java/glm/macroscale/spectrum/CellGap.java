@@ -207,10 +207,19 @@ final class CellGap {
         .forEach(small -> zeros.put(small, Quotient.ZERO));
     if (!zeros.keySet().containsAll(problem.parameters())
         || !problem.scaling().slowCoefficients().isEmpty()) {
-      return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
+      return undecided(inner);
     }
     int slow = slowModes * (section.system().timeOperator().size() - 1);
-    return Gap.of(
-        NumericalGap.of(problem, Evaluator.at(zeros), slow), inner.slowRate(), problem.order());
+    NumericalGap computed;
+    try {
+      computed = NumericalGap.of(problem, Evaluator.at(zeros), slow);
+    } catch (GlmError noDiscretisation) {
+      return undecided(inner);
+    }
+    return Gap.of(computed, inner.slowRate(), problem.order());
+  }
+
+  private Gap undecided(Gap inner) {
+    return new Gap(Verdict.UNDECIDED, inner.slowRate(), signs.conditions(), Rate.UNKNOWN);
   }
 }

@@ -143,7 +143,8 @@ final class TruncatedCalculus {
   Scalar derivative(Scalar value, Kernel variable) {
     List<Scalar> terms = new ArrayList<>();
     new ColumnCalculus(field)
-        .partials(field.scale(Column.unit(0), value), kernel -> true)
+        .partials(
+            field.scale(Column.unit(0), value), kernel -> !derivative(kernel, variable).isZero())
         .forEach(
             (kernel, partial) -> {
               Scalar inner = derivative(kernel, variable);

@@ -9,6 +9,7 @@ import glm.macroscale.problem.Variables;
 import glm.macroscale.section.Diffusion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Diffusion along unbounded directions. Once its Gaussian is divided out, what is left is diffusion
@@ -60,7 +61,30 @@ final class OrnsteinUhlenbeck {
       return false;
     }
     diffusion.addLoss(exact.sum(eigenvalue).negate());
-    return diffusion.requireDefinite(tensor);
+    return exponent.isZero() || !isDegenerate()
+        ? diffusion.requireDefinite(tensor)
+        : mixesByDrift();
+  }
+
+  private boolean isDegenerate() {
+    return IntStream.range(0, lines.size()).anyMatch(i -> tensor[i][i].isZero());
+  }
+
+  /**
+   * A direction with no diffusion, such as a position in a trap, still has a Gaussian that decays.
+   */
+  private boolean mixesByDrift() {
+    for (int i = 0; i < lines.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (!tensor[i][j].isZero()) {
+          return false;
+        }
+      }
+      if (!tensor[i][i].isZero()) {
+        diffusion.requirePositive(tensor[i][i]);
+      }
+    }
+    return true;
   }
 
   /**
@@ -71,7 +95,7 @@ final class OrnsteinUhlenbeck {
     for (int i = 0; i < lines.size(); i++) {
       for (int j = 0; j < i; j++) {
         diagonal &= pull.get(i).get(j).isZero();
-        if (!exact.add(pull.get(i).get(j), pull.get(j).get(i)).isZero()) {
+        if (isDegenerate() || !exact.add(pull.get(i).get(j), pull.get(j).get(i)).isZero()) {
           diffusion.addNoBound();
           return decays;
         }

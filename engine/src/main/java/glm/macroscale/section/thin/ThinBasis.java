@@ -12,6 +12,8 @@ import glm.macroscale.section.piecewise.PiecewiseBasis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** The functions on an interval between two walls. */
 final class ThinBasis extends PiecewiseBasis {
@@ -44,6 +46,29 @@ final class ThinBasis extends PiecewiseBasis {
       values.add(values.get(0));
     }
     return layers(widths, values);
+  }
+
+  /**
+   * With other directions an eigenvalue does not tell how much of it belongs to this one, so the
+   * waves that fit between absorbing walls are tried too.
+   */
+  @Override
+  public Set<Integer> smoothest(int level) {
+    Set<Integer> smoothest = super.smoothest(level);
+    if (level > 1 && pieces() == 1 && problem.geometry().directions().size() > 1) {
+      Arithmetic exact = field.arithmetic();
+      Quotient angle =
+          exact.multiply(field.kernels().name("pi").value(), direction.variable().value());
+      for (int quarters = 1; quarters <= 2; quarters++) {
+        Quotient length =
+            exact.multiply(
+                Quotient.of(2 / quarters), exact.subtract(direction.upper(), direction.lower()));
+        Column wave =
+            Objects.requireNonNull(of(field.kernels().call("cos", exact.divide(angle, length)), 0));
+        smoothest.addAll(companions(wave.row(0)));
+      }
+    }
+    return smoothest;
   }
 
   @Override
