@@ -26,6 +26,9 @@ class BranchAndJumpTest {
     assertEquals("-i*pi", value("limit!-(log(-1-sqrt(x)),x,0);"));
     assertEquals("-i*pi", value("limit(log(-x-i)-log(x),x,infinity);"));
     assertEquals("-i", value("limit(sqrt(-x^2-i)/x,x,infinity);"));
+    assertEquals("-pi/2", value("repart limit!+(atan(2*i-x),x,0);").replaceAll("[()]", ""));
+    assertEquals(
+        "{1,0}", value("{limit!+(heaviside(1/x),x,0),limit(heaviside(-x)*x,x,infinity)};"));
     assertStays("limit(sqrt(-4-i*x),x,0)", "limit(atan(2*i-x),x,0)");
     assertTrue(Scripts.warnings("limit(sqrt(a-i*x),x,0);").contains("a > 0"));
   }

@@ -159,6 +159,7 @@ class ClassicalIntegralTest {
 
   @Test
   void stepsAndCornersAreIntegratedPieceByPiece() {
+    assertEquals("1/e", value("int(exp(-x)*heaviside(x-1),x,0,infinity);"));
     assertEquals(
         "{3,5/2,(-11)/4}", value("{int(floor x,x,0,3),int(max(x,1),x,0,2),int(x*round x,x,2,0)};"));
     assertEquals(

@@ -139,11 +139,7 @@ final class Formulas {
 
   /** The value of an exact expression when a and b are as in {@link #function}. */
   static double number(String expression) {
-    String text =
-        value(
-            "r:=sub(a=7/10,b=19/10,euler_gamma=0.5772156649015329,"
-                + expression
-                + ")$ on rounded; r;");
+    String text = value("r:=sub(a=7/10,b=19/10," + expression + ")$ on rounded; r;");
     assertTrue(text.matches("[-0-9/()]+"), expression + " gives " + text);
     return function(text).applyAsDouble(0);
   }

@@ -118,4 +118,12 @@ public final class Singularities {
   private static Undecided unknown(Kernel call) {
     return new Undecided("the singularities of " + call.name() + " are not known");
   }
+
+  /** Whether a function rounds its argument, and so jumps at regular steps. */
+  public static boolean rounds(Kernel call) {
+    MathFunction row = FunctionTable.of(call);
+    Traits.Breaks breaks = row == null ? Traits.Breaks.NONE : row.traits().breaks();
+    return breaks == Traits.Breaks.JUMPS_AT_INTEGERS
+        || breaks == Traits.Breaks.JUMPS_AT_HALF_INTEGERS;
+  }
 }

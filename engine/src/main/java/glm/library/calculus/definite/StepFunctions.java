@@ -8,6 +8,7 @@ import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.Piecewise;
 import glm.domain.numeric.Evaluator;
+import glm.library.calculus.base.Singularities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ record StepFunctions(ExactField space, Kernel x, Quotient from, Quotient to) {
           .reduce((a, b) -> extreme(a, b, row == Piecewise.MAX))
           .orElseThrow();
     }
-    if (row instanceof Piecewise stairs && stairs.isStairs()) {
+    if (Singularities.rounds(call)) {
       return stairs(call);
     }
     return call.isCallOf("heaviside") ? step(call.argument(0)) : null;

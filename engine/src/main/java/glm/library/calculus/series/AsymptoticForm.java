@@ -7,7 +7,6 @@ import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
-import glm.domain.function.Piecewise;
 import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.ComplexSplit;
@@ -41,9 +40,7 @@ final class AsymptoticForm {
     if (call.isCallOf("expt")) {
       return ofPower(call.argument(0), call.argument(1));
     }
-    if (row instanceof Piecewise stairs
-        && stairs.isStairs()
-        && approach.finiteLimit(call.argument(0)) == null) {
+    if (Singularities.rounds(call) && approach.finiteLimit(call.argument(0)) == null) {
       return space.add(call.argument(0), bounded.get());
     }
     Quotient local = call.isName() ? null : new LocalForm(space, approach).of(call);

@@ -8,9 +8,9 @@ import glm.domain.field.Undecided;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.Piecewise;
-import glm.domain.function.Traits;
 import glm.domain.numeric.Evaluator;
 import glm.library.calculus.base.ComplexSplit;
+import glm.library.calculus.base.Singularities;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a function that has jumps, corners or poles with ones that are smooth near one point. */
@@ -50,10 +50,7 @@ final class LocalForm {
       case "gamma", "psi" -> awayFromPole(call.name(), u);
       case "dilog" -> Quotient.ZERO.equals(approach.finiteLimit(u)) ? reflectedDilog(u) : null;
       case "factorial" -> awayFromPole("gamma", space.add(u, Quotient.ONE));
-      default ->
-          row.traits().breaks() == Traits.Breaks.JUMP_AT_ZERO
-              ? space.call(call.name(), Quotient.of(side(u)))
-              : null;
+      default -> null;
     };
   }
 
@@ -70,7 +67,8 @@ final class LocalForm {
       case IMPART -> parts.im();
       case CONJ -> space.subtract(space.multiply(parts.re(), 2), u);
       case MAX, MIN -> extreme(call, function == Piecewise.MAX ? 1 : -1);
-      default -> function.isStairs() ? stairs(call) : space.call(call.name(), Quotient.of(side(u)));
+      default ->
+          Singularities.rounds(call) ? stairs(call) : space.call(call.name(), Quotient.of(side(u)));
     };
   }
 

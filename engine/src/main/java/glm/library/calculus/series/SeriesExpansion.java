@@ -204,7 +204,12 @@ final class SeriesExpansion implements Approach {
         return functions.ofComplexSize(call.name(), u);
       }
       if (Singularities.isOnCut(space, call, finiteLimit(argument))) {
-        throw new Undecided("it may cross a branch cut of " + call.name());
+        Quotient logarithm =
+            leavesRealAxisUnseen(argument) ? null : InverseByLogarithm.of(space, call);
+        if (logarithm == null) {
+          throw new Undecided("it may cross a branch cut of " + call.name());
+        }
+        return of(logarithm);
       }
     }
     return SeriesFunctions.knows(call)
