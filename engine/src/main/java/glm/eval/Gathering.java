@@ -50,7 +50,7 @@ final class Gathering {
     simplifier.values().nextStatement();
     switch (action) {
       case SUM -> add(body.operand(frame));
-      case PRODUCT -> total = operations.finish(operations.multiply(body.evaluate(frame), total));
+      case PRODUCT -> multiply(body.evaluate(frame));
       case COLLECT -> items.add(body.argument(frame));
       default -> join(body.evaluate(frame), body.place);
     }
@@ -63,7 +63,7 @@ final class Gathering {
           waitingFactors == null ? new TermProduct(simplifier.arithmetic()) : waitingFactors;
       waitingFactors.multiplyBy(term);
     } else {
-      total = operations.finish(operations.multiply(soFar(), factor));
+      total = operations.finish(operations.multiply(factor, soFar()));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * of residues is reduced only to within a few times the prime, of either sign, and a sum not at
  * all: there is room. One object serves one thread, for one prime after another.
  */
-public abstract sealed class ModularProduct permits Convolution, SimplexProduct {
+public abstract sealed class ModularProduct permits FourierProduct, SimplexProduct {
   /** Every prime of the sequence exceeds 2 to this power. */
   public static final int BITS = 45;
 
@@ -43,12 +43,12 @@ public abstract sealed class ModularProduct permits Convolution, SimplexProduct 
     second = new long[points];
   }
 
-  /** So many primes, with the roots of unity that a {@link Convolution} needs. */
+  /** So many primes, with the roots of unity that a {@link FourierProduct} needs. */
   public static Modulus[] primes(int count) {
     Modulus[] primes = new Modulus[count];
     for (int k = 0; k < count; k++) {
       primes[k] =
-          Modulus.below(k == 0 ? (2L << BITS) + 1 : primes[k - 1].prime(), Convolution.LONGEST);
+          Modulus.below(k == 0 ? (2L << BITS) + 1 : primes[k - 1].prime(), FourierProduct.LONGEST);
     }
     return primes;
   }

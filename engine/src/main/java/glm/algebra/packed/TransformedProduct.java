@@ -1,6 +1,6 @@
 package glm.algebra.packed;
 
-import glm.algebra.number.Convolution;
+import glm.algebra.number.FourierProduct;
 import glm.algebra.number.Integers;
 import glm.algebra.number.ModularProduct;
 import glm.algebra.number.Modulus;
@@ -75,7 +75,7 @@ public final class TransformedProduct {
 
   /** Roughly the nanoseconds for one prime. */
   private static double boxCost(DenseLayout layout) {
-    if (layout.boxSize() > Convolution.LONGEST) {
+    if (layout.boxSize() > FourierProduct.LONGEST) {
       return Double.POSITIVE_INFINITY;
     }
     int length = convolutionLength(layout);
@@ -86,7 +86,7 @@ public final class TransformedProduct {
     int dimensions = layout.dimensions();
     long degree = layout.degree();
     double size = Simplex.size((double) degree, dimensions);
-    return dimensions < 2 || degree > SimplexProduct.HIGHEST_DEGREE || size > Convolution.LONGEST
+    return dimensions < 2 || degree > SimplexProduct.HIGHEST_DEGREE || size > FourierProduct.LONGEST
         ? Double.POSITIVE_INFINITY
         : size * dimensions * (45 + 5.0 * degree / (dimensions + 1));
   }
@@ -113,7 +113,7 @@ public final class TransformedProduct {
 
   /** Counts the pairs that meet at each place, since a residue of 0 would prove nothing. */
   private void findSupport(int[][] places, int size) {
-    Convolution counts = new Convolution(length);
+    FourierProduct counts = new FourierProduct(length);
     counts.run(
         new ModularProduct.Operand(places[0]), new ModularProduct.Operand(places[1]), 1, primes[0]);
     int[] found = new int[size];
@@ -168,7 +168,7 @@ public final class TransformedProduct {
     public void run() {
       sums.reserve(all.length);
       ModularProduct product =
-          simplex == null ? new Convolution(length) : new SimplexProduct(simplex);
+          simplex == null ? new FourierProduct(length) : new SimplexProduct(simplex);
       for (int k = start; k < primes.length; k += 2) {
         Interruption.check();
         BigInteger prime = BigInteger.valueOf(primes[k].prime());

@@ -200,11 +200,44 @@ final class InfixLayout {
 
   /** Starts a new line for an operand that fits one, but not the rest of this one. */
   private void makeRoom(Form operand, PrintedOperator outer, int signLength) {
-    Line whole = keepsOperandsWhole() ? measure(operand, outer, flat) : null;
+    Line whole =
+        keepsOperandsWhole() && !surelyFits(operand, signLength)
+            ? measure(operand, outer, flat)
+            : null;
     int length = whole == null ? 0 : whole.column + signLength;
     if (!page.fits(length) && length <= page.width - page.indent) {
       page.breakLine();
     }
+  }
+
+  /** Whether a short product fits the rest of the line, which spares setting it twice. */
+  private boolean surelyFits(Form form, int signLength) {
+    return page.fits(signLength + widthAtMost(form, page.width));
+  }
+
+  /** No less than a form's width, or else above the limit. */
+  private static int widthAtMost(Form form, int limit) {
+    if (form instanceof Form.Name name) {
+      return name.text().length();
+    }
+    if (form instanceof Form.Whole whole && whole.value().signum() >= 0) {
+      return whole.value().bitLength() / 3 + 1;
+    }
+    if (form instanceof Form.Node node
+        && node.head().equals("expt")
+        && node.arguments().size() == 2
+        && node.arguments().get(0) instanceof Form.Name base
+        && node.arguments().get(1) instanceof Form.Whole exponent) {
+      return base.text().length() + widthAtMost(exponent, limit);
+    }
+    if (!(form instanceof Form.Node product && product.head().equals("times"))) {
+      return limit + 1;
+    }
+    int width = 2;
+    for (int i = 0; i < product.arguments().size() && width <= limit; i++) {
+      width += widthAtMost(product.arguments().get(i), limit) + 1;
+    }
+    return width;
   }
 
   private boolean keepsOperandsWhole() {
@@ -247,7 +280,7 @@ final class InfixLayout {
     }
     Form base = Forms.withSignOutside(power.arguments().get(0));
     boolean bracketed = PrintedOperator.POWER.isBracketedIn(outer);
-    Line whole = page.isTrial() ? null : measure(power, outer, flat);
+    Line whole = page.isTrial() || surelyFits(power, 0) ? null : measure(power, outer, flat);
     if (whole != null && !page.fits(whole.column)) {
       page.breakLine();
     }

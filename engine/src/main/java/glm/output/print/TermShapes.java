@@ -1,17 +1,23 @@
 package glm.output.print;
 
+import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The printed shapes of single terms and of expanded sums. */
 final class TermShapes {
   private final Style style;
   private final KernelShapes kernels;
   private final Terms terms;
+
+  /** The terms of a long sum share the shapes of their powers, by rank and exponent. */
+  private final Map<Long, Form> powerShapes = new HashMap<>();
 
   TermShapes(Style style, KernelShapes kernels, Terms terms) {
     this.style = style;
@@ -111,11 +117,21 @@ final class TermShapes {
     }
   }
 
+  private Form power(int rank, int exponent) {
+    long key = Longs.mix(((long) rank << Integer.SIZE) + exponent);
+    Form known = powerShapes.get(key);
+    if (known == null) {
+      known = Forms.power(kernels.of(terms.kernel(rank)), exponent);
+      powerShapes.put(key, known);
+    }
+    return known;
+  }
+
   private void addPlainPowers(List<Form> factors, Term term) {
     for (int i = 0; i < term.size(); i++) {
       Kernel kernel = terms.kernel(term.ranks()[i]);
       if (!merges(kernel)) {
-        factors.add(Forms.power(kernels.of(kernel), term.powers()[i]));
+        factors.add(power(term.ranks()[i], term.powers()[i]));
       }
     }
   }

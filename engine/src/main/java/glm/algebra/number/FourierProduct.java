@@ -1,7 +1,7 @@
 package glm.algebra.number;
 
 /** A product in one variable, by the number-theoretic transform. */
-public final class Convolution extends ModularProduct {
+public final class FourierProduct extends ModularProduct {
   public static final int LONGEST = 1 << 21;
 
   /** Roots of unity for the way there, one a block, and for the way back, by level. */
@@ -10,7 +10,7 @@ public final class Convolution extends ModularProduct {
   private final long[] levelRoots;
 
   /** For a length that is a power of two, from 4 up. */
-  public Convolution(int length) {
+  public FourierProduct(int length) {
     super(length);
     blockRoots = new long[length / 2];
     levelRoots = new long[length];
