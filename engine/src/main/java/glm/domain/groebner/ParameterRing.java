@@ -26,8 +26,11 @@ public class ParameterRing {
 
   public final ZeroTest zeros;
 
+  private final boolean modular;
+
   public ParameterRing(Algebra algebra) {
     this.algebra = algebra;
+    this.modular = algebra.numbers().residues() != null;
     this.exact = Arithmetic.exact(algebra.arithmetic().order());
     this.zeros = ZeroTest.under(algebra);
   }
@@ -64,7 +67,7 @@ public class ParameterRing {
 
   /** Tidy, and zero if it is so in disguise. */
   final Quotient settled(Polynomial a) {
-    Quotient tidy = tidy(Quotient.of(a));
+    Quotient tidy = modular ? algebra.simplify(Quotient.of(a)) : tidy(Quotient.of(a));
     return tidy.isNumber() || !zeros.vanishes(tidy.numerator()) ? tidy : Quotient.ZERO;
   }
 

@@ -1,5 +1,6 @@
 package glm.library.groebner;
 
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -37,6 +38,10 @@ final class GroebnerCall {
     this.call = call;
     this.algebra = call.algebra();
     this.parameters = new ParameterRing(algebra);
+    ResidueRing residues = algebra.numbers().residues();
+    if (residues != null && !residues.isField()) {
+      throw new GlmError(call.name() + " needs a prime modulus, not " + residues.modulus());
+    }
     OrderDeclaration declared = OrderDeclaration.inForce(algebra);
     List<Kernel> variables = given.isEmpty() ? declared.variables() : given;
     variables = variables.isEmpty() ? kernelsOf(input, algebra) : variables;

@@ -103,6 +103,13 @@ class GroebnerTest {
   }
 
   @Test
+  void coefficientsMayBeResidues() {
+    assertEquals("{x+2*y}", value("setmod 3$ on modular$ groebner{x+2*y,2*x+y};"));
+    assertEquals("{x+3*y,y**2+2}", value("setmod 7$ on modular$ groebner{2*x-y,3*y^2-1};"));
+    assertTrue(Scripts.error(LOAD + "setmod 6$ on modular$ groebner{x};").contains("prime"));
+  }
+
+  @Test
   void restrictionsLeaveOutParts() {
     String system = "groebnerf{(x+y)*(x-1)*(y+2),x*(y-3)};";
     assertEquals("{{x-1,y-3}}", value("groebrestriction:=positive$ " + system));
