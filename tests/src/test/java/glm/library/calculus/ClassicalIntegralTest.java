@@ -158,6 +158,13 @@ class ClassicalIntegralTest {
   }
 
   @Test
+  void complexIntegrandsGoByTheirParts() {
+    assertEquals("(-i*pi)/2", value("int(1/(x+i),x,-1,1);"));
+    assertEquals("2*i*pi", value("int(i*exp(i*x)/(exp(i*x)-1/2),x,0,2*pi);"));
+    assertEquals("2*pi", value("int(abs(1+exp(i*x))^2,x,0,pi);"));
+  }
+
+  @Test
   void stepsAndCornersAreIntegratedPieceByPiece() {
     assertEquals("1/e", value("int(exp(-x)*heaviside(x-1),x,0,infinity);"));
     assertEquals(

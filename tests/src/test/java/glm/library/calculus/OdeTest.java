@@ -43,6 +43,8 @@ class OdeTest {
             "(1-x^2)*df(y,x,2)-2*x*df(y,x)+6*y",
             "(1-x^2)*df(y,x,2)-x*df(y,x)+a^2*y",
             "x*df(y,x,2)-(x+2)*df(y,x)+2*y",
+            "df(y,x,2)-(x^2+1)*y",
+            "(1+x+x^2)*df(y,x,3)+(3+6*x)*df(y,x,2)+6*df(y,x)-#*x",
             "x*df(y,x,2)+2*df(y,x)+#*x*y")) {
       String ode = fill(pattern, random);
       String script = "depend y,x; r:=" + ode + "$ s:=odesolve(r,y,x)$ ";
@@ -102,6 +104,7 @@ class OdeTest {
 
   @Test
   void orderIsReduced() {
+    assertEquals("{y=e**(x**3/6)}", solved("y*df(y,x,2)-df(y,x)^2=x*y^2,y,x,{x=0,y=1,df(y,x)=0}"));
     assertEquals("{y=(-1)/(x-1)}", solved("df(y,x,2)=2*y^3,y,x,{x=0,y=1,df(y,x)=1}"));
     assertEquals("{y=-log(-x+1)+1}", solved("df(y,x,2)=df(y,x)^2,y,x,{x=0,y=1,df(y,x)=1}"));
     assertEquals(
@@ -127,6 +130,9 @@ class OdeTest {
 
   @Test
   void conditionsMayMixDerivativesOrLieAtSingularPoints() {
+    assertEquals(
+        "{y=(-besselj(0,k*x)+besselj(0,k))/(besselj(0,k)*k**2)}",
+        solved("df(y,x,2)+df(y,x)/x+k^2*y=1,y,x,{{x=0,df(y,x)=0},{x=1,y=0}}"));
     assertEquals("{y=(-2*x+3)/3}", solved("df(y,x,2)=0,y,x,{{x=0,y=1},{x=1,df(y,x)=-2*y}}"));
     assertEquals("{y=1/e**x}", solved("df(y,x,2)=y,y,x,{{x=0,y=1},{x=infinity,y=0}}"));
     assertEquals(
@@ -142,6 +148,27 @@ class OdeTest {
           function(value("depend y,x; rhs first odesolve(df(y,x)=" + rate + ",y,x,{x=0,y=0});"));
       assertClose(Formulas.simpson(rate, 0, 11, 1000), solution.applyAsDouble(11), 1e-7, rate);
     }
+  }
+
+  @Test
+  void solutionDoesNotJumpAtAPoleOfAnArctangentOrAStep() {
+    for (String rate : List.of("1/((1+x^2)*sqrt(4-x^2))", "sign(x)*cos(x)", "abs(x-1/2)*exp(x)")) {
+      String solution =
+          value("depend y,x; rhs first odesolve(df(y,x)=" + rate + ",y,x,{x=-1,y=0});");
+      assertClose(
+          Formulas.simpson(rate, -1, 1, 4000), function(solution).applyAsDouble(1), 1e-6, rate);
+    }
+    assertEquals(
+        "{0,(e-1)/e}",
+        value(
+            "depend y,x; s:=rhs first odesolve(df(y,x)+y=heaviside(x-1),y,x,{x=0,y=0})$ {sub(x=1/2,s),sub(x=2,s)};"));
+  }
+
+  @Test
+  void decayAtInfinityMayNeedASign() {
+    String script = "depend y,x; odesolve(df(y,x,2)=a^2*y,y,x,{{x=0,y=1},{x=infinity,y=0}});";
+    assertEquals("{y=1/e**(a*x)}", value(script));
+    assertTrue(Scripts.warnings(script).contains("found for a > 0"));
   }
 
   @Test

@@ -4,8 +4,11 @@ import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
 import glm.domain.numeric.Evaluator;
+import glm.domain.sign.Assumptions;
 import glm.output.print.OneLine;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The conditions on parameters that a formula needs. */
 public final class Assumed {
@@ -35,5 +38,20 @@ public final class Assumed {
     if (!conditions.isEmpty()) {
       space.algebra().warn("the " + subject + " is found for " + String.join(" and ", conditions));
     }
+  }
+
+  /** Runs a method, and forgets what it assumed if it fails. */
+  public static @Nullable Quotient attempt(ExactField space, Supplier<@Nullable Quotient> method) {
+    Assumptions.Mark mark = space.assumptions().mark();
+    Quotient value;
+    try {
+      value = method.get();
+    } catch (Undecided undecided) {
+      value = null;
+    }
+    if (value == null) {
+      space.assumptions().resetTo(mark);
+    }
+    return value;
   }
 }

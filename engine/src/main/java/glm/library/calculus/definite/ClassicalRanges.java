@@ -9,6 +9,7 @@ import glm.domain.field.Undecided;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.Assumed;
 import glm.library.calculus.base.ComplexSplit;
 import glm.library.calculus.base.ComplexWaves;
 import java.util.Map;
@@ -74,7 +75,7 @@ final class ClassicalRanges {
   @SafeVarargs
   private @Nullable Quotient first(Supplier<@Nullable Quotient>... methods) {
     for (Supplier<@Nullable Quotient> method : methods) {
-      Quotient value = DefiniteIntegral.attempt(space, method);
+      Quotient value = Assumed.attempt(space, method);
       if (value != null) {
         return value;
       }

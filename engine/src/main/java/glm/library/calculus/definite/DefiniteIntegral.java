@@ -3,10 +3,10 @@ package glm.library.calculus.definite;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
-import glm.domain.sign.Assumptions;
 import glm.library.calculus.base.Assumed;
 import glm.library.calculus.base.ComplexSplit;
 import glm.library.calculus.integral.IntegrationByParts;
@@ -86,14 +86,32 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
       return null;
     }
     Quotient value =
-        attempt(space, () -> new ClassicalRanges(space, x).between(space.lowestTerms(f), from, to));
+        Assumed.attempt(
+            space, () -> new ClassicalRanges(space, x).between(space.lowestTerms(f), from, to));
     value =
         value != null || !open
             ? value
             : assumingSigns(() -> PiecewiseIntegral.of(space, f, x, from, to), MOST_ASSUMPTIONS);
-    return value != null || steps == 0
-        ? value
-        : attempt(space, () -> assumingSigns(() -> byParts(f, steps), MOST_ASSUMPTIONS));
+    if (value != null || steps == 0) {
+      return value;
+    }
+    return Assumed.attempt(
+        space,
+        () ->
+            ComplexSplit.isComplex(space, f)
+                ? byRealParts(f, steps)
+                : assumingSigns(() -> byParts(f, steps), MOST_ASSUMPTIONS));
+  }
+
+  /** Real integrands have real antiderivatives, which cross no branch cut unseen. */
+  private @Nullable Quotient byRealParts(Quotient f, int steps) {
+    if (ComplexSplit.isComplex(space, from) || ComplexSplit.isComplex(space, to)) {
+      return null;
+    }
+    ComplexSplit parts = ComplexSplit.of(space, f);
+    Quotient re = of(Identities.pythagoras(space, parts.re()), steps - 1);
+    Quotient im = re == null ? null : of(Identities.pythagoras(space, parts.im()), steps - 1);
+    return re == null || im == null ? null : space.add(re, space.multiply(space.name("i"), im));
   }
 
   private boolean isKnownFunction(Quotient f) {
@@ -101,21 +119,6 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
         && f.denominator().commutes()
         && Evaluator.unknowns(f).stream()
             .allMatch(kernel -> kernel == x || !space.dependsOn(kernel, x));
-  }
-
-  /** Runs a method, and forgets what it assumed if it fails. */
-  public static @Nullable Quotient attempt(ExactField space, Supplier<@Nullable Quotient> method) {
-    Assumptions.Mark mark = space.assumptions().mark();
-    Quotient value;
-    try {
-      value = method.get();
-    } catch (Undecided undecided) {
-      value = null;
-    }
-    if (value == null) {
-      space.assumptions().resetTo(mark);
-    }
-    return value;
   }
 
   private @Nullable Quotient assumingSigns(Supplier<@Nullable Quotient> method, int allowed) {
@@ -128,7 +131,7 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
       }
       Function<Quotient, @Nullable Quotient> given =
           positive ->
-              attempt(
+              Assumed.attempt(
                   space,
                   () -> {
                     Assumed.positive(space, positive);

@@ -95,7 +95,7 @@ final class PiecewiseIntegral {
   }
 
   /** Integrates with each sign held constant, which is right between its jumps. */
-  private static Integrator.Partial byPieces(ExactField space, Quotient f, Kernel x) {
+  static Integrator.Partial byPieces(ExactField space, Quotient f, Kernel x) {
     Map<Kernel, Quotient> signs = new LinkedHashMap<>();
     Map<Quotient, Kernel> dummies = new HashMap<>();
     Quotient smooth =

@@ -4,10 +4,12 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
 import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.Piecewise;
 import glm.domain.numeric.Evaluator;
+import glm.library.calculus.base.ComplexSplit;
 import glm.library.calculus.base.Singularities;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,12 @@ record StepFunctions(ExactField space, Kernel x, Quotient from, Quotient to) {
           .map(Quotient.class::cast)
           .reduce((a, b) -> extreme(a, b, row == Piecewise.MAX))
           .orElseThrow();
+    }
+    if (row == Piecewise.ABS && ComplexSplit.isComplex(space, call.argument(0))) {
+      Quotient square = ComplexSplit.of(space, call.argument(0)).squaredModulus(space);
+      return space
+          .algebra()
+          .power(Identities.pythagoras(space, square), Quotient.of(Rational.of(1, 2)));
     }
     if (Singularities.rounds(call)) {
       return stairs(call);

@@ -7,6 +7,7 @@ import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
 import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.definite.ContinuousIntegral;
 import glm.library.calculus.integral.Integrator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -68,8 +69,8 @@ final class FirstOrderMethods {
     }
     ofY = space.apparentSign(space.divide(f, ofY)) < 0 ? ofY.negate() : ofY;
     return space.subtract(
-        Quadratures.of(space, space.divide(Quotient.ONE, ofY), y),
-        Quadratures.of(space, space.divide(f, ofY), x));
+        ContinuousIntegral.of(space, space.divide(Quotient.ONE, ofY), y),
+        ContinuousIntegral.of(space, space.divide(f, ofY), x));
   }
 
   /** An exponential of a function of x plus one of y, as a product. */
@@ -129,16 +130,18 @@ final class FirstOrderMethods {
     Quotient rest =
         Identities.pythagoras(
             space, space.subtract(space.multiply(factor, n), space.derivative(alongX, y)));
-    return space.dependsOn(rest, x) ? null : space.add(alongX, Quadratures.of(space, rest, y));
+    return space.dependsOn(rest, x)
+        ? null
+        : space.add(alongX, ContinuousIntegral.of(space, rest, y));
   }
 
   private @Nullable Quotient integratingFactor(Quotient m, Quotient n) {
     Quotient curl = space.subtract(space.derivative(m, y), space.derivative(n, x));
     if (!space.dependsOn(space.divide(curl, n), y)) {
-      return Quadratures.growth(space, space.divide(curl, n), x);
+      return IntegratingFactors.growth(space, space.divide(curl, n), x);
     }
     if (!space.dependsOn(space.divide(curl, m), x)) {
-      return Quadratures.growth(space, space.divide(curl, m).negate(), y);
+      return IntegratingFactors.growth(space, space.divide(curl, m).negate(), y);
     }
     Quotient[] powers =
         Ansatz.combination(

@@ -44,7 +44,7 @@ final class Isolation {
     for (Kernel kernel : branch.left().kernels()) {
       Quotient weight =
           kernel.isCallOf("log") && space.dependsOn(kernel, y)
-              ? Quadratures.weight(space, rest, kernel)
+              ? IntegratingFactors.weight(space, rest, kernel)
               : null;
       unit = unit == null ? weight : unit;
       if (weight != null && unit != null && space.divide(weight, unit).isNumber()) {
@@ -72,7 +72,7 @@ final class Isolation {
     Quotient exponent =
         space.divide(
             space.replace(rest, constant, Quotient.ZERO), space.multiply(unit, Quotient.of(step)));
-    Quotient growth = Quadratures.exponential(space, exponent.negate(), ode.x());
+    Quotient growth = IntegratingFactors.exponential(space, exponent.negate(), ode.x());
     return Branch.implicit(
         space.subtract(product, space.multiply(constant.value(), growth)), branch.constants());
   }

@@ -9,6 +9,7 @@ import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
 import glm.library.calculus.base.Ansatz;
+import glm.library.calculus.definite.ContinuousIntegral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -80,7 +81,8 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
     if (order() < 2) {
       return order() == 0
           ? List.of()
-          : List.of(space.divide(Quotient.ONE, Quadratures.growth(space, operator.get(0), x)));
+          : List.of(
+              space.divide(Quotient.ONE, IntegratingFactors.growth(space, operator.get(0), x)));
     }
     CharacteristicRoots roots = new CharacteristicRoots(this);
     if (!space.dependsOn(operator.at(space.dummy().value()), x)) {
@@ -92,6 +94,10 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
             this::byLowerOrder,
             () -> order() == 2 ? new SecondOrderMethods(this).byNormalForm() : null,
             () -> new OneSolution(this).basis(),
+            () -> byFirstIntegral(operator),
+            () ->
+                byFirstIntegral(
+                    operator.times(Quotient.of(operator.at(space.dummy().value()).denominator()))),
             () -> order() == 2 ? new SecondOrderMethods(this).byChangeOfVariable() : null);
     for (Supplier<@Nullable List<Quotient>> method : methods) {
       List<Quotient> basis = method.get();
@@ -117,9 +123,45 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
     return slopes == null
         ? null
         : Stream.concat(
-                slopes.stream().map(slope -> Quadratures.of(space, slope, x)),
+                slopes.stream().map(slope -> ContinuousIntegral.of(space, slope, x)),
                 Stream.of(Quotient.ONE))
             .toList();
+  }
+
+  /** For a multiple of the operator that is the derivative of one of lower order. */
+  private @Nullable List<Quotient> byFirstIntegral(QuotientPolynomial multiple) {
+    Quotient[] lower = QuotientPolynomial.zeros(order() + 1);
+    for (int k = order(); k > 0; k--) {
+      lower[k - 1] = space.subtract(multiple.get(k), space.derivative(lower[k], x));
+    }
+    LinearOde integrated = of(space, x, lower);
+    List<Quotient> basis =
+        space.isZero(space.subtract(multiple.get(0), space.derivative(lower[0], x)))
+            ? integrated.basis()
+            : null;
+    return basis == null
+        ? null
+        : Stream.concat(
+                basis.stream(),
+                Stream.of(integrated.particular(basis, space.invert(multiple.leading()))))
+            .toList();
+  }
+
+  /** A polynomial solution, which spares the integrals of special functions; or null. */
+  private @Nullable Quotient polynomialSolution(Quotient forcing) {
+    Quotient symbol = operator.at(space.dummy().value());
+    if (order() < 2
+        || !space.dependsOn(symbol, x)
+        || !space.isRational(symbol, x)
+        || !space.isRational(forcing, x)) {
+      return null;
+    }
+    List<Quotient> images =
+        IntStream.rangeClosed(0, forcing.numerator().degree(x) + order())
+            .mapToObj(k -> apply(operator, space.power(x.value(), k), x))
+            .toList();
+    Quotient[] weights = Ansatz.combination(space, images, forcing, x);
+    return weights == null ? null : new QuotientPolynomial(space, weights).at(x.value());
   }
 
   /** The equation for v, where y is v times a function with a given logarithmic derivative. */
@@ -143,6 +185,10 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
     if (forcing.isZero() || order == 0) {
       return forcing;
     }
+    Quotient polynomial = polynomialSolution(forcing);
+    if (polynomial != null) {
+      return polynomial;
+    }
     Quotient[][] rows = new Quotient[order][order + 1];
     for (int row = 0; row < order; row++) {
       for (int column = 0; column < order; column++) {
@@ -162,7 +208,7 @@ record LinearOde(ExactField space, Kernel x, QuotientPolynomial operator) {
           space.add(
               total,
               space.multiply(
-                  basis.get(k), Quadratures.of(space, space.multiply(rate, forcing), x)));
+                  basis.get(k), ContinuousIntegral.of(space, space.multiply(rate, forcing), x)));
     }
     return order == 1 ? total : Identities.pythagoras(space, total);
   }

@@ -9,6 +9,7 @@ import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.library.calculus.base.Assumed;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ public final class OdeLibrary implements Library {
         List.of(ListValue.of(request.equations), new ListValue(request.conditions)),
         (space, in) -> {
           solutions.addAll(solve(space, request, (ListValue) in.get(0), (ListValue) in.get(1)));
+          Assumed.report(space, "solution");
           return null;
         });
     if (solutions.isEmpty()) {

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Seeks a solution {@code exp(a*x)*x^r*polynomial} of a linear equation, and reduces the order. */
+/**
+ * Seeks a solution {@code exp(a*x^2+b*x)*x^r*polynomial} of a linear equation, and reduces the
+ * order.
+ */
 final class OneSolution {
   private static final int MOST_DEGREE = 60;
 
@@ -27,23 +30,31 @@ final class OneSolution {
   }
 
   @Nullable List<Quotient> basis() {
-    Kernel rate = space.dummy();
-    Quotient symbol = equation.operator().at(rate.value());
-    if (!space.isRational(symbol, x)) {
+    if (!space.isRational(equation.operator().at(space.dummy().value()), x)) {
       return null;
     }
-    Set<Quotient> rates = new LinkedHashSet<>(List.of(Quotient.ZERO));
-    rates.addAll(roots(QuotientPolynomial.of(space, symbol.numerator(), x).leading(), rate));
-    for (Quotient a : rates) {
-      LinearOde gauged = equation.gauged(a);
-      List<Quotient> basis = basisOf(gauged);
-      if (basis != null) {
-        return basis.stream()
-            .map(v -> space.multiply(v, space.exp(space.multiply(a, x.value()))))
-            .toList();
+    for (Quotient steep : rates(equation, x.value())) {
+      for (Quotient gentle : rates(equation.gauged(steep), Quotient.ONE)) {
+        Quotient rate = space.add(steep, gentle);
+        List<Quotient> basis = basisOf(equation.gauged(rate));
+        if (basis != null) {
+          Quotient growth = IntegratingFactors.growth(space, rate, x);
+          return basis.stream().map(v -> space.multiply(v, growth)).toList();
+        }
       }
     }
     return null;
+  }
+
+  /** Zero, and the multiples of a power of x that the logarithmic derivative can tend to. */
+  private Set<Quotient> rates(LinearOde ode, Quotient power) {
+    Kernel factor = space.dummy();
+    Polynomial symbol = ode.operator().at(space.multiply(factor.value(), power)).numerator();
+    Set<Quotient> rates = new LinkedHashSet<>(List.of(Quotient.ZERO));
+    for (Quotient root : roots(QuotientPolynomial.of(space, symbol, x).leading(), factor)) {
+      rates.add(space.multiply(root, power));
+    }
+    return rates;
   }
 
   /** The lowest and highest powers of a solution are exponents at zero and at infinity. */

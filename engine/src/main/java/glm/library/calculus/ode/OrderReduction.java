@@ -37,9 +37,44 @@ final class OrderReduction {
               new Ode(space, ode.residual(), ode.x(), higher),
               conditions.stream()
                   .filter(condition -> !space.dependsOn(condition.residual(), y))
-                  .toList());
+                  .toList(),
+              Quotient.ONE);
     }
-    return branches != null || space.dependsOn(ode.residual(), ode.x()) ? branches : autonomous();
+    branches =
+        branches != null || space.dependsOn(ode.residual(), ode.x()) ? branches : autonomous();
+    return branches != null ? branches : homogeneous();
+  }
+
+  /** An equation that is unchanged when y is scaled is of lower order in {@code y'/y}. */
+  private @Nullable List<Branch> homogeneous() {
+    List<Kernel> rates = new ArrayList<>(List.of(space.dummy()));
+    Map<Kernel, Quotient> images = new LinkedHashMap<>();
+    Quotient ratio = rates.get(0).value();
+    for (Kernel dummy : ode.derivatives().subList(1, ode.order() + 1)) {
+      images.put(dummy, space.multiply(y.value(), ratio));
+      rates.add(space.dummy());
+      ratio = space.add(space.multiply(rates.get(0).value(), ratio), totalDerivative(ratio, rates));
+    }
+    Quotient scaled = space.replace(ode.residual(), images);
+    Quotient residual = space.divide(scaled, space.power(y.value(), scaled.numerator().degree(y)));
+    Ode inner = new Ode(space, residual, ode.x(), rates);
+    return space.dependsOn(residual, y) || inner.order() < 1
+        ? null
+        : through(inner, List.of(), y.value());
+  }
+
+  /**
+   * The derivative of a value in some dummies, each of which is the derivative of the one before.
+   */
+  private Quotient totalDerivative(Quotient value, List<Kernel> chain) {
+    Quotient change = Quotient.ZERO;
+    for (int k = 1; k < chain.size(); k++) {
+      change =
+          space.add(
+              change,
+              space.multiply(space.derivative(value, chain.get(k - 1)), chain.get(k).value()));
+    }
+    return change;
   }
 
   private @Nullable List<Branch> autonomous() {
@@ -48,14 +83,7 @@ final class OrderReduction {
     Quotient derivative = p.value();
     for (Kernel dummy : ode.derivatives().subList(2, ode.derivatives().size())) {
       byY.add(space.dummy());
-      Quotient change = Quotient.ZERO;
-      for (int k = 1; k < byY.size(); k++) {
-        change =
-            space.add(
-                change,
-                space.multiply(space.derivative(derivative, byY.get(k - 1)), byY.get(k).value()));
-      }
-      derivative = space.multiply(p.value(), change);
+      derivative = space.multiply(p.value(), totalDerivative(derivative, byY));
       images.put(dummy, derivative);
     }
     List<Condition> moved = new ArrayList<>();
@@ -69,18 +97,19 @@ final class OrderReduction {
                     space.replace(condition.residual(), images), ode.x(), condition.point())));
       }
     }
-    return through(new Ode(space, space.replace(ode.residual(), images), y, byY), moved);
+    return through(
+        new Ode(space, space.replace(ode.residual(), images), y, byY), moved, Quotient.ONE);
   }
 
-  /** Solves an equation for y', and then for y. */
-  private @Nullable List<Branch> through(Ode inner, List<Condition> own) {
+  /** Solves an equation for y' over some factor, and then for y. */
+  private @Nullable List<Branch> through(Ode inner, List<Condition> own, Quotient factor) {
     List<Branch> slopes =
         OdeSolver.all(
             OdeSolver.solve(inner, own), branch -> new Isolation(inner).explicit(branch, own));
     return OdeSolver.all(
         slopes,
         slope -> {
-          Branch general = OdeSolver.general(ode, slope.right());
+          Branch general = OdeSolver.general(ode, space.multiply(factor, slope.right()));
           return general == null ? null : new Fitting(ode, conditions).of(general.after(slope));
         });
   }

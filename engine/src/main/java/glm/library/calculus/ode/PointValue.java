@@ -4,8 +4,12 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
 import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.Assumed;
+import glm.library.calculus.base.Singularities;
 import glm.library.calculus.series.Limits;
+import glm.library.calculus.series.UnknownSign;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +37,31 @@ final class PointValue {
     return limit == null || Kernels.holdsName(limit, "infinity") ? null : limit;
   }
 
+  /** A call such as {@code bessely(0,0)} stays as it is, but it is no value. */
   private @Nullable Quotient plain(Quotient value) {
-    return Kernels.infinitySign(point) != 0 ? null : space.at(value, x, point);
+    Quotient there = Kernels.infinitySign(point) != 0 ? null : space.at(value, x, point);
+    return there == null || Kernels.within(there).stream().anyMatch(PointValue::isSingular)
+        ? null
+        : there;
+  }
+
+  private static boolean isSingular(Kernel kernel) {
+    return FunctionTable.of(kernel) != null
+        && kernel.argument(kernel.arguments().size() - 1).isZero()
+        && Singularities.isSingularAt(kernel, Quotient.ZERO);
   }
 
   private @Nullable Quotient limit(Quotient value) {
     try {
       return Limits.oneSided(space, value, x, point, 1);
+    } catch (UnknownSign unknown) {
+      Quotient likely = space.multiply(unknown.constant(), space.apparentSign(unknown.constant()));
+      return Assumed.attempt(
+          space,
+          () -> {
+            Assumed.positive(space, likely);
+            return space.sign(unknown.constant()) == 0 ? null : limit(value);
+          });
     } catch (Undecided undecided) {
       return null;
     }

@@ -7,6 +7,7 @@ import glm.algebra.term.Value;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
 import glm.domain.field.Surds;
+import glm.library.calculus.definite.ContinuousIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -42,7 +43,7 @@ final class SecondOrderMethods {
     if (basis == null) {
       return null;
     }
-    Quotient factor = Quadratures.growth(space, rate, x);
+    Quotient factor = IntegratingFactors.growth(space, rate, x);
     return basis.stream().map(u -> space.multiply(factor, u)).toList();
   }
 
@@ -141,6 +142,6 @@ final class SecondOrderMethods {
     return space.dependsOn(damping, x)
         ? null
         : new CharacteristicRoots(LinearOde.of(space, x, Quotient.of(sign), damping, Quotient.ONE))
-            .ofConstantCoefficients(Quadratures.of(space, speed, x));
+            .ofConstantCoefficients(ContinuousIntegral.of(space, speed, x));
   }
 }

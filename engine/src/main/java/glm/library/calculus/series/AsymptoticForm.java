@@ -59,7 +59,12 @@ final class AsymptoticForm {
       case "abs" -> space.multiply(u, sign(u));
       case "sign" -> Quotient.of(sign(u));
       case "acot" -> space.subtract(rightAngle(), space.call("atan", u));
-      default -> approach.finiteLimit(u) == null ? atInfinity(call, u) : null;
+      default -> {
+        Quotient limit = approach.finiteLimit(u);
+        yield limit == null
+            ? atInfinity(call, u)
+            : limit.isZero() && call.name().startsWith("bessel") ? besselAtZero(call, u) : null;
+      }
     };
   }
 
@@ -212,6 +217,31 @@ final class AsymptoticForm {
       case "airy_ai", "airy_bi" -> airy(call.isCallOf("airy_ai") ? -1 : 1, u);
       default -> fail("the limit of " + call.name() + " is not known");
     };
+  }
+
+  /** The leading term of a Bessel function that has no power series. */
+  private @Nullable Quotient besselAtZero(Kernel call, Quotient u) {
+    Quotient order = call.argument(0);
+    boolean regular = call.isCallOf("besselj") || call.isCallOf("besseli");
+    if (!order.isNumber() || order.signum() < 0 || regular && order.isInteger()) {
+      return null;
+    }
+    Quotient half = space.divide(u, 2);
+    Quotient power = order.isZero() ? Quotient.ONE : space.algebra().power(half, order);
+    if (regular) {
+      return leading(
+          space.divide(power, space.call("gamma", space.add(order, Quotient.ONE))),
+          space.power(u, 2));
+    }
+    Quotient second =
+        order.isZero()
+            ? space.subtract(
+                space.multiply(bounded.get(), u),
+                space.add(space.call("log", half), space.name("euler_gamma")))
+            : leading(
+                space.divide(space.call("gamma", order), space.multiply(power, 2)),
+                order.rational().compareTo(Rational.ONE) < 0 ? power : u);
+    return call.isCallOf("besselk") ? second : space.divide(second, rightAngle()).negate();
   }
 
   private Quotient root(Quotient value) {

@@ -8,7 +8,7 @@ import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
-import glm.library.calculus.definite.DefiniteIntegral;
+import glm.library.calculus.base.Assumed;
 import glm.output.print.OneLine;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +63,7 @@ final class LaplaceCalls {
     }
     Kernel to = space.dummy();
     Quotient whole =
-        DefiniteIntegral.attempt(
+        Assumed.attempt(
             space,
             () ->
                 forward

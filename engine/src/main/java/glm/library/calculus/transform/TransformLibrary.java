@@ -8,8 +8,8 @@ import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.library.calculus.base.Assumed;
 import glm.library.calculus.base.Entrywise;
-import glm.library.calculus.definite.DefiniteIntegral;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.List;
@@ -49,8 +49,7 @@ public final class TransformLibrary implements Library {
     Quotient transform =
         s.asKernel() == null
             ? null
-            : DefiniteIntegral.attempt(
-                space, () -> new ForwardTransform(space, t, large).of(f, kind));
+            : Assumed.attempt(space, () -> new ForwardTransform(space, t, large).of(f, kind));
     if (transform != null) {
       ForwardTransform.report(space, large, s, kind);
       return space.replace(transform, large, s);
