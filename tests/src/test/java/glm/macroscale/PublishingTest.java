@@ -76,6 +76,11 @@ class PublishingTest {
   }
 
   @Test
+  void aDerivativeAtAPointHasPrimes() {
+    assertEquals("f''(u^{2})", latex("operator f; latex sub(v=u^2,df(f(v),v,2));"));
+  }
+
+  @Test
   void layersAreCases() {
     assertEquals(
         "\\begin{cases} p, & 0 < x \\bmod 3 < 1 \\\\ q, & 1 < x \\bmod 3 < 3 \\end{cases}",

@@ -85,10 +85,11 @@ class StoreTest {
         a := {df(u,x)=f(1)*p(2)*p(1), "a ""b\"\"\", {}, (x=1)=y, mat((df(f(2),y),factorial 70))}$
         !B := rank(z)*layers(x,{1,!α},{1,2})$ r := {f(~n) => n*u when n>1}$
         s := taylor(sin x,x,0,5)$ on rounded; d := 1/3.0$ off rounded;
+        array g(1,2); g(1,0) := f(3)$ load_package avector; v := avec(1,x,y)$
         """;
     String show =
-        " off nat; a; !B; r; s; d; c; sub(x=3/2,!B); (f(2) where r); p(1)*p(2)-p(2)*p(1);";
-    String original = output(values + "store(\"m.glm\",a,{!B,r},s,d,c=x^2); c:=x^2$" + show);
+        " off nat; a; g(1,0); g(1,2); length g; v; !B; r; s; d; c; sub(x=3/2,!B); (f(2) where r); p(1)*p(2)-p(2)*p(1);";
+    String original = output(values + "store(\"m.glm\",a,{!B,r},s,d,g,v,c=x^2); c:=x^2$" + show);
     assertEquals(original, output(READ + show));
     assertEquals("", run(READ).reports());
   }

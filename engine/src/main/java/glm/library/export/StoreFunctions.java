@@ -1,5 +1,6 @@
 package glm.library.export;
 
+import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
@@ -7,12 +8,11 @@ import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.rewrite.simplify.ArrayVariable;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Source;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** {@code store("file", a, b=value)}, and the check with which such a file begins. */
 final class StoreFunctions implements Library {
@@ -29,31 +29,35 @@ final class StoreFunctions implements Library {
   private static void store(Call call) {
     call.expect(2, Integer.MAX_VALUE);
     String file = call.text(0);
-    Map<String, Value> values = new LinkedHashMap<>();
+    StoreText text = new StoreText(call.session());
     for (int i = 1; i < call.count(); i++) {
       Expr argument = call.written(i);
       for (Expr item : argument instanceof Expr.ListOf list ? list.items() : List.of(argument)) {
-        add(item, call, values);
+        add(item, call, text);
       }
     }
-    WholeFile.write(call.session().file(file), new StoreText(call.session()).of(values));
+    WholeFile.write(call.session().file(file), text.script());
   }
 
-  private static void add(Expr item, Call call, Map<String, Value> values) {
+  private static void add(Expr item, Call call, StoreText text) {
     if (item instanceof Expr.Binary pair
         && pair.operator() == Infix.EQUAL
         && pair.left() instanceof Expr.Name name) {
-      values.put(name.text(), call.evaluate(pair.right()));
+      text.add(name.text(), call.evaluate(pair.right()));
     } else if (item instanceof Expr.Name name) {
+      Kernel kernel = call.algebra().kernels().name(name.text());
+      if (call.session().simplifier().definition(kernel).callable()
+          instanceof ArrayVariable array) {
+        text.add(name.text(), array);
+        return;
+      }
       Value value = call.evaluate(name);
-      if (value instanceof Quotient scalar
-          && scalar.asKernel() == call.algebra().kernels().name(name.text())) {
+      if (value instanceof Quotient scalar && scalar.asKernel() == kernel) {
         throw new GlmError(
             item.place(),
-            name.text()
-                + " has no value to store; an array's or operator's elements can go in a list");
+            name.text() + " has no value to store; an operator's elements can go in a list");
       }
-      values.put(name.text(), value);
+      text.add(name.text(), value);
     } else {
       throw new GlmError(item.place(), "store needs a name for this value, as in result=...");
     }

@@ -10,17 +10,18 @@ import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.Storable;
 import glm.base.error.GlmError;
+import glm.base.error.Interruption;
 import glm.eval.Session;
 import glm.output.print.Names;
 import glm.output.print.OneLine;
 import glm.rewrite.rules.RuleValue;
+import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.Definition.Property;
 import glm.rewrite.simplify.Simplifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -33,8 +34,12 @@ final class StoreText {
   /** A list that is longer than this has an item on each line. */
   private static final int LINE = 80;
 
+  private static final int MOST_ELEMENTS = 1_000_000;
+
   private final Session session;
   private final Simplifier simplifier;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> assignments = new ArrayList<>();
   private final Set<Kernel> seen = new HashSet<>();
   private final Set<String> packages = new TreeSet<>();
   private final Set<String> operators = new TreeSet<>();
@@ -45,11 +50,43 @@ final class StoreText {
     this.simplifier = session.simplifier();
   }
 
-  String of(Map<String, Value> values) {
-    List<String> assignments = new ArrayList<>();
-    values.forEach(
-        (name, value) -> assignments.add(Names.escaped(name) + " := " + text(value, "") + "$"));
-    for (String name : values.keySet()) {
+  void add(String name, Value value) {
+    names.add(name);
+    assignments.add(Names.escaped(name) + " := " + text(value, "") + "$");
+  }
+
+  /** Elements that are 0 are left out. */
+  void add(String name, ArrayVariable array) {
+    List<Integer> sizes =
+        array.sizes().parts().stream().map(size -> ((Quotient) size).intValue()).toList();
+    int count = sizes.stream().reduce(1, (a, b) -> a * b);
+    if (count > MOST_ELEMENTS) {
+      throw new GlmError(
+          "the array " + name + " has more elements than store takes, " + MOST_ELEMENTS);
+    }
+    assignments.add(
+        "array " + element(name, sizes.stream().map(n -> Quotient.of(n - 1)).toList()) + "$");
+    for (int position = 0; position < count; position++) {
+      Interruption.check();
+      List<Value> subscripts = new ArrayList<>();
+      for (int i = sizes.size() - 1, rest = position; i >= 0; rest /= sizes.get(i--)) {
+        subscripts.add(0, Quotient.of(rest % sizes.get(i)));
+      }
+      Value value = array.call(subscripts);
+      if (!value.equals(Quotient.ZERO)) {
+        assignments.add(element(name, subscripts) + " := " + text(value, "") + "$");
+      }
+    }
+  }
+
+  private static String element(String name, List<? extends Value> subscripts) {
+    return subscripts.stream()
+        .map(OneLine::of)
+        .collect(Collectors.joining(",", Names.escaped(name) + "(", ")"));
+  }
+
+  String script() {
+    for (String name : names) {
       if (seen.contains(simplifier.kernels().name(name))) {
         throw new GlmError(
             "cannot store a value as " + name + ", since what is stored has that as an unknown");
@@ -100,10 +137,13 @@ final class StoreText {
       List<Kernel> kernels = new ArrayList<>(List.of(scalar.kernels()));
       kernels.sort(simplifier.arithmetic().order());
       kernels.forEach(this::declareFor);
-    } else if (value instanceof RuleValue rule) {
-      declareFor(rule.form());
-    } else if (value instanceof Compound compound) {
+    } else if (value instanceof Compound compound && !(value instanceof RuleValue)) {
+      if (value.form() instanceof Form.Node node) {
+        needFunction(node.head());
+      }
       compound.parts().forEach(this::declareFor);
+    } else {
+      declareFor(value.form());
     }
   }
 

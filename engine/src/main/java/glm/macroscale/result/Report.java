@@ -180,13 +180,13 @@ public final class Report {
   private void condition(Value condition) {
     Kernel call = condition instanceof Quotient scalar ? scalar.asKernel() : null;
     if (call != null && call.isCallOf("at")) {
-      Value inner = call.arguments().get(1);
+      Value inner = named(call.arguments().get(1));
       Form relation =
           asWritten.of(inner instanceof Equation ? inner : new Equation(inner, Quotient.ZERO));
       text.append("\\[").append(formula(relation)).append("\\quad\\text{at }");
       text.append(formula(asWritten.of(call.arguments().get(0)))).append("\\]\n");
     } else {
-      display(condition);
+      display(named(condition));
     }
   }
 
@@ -205,7 +205,7 @@ public final class Report {
     sentence(statements.gapSentence());
     List<String> conditions = new ArrayList<>();
     for (Quotient condition : statements.positive()) {
-      conditions.add(inline(Form.node("greaterp", asWritten.of(condition), Form.whole(0))));
+      conditions.add(inline(asWritten.positive(condition)));
     }
     if (!conditions.isEmpty()) {
       text.append("Assumptions: ").append(String.join(", ", conditions)).append(".\n\n");

@@ -14,6 +14,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
+import glm.domain.kernel.Kernels;
 import glm.macroscale.problem.Variables;
 import glm.output.latex.Lexicon;
 import glm.output.print.Forms;
@@ -86,6 +87,17 @@ final class Typography {
     return forms.size() == 1 ? forms.get(0) : Form.node("list", forms);
   }
 
+  /** That a value is positive, with its negative terms on the right. */
+  Form positive(Quotient value) {
+    Polynomial top = value.numerator();
+    Polynomial below = Polynomial.ZERO;
+    for (int i = 0; i < top.size() && value.hasNumericDenominator(); i++) {
+      below = top.signum(i) < 0 ? below.minus(top.term(i)) : below;
+    }
+    Quotient right = exact.quotient(below, value.denominator());
+    return Form.node("greaterp", of((Value) exact.add(value, right)), of((Value) right));
+  }
+
   /** Terms are collected by these kernels. */
   private boolean isUnknown(Kernel kernel) {
     return heads.contains(kernel.head())
@@ -155,9 +167,10 @@ final class Typography {
   private Form series(Quotient coefficient, Monomial unknowns) {
     Map<Monomial, Quotient> powers =
         small.isEmpty() ? Map.of() : collected(coefficient, small::contains);
-    if (powers.size() < 2) {
-      return term(coefficient, unknowns);
-    }
+    return powers.size() < 2 ? term(coefficient, unknowns) : bracketed(powers, unknowns);
+  }
+
+  private Form bracketed(Map<Monomial, Quotient> powers, Monomial unknowns) {
     List<Form> terms = new ArrayList<>();
     powers.forEach((power, factor) -> terms.add(term(factor, power)));
     return unknowns.isOne()
@@ -203,6 +216,10 @@ final class Typography {
   }
 
   private Form term(Quotient coefficient, Monomial unknowns) {
+    if (inDecimals && coefficient.numerator().size() > 1 && coefficient.hasNumericDenominator()) {
+      // Each term of a numerical profile has a decimal of its own.
+      return bracketed(collected(coefficient, kernel -> true), unknowns);
+    }
     BigInteger top = coefficient.numerator().contentWith(BigInteger.ZERO);
     BigInteger bottom = coefficient.denominator().contentWith(BigInteger.ZERO);
     boolean isDecimal =
@@ -287,7 +304,11 @@ final class Typography {
     return factorisation.content().signum();
   }
 
-  private static Form power(Form base, int exponent) {
+  private Form power(Form base, int exponent) {
+    Kernel kernel = base instanceof Form.Node node ? node.kernel() : null;
+    if (kernel != null && exponent > 1 && Kernels.isExponential(kernel)) {
+      return shaper.shape(exact.power(kernel.value(), exponent));
+    }
     return exponent == 1 ? base : Form.node("expt", base, Form.whole(exponent));
   }
 

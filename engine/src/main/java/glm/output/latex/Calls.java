@@ -12,6 +12,8 @@ final class Calls {
   private static final Set<String> TRIG =
       Set.of("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth");
 
+  private static final int MOST_PRIMES = 3;
+
   private final FormulaSetter formulas;
 
   Calls(FormulaSetter formulas) {
@@ -64,6 +66,12 @@ final class Calls {
     if (arguments.size() > 1 && call.head().equals("df")) {
       return derivative(arguments.get(0), arguments.subList(1, arguments.size()));
     }
+    if (signature(call).equals("sub/2") && primes(arguments.get(0), arguments.get(1)) > 0) {
+      Form.Node function = (Form.Node) Forms.argument(arguments.get(1), 0);
+      Form.Node there =
+          new Form.Node(function.head(), List.of(Forms.argument(arguments.get(0), 1)), null);
+      return application(there, Box.of("'".repeat(primes(arguments.get(0), arguments.get(1))), 1));
+    }
     if (arguments.size() > 1 && call.head().equals("sub")) {
       Form where = Form.node("list", arguments.subList(0, arguments.size() - 1));
       Box at = formulas.script(arguments.size() == 2 ? arguments.get(0) : where).subscript();
@@ -84,6 +92,26 @@ final class Calls {
       case "limit/3" -> limit(arguments);
       default -> application(call, Box.of("", 0));
     };
+  }
+
+  /** The order of {@code sub(v=u,df(f(v),v,n))}, if it is few enough for primes; otherwise 0. */
+  private static int primes(Form where, Form derivative) {
+    if (!Forms.hasHead(where, "equal") || !Forms.hasHead(derivative, "df")) {
+      return 0;
+    }
+    Form variable = Forms.argument(where, 0);
+    List<Form> parts = ((Form.Node) derivative).arguments();
+    if (!(parts.get(0) instanceof Form.Node function)
+        || !function.arguments().equals(List.of(variable))
+        || !parts.get(1).equals(variable)) {
+      return 0;
+    }
+    for (int order = 2; order <= MOST_PRIMES && parts.size() == 3; order++) {
+      if (Forms.is(parts.get(2), order)) {
+        return order;
+      }
+    }
+    return parts.size() == 2 ? 1 : 0;
   }
 
   /** The operator, then an exponent if any, then the arguments in brackets. */

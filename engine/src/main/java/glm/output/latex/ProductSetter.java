@@ -88,7 +88,7 @@ final class ProductSetter {
       return withSumOnTop(factors.get(0), divisor, slashed);
     }
     Box numerator = joined(top.subList(0, split), factors.subList(0, split));
-    Box fraction = Box.fraction(numerator, divisor);
+    Box fraction = Box.fraction(split == 1 ? formulas.of(top.get(0)) : numerator, divisor);
     if (split == top.size()) {
       return fraction.orBroken(over(numerator, slashed));
     }
