@@ -3,8 +3,11 @@ package glm.eval;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
+import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
 import glm.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, as the interpreter makes it. */
@@ -31,11 +34,26 @@ final class Invocation extends Call {
 
   Value run() {
     Value result = library.call(this);
-    return library.isTransparent()
+    // Under on modular an integer may be a count, such as a degree.
+    boolean stays =
+        library.isTransparent()
             || result == Nothing.NOTHING
-            || engine.isModular() && result instanceof Quotient count && count.isInteger()
-        ? result
-        : engine.simplifier().simplify(result);
+            || engine.isModular() && result instanceof Quotient count && count.isInteger();
+    result = stays ? result : engine.simplifier().simplify(result);
+    NumberDomain numbers = engine.simplifier().numbers();
+    return numbers.isRounded() && (!stays || result instanceof Quotient)
+        ? numbers.withoutFalseDigits(result, evaluated())
+        : result;
+  }
+
+  private List<Value> evaluated() {
+    List<Value> known = new ArrayList<>();
+    for (Value value : values) {
+      if (value != null) {
+        known.add(value);
+      }
+    }
+    return known;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 public final class ReduceNames {
   /** Packages that need no loading here. */
   private static final String ALWAYS_LOADED =
-      "alg arith compact defint ezgcd factor gnuplot int limits mathpr matrix odesolve plot poly residue rlfi solve"
+      "alg arith compact defint ezgcd factor gnuplot int limits mathpr matrix odesolve plot poly polydiv residue rlfi solve"
           + " laplace numeric roots sum taylor tps trigsimp";
 
   /** Operators that keep their built-in meaning when a script declares them again. */
@@ -36,7 +36,8 @@ public final class ReduceNames {
           + " pgauss physop pident plot pm poly qhull qsum randpoly ranum rataprx ratint rd"
           + " reacteqn redlog reduce4 reset residue rlisp rlisp88 roots rprint rsolve rtools"
           + " rtrace scope sets solve sparse spde specfn specfn2 sstools sum susy2 symmetry taylor"
-          + " tmprint tps tri trigd trigint trigsimp utf8 vas wu xcolor xideal zeilberg ztrans";
+          + " tmprint tps tri trigd trigint trigsimp utf8 vas wu xcolor xideal zeilberg ztrans"
+          + " cantens coeff2 cvit desir ideals mathmlom ofsf redfront rubi_red tables turtle";
 
   private static final String SWITCHES =
       "adjprec algint allbranch allfac allowdfint arbvars arnum assert assertbreak"
@@ -53,12 +54,15 @@ public final class ReduceNames {
           + " rlisp88 rootmsg roundall roundbf rounded rtrace savesfs savestructr simpnoncomdf"
           + " solvesingular taylorautocombine taylorautoexpand taylorkeeporiginal taylorprintorder"
           + " time tra tracefps traceratint trdefint trfac trigform trint trintsubst trnumeric"
-          + " trode trplot trroot trsolve trsum varopt verboseload zb_factor zb_proof zb_trace";
+          + " trode trplot trroot trsolve trsum varopt verboseload zb_factor zb_proof zb_trace"
+          + " anygcd asterisk compxroots expandexpt fancy fullprec groebprot limitedfactors noarg"
+          + " noint nolnr nosturm numval partialint trcompact trlimit trtaylor usetaylor";
 
   /** Switches that glm lacks but acts as if they were off, as they are when Reduce starts. */
   private static final String ALWAYS_OFF =
       "adjprec algint arnum bfspace combineexpt combinelogs cref defn dfint horner"
           + " intstr listargs nocommutedf noconvert precise_complex pret reduced rlisp88"
+          + " fancy fullprec groebprot limitedfactors noarg noint nolnr trcompact trlimit trtaylor"
           + " rtrace savestructr simpnoncomdf trnumeric trode trroot";
 
   /** As those, but on. */
@@ -105,7 +109,11 @@ public final class ReduceNames {
           + " trigsimp up_qratio weierstrass weierstrass1 weierstrass_sigma weierstrass_sigma1"
           + " weierstrass_sigma2 weierstrass_sigma3 weierstrasszeta weierstrasszeta1 whittakerm"
           + " whittakerw y_transform zb_f zb_sigma zeta"
-          + " bernoullip eulerp fibonaccip legendreq clebsch_gordan threejsymbol sixjsymbol legendre_symbol random_matrix simplex svd triang_adjoint unset";
+          + " bernoullip eulerp fibonaccip legendreq clebsch_gordan threejsymbol sixjsymbol legendre_symbol unset"
+          + " aeval dd_groebner defpoly deg_sort dfp_commute evalf extended_hyperrecursion"
+          + " fastresultant generic_function greduce_orders jordanblock knowledge_about multroot"
+          + " offindex old_factorize partlength print_noindexed qhull rlset root_of_unity rtr rtrst"
+          + " square_free trigquot trrl unrtr unrtrst untrrl vecdim";
 
   private ReduceNames() {}
 

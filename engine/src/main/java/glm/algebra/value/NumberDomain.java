@@ -50,6 +50,9 @@ public interface NumberDomain {
   /** The result of an exact method, marked as rounded if its source has decimals. */
   Quotient derivedFrom(Quotient result, Quotient source);
 
+  /** The result of a function, with its long integers marked as rounded if an argument was. */
+  Value withoutFalseDigits(Value result, List<Value> sources);
+
   /** The number that stands for an approximate result. */
   Quotient rounded(BigDecimal number);
 

@@ -92,6 +92,11 @@ class ExactNumbers implements NumberDomain {
   }
 
   @Override
+  public Value withoutFalseDigits(Value result, List<Value> sources) {
+    return result;
+  }
+
+  @Override
   public Quotient rounded(BigDecimal number) {
     return Decimals.of(number);
   }

@@ -20,6 +20,15 @@ final class QuickFunctions {
 
   private QuickFunctions() {}
 
+  /** The value of {@code pi} or {@code e}; otherwise null. */
+  static @Nullable Quotient constant(String name, int digits) {
+    return switch (name) {
+      case "pi" -> Quotient.of(new DoubleDouble(Math.PI, 1.2246467991473532e-16, digits));
+      case "e" -> Quotient.of(new DoubleDouble(Math.E, 1.4456468917292502e-16, digits));
+      default -> null;
+    };
+  }
+
   /** The value at a real number, or null if the evaluator must find it. */
   static @Nullable Quotient value(String name, DoubleDouble argument) {
     double x = argument.high;

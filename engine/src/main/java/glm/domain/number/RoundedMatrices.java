@@ -8,6 +8,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.NumberDomain;
 import glm.base.error.Interruption;
 import glm.rewrite.simplify.Algebra;
+import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,21 @@ final class RoundedMatrices extends EliminatingMatrices {
       }
     }
     return solution;
+  }
+
+  /** Clearing the denominators of rounded numbers would give huge integers. */
+  @Override
+  public List<Matrix> nullspace(Matrix a) {
+    return super.nullspace(a).stream().map(this::withSmallEntries).toList();
+  }
+
+  private Matrix withSmallEntries(Matrix vector) {
+    List<Quotient> entries =
+        vector.parts().stream().map(Quotient.class::cast).filter(x -> !x.isZero()).toList();
+    return entries.stream().allMatch(Quotient::isNumber)
+            && !entries.stream().allMatch(Floats::isShort)
+        ? scale(vector, Quotient.of(entries.get(0).rational().reciprocal()))
+        : vector;
   }
 
   private Matrix unrounded(Matrix a) {

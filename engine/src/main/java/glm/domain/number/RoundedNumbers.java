@@ -2,9 +2,11 @@ package glm.domain.number;
 
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
+import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.algebra.value.ListValue;
 import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
@@ -129,17 +131,57 @@ final class RoundedNumbers extends ExactNumbers {
   }
 
   @Override
+  public Value withoutFalseDigits(Value result, List<Value> sources) {
+    return holds(result, true) && holds(new ListValue(sources), false)
+        ? markedIfLong(result)
+        : result;
+  }
+
+  /** Whether a value has a scalar that is long and unmarked, or else one that is marked. */
+  private boolean holds(Value value, boolean unmarked) {
+    if (value instanceof Compound compound) {
+      for (Value part : compound.parts()) {
+        if (holds(part, unmarked)) {
+          return true;
+        }
+      }
+    }
+    return value instanceof Quotient x && (unmarked ? isLongAndUnmarked(x) : x.isRounded());
+  }
+
+  private boolean isLongAndUnmarked(Quotient x) {
+    return !x.isRounded()
+        && x.numerator().coefficientBits() - x.denominator().coefficientBits()
+            > 3 * floats.sureDigits;
+  }
+
+  private Value markedIfLong(Value value) {
+    if (value instanceof Compound compound) {
+      return compound.withParts(compound.parts().stream().map(this::markedIfLong).toList());
+    }
+    return value instanceof Quotient x && isLongAndUnmarked(x) ? x.asRounded() : value;
+  }
+
+  @Override
   public Quotient rounded(BigDecimal number) {
     return floats.of(number);
   }
 
   @Override
   public @Nullable Quotient function(String name, List<Value> arguments) {
+    if (arguments.isEmpty() && precision() <= QuickFunctions.PRECISION) {
+      return QuickFunctions.constant(name, floats.digits);
+    }
     if (arguments.size() == 1 && arguments.get(0) instanceof Quotient x) {
       if (name.equals("abs") && x.isNumber()) {
         return x.signum() < 0 ? x.negate() : x;
       }
       DoubleDouble argument = quick(x);
+      Quotient whole =
+          argument == null || x.approximation() == null ? null : wholePart(name, x, argument.high);
+      if (whole != null) {
+        return whole;
+      }
       return argument == null ? null : QuickFunctions.value(name, argument);
     }
     if (name.equals("max") || name.equals("min")) {
@@ -151,6 +193,25 @@ final class RoundedNumbers extends ExactNumbers {
             && arguments.get(1) instanceof Quotient exponent
         ? quickPower(base, exponent)
         : null;
+  }
+
+  /**
+   * A number that is whole but for its rounding, as {@code log(1000)/log(10)} is, counts as whole.
+   */
+  private @Nullable Quotient wholePart(String name, Quotient x, double value) {
+    int direction =
+        switch (name) {
+          case "floor" -> -1;
+          case "ceiling" -> 1;
+          case "fix" -> -x.signum();
+          default -> 0;
+        };
+    if (direction == 0 || Math.abs(value) > Integer.MAX_VALUE) {
+      return null;
+    }
+    long nearest = Math.round(value);
+    boolean beyond = floats.add(x, Quotient.of(-nearest)).signum() == direction;
+    return Quotient.of(beyond ? nearest + direction : nearest);
   }
 
   private @Nullable Quotient extreme(List<Value> arguments, int direction) {

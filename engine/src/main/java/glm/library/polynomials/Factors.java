@@ -62,6 +62,12 @@ public final class Factors implements Library {
     if (ring != null) {
       return common(a.numerator(), b.numerator(), call.name().equals("lcm"), ring, exact.order());
     }
+    if (RoundedDivisors.suits(a, b, algebra)) {
+      Quotient divisor = RoundedDivisors.gcd(a, b, algebra);
+      return call.name().equals("gcd")
+          ? divisor
+          : algebra.multiply(a, RoundedDivisors.quotient(b, divisor, algebra));
+    }
     Kernel i = algebra.kernels().name("i");
     Gaussian gaussian =
         algebra.numbers().isComplex() && (a.contains(i) || b.contains(i))
@@ -105,6 +111,10 @@ public final class Factors implements Library {
     Quotient b = call.scalar(1);
     if (!a.contains(kernel) && !b.contains(kernel)) {
       return Quotient.ONE;
+    }
+    if (RoundedDivisors.suits(a, b, call.algebra())
+        && !RoundedDivisors.gcd(a, b, call.algebra()).isNumber()) {
+      return Quotient.ZERO;
     }
     Polynomial bottom =
         a.denominator()

@@ -68,7 +68,10 @@ final class Remainders implements Library {
     NumberDomain numbers = algebra.numbers();
     Quotient quotient =
         quotient(a, b, main, exact, numbers.hasFractions() || numbers.residues() != null);
-    Quotient rest = exact.subtract(a, exact.multiply(quotient, b));
+    Quotient rest =
+        numbers.isRounded()
+            ? numbers.add(a, numbers.multiply(quotient, b).negate())
+            : exact.subtract(a, exact.multiply(quotient, b));
     return ListValue.of(numbers.normalised(quotient), numbers.normalised(rest));
   }
 

@@ -27,6 +27,10 @@ class RoundedNumbersTest {
           length(for k := 0 step 0.1 until 1 collect k)           | 11
           precision 40$ a := 1/3e20$ {fixp(a*3e20),fixp(-a*6e20),fixp a,fixp(a*1e22)} | {1,1,0,0}
           operator f; {f(1e-30),f(1/3^50)}                        | {f(1.0e-30),f(1.3929555691e-24)}
+          {sub(x=2,exp(50)*x),int(exp(50)*x,x)}                   | {1.03694110572e+22,2.59235276429e+21*x**2}
+          {floor(log(1000)/log 10),ceiling(log(125)/log 5),fix(-pi),floor(-pi)} | {3,3,-3,-4}
+          p := x^2-sin(1)^2$ q := x-sin 1$ {gcd(p,q)-q,gcd(p,q+1),remainder(p,q),resultant(p,q,x)} | {0,1,0,0}
+          nullspace mat((sqrt 2,2),(1,sqrt 2))                    | {mat((1),(-0.707106781187))}
           {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
           sub(x=sin 1,x^2-sin(1)^2)                               | 0
           deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
