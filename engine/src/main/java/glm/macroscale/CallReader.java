@@ -7,9 +7,11 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.macroscale.problem.Definitions;
 import glm.macroscale.problem.EquationList;
+import glm.macroscale.problem.LostPointValues;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
 import glm.macroscale.problem.TimeSteps;
@@ -139,6 +141,7 @@ public final class CallReader {
             options.time(call.algebra().kernels()),
             values,
             call.algebra());
+    LostPointValues.refuse(call, equations, options);
     TimeSteps steps = new TimeSteps(equations, options, call.algebra());
     steps.addTo(values);
     List<Quotient> amplitudes = List.copyOf(options.amplitudes().values());
@@ -160,6 +163,10 @@ public final class CallReader {
         conditions.addAll(conditions(item, kernels));
       }
     } else if (call != null && call.isCallOf("at") && call.arguments().size() == 2) {
+      // Decay at infinity is implied.
+      if (Kernels.holdsName(call.arguments().get(0), "infinity")) {
+        return conditions;
+      }
       for (Value item : conditions(call.arguments().get(1), kernels)) {
         conditions.add(kernels.call(call.head(), List.of(call.arguments().get(0), item)).value());
       }

@@ -359,4 +359,27 @@ class CrossSectionsTest {
             + " amplitude={u=mean(rho)}",
         "slowcoeff(m,{2})");
   }
+
+  @Test
+  void anAmplitudeMayTakeOverADefinedNameAndDecayMayBeStated() {
+    assertModel(
+        "df(n,x,2)",
+        "",
+        "{df(f,t) + v*df(f,x) = n*exp(-v^2/2)/sqrt(2*pi) - f, n = int(f,v,-infinity,infinity)},"
+            + " amplitude={n=n}, boundary={at(v=infinity,f=0), at(v=-infinity,f=0)}, "
+            + LINE,
+        "rhs first evolution m");
+  }
+
+  /** Rayleigh's correction for the lateral inertia of a rod, with Poisson's ratio 1/4. */
+  @Test
+  void wavesInAnElasticRod() {
+    assertSeries(
+        "5/2*d^2*(1 + d^2/32)",
+        4,
+        "{df(p,t,2) = df(srr,r) + (srr-stt)/r + df(srz,x), df(q,t,2) = df(r*srz,r)/r + df(szz,x),"
+            + " srr = dv + 2*df(p,r), stt = dv + 2*p/r, szz = dv + 2*df(q,x), srz = df(p,x) + df(q,r),"
+            + " dv = df(p,r) + p/r + df(q,x)}, space={x}, across={r,0,1},"
+            + " boundary={at(r=1,{srr=0,srz=0})}, amplitude={u=mean(q)}");
+  }
 }

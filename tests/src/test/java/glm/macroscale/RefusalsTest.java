@@ -156,7 +156,7 @@ class RefusalsTest {
           df(c,t)=df(LAYERS*df(c,x),x), space={x}, period={x=2}, order=4 | the truncation at order 4 is ill-posed
           df(c(j),t)=c(j+1)-2*c(j)+c(j-1), SITES, order=4 | the truncation at order 4 is ill-posed
           {df(p,t)=df(q,x)-p/2, df(q,t)=df(p,x)-q}, space={x}, eigenvalues={-1/2} | beta > N*alpha fails
-          SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=-a*df(c,t))} | the spectral gap is not decided
+          SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=a*df(c,t))}, positive={a} | the spectral gap is not decided
           df(c(j),t)=CHAIN, SITES, period={j=2} | the period j=2 does not fit the values of k
           """)
   void warningsAreReportedAndPrinted(String arguments, String warning) {

@@ -41,6 +41,7 @@ class SectionGapsTest {
           df(c,t)=-y*df(c,x)+df((1+a*y)*df(c,y),y), WALLS, positive={a} | holds | unknown
           {SHEAR, df(s,t)=a*at(y=1,c)-s}, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=s-a*c)} | conditional | unknown
           {SHEAR, df(s,t)=-a*at(y=1,c)-s}, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=s+a*c)}, positive={a} | undecided | unknown
+          SHEAR+2*(c-mean(c)), WALLS | holds | pi**2-2
           {df(p,t)=df(q,x), q=df(p+q,x)}, space={x} | holds | infinity
           c(j,t+1)=3/4*(c(j+1,t)+c(j-1,t))-c(j,t-1)/2, SITES | holds | log(2)
           c(j,t+1)=c(j,t-1)+c(j+1,t)-c(j-1,t), SITES | none | 0
@@ -59,6 +60,10 @@ class SectionGapsTest {
           SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0)} | a boundary condition is missing: the equations have the order 2 in y
           SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=0), at(y=1,c=0)} | there is a surplus boundary condition
           SHEAR, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=-c)} | digits=
+          SHEAR+sub(y=1,c)-c, WALLS | sub cannot take a field at another point
+          SHEAR+20*(c-mean(c)), WALLS | a fast mode is unstable
+          {SHEAR+20*c-s, df(s,t)=600*mean(c)-30*s}, WALLS | a fast mode is unstable
+          SHEAR+df(c,th,2)+15*(int(c,th,0,2*pi)/(2*pi)-mean(c)), WALLS, period={th=2*pi} | a fast mode is unstable
           SHEAR, space={x}, across={y} | the option across must be like
           df(f,t)=-v*df(f,x)+df(v^3*f+df(f,v),v), LINE | is no Gaussian
           df(f,t)=-v*df(f,x)+df(f,v,2), LINE | is no Gaussian

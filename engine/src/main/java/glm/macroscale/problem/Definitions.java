@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -29,7 +30,10 @@ public final class Definitions {
               Map.of(name, (Quotient) equations.remove(i).right()), algebra);
       equations = rewriting.ofEquations(equations);
       for (Map.Entry<String, Value> option : options.entrySet()) {
-        option.setValue(rewriting.of(option.getValue()));
+        option.setValue(
+            option.getKey().equals("amplitude")
+                ? onTheRight(option.getValue(), rewriting)
+                : rewriting.of(option.getValue()));
       }
     }
     return equations;
@@ -49,5 +53,17 @@ public final class Definitions {
       }
     }
     return Kernels.within(equation.right()).contains(name) ? null : name;
+  }
+
+  /**
+   * An amplitude may take over a defined name, as in {@code n=mean(f)} and {@code amplitude={n=n}}.
+   */
+  private static Value onTheRight(Value amplitudes, KernelReplacement rewriting) {
+    if (amplitudes instanceof ListValue list) {
+      return ListValue.of(list.parts().stream().map(item -> onTheRight(item, rewriting)).toList());
+    }
+    return amplitudes instanceof Equation pair
+        ? new Equation(pair.left(), rewriting.of(pair.right()))
+        : amplitudes;
   }
 }

@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
+import glm.domain.kernel.Kernels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,9 @@ public record Measurement(Kind kind, @Nullable Direction direction, Quotient pos
   private static @Nullable Measurement at(Equation place, Geometry geometry, Variables variables) {
     Direction direction = across(place.left(), geometry);
     if (direction != null && direction.shape() != Direction.Shape.REGION) {
-      return place.right() instanceof Quotient position && variables.isConstant(position)
+      return place.right() instanceof Quotient position
+              && variables.isConstant(position)
+              && !Kernels.holdsName(position, "infinity")
           ? new Measurement(Kind.AT, direction, position)
           : null;
     }

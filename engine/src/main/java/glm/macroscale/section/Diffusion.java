@@ -41,6 +41,7 @@ public final class Diffusion {
   private boolean unbounded;
   private boolean still;
   private boolean drifts;
+  private boolean exchanges;
 
   private Diffusion(Problem problem, Assumptions signs, int number) {
     this.problem = problem;
@@ -132,6 +133,7 @@ public final class Diffusion {
         return false;
       }
       unbounded = true;
+      exchanges = true;
     }
     return true;
   }
@@ -299,6 +301,16 @@ public final class Diffusion {
         && layers == 1
         && equation.nonlocal().isEmpty()
         && problem.variables().isConstant(density);
+  }
+
+  /** Whether no other field that varies feeds this one. */
+  public boolean isAlone() {
+    return !exchanges;
+  }
+
+  /** Whether it has a direction along which nothing mixes, and so must decay everywhere. */
+  public boolean isStill() {
+    return still;
   }
 
   public boolean hasLoss() {

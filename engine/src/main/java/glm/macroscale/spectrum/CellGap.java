@@ -159,11 +159,43 @@ final class CellGap {
 
   /** A bound covers only the modes beyond the smoothest, and beyond what measurements excite. */
   private boolean hasItsSmoothestKnown(Diffusion diffusion) {
-    if (!problem.equations().get(diffusion.field()).nonlocal().isEmpty()) {
-      return known.isWhole();
+    boolean measures =
+        problem.equations().stream().anyMatch(equation -> !equation.nonlocal().isEmpty());
+    if (measures) {
+      return known.isWhole() && hasFiniteRank() && decaysByItself(diffusion);
     }
     boolean alone = diffusion.hasLoss() || problem.equations().size() == 1 && !diffusion.vibrates();
     return !alone || characteristic.at(field.of(diffusion.slowest().negate())).isZero();
+  }
+
+  /** Whether each measurement in the equations gives a number, and so moves only a few modes. */
+  private boolean hasFiniteRank() {
+    return problem.equations().stream()
+        .flatMap(equation -> equation.nonlocal().stream())
+        .allMatch(
+            term ->
+                problem.geometry().directions().stream()
+                    .allMatch(
+                        direction ->
+                            direction.axis() == Direction.Axis.TIME
+                                || term.functional().removes(direction, problem.variables())));
+  }
+
+  /**
+   * Measurements may be all that holds back the smoothest mode, and they do not touch the others.
+   */
+  private boolean decaysByItself(Diffusion diffusion) {
+    if (diffusion.bounds().isEmpty()) {
+      return diffusion.isAlone()
+          && (diffusion.slowest().isZero() || signs.of(diffusion.slowest()) > 0);
+    }
+    List<Quotient> least =
+        diffusion.bounds().stream().map(bound -> exact.add(bound, diffusion.slowest())).toList();
+    if (diffusion.isStill() || diffusion.slowest().isZero()) {
+      return true;
+    }
+    least.forEach(diffusion::requirePositive);
+    return least.stream().noneMatch(rate -> rate.isZero() || signs.of(rate) < 0);
   }
 
   private Rate rate(Diffusion diffusion) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Trigonometric polynomials along all the smooth periods. Wave vectors are numbered as they are
  * met, up to sign: function 0 is the constant, 2n-1 the cosine of the nth wave and 2n its sine.
  */
-public final class FourierBasis implements Basis {
+final class FourierBasis implements Basis {
   private final Field field;
   private final Variables variables;
   private final Arithmetic exact;
@@ -45,7 +45,7 @@ public final class FourierBasis implements Basis {
 
   private final Scalar half;
 
-  public FourierBasis(Field field, Variables variables, List<Direction> directions) {
+  FourierBasis(Field field, Variables variables, List<Direction> directions) {
     this.directions = directions;
     this.values = new ExactValues(field, variables);
     this.field = field;
@@ -65,16 +65,12 @@ public final class FourierBasis implements Basis {
   }
 
   /** The wave vector of a function, in multiples of the fundamentals. */
-  public MultiIndex wave(int function) {
+  private MultiIndex wave(int function) {
     return waves.get((function + 1) / 2);
   }
 
-  public static boolean isSine(int function) {
+  private static boolean isSine(int function) {
     return function > 0 && function % 2 == 0;
-  }
-
-  public Quotient fundamental(int direction) {
-    return fundamentals.get(direction);
   }
 
   private Quotient wavenumber(MultiIndex wave, int direction) {

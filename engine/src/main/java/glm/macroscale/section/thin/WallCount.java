@@ -66,7 +66,8 @@ final class WallCount {
     int written = problem.request().options().list("boundary").size();
     long given =
         problem.conditions().subList(0, written).stream()
-            .filter(sum -> sum.stream().anyMatch(term -> term.where().removes(direction)))
+            .filter(
+                sum -> sum.stream().anyMatch(term -> term.removes(direction, problem.variables())))
             .count();
     if (evident && (given < order && !singular || given > order && failed)) {
       throw new GlmError(
@@ -79,7 +80,10 @@ final class WallCount {
               + direction.variable().name()
               + ", but "
               + (given == 1 ? "1 condition is" : given + " conditions are")
-              + " given");
+              + " given"
+              + (given == 0
+                  ? "; a periodic direction needs none, and goes in the option period"
+                  : ""));
     }
   }
 }
