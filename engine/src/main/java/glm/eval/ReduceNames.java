@@ -60,7 +60,7 @@ public final class ReduceNames {
 
   /** Switches that glm lacks but acts as if they were off, as they are when Reduce starts. */
   private static final String ALWAYS_OFF =
-      "adjprec algint arnum bfspace combineexpt combinelogs cref defn dfint horner"
+      "adjprec algint arnum bfspace combineexpt combinelogs cref defn horner"
           + " intstr listargs nocommutedf noconvert precise_complex pret reduced rlisp88"
           + " fancy fullprec groebprot limitedfactors noarg noint nolnr trcompact trlimit trtaylor"
           + " rtrace savestructr simpnoncomdf trnumeric trode trroot";

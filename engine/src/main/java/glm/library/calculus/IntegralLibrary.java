@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
+import glm.base.switches.Switch;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -53,13 +54,15 @@ public final class IntegralLibrary implements Library {
     Quotient integrand = call.argument(0);
     Kernel own = Kernels.variable("int", call.argument(1));
     if (call.arguments().size() == 2) {
-      return own == variable ? integrand : null;
+      return own == variable ? integrand : underIntegralSign(call, variable, algebra);
     }
-    if (own != variable && algebra.dependsOn(integrand, variable)
-        || Kernels.dependsImplicitly(algebra, integrand, own)) {
+    Quotient total =
+        own != variable && algebra.dependsOn(integrand, variable)
+            ? underIntegralSign(call, variable, algebra)
+            : Quotient.ZERO;
+    if (total == null || Kernels.dependsImplicitly(algebra, integrand, own)) {
       return null;
     }
-    Quotient total = Quotient.ZERO;
     for (int end = 2; end <= 3; end++) {
       Quotient speed = algebra.derivative(call.argument(end), variable);
       if (!speed.isZero()) {
@@ -68,6 +71,21 @@ public final class IntegralLibrary implements Library {
       }
     }
     return total;
+  }
+
+  /** Under {@code on allowdfint} if no integral is left, and with {@code on dfint} in any case. */
+  private static @Nullable Quotient underIntegralSign(
+      Kernel call, Kernel variable, Algebra algebra) {
+    if (!algebra.isOn(Switch.ALLOWDFINT) || algebra.dependsOn(call.argument(1), variable)) {
+      return null;
+    }
+    Value[] arguments = call.arguments().toArray(new Value[0]);
+    arguments[0] = algebra.derivative(call.argument(0), variable);
+    Quotient integral = algebra.call("int", arguments);
+    return algebra.isOn(Switch.DFINT)
+            || Kernels.within(integral).stream().noneMatch(kernel -> kernel.isCallOf("int"))
+        ? integral
+        : null;
   }
 
   @Override

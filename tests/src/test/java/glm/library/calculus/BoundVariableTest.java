@@ -43,6 +43,15 @@ class BoundVariableTest {
   }
 
   @Test
+  void switchesAllowDerivativesUnderTheIntegralSign() {
+    assertEquals("df(int(f(x,z),x),z)", value("operator f; on allowdfint; df(int(f(x,z),x),z);"));
+    assertEquals("(x**z*x)/(z+1)", value("on allowdfint; df(int(x^z/log(x),x),z);"));
+    assertEquals(
+        "f(z,z)+int(df(f(x,z),z),x,0,z)",
+        value("operator f; on allowdfint,dfint; df(int(f(x,z),x,0,z),z);"));
+  }
+
+  @Test
   void shiftedIntegralHasDerivativesAndIntegrals() {
     String shifted = "operator w; s:=sub(x=x+d,int(w(x-y),x))$ ";
     assertEquals("w(d+x-y)", value(shifted + "df(s,x);"));

@@ -118,6 +118,8 @@ class OdeTest {
 
   @Test
   void conditionsFixTheConstants() {
+    assertEquals("{y=2*e**x}", value("odesolve(df(y,x)=y,{x=0,y=2});"));
+    assertEquals("{y=(x*(x-2))/2}", solved("df(y,x,2)=1,y,{{x=0,y=0},{x=1,df(y,x)=0}}"));
     assertEquals("{y=sin(x)}", value("odesolve(df(y,x,2)+y,y,x,{{x=0,y=0},{x=pi/2,y=1}});"));
     assertEquals("{y=sin(x)}", solved("df(y,x,2)+y,y={0,1},x={0,pi/2}"));
     assertEquals("{y=(-1)/(x-1)}", solved("df(y,x)=y^2,y,x,{y=1,x=0}"));

@@ -45,6 +45,13 @@ class SumRangeTest {
   }
 
   @Test
+  void longRangesUseAFormulaOnlyIfItFits() {
+    assertEquals("166671666700000", value("sum(sum(j,j,1,k),k,1,100000);"));
+    assertEquals("2500", value("sum(remainder(k,2),k,1,5000);"));
+    assertEquals("1", value("sum(if k=2500 then 1 else 0,k,1,5000);"));
+  }
+
+  @Test
   void indexMayAlsoBeAVariableOrStored() {
     assertEquals("42", value("sum(df(k^3,k),k,1,3);"));
     assertEquals("9", value("g:=k^2$ sum(g*gcd(k,2),k,1,2);"));

@@ -59,9 +59,12 @@ final class OdeRequest {
     explicit = algebra.isOn(Switch.ODESOLVE_EXPLICIT) || algebra.isOn(Switch.ODESOLVE_FULL);
     basis = algebra.isOn(Switch.ODESOLVE_BASIS);
     List<Integer> others = new ArrayList<>();
+    List<Integer> given = new ArrayList<>();
     for (int index = 1; index < call.count(); index++) {
-      if (!takeOption(index)) {
-        others.add(index);
+      if (isConditions(index)) {
+        given.add(index);
+      } else if (!takeOption(index)) {
+        (others.size() < 2 ? others : given).add(index);
       }
     }
     Value functions = others.isEmpty() ? ListValue.EMPTY : call.value(others.get(0));
@@ -89,7 +92,18 @@ final class OdeRequest {
     } else if (functions instanceof Equation || variable instanceof Equation) {
       throw malformed();
     }
-    others.stream().skip(2).forEach(index -> readConditions(exact(index)));
+    given.forEach(index -> readConditions(exact(index)));
+  }
+
+  /** Conditions that are written out are not evaluated yet, since y may not depend on x so far. */
+  private boolean isConditions(int index) {
+    if (call.written(index) instanceof Expr.ListOf list
+        && list.items().stream()
+            .anyMatch(item -> item instanceof Expr.ListOf || item instanceof Expr.Binary)) {
+      return true;
+    }
+    return call.value(index) instanceof ListValue list
+        && list.parts().stream().anyMatch(item -> !(item instanceof Quotient));
   }
 
   /** Evaluated afresh, with the dependence declared and with no rounding to hide a resonance. */
@@ -100,9 +114,7 @@ final class OdeRequest {
 
   /** A name that the equation holds is a variable, whatever it is called. */
   private boolean takeOption(int index) {
-    if (call.written(index) instanceof Expr.ListOf) {
-      return false;
-    }
+
     Value value = call.value(index);
     Value option =
         value instanceof Equation equation && OneLine.of(equation.left()).equals("output")

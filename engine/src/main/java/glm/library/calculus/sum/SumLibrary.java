@@ -22,6 +22,9 @@ public final class SumLibrary implements Library {
   /** Beyond this many terms a closed form is sought first. */
   private static final int FEW_TERMS = 200;
 
+  /** Beyond this many terms, a formula that holds wherever it is tried is trusted. */
+  private static final int MOST_TERMS_WRITTEN_OUT = 2000;
+
   private static final int MOST_TERMS = 1_000_000;
 
   @Override
@@ -36,7 +39,10 @@ public final class SumLibrary implements Library {
     Quotient count =
         formula || call.count() < 4 ? null : count(call.scalar(2), call.scalar(3), call.algebra());
     if (count != null && isBelow(count, MOST_TERMS)) {
-      return term.total(call.scalar(2), count.intValue());
+      return isBelow(count, MOST_TERMS_WRITTEN_OUT)
+              || !term.seemsFormula(call.scalar(2), count.intValue())
+          ? term.total(call.scalar(2), count.intValue())
+          : Entrywise.call(call.algebra(), call.name(), call.values());
     }
     if (Kernels.isName(index, "i")) {
       return ImaginaryIndex.call(call, name);

@@ -83,8 +83,8 @@ final class WrittenTerm {
     if (!(expr instanceof Expr.Call inner)) {
       return true;
     }
-    Kernel head = inner.head() instanceof Expr.Name own ? algebra.kernels().name(own.text()) : null;
-    if (head == null || call.session().simplifier().definition(head).callable() != null) {
+    Kernel head = builtInOrOperator(inner);
+    if (head == null) {
       return false;
     }
     Value value = attempt(() -> call.evaluate(expr));
@@ -135,6 +135,34 @@ final class WrittenTerm {
       }
     }
     return combined(terms);
+  }
+
+  /**
+   * Whether a term with no condition of the script's own agrees with its formula all over a range.
+   */
+  boolean seemsFormula(Quotient low, int count) {
+    IntStream ends =
+        IntStream.range(0, PROBES).flatMap(step -> IntStream.of(step, count - 1 - step));
+    IntStream inside = IntStream.iterate(PROBES, step -> step < count, step -> 2 * step + 3);
+    return !Kernels.isName(index, "i")
+        && !decides(call.written(0))
+        && attempt(() -> call.value(0)) != null
+        && IntStream.concat(ends, inside)
+            .allMatch(step -> misfit(algebra.add(low, Quotient.of(step))) == null);
+  }
+
+  private boolean decides(Expr expr) {
+    return expr instanceof Expr.If
+        || expr instanceof Expr.Call inner && builtInOrOperator(inner) == null
+        || Children.of(expr).stream().anyMatch(this::decides);
+  }
+
+  /** The name that is called, unless it is a procedure or an array. */
+  private @Nullable Kernel builtInOrOperator(Expr.Call inner) {
+    Kernel head = inner.head() instanceof Expr.Name own ? algebra.kernels().name(own.text()) : null;
+    return head == null || call.session().simplifier().definition(head).callable() != null
+        ? null
+        : head;
   }
 
   private boolean formulaFits(Quotient low, int count) {
