@@ -38,6 +38,7 @@ class LayerCalculusTest {
           int(x*k^2,x,2,0)                           | -14
           int(k*layers(x,{3/2,1},{3/2,0}),x,0,6)     | 6
           int(sub(x=x+1/2,k)*sin(pi*x),x,0,1)        | 4/pi
+          sub(y=5/2,int(k,x,1/2,y))                  | 4
           int(phase(x,2),x,1,4)                      | 7/2
           sub(x=-7/2,int(k,x))                       | -15/2
           sub(x=pi,k)+sub(x=1/2,df(k,x))             | 3
@@ -75,6 +76,11 @@ class LayerCalculusTest {
   }
 
   @Test
+  void anIntegralSaysThatItLeavesOutSpikes() {
+    assertTrue(Scripts.warnings(LOAD + K + "int(df(k,x),x,0,3/2);").contains("leaves out"));
+  }
+
+  @Test
   void aThinDomainHasValuesAtBothWalls() {
     String script =
         "k := layers(y,{1,1},{1,3})$ "
@@ -95,10 +101,11 @@ class LayerCalculusTest {
   @Test
   void layersPlotAndExport(@TempDir Path folder) throws IOException {
     String script =
-        laminate("{1,1},{1,3}", "2") + "export({k,chi},\"f.py\"); plot(chi,flux,k,x=(0 .. 4));";
+        laminate("{1,1},{1,3}", "2")
+            + "export({k,chi,phase(x,2)^9},\"f.py\"); plot(chi,flux,k,x=(0 .. 4));";
     assertFalse(Scripts.run(LOAD + script, settings -> settings.folder = folder).failed());
     assertEquals(
-        "[3.0, -0.125] [1.0, -0.125]\n",
-        Programs.run(folder, "python3", "-c", "from f import f; print(f(-0.25),f(2.25))"));
+        "[3.0, 0.0, 38.443359375] [1.0, 0.0, 0.001953125]\n",
+        Programs.run(folder, "python3", "-c", "from f import f; print(f(-0.5),f(2000000.5))"));
   }
 }

@@ -54,11 +54,6 @@ public final class Tracker {
     }
   }
 
-  /** Whether no computation is under way. */
-  public boolean isIdle() {
-    return current == null;
-  }
-
   /** Notes a read. Finding nothing there is a read too. */
   public void read(Cell cell) {
     Memo<?> reader = current;

@@ -3,13 +3,11 @@ package glm.library.export;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.algebra.value.Exportable;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.file.WholeFile;
-import glm.domain.kernel.KernelMap;
 import glm.domain.numeric.TableSpellings;
 import glm.eval.Call;
 import glm.eval.Library;
@@ -17,7 +15,6 @@ import glm.eval.Session;
 import glm.output.export.Exporter;
 import glm.output.export.Language;
 import glm.output.print.OneLine;
-import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import java.io.IOException;
@@ -37,7 +34,7 @@ final class ExportFunction implements Library {
   public Value call(Call call) {
     call.expect(2, 5);
     Options options = new Options(call);
-    Value value = withoutJumps(call.value(0), options.arguments, call.algebra());
+    Value value = call.value(0);
     Session session = call.session();
     Path file = options.file == null ? null : session.file(options.file);
     String wished = options.name == null ? defaultName(call, file) : options.name;
@@ -66,28 +63,6 @@ final class ExportFunction implements Library {
       session.note("the exported function is named " + exporter.name());
     }
     return Nothing.NOTHING;
-  }
-
-  /** Every language has floor, with which layers and the like can be written. */
-  private static Value withoutJumps(Value value, @Nullable List<Kernel> inputs, Algebra algebra) {
-    if (value instanceof Exportable) {
-      return value;
-    }
-    return new KernelMap(algebra) {
-      @Override
-      protected @Nullable Quotient replacement(Kernel kernel) {
-        if (kernel.isName() || inputs != null && inputs.contains(kernel)) {
-          return kernel.value();
-        }
-        Quotient floors = algebra.byFloors(kernel);
-        return floors == null ? null : of(floors);
-      }
-
-      @Override
-      protected boolean holds(Kernel call) {
-        return true;
-      }
-    }.of(value);
   }
 
   /** MATLAB calls a function by its file's name. Only an earlier copy is ever replaced. */

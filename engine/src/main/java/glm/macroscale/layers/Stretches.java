@@ -76,19 +76,35 @@ public final class Stretches {
 
   /** The integral between two points; null if it has no layers, or they cannot be put in order. */
   public @Nullable Quotient integral(Quotient from, Quotient to) {
-    if (!isPlain() || hasSpikes()) {
+    if (!isPlain()) {
       return null;
     }
     boolean backwards = signs.of(algebra.subtract(to, from)) < 0;
     List<Stretch> stretches = backwards ? between(to, from) : between(from, to);
     if (stretches == null) {
-      return null;
+      return byAntiderivative(from, to);
+    }
+    if (hasSpikes()) {
+      algebra.warn("this integrates layer by layer, and leaves out the derivative of each jump");
     }
     Quotient total = Quotient.ZERO;
     for (Stretch stretch : stretches) {
       total = algebra.add(total, integral(stretch, stretch.to()));
     }
     return backwards ? total.negate() : total;
+  }
+
+  private @Nullable Quotient byAntiderivative(Quotient from, Quotient to) {
+    Quotient antiderivative = isFinite(from, to) ? antiderivative() : null;
+    return antiderivative == null
+        ? null
+        : algebra.subtract(
+            (Quotient) algebra.substitute(antiderivative, Map.of(variable, to)),
+            (Quotient) algebra.substitute(antiderivative, Map.of(variable, from)));
+  }
+
+  private static boolean isFinite(Quotient from, Quotient to) {
+    return !Kernels.holdsName(from, "infinity") && !Kernels.holdsName(to, "infinity");
   }
 
   /** The integral from 0 of an expression that repeats with its layers; otherwise null. */
@@ -121,7 +137,7 @@ public final class Stretches {
     return algebra.call("int", formula(stretch), variable.value(), stretch.from(), to);
   }
 
-  /** The derivative of a jump has an integral that no stretch holds. */
+  /** The derivative of a jump is a spike, which lies in no stretch. */
   private boolean hasSpikes() {
     return Kernels.within(value).stream()
         .anyMatch(
@@ -168,7 +184,7 @@ public final class Stretches {
   }
 
   private @Nullable List<Stretch> between(Quotient from, Quotient to) {
-    if (Kernels.holdsName(to, "infinity") || Kernels.holdsName(from, "infinity")) {
+    if (!isFinite(from, to)) {
       return null;
     }
     List<Stretch> stretches = new ArrayList<>();

@@ -81,8 +81,9 @@ public final class FigureOptions {
     long shown = names.stream().filter(name -> !name.isEmpty()).count();
     boolean forAll = entries.size() == names.size();
     if (!forAll && entries.size() != shown) {
-      throw wrong(
-          "legend", "none, or a list of " + (shown > 0 ? shown : names.size()) + " strings");
+      List<String> usual =
+          shown > 0 ? names.stream().filter(name -> !name.isEmpty()).toList() : names;
+      throw wrong("legend", "none, or a list of " + usual.size() + " strings in place of " + usual);
     }
     var next = entries.iterator();
     return names.stream()

@@ -6,6 +6,7 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.output.print.Forms;
 import glm.output.print.FunctionSpellings;
+import glm.output.print.LayerForms;
 import glm.output.print.OneLine;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -241,6 +242,10 @@ final class CodeWriter {
   }
 
   private String function(Form.Node call) {
+    Form floors = LayerForms.byFloors(call);
+    if (floors != null) {
+      return primary(floors);
+    }
     String name = call.head();
     List<Form> arguments = call.arguments();
     if (arguments.size() == 1) {

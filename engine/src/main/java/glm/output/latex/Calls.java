@@ -2,6 +2,7 @@ package glm.output.latex;
 
 import glm.algebra.term.Form;
 import glm.output.print.Forms;
+import glm.output.print.LayerForms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Calls {
   static boolean reachesRight(Form.Node call) {
     return switch (signature(call)) {
       case "sum/4", "prod/4", "limit/3" -> true;
-      default -> isConvolution(call) || Cases.suit(call);
+      default -> isConvolution(call) || LayerForms.of(call) != null;
     };
   }
 
@@ -57,10 +58,11 @@ final class Calls {
     if (isConvolution(call)) {
       return convolution(arguments.get(0), arguments.get(2));
     }
-    if (Cases.suit(call)) {
-      return new Cases(formulas, call).box();
+    LayerForms layers = LayerForms.of(call);
+    if (layers != null) {
+      return new Cases(formulas, layers).box();
     }
-    if (Cases.isPhase(call)) {
+    if (LayerForms.isPhase(call)) {
       return Cases.phase(formulas, arguments.get(0), arguments.get(1)).bracketed();
     }
     if (arguments.size() > 1 && call.head().equals("df")) {

@@ -221,7 +221,7 @@ public final class Simplifier implements Algebra {
 
   /** If new calls have piled up and memory is tight, frees the memos and the unused kernels. */
   public void giveWayToMemory() {
-    if (kernels.callCount() < callsAtNextLook || !tracker.isIdle()) {
+    if (kernels.callCount() < callsAtNextLook) {
       return;
     }
     int wait = 0;

@@ -77,7 +77,8 @@ class LostWorkTest {
   void memosAndUnusedKernelsGiveWayToMemory() throws IOException {
     String loop =
         "operator f,g,h; let f(~k)=>k*x+1; g(1):=5$ depend g(2),x; kept:=h(3)$"
-            + " (for k:=1:300000 sum f(k))-45000150000*x+g(1)+kept-h(3)"
+            + " operator s; let df(s(~n,~v),~v)=>(for k:=1:n sum f(k));"
+            + " df(s(300000,y)+y*g(1),y)-45000150000*x+kept-h(3)"
             + "+(if df(g(2),x)=0 then 1 else 0);";
     ProcessBuilder small = glm("-e", loop);
     small.command().add(1, "-Xmx48m");
