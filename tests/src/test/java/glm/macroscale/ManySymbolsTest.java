@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With symbols the last order comes from the adjoint, and small systems from determinants. */
 class ManySymbolsTest {
@@ -56,6 +57,18 @@ class ManySymbolsTest {
                 + " amplitude={u=p+r,v=q}, positive={b}, order=2");
     assertEquals(
         value(script + "subspace m$ slowcoeff(m,{2});"), value(script + "slowcoeff(m,{2});"));
+  }
+
+  /** In the second system the adjoint has no share in the last field, so no equation is spare. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{a*df(p,t)=q-b*p+df(r,x), df(q,t)=b*p-2*q+r+df(q,x), 3*df(r,t)=q-r+df(p,x,2)}",
+        "{df(p,t)=a*q-p+df(r,x), df(q,t)=p-a*q+df(q,x), df(r,t)=b*p-r+df(p,x)}"
+      })
+  void profilesSatisfyTheEquations(String system) {
+    String script = model(system + ", space={x}, amplitude={u=p+q}, positive={a,b}, order=3");
+    assertEquals("{0,0,0}", value(script + "verify m;"));
   }
 
   @Test

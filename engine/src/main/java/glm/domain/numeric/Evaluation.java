@@ -12,14 +12,19 @@ import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.NamedConstant;
 import glm.domain.function.PowerFunction;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of an {@link Evaluator}, at one working precision. */
 final class Evaluation {
   /** Higher powers of a fraction are too long to work out exactly. */
   private static final int LARGEST_EXACT_POWER = 1000;
+
+  /** A longer sum of fractions is worked out sooner in integers than in balls. */
+  private static final int LONG_SUM = 200;
 
   private final Map<Kernel, Quotient> exact;
   private final Map<Kernel, Ball> inexact;
@@ -46,6 +51,10 @@ final class Evaluation {
   }
 
   private Ball of(Polynomial polynomial) {
+    Rational quick = polynomial.size() > LONG_SUM ? fraction(polynomial) : null;
+    if (quick != null) {
+      return Ball.of(quick, bits);
+    }
     Ball sum = Ball.of(0, bits);
     for (int term = 0; term < polynomial.size(); term++) {
       Interruption.check();
@@ -145,21 +154,46 @@ final class Evaluation {
     return top == null || bottom == null || bottom.signum() == 0 ? null : top.over(bottom);
   }
 
+  /** In integers: the fractions go over one denominator, and the terms are summed by degree. */
   private @Nullable Rational fraction(Polynomial polynomial) {
-    Rational sum = Rational.ZERO;
+    BigInteger common = BigInteger.ONE;
+    for (Kernel kernel : polynomial.kernels()) {
+      Quotient given = inexact.containsKey(kernel) ? null : exact.get(kernel);
+      if (given == null || !given.isNumber() || polynomial.degree(kernel) > LARGEST_EXACT_POWER) {
+        return null;
+      }
+      common = common.multiply(given.rational().times(Rational.of(common)).denominator());
+    }
+    Map<Kernel, BigInteger[]> tops = new HashMap<>();
+    for (Kernel kernel : polynomial.kernels()) {
+      BigInteger top =
+          Objects.requireNonNull(exact.get(kernel))
+              .rational()
+              .times(Rational.of(common))
+              .numerator();
+      BigInteger[] ofTop = new BigInteger[polynomial.degree(kernel) + 1];
+      for (int power = 0; power < ofTop.length; power++) {
+        ofTop[power] = power == 0 ? BigInteger.ONE : ofTop[power - 1].multiply(top);
+      }
+      tops.put(kernel, ofTop);
+    }
+    Map<Long, BigInteger> byDegree = new HashMap<>();
     for (int term = 0; term < polynomial.size(); term++) {
       Interruption.check();
-      Rational product = Rational.of(polynomial.coefficient(term));
+      BigInteger product = polynomial.coefficient(term);
       Monomial monomial = polynomial.monomial(term);
       for (int i = 0; i < monomial.size(); i++) {
-        Kernel kernel = monomial.kernel(i);
-        Quotient given = inexact.containsKey(kernel) ? null : exact.get(kernel);
-        if (given == null || !given.isNumber() || monomial.exponent(i) > LARGEST_EXACT_POWER) {
-          return null;
-        }
-        product = product.times(given.rational().pow(monomial.exponent(i)));
+        product =
+            product.multiply(
+                Objects.requireNonNull(tops.get(monomial.kernel(i)))[monomial.exponent(i)]);
       }
-      sum = sum.plus(product);
+      byDegree.put(
+          monomial.totalDegree(),
+          product.add(byDegree.getOrDefault(monomial.totalDegree(), BigInteger.ZERO)));
+    }
+    Rational sum = Rational.ZERO;
+    for (Map.Entry<Long, BigInteger> part : byDegree.entrySet()) {
+      sum = sum.plus(Rational.of(part.getValue(), common.pow(Math.toIntExact(part.getKey()))));
     }
     return sum;
   }

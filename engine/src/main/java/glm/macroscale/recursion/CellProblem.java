@@ -81,7 +81,8 @@ final class CellProblem {
     return FactorisedMatrix.square(field, columns);
   }
 
-  private Column column(int unknown) {
+  /** The left sides for one unknown. */
+  Column column(int unknown) {
     List<Column> profiles = new ArrayList<>(Collections.nCopies(modes, Column.ZERO));
     List<Column> rates = new ArrayList<>(profiles);
     int row = unknown / modes;

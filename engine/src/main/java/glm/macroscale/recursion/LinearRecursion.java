@@ -47,6 +47,8 @@ public final class LinearRecursion {
   /** For a map, whose A_n here are those of the forward difference. */
   private final @Nullable StepLogarithm logarithm;
 
+  private @Nullable SpareEquation spare;
+  private boolean soughtSpare;
   private int degree;
 
   /** The degree at which V has no closed form, although A has. */
@@ -214,7 +216,7 @@ public final class LinearRecursion {
       List<MultiIndex> indices = MultiIndex.ofDegree(zero.size(), degree + 1);
       List<OrderTerms> found = new ArrayList<>();
       for (MultiIndex n : indices) {
-        found.add(cell.solve(cell.join(forcing(n, operators, active), List.of()), get(zero)));
+        found.add(solved(n, operators));
       }
       for (int i = 0; i < indices.size(); i++) {
         orders.put(indices.get(i), found.get(i));
@@ -223,6 +225,28 @@ public final class LinearRecursion {
         }
       }
     }
+  }
+
+  private OrderTerms solved(MultiIndex n, List<List<MultiIndex>> operators) {
+    if (!soughtSpare && !field.isSeries() && !isNumeric()) {
+      spare = SpareEquation.of(section, cell, amplitudes.count());
+      soughtSpare = true;
+    }
+    List<Column> rates = spare == null ? null : lastRates.computeIfAbsent(n, this::ratesAlone);
+    if (spare == null || rates == null) {
+      return cell.solve(cell.join(forcing(n, operators, active), List.of()), get(zero));
+    }
+    ColumnSum motion = new ColumnSum(field);
+    motion.add(spare.kept(get(zero).profiles().get(0)), field.get(rates.get(0), 0));
+    for (MultiIndex k : active) {
+      if (k.isAtMost(n)) {
+        motion.add(spare.kept(get(n.minus(k)).profiles().get(0)), get(k).rates().get(0), 0);
+      }
+    }
+    ColumnSum residual =
+        new ColumnSum(field).add(spare.kept(forcing(n, operators, List.of()).get(0)));
+    section.apply(1, zero, motion.total(), residual);
+    return new OrderTerms(List.of(spare.profile(residual.total())), rates);
   }
 
   /** The coefficient of d^n in {@code L V - B V A}, without V^n, and with B_0 on some A_k only. */
