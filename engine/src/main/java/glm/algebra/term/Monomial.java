@@ -1,5 +1,6 @@
 package glm.algebra.term;
 
+import glm.algebra.number.Longs;
 import glm.base.error.GlmError;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,24 @@ public final class Monomial {
   final Kernel[] kernels;
   final int[] exponents;
   final long hash;
-  private final boolean commutes;
+
+  /** Tells the orders of the non-commuting factors apart; 0 just if there are none. */
+  final int wordHash;
 
   Monomial(Kernel[] kernels, int[] exponents, long hash) {
     this.kernels = kernels;
     this.exponents = exponents;
     this.hash = hash;
-    this.commutes = kernels.length == 0 || kernels[kernels.length - 1].commutes();
+    this.wordHash =
+        kernels.length == 0 || kernels[kernels.length - 1].commutes() ? 0 : hashOfWord();
+  }
+
+  private int hashOfWord() {
+    long code = 0;
+    for (int i = commutingSize(); i < kernels.length; i++) {
+      code = (code + exponents[i]) * 0x9e3779b97f4a7c15L + kernels[i].salt;
+    }
+    return (int) (Longs.mix(code) >>> 32) | Integer.MIN_VALUE;
   }
 
   public static Monomial of(Kernel kernel, int exponent) {
@@ -75,7 +87,7 @@ public final class Monomial {
   }
 
   public boolean commutes() {
-    return commutes;
+    return wordHash == 0;
   }
 
   /** The total exponent of a kernel. */
@@ -365,7 +377,10 @@ public final class Monomial {
     if (this == object) {
       return true;
     }
-    if (!(object instanceof Monomial other) || hash != other.hash || size() != other.size()) {
+    if (!(object instanceof Monomial other)
+        || hash != other.hash
+        || wordHash != other.wordHash
+        || size() != other.size()) {
       return false;
     }
     for (int i = 0; i < kernels.length; i++) {
@@ -378,12 +393,7 @@ public final class Monomial {
 
   @Override
   public int hashCode() {
-    int code = (int) (hash >>> 32);
-    // The sum is the same for all orders of a word.
-    for (int i = commutes ? kernels.length : commutingSize(); i < kernels.length; i++) {
-      code = code * 31 + kernels[i].hashCode() * exponents[i];
-    }
-    return code;
+    return (int) (hash >>> 32) + wordHash;
   }
 
   @Override

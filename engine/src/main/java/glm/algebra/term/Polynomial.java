@@ -32,6 +32,7 @@ public final class Polynomial {
   /** The degree in each of {@link #kernels}, once known. */
   private long @Nullable [] degrees;
 
+  private @Nullable PowerCoefficients asked;
   private int coefficientBits;
   private int hash;
 
@@ -236,30 +237,18 @@ public final class Polynomial {
 
   /** The coefficient of one power of a kernel. */
   public Polynomial coefficientOf(Kernel kernel, int power) {
-    TermTable terms = new TermTable();
-    for (int i = 0; i < monomials.length; i++) {
-      if (monomials[i].degree(kernel) == power) {
-        terms.addTerm(this, i, monomials[i].without(kernel));
-      }
+    PowerCoefficients known = asked;
+    if (known == null || known.kernel != kernel) {
+      known = new PowerCoefficients(this, kernel);
     }
-    return terms.build();
+    // Constants are shared between engines, whose kernels they must not keep.
+    asked = isConstant() ? null : known;
+    return known.of(power);
   }
 
   /** The coefficients of all powers of a kernel, from 0 up to the degree. */
   public Polynomial[] coefficientsIn(Kernel kernel) {
-    TermTable[] tables = new TermTable[degree(kernel) + 1];
-    for (int i = 0; i < monomials.length; i++) {
-      int power = monomials[i].degree(kernel);
-      if (tables[power] == null) {
-        tables[power] = new TermTable();
-      }
-      tables[power].addTerm(this, i, monomials[i].without(kernel));
-    }
-    Polynomial[] coefficients = new Polynomial[tables.length];
-    for (int power = 0; power < tables.length; power++) {
-      coefficients[power] = tables[power] == null ? ZERO : tables[power].build();
-    }
-    return coefficients;
+    return new PowerCoefficients(this, kernel).all();
   }
 
   /** The derivative by a commuting kernel, on which no other kernel depends. */
@@ -474,7 +463,11 @@ public final class Polynomial {
     if (hash == 0) {
       long sum = 0;
       for (int i = 0; i < monomials.length; i++) {
-        sum += Longs.mix(monomials[i].hash + (isSmall() ? small[i] : big[i].longValue()));
+        sum +=
+            Longs.mix(
+                monomials[i].hash
+                    + monomials[i].wordHash
+                    + (isSmall() ? small[i] : big[i].longValue()));
       }
       hash = (int) sum | 1;
     }

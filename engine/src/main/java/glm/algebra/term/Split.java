@@ -61,7 +61,7 @@ public final class Split {
       hash += flags[i] ? term.kernels[i].salt * term.exponents[i] : 0;
     }
     int mask = slots.length - 1;
-    int slot = (int) (hash >>> 32) & mask;
+    int slot = (int) (hash >>> 32) + term.wordHash & mask;
     for (; slots[slot] != 0; slot = slot + 1 & mask) {
       Monomial known = parts[slots[slot] - 1];
       if (known.hash == hash && isChosenPart(known, term)) {
@@ -98,7 +98,7 @@ public final class Split {
     slots = new int[partCount * 16];
     int mask = slots.length - 1;
     for (int i = 0; i < partCount; i++) {
-      int slot = (int) (parts[i].hash >>> 32) & mask;
+      int slot = parts[i].hashCode() & mask;
       while (slots[slot] != 0) {
         slot = slot + 1 & mask;
       }

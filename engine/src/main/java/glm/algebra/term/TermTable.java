@@ -151,10 +151,13 @@ public final class TermTable {
 
   /** The index of the term for {@code a*b}, which starts at zero if it is new. */
   private int indexOf(Monomial a, Monomial b) {
+    if (a.wordHash != 0 && b.wordHash != 0) {
+      return indexOf(a.times(b), Monomial.ONE);
+    }
     long hash = a.hash + b.hash;
     int[] table = slots;
     int mask = table.length - 1;
-    int slot = (int) (hash >>> 32) & mask;
+    int slot = (int) (hash >>> 32) + a.wordHash + b.wordHash & mask;
     for (int entry = table[slot]; entry != 0; entry = table[slot]) {
       Monomial known = monomials[entry - 1];
       if (known.hash == hash && (known == a && b == Monomial.ONE || known.isProductOf(a, b))) {
@@ -179,7 +182,7 @@ public final class TermTable {
     slots = new int[Integer.highestOneBit(capacity) * 4];
     int mask = slots.length - 1;
     for (int i = 0; i < size; i++) {
-      int slot = (int) (monomials[i].hash >>> 32) & mask;
+      int slot = monomials[i].hashCode() & mask;
       while (slots[slot] != 0) {
         slot = slot + 1 & mask;
       }

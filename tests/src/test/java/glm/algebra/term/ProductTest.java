@@ -216,6 +216,29 @@ class ProductTest {
   }
 
   @Test
+  void wordsWithTheSameLettersStayApart() {
+    samples.table.declareNoncommuting(samples.kernel(1));
+    samples.table.declareNoncommuting(samples.kernel(2));
+    Polynomial sum = samples.variable(1).plus(samples.variable(2));
+    assertEquals(1 << 16, sum.pow(16, Truncation.NONE).size());
+  }
+
+  @Test
+  void coefficientsAskedForOneByOneAddUpToTheWhole() {
+    Polynomial a = samples.polynomial(600, 3, 20, 70);
+    for (int k : new int[] {0, 1, 0}) {
+      Polynomial sum = Polynomial.ZERO;
+      for (int power = 0; power < 25; power++) {
+        sum =
+            sum.plus(
+                a.coefficientOf(samples.kernel(k), power)
+                    .times(Monomial.of(samples.kernel(k), power)));
+      }
+      assertEquals(a, sum);
+    }
+  }
+
+  @Test
   void anExponentCannotOverflow() {
     Polynomial high = Polynomial.term(1, Monomial.of(samples.kernel(0), 1 << 30));
     Polynomial wide = samples.polynomial(60, 2, 9, 3).plus(high);
