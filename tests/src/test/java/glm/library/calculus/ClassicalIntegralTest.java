@@ -40,6 +40,7 @@ class ClassicalIntegralTest {
         "x^#*exp(-x^2-#*x)",
         "x*exp(-a*x^2)*sin(#*x)",
         "exp(-#*x)*sin(x)^2/x",
+        "exp(-a*x^2)*sin(#*x)/x",
         "exp(-b*x)*cos(x)/sqrt(x)",
         "(exp(-a*x)-exp(-b*x))/x",
         "exp(-a*x-#/x)/sqrt(x)",
@@ -86,7 +87,9 @@ class ClassicalIntegralTest {
         "x^a*log(x)^#",
         "(x^b-x^a)/log(x)",
         "log(x)^2/(1+x)",
-        "sin(#*x)/x");
+        "sin(#*x)/x",
+        "x^#/(x^5+1)",
+        "1/(x^8+1)");
     agreeWithQuadrature(
         "0,pi/2", u -> Math.PI / 2 / (1 + Math.exp(-u)), "log(sin(x))", "sin(x)^a*cos(x)^b");
     agreeWithQuadrature(
@@ -106,6 +109,8 @@ class ClassicalIntegralTest {
     assertEquals("pi/2", value("int(sin(x)/sqrt(x),x,0,infinity)^2;"));
     assertEquals("pi/(2*e**abs(a))", value("int(x*sin(x)/(x^2+a^2),x,0,infinity);"));
     assertEquals("1", value("int(besselj(0,x),x,0,infinity);"));
+    assertEquals("1/(2*e)", value("int(x*exp(-x^2)*besselj(0,2*x),x,0,infinity);"));
+    assertEquals("0", value("int(x^3*exp(-x^2)*besselj(0,2*x),x,0,infinity);"));
   }
 
   @Test
@@ -113,6 +118,7 @@ class ClassicalIntegralTest {
     for (String f :
         List.of(
             "sin(x)",
+            "exp(-x^2)*cos(x)/x",
             "cos(x)/x",
             "x*sin(1/x)",
             "exp(-x)/x^(3/2)",
@@ -149,7 +155,9 @@ class ClassicalIntegralTest {
             "exp(exp(x))",
             "x^2*sin(#*x^2+x)",
             "log(x+#)/(x+5)",
-            "x*si(x)")) {
+            "x*si(x)",
+            "x*exp(#/x)",
+            "sin(1/x)")) {
       String f = fill(pattern, random);
       assertFalse(value("int(" + f + ",x);").contains("int("), f);
       assertEquals("0", value("trigsimp(df(int(" + f + ",x),x)-(" + f + "));"), f);

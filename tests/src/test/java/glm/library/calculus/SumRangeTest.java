@@ -87,7 +87,16 @@ class SumRangeTest {
   }
 
   @Test
+  void hyperbolicSumsAndOddProductsAgreeWithLoops() {
+    assertEquals(
+        0, Formulas.number("sub(n=4,sum(k*sinh(a*k),k,1,n))-for k:=1:4 sum k*sinh(a*k)"), 1e-9);
+    assertEquals("945", value("sub(n=5,prod(2*k-1,k,1,n));"));
+  }
+
+  @Test
   void shiftsAndLogarithmsTelescope() {
+    assertEquals("log(2/(k**2+3*k+2))", value("sum(log(k/(k+2)),k);"));
+    assertEquals("log((a+1)/(a+n+1))", value("sum(log((k+a)/(k+a+1)),k,1,n);"));
     assertEquals("log(6/(n**2+5*n+6))", value("sum(log((k+1)/(k+3)),k,1,n);"));
     assertEquals("-log(2)", value("sum(log(1-1/k^2),k,2,infinity);"));
     assertEquals("f(n+2)+f(n+1)-f(2)-f(1)", value("operator f; sum(f(k+2)-f(k),k,1,n);"));

@@ -32,13 +32,30 @@ public final class RadicalFactors {
     return IntStream.range(1, polynomial.degree()).allMatch(k -> polynomial.get(k).isZero());
   }
 
-  /** A factor of {@code x^3+c} or of {@code x^4+p*x^2+q}; null for any other polynomial. */
-  public static @Nullable QuotientPolynomial one(QuotientPolynomial monic) {
+  /**
+   * A factor of {@code x^3+c}, or of an even or a symmetric quartic; null for any other polynomial.
+   */
+  private static @Nullable QuotientPolynomial one(QuotientPolynomial monic) {
     ExactField space = monic.field();
     Quotient p = monic.get(2);
     Quotient q = monic.get(0);
     if (monic.degree() == 3 && isBinomial(monic)) {
       return new QuotientPolynomial(space, Surds.anyRoot(space, q, 3), Quotient.ONE);
+    }
+    if (monic.degree() == 4
+        && q.isOne()
+        && !monic.get(1).isZero()
+        && monic.get(1).equals(monic.get(3))) {
+      Quotient square =
+          space.subtract(
+              space.power(monic.get(1), 2), space.multiply(space.subtract(p, Quotient.of(2)), 4));
+      return space.sign(square) <= 0
+          ? null
+          : new QuotientPolynomial(
+              space,
+              q,
+              space.divide(space.add(monic.get(1), Surds.anyRoot(space, square, 2)), 2),
+              q);
     }
     if (monic.degree() != 4 || !monic.get(1).isZero() || !monic.get(3).isZero()) {
       return null;

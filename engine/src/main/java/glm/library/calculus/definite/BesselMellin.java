@@ -47,6 +47,10 @@ final class BesselMellin {
         && (first || bessel.isCallOf("besseli"))) {
       return damped(order, b, first ? 1 : -1, p, given);
     }
+    Quotient width = damping.get(Quotient.of(2));
+    if (damping.size() == 1 && width != null && (first || bessel.isCallOf("besseli"))) {
+      return gaussian(order, b, first ? 1 : -1, width, given);
+    }
     if (!damping.isEmpty() || !first && !bessel.isCallOf("besselk")) {
       return null;
     }
@@ -92,10 +96,34 @@ final class BesselMellin {
     for (int n = 1; n < given.intValue(); n++) {
       transform = space.derivative(transform, t).negate();
     }
-    Quotient value = space.replace(transform, t, p);
+    return onlyAt(given, space.replace(transform, t, p));
+  }
+
+  /** Weber's integral, with {@code x^(order+1)}; each further {@code x^2} is a derivative. */
+  private ContinuedSum.@Nullable Formula gaussian(
+      Quotient order, Quotient b, int sign, Quotient p, Quotient given) {
+    Quotient steps = space.subtract(space.divide(space.subtract(given, order), 2), Quotient.ONE);
+    if (!steps.isInt() || steps.signum() < 0 || ComplexSplit.isComplex(space, p)) {
+      return null;
+    }
+    Assumed.positive(space, p);
+    Assumed.positive(space, space.add(order, Quotient.ONE));
+    Kernel t = space.dummy();
+    Quotient twice = space.multiply(t.value(), 2);
+    Quotient bell = space.exp(space.divide(space.power(b, 2), space.multiply(twice, -2L * sign)));
+    Quotient value =
+        space.divide(
+            space.multiply(space.algebra().power(space.divide(b, twice), order), bell), twice);
+    for (int n = 0; n < steps.intValue(); n++) {
+      value = space.derivative(value, t).negate();
+    }
+    return onlyAt(given, space.replace(value, t, p));
+  }
+
+  private static ContinuedSum.Formula onlyAt(Quotient given, Quotient value) {
     return (s, q) -> {
       if (!s.equals(given)) {
-        throw new Undecided("the formula holds only for whole powers");
+        throw new Undecided("the formula holds only for particular powers");
       }
       return value;
     };

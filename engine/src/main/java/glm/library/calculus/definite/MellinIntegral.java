@@ -5,11 +5,14 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
 import glm.domain.field.Surds;
+import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Assumed;
 import glm.library.calculus.base.ComplexSplit;
 import glm.library.calculus.base.ComplexWaves;
 import glm.library.calculus.series.Pole;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,6 +27,11 @@ final class MellinIntegral {
   private final ContinuedSum sum;
   private final List<Quotient> atZero = new ArrayList<>();
   private final List<Quotient> atInfinity = new ArrayList<>();
+
+  /**
+   * Dummies for the infinite parts of Gaussians over x, which cancel if the wave in them is odd.
+   */
+  private final Map<List<Quotient>, Kernel> evenParts = new HashMap<>();
 
   /** The part of the integrand that neither oscillates nor decays exponentially. */
   private Quotient algebraic = Quotient.ZERO;
@@ -48,7 +56,8 @@ final class MellinIntegral {
     sum.requireConvergence(atZero, space.multiply(f, x.value()), Quotient.ZERO);
     sum.requireConvergence(
         atInfinity, space.multiply(algebraic, x.value()), space.name("infinity"));
-    return sum.total();
+    Quotient total = sum.total();
+    return Collections.disjoint(Kernels.within(total), evenParts.values()) ? total : null;
   }
 
   private ContinuedSum.@Nullable Formula formula(Quotient exponent, PowerProduct term) {
@@ -100,7 +109,7 @@ final class MellinIntegral {
       if (space.sign(k) > 0
           && square != null
           && order.isInt()
-          && order.signum() > 0
+          && order.signum() >= 0
           && term.logarithms.isEmpty()) {
         Quotient value =
             space.divide(gaussianMoment(square, power.getValue(), order.intValue() - 1), k);
@@ -152,13 +161,19 @@ final class MellinIntegral {
 
   /** The integral of {@code x^degree*exp(-p*x^2-r*x)}. */
   private Quotient gaussianMoment(Quotient p, Quotient r, int degree) {
-    if (degree > 0
+    if (degree != 0
         || !ComplexSplit.of(space, p).re().isZero()
         || !ComplexSplit.of(space, r).re().isZero()) {
       Assumed.positive(space, p);
     }
     Quotient width = ClassicalValues.power(space, p, Quotient.of(Rational.of(-1, 2)));
     Quotient centre = space.divide(space.multiply(r, width), 2);
+    if (degree < 0) {
+      Kernel even = evenParts.computeIfAbsent(List.of(p, space.power(r, 2)), key -> space.dummy());
+      Quotient odd =
+          space.multiply(ClassicalValues.function(space, "erfi", centre), space.name("pi"));
+      return space.subtract(even.value(), space.divide(odd, 2));
+    }
     Quotient tail = space.subtract(Quotient.ONE, ClassicalValues.function(space, "erf", centre));
     Quotient area =
         space.divide(space.multiply(Surds.anyRoot(space, space.name("pi"), 2), width), 2);

@@ -312,6 +312,7 @@ public final class Integrator {
             special::ofLogarithmOverLinear,
             substitute::exponential,
             substitute::power,
+            substitute::reciprocal,
             parts::ofInverse,
             substitute::logarithm,
             parts::ofPolynomialFactor,

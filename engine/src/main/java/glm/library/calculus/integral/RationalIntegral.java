@@ -94,15 +94,18 @@ final class RationalIntegral {
     if (base.degree() == 2) {
       return space.add(logarithm, space.multiply(rest.get(0), ofReciprocal(base)));
     }
-    QuotientPolynomial factor = RadicalFactors.one(base.over(base.leading()));
-    if (factor == null) {
+    List<QuotientPolynomial> factors = RadicalFactors.of(base);
+    if (factors == null) {
       return null;
     }
     Quotient total = Quotient.ZERO;
-    for (QuotientPolynomial divisor : List.of(factor, base.over(factor))) {
-      QuotientPolynomial inverse = base.over(divisor).inverseModulo(divisor);
+    for (QuotientPolynomial divisor : factors) {
+      // The numerator over a factor has the residues top/base' at its roots.
+      QuotientPolynomial inverse = base.derivative().inverseModulo(divisor);
       Quotient integral =
-          inverse == null ? null : ofSimple(top.times(inverse).modulo(divisor), divisor);
+          inverse == null
+              ? null
+              : ofSimple(top.times(inverse).times(divisor.derivative()).modulo(divisor), divisor);
       if (integral == null) {
         return null;
       }

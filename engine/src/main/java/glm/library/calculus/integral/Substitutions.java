@@ -8,6 +8,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.domain.field.ExactField;
 import glm.domain.field.Identities;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,6 +107,23 @@ final class Substitutions {
     }
     Quotient integral = integrator.in(t, changed);
     return integral == null ? null : space.replace(integral, t, u);
+  }
+
+  /** For exponentials and waves of multiples of {@code 1/x}. */
+  @Nullable Quotient reciprocal(Quotient f) {
+    for (Kernel kernel : candidates(f)) {
+      boolean wave = Kernels.isExponential(kernel) || FunctionTable.of(kernel) instanceof Trig;
+      if (!wave
+          || space.dependsOn(
+              space.multiply(kernel.argument(kernel.arguments().size() - 1), x.value()), x)) {
+        return null;
+      }
+    }
+    Kernel t = space.dummy();
+    Quotient changed =
+        space.divide(space.replace(f, x, space.invert(t.value())), space.power(t.value(), 2));
+    Quotient integral = integrator.in(t, changed.negate());
+    return integral == null ? null : space.replace(integral, t, space.invert(x.value()));
   }
 
   /** For {@code g(x^k)/x}. */

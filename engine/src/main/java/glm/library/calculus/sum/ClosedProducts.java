@@ -62,15 +62,21 @@ final class ClosedProducts {
     for (Map.Entry<Polynomial, Integer> entry : classes.entrySet()) {
       Quotient base = Quotient.of(entry.getKey());
       if (entry.getValue() != 0) {
-        if (low == null
+        Quotient slope = space.slope(base, k);
+        Quotient monic = slope == null ? null : space.divide(base, slope);
+        if (monic == null
+            || low == null
             || !low.isInteger()
-            || !space.subtract(base, k.value()).isInteger()
-            || range.at(space, base, low).signum() <= 0) {
+            || !space.subtract(monic, k.value()).isNumber()
+            || range.at(space, monic, low).signum() <= 0) {
           return null;
         }
-        closed =
-            space.multiply(closed, space.power(space.call("factorial", base), entry.getValue()));
-        constant = space.divide(constant, space.power(base, entry.getValue()));
+        Quotient factorial =
+            monic.isPolynomial()
+                ? space.call("factorial", monic)
+                : space.call("gamma", space.add(monic, Quotient.ONE));
+        closed = space.multiply(closed, space.power(factorial, entry.getValue()));
+        constant = space.divide(constant, space.power(monic, entry.getValue()));
       }
     }
     return between(closed, constant, low);

@@ -2,12 +2,15 @@ package glm.library.calculus.sum;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
 import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
+import glm.domain.field.Identities;
 import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
+import glm.library.calculus.base.Assumed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -60,6 +63,7 @@ final class Summation {
     Quotient unsummed = space.subtract(f, summed);
     Quotient telescoped = left.isEmpty() ? null : new Telescoping(space, range).of(unsummed);
     if (telescoped != null) {
+      Assumed.report(space, "sum");
       return space.add(total, telescoped);
     }
     // The parts of a convergent series may diverge.
@@ -144,7 +148,26 @@ final class Summation {
         return ofWave(space.divide(f, kernel.value()), kernel);
       }
     }
-    return new Gosper(space, range).antidifference(f);
+    Quotient exponentials = Identities.exponentials(space, f, k);
+    return exponentials.equals(f)
+        ? new Gosper(space, range).antidifference(f)
+        : ofExponentials(exponentials);
+  }
+
+  private @Nullable Quotient ofExponentials(Quotient f) {
+    Quotient total = Quotient.ZERO;
+    for (Map.Entry<Monomial, Polynomial> group :
+        Kernels.group(f.numerator(), kernel -> kernel != k && space.dependsOn(kernel, k))
+            .entrySet()) {
+      Quotient term =
+          space.arithmetic().quotient(group.getValue().times(group.getKey()), f.denominator());
+      Quotient part = new Gosper(space, range).antidifference(term);
+      if (part == null) {
+        return null;
+      }
+      total = space.add(total, part);
+    }
+    return total;
   }
 
   /** For a polynomial times a sine or cosine of a linear form, by summation by parts. */

@@ -7,7 +7,9 @@ import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
+import glm.library.calculus.base.Assumed;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +32,19 @@ final class Telescoping {
     ConstantSplit split =
         ConstantSplit.of(f, kernel -> space.dependsOn(kernel, k), space.arithmetic());
     Quotient low = range.low();
-    if (low == null
-        || split.denominator().size() > 1
-        || Kernels.dependsImplicitly(space.algebra(), f, k)) {
+    if (split.denominator().size() > 1 || Kernels.dependsImplicitly(space.algebra(), f, k)) {
       return null;
     }
     Map<Quotient, Quotient> pieces = new LinkedHashMap<>();
     split
         .terms()
         .forEach((key, weight) -> pieces.put(split.piece(key, space.arithmetic()), weight));
-    Quotient logarithms = ofLogarithms(pieces, low);
-    return logarithms != null ? logarithms : ofShifts(pieces, low);
+    Quotient total = ofLogarithms(pieces, low, false);
+    total = total != null ? total : ofShifts(pieces, low);
+    return total != null ? total : Assumed.attempt(space, () -> ofLogarithms(pieces, low, true));
   }
 
-  private @Nullable Quotient ofShifts(Map<Quotient, Quotient> pieces, Quotient low) {
+  private @Nullable Quotient ofShifts(Map<Quotient, Quotient> pieces, @Nullable Quotient low) {
     Map<Quotient, Quotient> classes = new LinkedHashMap<>();
     Quotient antidifference = Quotient.ZERO;
     for (Map.Entry<Quotient, Quotient> piece : pieces.entrySet()) {
@@ -52,6 +53,9 @@ final class Telescoping {
     }
     if (!classes.values().stream().allMatch(Quotient::isZero)) {
       return null;
+    }
+    if (low == null) {
+      return antidifference;
     }
     Quotient total =
         space.subtract(
@@ -81,7 +85,8 @@ final class Telescoping {
   }
 
   /** For multiples of logarithms of positive rational functions: the logarithm of a product. */
-  private @Nullable Quotient ofLogarithms(Map<Quotient, Quotient> pieces, Quotient low) {
+  private @Nullable Quotient ofLogarithms(
+      Map<Quotient, Quotient> pieces, @Nullable Quotient low, boolean assumes) {
     Quotient scale = pieces.values().iterator().next();
     scale = space.multiply(scale, space.apparentSign(scale));
     Quotient product = Quotient.ONE;
@@ -91,7 +96,7 @@ final class Telescoping {
       if (kernel == null
           || !kernel.isCallOf("log")
           || !power.isInt()
-          || !isPositive(kernel.argument(0), low)) {
+          || !isPositive(kernel.argument(0), low, assumes)) {
         return null;
       }
       product = space.multiply(product, space.power(kernel.argument(0), power.intValue()));
@@ -103,20 +108,29 @@ final class Telescoping {
     return space.multiply(scale, space.call("log", closed));
   }
 
-  /** Whether a rational function is positive from the lower bound on. */
-  private boolean isPositive(Quotient value, Quotient low) {
-    if (!space.isRational(value, k) || Kernels.infinitySign(low) != 0) {
+  /** Whether a rational function is positive from the lower bound on, or without one in the end. */
+  private boolean isPositive(Quotient value, @Nullable Quotient low, boolean assumes) {
+    if (!space.isRational(value, k) || low != null && Kernels.infinitySign(low) != 0) {
       return false;
     }
-    Quotient moved = space.replace(value, k, space.add(k.value(), low));
-    return signFromZero(moved.numerator()) * signFromZero(moved.denominator()) > 0;
+    Quotient moved = low == null ? value : space.replace(value, k, space.add(k.value(), low));
+    int sign = 1;
+    for (Polynomial part : List.of(moved.numerator(), moved.denominator())) {
+      QuotientPolynomial polynomial = QuotientPolynomial.of(space, part, k);
+      sign *= low == null ? space.sign(polynomial.leading()) : signFromZero(polynomial, assumes);
+    }
+    return sign > 0;
   }
 
-  private int signFromZero(Polynomial value) {
-    QuotientPolynomial polynomial = QuotientPolynomial.of(space, value, k);
-    int sign = space.sign(polynomial.get(0));
-    for (int power = 1; power <= polynomial.degree(); power++) {
-      sign = polynomial.get(power).isZero() || space.sign(polynomial.get(power)) == sign ? sign : 0;
+  private int signFromZero(QuotientPolynomial polynomial, boolean assumes) {
+    int sign =
+        assumes ? space.apparentSign(polynomial.leading()) : space.sign(polynomial.leading());
+    for (int power = 0; power <= polynomial.degree(); power++) {
+      Quotient coefficient = polynomial.get(power);
+      if (assumes && !coefficient.isZero()) {
+        Assumed.positive(space, space.multiply(coefficient, sign));
+      }
+      sign = power > 0 && coefficient.isZero() || space.sign(coefficient) == sign ? sign : 0;
     }
     return sign;
   }
