@@ -43,6 +43,10 @@ public final class Quotient implements Value {
       return false;
     }
 
+    default boolean isRounded() {
+      return false;
+    }
+
     /** For a value that {@link #holdsASum}, what {@link Quotient#kernels} gives. */
     default Kernel[] kernelsOfSum() {
       return value().kernels();
@@ -55,6 +59,11 @@ public final class Quotient implements Value {
 
     /** False only if the fraction is certainly no integer. */
     boolean mayBeWhole();
+
+    @Override
+    default boolean isRounded() {
+      return true;
+    }
   }
 
   /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
@@ -87,6 +96,7 @@ public final class Quotient implements Value {
   /** A value that is worked out when a part of it is first needed. */
   public static Quotient later(Deferred work) {
     Quotient value = new Quotient(NOT_AN_INT);
+    value.rounded = work.isRounded();
     value.deferred = work;
     return value;
   }
@@ -94,7 +104,6 @@ public final class Quotient implements Value {
   public static Quotient of(Approximation number) {
     Quotient value = later(number);
     value.approximation = number;
-    value.rounded = true;
     return value;
   }
 

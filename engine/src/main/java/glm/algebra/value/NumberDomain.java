@@ -47,6 +47,9 @@ public interface NumberDomain {
   /** The value that stands for a raw one; the same object if it already does. */
   Quotient normalised(Quotient raw);
 
+  /** As {@link #normalised}, for what the rules made of a raw value. */
+  Quotient rewritten(Quotient result, Quotient raw);
+
   /** The result of an exact method, marked as rounded if its source has decimals. */
   Quotient derivedFrom(Quotient result, Quotient source);
 

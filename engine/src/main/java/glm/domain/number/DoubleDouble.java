@@ -46,6 +46,16 @@ final class DoubleDouble implements Quotient.Approximation {
     return new DoubleDouble(value - lowBits, lowBits, digits);
   }
 
+  static DoubleDouble ratio(int top, int bottom, int digits) {
+    if (bottom == 1) {
+      return new DoubleDouble(top, 0, digits);
+    }
+    double first = (double) top / bottom;
+    double product = first * bottom;
+    double rest = top - product - productError(first, bottom, product);
+    return new DoubleDouble(first, rest / bottom, digits);
+  }
+
   /** Null if the number is out of range. */
   static @Nullable DoubleDouble of(BigDecimal value, int digits) {
     double high = value.doubleValue();

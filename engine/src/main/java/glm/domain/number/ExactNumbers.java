@@ -87,6 +87,11 @@ class ExactNumbers implements NumberDomain {
   }
 
   @Override
+  public Quotient rewritten(Quotient result, Quotient raw) {
+    return normalised(result);
+  }
+
+  @Override
   public Quotient derivedFrom(Quotient result, Quotient source) {
     return result;
   }

@@ -1,5 +1,6 @@
 package glm.domain.number;
 
+import glm.algebra.number.Longs;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -39,12 +40,28 @@ final class Floats {
 
   /** Whether a number is a fraction whose parts fit an int. */
   static boolean isShort(Quotient a) {
-    return a.approximation() == null && fitsInt(a.numerator()) && fitsInt(a.denominator());
+    return a.approximation() == null
+        && (a.isKnownInt() || fitsInt(a.numerator()) && fitsInt(a.denominator()));
   }
 
   private static boolean fitsInt(Polynomial whole) {
-    return whole.isZero()
-        || whole.isSmall() && whole.smallCoefficient(0) == (int) whole.smallCoefficient(0);
+    return whole.isSmall() && Math.abs(whole.smallCoefficient(0)) <= Integer.MAX_VALUE;
+  }
+
+  /** The numerator of a fraction whose parts are longs. */
+  private static long top(Quotient a) {
+    return a.isKnownInt() ? a.intValue() : a.numerator().smallCoefficient(0);
+  }
+
+  private static long bottom(Quotient a) {
+    return a.denominator().smallCoefficient(0);
+  }
+
+  private static Quotient fraction(long top, long bottom) {
+    long common = Longs.gcd(top, bottom);
+    return common == bottom
+        ? Quotient.of(top / common).asRounded()
+        : Quotient.cancelled(Polynomial.of(top / common), Polynomial.of(bottom / common));
   }
 
   private static boolean isPlainInteger(Quotient a) {
@@ -66,7 +83,9 @@ final class Floats {
 
   Quotient add(Quotient a, Quotient b) {
     if (areExact(a, b)) {
-      return marked(arithmetic.add(a, b), a, b);
+      return a.isInteger() && b.isInteger()
+          ? marked(arithmetic.add(a, b), a, b)
+          : fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
     }
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
@@ -83,7 +102,9 @@ final class Floats {
 
   Quotient multiply(Quotient a, Quotient b) {
     if (areExact(a, b)) {
-      return marked(arithmetic.multiply(a, b), a, b);
+      return a.isInteger() && b.isInteger()
+          ? marked(arithmetic.multiply(a, b), a, b)
+          : fraction(top(a) * top(b), bottom(a) * bottom(b));
     }
     if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
@@ -94,8 +115,13 @@ final class Floats {
   }
 
   Quotient divide(Quotient a, Quotient b) {
-    if (areExact(a, b) || a.isZero() || b.isZero()) {
-      return marked(arithmetic.divide(a, b), a, b);
+    if (a.isZero() || b.isZero()) {
+      return b.isZero() ? arithmetic.invert(b) : a;
+    }
+    if (areExact(a, b)) {
+      return a.isInteger() && b.isInteger()
+          ? marked(arithmetic.divide(a, b), a, b)
+          : fraction(top(a) * bottom(b) * b.signum(), bottom(a) * Math.abs(top(b)));
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
@@ -128,10 +154,7 @@ final class Floats {
 
   /** A fraction that has outgrown a long becomes a floating-point number. */
   Quotient normalised(Quotient a) {
-    boolean stays =
-        a.approximation() != null
-            || isPlainInteger(a)
-            || a.numerator().isSmall() && a.denominator().isSmall();
+    boolean stays = isPlainInteger(a) || a.numerator().isSmall() && a.denominator().isSmall();
     if (stays) {
       return a;
     }
@@ -154,6 +177,9 @@ final class Floats {
     }
     if (digits > DoubleDouble.DIGITS) {
       return null;
+    }
+    if (isShort(a)) {
+      return DoubleDouble.ratio((int) top(a), (int) bottom(a), digits);
     }
     if (a.approximation() != null || !a.numerator().isSmall() || !a.denominator().isSmall()) {
       return DoubleDouble.of(decimal(a), digits);

@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** The domain of {@code on rounded}. */
 final class RoundedNumbers extends ExactNumbers {
   private final Floats floats;
+  private final @Nullable ComplexFloats complexes;
   private @Nullable RoundedPolynomials polynomials;
 
   private RoundedNumbers(Algebra algebra, boolean complex, int precision) {
     super(algebra, complex, true, precision);
     floats = new Floats(precision, arithmetic);
+    complexes = complex ? new ComplexFloats(floats, algebra) : null;
   }
 
   static NumberDomain of(Algebra algebra, boolean complex, int precision) {
@@ -55,6 +57,9 @@ final class RoundedNumbers extends ExactNumbers {
     if (a.isNumber() && b.isNumber()) {
       return floats.add(a, b);
     }
+    if (complexes != null && complexes.suit(a, b)) {
+      return complexes.of(a).plus(complexes.of(b)).number();
+    }
     Quotient sum = polynomials().add(a, b);
     boolean madeWhole = sum.isPolynomial() && isFractional(a);
     return madeWhole || isPointed(a) || isPointed(b) || losesTrack(sum, a, b)
@@ -64,22 +69,31 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient multiply(Quotient a, Quotient b) {
-    return a.isNumber() && b.isNumber()
-        ? floats.multiply(a, b)
+    if (a.isNumber() && b.isNumber()) {
+      return floats.multiply(a, b);
+    }
+    return complexes != null && complexes.suit(a, b)
+        ? complexes.of(a).times(complexes.of(b)).number()
         : marked(polynomials().multiply(a, b), a, b);
   }
 
   @Override
   public Quotient divide(Quotient a, Quotient b) {
-    return a.isNumber() && b.isNumber()
-        ? floats.divide(a, b)
+    if (a.isNumber() && b.isNumber()) {
+      return floats.divide(a, b);
+    }
+    return complexes != null && complexes.suit(a, b)
+        ? complexes.of(a).over(complexes.of(b)).number()
         : marked(arithmetic.divide(a, b), a, b);
   }
 
   @Override
   public Quotient power(Quotient base, int exponent) {
-    return base.isNumber()
-        ? floats.power(base, exponent)
+    if (base.isNumber()) {
+      return floats.power(base, exponent);
+    }
+    return complexes != null && exponent > 0 && complexes.suit(base, base)
+        ? complexes.of(base).power(exponent).number()
         : marked(arithmetic.power(base, exponent), base, base);
   }
 
@@ -113,7 +127,9 @@ final class RoundedNumbers extends ExactNumbers {
     BigInteger bottom = a.denominator().constant();
     for (int i = 0; i < a.numerator().size(); i++) {
       BigInteger size = a.numerator().coefficient(i).abs();
-      if (size.compareTo(bottom) > 0 && size.mod(bottom).signum() == 0) {
+      if (size.compareTo(bottom) > 0
+          && size.getLowestSetBit() >= bottom.getLowestSetBit()
+          && size.mod(bottom).signum() == 0) {
         return true;
       }
     }
@@ -122,7 +138,21 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient normalised(Quotient raw) {
+    if (raw.approximation() != null) {
+      return raw;
+    }
     return raw.isNumber() ? floats.normalised(raw) : polynomials().normalised(raw);
+  }
+
+  @Override
+  public Quotient rewritten(Quotient result, Quotient raw) {
+    boolean mayCancel =
+        result != raw
+            && RoundedPolynomials.isInexact(raw)
+            && raw.hasNumericDenominator()
+            && result.hasNumericDenominator();
+    Quotient clean = mayCancel ? polynomials().withoutNoise(result, raw) : result;
+    return normalised(raw.isRounded() ? clean.asRounded() : clean);
   }
 
   @Override

@@ -130,7 +130,7 @@ final class RoundedPolynomials {
   }
 
   /** Drops each term that is only what rounding left of the same term of {@code source}. */
-  private Quotient withoutNoise(Quotient value, Quotient source) {
+  Quotient withoutNoise(Quotient value, Quotient source) {
     if (!mayHoldNoise(value, largest(source))) {
       return value;
     }

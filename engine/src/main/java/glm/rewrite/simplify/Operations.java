@@ -62,6 +62,9 @@ public final class Operations {
     if (!(raw instanceof Quotient scalar) || isPlainInt(scalar)) {
       return raw;
     }
+    if (scalar.approximation() != null) {
+      return simplifier.numbers().normalised(scalar);
+    }
     Quotient value =
         simplifier.finish(simplifier.isOn(Switch.EXP) ? scalar : Groups.opened(scalar, arithmetic));
     if (powerSeries.builtInKnown && holdsOnlyPowerSeries(value)) {
@@ -96,6 +99,9 @@ public final class Operations {
 
   public Value add(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      if (x.approximation() != null && y.approximation() != null) {
+        return simplifier.numbers().add(x, y);
+      }
       Quotient inFactors = keepsFactors() ? factored().add(x, y) : null;
       if (inFactors != null) {
         return inFactors;
@@ -210,6 +216,9 @@ public final class Operations {
     if (a instanceof Quotient x && b instanceof Quotient y) {
       if (y.isKnownInt() && isPlainInt(x)) {
         return Quotient.of((long) x.intValue() * y.intValue());
+      }
+      if (x.approximation() != null || y.approximation() != null) {
+        return simplifier.numbers().multiply(x, y);
       }
       Quotient later = deferredProduct(x, y);
       if (later != null) {

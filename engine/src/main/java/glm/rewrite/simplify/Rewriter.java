@@ -107,13 +107,17 @@ final class Rewriter implements LinearCombination.Image {
     if (!value.denominator().isConstant() && squaresImaginaryUnit) {
       value = Denominators.cleared(value, simplifier);
     }
-    return simplifier.numbers().normalised(raw.isRounded() ? value.asRounded() : value);
+    return simplifier.numbers().rewritten(value, raw);
   }
 
   private boolean isInFactorsThatStay(Quotient value) {
     Quotient.Deferred work = value.deferred();
-    if (work == null || !work.holdsASum() || !simplifier.numbers().isExact()) {
+    if (work == null || !work.holdsASum()) {
       return false;
+    }
+    if (!simplifier.numbers().isExact()) {
+      // A rounded complex number has no power of i to reduce.
+      return work.isRounded() && simplifier.numbers().isRounded() && !hasRules();
     }
     for (Kernel kernel : value.kernels()) {
       if (concernsRules(kernel)) {

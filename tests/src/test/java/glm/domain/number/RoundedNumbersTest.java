@@ -31,6 +31,7 @@ class RoundedNumbersTest {
           {floor(log(1000)/log 10),ceiling(log(125)/log 5),fix(-pi),floor(-pi)} | {3,3,-3,-4}
           p := x^2-sin(1)^2$ q := x-sin 1$ {gcd(p,q)-q,gcd(p,q+1),remainder(p,q),resultant(p,q,x)} | {0,1,0,0}
           nullspace mat((sqrt 2,2),(1,sqrt 2))                    | {mat((1),(-0.707106781187))}
+          on complex; z := (sqrt 3+i)/2$ {z^12,z^3,1/z-conj z,(z*x+1)*(x-1/z)-z*x^2+1/z,impart(z-1)} | {1,i,0,0,0.5}
           {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
           sub(x=sin 1,x^2-sin(1)^2)                               | 0
           deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
