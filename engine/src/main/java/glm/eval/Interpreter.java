@@ -531,6 +531,21 @@ public final class Interpreter implements Session, Simplifier.Host {
   }
 
   @Override
+  public void showing(String variable, Value value, Runnable work) {
+    Observer watching = observer;
+    if (watching == null) {
+      work.run();
+      return;
+    }
+    try {
+      watching.loopPassBegins(variable, value);
+      work.run();
+    } finally {
+      watching.loopPassEnds();
+    }
+  }
+
+  @Override
   public Path file(String name) {
     simplifier.tracker().sideEffect();
     Path file = scripts.files().toWrite(name);

@@ -126,6 +126,16 @@ final class CommandOptions {
     return values;
   }
 
+  /** With the values that the call gives to parameters. */
+  Value withValues(Value value) {
+    return settings.isEmpty() ? value : call.algebra().substitute(value, settings());
+  }
+
+  /** As they were before the call gave them values. */
+  List<Model> given() {
+    return general;
+  }
+
   /** Each derived afresh with a number for every parameter. */
   List<Model> models() {
     Map<Kernel, Value> given = settings();

@@ -10,13 +10,16 @@ import glm.eval.Call;
 import glm.eval.Library;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Request;
 import glm.macroscale.result.Closure;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
 import glm.macroscale.result.ModelDependencies;
 import glm.macroscale.result.ModelFormat;
 import glm.rewrite.simplify.Algebra;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +55,14 @@ final class ModelCommands implements Library {
     define("gap", 1, 1, (call, m) -> m.gap());
     define("verify", 1, 1, (call, m) -> m.residuals());
     COMMANDS.put("validrange", new Command(1, ANY, (all, call) -> new RangeCommand(call).run()));
-    define("report", 2, ANY, ReportCommand::run);
+    COMMANDS.put(
+        "simulate",
+        new Command(
+            1,
+            ANY,
+            (all, call) ->
+                call.algebra().exactly(() -> new SimulateCommand(call).run(all.figures))));
+    COMMANDS.put("report", new Command(2, ANY, ModelCommands::report));
     for (String limit : LIMITS) {
       define(limit, 3, 3, (call, m) -> new ModelLimit(call, m).equations());
     }
@@ -60,6 +70,9 @@ final class ModelCommands implements Library {
   }
 
   private final ModelDependencies declarations = new ModelDependencies();
+
+  /** The picture that each model was last simulated in. */
+  private final Map<Request, Path> figures = new HashMap<>();
 
   /** Adds a function whose first argument is a model. */
   private static void define(
@@ -99,6 +112,11 @@ final class ModelCommands implements Library {
       call.session().note(model.choice());
     }
     return model;
+  }
+
+  private Value report(Call call) {
+    Model model = call.as(Model.class, 0, "a model from macroscale");
+    return ReportCommand.run(call, model, figures.get(model.request()));
   }
 
   private Model restore(Call call) {

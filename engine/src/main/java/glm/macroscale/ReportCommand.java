@@ -21,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class ReportCommand {
   private static final List<String> OPTIONS = List.of("sections", "title", "figure");
 
+  private static final String PLAIN_NAME = "[\\w./-]*";
+
   private ReportCommand() {}
 
-  static Value run(Call call, Model model) {
+  /** With the figure of the model's last simulation, if it has one and no other is named. */
+  static Value run(Call call, Model model, @Nullable Path simulated) {
     Map<String, Expr> options = new HashMap<>();
     for (int i = 2; i < call.count(); i++) {
       if (!CallReader.addOption(call, i, OPTIONS, options)) {
@@ -31,11 +34,14 @@ final class ReportCommand {
       }
     }
     Path file = call.session().file(call.text(1));
-    String figure = text(call, options.get("figure"));
-    if (!figure.matches("[\\w./-]*")) {
+    String figure =
+        options.containsKey("figure") || simulated == null
+            ? text(call, options.get("figure"))
+            : included(simulated, file, call);
+    if (!figure.matches(PLAIN_NAME)) {
       throw new GlmError("for LaTeX's sake, name the figure with only letters, digits and . / - _");
     }
-    if (figure.equals(String.valueOf(file.getFileName()).replaceAll("\\.tex$", ".pdf"))) {
+    if (figure.equals(typeset(file))) {
       throw new GlmError("LaTeX would write the report over its figure " + figure + "; rename one");
     }
     Report.Contents contents =
@@ -43,6 +49,28 @@ final class ReportCommand {
             text(call, options.get("title")), sections(options.get("sections")), figure);
     WholeFile.write(file, Report.of(model, contents, call.session().lexicon()));
     return Nothing.NOTHING;
+  }
+
+  private static String typeset(Path report) {
+    return String.valueOf(report.getFileName()).replaceAll("\\.tex$", ".pdf");
+  }
+
+  /**
+   * A picture as LaTeX finds it from the report; empty, with a warning, if LaTeX could not take it.
+   */
+  private static String included(Path picture, Path report, Call call) {
+    Path folder = report.toAbsolutePath().normalize().resolveSibling("");
+    String name =
+        folder.relativize(picture.toAbsolutePath().normalize()).toString().replace('\\', '/');
+    if (name.matches(PLAIN_NAME + "\\.(png|pdf)") && !name.equals(typeset(report))) {
+      return name;
+    }
+    call.algebra()
+        .warnSeparately(
+            "the report leaves out the figure "
+                + name
+                + "; LaTeX needs a PNG or PDF with a plain name that is not the report's");
+    return "";
   }
 
   private static String text(Call call, @Nullable Expr option) {

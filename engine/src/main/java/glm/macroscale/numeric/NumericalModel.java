@@ -30,9 +30,6 @@ public final class NumericalModel {
 
   private static final int GUARD_DIGITS = 6;
 
-  /** Up to this size the slow modes are chosen afresh; beyond it they are only refined. */
-  private static final int MOST_SURVEYED = 120;
-
   private final FirstOrder system;
   private final int digits;
   private final Resolutions resolutions;
@@ -110,7 +107,7 @@ public final class NumericalModel {
     }
     try {
       // A coarse basis may have had the wrong modes in the lead.
-      if (next.size() <= MOST_SURVEYED) {
+      if (next.size() <= SlowSpace.MOST_SURVEYED) {
         Spectrum finer = Spectrum.of(next, amplitudes.size(), spectrum.shift());
         slow = SlowChoice.of(next, finer, spectrum, amplitudes.size());
         spectrum = finer;

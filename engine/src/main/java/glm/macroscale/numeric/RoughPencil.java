@@ -110,15 +110,17 @@ public record RoughPencil(SparseMatrix stiffness, SparseMatrix mass, int[] order
     return modes;
   }
 
+  /** {@code L*profiles - M*motion}. */
+  List<ComplexVector> residuals(List<ComplexVector> profiles, List<ComplexVector> motion) {
+    return IntStream.range(0, motion.size())
+        .mapToObj(j -> stiffness.times(profiles.get(j)).add(-1, mass.times(motion.get(j))))
+        .toList();
+  }
+
   private Modes step(BorderedSolver solver, Modes modes, List<ComplexVector> gauge) {
     List<ComplexVector> motion = DenseMatrices.times(modes.profiles(), modes.rates());
-    List<ComplexVector> residuals =
-        IntStream.range(0, motion.size())
-            .mapToObj(
-                j -> stiffness.times(modes.profiles().get(j)).add(-1, mass.times(motion.get(j))))
-            .toList();
     return solver.cancelling(
-        residuals,
+        residuals(modes.profiles(), motion),
         DenseMatrices.products(gauge, modes.profiles())
             .subtract(DenseMatrices.identity(motion.size())));
   }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,16 +39,14 @@ public final class SlowBranches {
   private int steps;
 
   /**
-   * @param expected roughly the slow eigenvalues with no wave
-   * @param drift roughly their slope there; they are followed in a frame that moves with it
+   * @param drift roughly the slope of the eigenvalues at the origin; they are followed in a frame
+   *     that moves with it
    */
-  public SlowBranches(
-      Discretisation discrete, double[] direction, List<Complex> expected, Ball drift) {
+  public SlowBranches(Discretisation discrete, double[] direction, SlowSpace start, Ball drift) {
     this.drift = drift;
     this.discrete = discrete;
     this.direction = direction;
     this.order = discrete.order();
-    SlowSpace start = SlowSpace.near(discrete, expected);
     separation = start.separation();
     known.put(0.0, start.modes());
   }

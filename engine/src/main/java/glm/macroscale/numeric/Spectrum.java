@@ -21,7 +21,7 @@ import org.hipparchus.linear.FieldMatrix;
  * @param isComplete whether they are all there are, or only those near the shift
  * @param shift about as far from the origin as the first fast eigenvalue
  */
-record Spectrum(List<Complex> eigenvalues, boolean isComplete, double shift) {
+public record Spectrum(List<Complex> eigenvalues, boolean isComplete, double shift) {
   private static final int LARGEST_COMPLETE = 260;
   private static final int KRYLOV_VECTORS = 90;
   private static final int PASSES = 5;
@@ -121,6 +121,15 @@ record Spectrum(List<Complex> eigenvalues, boolean isComplete, double shift) {
     }
     return DenseMatrices.of(
         basis.size(), basis.size(), (i, j) -> basis.get(i).inner(images.get(j)));
+  }
+
+  /** The greatest frequency among the modes that have not died away after a time. */
+  public static double fastestOscillation(Discretisation discrete, int slow, double time) {
+    return of(discrete, slow, 0).eigenvalues.stream()
+        .filter(value -> value.getReal() * time > Math.log(Math.ulp(1.0)))
+        .mapToDouble(value -> Math.abs(value.getImaginary()))
+        .max()
+        .orElse(0);
   }
 
   /** Whether an eigenvalue of a finer discretisation is roughly one of these. */

@@ -114,6 +114,11 @@ public final class Dispersion {
     return Eigenvalues.of(at(series, wavenumber));
   }
 
+  /** The eigenvalues with no wave. */
+  public List<Ball> atStation() {
+    return Eigenvalues.of(coefficient(MultiIndex.zero(derivation.problem().dimensions())));
+  }
+
   /** The growth rates at which the time operator takes each of some values. */
   List<Ball> rates(List<Ball> eigenvalues) {
     return Eigenvalues.solving(timeOperator, eigenvalues);

@@ -3,6 +3,7 @@ package glm.macroscale.result;
 import glm.domain.ball.Ball;
 import glm.macroscale.numeric.Eigenvalues;
 import glm.macroscale.numeric.SlowBranches;
+import glm.macroscale.numeric.SlowSpace;
 import glm.macroscale.numeric.TimeAxis;
 import glm.macroscale.numeric.basis.Balls;
 import glm.macroscale.numeric.discrete.Discretisation;
@@ -40,6 +41,7 @@ final class WaveError {
   private final double rounding;
   private SlowBranches coarse;
   private SlowBranches fine;
+  private @Nullable SlowSpace start;
   private int level;
 
   WaveError(Resolutions resolutions, Dispersion dispersion, double[] direction, double tolerance) {
@@ -60,12 +62,13 @@ final class WaveError {
 
   private SlowBranches branches(Discretisation discrete) {
     List<Complex> expected =
-        dispersion.eigenvalues(series, 0).stream().map(Balls::rough).map(time::eigenvalue).toList();
+        dispersion.atStation().stream().map(Balls::rough).map(time::eigenvalue).toList();
     Ball trace = Balls.ZERO;
     for (int mode = 0; mode < expected.size() && series.size() > 1; mode++) {
       trace = trace.plus(series.get(1).get(mode)[mode]);
     }
-    return new SlowBranches(discrete, direction, expected, trace.over(expected.size()).midpoint());
+    start = SlowSpace.near(discrete, expected, start);
+    return new SlowBranches(discrete, direction, start, trace.over(expected.size()).midpoint());
   }
 
   private boolean refine() {

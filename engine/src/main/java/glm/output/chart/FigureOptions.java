@@ -36,6 +36,22 @@ public final class FigureOptions {
             : Sheet.inCentimetres(centimetres(0), centimetres(1));
   }
 
+  private FigureOptions(Map<String, Value> values, String logarithmic, Sheet whole, double share) {
+    this.values = values;
+    this.logarithmic = logarithmic;
+    this.sheet = new Sheet(whole.width(), share * whole.height(), whole.pixelsPerUnit());
+  }
+
+  /** The same options, for a share of the sheet's height. */
+  FigureOptions forPanel(double share) {
+    return new FigureOptions(values, logarithmic, sheet, share);
+  }
+
+  /** For a share of the height, with none of the user's text and a logarithmic y axis. */
+  FigureOptions forLogarithmicPanel(double share) {
+    return new FigureOptions(Map.of(), "y", sheet, share);
+  }
+
   private double centimetres(int index) {
     double length =
         values.get("size") instanceof ListValue pair

@@ -127,11 +127,6 @@ public final class HarmonicBasis implements SpectralBasis {
   }
 
   @Override
-  public double[] collocation(int count) {
-    return Arrays.stream(nodes(count)).mapToDouble(Ball::size).toArray();
-  }
-
-  @Override
   public List<Quotient> formulas(Quotient variable, int count, Algebra algebra) {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
     Quotient half =

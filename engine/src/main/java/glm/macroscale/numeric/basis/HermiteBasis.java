@@ -5,9 +5,11 @@ import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /** A Gaussian times Hermite's orthonormal polynomials, on the whole line. */
 public final class HermiteBasis extends PolynomialBasis {
@@ -69,7 +71,12 @@ public final class HermiteBasis extends PolynomialBasis {
 
   @Override
   public double[] collocation(int count) {
-    return placed(new GaussIntegratorFactory().hermite(count), Math.sqrt(2));
+    // The zeros of the next polynomial are the eigenvalues of the recurrence.
+    double[] beside = IntStream.range(1, count).mapToDouble(Math::sqrt).toArray();
+    return Arrays.stream(
+            new EigenDecompositionSymmetric(new double[count], beside).getEigenvalues())
+        .map(s -> centre.re().doubleValue() + scale.size() * s)
+        .toArray();
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Legendre's polynomials on an interval. Unlike Chebyshev's, they make a tau method conserve what
@@ -49,11 +48,6 @@ public final class LegendreBasis extends PolynomialBasis {
       Balls.addProduct(slope, n, Ball.of(2L * n + 1, bits), tails[n % 2]);
     }
     return slope;
-  }
-
-  @Override
-  public double[] collocation(int count) {
-    return placed(new GaussIntegratorFactory().legendre(count), 1);
   }
 
   @Override

@@ -5,7 +5,6 @@ import glm.domain.ball.Ball;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 
 /**
  * Polynomials in {@code s = (y - centre)/scale} with the recurrence {@code s p(n) = up(n) p(n+1) +
@@ -77,14 +76,6 @@ abstract class PolynomialBasis implements SpectralBasis {
       rows.add(row);
     }
     return rows;
-  }
-
-  /** The points of a rule, which are values of s once they are stretched. */
-  final double[] placed(GaussIntegrator rule, double stretch) {
-    double[] points = new double[rule.getNumberOfPoints()];
-    Arrays.setAll(
-        points, j -> centre.re().doubleValue() + scale.size() * stretch * rule.getPoint(j));
-    return points;
   }
 
   /** Each product comes from the two before it, by the recurrence of the basis itself. */

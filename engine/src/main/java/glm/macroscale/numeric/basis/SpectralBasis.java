@@ -3,6 +3,7 @@ package glm.macroscale.numeric.basis;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -39,7 +40,9 @@ public interface SpectralBasis {
   List<Ball[]> multiples(Ball[] multiplier, int count);
 
   /** Points at which values determine a profile of as many functions, and stably. */
-  double[] collocation(int count);
+  default double[] collocation(int count) {
+    return Arrays.stream(nodes(count)).mapToDouble(node -> node.re().doubleValue()).toArray();
+  }
 
   /** The first functions as formulas, each apart from its {@link #scale}. */
   List<Quotient> formulas(Quotient variable, int count, Algebra algebra);

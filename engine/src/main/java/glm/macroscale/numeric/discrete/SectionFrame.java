@@ -220,7 +220,7 @@ public final class SectionFrame {
   }
 
   /** Times this, the integral over all coordinates is the mean. */
-  Quotient meanWeight() {
+  public Quotient meanWeight() {
     Quotient weight = region == null ? Quotient.ONE : region.weight;
     Ball volume = Ball.of(1, accuracy.bits());
     Quotient gaussians = Quotient.ONE;

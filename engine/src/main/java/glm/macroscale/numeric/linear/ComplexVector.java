@@ -77,7 +77,11 @@ public final class ComplexVector {
   }
 
   public ComplexVector add(double factor, ComplexVector other) {
-    return add(new Complex(factor), other);
+    for (int i = 0; i < other.re.length; i++) {
+      re[i] += factor * other.re[i];
+      im[i] += factor * other.im[i];
+    }
+    return this;
   }
 
   public ComplexVector times(Complex factor) {
@@ -85,7 +89,7 @@ public final class ComplexVector {
   }
 
   public ComplexVector times(double factor) {
-    return times(new Complex(factor));
+    return new ComplexVector(size()).add(factor, this);
   }
 
   public ComplexVector conjugate() {
@@ -95,6 +99,44 @@ public final class ComplexVector {
   /** A copy of some entries, with zeros for any beyond the end. */
   public ComplexVector range(int from, int to) {
     return new ComplexVector(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
+  }
+
+  /** Overwrites some entries, from a first one on. */
+  public void place(int from, ComplexVector part) {
+    System.arraycopy(part.re, 0, re, from, part.size());
+    System.arraycopy(part.im, 0, im, from, part.size());
+  }
+
+  /** The products of corresponding entries. */
+  public ComplexVector eachTimes(ComplexVector other) {
+    ComplexVector product = new ComplexVector(size());
+    for (int i = 0; i < re.length; i++) {
+      product.set(
+          i, re[i] * other.re[i] - im[i] * other.im[i], re[i] * other.im[i] + im[i] * other.re[i]);
+    }
+    return product;
+  }
+
+  /** The quotients of corresponding entries. */
+  public ComplexVector eachOver(ComplexVector other) {
+    ComplexVector reciprocals = new ComplexVector(size());
+    for (int i = 0; i < re.length; i++) {
+      double square = other.re[i] * other.re[i] + other.im[i] * other.im[i];
+      reciprocals.set(i, other.re[i] / square, -other.im[i] / square);
+    }
+    return eachTimes(reciprocals);
+  }
+
+  /** The rows of a matrix that is given by its columns. */
+  public static ComplexVector[] transposed(ComplexVector[] columns) {
+    ComplexVector[] rows = new ComplexVector[columns[0].size()];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = new ComplexVector(columns.length);
+      for (int j = 0; j < columns.length; j++) {
+        rows[i].set(j, columns[j].re[i], columns[j].im[i]);
+      }
+    }
+    return rows;
   }
 
   public ComplexVector copy() {

@@ -1,0 +1,58 @@
+package glm.macroscale.simulation;
+
+import glm.macroscale.numeric.linear.ComplexVector;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The amplitudes of one solution, wave by wave and then at each recorded time.
+ *
+ * @param recorded how many times it reached before it ended or blew up
+ */
+record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
+  boolean isComplete(Times times) {
+    return recorded > times.intervals();
+  }
+
+  /** The root mean square over the domain. */
+  double size(int time) {
+    return waves.values().stream()
+        .mapToDouble(wave -> wave.get(time).norm())
+        .reduce(0, Math::hypot);
+  }
+
+  /** The root mean square of the difference from another. */
+  double distance(History other, int time) {
+    Set<Harmonic> all = new HashSet<>(waves.keySet());
+    all.addAll(other.waves.keySet());
+    double distance = 0;
+    for (Harmonic harmonic : all) {
+      List<ComplexVector> own = waves.get(harmonic);
+      List<ComplexVector> theirs = other.waves.get(harmonic);
+      ComplexVector difference = new ComplexVector(modes() + other.modes());
+      if (own != null) {
+        difference.add(1, own.get(time));
+      }
+      if (theirs != null) {
+        difference.add(-1, theirs.get(time));
+      }
+      distance = Math.hypot(distance, difference.norm());
+    }
+    return distance;
+  }
+
+  private int modes() {
+    return waves.values().stream().findAny().map(wave -> wave.get(0).size()).orElse(0);
+  }
+
+  /** One amplitude at the points of a grid, on which short waves take the values of longer ones. */
+  ComplexVector values(int mode, int time, WaveGrid grid) {
+    ComplexVector spectrum = new ComplexVector(grid.size());
+    waves.forEach(
+        (harmonic, wave) ->
+            spectrum.add(grid.entryOf(harmonic), wave.get(time).re(mode), wave.get(time).im(mode)));
+    return grid.values(spectrum);
+  }
+}

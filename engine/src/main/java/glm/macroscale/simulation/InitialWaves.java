@@ -1,0 +1,200 @@
+package glm.macroscale.simulation;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.discrete.Boxes;
+import glm.macroscale.numeric.discrete.Discretisation;
+import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.problem.FirstOrder.State;
+import glm.macroscale.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The initial fields as a sum of waves, each with a profile in the unknowns of a discretisation.
+ */
+final class InitialWaves {
+  /** Relative to the greatest, a wave this small is rounding, or too small to matter. */
+  private static final double NEGLIGIBLE = 1e-13;
+
+  /** A jump of this share of the data, from one end of the domain to the other, is refused. */
+  private static final double MOST_MISMATCH = 1e-5;
+
+  private static final int FEWEST_POINTS = 8;
+
+  /** In spacings. Grids with it alias a short wave differently, so they do not agree by chance. */
+  private static final double OFFSET = 0.3819660113;
+
+  private final Extents domain;
+  private final Discretisation discrete;
+  private final SectionGrid section;
+  private final InitialFields fields;
+  private final Problem problem;
+  private Map<Harmonic, ComplexVector> waves;
+  private boolean isResolved;
+
+  /**
+   * @param time which time derivative of the states is wanted
+   * @param mostPoints in the large directions, beyond which the data are left unresolved
+   */
+  InitialWaves(
+      InitialFields fields, Extents domain, Discretisation discrete, int time, int mostPoints) {
+    this.fields = fields;
+    this.domain = domain;
+    this.discrete = discrete;
+    this.problem = discrete.system().problem();
+    this.section = new SectionGrid(discrete, 0);
+    List<List<Sampler>> samplers =
+        discrete.system().states().stream()
+            .map(state -> samplers(new State(state.field(), state.time() + time)))
+            .toList();
+    int[] counts = new int[domain.dimensions()];
+    Arrays.fill(counts, FEWEST_POINTS);
+    waves = sampled(samplers, counts);
+    // Each direction in turn is doubled for as long as that changes the waves.
+    for (int settled = 0, along = 0; settled < counts.length; ) {
+      int[] finer = counts.clone();
+      finer[along] *= 2;
+      if (Boxes.size(finer) > mostPoints) {
+        return;
+      }
+      Map<Harmonic, ComplexVector> next = sampled(samplers, finer);
+      boolean agrees = agrees(next);
+      settled = agrees ? settled + 1 : 0;
+      if (!agrees) {
+        counts = finer;
+        waves = next;
+      }
+      along = (along + 1) % counts.length;
+    }
+    isResolved = true;
+  }
+
+  /** One for each cell of the section. */
+  private List<Sampler> samplers(State state) {
+    Quotient given = fields.of(state);
+    Quotient formula = given == null ? Quotient.ZERO : given;
+    List<Kernel> variables =
+        Stream.concat(fields.slowVariables().stream(), section.variables().stream()).toList();
+    List<Sampler> samplers = new ArrayList<>();
+    for (int cell = 0; cell <= section.cellOf(section.size() - 1); cell++) {
+      samplers.add(
+          new Sampler(section.inCell(formula, cell), variables, problem.variables().algebra()));
+    }
+    requirePeriodic(state, samplers);
+    return samplers;
+  }
+
+  private Complex value(List<Sampler> samplers, double[] where, int across) {
+    double[] point =
+        DoubleStream.concat(Arrays.stream(where), Arrays.stream(section.position(across)))
+            .toArray();
+    return samplers.get(section.cellOf(across)).at(point);
+  }
+
+  private void requirePeriodic(State state, List<Sampler> samplers) {
+    int[] counts = new int[domain.dimensions()];
+    Arrays.fill(counts, counts.length == 1 ? 64 : FEWEST_POINTS);
+    WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
+    double size = 0;
+    double[] jumps = new double[counts.length];
+    double[] shifts = new double[counts.length];
+    for (int at = 0; at < grid.size(); at++) {
+      int across = at * 7 % section.size();
+      size = Math.max(size, value(samplers, grid.point(at), across).norm());
+      for (int along = 0; along < counts.length; along++) {
+        double[] point = grid.point(at);
+        shifts[along] = Math.max(shifts[along], change(samplers, point, across, along));
+        point[along] = domain.start(along);
+        jumps[along] = Math.max(jumps[along], change(samplers, point, across, along));
+      }
+    }
+    for (int along = 0; along < counts.length; along++) {
+      // A square wave may jump just at the ends, and still repeat.
+      if (jumps[along] > MOST_MISMATCH * size && !(shifts[along] <= MOST_MISMATCH * size)) {
+        String x = problem.variables().space().get(along).name();
+        throw new GlmError(
+            "the initial value of "
+                + fields.describe(state)
+                + " is not periodic on the domain: it differs by "
+                + SignificantDigits.text(jumps[along], 2)
+                + " between "
+                + x
+                + "="
+                + SignificantDigits.text(domain.start(along))
+                + " and "
+                + x
+                + "="
+                + SignificantDigits.text(domain.ends().get(along)));
+      }
+    }
+  }
+
+  /** Over one length of the domain; huge if the data have no value there. */
+  private double change(List<Sampler> samplers, double[] point, int across, int along) {
+    double[] next = point.clone();
+    next[along] += domain.length(along);
+    Complex here = value(samplers, point, across);
+    try {
+      return value(samplers, next, across).subtract(here).norm();
+    } catch (GlmError noValue) {
+      return Float.MAX_VALUE;
+    }
+  }
+
+  private Map<Harmonic, ComplexVector> sampled(List<List<Sampler>> samplers, int[] counts) {
+    WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
+    List<double[]> points = IntStream.range(0, grid.size()).mapToObj(grid::point).toList();
+    ComplexVector[] weights = new ComplexVector[discrete.size()];
+    for (int state = 0; state < samplers.size(); state++) {
+      ComplexVector[] values = new ComplexVector[section.size()];
+      for (int across = 0; across < values.length; across++) {
+        values[across] = new ComplexVector(grid.size());
+        for (int at = 0; at < grid.size(); at++) {
+          values[across].set(at, value(samplers.get(state), points.get(at), across));
+        }
+      }
+      section.weigh(discrete.unknowns(), state, values, weights);
+    }
+    Arrays.setAll(weights, row -> grid.spectrum(weights[row]));
+    double largest = Arrays.stream(weights).mapToDouble(ComplexVector::largest).max().orElseThrow();
+    ComplexVector[] profiles = ComplexVector.transposed(weights);
+    Map<Harmonic, ComplexVector> found = new LinkedHashMap<>();
+    IntStream.range(0, grid.size())
+        .filter(at -> profiles[at].largest() > NEGLIGIBLE * largest)
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> domain.wavenumber(grid.harmonic(at))))
+        .forEach(at -> found.put(grid.harmonic(at), profiles[at]));
+    return found;
+  }
+
+  private boolean agrees(Map<Harmonic, ComplexVector> finer) {
+    ComplexVector none = new ComplexVector(discrete.size());
+    double largest = finer.values().stream().mapToDouble(ComplexVector::largest).max().orElse(0);
+    return Stream.concat(waves.keySet().stream(), finer.keySet().stream())
+        .allMatch(
+            k ->
+                finer.getOrDefault(k, none).copy().add(-1, waves.getOrDefault(k, none)).largest()
+                    <= 30 * NEGLIGIBLE * largest);
+  }
+
+  /** The longest first. */
+  Map<Harmonic, ComplexVector> waves() {
+    return waves;
+  }
+
+  /** Whether more points would give no further waves. */
+  boolean isResolved() {
+    return isResolved;
+  }
+}

@@ -1,0 +1,265 @@
+package glm.macroscale.simulation;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.domain.numeric.Evaluator;
+import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.numeric.linear.Unsolved;
+import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.result.ValidRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A model solved beside its microscale system, at finer levels until the error's digits stand. */
+public final class Simulation {
+  private static final int INTERVALS = 40;
+
+  /** With no space, the figure is of the amplitudes against time. */
+  private static final int INTERVALS_OF_ODES = 200;
+
+  private static final int LEVELS = 7;
+
+  /** Waves below this share of the greatest are not held against a model's range. */
+  private static final double NOTABLE = 0.05;
+
+  private static final double RANGE_TOLERANCE = 0.01;
+
+  /** The model's relative error at one time, and how many of its digits stand. */
+  public record Reading(double time, double error, int digits) {}
+
+  private final Scenario scenario;
+  private final Problem problem;
+  private final Times times;
+  private Comparison coarse;
+  private Comparison fine;
+
+  public Simulation(Scenario scenario) {
+    this.scenario = scenario;
+    this.problem = scenario.problem();
+    requireSupported();
+    times = times();
+    try {
+      Solvers solvers =
+          isProjected()
+              ? new LinearSolvers(scenario, times)
+              : new NonlinearSolvers(scenario, times);
+      Comparison first = solvers.at(0);
+      if (first == null) {
+        throw new Unsolved(Unsolved.Reason.TOO_LARGE);
+      }
+      coarse = first;
+      fine = first;
+      refine(solvers);
+    } catch (Unsolved unsolved) {
+      throw new GlmError("the simulation fails, since " + unsolved.cause());
+    }
+    if (fine.microscale().size(times.intervals()) == 0) {
+      throw new GlmError(
+          "the microscale amplitudes are zero at the final time, so there is no relative error");
+    }
+  }
+
+  /** Whether the model starts from the projection, and not from the amplitudes' definitions. */
+  public boolean isProjected() {
+    return !problem.typed().needsIteration();
+  }
+
+  private void requireSupported() {
+    String lacking =
+        problem.typed().hasCarriers()
+            ? "amplitudes on carriers, which one solution does not determine"
+            : !problem.scaling().givenFunctions().isEmpty() ? "given functions" : "";
+    boolean unusual =
+        problem.timestep() != null
+            || problem.geometry().directions().stream()
+                .anyMatch(
+                    d -> d.axis() == Direction.Axis.TIME || d.shape() == Direction.Shape.REGION);
+    if (lacking.isEmpty() && unusual && !isProjected()) {
+      lacking = "nonlinear terms in a region, a map or a period of time";
+    }
+    if (!lacking.isEmpty()) {
+      throw new GlmError("simulate cannot solve a problem with " + lacking);
+    }
+  }
+
+  /** A map is recorded after whole numbers of steps. */
+  private Times times() {
+    int most = problem.dimensions() == 0 ? INTERVALS_OF_ODES : INTERVALS;
+    Quotient step = problem.timestep();
+    if (step == null) {
+      return new Times(scenario.duration(), most);
+    }
+    double steps = scenario.duration() / scenario.point().realValue(step);
+    if (Math.abs(steps - Math.rint(steps)) > 1e-9 * steps) {
+      throw new GlmError("the duration must be a whole number of time steps");
+    }
+    return new Times(
+        scenario.duration(),
+        IntStream.rangeClosed(1, 2 * most)
+            .filter(n -> Math.round(steps) % n == 0)
+            .max()
+            .orElseThrow());
+  }
+
+  private void refine(Solvers solvers) {
+    for (int level = 1; level < LEVELS && !fine.isFinal() && !stands(); level++) {
+      Comparison next = solvers.at(level);
+      if (next == null) {
+        return;
+      }
+      coarse = fine;
+      fine = next;
+    }
+  }
+
+  private boolean stands() {
+    int last = times.intervals();
+    return Double.isInfinite(fine.error(last))
+            && Double.isInfinite(coarse.error(last))
+            && (coarse != fine || !isProjected())
+        || reading(last).digits() == SignificantDigits.USUAL
+        || doubt(last) < 1e-11;
+  }
+
+  /** By how much the error may be off. */
+  private double doubt(int time) {
+    return coarse == fine && !fine.isFinal()
+        ? Double.POSITIVE_INFINITY
+        : Math.max(fine.noise(), Math.abs(fine.error(time) - coarse.error(time)));
+  }
+
+  private Reading reading(int time) {
+    double error = fine.error(time);
+    return new Reading(times.at(time), error, SignificantDigits.agreed(doubt(time) / error));
+  }
+
+  /** At the final time. With no digit that stands, it is less than {@link #floor}. */
+  public Reading error() {
+    return reading(times.intervals());
+  }
+
+  /** The least error that could have been told from zero. */
+  public double floor() {
+    return 20 * doubt(times.intervals());
+  }
+
+  /** At every recorded time. */
+  public List<Reading> history() {
+    return IntStream.rangeClosed(0, times.intervals()).mapToObj(this::reading).toList();
+  }
+
+  public int waves() {
+    return fine.waves();
+  }
+
+  /** For each wave of the microscale system. */
+  public int unknowns() {
+    return fine.unknowns();
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  Times recordedTimes() {
+    return times;
+  }
+
+  Comparison solutions() {
+    return fine;
+  }
+
+  /** What the user should know of the result. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    addRange(warnings);
+    Reading last = error();
+    if (Double.isInfinite(last.error())) {
+      double when =
+          history().stream()
+              .filter(reading -> Double.isInfinite(reading.error()))
+              .findFirst()
+              .orElseThrow()
+              .time();
+      warnings.add(
+          "the model of order "
+              + problem.order()
+              + " blows up by t="
+              + SignificantDigits.text(when)
+              + (problem.dimensions() == 0
+                  ? ""
+                  : "; if short waves grow, regularise gives a form of the same order in which they do not"));
+    } else if (last.digits() == 0) {
+      warnings.add(
+          "the error is below "
+              + SignificantDigits.text(floor(), 1)
+              + ", the least that could be resolved, and is given as 0");
+    } else if (last.digits() < SignificantDigits.USUAL) {
+      warnings.add(
+          "only "
+              + last.digits()
+              + " of the error's digits stood at the finest resolution, so no more are given");
+    }
+    return warnings;
+  }
+
+  /** Judges the shortest of the notable waves that the model starts with. */
+  private void addRange(List<String> warnings) {
+    Extents domain = scenario.domain();
+    List<Map.Entry<Harmonic, ComplexVector>> waves =
+        fine.start().entrySet().stream()
+            .filter(wave -> domain.wavenumber(wave.getKey()) > 0)
+            .toList();
+    double largest = waves.stream().mapToDouble(wave -> wave.getValue().norm()).max().orElse(0);
+    if (largest <= 1e-9 * fine.model().size(0)) {
+      return;
+    }
+    Harmonic shortest =
+        waves.stream()
+            .filter(wave -> wave.getValue().norm() >= NOTABLE * largest)
+            .map(Map.Entry::getKey)
+            .max(Comparator.comparingDouble(domain::wavenumber))
+            .orElseThrow();
+    double wavenumber = domain.wavenumber(shortest);
+    double validTo =
+        validTo(
+            Arrays.stream(domain.waveVector(shortest)).map(part -> part / wavenumber).toArray());
+    if (wavenumber > validTo && validTo > 0) {
+      warnings.add(
+          "the initial data have waves of wavenumber "
+              + SignificantDigits.text(wavenumber)
+              + ", outside the valid range: the model of order "
+              + problem.order()
+              + " has their rates within 1% only up to "
+              + SignificantDigits.text(validTo));
+    }
+  }
+
+  /** About the mean of the initial state; infinite if that has no range to find. */
+  private double validTo(double[] direction) {
+    Evaluator point = scenario.point();
+    List<Kernel> names = scenario.model().derivation().amplitudes().names();
+    ComplexVector mean =
+        fine.start()
+            .getOrDefault(
+                new Harmonic(Collections.nCopies(direction.length, 0)),
+                new ComplexVector(names.size()));
+    for (int mode = 0; mode < names.size(); mode++) {
+      point = point.with(names.get(mode), mean.re(mode), 0);
+    }
+    try {
+      return new ValidRange(scenario.model().derivation(), point, direction, RANGE_TOLERANCE)
+          .validTo();
+    } catch (GlmError noRange) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}

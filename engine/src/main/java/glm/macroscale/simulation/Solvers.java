@@ -1,0 +1,9 @@
+package glm.macroscale.simulation;
+
+import org.jspecify.annotations.Nullable;
+
+/** A way to solve both the microscale system and the model. */
+interface Solvers {
+  /** At ever finer levels, which are asked for in turn from 0; null if this one is too large. */
+  @Nullable Comparison at(int level);
+}

@@ -1,0 +1,178 @@
+package glm.macroscale.simulation;
+
+import glm.macroscale.numeric.RoughPencil;
+import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.numeric.linear.SparseMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Equations {@code F(u, du/dt) = 0} for the longest two thirds of the waves on a grid, which
+ * products cannot alias. A state has all the unknowns of one wave, and then of the next.
+ */
+final class WaveSystem {
+  private static final double NUDGE = 1e-5;
+
+  private final WaveGrid grid;
+  private final int unknowns;
+  private final BinaryOperator<ComplexVector[]> equations;
+
+  /** The entries of a spectrum that are kept; the first is the mean. */
+  private final int[] kept;
+
+  /** The number of each kept wave's opposite; empty unless the unknowns are real. */
+  private final int[] mirrors;
+
+  /**
+   * @param equations from the values of each unknown and of its rate, to those of each residual
+   */
+  WaveSystem(
+      WaveGrid grid, int unknowns, boolean isReal, BinaryOperator<ComplexVector[]> equations) {
+    this.grid = grid;
+    this.unknowns = unknowns;
+    this.equations = equations;
+    this.kept = IntStream.range(0, grid.size()).filter(at -> shortness(at) < 1).toArray();
+    Map<Harmonic, Integer> numbers = new HashMap<>();
+    harmonics().forEach(harmonic -> numbers.put(harmonic, numbers.size()));
+    mirrors =
+        harmonics().stream()
+            .filter(harmonic -> isReal)
+            .mapToInt(harmonic -> numbers.getOrDefault(harmonic.opposite(), 0))
+            .toArray();
+  }
+
+  /** How near a wave is to being dropped, from 0 to 1. */
+  private double shortness(int at) {
+    int[] counts = grid.counts();
+    Harmonic harmonic = grid.harmonic(at);
+    return IntStream.range(0, counts.length)
+        .mapToDouble(i -> 3.0 * Math.abs(harmonic.along(i)) / counts[i])
+        .max()
+        .orElse(0);
+  }
+
+  int unknowns() {
+    return unknowns;
+  }
+
+  List<Harmonic> harmonics() {
+    return Arrays.stream(kept).mapToObj(grid::harmonic).toList();
+  }
+
+  ComplexVector state(Map<Harmonic, ComplexVector> waves) {
+    ComplexVector state = new ComplexVector(kept.length * unknowns);
+    for (int wave = 0; wave < kept.length; wave++) {
+      state.place(
+          wave * unknowns, waves.getOrDefault(grid.harmonic(kept[wave]), new ComplexVector(0)));
+    }
+    return state;
+  }
+
+  /** Each unknown at the points of the grid. */
+  ComplexVector[] values(ComplexVector state) {
+    ComplexVector[] values = new ComplexVector[unknowns];
+    for (int row = 0; row < unknowns; row++) {
+      ComplexVector spectrum = new ComplexVector(grid.size());
+      for (int wave = 0; wave < kept.length; wave++) {
+        spectrum.set(kept[wave], state.re(wave * unknowns + row), state.im(wave * unknowns + row));
+      }
+      values[row] = grid.values(spectrum);
+    }
+    return values;
+  }
+
+  /** The inverse of {@link #values}, for any number of rows. */
+  ComplexVector waves(ComplexVector[] values) {
+    ComplexVector state = new ComplexVector(kept.length * values.length);
+    for (int row = 0; row < values.length; row++) {
+      ComplexVector spectrum = grid.spectrum(values[row]);
+      for (int wave = 0; wave < kept.length; wave++) {
+        state.set(wave * values.length + row, spectrum.re(kept[wave]), spectrum.im(kept[wave]));
+      }
+    }
+    return state;
+  }
+
+  /** Without the imaginary parts that rounding gives real unknowns, and that nothing would damp. */
+  ComplexVector cleaned(ComplexVector state) {
+    ComplexVector clean = state.copy();
+    for (int at = 0; at < mirrors.length * unknowns; at++) {
+      int mirror = mirrors[at / unknowns] * unknowns + at % unknowns;
+      clean.set(at, (state.re(at) + state.re(mirror)) / 2, (state.im(at) - state.im(mirror)) / 2);
+    }
+    return clean;
+  }
+
+  ComplexVector residual(ComplexVector state, ComplexVector rate) {
+    return waves(equations.apply(values(state), values(rate)));
+  }
+
+  /** For each direction, the greatest of the shortest waves that are kept along it. */
+  double[] tails(ComplexVector state) {
+    int[] counts = grid.counts();
+    double[] tails = new double[counts.length];
+    for (int wave = 0; wave < kept.length; wave++) {
+      double size = state.range(wave * unknowns, (wave + 1) * unknowns).largest();
+      for (int i = 0; i < counts.length; i++) {
+        tails[i] =
+            4 * Math.abs(grid.harmonic(kept[wave]).along(i)) >= counts[i]
+                ? Math.max(tails[i], size)
+                : tails[i];
+      }
+    }
+    return tails;
+  }
+
+  /**
+   * For each wave, the equations linearised about the mean of a state over the domain. About a
+   * uniform state the waves do not mix, so one nudge of an unknown shows its column for them all.
+   */
+  List<RoughPencil> linearised(ComplexVector state) {
+    ComplexVector mean = state.range(0, unknowns).range(0, state.size());
+    ComplexVector rest = new ComplexVector(state.size());
+    double size = NUDGE * Math.max(state.largest(), 1e-100);
+    double[] nudges = new double[kept.length];
+    Arrays.setAll(
+        nudges,
+        wave ->
+            size
+                / Math.pow(
+                    1 + grid.harmonic(kept[wave]).numbers().stream().mapToInt(Math::abs).sum(), 2));
+    List<ComplexVector> stiffness =
+        slopes(nudges, nudge -> residual(mean.copy().add(1, nudge), rest));
+    List<ComplexVector> mass = slopes(nudges, nudge -> residual(mean, nudge).times(-1));
+    return IntStream.range(0, kept.length)
+        .mapToObj(
+            wave ->
+                new RoughPencil(
+                    block(stiffness, wave, nudges[wave]),
+                    block(mass, wave, nudges[wave]),
+                    new int[0]))
+        .toList();
+  }
+
+  private List<ComplexVector> slopes(double[] nudges, UnaryOperator<ComplexVector> response) {
+    List<ComplexVector> columns = new ArrayList<>();
+    for (int row = 0; row < unknowns; row++) {
+      ComplexVector nudge = new ComplexVector(kept.length * unknowns);
+      for (int wave = 0; wave < kept.length; wave++) {
+        nudge.set(wave * unknowns + row, nudges[wave], 0);
+      }
+      columns.add(response.apply(nudge).add(-1, response.apply(nudge.times(-1))));
+    }
+    return columns;
+  }
+
+  private SparseMatrix block(List<ComplexVector> columns, int wave, double nudge) {
+    return SparseMatrix.ofColumns(
+        unknowns,
+        unknowns,
+        j -> columns.get(j).range(wave * unknowns, (wave + 1) * unknowns).times(0.5 / nudge));
+  }
+}
