@@ -65,6 +65,7 @@ class TransformTest {
 
   @Test
   void unknownFunctionsFollowTheRules() {
+    assertEquals("laplace(f(x),x,2)", value("operator f; sub(p=2,laplace(f(x),x,p));"));
     assertEquals("-f(0)+laplace(f(x),x,p)*p", value("operator f; laplace(df(f(x),x),x,p);"));
     assertEquals("f(u)", value("operator f; invlap(laplace(f(x),x,p),p,u);"));
     assertEquals(

@@ -100,12 +100,9 @@ final class RationalIntegral {
     }
     Quotient total = Quotient.ZERO;
     for (QuotientPolynomial divisor : factors) {
-      // The numerator over a factor has the residues top/base' at its roots.
-      QuotientPolynomial inverse = base.derivative().inverseModulo(divisor);
+      QuotientPolynomial inverse = base.over(divisor).inverseModulo(divisor);
       Quotient integral =
-          inverse == null
-              ? null
-              : ofSimple(top.times(inverse).times(divisor.derivative()).modulo(divisor), divisor);
+          inverse == null ? null : ofSimple(top.times(inverse).modulo(divisor), divisor);
       if (integral == null) {
         return null;
       }

@@ -35,7 +35,8 @@ final class LaplaceCalls {
     this.own = space.kernels().name(forward ? "il&" : "lp&");
   }
 
-  Quotient toVariable(Quotient f, Kernel to) {
+  /** The transform, with some value for its variable. */
+  Quotient at(Quotient f, Quotient to) {
     Quotient result = space.call(operator, f, from.value());
     Map<Kernel, Quotient> images = renaming(result, own, to);
     for (Kernel kernel : result.kernels()) {
@@ -50,8 +51,7 @@ final class LaplaceCalls {
                       + OneLine.abridged(kernel.argument(0).form()));
         }
         images.put(
-            kernel,
-            space.kernels().call(operator, kernel.argument(0), from.value(), to.value()).value());
+            kernel, space.kernels().call(operator, kernel.argument(0), from.value(), to).value());
       }
     }
     return space.replace(result, images);
@@ -71,7 +71,7 @@ final class LaplaceCalls {
                     : new InverseLaplace(space, from, to).of(f));
     if (whole != null) {
       ForwardTransform.report(space, to, own.value(), "exp");
-      return space.replace(whole, renaming(whole, to, own));
+      return space.replace(whole, renaming(whole, to, own.value()));
     }
     ConstantSplit split =
         ConstantSplit.of(f, kernel -> space.dependsOn(kernel, from), space.arithmetic());
@@ -89,13 +89,15 @@ final class LaplaceCalls {
   }
 
   /** Gives the result's variable another name, even in derivatives, where sub would wait. */
-  private Map<Kernel, Quotient> renaming(Quotient result, Kernel old, Kernel fresh) {
-    Map<Kernel, Quotient> images = new LinkedHashMap<>(Map.of(old, fresh.value()));
+  private Map<Kernel, Quotient> renaming(Quotient result, Kernel old, Quotient fresh) {
+    Map<Kernel, Quotient> images = new LinkedHashMap<>(Map.of(old, fresh));
     for (Kernel kernel : result.kernels()) {
-      if (kernel.isCallOf("df") && kernel.argument(1).equals(old.value())) {
+      if (kernel.isCallOf("df")
+          && kernel.argument(1).equals(old.value())
+          && fresh.asKernel() != null) {
         Value[] arguments =
             kernel.arguments().stream()
-                .map(part -> space.replace((Quotient) part, old, fresh.value()))
+                .map(part -> space.replace((Quotient) part, old, fresh))
                 .toArray(Value[]::new);
         images.put(kernel, space.call("df", arguments));
       }

@@ -66,7 +66,11 @@ public final class TransformLibrary implements Library {
   @Override
   public @Nullable Quotient value(Kernel call, Algebra algebra) {
     int count = call.arguments().size();
-    if (!call.isCallOf("laplace") && !call.isCallOf("invlap") || count < 2 || count > 3) {
+    if (!call.isCallOf("laplace") && !call.isCallOf("invlap")) {
+      return null;
+    }
+    if (count < 2 || count > 3) {
+      algebra.warn(call.name() + " takes 2 or 3 arguments, so this call stays as it is");
       return null;
     }
     IntStream.range(0, count).forEach(index -> Kernels.scalar(call, index));
@@ -77,10 +81,7 @@ public final class TransformLibrary implements Library {
         (space, in) -> {
           LaplaceCalls calls = new LaplaceCalls(space, call.name(), from);
           Quotient f = (Quotient) in.get(0);
-          Quotient value =
-              count == 2
-                  ? calls.toOwnVariable(f)
-                  : calls.toVariable(f, Kernels.variable(call.name(), call.argument(2)));
+          Quotient value = count == 2 ? calls.toOwnVariable(f) : calls.at(f, (Quotient) in.get(2));
           return call.value().equals(value) ? null : value;
         });
   }
@@ -94,6 +95,6 @@ public final class TransformLibrary implements Library {
 
   @Override
   public boolean holdsSubstitution(Kernel call, Kernel variable) {
-    return call.arguments().size() > 1 && call.arguments().lastIndexOf(variable.value()) > 0;
+    return call.arguments().size() == 2 && call.arguments().get(1).equals(variable.value());
   }
 }
