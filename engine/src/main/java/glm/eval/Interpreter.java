@@ -201,6 +201,12 @@ public final class Interpreter implements Session, Simplifier.Host {
     List<Item> line = new ArrayList<>();
     for (Item item : items) {
       if (item.value() instanceof Summarised summarised) {
+        if (!item.targets().isEmpty() && output.file() != null && !switches.isOn(Switch.NAT)) {
+          warn(
+              "this summary of "
+                  + summarised.kind()
+                  + " cannot be read back; store writes one that can");
+        }
         for (List<Value> values : summarised.summary()) {
           for (Value value : values) {
             line.add(Item.of(value));
@@ -494,6 +500,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     return scripts;
   }
 
+  @Override
   public Builtins builtins() {
     return builtins;
   }

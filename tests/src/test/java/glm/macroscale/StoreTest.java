@@ -135,5 +135,7 @@ class StoreTest {
     assertTrue(run("store(\"m.glm\",a=a+1);").reports().contains("as an unknown"));
     assertTrue(run(LOAD + "storedmodel(gap={});").reports().contains("damaged"));
     assertFalse(Files.exists(folder.resolve("m.glm")));
+    String byOut = LOAD + model(CAPTURE) + "off nat; out \"m.red\"; n := m;";
+    assertTrue(run(byOut).reports().contains("store writes one that can"));
   }
 }
