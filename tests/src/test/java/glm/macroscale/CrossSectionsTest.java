@@ -382,4 +382,24 @@ class CrossSectionsTest {
             + " dv = df(p,r) + p/r + df(q,x)}, space={x}, across={r,0,1},"
             + " boundary={at(r=1,{srr=0,srz=0})}, amplitude={u=mean(q)}");
   }
+
+  /** The screened potential adds 1/(1-d^2) to the pressure, whose diffusivity is 1 by itself. */
+  @Test
+  void aKineticEquationWithAPotentialThatIsUniformInVelocity() {
+    assertSeries(
+        "2*d^2",
+        2,
+        "{df(f,t) + v*df(f,x) + v*exp(-v^2/2)/sqrt(2*pi)*df(ph,x) = exp(-v^2/2)/sqrt(2*pi)*mean(f) - f,"
+            + " ph - df(ph,x,2) = mean(f)}, amplitude={n=mean(f)}, "
+            + LINE);
+  }
+
+  /** The flow cos(pi*y) and the velocity lose their correlations at the rates pi^2 and 1. */
+  @Test
+  void aVelocityInAChannel() {
+    String walls = ", boundary={at(y=0,df(f,y)=0), at(y=1,df(f,y)=0)}";
+    String rest =
+        "*df(f,x) = df(v*f+df(f,v),v) + df(f,y,2), space={x}, across={{v,-infinity,infinity},{y,0,1}}";
+    assertModel("1/(2*(1+pi^2))", "", "df(f,t) + v*cos(pi*y)" + rest + walls, "slowcoeff(m,{2})");
+  }
 }

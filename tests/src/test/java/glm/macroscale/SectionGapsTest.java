@@ -42,6 +42,9 @@ class SectionGapsTest {
           {SHEAR, df(s,t)=a*at(y=1,c)-s}, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=s-a*c)} | conditional | unknown
           {SHEAR, df(s,t)=-a*at(y=1,c)-s}, space={x}, across={y,0,1}, boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=s+a*c)}, positive={a} | undecided | unknown
           SHEAR+2*(c-mean(c)), WALLS | holds | pi**2-2
+          df(p,t)=-cos(th)*df(p,x)+df(p,th,2), space={x}, period={th=2*pi}, eigenvalues={0,-1}, amplitude={a=mean(p), b=mean(p*cos th), c=mean(p*sin th)} | numerical | 4
+          SHEAR, space={x}, across={y,0,pi}, boundary={at(y=0,c=0), at(y=pi,c=0)}, eigenvalues={-4}, amplitude={u=mean(y*c)} | fails | 1
+          {df(c,t)=df(c,y,2)+ra*df(p,x), df(p,y,2)=df(c,x)}, space={x}, across={y,0,pi}, boundary={at(y=0,{p=0,df(c,y)=0}), at(y=pi,{p=0,df(c,y)=0})} | numerical | 1
           {df(p,t)=df(q,x), q=df(p+q,x)}, space={x} | holds | infinity
           c(j,t+1)=3/4*(c(j+1,t)+c(j-1,t))-c(j,t-1)/2, SITES | holds | log(2)
           c(j,t+1)=c(j,t-1)+c(j+1,t)-c(j-1,t), SITES | none | 0

@@ -2,6 +2,7 @@ package glm.macroscale.numeric;
 
 import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
+import glm.macroscale.numeric.basis.Balls;
 import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Resolutions;
@@ -45,7 +46,7 @@ public record NumericalGap(Finding finding, double rate, int digits) {
     UNDECIDED
   }
 
-  /** The slow modes are the given number with the least real parts in size. */
+  /** The slow modes are so many, nearest to the option {@code eigenvalues} or else to the axis. */
   public static NumericalGap of(Problem problem, Evaluator parameters, int slow) {
     Resolutions resolutions;
     try {
@@ -53,16 +54,18 @@ public record NumericalGap(Finding finding, double rate, int digits) {
     } catch (GlmError noDiscretisation) {
       return UNKNOWN;
     }
-    return of(
-        resolutions,
-        slow,
-        rates ->
-            rates.stream()
-                .sorted(
-                    Comparator.<Complex>comparingDouble(
-                        rate -> Math.abs(rate.getReal()) + NEGLIGIBLE * rate.norm()))
-                .limit(slow)
-                .toList());
+    List<Complex> chosen =
+        problem.request().options().scalars("eigenvalues").stream()
+            .map(rate -> Balls.rough(parameters.require(rate, COEFFICIENT_DIGITS)))
+            .toList();
+    Comparator<Complex> bySlowness =
+        Comparator.comparingDouble(
+            rate ->
+                chosen.stream()
+                    .mapToDouble(near -> rate.subtract(near).norm())
+                    .min()
+                    .orElse(Math.abs(rate.getReal()) + NEGLIGIBLE * rate.norm()));
+    return of(resolutions, slow, rates -> rates.stream().sorted(bySlowness).limit(slow).toList());
   }
 
   /** The slow modes are those nearest to some growth rates. */

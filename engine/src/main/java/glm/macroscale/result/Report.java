@@ -244,12 +244,26 @@ public final class Report {
     }
   }
 
+  /** With sines at the walls, each further order costs many times what the model did. */
+  private Closure closure() {
+    if (Closure.isExact(derivation) && derivation.section().states() > MOST_WITH_REMAINDER) {
+      return Closure.leading(derivation, "the exact remainder is too long for a report");
+    }
+    boolean circular =
+        !problem.geometry().isFinite()
+            && Kernels.within(ListValue.of(model.expansions().evolution())).stream()
+                .anyMatch(
+                    kernel ->
+                        kernel.isCallOf("cos")
+                            && !Kernels.within(problem.request().contents()).contains(kernel));
+    return circular
+        ? new Closure(List.of(), "the leading error is too long for a report; remainder gives it")
+        : Closure.of(derivation, false);
+  }
+
   private void remainder() {
     resultsHeading("Remainder");
-    Closure closure =
-        Closure.isExact(derivation) && derivation.section().states() > MOST_WITH_REMAINDER
-            ? Closure.leading(derivation, "the exact remainder is too long for a report")
-            : Closure.of(derivation, false);
+    Closure closure = closure();
     if (closure.caveat().isEmpty()) {
       text.append(
           "Apart from the free motion of the fast modes, the right side of the model is in error by exactly");

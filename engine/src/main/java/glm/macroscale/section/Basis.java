@@ -65,6 +65,11 @@ public interface Basis {
     return List.of(function);
   }
 
+  /** Some companions, and whatever else a solution that has them must have. */
+  default Set<Integer> fedBy(Set<Integer> companions) {
+    return companions;
+  }
+
   /** The functions in solutions of the unforced equations along this direction, if not near. */
   default Set<Integer> unforced(Supplier<ModeEquations> equations) {
     return Set.of();

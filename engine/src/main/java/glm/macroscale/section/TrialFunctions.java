@@ -11,6 +11,7 @@ import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.LinearForm;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +117,10 @@ public final class TrialFunctions {
     for (int basis = 0; basis < bases.size(); basis++) {
       factors.add(new TreeSet<>(bases.get(basis).smoothest(level)));
       for (int function : factors(ranges, basis)) {
-        factors.get(basis).addAll(bases.get(basis).companions(function));
+        // The constant is among the smoothest already, unless it has no integral.
+        factors
+            .get(basis)
+            .addAll(function == 0 ? List.of() : bases.get(basis).companions(function));
       }
     }
     return tuples.products(factors);
@@ -139,12 +143,25 @@ public final class TrialFunctions {
         for (ScalarPolynomial.Power factor : slow.factors()) {
           for (int own :
               bases.get(basis).unforced(() -> equations(along, harmonic, factor.base()))) {
-            harmonic.forEach(others -> unforced.add(tuples.with(others, along, own)));
+            smoother(harmonic, basis)
+                .forEach(others -> unforced.add(tuples.with(others, along, own)));
           }
         }
       }
     }
     return unforced;
+  }
+
+  /**
+   * With the lower functions that L_0 may pass a harmonic on to, as it does a power of a velocity.
+   */
+  private Set<Integer> smoother(List<Integer> harmonic, int except) {
+    List<Collection<Integer>> factors = new ArrayList<>();
+    for (int basis = 0; basis < bases.size(); basis++) {
+      Set<Integer> own = factors(Set.copyOf(harmonic), basis);
+      factors.add(basis == except ? own : bases.get(basis).fedBy(own));
+    }
+    return tuples.products(factors);
   }
 
   /** The functions along all bases but one, in groups of {@link Basis#companions}. */

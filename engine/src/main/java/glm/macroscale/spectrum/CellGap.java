@@ -1,5 +1,6 @@
 package glm.macroscale.spectrum;
 
+import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -16,6 +17,7 @@ import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.section.Diffusion;
+import glm.macroscale.section.StationTerms;
 import glm.macroscale.spectrum.Gap.Precision;
 import glm.macroscale.spectrum.Gap.Rate;
 import glm.macroscale.spectrum.Gap.Verdict;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -30,6 +33,9 @@ import java.util.function.Supplier;
  * bounds decide it for diffusion and waves. Anything else gets a numerical look, and says so.
  */
 final class CellGap {
+  /** Unlikely to be a pole of any coefficient. */
+  private static final Quotient ANY_VALUE = Quotient.of(Rational.of(37, 101));
+
   private final CrossSection section;
   private final Problem problem;
   private final Field field;
@@ -39,10 +45,18 @@ final class CellGap {
 
   private final Restriction known;
   private final ScalarPolynomial characteristic;
+  private final ScalarPolynomial slowPolynomial;
 
-  /** Given the modes that are known exactly, and their characteristic polynomial. */
+  /**
+   * Given the modes that are known exactly, their characteristic polynomial and its slow factor.
+   */
   CellGap(
-      CrossSection section, Assumptions signs, Restriction known, ScalarPolynomial characteristic) {
+      CrossSection section,
+      Assumptions signs,
+      Restriction known,
+      ScalarPolynomial characteristic,
+      ScalarPolynomial slowPolynomial) {
+    this.slowPolynomial = slowPolynomial;
     this.known = known;
     this.characteristic = characteristic;
     this.section = section;
@@ -63,7 +77,9 @@ final class CellGap {
       return numerically(inner, slow.size());
     }
     List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
-    if (fields.isEmpty() || !fields.stream().allMatch(this::hasItsSmoothestKnown)) {
+    if (fields.isEmpty()
+        || !fields.stream().allMatch(this::hasItsSmoothestKnown)
+        || fields.stream().anyMatch(this::boundsASlowMode)) {
       return isUndamped() ? none(inner) : withoutBound(inner, slow);
     }
     boolean undamped = false;
@@ -99,19 +115,23 @@ final class CellGap {
   }
 
   /**
-   * Computed eigenvalues give the rate as well, so a proof is tried only where they are wanting.
+   * Computed eigenvalues give the rate as well, so a proof comes first only if there are symbols.
    */
   private Gap withoutBound(Gap inner, List<Column> slow) {
-    Gap computed = numerically(inner, slow.size());
-    boolean proved =
-        computed.verdict() == Verdict.UNDECIDED
-            && inner.verdict() == Verdict.HOLDS
-            && inner.slowRate().isZero()
-            && slow.size() == 1
-            && MaximumPrinciple.provesGap(section, slow.get(0), signs);
-    return proved
-        ? new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), Rate.UNKNOWN)
-        : computed;
+    boolean symbolic = !problem.parameters().stream().allMatch(this::isSmall);
+    Gap computed = symbolic ? undecided(inner) : numerically(inner, slow.size());
+    if (computed.verdict() == Verdict.UNDECIDED
+        && inner.verdict() == Verdict.HOLDS
+        && inner.slowRate().isZero()
+        && slow.size() == 1
+        && MaximumPrinciple.provesGap(section, slow.get(0), signs)) {
+      return new Gap(Verdict.HOLDS, Quotient.ZERO, signs.conditions(), Rate.UNKNOWN);
+    }
+    return symbolic ? numerically(inner, slow.size()) : computed;
+  }
+
+  private boolean isSmall(Kernel parameter) {
+    return problem.small().contains(parameter) || problem.scaling().isSmallParameter(parameter);
   }
 
   /** Says which eigenvalue to choose if walls absorb, so that none is zero. */
@@ -166,6 +186,19 @@ final class CellGap {
     }
     boolean alone = diffusion.hasLoss() || problem.equations().size() == 1 && !diffusion.vibrates();
     return !alone || characteristic.at(field.of(diffusion.slowest().negate())).isZero();
+  }
+
+  /** A bound says nothing useful if the mode that attains it was chosen as slow. */
+  private boolean boundsASlowMode(Diffusion diffusion) {
+    return slowPolynomial.degree() > 1
+        && diffusion.isSharp()
+        && !diffusion.isStill()
+        && diffusion.bounds().stream()
+            .anyMatch(
+                bound ->
+                    slowPolynomial
+                        .at(field.of(exact.add(bound, diffusion.slowest()).negate()))
+                        .isZero());
   }
 
   /** Whether each measurement in the equations gives a number, and so moves only a few modes. */
@@ -232,23 +265,22 @@ final class CellGap {
         && (section.system().conditions().isEmpty() || FirstOrder.withPolynomial(problem) != null);
   }
 
+  /** A parameter that only comes with derivatives in space, as a speed does, may have any value. */
   private Gap numerically(Gap inner, int slowModes) {
-    Map<Kernel, Quotient> zeros = new HashMap<>();
-    problem.parameters().stream()
-        .filter(name -> problem.small().contains(name) || problem.scaling().isSmallParameter(name))
-        .forEach(small -> zeros.put(small, Quotient.ZERO));
-    if (!zeros.keySet().containsAll(problem.parameters())
-        || !problem.scaling().slowCoefficients().isEmpty()) {
+    Set<Kernel> atStation = StationTerms.kernels(problem);
+    Map<Kernel, Quotient> values = new HashMap<>();
+    for (Kernel parameter : problem.parameters()) {
+      if (!isSmall(parameter) && atStation.contains(parameter)) {
+        return undecided(inner);
+      }
+      values.put(parameter, isSmall(parameter) ? Quotient.ZERO : ANY_VALUE);
+    }
+    if (!problem.scaling().slowCoefficients().isEmpty()) {
       return undecided(inner);
     }
     int slow = slowModes * (section.system().timeOperator().size() - 1);
-    NumericalGap computed;
-    try {
-      computed = NumericalGap.of(problem, Evaluator.at(zeros), slow);
-    } catch (GlmError noDiscretisation) {
-      return undecided(inner);
-    }
-    return Gap.of(computed, inner.slowRate(), problem.order());
+    return Gap.of(
+        NumericalGap.of(problem, Evaluator.at(values), slow), inner.slowRate(), problem.order());
   }
 
   private Gap undecided(Gap inner) {

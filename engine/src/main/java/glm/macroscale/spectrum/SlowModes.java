@@ -414,6 +414,6 @@ public final class SlowModes {
   public Gap gap() {
     return problem.geometry().isFinite()
         ? gap
-        : new CellGap(section, signs, restriction, characteristic()).around(gap, basis());
+        : new CellGap(section, signs, restriction, characteristic(), slow).around(gap, basis());
   }
 }

@@ -18,6 +18,7 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.section.ExactValues;
 import glm.macroscale.section.NoClosedForm;
+import glm.macroscale.section.StationTerms;
 import glm.macroscale.section.monomial.GradedMonomials;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -63,6 +64,13 @@ public final class Equilibria {
         exponents.add(balanced(number));
       } else {
         equation.nonlocal().forEach(term -> addShown(term.coefficient(), exponents));
+        StationTerms.of(equation, 0, problem)
+            .forEach(
+                (derivative, coefficient) -> {
+                  if (problem.isUniform(derivative.field(), lines.get(0))) {
+                    addShown(coefficient, exponents);
+                  }
+                });
       }
     }
     if (exponents.isEmpty()) {

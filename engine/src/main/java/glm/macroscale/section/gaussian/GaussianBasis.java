@@ -259,6 +259,11 @@ final class GaussianBasis implements Basis {
   }
 
   @Override
+  public Set<Integer> fedBy(Set<Integer> companions) {
+    return near(companions, 0);
+  }
+
+  @Override
   public Set<Integer> smoothest(int level) {
     Set<Integer> smoothest = new TreeSet<>();
     equilibria.forEach(exponent -> addUpTo(exponent, level, smoothest));
