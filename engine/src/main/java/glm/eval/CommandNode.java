@@ -61,7 +61,7 @@ final class CommandNode extends Node {
       Item item = arguments[i].item(frame);
       items.add(item.value() == Nothing.NOTHING ? Item.of(Quotient.ZERO) : item);
     }
-    engine.write(items);
+    engine.results().write(items);
   }
 
   Value evaluate(Expr expr, Frame frame) {

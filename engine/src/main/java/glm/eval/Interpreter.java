@@ -1,14 +1,11 @@
 package glm.eval;
 
-import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.NumberDomain;
-import glm.algebra.value.SpatialVector;
-import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.error.Memory;
@@ -36,7 +33,6 @@ import glm.rewrite.simplify.Operations;
 import glm.rewrite.simplify.Operator;
 import glm.rewrite.simplify.Sign;
 import glm.rewrite.simplify.Simplifier;
-import glm.rewrite.simplify.Slot;
 import glm.syntax.Expr;
 import glm.syntax.Misspelling;
 import glm.syntax.Place;
@@ -44,10 +40,8 @@ import glm.syntax.Statement;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +74,7 @@ public final class Interpreter implements Session, Simplifier.Host {
   private final Console console;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> sharedNames = new HashSet<>();
-  private final Map<Integer, Slot> workspace = new HashMap<>();
+  private final Results results;
   private Printer printer;
   private @Nullable Lisp lisp;
   private @Nullable Rlfi rlfi;
@@ -106,6 +100,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     builtins = new Builtins(groups);
     simplifier = new Simplifier(this, switches, remembers);
     operations = new Operations(simplifier);
+    results = new Results(this);
     compiler = new Compiler(this);
     scripts = new Scripts(this, new ScriptFiles(folder));
     printer = new ReducePrinter(style, output);
@@ -187,80 +182,30 @@ public final class Interpreter implements Session, Simplifier.Host {
     if (value != Nothing.NOTHING) {
       keep(0, value, version);
       noteResult(expr.place(), value);
-      if (shows() && (value instanceof Summarised || value instanceof SpatialVector)) {
-        write(List.of(item));
-      } else if (shows()) {
-        printer().result(item);
+      if (shows()) {
+        results.show(item);
       }
     }
     return value;
   }
 
-  void write(List<Item> items) {
-    simplifier.tracker().sideEffect();
-    List<Item> line = new ArrayList<>();
-    for (Item item : items) {
-      if (item.value() instanceof Summarised summarised) {
-        if (!item.targets().isEmpty() && output.file() != null && !switches.isOn(Switch.NAT)) {
-          warn(
-              "this summary of "
-                  + summarised.kind()
-                  + " cannot be read back; store writes one that can");
-        }
-        for (List<Value> values : summarised.summary()) {
-          for (Value value : values) {
-            line.add(Item.of(value));
-          }
-          printer().write(line);
-          line = new ArrayList<>();
-        }
-      } else if (item.value() instanceof SpatialVector vector) {
-        for (int k = 0; k < SpatialVector.SIZE; k++) {
-          line.add(new Item(List.of(Form.node("vec", direction(k))), vector.get(k)));
-          printer().write(line);
-          line = new ArrayList<>();
-        }
-      } else {
-        line.add(item);
-      }
-    }
-    if (!line.isEmpty() || items.isEmpty()) {
-      printer().write(line);
-    }
-  }
-
-  /** A component of a vector is printed with the name of its coordinate. */
-  private Form direction(int index) {
-    Value names = simplifier.store().slotOf(simplifier.kernels().name("coords")).assigned();
-    return names instanceof SpatialVector vector ? vector.get(index).form() : Form.whole(index);
-  }
-
   /** Keeps a value as {@code ws(number)}, or with 0 as {@code ws}. */
   public void keep(int number, Value value, long version) {
-    Slot slot = workspace.get(number);
-    if (slot == null) {
-      slot = new Slot();
-      workspace.put(number, slot);
-    }
-    simplifier.store().write(slot, value, version);
+    results.keep(number, value, version);
   }
 
   /** The last value of a top-level statement, as it then was. */
   public Value lastResult() {
-    Slot slot = workspace.get(0);
-    Value value = slot == null ? null : slot.assigned();
-    return value == null ? Nothing.NOTHING : value;
+    return results.last();
   }
 
   @Override
   public Value workspace(int number) {
-    simplifier.tracker().sideEffect();
-    Slot slot = workspace.get(number);
-    Value value = slot == null ? null : simplifier.store().read(slot);
-    if (value == null && number != 0) {
-      throw new GlmError("there is no result numbered " + number);
-    }
-    return value == null ? Quotient.ZERO : value;
+    return results.current(number);
+  }
+
+  Results results() {
+    return results;
   }
 
   void beginStatement(Place at) {

@@ -11,4 +11,6 @@ let {df(h(~y),~y) => k(y,1), df(h(~y),~y,3) => k(y,3)};
 {df(h z,z,2),df(h z,z,3)};
 let int(h(~y)/(1-~y),~y) => k(y,0);
 int(h(z)/(1-z),z);
+for all m let int(h(z)/(m-z)^2,z) = k(m,2), int(h(z)/(z-m)^3,z) = k(m,3);
+{int(h(z)/(c-z)^2,z),int(h(z)/(z-w)^3,z)};
 end;

@@ -70,15 +70,15 @@ public final class ResidueRing {
         : RingsBridge.split(a, b, modulus);
   }
 
-  /** The monic irreducible factors of a reduced polynomial. */
-  public List<Factor> factors(Polynomial a, KernelOrder order) {
+  /** The leading coefficient and the monic irreducible factors of a reduced polynomial. */
+  public Factorisation factors(Polynomial a, KernelOrder order) {
     requireField("a factorisation");
     List<Factor> factors = new ArrayList<>();
     if (!a.isConstant()) {
       RingsBridge.factors(a, modulus)
           .forEach((base, power) -> factors.add(new Factor(monic(base, order), power)));
     }
-    return factors;
+    return new Factorisation(a.coefficient(order.leadingTerm(a)), factors);
   }
 
   private void requireField(String what) {

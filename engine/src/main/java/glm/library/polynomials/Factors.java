@@ -156,7 +156,7 @@ public final class Factors implements Library {
   public static List<Factor> irreducibles(Polynomial a, KernelOrder order, Algebra algebra) {
     ResidueRing ring = algebra.numbers().residues();
     if (ring != null) {
-      return new TermOrder(order).sorted(ring.factors(ring.reduced(a), order));
+      return new TermOrder(order).sorted(ring.factors(ring.reduced(a), order).factors());
     }
     return new TermOrder(order)
         .sorted(

@@ -25,7 +25,7 @@ final class ModularRoots {
           "under on modular, solve takes linear equations or one polynomial in one unknown");
     }
     List<Solution> solutions = new ArrayList<>();
-    for (Factor factor : ring.factors(equation, algebra.arithmetic().order())) {
+    for (Factor factor : ring.factors(equation, algebra.arithmetic().order()).factors()) {
       if (factor.base().degree(unknown) == 1) {
         Quotient root = algebra.subtract(unknown.value(), Quotient.of(factor.base()));
         solutions.add(new Solution(Map.of(unknown, root), factor.multiplicity()));

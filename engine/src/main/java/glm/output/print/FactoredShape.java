@@ -1,6 +1,7 @@
 package glm.output.print;
 
 import glm.algebra.polynomial.Factorisation;
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Form;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
@@ -35,8 +36,21 @@ final class FactoredShape {
   Form of(Quotient value) {
     List<Power> above = new ArrayList<>();
     List<Power> below = new ArrayList<>();
-    Term top = split(Factorisation.ofNumerator(value, KernelOrder.DEFAULT), above);
-    Term bottom = split(Factorisation.ofDenominator(value, KernelOrder.DEFAULT), below);
+    ResidueRing ring = style.residues();
+    ResidueRing field = ring != null && ring.isField() ? ring : null;
+    KernelOrder order = KernelOrder.DEFAULT;
+    Term top =
+        split(
+            field != null
+                ? field.factors(value.numerator(), order)
+                : Factorisation.ofNumerator(value, order),
+            above);
+    Term bottom =
+        split(
+            field != null
+                ? field.factors(value.denominator(), order)
+                : Factorisation.ofDenominator(value, order),
+            below);
     if (style.isOn(Switch.DIV) || !style.isOn(Switch.MCD)) {
       for (Power power : below) {
         above.add(new Power(power.sum(), -power.exponent()));

@@ -1,11 +1,15 @@
 package glm.output.print;
 
+import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Form;
 import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
 import glm.base.switches.Switch;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -160,7 +164,7 @@ final class ScalarShape {
     if (style.isOn(Switch.ALLFAC) && (top.size() > 1 || bottom.size() > 1)) {
       Term common = commonFactor(top);
       if (!common.isOne() || !commonFactor(bottom).isOne()) {
-        Form rest = top.size() == 1 ? Forms.ONE : shapes.sum(Terms.over(top, common));
+        Form rest = top.size() == 1 ? Forms.ONE : shapes.sum(without(common, top));
         Form product = shapes.product(prefix, common, rest);
         Form divisor = product(Term.ONE, bottom, UNIT);
         return common.coefficient().isNegative()
@@ -174,13 +178,39 @@ final class ScalarShape {
     return shapes.product(prefix, Term.ONE, Forms.quotient(shapes.sum(top), shapes.sum(bottom)));
   }
 
+  private List<Term> without(Term factor, List<Term> sum) {
+    ResidueRing ring = style.residues();
+    if (ring == null || !leadsWithUnit(sum)) {
+      return Terms.over(sum, factor);
+    }
+    List<Term> rest = new ArrayList<>();
+    for (Term term : Terms.over(sum, factor.with(Coefficient.ONE))) {
+      Polynomial number = Polynomial.of(term.coefficient().real().numerator());
+      BigInteger residue = ring.over(number, factor.coefficient().real().numerator()).constant();
+      rest.add(term.with(Coefficient.of(Rational.of(residue))));
+    }
+    return rest;
+  }
+
+  /** Under {@code on modular} the first coefficient comes out of a sum, if it has an inverse. */
+  private boolean leadsWithUnit(List<Term> sum) {
+    ResidueRing ring = style.residues();
+    Coefficient lead = sum.get(0).coefficient();
+    return ring != null
+        && !style.isComplex()
+        && lead.isIntegral()
+        && lead.real().numerator().gcd(ring.modulus()).equals(BigInteger.ONE);
+  }
+
   /** A sign or a fraction comes out only if every term has that very coefficient. */
   private Term commonFactor(List<Term> sum) {
     if (sum.size() == 1) {
       return sum.get(0);
     }
     Term powers = terms.commonPowers(sum);
-    if (Terms.haveOneCoefficient(sum) || style.hasFractions() && !style.isRounded()) {
+    if (Terms.haveOneCoefficient(sum)
+        || leadsWithUnit(sum)
+        || style.hasFractions() && !style.isRounded()) {
       return powers.with(sum.get(0).coefficient());
     }
     return style.isRounded() ? powers : powers.with(Terms.content(sum));

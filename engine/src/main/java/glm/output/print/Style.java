@@ -1,5 +1,6 @@
 package glm.output.print;
 
+import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Value;
@@ -95,6 +96,10 @@ public final class Style {
 
   boolean isComplex() {
     return numbers != null && numbers.isComplex();
+  }
+
+  @Nullable ResidueRing residues() {
+    return numbers == null ? null : numbers.residues();
   }
 
   boolean hasFractions() {

@@ -197,4 +197,8 @@ final class Assortment extends Pattern {
       return product;
     }
   }
+
+  boolean isSum() {
+    return isSum;
+  }
 }

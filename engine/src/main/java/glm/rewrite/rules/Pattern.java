@@ -1,7 +1,9 @@
 package glm.rewrite.rules;
 
+import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -234,7 +236,29 @@ abstract class Pattern {
       if (monomial != null && !monomial.isOne() && matchPower(monomial, match, next)) {
         return true;
       }
-      return exponent.isOptional() && matchParts(subject, Quotient.ONE, match, next);
+      return matchPowerOfSum(subject, match, next)
+          || exponent.isOptional() && matchParts(subject, Quotient.ONE, match, next);
+    }
+
+    /** {@code (~a-x)^2} must find the sum again, since its power is stored expanded. */
+    private boolean matchPowerOfSum(Value subject, Match match, Goal next) {
+      if (!(base instanceof Assortment parts && parts.isSum())
+          || !(subject instanceof Quotient scalar && scalar.isPolynomial())
+          || scalar.numerator().size() < 3
+          || !scalar.commutes()) {
+        return false;
+      }
+      Factorisation found = Factorisation.of(scalar.numerator(), KernelOrder.DEFAULT);
+      if (found.factors().size() != 1 || found.content().abs().bitLength() != 1) {
+        return false;
+      }
+      Quotient sum = Quotient.of(found.factors().get(0).base());
+      int power = found.factors().get(0).multiplicity();
+      int sign = found.content().signum();
+      return power > 1
+          && (sign > 0 && matchParts(sum, Quotient.of(power), match, next)
+              || sign > 0 == (power % 2 == 0)
+                  && matchParts(sum.negate(), Quotient.of(power), match, next));
     }
 
     private boolean matchPower(Monomial monomial, Match match, Goal next) {

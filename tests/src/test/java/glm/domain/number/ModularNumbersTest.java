@@ -62,6 +62,15 @@ class ModularNumbersTest {
   }
 
   @Test
+  void printsWithTheLeadingCoefficientTakenOut() {
+    String script =
+        "off nat; setmod 11$ on modular; (2*x+3*y)^3; (x+1)/(2*x+3); on factor; 2*x^2-6;";
+    assertEquals(
+        "8*(x**3+10*x**2*y+4*x*y**2+2*y**3)$(6*(x+1))/(x+7)$2*(x+6)*(x+5)$",
+        Scripts.output(script).replaceAll("\\s", ""));
+  }
+
+  @Test
   void factorsMultiplyBackAndInversesInvert() {
     Random random = new Random(3);
     for (String prime : List.of("2", "3", "101", "2^89-1")) {
