@@ -63,6 +63,8 @@ final class ModelCommands implements Library {
             (all, call) ->
                 call.algebra().exactly(() -> new SimulateCommand(call).run(all.figures))));
     COMMANDS.put("report", new Command(2, ANY, ModelCommands::report));
+    define("edge", 2, 3, EdgeCommands::edge);
+    define("regularise", 1, 2, EdgeCommands::regularise);
     for (String limit : LIMITS) {
       define(limit, 3, 3, (call, m) -> new ModelLimit(call, m).equations());
     }

@@ -1,20 +1,15 @@
 package glm.macroscale.carrier;
 
-import glm.algebra.matrix.Matrices;
-import glm.algebra.matrix.Matrix;
-import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
-import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.spectrum.Gap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +25,11 @@ public final class CarrierSpectrum {
   /** How many neutral modes each carrier has. */
   private final Map<Integer, Integer> modes = new LinkedHashMap<>();
 
-  private final Kernel rate;
-
   /** Refuses carriers that have not one neutral mode for each amplitude. */
   public CarrierSpectrum(Problem problem, Envelopes envelopes) {
     this.problem = problem;
     this.harmonics = envelopes.harmonics();
     this.field = harmonics.field();
-    this.rate = field.kernels().name("growth rate");
     envelopes.carriers().forEach(carrier -> modes.put(carrier, neutralModes(carrier)));
     int needed = modes.values().stream().mapToInt(count -> count).sum();
     if (needed != problem.amplitudeNames().size()) {
@@ -75,32 +67,21 @@ public final class CarrierSpectrum {
 
   /** The determinant of the linearised equations at a wave's wave vector, in the growth rate. */
   private ScalarPolynomial dispersion(int wave) {
-    Arithmetic exact = field.arithmetic();
     List<Quotient> vector = waveVector(wave);
-    int size = problem.equations().size();
-    Quotient[] entries = new Quotient[size * size];
-    Arrays.fill(entries, Quotient.ZERO);
-    for (int row = 0; row < size; row++) {
-      for (Map.Entry<Derivative, Quotient> term : problem.equations().get(row).terms().entrySet()) {
-        Scalar entry =
-            field.multiply(
-                field.leading(field.of(term.getValue())),
-                field.power(field.of(rate.value()), term.getKey().time()));
-        for (int axis = 0; axis < vector.size(); axis++) {
-          entry =
-              field.multiply(
-                  entry, field.power(field.of(vector.get(axis)), term.getKey().space().get(axis)));
-        }
-        int at = row * size + term.getKey().field();
-        entries[at] = exact.add(entries[at], field.value(entry));
-      }
-    }
-    Quotient determinant = new Matrices(exact).determinant(new Matrix(size, size, entries));
-    return ScalarPolynomial.of(
+    return ScalarPolynomial.determinant(
         field,
-        Arrays.stream(determinant.numerator().coefficientsIn(rate))
-            .map(coefficient -> field.of(exact.quotient(coefficient, determinant.denominator())))
-            .toArray(Scalar[]::new));
+        LinearForm.matrix(
+            problem.equations(),
+            field,
+            (term, coefficient) -> {
+              Scalar entry = field.leading(field.of(coefficient));
+              for (int axis = 0; axis < vector.size(); axis++) {
+                entry =
+                    field.multiply(
+                        entry, field.power(field.of(vector.get(axis)), term.space().get(axis)));
+              }
+              return ScalarPolynomial.monomial(field, term.time()).times(entry);
+            }));
   }
 
   /**

@@ -1,11 +1,14 @@
 package glm.macroscale.exact;
 
+import glm.algebra.matrix.Matrices;
+import glm.algebra.matrix.Matrix;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
 import glm.domain.univariate.UnivariatePolynomial;
+import java.util.Arrays;
 import java.util.List;
 
 /** An immutable polynomial over a {@link Field} in one variable, an eigenvalue or Laplace's s. */
@@ -27,6 +30,30 @@ public final class ScalarPolynomial extends UnivariatePolynomial<Scalar, ScalarP
       sum.add(power, coefficients[power]);
     }
     return new ScalarPolynomial(field, sum.total());
+  }
+
+  /** From one of the engine's values, whose denominator is free of the variable. */
+  public static ScalarPolynomial in(Kernel variable, Quotient value, Field field) {
+    return of(
+        field,
+        Arrays.stream(value.numerator().coefficientsIn(variable))
+            .map(part -> field.of(field.arithmetic().quotient(part, value.denominator())))
+            .toArray(Scalar[]::new));
+  }
+
+  /** Of a square matrix, given by its rows. */
+  public static ScalarPolynomial determinant(Field field, ScalarPolynomial[][] matrix) {
+    Kernel variable = field.kernels().name("polynomial variable");
+    Quotient[] entries =
+        Arrays.stream(matrix)
+            .flatMap(Arrays::stream)
+            .map(entry -> entry.value(variable))
+            .toArray(Quotient[]::new);
+    return in(
+        variable,
+        new Matrices(field.arithmetic())
+            .determinant(new Matrix(matrix.length, matrix.length, entries)),
+        field);
   }
 
   public static ScalarPolynomial monomial(Field field, int power) {

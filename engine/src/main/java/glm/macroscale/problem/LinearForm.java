@@ -2,10 +2,14 @@ package glm.macroscale.problem;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Quotient;
+import glm.macroscale.exact.Field;
+import glm.macroscale.exact.ScalarPolynomial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -92,5 +96,25 @@ public final class LinearForm {
       order = Math.max(order, derivative.time());
     }
     return order;
+  }
+
+  /** The matrix of as many forms as there are fields, from the polynomial that each term gives. */
+  public static ScalarPolynomial[][] matrix(
+      List<LinearForm> forms,
+      Field field,
+      BiFunction<Derivative, Quotient, ScalarPolynomial> term) {
+    ScalarPolynomial[][] matrix = new ScalarPolynomial[forms.size()][forms.size()];
+    for (int row = 0; row < matrix.length; row++) {
+      ScalarPolynomial[] entries = matrix[row];
+      Arrays.fill(entries, ScalarPolynomial.of(field));
+      forms
+          .get(row)
+          .terms()
+          .forEach(
+              (derivative, coefficient) ->
+                  entries[derivative.field()] =
+                      entries[derivative.field()].plus(term.apply(derivative, coefficient)));
+    }
+    return matrix;
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expands held expressions about the base state, with the small parameters and the derivatives of
@@ -45,6 +46,22 @@ public final class Linearisation {
 
   public Quotient linear(Quotient value) {
     return tangent(value).linear();
+  }
+
+  /** The terms of an affine value that have no field, with their derivatives worked out. */
+  public Quotient withoutFields(Quotient value) {
+    return new KernelReplacement(variables.algebra()) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        if (variables.isDerivative(kernel)) {
+          return Variables.of(kernel).stream()
+              .reduce(of(kernel.argument(0)), algebra::derivative, (a, b) -> b);
+        }
+        return kernel == scaling.sourceMark()
+            ? Quotient.ONE
+            : problem.fields().occurIn(kernel) ? Quotient.ZERO : null;
+      }
+    }.of(value);
   }
 
   /** Whether no term has more than one field, or any function of one. */

@@ -180,6 +180,14 @@ public final class Problem {
     return reader.functionals(linearTerms(reader.withCoefficientsDifferentiated(value)));
   }
 
+  /** The terms with fields in a further condition, which messages call {@code subject}. */
+  public LinearForm linearForm(Quotient condition, String subject) {
+    if (!linearisation.isAffine(condition) || !fields.occurIn(condition)) {
+      throw new GlmError(subject + " must be linear in the fields, and hold one");
+    }
+    return new FormReader(this, () -> subject).equation(linearisation.linear(condition));
+  }
+
   private Quotient linearTerms(Quotient value) {
     return typed.needsIteration() ? linearisation.linear(value) : value;
   }

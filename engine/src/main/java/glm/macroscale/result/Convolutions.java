@@ -11,7 +11,6 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -81,10 +80,6 @@ final class Convolutions {
   }
 
   private ScalarPolynomial polynomial(Polynomial value) {
-    return ScalarPolynomial.of(
-        field,
-        Arrays.stream(value.coefficientsIn(laplace))
-            .map(part -> field.of(Quotient.of(part)))
-            .toArray(Scalar[]::new));
+    return ScalarPolynomial.in(laplace, Quotient.of(value), field);
   }
 }

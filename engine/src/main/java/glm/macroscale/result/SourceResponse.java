@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What sources add to the model and the fields of finitely many unknowns, exactly in time. With s
@@ -109,7 +108,8 @@ final class SourceResponse {
     Map<Quotient, ColumnSum> sources = new LinkedHashMap<>();
     for (int equation = 0; equation < problem.typed().equations().size(); equation++) {
       int row = equation;
-      Quotient source = withoutFields().of(problem.typed().equations().get(equation));
+      Quotient source =
+          problem.linearisation().withoutFields(problem.typed().equations().get(equation));
       Quotient divisor = Quotient.of(source.denominator());
       boolean varies = Arrays.stream(divisor.kernels()).anyMatch(this::isGiven);
       Kernels.group(source.numerator(), this::isGiven)
@@ -146,21 +146,6 @@ final class SourceResponse {
   private boolean isGiven(Kernel kernel) {
     return problem.scaling().givenFunctions().stream()
         .anyMatch(given -> Kernels.mentions(kernel, given));
-  }
-
-  private KernelReplacement withoutFields() {
-    return new KernelReplacement(variables.algebra()) {
-      @Override
-      protected @Nullable Quotient replacement(Kernel kernel) {
-        if (variables.isDerivative(kernel)) {
-          return Variables.of(kernel).stream()
-              .reduce(of(kernel.argument(0)), algebra::derivative, (a, b) -> b);
-        }
-        return kernel == problem.scaling().sourceMark()
-            ? Quotient.ONE
-            : problem.fields().occurIn(kernel) ? Quotient.ZERO : null;
-      }
-    };
   }
 
   private void respond(Quotient source, ColumnSum b) {

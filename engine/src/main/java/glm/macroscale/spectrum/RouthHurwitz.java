@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @param neutral has the roots on the imaginary axis
  * @param stable has those to its left
  */
-record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
+public record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
   /** Refuses a root to the right of the axis; signs that are open become conditions. */
   static RouthHurwitz of(ScalarPolynomial polynomial, Assumptions signs) {
     return of(polynomial, signs, RouthHurwitz::unstable);
@@ -71,6 +71,12 @@ record RouthHurwitz(ScalarPolynomial neutral, ScalarPolynomial stable) {
     ScalarPolynomial real = real(paired);
     ScalarPolynomial simple = real.over(real.gcd(real.derivative()));
     return isStable(simple.plus(simple.derivative()), signs);
+  }
+
+  /** Whether every root is to the left of the axis, with nothing further assumed. */
+  public static boolean isSurelyStable(ScalarPolynomial monic, Assumptions known) {
+    Assumptions signs = known.copy();
+    return isStable(monic, signs) && signs.conditions().isEmpty();
   }
 
   static boolean decaysFaster(ScalarPolynomial polynomial, Scalar rate, Assumptions signs) {
