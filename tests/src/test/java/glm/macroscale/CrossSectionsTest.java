@@ -1,13 +1,14 @@
 package glm.macroscale;
 
 import static glm.macroscale.Models.WALLS;
-import static glm.macroscale.Models.assertValue;
 import static glm.macroscale.Models.assertZeros;
 import static glm.macroscale.Models.model;
 import static glm.macroscale.Models.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each kind of cross-section against a classical formula, or against one that the script works out
@@ -290,11 +291,10 @@ class CrossSectionsTest {
 
   @Test
   void aMapThatDecays() {
-    assertValue(
-        "taylortostandard taylor(log(cosh(d)/2),d,0,4)",
-        model(
-            "c(j,t+1) = (c(j+1,t)+c(j-1,t))/4, space={x}, sites={j=x}, eigenvalues={log(1/2)}, order=4"),
-        eigenvalue(4));
+    assertSeries(
+        "log(cosh(d)/2)",
+        4,
+        "c(j,t+1) = (c(j+1,t)+c(j-1,t))/4, space={x}, sites={j=x}, eigenvalues={log(1/2)}");
   }
 
   @Test
@@ -401,5 +401,27 @@ class CrossSectionsTest {
     String rest =
         "*df(f,x) = df(v*f+df(f,v),v) + df(f,y,2), space={x}, across={{v,-infinity,infinity},{y,0,1}}";
     assertModel("1/(2*(1+pi^2))", "", "df(f,t) + v*cos(pi*y)" + rest + walls, "slowcoeff(m,{2})");
+  }
+
+  /** The numerical route shares only the reading of the equations with the exact one. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{df(p,t) = -y*df(p,x) + df(p,y,2) - p + 2*q, df(q,t) = df(q,y,2)/3 + p - 2*q}, across={y,0,1}, boundary={at(y=0,{df(p,y)=0,df(q,y)=0}), at(y=1,{df(p,y)=0,df(q,y)=0})}",
+        "df(p,t) = -layers(th,{1,1},{2,-1})*df(p,x) + df(p,th,2), period={th=3}",
+        "df(c,t) = df(df(c,x) + layers(x,{1,2},{2,-1/2})*c,x), period={x=3}",
+        "df(c,t) = -layers(y,{1,y},{1,0})*df(c,x) + df(layers(y,{1,1},{1,y})*df(c,y),y), across={y,0,2}, boundary={at(y=0,df(c,y)=0), at(y=2,df(c,y)=0)}",
+        "df(c,t) = -r^2*df(c,x) + df(c,r,2) + df(c,r)/(2*r), across={r,1,2}, boundary={at(r=1,df(c,r)=0), at(r=2,df(c,r)=0)}",
+        "df(c,t) = -(1-y^2-z^2)*df(c,x) + df(c,y,2) + 2*df(c,z,2), across={y,z}, boundary={at(y^2+z^2=1, y*df(c,y) + 2*z*df(c,z) = -df(c,t)/2)}",
+        "{df(c,t) + y*df(c,x) = df(c,y,2), df(a,t) = at(y=0,c) - a + df(a,x,2), df(b,t) = 2*at(y=1,c) - b}, across={y,0,1}, boundary={at(y=0,df(c,y)=c-a), at(y=1,df(c,y)=b-2*c)}",
+        "{df(f,t) + v*df(f,x) = exp(-v^2/2)/sqrt(2*pi)*s - f, df(s,t) = mean(f) - s}, across={v,-infinity,infinity}",
+        "df(p,t) = -cos(th)*df(p,x) - df(p,th) + mean(p) + cos(th)*mean(cos(th)*p) - p, period={th=2*pi}"
+      })
+  void theNumericalModelAgrees(String problem) {
+    assertZeros(
+        model(problem + ", space={x}, digits=8")
+            + "numerical := slowcoeff(m,{2})$ "
+            + model(problem + ", space={x}")
+            + "residuals := verify m$ on rounded$ round(10^7*(slowcoeff(m,{2}) - numerical)) . residuals;");
   }
 }

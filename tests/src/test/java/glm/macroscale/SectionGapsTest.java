@@ -67,6 +67,8 @@ class SectionGapsTest {
           SHEAR+20*(c-mean(c)), WALLS | a fast mode is unstable
           {SHEAR+20*c-s, df(s,t)=600*mean(c)-30*s}, WALLS | a fast mode is unstable
           SHEAR+df(c,th,2)+15*(int(c,th,0,2*pi)/(2*pi)-mean(c)), WALLS, period={th=2*pi} | a fast mode is unstable
+          SHEAR+df(c,x)/(2*y-1)^2, WALLS, order=1 | a coefficient is infinite inside the cross-section, at y=1/2
+          df(f,t)=-v*df(f,x)+df((v-1)*f+df(f,v),v)+exp(-v^2/2)/sqrt(2*pi)*mean(f)-f, LINE | has two different Gaussians
           SHEAR, space={x}, across={y} | the option across must be like
           df(f,t)=-v*df(f,x)+df(v^3*f+df(f,v),v), LINE | is no Gaussian
           df(f,t)=-v*df(f,x)+df(f,v,2), LINE | is no Gaussian

@@ -146,8 +146,10 @@ public final class Amplitudes {
                   problem.fields().kernels().get(number).value(),
                   state.time(),
                   MultiIndex.zero(problem.dimensions()));
-      Quotient mean =
-          problem.geometry().isFinite() ? own : algebra.kernels().call("mean", own).value();
+      boolean uniform =
+          problem.geometry().directions().stream()
+              .allMatch(direction -> problem.isUniform(number, direction));
+      Quotient mean = uniform ? own : algebra.kernels().call("mean", own).value();
       if (!problem.variables().isConstant(density) && problem.variables().across().isEmpty()) {
         mean =
             exact.divide(

@@ -10,7 +10,6 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Variables;
 import glm.rewrite.simplify.Algebra;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Elementary functions of exact arguments, as elements of a field, whatever the script's switches.
@@ -24,10 +23,6 @@ public final class ExactValues {
     this.algebra = variables.algebra();
   }
 
-  private Quotient exactly(Supplier<Quotient> value) {
-    return algebra.exactly(value);
-  }
-
   public Scalar pi() {
     return field.of(field.kernels().name("pi").value());
   }
@@ -37,11 +32,15 @@ public final class ExactValues {
   }
 
   public Scalar log(Quotient argument) {
-    return argument.isOne() ? Scalar.ZERO : field.of(exactly(() -> algebra.call("log", argument)));
+    return argument.isOne()
+        ? Scalar.ZERO
+        : field.of(algebra.exactly(() -> algebra.call("log", argument)));
   }
 
   public Scalar power(Quotient base, Quotient exponent) {
-    return exponent.isZero() ? Scalar.ONE : field.of(exactly(() -> algebra.power(base, exponent)));
+    return exponent.isZero()
+        ? Scalar.ONE
+        : field.of(algebra.exactly(() -> algebra.power(base, exponent)));
   }
 
   /** The cosine and the sine. */
@@ -49,8 +48,8 @@ public final class ExactValues {
     return angle.isZero()
         ? List.of(Scalar.ONE, Scalar.ZERO)
         : List.of(
-            field.of(exactly(() -> algebra.call("cos", angle))),
-            field.of(exactly(() -> algebra.call("sin", angle))));
+            field.of(algebra.exactly(() -> algebra.call("cos", angle))),
+            field.of(algebra.exactly(() -> algebra.call("sin", angle))));
   }
 
   /** One of the two square roots. Squares come out as they are, with no absolute value. */

@@ -141,7 +141,11 @@ final class CellGap {
         problem.geometry().isFinite()
             ? List.of()
             : Diffusion.recognise(section.space(), problem.signs().copy());
-    if (fields.size() == 1 && fields.get(0).hasLoss() && !fields.get(0).vibrates()) {
+    if (fields.size() == 1
+        && problem.equations().get(0).nonlocal().isEmpty()
+        && problem.equations().size() == 1
+        && fields.get(0).hasLoss()
+        && !fields.get(0).vibrates()) {
       Quotient slowest = fields.get(0).slowest().negate();
       if (!slowest.isZero()
           && !problem.request().options().scalars("eigenvalues").contains(slowest)) {

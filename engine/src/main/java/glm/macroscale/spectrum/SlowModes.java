@@ -246,7 +246,10 @@ public final class SlowModes {
       throw new Mismatch(
           "there is no centre mode: the eigenvalues are "
               + shown(characteristic().at(timeOperator))
-              + "; choose the slow ones with eigenvalues=");
+              + "; choose the slow ones with eigenvalues="
+              + (problem.geometry().isFinite()
+                  ? ""
+                  : ", or give digits= if the centre mode has no closed form"));
     }
     if (given == 0
         && !oscillationsAreFast
@@ -313,7 +316,10 @@ public final class SlowModes {
         throw new Mismatch(
             NamedArguments.brief(eigenvalue)
                 + " is not an eigenvalue; those are "
-                + shown(characteristic().at(timeOperator)));
+                + shown(characteristic().at(timeOperator))
+                + (problem.geometry().isFinite()
+                    ? ""
+                    : ", and others with no closed form, which digits= finds"));
       }
 
       reals.add(field.value(field.realPart(rate)));

@@ -16,6 +16,7 @@ import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
+import glm.macroscale.section.ExactValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -184,8 +185,7 @@ public final class Verification {
         value =
             timestep == null || variable != variables.time()
                 ? calculus.derivative(value, variable)
-                : field.divide(
-                    field.subtract(moved(value, variable, timestep), value), field.of(timestep));
+                : field.divide(field.subtract(stepped(value, timestep), value), field.of(timestep));
       }
       return value;
     }
@@ -200,6 +200,25 @@ public final class Verification {
                 problem.geometry().distance(shift, direction, variables.exact()));
       }
       return value;
+    }
+
+    /** Modes that grow at a rate have that factor taken out, so that the series ends. */
+    private Scalar stepped(Scalar value, Quotient step) {
+      Quotient rate =
+          problem.request().options().scalars("eigenvalues").stream()
+              .findFirst()
+              .orElse(Quotient.ZERO);
+      Scalar relative =
+          calculus.series(
+              value,
+              (term, n) ->
+                  calculus.times(
+                      field.subtract(
+                          calculus.derivative(term, variables.time()),
+                          field.multiply(term, field.of(rate))),
+                      field.divide(field.of(step), Scalar.of(n))));
+      return field.multiply(
+          relative, new ExactValues(field, variables).exp(variables.exact().multiply(rate, step)));
     }
 
     private Scalar moved(Scalar value, Kernel variable, Quotient distance) {

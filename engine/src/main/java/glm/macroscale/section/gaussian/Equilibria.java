@@ -14,6 +14,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.LinearForm;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.section.ExactValues;
@@ -61,7 +62,9 @@ public final class Equilibria {
         continue;
       }
       if (!coefficient(number, diffusing(number, equation)).isZero()) {
-        exponents.add(balanced(number));
+        Quotient balanced = balanced(number);
+        requireSame(balanced, number);
+        exponents.add(balanced);
       } else {
         equation.nonlocal().forEach(term -> addShown(term.coefficient(), exponents));
         StationTerms.of(equation, 0, problem)
@@ -79,6 +82,29 @@ public final class Equilibria {
               + " spectral gap; it needs diffusion with a restoring drift, or relaxation towards a Gaussian");
     }
     return exponents;
+  }
+
+  /**
+   * Diffusion spreads any other Gaussian that an integral term feeds in over infinitely many modes.
+   */
+  private void requireSame(Quotient balanced, int number) {
+    Set<Quotient> shown = new LinkedHashSet<>();
+    problem
+        .equations()
+        .get(number)
+        .nonlocal()
+        .forEach(term -> addShown(StationTerms.leading(term.coefficient(), problem), shown));
+    for (Quotient exponent : shown) {
+      if (!variables.isConstant(exact.subtract(exponent, balanced))) {
+        throw new NoClosedForm(
+            problem.request().name(number)
+                + " has two different Gaussians, exp("
+                + NamedArguments.brief(balanced)
+                + ") and exp("
+                + NamedArguments.brief(exponent)
+                + ")");
+      }
+    }
   }
 
   /** A second derivative along a line that an equation has, or else one that it lacks. */

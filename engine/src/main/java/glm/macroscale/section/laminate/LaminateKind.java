@@ -14,13 +14,19 @@ import glm.macroscale.section.Basis;
 import glm.macroscale.section.SectionKind;
 import glm.macroscale.section.Sentences;
 import glm.macroscale.section.piecewise.LayerReader;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Layers that repeat along a variable of space. */
+/** Layers that repeat along a variable of space, or round an angle. */
 public final class LaminateKind implements SectionKind {
   @Override
   public void read(GeometryDraft draft) {
-    for (Kernel x : draft.variables().space()) {
+    Set<Kernel> periodic = new LinkedHashSet<>(draft.variables().space());
+    draft.periods().keySet().stream()
+        .filter(draft.variables().across()::contains)
+        .forEach(periodic::add);
+    for (Kernel x : periodic) {
       List<Kernel> calls = draft.layersAlong(x);
       if (!calls.isEmpty()) {
         LayerReader reader = new LayerReader(draft);

@@ -6,6 +6,7 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
@@ -16,6 +17,7 @@ import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Measurement;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.Basis;
 import glm.macroscale.section.Diffusion;
@@ -145,6 +147,21 @@ public abstract class PiecewiseBasis implements Basis {
 
   private Scalar integral(int function) {
     LayerCoordinate piece = piece(function);
+    QuasiPolynomials.Member member = functions.member(function / pieces());
+    if (member.power() < 0
+        && problem
+                .signs()
+                .of(
+                    exact.multiply(
+                        piece.coordinate(piece.start(), exact),
+                        piece.coordinate(piece.end(), exact)))
+            < 0) {
+      throw new GlmError(
+          "a coefficient is infinite inside the cross-section, at "
+              + direction.variable().name()
+              + "="
+              + NamedArguments.brief(piece.origin()));
+    }
     Column antiderivative = functions.antiderivative(function / pieces());
     Scalar change =
         field.subtract(

@@ -23,7 +23,9 @@ final class ThinBasis extends PiecewiseBasis {
 
   @Override
   public String coefficients() {
-    return "sum of powers, exponentials, sines and logarithms of " + direction.variable().name();
+    return "sum of powers, exponentials, sines and logarithms of "
+        + direction.variable().name()
+        + "; a kink or jump needs layers";
   }
 
   /** The highest layer reaches past its wall, which would otherwise have the value of the next. */
