@@ -26,25 +26,21 @@ public final class DensePolynomials {
     BigInteger[] product = new BigInteger[a.length + b.length - 1];
     sums.reserve(product.length);
     sums.useRow(row);
-    int[] targets = new int[b.length];
-    for (int j = 0; j < targets.length; j++) {
-      targets[j] = j;
-    }
+    int[] targets = ProductSums.inOrder(b.length);
     for (int i = 0; i < a.length; i++) {
       Interruption.check();
       sums.add(a[i], i, targets, 0, b.length);
     }
     for (int k = 0; k < product.length; k++) {
-      long small = sums.smallAt(k);
-      product[k] =
-          balanced(
-              small == ProductSums.TOO_LARGE ? sums.lastLarge() : BigInteger.valueOf(small),
-              modulus);
+      product[k] = balanced(sums, k, modulus);
     }
     return product;
   }
 
-  private static BigInteger balanced(BigInteger value, BigInteger modulus) {
+  private static BigInteger balanced(ProductSums sums, int index, BigInteger modulus) {
+    long small = sums.smallAt(index);
+    BigInteger value =
+        small == ProductSums.TOO_LARGE ? sums.lastLarge() : BigInteger.valueOf(small);
     BigInteger residue = value.mod(modulus);
     return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
   }
@@ -61,16 +57,25 @@ public final class DensePolynomials {
 
   /** The remainder, followed by the quotient. */
   private static BigInteger[] divided(BigInteger[] a, BigInteger[] monic, BigInteger modulus) {
-    BigInteger[] rest = a.clone();
     int degree = monic.length - 1;
-    for (int i = rest.length - 1; i >= 0; i--) {
+    Integers row = new Integers(new long[0], monic);
+    Integers dividend = new Integers(new long[0], a);
+    ProductSums sums =
+        ProductSums.create(modulus.bitLength(), Math.max(row.bits(), dividend.bits()), degree + 2L);
+    int[] targets = ProductSums.inOrder(Math.max(a.length, degree));
+    sums.reserve(a.length);
+    sums.useRow(dividend);
+    sums.add(1, 0, targets, 0, a.length);
+    sums.useRow(row);
+    BigInteger[] parts = new BigInteger[a.length];
+    for (int i = a.length - 1; i >= 0; i--) {
       Interruption.check();
-      rest[i] = balanced(rest[i], modulus);
-      for (int j = 0; j < degree && i >= degree && rest[i].signum() != 0; j++) {
-        rest[i - degree + j] = rest[i - degree + j].subtract(rest[i].multiply(monic[j]));
+      parts[i] = balanced(sums, i, modulus);
+      if (i >= degree) {
+        sums.add(parts[i].negate(), i - degree, targets, 0, degree);
       }
     }
-    return rest;
+    return parts;
   }
 
   /**

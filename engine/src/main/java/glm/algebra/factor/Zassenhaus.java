@@ -16,10 +16,7 @@ public final class Zassenhaus {
 
   private static final int MOST_PRIMES = 7;
 
-  /** A small prime is quicker to factorise by, and a large one to lift from. */
-  private static final long SMALL_PRIMES = 30;
-
-  private static final long LARGE_PRIMES = 1 << 23;
+  private static final long PRIMES_START = 30;
 
   /** A product that is no factor passes the quick test once in 2 to this power. */
   private static final int TEST_BITS = 40;
@@ -31,11 +28,8 @@ public final class Zassenhaus {
     /** This factor's share of the quick test, as a fraction of 2^64. */
     long share;
 
-    Lifted(long[] residues) {
-      coefficients = new BigInteger[residues.length];
-      for (int i = 0; i < residues.length; i++) {
-        coefficients[i] = BigInteger.valueOf(residues[i]);
-      }
+    Lifted(BigInteger[] coefficients) {
+      this.coefficients = coefficients;
     }
   }
 
@@ -66,18 +60,26 @@ public final class Zassenhaus {
       throw new GlmError("cannot factorise a polynomial of degree " + (a.length - 1));
     }
     // A root at 2 would let every product through the quick test.
-    BigInteger[] linear = {BigInteger.valueOf(-2), BigInteger.ONE};
-    BigInteger[] deflated = DensePolynomials.quotient(a, linear);
-    if (deflated == null) {
-      return search(a);
+    List<BigInteger[]> candidates = Cyclotomics.likelyFactors(a);
+    candidates.add(new BigInteger[] {BigInteger.valueOf(-2), BigInteger.ONE});
+    List<BigInteger[]> factors = new ArrayList<>();
+    BigInteger[] rest = a;
+    for (BigInteger[] candidate : candidates) {
+      BigInteger[] quotient =
+          candidate.length > rest.length ? null : DensePolynomials.quotient(rest, candidate);
+      if (quotient != null) {
+        factors.add(candidate);
+        rest = quotient;
+      }
     }
-    List<BigInteger[]> factors = new ArrayList<>(factors(deflated));
-    factors.add(linear);
+    if (rest.length > 1) {
+      factors.addAll(rest.length == 2 ? List.<BigInteger[]>of(rest) : search(rest));
+    }
     return factors;
   }
 
   private static List<BigInteger[]> search(BigInteger[] a) {
-    long prime = bitsNeeded(a) > 2 * a.length + 120 ? LARGE_PRIMES : SMALL_PRIMES;
+    long prime = PRIMES_START;
     BigInteger degrees = BigInteger.ONE.negate();
     ModularFactors best = null;
     for (int tried = 0;
@@ -122,35 +124,14 @@ public final class Zassenhaus {
     return norm.multiply(BigInteger.valueOf(a.length)).bitLength() + a.length + TEST_BITS;
   }
 
-  /** Hensel's lifting, a digit at a time and for all the factors together. */
   private void lift(ModularFactors images) {
-    SmallField field = images.field;
-    List<long[]> factors = images.all();
-    long[] whole = field.of(rest);
-    List<long[]> inverses = new ArrayList<>();
-    for (long[] factor : factors) {
-      inverses.add(field.inverse(field.quotient(whole, factor), factor));
-      lifted.add(new Lifted(factor));
-    }
-    BigInteger prime = BigInteger.valueOf(field.prime);
-    modulus = prime;
-    for (int bits = bitsNeeded(rest); modulus.bitLength() <= bits; ) {
-      BigInteger digit = modulus;
-      modulus = modulus.multiply(prime);
-      BigInteger[] excess = scaledProduct(lifted);
-      for (int i = 0; i < excess.length; i++) {
-        excess[i] = rest[i].subtract(excess[i]).divide(digit);
-      }
-      long[] error = field.of(excess);
-      for (int k = 0; k < factors.size(); k++) {
-        long[] factor = factors.get(k);
-        long[] step =
-            field.remainder(field.times(field.remainder(error, factor), inverses.get(k)), factor);
-        BigInteger[] own = lifted.get(k).coefficients;
-        for (int i = 0; i < step.length; i++) {
-          own[i] = own[i].add(digit.multiply(BigInteger.valueOf(step[i])));
-        }
-      }
+    BigInteger prime = BigInteger.valueOf(images.field.prime);
+    int exponent =
+        (int) (bitsNeeded(rest) * Math.log(2) / Math.log((double) images.field.prime)) + 2;
+    HenselLifting lifting = new HenselLifting(rest, images.field, exponent);
+    modulus = prime.pow(exponent);
+    for (long[] factor : images.all()) {
+      lifted.add(new Lifted(lifting.of(factor)));
     }
   }
 

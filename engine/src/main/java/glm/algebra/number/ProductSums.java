@@ -26,9 +26,23 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
         : new LimbSums(factorBits, rowBits, summands);
   }
 
+  /** As {@link #create}, for long rows of longs, whose factors may then have any length. */
+  public static ProductSums forLongRows(int factorBits, int rowBits, long summands) {
+    return new LimbSums(factorBits, rowBits, summands);
+  }
+
   /** As {@link #create}, but perhaps these sums again, of which so many have been used. */
   public ProductSums renewed(int used, int factorBits, int rowBits, long summands) {
     return create(factorBits, rowBits, summands);
+  }
+
+  /** The targets that send each member of a row to the sum of its own number. */
+  public static int[] inOrder(int count) {
+    int[] targets = new int[count];
+    for (int j = 0; j < count; j++) {
+      targets[j] = j;
+    }
+    return targets;
   }
 
   /** Makes sure that the sums numbered below a count exist. */

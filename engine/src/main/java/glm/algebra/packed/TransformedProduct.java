@@ -99,7 +99,7 @@ public final class TransformedProduct {
     Simplex simplex = new Simplex(layout.dimensions(), (int) layout.degree());
     int[][] places = {layout.simplexPlaces(0, simplex), layout.simplexPlaces(1, simplex)};
     TransformedProduct product = new TransformedProduct(a, b, places, simplex, 0, primes);
-    product.support = upTo(simplex.size());
+    product.support = ProductSums.inOrder(simplex.size());
     return product.terms(layout.simplexKeys(simplex));
   }
 
@@ -125,16 +125,8 @@ public final class TransformedProduct {
     support = Arrays.copyOf(found, count);
   }
 
-  private static int[] upTo(int count) {
-    int[] indices = new int[count];
-    for (int j = 0; j < count; j++) {
-      indices[j] = j;
-    }
-    return indices;
-  }
-
   private Packed terms(long[] keys) {
-    int[] all = upTo(keys.length);
+    int[] all = ProductSums.inOrder(keys.length);
     Share first = new Share(0, all);
     Share second = new Share(1, all);
     TwoThreads.run(first, second);
@@ -151,7 +143,7 @@ public final class TransformedProduct {
   /** Every other prime. */
   private final class Share implements Runnable {
     final ProductSums sums =
-        ProductSums.create(modulus.bitLength(), ModularProduct.BITS + 2, primes.length + 1L);
+        ProductSums.forLongRows(modulus.bitLength(), ModularProduct.BITS + 2, primes.length + 1L);
 
     /** Each sum over the modulus, which the true coefficient leaves near a whole number. */
     final double[] turns = new double[support.length];

@@ -5,6 +5,7 @@ import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.TermTable;
+import java.math.BigInteger;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,29 @@ final class EvidentFactor {
     if (whole != null) {
       return whole;
     }
-    Polynomial factor = byContents(a, b, order);
+    Polynomial factor = byContents(a, b, degrees, order);
     return new CommonFactor(
         factor, ExactDivision.byFactor(a, factor), ExactDivision.byFactor(b, factor));
+  }
+
+  /** The factor that {@link #split} finds in commuting polynomials, without the dividing. */
+  private static Polynomial factor(Polynomial a, Polynomial b, KernelOrder order) {
+    Polynomial shorter = a.size() < b.size() ? a : b;
+    Polynomial longer = shorter == a ? b : a;
+    Monomial monomial = longer.commonMonomialWith(shorter.commonMonomial());
+    Polynomial terms =
+        Polynomial.term(longer.contentWith(shorter.contentWith(BigInteger.ZERO)), monomial);
+    if (shorter.size() == 1) {
+      return terms;
+    }
+    Polynomial first = a.over(monomial);
+    Polynomial second = b.over(monomial);
+    GcdDegrees degrees = GcdDegrees.of(first, second);
+    if (degrees.areZero()) {
+      return terms;
+    }
+    CommonFactor whole = degrees.allow(second) || degrees.allow(first) ? byDivision(a, b) : null;
+    return whole != null ? whole.factor() : byContents(a, b, degrees, order);
   }
 
   private static @Nullable CommonFactor byDivision(Polynomial a, Polynomial b) {
@@ -46,22 +67,26 @@ final class EvidentFactor {
     return quotient == null ? null : new CommonFactor(a, Polynomial.ONE, quotient);
   }
 
-  private static Polynomial byContents(Polynomial a, Polynomial b, KernelOrder order) {
+  /** The degrees are those of the gcd without the common monomial. */
+  private static Polynomial byContents(
+      Polynomial a, Polynomial b, GcdDegrees degrees, KernelOrder order) {
     Kernel main = order.mainKernel(a);
     Kernel other = order.mainKernel(b);
     if (main != other) {
       return order.compare(main, other) < 0
-          ? split(content(a, main, order), b, order).factor()
-          : split(a, content(b, other, order), order).factor();
+          ? factor(content(a, main, order), b, order)
+          : factor(a, content(b, other, order), order);
     }
     Polynomial contentOfA = content(a, main, order);
     Polynomial contentOfB = content(b, main, order);
     int powerInA = a.commonMonomial().degree(main);
     int powerInB = b.commonMonomial().degree(main);
     Polynomial factor =
-        split(contentOfA, contentOfB, order)
-            .factor()
+        factor(contentOfA, contentOfB, order)
             .times(Monomial.of(main, Math.min(powerInA, powerInB)));
+    if (!degrees.allow(main)) {
+      return factor;
+    }
     CommonFactor primitive =
         byDivision(
             ExactDivision.byFactor(a, contentOfA).over(Monomial.of(main, powerInA)),
@@ -88,7 +113,7 @@ final class EvidentFactor {
       if (content.size() <= 1
           || coefficient.size() <= content.size()
           || ExactDivision.quotient(coefficient, content) == null) {
-        content = content.isZero() ? coefficient : split(content, coefficient, order).factor();
+        content = content.isZero() ? coefficient : factor(content, coefficient, order);
       }
       if (content.isOne()) {
         break;

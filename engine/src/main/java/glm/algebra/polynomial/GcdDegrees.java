@@ -42,6 +42,12 @@ final class GcdDegrees {
     return true;
   }
 
+  /** Whether the gcd may hold a kernel. */
+  boolean allow(Kernel kernel) {
+    int k = KernelSet.indexOf(kernels, kernel);
+    return k >= 0 && bounds[k] > 0;
+  }
+
   /** Whether a polynomial in these kernels is within the bounds. */
   boolean allow(Polynomial candidate) {
     long[] degrees = candidate.degrees(kernels);

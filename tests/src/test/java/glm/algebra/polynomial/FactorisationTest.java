@@ -82,6 +82,22 @@ class FactorisationTest {
   }
 
   @Test
+  void cyclotomicFactorsComeOutOfAnyPolynomial() {
+    // The roots of the first factor have the orders that divide 1500 but not 500.
+    Polynomial power = samples.variable(0).pow(500, Truncation.NONE);
+    Polynomial a =
+        power
+            .times(power)
+            .plus(power)
+            .plus(Polynomial.ONE)
+            .times(samples.dense(1, 0, 0, 0, -1, -1))
+            .times(samples.dense(1, -2));
+    Factorisation found = Factorisation.of(a, ORDER);
+    assertEquals(a, found.product());
+    assertEquals(12 + 2, found.factors().size());
+  }
+
+  @Test
   void aPolynomialThatSplitsModuloEveryPrimeIsIrreducible() {
     // The least polynomial of a sum of five square roots.
     Polynomial a = samples.variable(0);
