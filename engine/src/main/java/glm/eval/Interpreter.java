@@ -1,7 +1,6 @@
 package glm.eval;
 
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
@@ -13,10 +12,8 @@ import glm.base.error.Unwinding;
 import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
-import glm.domain.field.ZeroTest;
 import glm.domain.number.NumberDomains;
 import glm.domain.numeric.TableSpellings;
-import glm.domain.sign.FixedSigns;
 import glm.output.latex.Lexicon;
 import glm.output.latex.Rlfi;
 import glm.output.lisp.Lisp;
@@ -30,8 +27,6 @@ import glm.rewrite.simplify.Algebra;
 import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.Definition;
 import glm.rewrite.simplify.Operations;
-import glm.rewrite.simplify.Operator;
-import glm.rewrite.simplify.Sign;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Misspelling;
@@ -49,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * One engine: its state, and the running of top-level statements. It is for one thread at a time,
  * which needs a very large stack.
  */
-public final class Interpreter implements Session, Simplifier.Host {
+public final class Interpreter implements Session {
   /** The heap ran out. The statement's work is given up, and all definitions are kept. */
   public static final class OutOfMemory extends GlmError {
     private static final long serialVersionUID = 1;
@@ -98,7 +93,7 @@ public final class Interpreter implements Session, Simplifier.Host {
     this.output = output;
     this.console = console;
     builtins = new Builtins(groups);
-    simplifier = new Simplifier(this, switches, remembers);
+    simplifier = new Simplifier(new EngineHost(this, builtins), switches, remembers);
     operations = new Operations(simplifier);
     results = new Results(this);
     compiler = new Compiler(this);
@@ -286,44 +281,16 @@ public final class Interpreter implements Session, Simplifier.Host {
     }
   }
 
-  @Override
-  public boolean vanishes(Polynomial value) {
-    return ZeroTest.under(simplifier).vanishes(value);
-  }
-
-  @Override
-  public Sign signOf(Quotient value) {
-    return FixedSigns.of(value);
-  }
-
-  @Override
   public void warn(String message) {
     warn(place, message);
   }
 
-  @Override
-  public void stage(String description) {
-    if (observer != null) {
-      observer.stage(description);
-    }
-  }
-
-  @Override
-  public void warnSeparately(String message) {
+  void warnSeparately(String message) {
     warn(place, message, message);
   }
 
-  @Override
-  public @Nullable Operator builtIn(String name) {
-    Builtins.Entry entry = builtins.find(name);
-    while (entry != null && !entry.isOperator()) {
-      entry = entry.hidden();
-    }
-    return entry == null ? null : builtins.library(entry);
-  }
-
-  @Override
-  public NumberDomain numbers(Algebra algebra, int precision) {
+  /** Takes up the domain that the switches and the modulus choose. */
+  NumberDomain chooseNumbers(Algebra algebra, int precision) {
     NumberDomain numbers = NumberDomains.of(algebra, precision, modulus);
     modular = numbers.residues() != null;
     style.setNumbers(numbers);
@@ -345,19 +312,6 @@ public final class Interpreter implements Session, Simplifier.Host {
   /** Integers are stored as they are, and reduced where they are used as coefficients. */
   Value residue(Value value) {
     return modular && value instanceof Quotient scalar ? simplifier.finish(scalar) : value;
-  }
-
-  @Override
-  public boolean isBuiltIn(String name) {
-    return builtins.find(name) != null;
-  }
-
-  @Override
-  public boolean isExtended(String name, boolean byRule) {
-    Builtins.Entry entry = builtins.find(name);
-    // A rule for one of Reduce's special functions adds to what is known of it, as in Reduce.
-    return ReduceNames.isExtensible(name)
-        || byRule && entry != null && !entry.isFunction() && ReduceNames.isFunction(name);
   }
 
   /** Text that offers the operator, array, procedure or command that was perhaps meant. */

@@ -10,7 +10,7 @@ public enum CoreBuiltins implements BuiltinGroup {
   MAPPING("map select"),
   PREDICATES("numberp fixp evenp ordp idp listp stringp"),
   NAMES(
-      "sub mkid set ws rederr linelength precision print_precision setmod plus times difference minus quotient");
+      "sub mkid set ws rederr linelength precision print_precision setmod showrules plus times difference minus quotient");
 
   private final String functions;
 

@@ -1,5 +1,6 @@
 package glm.library.core;
 
+import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -10,6 +11,7 @@ import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Session;
 import glm.output.print.OneLine;
+import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.FormValues;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
@@ -31,6 +33,7 @@ final class CoreFunctions extends CoreLibrary {
         call.expect(1);
         yield session.workspace(call.integer(0));
       }
+      case "showrules" -> rules(call);
       case "setmod" -> modulus(call);
       case "rederr" -> throw new GlmError(message(call));
       case "linelength", "precision", "print_precision" -> setting(call, session);
@@ -79,6 +82,27 @@ final class CoreFunctions extends CoreLibrary {
     Value value = call.value(1);
     call.session().assign(target, value);
     return value;
+  }
+
+  /** The rules for an operator and for its derivatives. */
+  private static Value rules(Call call) {
+    call.expect(1);
+    if (!(call.written(0) instanceof Expr.Name name)) {
+      throw call.wrong(0, "the name of an operator");
+    }
+    Simplifier simplifier = call.session().simplifier();
+    simplifier.tracker().sideEffect();
+    List<Value> rules = new ArrayList<>();
+    for (RuleValue rule : simplifier.rules().inForce()) {
+      Form left = rule.left();
+      if (left instanceof Form.Node node && node.head().equals("df") && !name.text().equals("df")) {
+        left = node.arguments().get(0);
+      }
+      if (left instanceof Form.Node node && node.head().equals(name.text())) {
+        rules.add(rule);
+      }
+    }
+    return new ListValue(rules);
   }
 
   private static Value modulus(Call call) {
