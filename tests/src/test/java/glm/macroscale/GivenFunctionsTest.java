@@ -83,6 +83,28 @@ class GivenFunctionsTest {
     assertZeros(script + "verify m;");
   }
 
+  @Test
+  void aForcedWaveInAGradedLaminateKeepsItsSecondDerivative() {
+    String script =
+        "operator k,f$"
+            + model(
+                "df(c,t,2) = df(layers(x,{1/2,k(x)},{1/2,1})*df(c,x),x) + layers(x,{1/2,1},{1/2,0})*f(x,t), space={x}, period={x=1}, amplitude={u=mean(c)}, positive={k(x)}");
+    assertValue("df(u,t,2)", script, "lhs first evolution m");
+    assertValue("df(2*k(x)/(k(x)+1)*df(u,x),x)", script, "(" + RATE + " where f(x,t) => 0)");
+    assertValue("1/2", script, "sub(u=0, (" + RATE + " where {f(x,t) => 1, k(x) => 1}))");
+    assertZeros(script + "n := macroscale(m, order=4)$ verify n;");
+  }
+
+  /** The difference of two coupled oscillators has the frequency 2. */
+  @Test
+  void aForcedPairOfOscillators() {
+    String script =
+        "operator f$"
+            + model("{df(p,t,2) = 2*(q-p) + f(t), df(q,t,2) = 2*(p-q)}, amplitude={u=(p+q)/2}");
+    assertValue("u + zr(f(t),ss,1/(ss^2+4))/2", script, "rhs first subspace m");
+    assertValue("u + f(t)/8 - df(f(t),t,2)/32", script, "rhs first subspace(m, form=series)");
+  }
+
   /** Reguera and Rubi's factor (1 + R'^2)^(-1/2) for a tube begins 1 - R'^2/2, as Zwanzig found. */
   @Test
   void aTubeOfVaryingRadius() {

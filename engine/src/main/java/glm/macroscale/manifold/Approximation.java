@@ -33,11 +33,11 @@ final class Approximation {
   private final Map<RatePart, Scalar> differentiatedRates = new HashMap<>();
   private final List<GradedSeries> series = new ArrayList<>();
 
-  Approximation(Problem problem, Microscale microscale, List<Kernel> amplitudes) {
+  Approximation(Problem problem, Microscale microscale, int timeOrder, List<Kernel> amplitudes) {
     this.problem = problem;
     this.microscale = microscale;
     this.field = microscale.field();
-    this.jets = new Jets(problem, microscale, amplitudes);
+    this.jets = new Jets(problem, microscale, timeOrder, amplitudes);
     this.amplitudes = amplitudes;
     for (Kernel unknown : problem.fields().kernels()) {
       fields.add(

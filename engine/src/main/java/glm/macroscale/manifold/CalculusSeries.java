@@ -37,7 +37,7 @@ final class CalculusSeries {
     @Override
     protected Column settled(int weight) {
       Problem problem = approximation.problem;
-      int before = weight - problem.scaling().weight(variable);
+      int before = weight - problem.scaling().weight(variable) * approximation.jets.steps(variable);
       boolean hasSlowPart =
           variable == problem.variables().time()
               ? !problem.scaling().givenFunctions().isEmpty()

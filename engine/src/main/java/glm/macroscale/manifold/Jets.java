@@ -11,6 +11,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Scaling;
 import glm.macroscale.problem.Variables;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Jets {
   private final ColumnCalculus calculus;
   private final Variables variables;
   private final Scaling scaling;
+  private final int timeOrder;
   private final List<Kernel> amplitudes;
   private final Set<Kernel> slowCoefficients;
 
@@ -37,7 +39,8 @@ final class Jets {
   /** Likewise for a basis function, which may be a Gaussian whose width varies. */
   private final Map<Integer, Map<Kernel, Column>> basisSlopes = new HashMap<>();
 
-  Jets(Problem problem, Microscale microscale, List<Kernel> amplitudes) {
+  Jets(Problem problem, Microscale microscale, int timeOrder, List<Kernel> amplitudes) {
+    this.timeOrder = timeOrder;
     this.microscale = microscale;
     this.field = microscale.field();
     this.calculus = new ColumnCalculus(field);
@@ -127,6 +130,11 @@ final class Jets {
     return slopes;
   }
 
+  /** How many derivatives in a variable count as one. */
+  int steps(Kernel variable) {
+    return variable == variables.time() ? timeOrder : 1;
+  }
+
   /** The slow derivative of what has some gradient. In time, the amplitudes' part is left out. */
   Column derivative(Map<Kernel, Column> gradient, Kernel variable) {
     ColumnSum sum = new ColumnSum(field);
@@ -137,7 +145,10 @@ final class Jets {
                   ? variable != variables.time()
                   : variables.variesSlowly(variables.differentiated(jet), variable);
           if (varies) {
-            sum.add(partial, field.of(variables.further(jet, variable).value()));
+            Kernel next =
+                Collections.nCopies(steps(variable), variable).stream()
+                    .reduce(jet, variables::further);
+            sum.add(partial, field.of(next.value()));
           }
         });
     return sum.total();

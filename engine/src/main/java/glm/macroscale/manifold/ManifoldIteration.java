@@ -33,19 +33,21 @@ public final class ManifoldIteration {
   private int finished;
 
   /**
+   * @param timeOrder of the model: 1, or more for {@link WaveEquations}
    * @param definitions of the amplitudes, in terms of the fields
    * @param modes for each amplitude, its column of V and of A_0
    */
   public ManifoldIteration(
       Problem problem,
       Microscale microscale,
+      int timeOrder,
       List<Kernel> amplitudes,
       List<Quotient> definitions,
       List<Correction> modes) {
     this.problem = problem;
     this.field = microscale.field();
     this.definitions = definitions;
-    this.approximation = new Approximation(problem, microscale, amplitudes);
+    this.approximation = new Approximation(problem, microscale, timeOrder, amplitudes);
     Correction linearTerms = Correction.none(problem.fields().kernels().size(), amplitudes.size());
     Correction none = linearTerms;
     for (int amplitude = 0; amplitude < amplitudes.size(); amplitude++) {

@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
 import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
@@ -15,6 +16,7 @@ import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -160,17 +162,23 @@ final class SeriesReader {
 
   /** One step at a time, so that a higher derivative shares the lower ones. */
   private GradedSeries derivative(Quotient operand, List<Kernel> steps) {
-    if (steps.size() != 1) {
-      Quotient nested = operand;
-      for (Kernel variable : steps) {
-        nested = HeldCalls.derivative(nested, variable, variables);
-      }
-      return of(nested);
+    if (steps.isEmpty()) {
+      return of(operand);
     }
-    if (steps.get(0) != variables.time()) {
-      return new CalculusSeries.InSpace(of(operand), steps.get(0));
+    Kernel last = steps.get(steps.size() - 1);
+    for (int step = 0; step < approximation.jets.steps(last); step++) {
+      steps.remove(last);
     }
-    GradedSeries rate = new CalculusSeries.InTime(of(operand));
+    List<Value> arguments = new ArrayList<>(List.of(operand));
+    steps.forEach(variable -> arguments.add(variable.value()));
+    Quotient lower =
+        steps.isEmpty()
+            ? operand
+            : approximation.field.kernels().call("df", arguments.toArray(Value[]::new)).value();
+    if (last != variables.time()) {
+      return new CalculusSeries.InSpace(of(lower), last);
+    }
+    GradedSeries rate = new CalculusSeries.InTime(of(lower));
     Quotient step = problem.timestep();
     return step == null
         ? rate
@@ -187,7 +195,7 @@ final class SeriesReader {
         series =
             new CalculusSeries.Taylor(
                 series,
-                lower -> new CalculusSeries.InSpace(lower, variable),
+                before -> new CalculusSeries.InSpace(before, variable),
                 order -> taylorFactor(distance, order, order));
       }
     }

@@ -12,9 +12,11 @@ import glm.macroscale.manifold.Equilibrium;
 import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.manifold.Microscale;
 import glm.macroscale.manifold.SectionProfiles;
+import glm.macroscale.manifold.WaveEquations;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.spectrum.Mismatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,11 +31,23 @@ final class NonlinearDerivation {
 
   static Derivation of(Problem problem) {
     Field field = Derivation.field(problem);
-    return problem.typed().hasCarriers() ? onCarriers(problem, field) : onSection(problem, field);
+    if (problem.typed().hasCarriers()) {
+      return onCarriers(problem, field);
+    }
+    try {
+      return onSection(FirstOrder.withStates(problem), field);
+    } catch (Mismatch tooFewAmplitudes) {
+      FirstOrder wave = FirstOrder.withPolynomial(problem);
+      if (wave == null || !WaveEquations.keepTheirOrder(problem, wave.timeOperator())) {
+        throw tooFewAmplitudes;
+      }
+      return onSection(wave, field);
+    }
   }
 
-  private static Derivation onSection(Problem problem, Field field) {
-    CrossSection section = Derivation.section(FirstOrder.withStates(problem), field);
+  private static Derivation onSection(FirstOrder system, Field field) {
+    Problem problem = system.problem();
+    CrossSection section = Derivation.section(system, field);
     Microscale microscale = new SectionProfiles(section);
     Equilibrium.require(problem, microscale);
     Derivation linear = Derivation.ofSlowModes(section);
@@ -85,7 +99,12 @@ final class NonlinearDerivation {
     }
     ManifoldIteration manifold =
         new ManifoldIteration(
-            problem, microscale, names, definitions(problem, linear.amplitudes()), modes);
+            problem,
+            microscale,
+            linear.system().timeOperator().size() - 1,
+            names,
+            definitions(problem, linear.amplitudes()),
+            modes);
     manifold.extend(manifold.weight());
     return manifold;
   }

@@ -41,6 +41,10 @@ final class SourceResponse {
   private final Field field;
   private final Convolutions convolutions;
   private final Scalar s;
+
+  /** What the model and M apply to their unknowns: s, or its square for a wave. */
+  private final Scalar inTime;
+
   private final MultiIndex zero;
   private final int modes;
 
@@ -75,6 +79,7 @@ final class SourceResponse {
     this.field = derivation.field();
     this.convolutions = new Convolutions(derivation);
     this.s = field.of(convolutions.laplace().value());
+    this.inTime = field.power(s, derivation.system().timeOperator().size() - 1);
     this.zero = MultiIndex.zero(problem.dimensions());
     this.modes = derivation.amplitudes().count();
     List<Column> columns = new ArrayList<>();
@@ -85,7 +90,7 @@ final class SourceResponse {
       Column effect =
           new ColumnSum(field)
               .add(section.image(0, zero, state))
-              .add(section.image(1, zero, state), s)
+              .add(section.image(1, zero, state), inTime)
               .total();
       columns.add(field.add(derivation.amplitudes().column(state), effect.spread(1, modes)));
     }
@@ -189,7 +194,7 @@ final class SourceResponse {
       Interruption.check();
       MultiIndex rest = n.minus(k);
       Column h = responses.getOrDefault(rest, Column.ZERO).gather(1, modes, Integer.MAX_VALUE);
-      ColumnSum motion = new ColumnSum(field).add(h, s);
+      ColumnSum motion = new ColumnSum(field).add(h, inTime);
       for (MultiIndex j : rest.box()) {
         Column g = responses.getOrDefault(j, Column.ZERO).gather(1, 0, modes);
         motion.add(field.apply(derivation.recursion().get(rest.minus(j)).profiles(), g));

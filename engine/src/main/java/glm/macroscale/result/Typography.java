@@ -112,7 +112,8 @@ final class Typography {
   }
 
   private Form of(Quotient value) {
-    Map<Monomial, Quotient> byUnknowns = collected(value, this::isUnknown);
+    Map<Monomial, Quotient> byUnknowns =
+        collected(value, kernel -> isUnknown(kernel) && !value.denominator().contains(kernel));
     // Terms under the same convolutions are bracketed together, as in the paper.
     Map<List<Form>, List<Form>> byHistory = new LinkedHashMap<>();
     for (Map.Entry<Monomial, Quotient> entry : byUnknowns.entrySet()) {
