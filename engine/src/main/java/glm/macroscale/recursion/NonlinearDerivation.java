@@ -16,6 +16,7 @@ import glm.macroscale.manifold.WaveEquations;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
+import glm.macroscale.section.NoClosedForm;
 import glm.macroscale.spectrum.Mismatch;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +32,14 @@ final class NonlinearDerivation {
 
   static Derivation of(Problem problem) {
     Field field = Derivation.field(problem);
-    if (problem.typed().hasCarriers()) {
-      return onCarriers(problem, field);
+    try {
+      return problem.typed().hasCarriers() ? onCarriers(problem, field) : onSection(problem, field);
+    } catch (NoClosedForm refusal) {
+      throw refusal.withoutAdvice();
     }
+  }
+
+  private static Derivation onSection(Problem problem, Field field) {
     try {
       return onSection(FirstOrder.withStates(problem), field);
     } catch (Mismatch tooFewAmplitudes) {

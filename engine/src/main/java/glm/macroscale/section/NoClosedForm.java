@@ -6,7 +6,15 @@ import glm.base.error.GlmError;
 public final class NoClosedForm extends GlmError {
   private static final long serialVersionUID = 1;
 
+  private final String obstacle;
+
   public NoClosedForm(String cause) {
     super(cause + "; with values for the parameters, digits=10 solves it numerically");
+    this.obstacle = cause;
+  }
+
+  /** For a problem that has no numerical route. */
+  public GlmError withoutAdvice() {
+    return new GlmError(obstacle);
   }
 }
