@@ -116,9 +116,25 @@ class ExactCoefficientsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1+sqrt a", "1+abs a", "1+a*log a", "1+exp(-1/a)"})
-  void aFunctionWithoutASeriesIsRefused(String rate) {
-    String report = Scripts.error(LOAD + relaxing(rate, ", small={a}, degree=1"));
-    assertTrue(report.contains("no power series"), report);
+  void aFunctionWithoutASeriesIsKeptWhole(String rate) {
+    String script = relaxing(rate, ", small={a}, degree=1");
+    assertValue("1", script, "slowcoeff(m,{2})*(" + rate + ")");
+    assertTrue(Scripts.warnings(LOAD + script).contains("no power series"));
+  }
+
+  /** The diffusivity is the harmonic mean, which is the reciprocal of Bessel's I_0(a). */
+  @Test
+  void aSmallParameterInsideAPeriodicFunctionIsExpanded() {
+    assertValue(
+        "1-a^2/4+3*a^4/64",
+        model(
+            "df(c,t)=df(exp(a*cos x)*df(c,x),x), space={x}, period={x=2*pi}, small={a}, degree=4"),
+        "slowcoeff(m,{2})");
+  }
+
+  @Test
+  void aSineStaysInItsDenominator() {
+    assertValue("1/(2+sin a+cos a)", relaxing("2+sin a+cos a", ""), "slowcoeff(m,{2})");
   }
 
   @Test
@@ -126,6 +142,7 @@ class ExactCoefficientsTest {
     String script =
         model("{df(p,t)=df(q,x)/a, df(q,t)=-q+a^2*df(p,x)}, space={x}, small={a}, degree=1");
     assertValue("a", script, "slowcoeff(m,{2})");
+    assertValue("sin a", script.replace("/a,", "*sin(a)/a^2,"), "slowcoeff(m,{2})");
     assertTrue(Scripts.warnings(LOAD + script).contains("no term is dropped"));
   }
 }

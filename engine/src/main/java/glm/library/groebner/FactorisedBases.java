@@ -56,7 +56,7 @@ final class FactorisedBases {
     }
     if (parts.stream().noneMatch(other -> ideal.containsAll(other.basis()))) {
       parts.removeIf(other -> other.containsAll(ideal.basis()));
-      parts.add(ideal);
+      parts.add(0, ideal);
     }
   }
 

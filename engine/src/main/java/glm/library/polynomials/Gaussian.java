@@ -6,10 +6,11 @@ import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.polynomial.PseudoDivision;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
+import glm.domain.field.Relations;
+import glm.domain.sign.Assumptions;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,11 +25,14 @@ final class Gaussian {
   private final Kernel i;
   private final Polynomial unit;
   private final KernelOrder order;
+  private final Relations relations;
 
   Gaussian(Algebra algebra) {
     i = algebra.kernels().name("i");
     unit = i.value().numerator();
     order = algebra.arithmetic().order();
+    relations = new Relations(new Assumptions(algebra));
+    relations.learn(i);
   }
 
   /** The first kernel other than {@code i}, or null for a number. */
@@ -91,7 +95,7 @@ final class Gaussian {
     }
     split(content(a, main), irreducibles);
     Polynomial squareFree =
-        primitive(Objects.requireNonNull(quotient(a, gcd(a, derivative(a, main)))), main);
+        primitive(Objects.requireNonNull(quotient(a, gcd(a, a.derivative(main)))), main);
     for (int shift = 0; ; shift++) {
       Interruption.check();
       Polynomial moved = shifted(squareFree, main, shift);
@@ -119,16 +123,6 @@ final class Gaussian {
       result = reduced(result.times(moved)).plus(coefficients[power]);
     }
     return result;
-  }
-
-  private static Polynomial derivative(Polynomial a, Kernel kernel) {
-    Polynomial[] coefficients = a.coefficientsIn(kernel);
-    TermTable terms = new TermTable();
-    for (int power = 1; power < coefficients.length; power++) {
-      terms.add(
-          coefficients[power], power, Operands.power(kernel, power - 1).numerator().monomial(0));
-    }
-    return terms.build();
   }
 
   private Polynomial content(Polynomial a, Kernel kernel) {
@@ -177,16 +171,7 @@ final class Gaussian {
     return a.minus(a.coefficientOf(i, 1).times(unit).times(2));
   }
 
-  /** With {@code i^2} replaced by -1. */
   private Polynomial reduced(Polynomial a) {
-    Polynomial[] coefficients = a.coefficientsIn(i);
-    TermTable terms = new TermTable();
-    for (int power = 0; power < coefficients.length; power++) {
-      terms.add(
-          coefficients[power],
-          power % 4 < 2 ? 1 : -1,
-          power % 2 == 0 ? Monomial.ONE : unit.monomial(0));
-    }
-    return terms.build();
+    return relations.reduce(a);
   }
 }

@@ -68,7 +68,8 @@ public final class Solve implements Library {
           values.add(new Equation(unknown.value(), value));
         }
       }
-      items.add(new ListValue(values));
+      // Reduce lists exact solutions the other way round from solve.
+      items.add(algebra.numbers().isRounded() ? items.size() : 0, new ListValue(values));
     }
     return new ListValue(items);
   }

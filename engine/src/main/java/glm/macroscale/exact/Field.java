@@ -35,6 +35,7 @@ public final class Field implements Coefficients<Scalar> {
   private final Arithmetic arithmetic;
   private final Relations relations;
   private final ZeroTest zeros;
+  private final SineDivisors sines;
   private final RealKernels realKernels;
   private final PositiveRoots roots;
   private final Truncation series;
@@ -50,6 +51,7 @@ public final class Field implements Coefficients<Scalar> {
     this.kernels = algebra.kernels();
     this.arithmetic = Arithmetic.exact(algebra.arithmetic().order());
     this.relations = new Relations(signs);
+    this.sines = new SineDivisors(relations, arithmetic);
     this.zeros = new ZeroTest(signs);
     this.realKernels = new RealKernels(signs);
     this.roots = new PositiveRoots(signs);
@@ -93,7 +95,7 @@ public final class Field implements Coefficients<Scalar> {
     if (!given.numerator().commutes() || !given.denominator().commutes()) {
       throw new GlmError("the coefficient " + OneLine.of(given) + " does not commute");
     }
-    Quotient value = roots.of(realKernels.of(small.expanded(given, degree)));
+    Quotient value = roots.of(realKernels.of(expanded(given)));
     relations.learn(value.kernels());
     Scalar top = Scalar.of(reduced(series.apply(value.numerator())));
     if (value.isPolynomial()) {
@@ -103,6 +105,11 @@ public final class Field implements Coefficients<Scalar> {
       throw SmallSeries.noSeries(given);
     }
     return divide(top, Scalar.of(reduced(series.apply(value.denominator()))));
+  }
+
+  /** With the functions of small parameters written as their series. */
+  public Quotient expanded(Quotient value) {
+    return small.expanded(value, degree);
   }
 
   /** By the relations, and zero if it is zero in any disguise. */
@@ -117,7 +124,7 @@ public final class Field implements Coefficients<Scalar> {
 
   @Override
   public Quotient value(Scalar a) {
-    return Quotient.cancelled(a.top, denominators.expand(a.bottom));
+    return sines.restored(a.top, denominators.expand(a.bottom));
   }
 
   @Override
@@ -195,6 +202,7 @@ public final class Field implements Coefficients<Scalar> {
         // A conjugate is zero only if a relation is missing, and the surd then has to stay.
         if (zeros.of(norm) == ZeroTest.Verdict.NONZERO) {
           top = relations.reduce(top.times(conjugates));
+          sines.note(rest, surd, norm);
           rest = norm;
         }
       }

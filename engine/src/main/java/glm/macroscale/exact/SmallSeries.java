@@ -19,7 +19,6 @@ import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +59,13 @@ public final class SmallSeries {
     return value;
   }
 
-  /** Whether a rational function of the small parameters is unbounded where they vanish. */
-  public boolean hasPole(Quotient value) {
-    return Arrays.stream(value.kernels()).noneMatch(this::isFunctionOfSmall)
-        && truncation(0).apply(value.denominator()).isZero();
+  /** Whether a value is a power series in the small parameters. */
+  public boolean hasSeries(Quotient value) {
+    try {
+      return !truncation(0).apply(expanded(value, 1).denominator()).isZero();
+    } catch (GlmError none) {
+      return false;
+    }
   }
 
   static GlmError noSeries(Quotient value) {

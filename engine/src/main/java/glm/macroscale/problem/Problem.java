@@ -102,12 +102,11 @@ public final class Problem {
     conditions.forEach(condition -> condition.forEach(probe -> forms.add(probe.form())));
     for (LinearForm form : forms) {
       for (Quotient coefficient : form.terms().values()) {
-        if (!isExactInSmall && series.hasPole(coefficient)) {
+        if (!isExactInSmall && !series.hasSeries(coefficient)) {
           isExactInSmall = true;
           warnings.add(
-              "a coefficient divides by "
-                  + NamedArguments.brief(Quotient.of(coefficient.denominator()))
-                  + ", so the model is exact in the small parameters and no term is dropped");
+              NamedArguments.brief(coefficient)
+                  + " is no power series in the small parameters, so the model is exact in them and no term is dropped");
         }
       }
     }

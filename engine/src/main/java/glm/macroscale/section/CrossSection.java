@@ -171,9 +171,10 @@ public final class CrossSection {
 
   private Column coefficient(int equation, Quotient coefficient) {
     return space.of(
-        equation < 0
-            ? coefficient
-            : field.arithmetic().multiply(multiplier(equation), coefficient));
+        field.expanded(
+            equation < 0
+                ? coefficient
+                : field.arithmetic().multiply(multiplier(equation), coefficient)));
   }
 
   /**

@@ -39,6 +39,7 @@ class ZeroTestTest {
   @ValueSource(
       strings = {
         "sin(a)^2+cos(a)^2-1",
+        "(-1)^a-cos(pi*a)-i*sin(pi*a)",
         "tan(a+b)*(1-tan a*tan b)-tan a-tan b",
         "log(12/5)-2*log 2-log(3/5)",
         "cos(pi/7)-cos(2*pi/7)+cos(3*pi/7)-1/2",

@@ -8,56 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.domain.Bench;
+import glm.domain.RandomValues;
 import glm.domain.numeric.Evaluator;
+import glm.output.print.OneLine;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class AssumptionsTest {
-  private static final List<String> LEAVES =
-      List.of("a", "b", "a", "b", "1", "2", "(pi-3)", "(1-sqrt 2)", "(1/2)", "(-1)");
-  private static final List<String> FORMS =
-      List.of(
-          "(X+Y)",
-          "(X+Y)",
-          "(X-Y)",
-          "(X*Y)",
-          "(X*Y)",
-          "X^2",
-          "X^2",
-          "sin(X)",
-          "cos(X)",
-          "cosh(X)",
-          "sinh(X)",
-          "tanh(X)",
-          "atan(X)",
-          "acot(X)",
-          "asin(X)",
-          "acosh(X)",
-          "atanh(X)",
-          "sqrt(X)",
-          "X^(1/3)",
-          "log(X)",
-          "abs(X)",
-          "exp(X)",
-          "erf(X)",
-          "tan(X)",
-          "gamma(X)");
-
   private final Bench bench = new Bench();
   private final Assumptions signs = new Assumptions(bench.algebra());
-
-  private static String expression(Random random, int depth) {
-    if (depth == 0) {
-      return LEAVES.get(random.nextInt(LEAVES.size()));
-    }
-    return "("
-        + FORMS
-            .get(random.nextInt(FORMS.size()))
-            .replace("X", expression(random, depth - 1))
-            .replace("Y", expression(random, random.nextInt(depth)))
-        + ")";
-  }
 
   @Test
   void whatIsClaimedHoldsAtEveryPointTried() {
@@ -65,13 +25,8 @@ class AssumptionsTest {
     signs.require(bench.value("a"));
     int claims = 0;
     for (int round = 0; round < 1500; round++) {
-      String text = expression(random, 1 + random.nextInt(3));
-      Quotient value;
-      try {
-        value = bench.value(text);
-      } catch (GlmError undefined) {
-        continue;
-      }
+      Quotient value = RandomValues.next(bench, random);
+      String text = OneLine.of(value);
       int sign = signs.of(value);
       claims += Math.abs(sign);
       for (String b : List.of("-22/7", "-3/11", "5/13", "17/7")) {

@@ -82,6 +82,8 @@ class GroebnerTest {
         "groebner{x/2+y/3,x^2-1/z}; {3*x+2*y,4*y**2*z-9}",
         "groebner({x^2-y,x*y-1},{y,x}); {-x**2+y,x**3-1}",
         "groebner{x-1,x-2}; {1}",
+        "groebnerf{x^2-y^2,x*y*z-z}; {{x+y,z},{x+y,y^2+1},{x-y,z},{x+1,y+1},{x-1,y-1}}",
+        "groesolve({x^2-2},{x}); {{x=-sqrt 2},{x=sqrt 2}}",
         "groebnerf{x-1,x-2}; {{1}}",
         "groebnerf({x*y,x*z-x},{},{x}); {{y,z-1}}",
         "idealquotient({x*y,x*z},x); {y,z}",

@@ -1,0 +1,2 @@
+/** Walking the kernels of a value, and replacing them. */
+package glm.domain.kernel;

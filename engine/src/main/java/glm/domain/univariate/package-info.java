@@ -1,0 +1,2 @@
+/** Polynomials in one variable over the exact field, and their partial fractions. */
+package glm.domain.univariate;
