@@ -24,6 +24,12 @@ public abstract class Call {
   /** An argument that counts something, and so is no residue under {@code on modular}. */
   public abstract Value unreduced(int index);
 
+  /**
+   * An argument with the constants that are written in it, such as {@code pi}, left exact under
+   * {@code on rounded}, if it is a plain formula with few of them.
+   */
+  public abstract Value exactValue(int index);
+
   /** An argument as a condition. */
   public abstract boolean test(int index);
 

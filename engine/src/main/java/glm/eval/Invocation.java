@@ -5,6 +5,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.algebra.value.NumberDomain;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
+import glm.syntax.Children;
 import glm.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, as the interpreter makes it. */
 final class Invocation extends Call {
+  /** Exact methods slow down steeply with the number of unrelated constants. */
+  private static final int MOST_CONSTANTS = 3;
+
   private final CallNode node;
   private final Interpreter engine;
   private final String name;
@@ -20,6 +25,9 @@ final class Invocation extends Call {
   private final Frame frame;
   private final long version;
   private @Nullable Value[] values;
+
+  /** The rounded numbers that were in force, while the function runs with exact ones. */
+  private @Nullable NumberDomain suspended;
 
   Invocation(CallNode node, String name, Builtins.Entry entry, Frame frame) {
     this.node = node;
@@ -33,7 +41,12 @@ final class Invocation extends Call {
   }
 
   Value run() {
-    Value result = library.call(this);
+    Value result =
+        engine.simplifier().numbers().isRounded()
+                && library.needsExactNumbers(name)
+                && arePlain(node.written.arguments())
+            ? runExactly()
+            : library.call(this);
     // Under on modular an integer may be a count, such as a degree.
     boolean stays =
         library.isTransparent()
@@ -44,6 +57,46 @@ final class Invocation extends Call {
     return numbers.isRounded() && (!stays || result instanceof Quotient)
         ? numbers.withoutFalseDigits(result, evaluated())
         : result;
+  }
+
+  private Value runExactly() {
+    suspended = engine.simplifier().numbers();
+    return engine.simplifier().exactly(() -> library.call(this));
+  }
+
+  /** Whether no procedure or statement would run, which may rely on rounding to end. */
+  private boolean arePlain(List<Expr> exprs) {
+    for (Expr expr : exprs) {
+      boolean plain =
+          expr instanceof Expr.Call call
+              ? !(engine
+                      .simplifier()
+                      .definition(engine.simplifier().kernels().name(Quoting.headName(call)))
+                      .callable()
+                  instanceof Procedure)
+              : expr instanceof Expr.Name
+                  || expr instanceof Expr.Numeral
+                  || expr instanceof Expr.Sum
+                  || expr instanceof Expr.Negation
+                  || expr instanceof Expr.Binary
+                  || expr instanceof Expr.ListOf
+                  || expr instanceof Expr.Tuple;
+      if (!plain || !arePlain(Children.of(expr))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Value exactValue(int index) {
+    if (!engine.simplifier().numbers().isRounded() || !arePlain(List.of(written(index)))) {
+      return value(index);
+    }
+    Value exact = engine.simplifier().exactly(() -> value(index));
+    long constants =
+        Kernels.within(exact).stream().filter(k -> Kernels.isConstant(k.value())).count();
+    return constants <= MOST_CONSTANTS ? exact : engine.simplifier().simplify(exact);
   }
 
   private List<Value> evaluated() {
@@ -90,7 +143,8 @@ final class Invocation extends Call {
   }
 
   private Value forLibrary(Value value) {
-    return library.isTransparent() ? value : engine.operations().expanded(value);
+    Value whole = library.isTransparent() ? value : engine.operations().expanded(value);
+    return suspended == null ? whole : suspended.exact(whole);
   }
 
   @Override

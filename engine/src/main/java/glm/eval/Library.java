@@ -11,6 +11,14 @@ public interface Library extends Operator {
   }
 
   /**
+   * Whether a function must see that {@code sin x-sin 1} vanishes at 1. Under {@code on rounded} it
+   * then runs with exact numbers, if its arguments are plain formulas, and its result is rounded.
+   */
+  default boolean needsExactNumbers(String function) {
+    return false;
+  }
+
+  /**
    * Whether the functions take values just as they are and give simplified ones. Otherwise the
    * engine expands their arguments under {@code off exp}, and simplifies their results.
    */

@@ -63,6 +63,10 @@ final class RoundedMatrices extends EliminatingMatrices {
 
   @Override
   public Matrix solve(Matrix a, Matrix b) {
+    Matrix exact = unrounded(a);
+    if (exact != a) {
+      return (Matrix) algebra.simplify(algebra.exactly(() -> algebra.matrices().solve(exact, b)));
+    }
     Matrix solution = super.solve(a, b);
     for (Value entry : solution.parts()) {
       if (entry instanceof Quotient source && source.isNumber() && !source.isInteger()) {

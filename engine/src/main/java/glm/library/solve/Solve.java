@@ -36,7 +36,7 @@ public final class Solve implements Library {
   public Value call(Call call) {
     call.expect(1, Integer.MAX_VALUE);
     List<Quotient> equations = new ArrayList<>();
-    collectEquations(call, call.value(0), equations);
+    collectEquations(call, call.exactValue(0), equations);
     Unknowns unknowns = call.count() > 1 ? given(call) : presumed(call, equations);
     if (unknowns.size() == 0) {
       throw new GlmError("solve has no unknown to solve for");

@@ -79,6 +79,13 @@ final class Powers {
     if (exponent.numerator().asMonomial() == null) {
       return byTerms(base, exponent, simplifier);
     }
+    if (simplifier.numbers().isRounded()
+        && base.numerator().size() > 1
+        && base.hasNumericDenominator()
+        && !base.isPolynomial()) {
+      // Clearing decimals from under a root would leave integers with false digits.
+      return null;
+    }
     return exponent.isNumber()
         ? Roots.of(base, order(exponent), simplifier)
         : symbolic(base, exponent, simplifier);

@@ -32,6 +32,10 @@ class RoundedNumbersTest {
           p := x^2-sin(1)^2$ q := x-sin 1$ {gcd(p,q)-q,gcd(p,q+1),remainder(p,q),resultant(p,q,x)} | {0,1,0,0}
           nullspace mat((sqrt 2,2),(1,sqrt 2))                    | {mat((1),(-0.707106781187))}
           on complex; z := (sqrt 3+i)/2$ {z^12,z^3,1/z-conj z,(z*x+1)*(x-1/z)-z*x^2+1/z,impart(z-1)} | {1,i,0,0,0.5}
+          {solve((x-pi)^3,x),solve((x-e)^2*(x-1),x)}              | {{x=3.14159265359},{x=2.71828182846,x=1}}
+          {limit((sin x-sin 1)/(x-1),x,1),limit((e^x-e)/(x-1),x,1)} | {0.540302305868,2.71828182846}
+          taylortostandard taylor((cos x-cos 1)/(x-1),x,1,0)      | -0.841470984808
+          {sqrt(a+pi),sqrt(a+0.5)^2}                              | {(a+3.14159265359)**0.5,a+0.5}
           {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
           sub(x=sin 1,x^2-sin(1)^2)                               | 0
           deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
@@ -67,6 +71,7 @@ class RoundedNumbersTest {
   void aSingularMatrixHasNoInverse() {
     String error = Scripts.error("on rounded; 1/mat((log 2,log 4),(log 3,log 9));");
     assertTrue(error.contains("singular"), error);
+    assertTrue(Scripts.error("on rounded; 1/mat((sqrt(2)*a,2),(a,sqrt 2));").contains("singular"));
   }
 
   @Test

@@ -122,4 +122,9 @@ public final class OdeLibrary implements Library {
     }
     return equations;
   }
+
+  @Override
+  public boolean needsExactNumbers(String function) {
+    return true;
+  }
 }

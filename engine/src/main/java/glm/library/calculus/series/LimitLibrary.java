@@ -51,4 +51,9 @@ public final class LimitLibrary implements Library {
         ? variable.asKernel()
         : null;
   }
+
+  @Override
+  public boolean needsExactNumbers(String function) {
+    return true;
+  }
 }

@@ -66,4 +66,9 @@ public final class ResidueLibrary implements Library {
     }
     return residue ? series.coefficient(-1) : Quotient.of(lowest.negate());
   }
+
+  @Override
+  public boolean needsExactNumbers(String function) {
+    return true;
+  }
 }

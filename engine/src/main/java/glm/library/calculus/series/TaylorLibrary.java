@@ -262,4 +262,9 @@ public final class TaylorLibrary implements Library {
     }
     return false;
   }
+
+  @Override
+  public boolean needsExactNumbers(String function) {
+    return function.equals("taylor");
+  }
 }
