@@ -39,6 +39,13 @@ public final class Expansion {
     @Nullable Waves waves();
   }
 
+  /** The two factors of a product. */
+  private record Pair(Quotient left, Quotient right) {
+    boolean leftIsShorter() {
+      return left.numerator().size() <= right.numerator().size();
+    }
+  }
+
   private final Arithmetic arithmetic;
   private final Truncation whole;
   private final @Nullable EarlyRules rules;
@@ -74,8 +81,8 @@ public final class Expansion {
   /**
    * The value, to which the rules have still to be applied.
    *
-   * @param truncation at least as tight as the value's own, and concerning no denominator. Beyond
-   *     the value's own, it is just leave to drop terms: some may stay, with any coefficient.
+   * @param truncation at least as tight as the value's own, and concerning no denominator. Terms
+   *     that only the tighter one drops may stay in the result, with any coefficients.
    */
   public static Quotient of(Unexpanded value, Truncation truncation, @Nullable EarlyRules rules) {
     Quotient result = new Expansion(value, truncation, rules).expand(value, truncation, true);
@@ -95,31 +102,24 @@ public final class Expansion {
   }
 
   private Quotient expand(Unexpanded value, Truncation needed, boolean leftmost) {
-    List<Quotient> factors = new ArrayList<>();
-    List<Quotient> others = new ArrayList<>();
-    gather(value, Quotient.ONE, needed, leftmost, factors, others);
-    return sumOfProducts(factors, others, needed);
+    List<Pair> products = new ArrayList<>();
+    gather(value, Quotient.ONE, needed, leftmost, products);
+    return sumOfProducts(products, needed);
   }
 
   /**
    * Lists the last multiplications of a value, with a number in front: its terms, if it is a sum.
    */
   private void gather(
-      Unexpanded value,
-      Quotient number,
-      Truncation needed,
-      boolean leftmost,
-      List<Quotient> factors,
-      List<Quotient> others) {
+      Unexpanded value, Quotient number, Truncation needed, boolean leftmost, List<Pair> products) {
     Interruption.check();
     Quotient[] operands = value.operands;
     if (value.kind == Unexpanded.Kind.SUM) {
       for (Quotient term : operands) {
         if (term.deferred() instanceof Unexpanded inner) {
-          gather(inner, number, needed, leftmost, factors, others);
+          gather(inner, number, needed, leftmost, products);
         } else {
-          factors.add(number);
-          others.add(term);
+          products.add(new Pair(number, term));
         }
       }
       return;
@@ -127,20 +127,19 @@ public final class Expansion {
     int scaled = value.kind == Unexpanded.Kind.PRODUCT ? scaledOperand(operands) : -1;
     if (scaled >= 0 && operands[scaled].deferred() instanceof Unexpanded inner) {
       Quotient product = arithmetic.multiply(number, operands[1 - scaled]);
-      gather(inner, product, needed, leftmost, factors, others);
+      gather(inner, product, needed, leftmost, products);
       return;
     }
-    Quotient[] pair =
+    Pair pair =
         value.kind == Unexpanded.Kind.POWER
             ? lastFactors(operands[0], value.exponent, needed, leftmost)
-            : new Quotient[] {
-              factor(operands[0], needed.before(lowest(operands[1]), 1), leftmost),
-              factor(operands[1], needed.before(lowest(operands[0]), 1), false)
-            };
-    int shorter = pair[0].numerator().size() <= pair[1].numerator().size() ? 0 : 1;
-    pair[shorter] = arithmetic.multiply(number, pair[shorter]);
-    factors.add(pair[0]);
-    others.add(pair[1]);
+            : new Pair(
+                factor(operands[0], needed.before(lowest(operands[1]), 1), leftmost),
+                factor(operands[1], needed.before(lowest(operands[0]), 1), false));
+    products.add(
+        pair.leftIsShorter()
+            ? new Pair(arithmetic.multiply(number, pair.left), pair.right)
+            : new Pair(pair.left, arithmetic.multiply(number, pair.right)));
   }
 
   /** Which of two factors stands beside a number, or -1. */
@@ -154,14 +153,13 @@ public final class Expansion {
   }
 
   /** Two values whose product is a power. */
-  private Quotient[] lastFactors(
-      Quotient written, int exponent, Truncation needed, boolean leftmost) {
+  private Pair lastFactors(Quotient written, int exponent, Truncation needed, boolean leftmost) {
     List<Quotient> ladder = ladders.get(written);
     if (ladder != null) {
       while (ladder.size() <= exponent) {
         ladder.add(product(ladder.get(ladder.size() - 1), written, whole));
       }
-      return new Quotient[] {Quotient.ONE, ladder.get(exponent)};
+      return new Pair(Quotient.ONE, ladder.get(exponent));
     }
     int[] low = lowest(written);
     Quotient base = factor(written, needed.before(low, exponent - 1), false);
@@ -173,31 +171,31 @@ public final class Expansion {
             && (rules.shortenAnyPower() || free.size() < base.numerator().size());
     if (!rewrites && exponent > 2) {
       Quotient power = base.isZero() ? base : arithmetic.under(needed).power(base, exponent);
-      return new Quotient[] {Quotient.ONE, power};
+      return new Pair(Quotient.ONE, power);
     }
     arithmetic.limit.checkPower(free, exponent, needed);
     boolean squares = commutes && needed.unboundedTerms(free) <= 1;
     return lastFactors(base, exponent, squares, low, needed);
   }
 
-  private Quotient[] lastFactors(
+  private Pair lastFactors(
       Quotient base, int exponent, boolean squares, int[] low, Truncation needed) {
     if (squares && exponent > MOST_STEPS) {
       int part = exponent % 2 == 0 ? exponent / 2 : exponent - 1;
       Truncation tighter = needed.before(low, exponent - part);
-      Quotient[] pair = lastFactors(base, part, true, low, tighter);
-      Quotient power = product(pair[0], pair[1], tighter);
-      return new Quotient[] {power, exponent % 2 == 0 ? power : base};
+      Pair pair = lastFactors(base, part, true, low, tighter);
+      Quotient power = product(pair.left, pair.right, tighter);
+      return new Pair(power, exponent % 2 == 0 ? power : base);
     }
     Quotient power = base;
     for (int k = 2; k < exponent && !power.isZero(); k++) {
       power = product(power, base, needed.before(low, exponent - k));
     }
-    return new Quotient[] {power, base};
+    return new Pair(power, base);
   }
 
   private Quotient product(Quotient a, Quotient b, Truncation needed) {
-    return rewritten(sumOfProducts(List.of(a), List.of(b), needed), true);
+    return rewritten(sumOfProducts(List.of(new Pair(a, b)), needed), true);
   }
 
   /** With 1 for each kernel that the rules concern, and no signs: a guide to the size of powers. */
@@ -216,33 +214,33 @@ public final class Expansion {
     return rests.build();
   }
 
-  private Quotient sumOfProducts(List<Quotient> factors, List<Quotient> others, Truncation needed) {
+  private Quotient sumOfProducts(List<Pair> products, Truncation needed) {
     Arithmetic truncating = arithmetic.under(needed);
     Waves waves = rules == null ? null : rules.waves();
-    Quotient spread = waves == null ? null : spreadOut(factors, others, waves, truncating);
+    Quotient spread = waves == null ? null : spreadOut(products, waves, truncating);
     if (spread != null) {
       return spread;
     }
     Sum sum = new Sum(truncating);
-    for (int k = 0; k < factors.size(); k++) {
-      sum.add(truncating.multiply(factors.get(k), others.get(k)));
+    for (Pair pair : products) {
+      sum.add(truncating.multiply(pair.left, pair.right));
     }
     return sum.total();
   }
 
   private static @Nullable Quotient spreadOut(
-      List<Quotient> factors, List<Quotient> others, Waves waves, Arithmetic arithmetic) {
-    Polynomial[] bottoms = new Polynomial[factors.size()];
+      List<Pair> products, Waves waves, Arithmetic arithmetic) {
+    Polynomial[] bottoms = new Polynomial[products.size()];
     Polynomial common = Polynomial.ONE;
     for (int k = 0; k < bottoms.length; k++) {
-      bottoms[k] = factors.get(k).denominator().times(others.get(k).denominator());
+      bottoms[k] = products.get(k).left.denominator().times(products.get(k).right.denominator());
       common = common.times(CommonFactor.ofTerms(bottoms[k], common).first());
     }
     Polynomial[] shorter = new Polynomial[bottoms.length];
     Polynomial[] longer = new Polynomial[bottoms.length];
     for (int k = 0; k < bottoms.length; k++) {
-      Polynomial a = factors.get(k).numerator();
-      Polynomial b = others.get(k).numerator();
+      Polynomial a = products.get(k).left.numerator();
+      Polynomial b = products.get(k).right.numerator();
       if (!arithmetic.limit.surelyAllows(a, b, arithmetic.truncation())) {
         return null;
       }

@@ -166,7 +166,8 @@ public final class Operations {
   /** The finished sum of some terms, of which the first is finished already. */
   public Value addToFinished(Value[] terms) {
     if (terms[0] instanceof Quotient total
-        && simplifier.numbers().isExact()
+        && expandsExactly()
+        && !keepsFactors()
         && RunningTotal.suits(total)
         && addsTermByTerm(terms)) {
       Quotient rest = (Quotient) sum(Arrays.copyOfRange(terms, 1, terms.length));

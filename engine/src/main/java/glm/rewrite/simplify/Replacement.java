@@ -103,7 +103,7 @@ final class Replacement implements LinearCombination.Image {
 
   /** All the kernels that the result can have, if rules may shorten the powers of the values. */
   private Kernel @Nullable [] kernelsForEarlyRules(Quotient value) {
-    if (!rewriter.hasRules() || !value.hasNumericDenominator()) {
+    if (!rewriter.hasRules() || !numbers.isExact() || !value.hasNumericDenominator()) {
       return null;
     }
     Kernel[] kernels = value.kernels();

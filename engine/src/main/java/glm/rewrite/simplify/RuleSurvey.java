@@ -93,7 +93,8 @@ final class RuleSurvey {
 
   /** The value of an expression, perhaps with some of the rules applied already. */
   Quotient expand(Unexpanded value) {
-    if (value.truncation() != simplifier.arithmetic().truncation()) {
+    if (value.truncation() != simplifier.arithmetic().truncation()
+        || !simplifier.numbers().isExact()) {
       return value.value();
     }
     Kernel[] above = value.kernels(false);

@@ -18,9 +18,6 @@ import glm.base.memo.Tracker;
 import glm.base.switches.Switch;
 import glm.base.switches.Switches;
 import glm.output.print.OneLine;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,16 +64,13 @@ public final class Simplifier implements Algebra {
   /** The share of the heap beyond which memos are not worth their room. */
   private static final double TIGHT = 0.5;
 
-  /** Loops repeat a few substitutions, whose effect on each kernel is worth remembering. */
-  private static final int RECENT_SUBSTITUTIONS = 6;
-
   private final Host host;
   private final Switches switches;
   private final Tracker tracker;
   private final KernelTable kernels = new KernelTable();
   private final Arithmetic arithmetic = new Arithmetic();
-  private final List<Kernel> names = new ArrayList<>();
-  private final List<Substitution> substitutions = new ArrayList<>();
+  private final FactsTable facts = new FactsTable();
+  private final RecentSubstitutions substitutions = new RecentSubstitutions(this);
   private final NestingLimits limits = new NestingLimits();
   private final Store store;
   private final KernelValues values;
@@ -87,7 +81,7 @@ public final class Simplifier implements Algebra {
   private final RuleBook rules;
   private final Declarations declarations;
   private @Nullable Matrices matrices;
-  private @Nullable Facts[] facts = new Facts[1024];
+
   private NumberDomain numbers;
 
   /** Stands for all that decides the printed shape of values, which {@code part} sees. */
@@ -156,19 +150,7 @@ public final class Simplifier implements Algebra {
   }
 
   Facts facts(Kernel kernel) {
-    int id = kernel.id();
-    if (id >= facts.length) {
-      facts = Arrays.copyOf(facts, id * 2);
-    }
-    Facts known = facts[id];
-    if (known == null) {
-      known = new Facts();
-      if (kernel.head() == kernel) {
-        names.add(kernel);
-      }
-      facts[id] = known;
-    }
-    return known;
+    return facts.of(kernel);
   }
 
   /** The meaning of a name as an operator. Reading it is not tracked. */
@@ -193,27 +175,19 @@ public final class Simplifier implements Algebra {
 
   /** Forgets which operators are built in, as loading a package requires. */
   public void libraryChanged() {
-    for (Facts known : facts) {
-      if (known != null && known.definition != null) {
-        known.definition.builtInKnown = false;
-      }
-    }
+    facts.forgetBuiltIns();
     tracker.flush();
   }
 
   /** Every name that has been looked at so far. */
   public List<Kernel> namesInUse() {
-    return List.copyOf(names);
+    return facts.names();
   }
 
   /** Frees the memory of all memos. */
   public void forgetAll() {
     tracker.flush();
-    for (Facts known : facts) {
-      if (known != null) {
-        known.forget();
-      }
-    }
+    facts.forgetMemos();
     rewriter.forget();
     derivatives.forget();
     substitutions.clear();
@@ -227,17 +201,11 @@ public final class Simplifier implements Algebra {
     int wait = 0;
     if (Memory.shareInUse() > TIGHT) {
       forgetAll();
-      BitSet gone = kernels.sweep(this::isDeclared);
-      gone.stream().filter(id -> id < facts.length).forEach(id -> facts[id] = null);
+      facts.sweep(kernels);
       // A sweep takes time in proportion to what survives it.
       wait = kernels.callCount() / 2;
     }
     callsAtNextLook = kernels.callCount() + Math.max(CALLS_BETWEEN_LOOKS, wait);
-  }
-
-  private boolean isDeclared(Kernel kernel) {
-    Facts known = kernel.id() < facts.length ? facts[kernel.id()] : null;
-    return known != null && known.isDeclared();
   }
 
   public void setSwitch(Switch which, boolean on) {
@@ -426,17 +394,7 @@ public final class Simplifier implements Algebra {
 
   @Override
   public Value substitute(Value value, Map<Kernel, Value> replacements) {
-    for (Substitution recent : substitutions) {
-      if (recent.isFor(replacements)) {
-        return recent.applyTo(value);
-      }
-    }
-    Substitution substitution = new Substitution(this, replacements);
-    if (substitutions.size() == RECENT_SUBSTITUTIONS) {
-      substitutions.remove(0).release();
-    }
-    substitutions.add(substitution);
-    return substitution.applyTo(value);
+    return substitutions.of(replacements).applyTo(value);
   }
 
   @Override

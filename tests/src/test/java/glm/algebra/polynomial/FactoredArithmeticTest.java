@@ -72,7 +72,7 @@ class FactoredArithmeticTest {
   @Test
   void aHugePowerIsKeptAndPrintedAsOne() {
     String power = "off nat; on factor; p:=(x+y+z+w+1)^2000*(x-1)$ ";
-    assertEquals("(w + x + y + z + 1)**2000*x$", Scripts.output(power + "p/(x-1)+p; 0$").strip());
+    assertEquals("(w + x + y + z + 1)**2000*x$", Scripts.output(power + "p+p/(x-1); 0$").strip());
     assertTrue(Scripts.error(power + "off factor; p;").contains("limit"));
   }
 }

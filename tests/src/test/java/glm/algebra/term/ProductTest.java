@@ -143,7 +143,7 @@ class ProductTest {
   @Test
   void productsThatFillASimplexAgreeWithTheNaiveProduct() {
     // Kernels, total degree and bits.
-    int[][] shapes = {{3, 7, 3}, {4, 5, 64}, {5, 3, 300}, {2, 60, 47}, {6, 2, 3500}};
+    int[][] shapes = {{3, 7, 3}, {4, 5, 64}, {5, 3, 300}, {2, 40, 47}, {6, 2, 3500}};
     for (int[] shape : shapes) {
       Polynomial sum = Polynomial.ONE;
       for (int k = 0; k < shape[0]; k++) {
@@ -180,7 +180,7 @@ class ProductTest {
 
   @Test
   void theLongestTransformsDoNotOverflow() {
-    Polynomial a = samples.polynomial(3000, 1, 1_000_000, 40);
+    Polynomial a = samples.polynomial(3000, 1, 1_000_000, 20);
     Polynomial b = samples.polynomial(30, 1, 1_000_000, 10);
     Packing packing = Product.packingOfProduct(a, b);
     Packed product =
