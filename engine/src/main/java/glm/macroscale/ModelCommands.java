@@ -8,9 +8,13 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.macroscale.adjoint.InitialCondition;
+import glm.macroscale.adjoint.RemainderBound;
+import glm.macroscale.adjoint.RemainderKernel;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
+import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.Closure;
 import glm.macroscale.result.LocalSystem;
 import glm.macroscale.result.Model;
@@ -50,6 +54,7 @@ final class ModelCommands implements Library {
         2,
         (call, m) -> isSeries(call) ? list(m, m.expansions().subspaceAsSeries()) : m.subspace());
     define("remainder", 1, 2, ModelCommands::remainder);
+    define("initial", 2, 2, (call, m) -> list(m, InitialCondition.of(call, m)));
     define("localodes", 1, 2, ModelCommands::localOdes);
     define("multinomial", 1, 2, ModelCommands::multinomials);
     define("gap", 1, 1, (call, m) -> m.gap());
@@ -166,6 +171,15 @@ final class ModelCommands implements Library {
   }
 
   private static Value remainder(Call call, Model model) {
+    Derivation derivation = model.derivation();
+    return switch (FormOption.of(call, "plain", "uncertain", "kernel", "bound")) {
+      case "kernel" -> list(model, call.algebra().exactly(() -> RemainderKernel.of(derivation)));
+      case "bound" -> list(model, call.algebra().exactly(() -> RemainderBound.of(derivation)));
+      default -> closure(call, model);
+    };
+  }
+
+  private static Value closure(Call call, Model model) {
     Closure closure = Closure.of(model.derivation(), isUncertain(call, false));
     if (closure.errors().isEmpty()) {
       throw new GlmError(closure.caveat());

@@ -10,6 +10,7 @@ import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.numeric.discrete.Block;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Resolutions;
+import glm.macroscale.numeric.discrete.SampledShape;
 import glm.macroscale.numeric.linear.DenseMatrices;
 import glm.macroscale.numeric.linear.Unsolved;
 import glm.macroscale.problem.FirstOrder;
@@ -17,7 +18,11 @@ import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.NamedArguments;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -249,6 +254,41 @@ public final class NumericalModel {
     int kept = profileDigits();
     Ball[] profile = fine.get(n).profiles().get(mode);
     return formulas().of(profile, state, kept - magnitude(Balls.largest(profile)));
+  }
+
+  /**
+   * What multiplies each derivative of a slow function in one initial amplitude, if one state
+   * starts as that function times a shape.
+   */
+  public Map<MultiIndex, Quotient> initialWeights(int state, Quotient shape, int amplitude) {
+    SampledShape sampled = new SampledShape(fine.discrete(), state, shape);
+    Map<NumericalRecursion, NumericalProjection> projections = new HashMap<>();
+    Function<NumericalRecursion, NumericalProjection> on =
+        recursion ->
+            projections.computeIfAbsent(
+                recursion,
+                own -> new NumericalProjection(own, sampled.in(own.discrete()), amplitude));
+    ToDoubleFunction<MultiIndex> moved =
+        n -> {
+          Ball weight = on.apply(fine).weight(n);
+          return weight.minus(on.apply(coarse).weight(n)).size() / Math.max(1, weight.size());
+        };
+    on.apply(fine);
+    int order = system.problem().order();
+    double error = sampled.error() > tolerance() ? sampled.error() : settled(order, moved);
+    if (!(error <= tolerance())) {
+      throw new GlmError(
+          agreement(error)
+              + ", since the initial shape "
+              + NamedArguments.brief(shape)
+              + " is not smooth enough; put any kink or jump between layers, or ask for fewer");
+    }
+    Map<MultiIndex, Quotient> weights = new LinkedHashMap<>();
+    for (MultiIndex n : MultiIndex.upTo(system.problem().dimensions(), order)) {
+      Ball weight = on.apply(fine).weight(n);
+      weights.put(n, formulas().rounded(weight, digits - magnitude(weight.size())));
+    }
+    return weights;
   }
 
   /** The greatest entry of what is left of each discretised equation, and then each condition. */

@@ -73,10 +73,15 @@ final class NumericalRecursion {
   PreciseModes get(MultiIndex n) {
     PreciseModes found = orders.get(n);
     if (found == null) {
-      found = refinement.forced(residual(n, false), get(zero));
+      found = cancelling(residual(n, false));
       orders.put(n, found);
     }
     return found;
+  }
+
+  /** The solution of the cell problem for any forcing, which has a column for each mode. */
+  PreciseModes cancelling(List<Ball[]> forcing) {
+    return refinement.forced(forcing, get(zero));
   }
 
   /** The coefficient of d^n in {@code L V - M V A}, with or without the terms in V^n and A_n. */
@@ -106,7 +111,7 @@ final class NumericalRecursion {
     return sum;
   }
 
-  private List<Ball[]> none() {
+  List<Ball[]> none() {
     return get(zero).rates().stream().map(column -> Balls.zeros(discrete.size())).toList();
   }
 }

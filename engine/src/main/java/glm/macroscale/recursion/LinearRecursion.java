@@ -115,6 +115,11 @@ public final class LinearRecursion {
     return Objects.requireNonNull(orders.get(n));
   }
 
+  /** The solution of the cell problem for any residual, which has a column for each mode. */
+  public OrderTerms cancelling(List<Column> residuals) {
+    return cell.solve(cell.join(residuals, List.of()), get(zero));
+  }
+
   /** The model's A_n. That of a map is the coefficient in the PDE that its solutions obey. */
   public List<Column> rates(MultiIndex n) {
     return logarithm == null ? ownRates(n) : logarithm.rates(n);

@@ -70,6 +70,11 @@ public final class ModelExpressions {
     return sum;
   }
 
+  /** Whether there are sources, and they enter as convolutions. */
+  public boolean hasConvolutions() {
+    return SourceResponse.applies(problem);
+  }
+
   /** With any sources as convolutions, if they have that form. */
   public List<Equation> evolution() {
     if (!SourceResponse.applies(problem)) {

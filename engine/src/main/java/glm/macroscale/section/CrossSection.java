@@ -142,6 +142,21 @@ public final class CrossSection {
     return share;
   }
 
+  /** The factor of d^k, with one slow derivative in time or none, in a derivative. */
+  Scalar share(Derivative derivative, int time, MultiIndex k) {
+    return acts(derivative, time) ? share(derivative, k) : Scalar.ZERO;
+  }
+
+  /** How often that part of a derivative differentiates along a direction of the section. */
+  int fastOrder(Derivative derivative, Direction direction, int time, MultiIndex k) {
+    return direction.order(derivative)
+        - switch (direction.axis()) {
+          case ACROSS -> 0;
+          case SPACE -> k.get(direction.index());
+          case TIME -> time;
+        };
+  }
+
   /** What one term of an equation, or with -1 of any other form, makes of a function. */
   Column term(
       int equation,
@@ -150,19 +165,13 @@ public final class CrossSection {
       int time,
       MultiIndex k,
       Column function) {
-    Scalar share = acts(derivative, time) ? share(derivative, k) : Scalar.ZERO;
+    Scalar share = share(derivative, time, k);
     if (share.isZero()) {
       return Column.ZERO;
     }
     Column result = field.scale(function, share);
     for (Direction direction : problem.geometry().directions()) {
-      int slow =
-          switch (direction.axis()) {
-            case ACROSS -> 0;
-            case SPACE -> k.get(direction.index());
-            case TIME -> time;
-          };
-      for (int step = slow; step < direction.order(derivative); step++) {
+      for (int step = fastOrder(derivative, direction, time, k); step > 0; step--) {
         result = space.derivative(result, direction.variable());
       }
     }

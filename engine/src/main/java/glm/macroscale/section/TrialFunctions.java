@@ -36,7 +36,19 @@ public final class TrialFunctions {
   private final List<Basis> bases;
   private final FunctionTuples tuples;
 
+  private final boolean adjoint;
+
   public TrialFunctions(CrossSection section) {
+    this(section, false);
+  }
+
+  /** For the transposed cell problems. */
+  public static TrialFunctions ofAdjoint(CrossSection section) {
+    return new TrialFunctions(section, true);
+  }
+
+  private TrialFunctions(CrossSection section, boolean adjoint) {
+    this.adjoint = adjoint;
     this.section = section;
     this.space = section.space();
     this.field = space.field();
@@ -205,7 +217,8 @@ public final class TrialFunctions {
       }
     }
     terms.removeIf(term -> term.weight().isZero());
-    return new ModeEquations(section.states() * harmonic.size() * degree, terms);
+    ModeEquations equations = new ModeEquations(section.states() * harmonic.size() * degree, terms);
+    return adjoint ? equations.transposed() : equations;
   }
 
   /** The local terms of L_0 (time 0) or of -B_0 (time 1), with the small parameters at zero. */

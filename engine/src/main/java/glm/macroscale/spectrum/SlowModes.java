@@ -7,6 +7,7 @@ import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.section.CrossSection;
@@ -80,6 +81,10 @@ public final class SlowModes {
                       ? "; the time derivative of an amplitude may be a further one"
                       : "; the change in an amplitude over a step, such as mean(c(j,t+1)-c(j,t)), may be a further one"
                   : "; eigenvalues= chooses others"));
+    }
+    Direction time = problem.geometry().along(problem.variables().time());
+    if (time != null && (gap.verdict() != Verdict.HOLDS || slow.degree() > 1)) {
+      Resonance.refuse(gap.verdict() == Verdict.HOLDS ? slow : characteristic(), slow, time);
     }
   }
 

@@ -1,5 +1,6 @@
 package glm.macroscale.numeric.discrete;
 
+import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.numeric.basis.Balls;
@@ -63,6 +64,7 @@ public final class ShortWaves {
   /** Along each bounded coordinate, at a few points of each piece. */
   public static List<ShortWaves> of(Discretisation discrete) {
     List<Coordinate> coordinates = discrete.frame().coordinates();
+    Kernel time = discrete.system().problem().variables().time();
     List<ShortWaves> all = new ArrayList<>();
     for (int[] pieces : discrete.frame().cells()) {
       for (int node = 0; node < POINTS; node++) {
@@ -72,7 +74,9 @@ public final class ShortWaves {
           point = point.with(coordinates.get(i).variable(), basis.collocation(POINTS)[node], 0);
         }
         for (int along = 0; along < pieces.length; along++) {
-          if (coordinates.get(along).unit().isOne()) {
+          // A harmonic in time is the same mode again, and no shorter wave.
+          boolean isTime = coordinates.get(along).variable() == time;
+          if (coordinates.get(along).unit().isOne() && !isTime) {
             all.add(new ShortWaves(discrete, along, pieces, point));
           }
         }

@@ -1,0 +1,162 @@
+package glm.macroscale.adjoint;
+
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.eval.Call;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.problem.Derivative;
+import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.EquationList;
+import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Variables;
+import glm.macroscale.section.lattice.SiteValues;
+import glm.rewrite.simplify.Algebra;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The microscale fields at the start, read from a list such as {@code {p=g(x), df(p,t)=0}}. */
+final class InitialData {
+  private final FirstOrder system;
+  private final Problem problem;
+  private final Algebra algebra;
+  private final Map<FirstOrder.State, Quotient> values = new LinkedHashMap<>();
+
+  private InitialData(FirstOrder system) {
+    this.system = system;
+    this.problem = system.problem();
+    this.algebra = problem.variables().algebra();
+  }
+
+  /** From the second argument of a call. */
+  static InitialData of(Call call, FirstOrder system) {
+    InitialData data = new InitialData(system);
+    Problem problem = system.problem();
+    boolean onLattice = problem.geometry().isLattice();
+    Set<String> held = onLattice ? Set.of(Algebra.SUBSCRIPTS) : Set.of();
+    List<Equation> given = equations(EquationList.evaluate(call, call.written(1), held), call);
+    if (problem.timestep() != null) {
+      given = given.stream().map(data::withoutFirstStep).toList();
+    }
+    (onLattice ? SiteValues.of(given, problem) : given).forEach(data::add);
+    data.requireAll();
+    return data;
+  }
+
+  private static List<Equation> equations(Value value, Call call) {
+    if (value instanceof ListValue list) {
+      return list.parts().stream().flatMap(item -> equations(item, call).stream()).toList();
+    }
+    if (!(value instanceof Equation given)
+        || given.left() instanceof Quotient && !(given.right() instanceof Quotient)) {
+      throw call.wrong(1, "a list of equations such as c=g(x), one for each field");
+    }
+    return EquationList.of(value);
+  }
+
+  /** The field of a map may be written with its time, as {@code c(j,0)}. */
+  private Equation withoutFirstStep(Equation given) {
+    Kernel left = ((Quotient) given.left()).asKernel();
+    for (Kernel field : problem.fields().kernels()) {
+      int last = field.arguments().size();
+      if (left != null
+          && left.head() == field.head()
+          && left.arguments().size() == last + 1
+          && left.arguments().get(last).equals(Quotient.ZERO)) {
+        Kernel bare =
+            last == 0
+                ? field
+                : algebra.kernels().call(field.head(), left.arguments().subList(0, last));
+        return new Equation(bare.value(), given.right());
+      }
+    }
+    return given;
+  }
+
+  private void add(Equation given) {
+    FirstOrder.State state = state((Quotient) given.left());
+    Quotient value = (Quotient) given.right();
+    Quotient earlier = values.put(state, value);
+    if (earlier != null && !earlier.equals(value)) {
+      throw new GlmError(name(state) + " is given two different initial values");
+    }
+    for (Direction direction : problem.geometry().directions()) {
+      if (direction.axis() == Direction.Axis.ACROSS
+          && problem.isUniform(state.field(), direction)
+          && value.asKernel() != problem.fields().kernels().get(state.field())
+          && algebra.dependsOn(value, direction.variable())) {
+        throw new GlmError(
+            name(state)
+                + " does not vary with "
+                + direction.variable().name()
+                + ", but its initial value does");
+      }
+    }
+    if (state.time() >= order(state.field())) {
+      values.remove(state);
+      algebra.warnSeparately(
+          "the equations fix " + name(state) + " at every time, so its initial value is not used");
+    }
+  }
+
+  private FirstOrder.State state(Quotient left) {
+    Variables variables = problem.variables();
+    Kernel kernel = left.asKernel();
+    int field = kernel == null ? -1 : problem.fields().numberOf(variables.differentiated(kernel));
+    List<Kernel> steps =
+        kernel != null && variables.isDerivative(kernel) ? Variables.of(kernel) : List.of();
+    if (field < 0 || steps.stream().anyMatch(step -> step != variables.time())) {
+      List<Quotient> fields = problem.fields().kernels().stream().map(Kernel::value).toList();
+      throw new GlmError(
+          "an initial value is given for "
+              + NamedArguments.brief(left)
+              + ", which is neither one of the fields "
+              + NamedArguments.brief(ListValue.of(fields))
+              + " nor a time derivative of one");
+    }
+    return new FirstOrder.State(field, steps.size());
+  }
+
+  /** The order of a field's highest derivative in time, which is how many values it needs. */
+  private int order(int field) {
+    return problem.forms().stream()
+        .flatMap(form -> form.terms().keySet().stream())
+        .filter(derivative -> derivative.field() == field)
+        .mapToInt(Derivative::time)
+        .max()
+        .orElse(0);
+  }
+
+  private void requireAll() {
+    for (int field = 0; field < problem.fields().kernels().size(); field++) {
+      for (int time = order(field) - 1; time >= 0; time--) {
+        FirstOrder.State state = new FirstOrder.State(field, time);
+        if (!values.containsKey(state)) {
+          throw new GlmError(
+              "no initial value is given for " + name(state) + "; give one, even if it is 0");
+        }
+      }
+    }
+  }
+
+  private String name(FirstOrder.State state) {
+    Quotient field = problem.fields().kernels().get(state.field()).value();
+    MultiIndex here = MultiIndex.zero(problem.dimensions());
+    return NamedArguments.brief(problem.variables().derivative(field, state.time(), here));
+  }
+
+  /** Some time derivative of each state; zero for one that only a constraint fixes. */
+  List<Quotient> ofStates(int time) {
+    return system.states().stream()
+        .map(state -> new FirstOrder.State(state.field(), state.time() + time))
+        .map(state -> values.getOrDefault(state, Quotient.ZERO))
+        .toList();
+  }
+}

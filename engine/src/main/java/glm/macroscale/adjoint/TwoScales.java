@@ -1,0 +1,157 @@
+package glm.macroscale.adjoint;
+
+import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
+import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
+import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.HeldCalls;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.Layer;
+import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.result.Closure;
+import glm.rewrite.simplify.Algebra;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells fast variation from slow in some data. Along a periodic medium only layers, and waves that
+ * fit the period, are fast; there the variable is replaced by a phase of its own.
+ */
+final class TwoScales {
+  /**
+   * Data as a sum of slow functions times shapes across the section, and a rest that is no such
+   * sum.
+   */
+  record Separated(Map<Quotient, Quotient> slowByShape, Quotient rest) {}
+
+  private final Problem problem;
+  private final Algebra algebra;
+  private final Arithmetic exact;
+
+  /** What stands for each direction's variable where it is fast. */
+  private final Map<Direction, Kernel> fast = new LinkedHashMap<>();
+
+  TwoScales(Problem problem) {
+    this.problem = problem;
+    this.algebra = problem.variables().algebra();
+    this.exact = problem.variables().exact();
+    for (Direction direction : problem.geometry().directions()) {
+      Kernel variable = direction.variable();
+      boolean across = direction.axis() == Direction.Axis.ACROSS;
+      fast.put(direction, across ? variable : Closure.dummy(variable.name() + "_cell", problem));
+    }
+  }
+
+  Kernel fastVariable(Direction direction) {
+    return Objects.requireNonNull(fast.get(direction));
+  }
+
+  /** A formula of the cross-section alone, in the fast variables. */
+  Quotient asFast(Quotient profile) {
+    Map<Kernel, Quotient> names = new HashMap<>();
+    fast.forEach((direction, name) -> names.put(direction.variable(), name.value()));
+    return KernelReplacement.replacing(names, algebra).of(profile);
+  }
+
+  /** A shape, in the problem's own variables. */
+  Quotient asProfile(Quotient shape) {
+    Map<Kernel, Quotient> names = new HashMap<>();
+    fast.forEach((direction, name) -> names.put(name, direction.variable().value()));
+    return KernelReplacement.replacing(names, algebra).of(shape);
+  }
+
+  Separated separated(Quotient data) {
+    Quotient marked = marked(data);
+    Polynomial bottom = marked.denominator();
+    Quotient slowBottom =
+        Quotient.of(Kernels.group(bottom, this::isFast).values().iterator().next());
+    Quotient fastBottom = exact.divide(Quotient.of(bottom), slowBottom);
+    Map<Quotient, Quotient> slowByShape = new LinkedHashMap<>();
+    Sum rest = new Sum(exact);
+    Kernels.group(marked.numerator(), this::isFast)
+        .forEach(
+            (factors, coefficient) -> {
+              Quotient shape = exact.divide(Quotient.of(factors), fastBottom);
+              Quotient slow = exact.divide(Quotient.of(coefficient), slowBottom);
+              if (problem.variables().space().stream().anyMatch(x -> algebra.dependsOn(shape, x))) {
+                rest.add(exact.multiply(slow, shape));
+              } else {
+                slowByShape.merge(shape, slow, exact::add);
+              }
+            });
+    return new Separated(slowByShape, rest.total());
+  }
+
+  private boolean isFast(Kernel kernel) {
+    return fast.values().stream().anyMatch(variable -> algebra.dependsOn(kernel, variable));
+  }
+
+  private Quotient marked(Quotient data) {
+    return new KernelReplacement(algebra) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        if (kernel.isCallOf("layers") && !isIndicator(kernel)) {
+          return of(HeldCalls.byLayer(kernel, problem.variables()));
+        }
+        Map<Kernel, Quotient> phases = new HashMap<>();
+        fast.forEach(
+            (direction, phase) -> {
+              if (direction.axis() == Direction.Axis.SPACE && repeats(kernel, direction)) {
+                phases.put(direction.variable(), phase.value());
+              }
+            });
+        return phases.isEmpty() ? null : replacing(phases, algebra).of(kernel.value());
+      }
+    }.of(data);
+  }
+
+  private static boolean isIndicator(Kernel layers) {
+    return layers.arguments().stream()
+        .skip(1)
+        .map(layer -> (Quotient) ((ListValue) layer).get(1))
+        .allMatch(value -> value.isZero() || value.isOne());
+  }
+
+  /**
+   * Whether a kernel has a direction's period.
+   *
+   * @throws GlmError if it has layers that do not fit the period
+   */
+  private boolean repeats(Kernel kernel, Direction direction) {
+    Kernel x = direction.variable();
+    if (kernel.isCallOf("layers") || kernel.isCallOf("phase")) {
+      boolean along = kernel.argument(0).asKernel() == x;
+      if (along && !exact.divide(direction.upper(), period(kernel)).isInt()) {
+        throw new GlmError(
+            NamedArguments.brief(kernel.value())
+                + " does not have the medium's period in "
+                + x.name());
+      }
+      return along;
+    }
+    boolean exponential = Kernels.isExponential(kernel);
+    if (!exponential && !Kernels.isOneOf(kernel, Set.of("sin", "cos"))) {
+      return false;
+    }
+    Quotient turn = exact.multiply(Quotient.of(2), algebra.kernels().name("pi").value());
+    Quotient unit = exponential ? exact.multiply(turn, algebra.kernels().name("i").value()) : turn;
+    Quotient slope = algebra.derivative(kernel.argument(exponential ? 1 : 0), x);
+    return !slope.isZero() && exact.divide(exact.multiply(slope, direction.upper()), unit).isInt();
+  }
+
+  private Quotient period(Kernel call) {
+    return call.isCallOf("phase")
+        ? call.argument(1)
+        : Layer.widths(call).stream().map(Quotient.class::cast).reduce(Quotient.ZERO, exact::add);
+  }
+}
