@@ -33,10 +33,15 @@ final class Buchberger {
 
   /** The reduced basis, by rising leading term. */
   static List<OrderedTerms> basis(PolynomialRing ring, List<OrderedTerms> generators) {
-    return new Buchberger(ring).completed(generators);
+    return upTo(Integer.MAX_VALUE, ring, generators);
   }
 
-  private List<OrderedTerms> completed(List<OrderedTerms> generators) {
+  /** Without the pairs whose first weight is above a bound. */
+  static List<OrderedTerms> upTo(int grade, PolynomialRing ring, List<OrderedTerms> generators) {
+    return new Buchberger(ring).completed(generators, grade);
+  }
+
+  private List<OrderedTerms> completed(List<OrderedTerms> generators, int grade) {
     for (OrderedTerms generator : generators) {
       include(generator, generator.isZero() ? 0 : ring.degree(generator.lead()));
     }
@@ -46,7 +51,9 @@ final class Buchberger {
     }
     while (!pairs.isEmpty() && ring.degree(basis.get(0).lead()) > 0) {
       Pair pair = pairs.remove(pairs.indexOf(Collections.min(pairs, lowest)));
-      include(ring.cross(pair.first, pair.second), pair.sugar);
+      if (pair.lcm[1] <= grade) {
+        include(ring.cross(pair.first, pair.second), pair.sugar);
+      }
     }
     basis.sort(Comparator.comparing(OrderedTerms::lead, Arrays::compare));
     for (int k = 0; k < basis.size(); k++) {

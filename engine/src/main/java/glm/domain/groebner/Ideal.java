@@ -2,6 +2,7 @@ package glm.domain.groebner;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
+import glm.base.error.GlmError;
 import glm.domain.groebner.PolynomialRing.Traced;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,17 @@ public final class Ideal {
     return Buchberger.basis(ring, generators.stream().map(ring::terms).toList()).stream()
         .map(ring::traced)
         .toList();
+  }
+
+  /** For homogeneous generators under a graded order, a basis that serves up to some grade. */
+  public static List<Polynomial> basisUpTo(
+      int grade, List<Polynomial> generators, PolynomialRing ring) {
+    if (!ring.graded) {
+      throw new GlmError("a basis up to a degree needs a graded order, such as gradlex");
+    }
+    return new Ideal(
+            ring, Buchberger.upTo(grade, ring, generators.stream().map(ring::terms).toList()))
+        .basis;
   }
 
   /** By rising leading term. Each element is primitive. */

@@ -11,7 +11,8 @@ public enum GroebnerBuiltins implements BuiltinGroup {
   public String functions() {
     return "torder gvars groebner groebnerf groebnert groesolve groepostproc glexconvert"
         + " groebner_walk preduce preducet greduce idealquotient saturation gzerodim? gdimension"
-        + " gindependent_sets hilbertpolynomial gsort gsplit gspoly";
+        + " gindependent_sets hilbertpolynomial gsort gsplit gspoly"
+        + " dd_groebner greduce_orders torder_compile";
   }
 
   @Override

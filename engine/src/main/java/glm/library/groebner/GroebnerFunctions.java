@@ -17,12 +17,14 @@ import glm.domain.groebner.MonomialOrder;
 import glm.domain.groebner.PolynomialRing;
 import glm.domain.groebner.PolynomialRing.Traced;
 import glm.domain.groebner.Staircase;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.solve.Solve;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The functions of the package {@code groebner}. */
 final class GroebnerFunctions implements Library {
@@ -30,13 +32,15 @@ final class GroebnerFunctions implements Library {
   public Value call(Call call) {
     return switch (call.name()) {
       case "torder" -> OrderDeclaration.declare(call);
+      case "torder_compile" -> OrderDeclaration.name(call);
+      case "dd_groebner" -> truncated(call);
       case "gvars" -> variables(call);
       case "groebner" -> basis(call);
       case "groebnerf" -> factorised(call);
       case "groebnert" -> tracedBasis(call);
       case "groesolve", "groepostproc" -> solutions(call);
       case "glexconvert", "groebner_walk" -> lexical(call);
-      case "preduce", "greduce" -> remainder(call);
+      case "preduce", "greduce", "greduce_orders" -> remainder(call);
       case "preducet" -> tracedRemainder(call);
       case "idealquotient", "saturation" -> quotient(call);
       case "gzerodim?", "gdimension", "gindependent_sets", "hilbertpolynomial" -> measure(call);
@@ -88,6 +92,16 @@ final class GroebnerFunctions implements Library {
     return work.exactly(() -> Ideal.of(generators, work.ring)).basis().stream()
         .filter(p -> units.stream().mapToInt(work.ring.leadingMonomial(p)::degree).sum() < 2)
         .toList();
+  }
+
+  /** Pairs below the least degree are formed too, which does no harm. */
+  private static Value truncated(Call call) {
+    call.expect(3);
+    call.integer(0);
+    int grade = Kernels.infinitySign(call.scalar(1)) > 0 ? Integer.MAX_VALUE : call.integer(1);
+    List<Quotient> input = expressions(call, 2);
+    GroebnerCall work = new GroebnerCall(call, List.of(), input);
+    return work.basis(work.exactly(() -> Ideal.basisUpTo(grade, numerators(input), work.ring)));
   }
 
   private static Value factorised(Call call) {
@@ -147,12 +161,46 @@ final class GroebnerFunctions implements Library {
     if (work.ring.variables().stream().anyMatch(dividend.denominator()::contains)) {
       throw call.wrong(0, "a polynomial in the variables");
     }
+    if (call.name().equals("greduce_orders")) {
+      return shortestRemainder(work, dividend, divisors);
+    }
     List<Polynomial> basis = call.name().equals("greduce") ? ideal(work, divisors) : divisors;
     if (call.name().equals("greduce")) {
       work.record(() -> work.leadingMonomials(basis));
     }
+    return remainder(work, dividend, basis);
+  }
+
+  private static Quotient remainder(GroebnerCall work, Quotient dividend, List<Polynomial> basis) {
     Quotient rest = work.exactly(() -> work.ring.remainder(dividend.numerator(), basis));
     return work.parameters.exact.divide(rest, Quotient.of(dividend.denominator()));
+  }
+
+  private static Quotient shortestRemainder(
+      GroebnerCall work, Quotient dividend, List<Polynomial> system) {
+    List<Value> orders =
+        GroebnerCall.setting(work.algebra, "gorders") instanceof ListValue list
+            ? list.parts()
+            : Stream.of("revgradlex", "gradlex", "lex")
+                .<Value>map(name -> work.algebra.kernels().name(name).value())
+                .toList();
+    List<Kernel> variables = work.ring.variables();
+    Quotient shortest = null;
+    for (Value order : orders) {
+      GroebnerCall under =
+          work.with(
+              work.ring.with(
+                  variables, OrderDeclaration.of(List.of(order)).order(variables.size())));
+      Quotient rest = remainder(under, dividend, ideal(under, system));
+      if (shortest == null || rest.numerator().size() < shortest.numerator().size()) {
+        shortest = rest;
+        work.call.session().assign("gorder", order);
+      }
+    }
+    if (shortest == null) {
+      throw new GlmError("gorders must list at least one term order");
+    }
+    return shortest;
   }
 
   /** From {@code name=polynomial}, with the denominator moved to the name. */

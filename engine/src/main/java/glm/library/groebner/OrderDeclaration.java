@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
 import glm.domain.groebner.MonomialOrder;
 import glm.eval.Call;
@@ -45,8 +46,18 @@ record OrderDeclaration(List<Kernel> variables, List<Value> mode) {
     return previous;
   }
 
-  private static OrderDeclaration of(List<Value> parts) {
-    boolean listed = !parts.isEmpty() && parts.get(0) instanceof ListValue;
+  /** Runs {@code torder_compile}, after which the name stands for an order. */
+  static Value name(Call call) {
+    call.expect(2);
+    Kernel name = call.kernel(0);
+    Value order = ListValue.of(call.algebra().kernels().name("matrix").value(), call.matrix(1));
+    of(List.of(order)).order(0);
+    call.session().assign(name, order);
+    return Nothing.NOTHING;
+  }
+
+  static OrderDeclaration of(List<Value> parts) {
+    boolean listed = parts.size() > 1 && parts.get(0) instanceof ListValue;
     List<Value> mode = new ArrayList<>();
     for (Value part : parts.subList(listed ? 1 : 0, parts.size())) {
       mode.addAll(part instanceof ListValue list ? list.parts() : List.of(part));

@@ -112,6 +112,22 @@ class GroebnerTest {
   }
 
   @Test
+  void aHomogeneousBasisMayStopAtADegree() {
+    String start = "torder({x,y},gradlex)$ s:={x^2-y^2,x*y}$ ";
+    assertEquals("{x**2-y**2,x*y}", value(start + "dd_groebner(0,2,s);"));
+    assertEquals("{y**3,x**2-y**2,x*y}", value(start + "dd_groebner(0,3,s);"));
+    assertEquals(value(start + "groebner s;"), value(start + "dd_groebner(0,infinity,s);"));
+  }
+
+  @Test
+  void ordersMayBeNamedAndCompared() {
+    assertEquals(
+        "y",
+        value("torder_compile(back,mat((0,1),(1,0)))$ torder({x,y},back)$ first gsplit(x^2+y);"));
+    assertEquals("{y**2,lex}", value("{greduce_orders(y^2,{x-y^2-y},{x,y}),gorder};"));
+  }
+
+  @Test
   void restrictionsLeaveOutParts() {
     String system = "groebnerf{(x+y)*(x-1)*(y+2),x*(y-3)};";
     assertEquals("{{x-1,y-3}}", value("groebrestriction:=positive$ " + system));
