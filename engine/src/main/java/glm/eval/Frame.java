@@ -42,7 +42,8 @@ final class Frame {
   /** A variable's value as it simplifies now. */
   Value get(int slot, Simplifier simplifier) {
     Value value = values[slot];
-    if (value instanceof Quotient scalar && scalar.deferred() == null && scalar.isInteger()) {
+    if (value instanceof Quotient scalar
+        && (scalar.isKnownInt() || scalar.deferred() == null && scalar.isInteger())) {
       return value;
     }
     long version = simplifier.tracker().version();

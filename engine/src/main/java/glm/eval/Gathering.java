@@ -76,7 +76,13 @@ final class Gathering {
         waits ? Polynomial.ONE : term instanceof Quotient scalar ? scalar.denominator() : null;
     oneDenominator &= below != null && (denominator == null || below.equals(denominator));
     denominator = below;
-    if (term instanceof Quotient scalar && pours(scalar)) {
+    if (poured == null
+        && term instanceof Quotient next
+        && total instanceof Quotient before
+        && next.isKnownInt()
+        && operations.isPlainInt(before)) {
+      total = Quotient.of((long) before.intValue() + next.intValue());
+    } else if (term instanceof Quotient scalar && pours(scalar)) {
       poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
       poured.add(scalar);
     } else {

@@ -116,7 +116,7 @@ final class Loops {
         }
         Quotient last = scalar(frame.get(body.slot(), simplifier), this);
         at =
-            engine.isModular()
+            stride.isKnownInt() && engine.operations().isPlainInt(last) || engine.isModular()
                 ? simplifier.arithmetic().add(last, stride)
                 : simplifier.add(last, stride);
       }
@@ -166,8 +166,10 @@ final class Loops {
             list.place, "for each needs a list, but this is " + Context.brief(value));
       }
       Gathering gathering = new Gathering(engine, body.action(), place);
-      for (ListValue rest = items; rest.size() > 0; rest = rest.rest()) {
-        frame.set(body.slot(), tails ? rest : rest.get(0), version);
+      ListValue rest = items;
+      for (int i = 0, count = items.size(); i < count; i++) {
+        rest = tails && i > 0 ? rest.rest() : rest;
+        frame.set(body.slot(), tails ? rest : items.get(i), version);
         Value jump = pass(frame, gathering);
         if (jump != null) {
           return jump;

@@ -8,12 +8,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** An array. Its elements count from 0 and start at 0; only those in use take up room. */
+/**
+ * An array. Its elements count from 0 and start at 0; in a long one, only those in use take up
+ * room.
+ */
 public final class ArrayVariable implements Definition.Callable {
+  private static final int MOST_INDEXED = 1 << 18;
+
   private final String name;
   private final int[] sizes;
   private final Store store;
+
+  /** The elements by position: those of a short array here, and of any other in the map. */
+  private final @Nullable Slot[] indexed;
+
   private final Map<Integer, Slot> elements = new HashMap<>();
   private boolean onlyScalars = true;
 
@@ -29,6 +39,7 @@ public final class ArrayVariable implements Definition.Callable {
             "the array " + name + " would have over " + Integer.MAX_VALUE + " elements");
       }
     }
+    indexed = new Slot[count <= MOST_INDEXED ? (int) count : 0];
   }
 
   /** Assigns to an element a value that was simplified at some version. */
@@ -42,11 +53,15 @@ public final class ArrayVariable implements Definition.Callable {
   }
 
   private Slot element(List<Value> subscripts) {
-    Integer position = Subscripts.position(name, sizes, 0, subscripts);
-    Slot slot = elements.get(position);
+    int position = Subscripts.position(name, sizes, 0, subscripts);
+    Slot slot = position < indexed.length ? indexed[position] : elements.get(position);
     if (slot == null) {
       slot = new Slot();
-      elements.put(position, slot);
+      if (position < indexed.length) {
+        indexed[position] = slot;
+      } else {
+        elements.put(position, slot);
+      }
     }
     return slot;
   }
