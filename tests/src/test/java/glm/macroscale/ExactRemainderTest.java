@@ -194,6 +194,22 @@ final class ExactRemainderTest {
         "int(sub(ss=0, coeffn(first remainder(m,form=kernel),df(c,x,3),1)),th,0,2*pi)/(2*pi)");
   }
 
+  /** Diffusion over a sphere is the same in the polar angle as in its cosine. */
+  @Test
+  void aPolarAngleKeepsItsWeightOutOfTheKernel() {
+    String kernel = "coeffn(first remainder(m,form=kernel),df(c,x,3),1)";
+    assertValue(
+        "sub(th=pi/3, polar)",
+        model(
+                "df(c,t)=-cos(th)*df(c,x)+df(sin(th)*df(c,th),th)/sin(th), space={x}, across={th,0,pi}, amplitude={u=mean(c)}")
+            + "polar := "
+            + kernel
+            + "$ "
+            + model(
+                "df(c,t)=-y*df(c,x)+df((1-y^2)*df(c,y),y), space={x}, across={y,-1,1}, amplitude={u=mean(c)}"),
+        "sub(y=1/2," + kernel + ")");
+  }
+
   /** At order 0 the bound is just the greatest speed. */
   @ParameterizedTest
   @CsvSource(
@@ -216,6 +232,16 @@ final class ExactRemainderTest {
                 + ")*df(c,x)+df(c,y,2), "
                 + WALLS
                 + ", amplitude={u=mean(c)}, order=0"),
+        "first remainder(m,form=bound)");
+  }
+
+  @Test
+  void theFlowInAnEllipseIsFastestAtItsCentre() {
+    assertValue(
+        "3*df(c,x)",
+        model(
+            "df(c,t)=(1+2*(1-(y-1)^2-w^2/4))*df(c,x)+df(c,y,2)+df(c,w,2), space={x}, across={y,w}, order=0,"
+                + " boundary={at((y-1)^2+w^2/4=1, 4*(y-1)*df(c,y)+w*df(c,w)=0)}, amplitude={u=mean(c)}"),
         "first remainder(m,form=bound)");
   }
 

@@ -249,6 +249,44 @@ final class InitialConditionTest {
             + " for i:=1:length whole collect rhs part(whole,i) - rhs part(above,i) - rhs part(below,i);");
   }
 
+  /** A flow that does not vary with z sees only the data's mean along z. */
+  @Test
+  void aRectangularDuctIsAChannelInEachSlice() {
+    String duct =
+        "df(c,t)=-y*df(c,x)+df(c,y,2)+df(c,w,2), space={x}, across={{y,0,1},{w,0,2}}, amplitude={u=mean(c)},"
+            + " boundary={at(y=0,df(c,y)=0), at(y=1,df(c,y)=0), at(w=0,df(c,w)=0), at(w=2,df(c,w)=0)}";
+    assertValue(
+        start("c=g(x)*(y+heaviside(y-1/2)*log(3)/2)"),
+        "operator g$ "
+            + model(duct)
+            + "whole := "
+            + start("c=g(x)*(y*w+heaviside(y-1/2)/(1+w))")
+            + "$ "
+            + model(COUETTE),
+        "whole");
+  }
+
+  @Test
+  void dataOfAnyShapeInARegionGiveMeans() {
+    assertValue(
+        "mean(f(x,y,w)) + mean(df(f(x,y,w),x)*(4*(y^2+w^2)-2*(y^2+w^2)^2-4/3)/64)",
+        "operator f$ "
+            + model(
+                "df(c,t)=(y^2+w^2-1)/2*df(c,x)+df(c,y,2)+df(c,w,2), space={x}, across={y,w}, order=1,"
+                    + " boundary={at(y^2+w^2=1, y*df(c,y)+w*df(c,w)=0)}, amplitude={u=mean(c)}"),
+        start("c=f(x,y,w)"));
+  }
+
+  @Test
+  void aFieldWithArgumentsMayBeWrittenAtTheStart() {
+    assertValue(
+        "x-1/4",
+        "operator a,b$ "
+            + model(
+                "{df(a(x,t),t)=-df(a(x,t),x)+b(x,t)-a(x,t), df(b(x,t),t)=a(x,t)-b(x,t)}, space={x}, amplitude={u=a(x,t)+b(x,t)}"),
+        start("a(x,0)=x, b(x,t)=0"));
+  }
+
   @Test
   void onlyWhatFitsThePeriodIsFast() {
     String script = "operator g$ " + model("df(c,t)=" + LAMINATE);

@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  * The rows Z(d) with {@code Z L = A Z B} and {@code Z B V = I}, as profiles, so that data of any
  * shape are projected by an integral.
  */
-final class AdjointProjection {
+final class AdjointProjection implements SlowRows {
   private final CrossSection section;
   private final AdjointSection adjoint;
   private final LinearRecursion recursion;
@@ -54,7 +54,7 @@ final class AdjointProjection {
     this.scales = scales;
     this.modes = derivation.amplitudes().count();
     OrderTerms base = recursion.get(MultiIndex.zero(problem.dimensions()));
-    AdjointSolver solver = new AdjointSolver(section, adjoint, base.rates(), base.profiles());
+    AdjointSolver solver = new AdjointSolver(derivation, adjoint, base.rates(), base.profiles());
     for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), problem.order())) {
       List<Column> residuals = IntStream.range(0, modes).mapToObj(row -> residual(n, row)).toList();
       rows.put(n, solver.solve(residuals, values(n)));
@@ -99,8 +99,8 @@ final class AdjointProjection {
     return sum.total();
   }
 
-  /** What the coefficient of d^n in Z B makes of one state's data, in the fast variables. */
-  Quotient of(MultiIndex n, int mode, int state, Quotient data) {
+  @Override
+  public Quotient of(MultiIndex n, int mode, int state, Quotient data) {
     Column functional = field.scale(product(1, n, mode), Scalar.MINUS_ONE);
     Direction walled = adjoint.walled();
     Quotient sum =

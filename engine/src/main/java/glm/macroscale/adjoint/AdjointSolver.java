@@ -10,6 +10,7 @@ import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Direction;
+import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.AdjointSection;
 import glm.macroscale.section.CrossSection;
 import glm.macroscale.section.ProfileSpace;
@@ -42,7 +43,7 @@ final class AdjointSolver {
   private final GrowingElimination system;
   private final Set<Integer> rows = new HashSet<>();
 
-  /** The functions that any solution may need. */
+  /** The functions that any solution may need, which are mostly those of the slow subspace. */
   private final Set<Integer> seeds = new TreeSet<>(Set.of(0));
 
   /**
@@ -50,7 +51,8 @@ final class AdjointSolver {
    * @param slow those of V^0; none if S has no slow eigenvalue
    */
   AdjointSolver(
-      CrossSection section, AdjointSection adjoint, List<Column> rates, List<Column> slow) {
+      Derivation derivation, AdjointSection adjoint, List<Column> rates, List<Column> slow) {
+    CrossSection section = derivation.section();
     this.adjoint = adjoint;
     this.space = section.space();
     this.field = section.field();
@@ -62,6 +64,12 @@ final class AdjointSolver {
     this.eigenvalues =
         Operators.characteristicPolynomial(field, rates.stream().map(field::leading).toList());
     this.system = new GrowingElimination(field);
+    for (MultiIndex n : MultiIndex.upTo(zero.size(), derivation.profileOrder())) {
+      for (Column profile : derivation.recursion().get(n).profiles()) {
+        IntStream.range(0, profile.size())
+            .forEach(entry -> seeds.add(profile.row(entry) / section.states()));
+      }
+    }
     // The adjoint of a Gaussian mode is a polynomial.
     for (Direction line : space.problem().geometry().shaped(Direction.Shape.LINE)) {
       seeds.add(space.of(line.variable().value()).lastRow());

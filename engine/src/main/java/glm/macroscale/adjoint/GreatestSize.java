@@ -115,6 +115,9 @@ final class GreatestSize {
   }
 
   private @Nullable Quotient along(Quotient value, Direction direction, Layer piece) {
+    if (direction.shape() == Direction.Shape.REGION) {
+      return overEllipse(value);
+    }
     Kernel y = direction.variable();
     List<Kernel> varying =
         Arrays.stream(value.kernels()).filter(own -> !variables.isConstant(own.value())).toList();
@@ -133,6 +136,31 @@ final class GreatestSize {
     }
     Range range = range(varying.get(0), y, span);
     return range == null ? null : over(value, varying.get(0), range);
+  }
+
+  /** Of {@code a+b*q}, such as Poiseuille's flow, if the quadratic q vanishes on the wall. */
+  private @Nullable Quotient overEllipse(Quotient value) {
+    List<Direction> plane = problem.geometry().shaped(Direction.Shape.REGION);
+    Quotient wall = problem.geometry().walls().get(0);
+    if (problem.geometry().walls().size() > 1) {
+      return null;
+    }
+    Kernel y = plane.get(0).variable();
+    Quotient factor = exact.divide(variables.derivative(value, y), variables.derivative(wall, y));
+    Quotient onWall = exact.subtract(value, exact.multiply(factor, wall));
+    if (!variables.isConstant(ListValue.of(factor, onWall))) {
+      return null;
+    }
+    // Completing the square in each variable leaves the value at the centre.
+    Quotient centre = wall;
+    for (Direction direction : plane) {
+      Quotient slope = variables.derivative(centre, direction.variable());
+      Quotient curvature = variables.derivative(slope, direction.variable());
+      centre =
+          exact.subtract(
+              centre, exact.divide(exact.power(slope, 2), exact.add(curvature, curvature)));
+    }
+    return greatest(List.of(size(onWall), size(exact.add(onWall, exact.multiply(factor, centre)))));
   }
 
   /** Of {@code a+b*cos(k*y)+c*sin(k*y)} over a period, for which f'' is a multiple of f-a. */

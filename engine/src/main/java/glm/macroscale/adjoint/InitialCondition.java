@@ -34,7 +34,7 @@ public final class InitialCondition {
   private final Arithmetic exact;
   private final TwoScales scales;
   private final SlavedSources sources;
-  private @Nullable AdjointProjection adjoint;
+  private @Nullable SlowRows adjoint;
 
   private InitialCondition(Model model) {
     this.derivation = model.derivation();
@@ -128,23 +128,31 @@ public final class InitialCondition {
     }
   }
 
-  private AdjointProjection adjoint(Quotient data) {
+  private SlowRows adjoint(Quotient data) {
     if (adjoint == null) {
-      String obstacle =
-          derivation.numerical() == null
-              ? AdjointSection.obstacle(problem)
-              : "the model is numerical";
-      if (!obstacle.isEmpty()) {
-        throw new GlmError(
-            "initial cannot project "
-                + NamedArguments.brief(scales.asProfile(data))
-                + ", since "
-                + obstacle
-                + "; write the data as slow functions times shapes across, which without digits= must be polynomials");
+      if (derivation.numerical() != null) {
+        throw refusal(
+            data, "the model is numerical; write the data as slow functions times shapes across");
       }
-      adjoint = new AdjointProjection(derivation, scales);
+      String obstacle = AdjointSection.obstacle(problem);
+      if (!obstacle.isEmpty() && !SymmetricProjection.suits(derivation)) {
+        throw refusal(
+            data, obstacle + " and the operator is not symmetric; digits= takes smooth shapes");
+      }
+      adjoint =
+          obstacle.isEmpty()
+              ? new AdjointProjection(derivation, scales)
+              : new SymmetricProjection(derivation);
     }
     return adjoint;
+  }
+
+  private GlmError refusal(Quotient data, String cause) {
+    return new GlmError(
+        "initial cannot project "
+            + NamedArguments.brief(scales.asProfile(data))
+            + ", since "
+            + cause);
   }
 
   private List<MultiIndex> indices() {

@@ -12,6 +12,7 @@ import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.EquationList;
 import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
@@ -42,9 +43,7 @@ final class InitialData {
     boolean onLattice = problem.geometry().isLattice();
     Set<String> held = onLattice ? Set.of(Algebra.SUBSCRIPTS) : Set.of();
     List<Equation> given = equations(EquationList.evaluate(call, call.written(1), held), call);
-    if (problem.timestep() != null) {
-      given = given.stream().map(data::withoutFirstStep).toList();
-    }
+    given = given.stream().map(data::withFieldNamed).toList();
     (onLattice ? SiteValues.of(given, problem) : given).forEach(data::add);
     data.requireAll();
     return data;
@@ -61,20 +60,28 @@ final class InitialData {
     return EquationList.of(value);
   }
 
-  /** The field of a map may be written with its time, as {@code c(j,0)}. */
-  private Equation withoutFirstStep(Equation given) {
+  /**
+   * A field {@code c(x,t)} may be written {@code c(x,0)}, and {@code c(j)} of a map {@code c(j,0)}.
+   */
+  private Equation withFieldNamed(Equation given) {
     Kernel left = ((Quotient) given.left()).asKernel();
+    KernelReplacement atStart =
+        KernelReplacement.replacing(Map.of(problem.variables().time(), Quotient.ZERO), algebra);
     for (Kernel field : problem.fields().kernels()) {
+      if (left == null || left.head() != field.head()) {
+        continue;
+      }
+      List<Value> arguments = left.arguments();
       int last = field.arguments().size();
-      if (left != null
-          && left.head() == field.head()
-          && left.arguments().size() == last + 1
-          && left.arguments().get(last).equals(Quotient.ZERO)) {
+      if (problem.timestep() != null
+          && arguments.size() == last + 1
+          && arguments.get(last).equals(Quotient.ZERO)) {
         Kernel bare =
-            last == 0
-                ? field
-                : algebra.kernels().call(field.head(), left.arguments().subList(0, last));
+            last == 0 ? field : algebra.kernels().call(field.head(), arguments.subList(0, last));
         return new Equation(bare.value(), given.right());
+      }
+      if (arguments.equals(field.arguments().stream().map(atStart::of).toList())) {
+        return new Equation(field.value(), given.right());
       }
     }
     return given;

@@ -63,7 +63,8 @@ public final class RemainderKernel {
     }
     rate = polynomial;
     solver =
-        new AdjointSolver(section, adjoint, List.of(field.scale(Column.unit(0), rate)), List.of());
+        new AdjointSolver(
+            derivation, adjoint, List.of(field.scale(Column.unit(0), rate)), List.of());
     amplitudes = derivation.amplitudes().probes().stream().map(adjoint::amplitude).toList();
   }
 
@@ -81,7 +82,7 @@ public final class RemainderKernel {
     Problem problem = derivation.problem();
     String obstacle = Obstacles.toRemainder(derivation);
     for (Direction direction : problem.geometry().directions()) {
-      if (obstacle.isEmpty() && !problem.weight(direction).isOne()) {
+      if (obstacle.isEmpty() && problem.weight(direction).contains(direction.variable())) {
         return "that of a pipe needs Bessel functions";
       }
       if (obstacle.isEmpty()
@@ -132,8 +133,6 @@ public final class RemainderKernel {
   /** A functional of one derivative of the states, as what {@code mean} acts on. */
   private Quotient expression(MultiIndex p, Column functional) {
     Arithmetic exact = field.arithmetic();
-    Direction walled = adjoint.walled();
-    Quotient width = walled == null ? Quotient.ONE : exact.subtract(walled.upper(), walled.lower());
     Sum sum = new Sum(exact);
     for (int number = 0; number < section.states(); number++) {
       if (!adjoint.pointMasses(functional, number).isEmpty()) {
@@ -145,6 +144,6 @@ public final class RemainderKernel {
           field.value(section.space().expression(adjoint.density(functional, number)));
       sum.add(exact.multiply(density, problem.variables().derivative(own, state.time(), p)));
     }
-    return exact.multiply(width, sum.total());
+    return exact.divide(sum.total(), field.value(section.space().expression(adjoint.averaging())));
   }
 }

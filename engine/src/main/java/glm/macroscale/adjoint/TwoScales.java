@@ -14,6 +14,7 @@ import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Layer;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Variables;
 import glm.macroscale.result.Closure;
 import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,13 +85,20 @@ final class TwoScales {
             (factors, coefficient) -> {
               Quotient shape = exact.divide(Quotient.of(factors), fastBottom);
               Quotient slow = exact.divide(Quotient.of(coefficient), slowBottom);
-              if (problem.variables().space().stream().anyMatch(x -> algebra.dependsOn(shape, x))) {
+              if (variesSlowly(shape, problem)) {
                 rest.add(exact.multiply(slow, shape));
               } else {
                 slowByShape.merge(shape, slow, exact::add);
               }
             });
     return new Separated(slowByShape, rest.total());
+  }
+
+  /** Whether data in the fast variables depend on space or time too. */
+  static boolean variesSlowly(Quotient data, Problem problem) {
+    Variables variables = problem.variables();
+    return Stream.concat(variables.space().stream(), Stream.of(variables.time()))
+        .anyMatch(large -> variables.algebra().dependsOn(data, large));
   }
 
   private boolean isFast(Kernel kernel) {
