@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -138,12 +139,19 @@ final class CommandOptions {
 
   /** Each derived afresh with a number for every parameter. */
   List<Model> models() {
+    return models((model, parameter) -> true);
+  }
+
+  /** With a number for just the parameters that need one. */
+  List<Model> models(BiPredicate<Model, Kernel> needsNumber) {
     Map<Kernel, Value> given = settings();
     List<Model> models = new ArrayList<>();
     for (Model model : general) {
       Map<Kernel, Value> parameters = model.parameters();
       parameters.replaceAll(given::getOrDefault);
-      parameters.forEach(this::requireNumber);
+      parameters.keySet().stream()
+          .filter(name -> needsNumber.test(model, name))
+          .forEach(name -> requireNumber(name, parameters.getOrDefault(name, name.value())));
       models.add(model.withParts(new ArrayList<>(parameters.values())));
     }
     return models;
@@ -173,10 +181,19 @@ final class CommandOptions {
     return point;
   }
 
-  /** The values of a model's small parameters, which stay as names in its derivation. */
-  static Evaluator smallValues(Model model) {
+  /**
+   * The values of a model's small parameters, which stay as names in its derivation; 0 if they have
+   * none.
+   */
+  private static Evaluator smallValues(Model model) {
     Map<Kernel, Quotient> point = new HashMap<>();
-    model.parameters().forEach((name, value) -> point.put(name, (Quotient) value));
+    model
+        .parameters()
+        .forEach(
+            (name, value) ->
+                point.put(
+                    name,
+                    Evaluator.isConstant((Quotient) value) ? (Quotient) value : Quotient.ZERO));
     return Evaluator.at(point);
   }
 

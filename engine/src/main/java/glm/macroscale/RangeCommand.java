@@ -1,5 +1,6 @@
 package glm.macroscale;
 
+import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
@@ -45,7 +46,14 @@ final class RangeCommand {
     }
     double upTo = options.positive("upto", Double.NaN);
     List<ValidRange> ranges = new ArrayList<>();
-    for (Model model : options.models()) {
+    for (Model model : options.models((general, name) -> !isWeighted(general, name))) {
+      if (model.parameters().entrySet().stream()
+          .anyMatch(
+              p -> isWeighted(model, p.getKey()) && !p.getValue().equals(p.getKey().value()))) {
+        call.algebra()
+            .warnSeparately(
+                "the range is that with each parameter of weights= at zero, not at its value");
+      }
       if (!model.derivation().problem().scaling().givenFunctions().isEmpty()) {
         throw new GlmError(
             "validrange needs constant coefficients, but this model has given functions");
@@ -61,6 +69,10 @@ final class RangeCommand {
     }
     options.draw(() -> RangeChart.of(ranges, upTo));
     return options.result(ranges.stream().map(this::result).toList());
+  }
+
+  private static boolean isWeighted(Model model, Kernel parameter) {
+    return model.derivation().problem().scaling().isSmallParameter(parameter);
   }
 
   private static String verdict(ValidRange range) {

@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 
 /** One call of {@code simulate}. */
 final class SimulateCommand {
-  private static final List<String> OPTIONS = List.of("initial", "domain", "duration", "solver");
+  private static final List<String> OPTIONS =
+      List.of("initial", "domain", "boundary", "duration", "solver");
   private static final int LISTED_TIMES = 10;
 
   private final Call call;
@@ -53,13 +54,21 @@ final class SimulateCommand {
       throw new GlmError("simulate needs the final time, as in duration=10");
     }
     Path solver = options.file("solver", options.name("none"), "a Python file");
+    if (solver != null && options.named().has("boundary")) {
+      throw new GlmError("solver= writes a program only for a periodic domain");
+    }
     List<Simulation> runs = new ArrayList<>();
     List<Model> models = options.models();
     for (Model model : models) {
-      List<Value> initial =
-          options.named().list("initial").stream().map(options::withValues).toList();
       Simulation run =
-          new Simulation(new Scenario(model, initial, domain(model), duration, this::showing));
+          new Simulation(
+              new Scenario(
+                  model,
+                  listed("initial"),
+                  listed("boundary"),
+                  domain(model),
+                  duration,
+                  this::showing));
       if (!run.isProjected()) {
         call.session()
             .note(
@@ -79,6 +88,10 @@ final class SimulateCommand {
     return options.result(runs.stream().map(this::result).toList());
   }
 
+  private List<Value> listed(String option) {
+    return options.named().list(option).stream().map(options::withValues).toList();
+  }
+
   private void showing(double time, Runnable work) {
     call.session().showing("t", Quotient.of(Math.round(time)), work);
   }
@@ -92,8 +105,8 @@ final class SimulateCommand {
             "domain", "like {x=2*pi} or {x={-5,5}}, with each variable once", item);
       }
     }
-    List<Double> starts = new ArrayList<>();
-    List<Double> ends = new ArrayList<>();
+    List<Quotient> starts = new ArrayList<>();
+    List<Quotient> ends = new ArrayList<>();
     for (Kernel x : model.derivation().problem().variables().space()) {
       Value extent = given.remove(x.value());
       if (extent == null) {
@@ -108,12 +121,12 @@ final class SimulateCommand {
           extent instanceof ListValue pair && pair.size() == 2
               ? pair.parts()
               : List.of(Quotient.ZERO, extent);
-      starts.add(CommandOptions.real(both.get(0)));
-      ends.add(CommandOptions.real(both.get(1)));
       if (!(CommandOptions.real(both.get(0)) < CommandOptions.real(both.get(1)))) {
         throw NamedArguments.wrong(
             "domain", "a positive length, or two rising ends, for " + x.name(), extent);
       }
+      starts.add((Quotient) both.get(0));
+      ends.add((Quotient) both.get(1));
     }
     if (!given.isEmpty()) {
       Value surplus = given.keySet().iterator().next();

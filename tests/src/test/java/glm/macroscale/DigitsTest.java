@@ -179,6 +179,21 @@ class DigitsTest {
         38);
   }
 
+  /** Lame's eigenvalue of the equilateral triangle, and that of the disc. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          at(z=0,c=0), at(z=sqrt(3)*y,c=0), at(z=sqrt(3)*(1-y),c=0) | 16*pi^2/3
+          at((y-1)^2+z^2=4, c=0) | (2404825557696/10^12)^2/4
+          """)
+  void anAbsorbingRegion(String walls, String rate) {
+    String duct =
+        "df(c,t) = df(c,y,2) + df(c,z,2), space={x}, across={y,z}, boundary={" + walls + "}";
+    assertSmall(model(duct + ", digits=8") + "a0 := slowcoeff(m,0)$", "{a0 + " + rate + "}", 6);
+  }
+
   /** The rate is -k^2, where k tan k is the wall's rate. */
   @Test
   void aReactingWall() {

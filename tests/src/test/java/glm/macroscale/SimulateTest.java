@@ -36,7 +36,7 @@ class SimulateTest {
 
   /** The relative distance of two functions over a period of 2 pi. */
   private static double distance(DoubleUnaryOperator model, DoubleUnaryOperator truth) {
-    double[] x = IntStream.range(0, 256).mapToDouble(j -> 2 * Math.PI * j / 256).toArray();
+    double[] x = IntStream.range(0, 256).mapToDouble(j -> 2 * Math.PI * (j + 0.5) / 256).toArray();
     double difference = 0;
     double size = 0;
     for (double at : x) {
@@ -175,6 +175,40 @@ class SimulateTest {
     }
   }
 
+  /**
+   * One stream is fed with sin(w t). Once the start is forgotten, either solution is a wave that
+   * decays from the wall: as exp(-x sqrt(s + s^2)), or in the model as exp(-x sqrt(s)).
+   */
+  @Test
+  void aBoundedIntervalAgreesWithItsPeriodicState() {
+    Complex s = new Complex(0, 0.05);
+    Complex rate = s.multiply(s.add(1)).sqrt();
+    Complex turn = s.multiply(1500).exp();
+    DoubleUnaryOperator truth = reflected(rate, rate.divide(s.add(1)), turn);
+    DoubleUnaryOperator modelled = reflected(s.sqrt(), s.sqrt(), turn);
+    assertEquals(
+        1,
+        error(
+                STREAMS,
+                "initial={p=0, q=0}, domain={x={0,4*pi}}, duration=1500, boundary={at(x=0, p=sin(t/20)), at(x=4*pi, p=q)}")
+            / distance(modelled, truth),
+        0.01);
+  }
+
+  /** The wave with no flux at 4 pi and {@code u + flux = 1} at 0, at twice each position. */
+  private static DoubleUnaryOperator reflected(Complex rate, Complex flux, Complex turn) {
+    Complex whole = rate.multiply(4 * Math.PI);
+    Complex weight = turn.divide(whole.cosh().add(flux.multiply(whole.sinh())));
+    return x -> whole.subtract(rate.multiply(2 * x)).cosh().multiply(weight).getImaginary();
+  }
+
+  @Test
+  void onAnIntervalAHigherOrderDoesBetter() {
+    String options =
+        "initial={p=sin(pi*x/40), q=0}, domain={x={0,40}}, duration=400, boundary={at(x=0,{p=0}), at(x=40,q=p)}";
+    assertTrue(error(STREAMS + ", order=4", options) < error(STREAMS, options) / 5);
+  }
+
   @Test
   void theHistoryEndsWithTheError() {
     String script = script(STREAMS, WAVE);
@@ -200,6 +234,8 @@ class SimulateTest {
           a=1, initial={p=1, q=0}, domain={x=-1}, duration=1 | a positive length
           a=1, initial={p=1, q=0}, domain={x=1, y=1}, duration=1 | y, which is no variable of space
           a=1, initial={p=1, q=0}, domain={x=1} | needs the final time
+          a=1, initial={p=1, q=0}, domain={x=1}, duration=1, boundary={at(x=2,p=0)} | at the ends of the domain
+          a=1, initial={p=1, q=0}, domain={x=1}, duration=1, boundary={at(x=0,p=0)} | this wall needs 1
           a=1, 20 | must be an option
           """)
   void refusals(String options, String cause) {

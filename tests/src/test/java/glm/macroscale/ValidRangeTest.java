@@ -102,6 +102,15 @@ class ValidRangeTest {
   }
 
   @Test
+  void aNonlinearModelIsJudgedAboutItsBase() {
+    String weak = "{df(p,t)=r*p-p^3+df(q,x), df(q,t)=df(p,x)-q}, space={x}, weights={r=2}";
+    assertClose(range(EXCHANGER, ""), range(weak, ""));
+    String finite =
+        "{df(p,t)=df(q,x), df(q,t)=df(p,x)-p*q}, space={x}, about={p=u}, amplitude={u=p}";
+    assertClose(3 * range(EXCHANGER, ""), range(finite, ", u=3"));
+  }
+
+  @Test
   void severalModelsShareAFigure(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("orders.svg");
     String models =

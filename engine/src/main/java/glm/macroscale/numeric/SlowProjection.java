@@ -132,6 +132,11 @@ public final class SlowProjection {
     return product;
   }
 
+  /** The weights of the unknowns' derivative of some order in one amplitude. */
+  public ComplexVector row(MultiIndex n, int mode) {
+    return at(rows, n).get(mode);
+  }
+
   /** Of one wave with a profile. */
   public ComplexVector of(double[] wave, ComplexVector profile) {
     ComplexVector amplitudes = new ComplexVector(modes);

@@ -1,12 +1,42 @@
 package glm.macroscale.simulation;
 
+import glm.algebra.term.Quotient;
+import glm.domain.numeric.Evaluator;
 import java.util.Arrays;
 import java.util.List;
 
 /** Where a simulation's domain starts and ends along each variable of space. */
-public record Extents(List<Double> starts, List<Double> ends) {
+public final class Extents {
+  private final List<Quotient> from;
+  private final List<Quotient> to;
+  private final List<Double> starts;
+  private final List<Double> ends;
+
+  public Extents(List<Quotient> from, List<Quotient> to) {
+    this.from = from;
+    this.to = to;
+    starts = from.stream().map(Evaluator.CONSTANTS::realValue).toList();
+    ends = to.stream().map(Evaluator.CONSTANTS::realValue).toList();
+  }
+
   int dimensions() {
     return starts.size();
+  }
+
+  Quotient from(int direction) {
+    return from.get(direction);
+  }
+
+  Quotient to(int direction) {
+    return to.get(direction);
+  }
+
+  List<Double> starts() {
+    return starts;
+  }
+
+  List<Double> ends() {
+    return ends;
   }
 
   double start(int direction) {

@@ -141,7 +141,7 @@ final class GridFormulas {
   /** At each point across. */
   private Complex[] constant(Quotient value) {
     return section == null
-        ? new Complex[] {new Sampler(value, List.of(), variables.algebra()).at()}
+        ? new Complex[] {new ComplexFunction(value, List.of(), variables.algebra()).at()}
         : section.sampled(value, variables.algebra());
   }
 

@@ -1,5 +1,7 @@
 package glm.macroscale.simulation;
 
+import glm.base.error.GlmError;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.linear.ComplexVector;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,15 @@ import java.util.Set;
 record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
   boolean isComplete(Times times) {
     return recorded > times.intervals();
+  }
+
+  /** Of a microscale solution, without which there is nothing to compare. */
+  void requireComplete(Times times) {
+    if (!isComplete(times)) {
+      throw new GlmError(
+          "the microscale solution blows up, or leaves the domain of its equations, before t="
+              + SignificantDigits.text(times.at(recorded)));
+    }
   }
 
   /** The root mean square over the domain. */
@@ -45,6 +56,21 @@ record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
 
   private int modes() {
     return waves.values().stream().findAny().map(wave -> wave.get(0).size()).orElse(0);
+  }
+
+  /** On an interval, where the waves are Legendre's orthonormal polynomials, at a share of it. */
+  double onInterval(int time, double share) {
+    double sum = 0;
+    double before = 0;
+    double value = 1;
+    int degree = 0;
+    for (List<ComplexVector> term : waves.values()) {
+      sum += term.get(time).re(0) * Math.sqrt(2 * degree + 1) * value;
+      double next = ((2 * degree + 1) * (2 * share - 1) * value - degree * before) / ++degree;
+      before = value;
+      value = next;
+    }
+    return sum;
   }
 
   /** One amplitude at the points of a grid, on which short waves take the values of longer ones. */

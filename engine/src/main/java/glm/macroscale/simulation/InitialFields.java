@@ -142,7 +142,7 @@ final class InitialFields {
     }
     List<Kernel> names = new ArrayList<>(List.of(x));
     CompiledFunction.collectUnknowns(kernel.value(), List.of(x), names);
-    Sampler function = new Sampler(kernel.value(), names, algebra);
+    ComplexFunction function = new ComplexFunction(kernel.value(), names, algebra);
     double period = Evaluator.CONSTANTS.realValue(cell.upper());
     return DoubleStream.of(0.137, 0.519, 0.871)
         .allMatch(
@@ -162,6 +162,14 @@ final class InitialFields {
   /** In the slow variables and those of the cross-section; null for a field that needs none. */
   @Nullable Quotient of(State state) {
     return formulas.get(state);
+  }
+
+  /** As {@link #of}, but in the problem's own variables, and 0 for none. */
+  Quotient inSpace(State state) {
+    Map<Kernel, Quotient> own = new HashMap<>();
+    slow.forEach(name -> own.put(name, variables.space().get(own.size()).value()));
+    return KernelReplacement.replacing(own, algebra)
+        .of(formulas.getOrDefault(state, Quotient.ZERO));
   }
 
   /** A state as the option names it. */

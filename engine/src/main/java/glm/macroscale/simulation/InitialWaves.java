@@ -54,7 +54,7 @@ final class InitialWaves {
     this.discrete = discrete;
     this.problem = discrete.system().problem();
     this.section = new SectionGrid(discrete, 0);
-    List<List<Sampler>> samplers =
+    List<List<ComplexFunction>> samplers =
         discrete.system().states().stream()
             .map(state -> samplers(new State(state.field(), state.time() + time)))
             .toList();
@@ -81,28 +81,29 @@ final class InitialWaves {
   }
 
   /** One for each cell of the section. */
-  private List<Sampler> samplers(State state) {
+  private List<ComplexFunction> samplers(State state) {
     Quotient given = fields.of(state);
     Quotient formula = given == null ? Quotient.ZERO : given;
     List<Kernel> variables =
         Stream.concat(fields.slowVariables().stream(), section.variables().stream()).toList();
-    List<Sampler> samplers = new ArrayList<>();
+    List<ComplexFunction> samplers = new ArrayList<>();
     for (int cell = 0; cell <= section.cellOf(section.size() - 1); cell++) {
       samplers.add(
-          new Sampler(section.inCell(formula, cell), variables, problem.variables().algebra()));
+          new ComplexFunction(
+              section.inCell(formula, cell), variables, problem.variables().algebra()));
     }
     requirePeriodic(state, samplers);
     return samplers;
   }
 
-  private Complex value(List<Sampler> samplers, double[] where, int across) {
+  private Complex value(List<ComplexFunction> samplers, double[] where, int across) {
     double[] point =
         DoubleStream.concat(Arrays.stream(where), Arrays.stream(section.position(across)))
             .toArray();
     return samplers.get(section.cellOf(across)).at(point);
   }
 
-  private void requirePeriodic(State state, List<Sampler> samplers) {
+  private void requirePeriodic(State state, List<ComplexFunction> samplers) {
     int[] counts = new int[domain.dimensions()];
     Arrays.fill(counts, counts.length == 1 ? 64 : FEWEST_POINTS);
     WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
@@ -141,7 +142,7 @@ final class InitialWaves {
   }
 
   /** Over one length of the domain; huge if the data have no value there. */
-  private double change(List<Sampler> samplers, double[] point, int across, int along) {
+  private double change(List<ComplexFunction> samplers, double[] point, int across, int along) {
     double[] next = point.clone();
     next[along] += domain.length(along);
     Complex here = value(samplers, point, across);
@@ -152,7 +153,7 @@ final class InitialWaves {
     }
   }
 
-  private Map<Harmonic, ComplexVector> sampled(List<List<Sampler>> samplers, int[] counts) {
+  private Map<Harmonic, ComplexVector> sampled(List<List<ComplexFunction>> samplers, int[] counts) {
     WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
     List<double[]> points = IntStream.range(0, grid.size()).mapToObj(grid::point).toList();
     ComplexVector[] weights = new ComplexVector[discrete.size()];

@@ -2,7 +2,6 @@ package glm.macroscale.simulation;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.discrete.Accuracy;
@@ -13,7 +12,6 @@ import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.simulation.GridFormulas.Formula;
 import glm.macroscale.simulation.GridFormulas.Sample;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -127,11 +125,7 @@ final class NonlinearSolvers implements Solvers {
         state -> fine.waves(equations.amplitudes(fine.values(state)));
     Arrays.fill(tails, 0);
     History microscale = history(fine, fine.state(initial.waves()), measure, tolerance);
-    if (!microscale.isComplete(times)) {
-      throw new GlmError(
-          "the microscale solution blows up, or leaves the domain of its equations, before t="
-              + SignificantDigits.text(times.at(microscale.recorded())));
-    }
+    microscale.requireComplete(times);
     Map<Harmonic, ComplexVector> start = new LinkedHashMap<>();
     microscale.waves().forEach((harmonic, wave) -> start.put(harmonic, wave.get(0)));
     WaveSystem coarse = model(grid);
@@ -171,27 +165,14 @@ final class NonlinearSolvers implements Solvers {
       ComplexVector start,
       UnaryOperator<ComplexVector> measure,
       double tolerance) {
-    Radau radau = new Radau(system, start, times.duration(), tolerance);
-    List<ComplexVector> records = new ArrayList<>(List.of(measure.apply(start)));
-    for (int time = 1; time == records.size() && time <= times.intervals(); time++) {
-      double end = times.at(time);
-      scenario
-          .progress()
-          .accept(
-              times.at(time - 1),
-              () -> {
-                if (radau.advanceTo(end)) {
-                  records.add(measure.apply(radau.state()));
-                  double[] latest = system.tails(radau.state());
-                  Arrays.setAll(
-                      tails,
-                      i ->
-                          Math.max(
-                              tails[i],
-                              latest[i] / Math.max(radau.state().largest(), Double.MIN_NORMAL)));
-                }
-              });
+    List<ComplexVector> states =
+        new Radau(system, start, times.duration(), tolerance).recorded(times, scenario.progress());
+    for (ComplexVector state : states.subList(1, states.size())) {
+      double[] latest = system.tails(state);
+      double largest = Math.max(state.largest(), Double.MIN_NORMAL);
+      Arrays.setAll(tails, i -> Math.max(tails[i], latest[i] / largest));
     }
+    List<ComplexVector> records = states.stream().map(measure).toList();
     List<Harmonic> harmonics = system.harmonics();
     int modes = records.get(0).size() / harmonics.size();
     Map<Harmonic, List<ComplexVector>> waves = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import glm.macroscale.numeric.linear.Unsolved;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -46,7 +47,7 @@ final class Radau {
   private static final double BLOWN_UP = 1e9;
   private static final int MOST_STEPS = 200_000;
 
-  private final WaveSystem system;
+  private final ImplicitSystem system;
   private final double tolerance;
   private final double duration;
   private final double startSize;
@@ -66,7 +67,7 @@ final class Radau {
   /** By stage and then by wave. */
   private List<List<SparseLu>> factors = List.of();
 
-  Radau(WaveSystem system, ComplexVector start, double duration, double tolerance) {
+  Radau(ImplicitSystem system, ComplexVector start, double duration, double tolerance) {
     this.system = system;
     this.tolerance = tolerance;
     this.duration = duration;
@@ -85,12 +86,22 @@ final class Radau {
     return product;
   }
 
-  ComplexVector state() {
-    return state;
+  /**
+   * The state at each of some times, as far as the solution can be continued.
+   *
+   * @param progress runs some work, and meanwhile shows the time that it starts from
+   */
+  List<ComplexVector> recorded(Times times, BiConsumer<Double, Runnable> progress) {
+    List<ComplexVector> records = new ArrayList<>(List.of(state));
+    for (int number = 1; number == records.size() && number <= times.intervals(); number++) {
+      double end = times.at(number);
+      progress.accept(time, () -> records.addAll(advanceTo(end) ? List.of(state) : List.of()));
+    }
+    return records;
   }
 
   /** False if the solution cannot be continued so far. */
-  boolean advanceTo(double end) {
+  private boolean advanceTo(double end) {
     while (time < end) {
       Interruption.check();
       if (step < 1e-5 * FIRST_STEP * duration
@@ -213,7 +224,10 @@ final class Radau {
   private List<ComplexVector> correction(List<ComplexVector> slopes, double length) {
     List<ComplexVector> residuals =
         IntStream.range(0, STAGES)
-            .mapToObj(i -> system.residual(stage(slopes, i, length), slopes.get(i)))
+            .mapToObj(
+                i ->
+                    system.residual(
+                        stage(slopes, i, length), slopes.get(i), time + NODES[i] * length))
             .toList();
     List<ComplexVector> turned =
         new ArrayList<>(
@@ -234,7 +248,7 @@ final class Radau {
 
   private ComplexVector byWave(
       ComplexVector whole, BiFunction<Integer, ComplexVector, ComplexVector> map) {
-    int size = system.unknowns();
+    int size = whole.size() / pencils.size();
     ComplexVector image = new ComplexVector(whole.size());
     for (int wave = 0; wave < pencils.size(); wave++) {
       image.place(wave * size, map.apply(wave, whole.range(wave * size, (wave + 1) * size)));

@@ -20,14 +20,20 @@ import java.util.stream.Stream;
  *
  * @param model with a number for every parameter
  * @param initial the items of the option of that name
+ * @param boundary likewise; with none the domain is periodic
  * @param progress runs some work, and meanwhile shows the time that it starts from
  */
 public record Scenario(
     Model model,
     List<Value> initial,
+    List<Value> boundary,
     Extents domain,
     double duration,
     BiConsumer<Double, Runnable> progress) {
+
+  boolean isBounded() {
+    return !boundary.isEmpty();
+  }
 
   Problem problem() {
     return model.derivation().problem();

@@ -124,9 +124,9 @@ final class SectionGrid {
 
   /** A function of the problem's variables at each point. */
   Complex[] sampled(Quotient value, Algebra algebra) {
-    List<Sampler> byCell =
+    List<ComplexFunction> byCell =
         IntStream.range(0, cells.size())
-            .mapToObj(cell -> new Sampler(inCell(value, cell), variables(), algebra))
+            .mapToObj(cell -> new ComplexFunction(inCell(value, cell), variables(), algebra))
             .toList();
     return IntStream.range(0, size())
         .mapToObj(point -> byCell.get(cellOf(point)).at(position(point)))

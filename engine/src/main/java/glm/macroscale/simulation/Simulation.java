@@ -48,9 +48,11 @@ public final class Simulation {
     times = times();
     try {
       Solvers solvers =
-          isProjected()
-              ? new LinearSolvers(scenario, times)
-              : new NonlinearSolvers(scenario, times);
+          scenario.isBounded()
+              ? new IntervalSolvers(scenario, times)
+              : isProjected()
+                  ? new LinearSolvers(scenario, times)
+                  : new NonlinearSolvers(scenario, times);
       Comparison first = solvers.at(0);
       if (first == null) {
         throw new Unsolved(Unsolved.Reason.TOO_LARGE);
@@ -196,7 +198,9 @@ public final class Simulation {
               + SignificantDigits.text(when)
               + (problem.dimensions() == 0
                   ? ""
-                  : "; if short waves grow, regularise gives a form of the same order in which they do not"));
+                  : scenario.isBounded()
+                      ? "; its boundary conditions may be unstable at this order"
+                      : "; if short waves grow, regularise gives a form of the same order in which they do not"));
     } else if (last.digits() == 0) {
       warnings.add(
           "the error is below "

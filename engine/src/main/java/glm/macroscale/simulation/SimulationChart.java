@@ -88,9 +88,15 @@ public final class SimulationChart {
   /** A model that has blown up is left out, or it would flatten every other curve. */
   private IntToDoubleFunction values(Simulation run, boolean ofModel, int mode, int time) {
     Comparison both = run.solutions();
-    return ofModel && !(both.error(time) < 10)
-        ? at -> Double.NaN
-        : (ofModel ? both.model() : both.microscale()).values(mode, time, grid)::re;
+    History history = ofModel ? both.model() : both.microscale();
+    if (ofModel && !(both.error(time) < 10)) {
+      return at -> Double.NaN;
+    }
+    if (run.scenario().isBounded()) {
+      return at -> history.onInterval(time, (double) at / POINTS);
+    }
+    ComplexVector values = history.values(mode, time, grid);
+    return at -> values.re(at % values.size());
   }
 
   private LineChart againstTime() {
@@ -170,7 +176,7 @@ public final class SimulationChart {
   private Curve profile(Simulation run, boolean ofModel, int time, String name) {
     IntToDoubleFunction values = values(run, ofModel, 0, time);
     int lines = grid.size() / POINTS;
-    double[] y = table(POINTS, at -> values.applyAsDouble(at % POINTS * lines + strongest % lines));
+    double[] y = table(POINTS, at -> values.applyAsDouble(at * lines + strongest % lines));
     double[] x = table(POINTS, at -> domain.start(0) + domain.length(0) * at / POINTS);
     return Curve.of(name, ofModel ? Curve.Style.DASHED : Curve.Style.SOLID, x, y);
   }

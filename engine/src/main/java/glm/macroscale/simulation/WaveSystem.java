@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Equations {@code F(u, du/dt) = 0} for the longest two thirds of the waves on a grid, which
  * products cannot alias. A state has all the unknowns of one wave, and then of the next.
  */
-final class WaveSystem {
+final class WaveSystem implements ImplicitSystem {
   private static final double NUDGE = 1e-5;
 
   private final WaveGrid grid;
@@ -55,10 +55,6 @@ final class WaveSystem {
         .mapToDouble(i -> 3.0 * Math.abs(harmonic.along(i)) / counts[i])
         .max()
         .orElse(0);
-  }
-
-  int unknowns() {
-    return unknowns;
   }
 
   List<Harmonic> harmonics() {
@@ -100,7 +96,8 @@ final class WaveSystem {
   }
 
   /** Without the imaginary parts that rounding gives real unknowns, and that nothing would damp. */
-  ComplexVector cleaned(ComplexVector state) {
+  @Override
+  public ComplexVector cleaned(ComplexVector state) {
     ComplexVector clean = state.copy();
     for (int at = 0; at < mirrors.length * unknowns; at++) {
       int mirror = mirrors[at / unknowns] * unknowns + at % unknowns;
@@ -109,7 +106,8 @@ final class WaveSystem {
     return clean;
   }
 
-  ComplexVector residual(ComplexVector state, ComplexVector rate) {
+  @Override
+  public ComplexVector residual(ComplexVector state, ComplexVector rate, double time) {
     return waves(equations.apply(values(state), values(rate)));
   }
 
@@ -133,7 +131,8 @@ final class WaveSystem {
    * For each wave, the equations linearised about the mean of a state over the domain. About a
    * uniform state the waves do not mix, so one nudge of an unknown shows its column for them all.
    */
-  List<RoughPencil> linearised(ComplexVector state) {
+  @Override
+  public List<RoughPencil> linearised(ComplexVector state) {
     ComplexVector mean = state.range(0, unknowns).range(0, state.size());
     ComplexVector rest = new ComplexVector(state.size());
     double size = NUDGE * Math.max(state.largest(), 1e-100);
@@ -145,8 +144,8 @@ final class WaveSystem {
                 / Math.pow(
                     1 + grid.harmonic(kept[wave]).numbers().stream().mapToInt(Math::abs).sum(), 2));
     List<ComplexVector> stiffness =
-        slopes(nudges, nudge -> residual(mean.copy().add(1, nudge), rest));
-    List<ComplexVector> mass = slopes(nudges, nudge -> residual(mean, nudge).times(-1));
+        slopes(nudges, nudge -> residual(mean.copy().add(1, nudge), rest, 0));
+    List<ComplexVector> mass = slopes(nudges, nudge -> residual(mean, nudge, 0).times(-1));
     return IntStream.range(0, kept.length)
         .mapToObj(
             wave ->

@@ -50,6 +50,30 @@ public final class LegendreBasis extends PolynomialBasis {
     return slope;
   }
 
+  /**
+   * A profile divided by the distance from the start, as Gauss quadrature of some order sees it.
+   * Any value at the start is first cancelled by the polynomial that vanishes at the nodes.
+   */
+  public Ball[] overDistance(Ball[] profile, int order) {
+    Ball[] rest = Balls.resized(Balls.resized(profile, order), order + 1);
+    Ball[] atStart = Balls.zeros(1);
+    for (int n = 0; n < order; n++) {
+      Balls.addProduct(atStart, 0, rest[n], Ball.of((order - n) % 2 == 1 ? 1 : -1, bits));
+    }
+    double noise = Math.scalb(Balls.largest(rest), 20 - bits);
+    rest[order] = atStart[0].size() > noise ? atStart[0] : Balls.ZERO;
+    Ball[] quotient = Balls.zeros(order);
+    for (int n = order - 1; n >= 0; n--) {
+      if (rest[n + 1].size() > noise) {
+        Ball weight = rest[n + 1].over(up(n)).midpoint();
+        quotient[n] = weight.over(scale).midpoint();
+        Balls.addProduct(rest, n, weight, Ball.of(-1, bits));
+        Balls.addProduct(rest, Math.max(0, n - 1), weight, up(n).plus(-1));
+      }
+    }
+    return quotient;
+  }
+
   @Override
   public List<Quotient> formulas(Quotient variable, int count, Algebra algebra) {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());

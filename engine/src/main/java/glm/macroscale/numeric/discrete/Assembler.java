@@ -2,6 +2,7 @@ package glm.macroscale.numeric.discrete;
 
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
+import glm.macroscale.numeric.basis.LegendreBasis;
 import glm.macroscale.numeric.discrete.CoefficientSeries.Separated;
 import glm.macroscale.numeric.discrete.Summand.Large;
 import glm.macroscale.numeric.discrete.Summand.Local;
@@ -28,6 +29,8 @@ final class Assembler {
     }
   }
 
+  private static final int SPARE_NODES = 4;
+
   private final SectionFrame frame;
   private final List<Coordinate> coordinates;
   private final Map<Integer, List<Block>> byState;
@@ -42,16 +45,38 @@ final class Assembler {
 
   /** The products for some blocks of rows, sorted by what they do in the large directions. */
   Map<Large, List<Kronecker>> of(List<Block> rows, List<List<Summand>> byOwner) {
+    return of(rows, byOwner, List.of());
+  }
+
+  /** Given what the first few owners were multiplied by to clear their denominators. */
+  Map<Large, List<Kronecker>> of(
+      List<Block> rows, List<List<Summand>> byOwner, List<Quotient> clearings) {
     Map<Large, List<Kronecker>> parts = new LinkedHashMap<>();
     for (Block block : rows) {
       for (Image image : images(byOwner.get(block.owner()), block.pieces, Map.of())) {
-        Image tested = image.with(image.weight(), (i, factor) -> factor.tested(block.extents[i]));
+        Image tested =
+            image.with(image.weight(), (i, factor) -> tested(factor, block, i, clearings));
         parts
             .computeIfAbsent(image.large(), large -> new ArrayList<>())
             .add(new Kronecker(block, image.block(), image.weight(), tested.factors()));
       }
     }
     return parts;
+  }
+
+  /**
+   * Tested with the square of the radius that cleared it, an equation in a region would have
+   * growing modes at the centre. The element of area has only the first power.
+   */
+  private Factor tested(Factor factor, Block rows, int along, List<Quotient> clearings) {
+    int count = rows.extents[along];
+    boolean isOverCleared =
+        rows.piece(along) != Block.UNIFORM
+            && rows.owner() < clearings.size()
+            && frame.hasSquaredRadius(clearings.get(rows.owner()), along);
+    return isOverCleared && coordinates.get(along).basis(0) instanceof LegendreBasis basis
+        ? factor.overDistance(basis, count + SPARE_NODES).tested(count)
+        : factor.tested(count);
   }
 
   /** On one piece of each coordinate, and for some of them at one position. */

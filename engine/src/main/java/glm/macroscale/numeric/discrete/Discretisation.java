@@ -42,7 +42,9 @@ public final class Discretisation {
     assembler = new Assembler(form.frame(), unknowns);
     List<List<Summand>> all = new ArrayList<>(form.equations());
     form.conditions().forEach(condition -> all.add(condition.terms()));
-    assembler.of(rows, all).forEach((large, terms) -> parts.put(large, operator(size(), terms)));
+    assembler
+        .of(rows, all, form.clearings())
+        .forEach((large, terms) -> parts.put(large, operator(size(), terms)));
     steps =
         system.problem().geometry().steps().stream()
             .map(step -> step.stream().map(accuracy()::number).toList())
@@ -60,10 +62,22 @@ public final class Discretisation {
 
   /** Piece by piece, with the states of each basis function together, the matrices are banded. */
   private int[] smoothestFirst() {
+    // Derivatives of polynomials fill their blocks, so those indices run fastest.
+    int[] axes =
+        IntStream.range(0, counts.length)
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    axis -> frame().coordinates().get(axis).closing() != Coordinate.Closing.BASIS))
+            .mapToInt(Integer::intValue)
+            .toArray();
     List<int[]> keys = new ArrayList<>();
     for (Block block : unknowns) {
       for (int[] index : Boxes.indices(block.extents)) {
-        keys.add(IntStream.concat(Arrays.stream(block.pieces), Arrays.stream(index)).toArray());
+        keys.add(
+            IntStream.concat(
+                    Arrays.stream(block.pieces), Arrays.stream(axes).map(axis -> index[axis]))
+                .toArray());
       }
     }
     return IntStream.range(0, keys.size())
@@ -109,7 +123,7 @@ public final class Discretisation {
 
   /** What an equation was multiplied by before it was tested. */
   public Quotient clearing(int equation) {
-    return form.clearing(equation);
+    return form.clearings().get(equation);
   }
 
   /** An order of the unknowns in which elimination makes little fill. */

@@ -3,6 +3,7 @@ package glm.macroscale.numeric.discrete;
 import glm.base.error.Interruption;
 import glm.domain.ball.Ball;
 import glm.macroscale.numeric.basis.Balls;
+import glm.macroscale.numeric.basis.LegendreBasis;
 import glm.macroscale.numeric.basis.SpectralBasis;
 import glm.macroscale.numeric.linear.ComplexVector;
 import java.util.Arrays;
@@ -85,6 +86,12 @@ final class Factor {
 
   Factor integrated(SpectralBasis basis) {
     return measured(List.of(basis), () -> new Ball[] {basis.integral()});
+  }
+
+  Factor overDistance(LegendreBasis basis, int order) {
+    return derived(
+        List.of(order, basis),
+        () -> columns.stream().map(column -> basis.overDistance(column, order)).toList());
   }
 
   /** With just the first few rows. */

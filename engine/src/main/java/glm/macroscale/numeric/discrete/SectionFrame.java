@@ -150,6 +150,11 @@ public final class SectionFrame {
         : directions.indexOf(where.direction());
   }
 
+  /** Whether a coordinate is a region's radius, and a factor has its square. */
+  boolean hasSquaredRadius(Quotient factor, int along) {
+    return region != null && along == radial && factor.numerator().degree(region.radius) > 1;
+  }
+
   /** The value of that coordinate on a wall. */
   Quotient positionOf(Quotient wall) {
     return Objects.requireNonNull(region).positionOf(wall);

@@ -63,9 +63,9 @@ final class StrongForm {
     return equations;
   }
 
-  /** What an equation was multiplied by. */
-  Quotient clearing(int equation) {
-    return clearings.get(equation);
+  /** What each equation was multiplied by. */
+  List<Quotient> clearings() {
+    return clearings;
   }
 
   List<Condition> conditions() {

@@ -12,12 +12,12 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A formula of some real variables as a complex function in doubles. */
-final class Sampler {
+final class ComplexFunction {
   private final Quotient formula;
   private final CompiledFunction real;
   private final @Nullable CompiledFunction imaginary;
 
-  Sampler(Quotient formula, List<Kernel> variables, Algebra algebra) {
+  ComplexFunction(Quotient formula, List<Kernel> variables, Algebra algebra) {
     this.formula = formula;
     boolean complex = Kernels.holdsName(formula, "i");
     real =
