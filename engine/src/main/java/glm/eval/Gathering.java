@@ -79,7 +79,7 @@ final class Gathering {
     if (poured == null
         && term instanceof Quotient next
         && total instanceof Quotient before
-        && next.isKnownInt()
+        && operations.isPlainInt(next)
         && operations.isPlainInt(before)) {
       total = Quotient.of((long) before.intValue() + next.intValue());
     } else if (term instanceof Quotient scalar && pours(scalar)) {

@@ -1,6 +1,7 @@
 package glm.eval;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.Scripts;
 import glm.app.run.Catalogue;
@@ -8,10 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,9 +25,9 @@ class OwnNamesTest {
   /** The names of the first release, whose treatment is fixed by the other tests. */
   private static final Path RELEASED = Path.of("src/test/resources/released-names.txt");
 
-  private static final String PACKAGES = "load_package linalg,specfn,macroscale,rlfi$ ";
+  private static final Set<String> RELEASED_PACKAGES = Set.of("linalg", "specfn", "macroscale");
 
-  /** Scripts in which @ is the name. They end in a value, and leave no rule or switch behind. */
+  /** Scripts in which @ is the name. Each ends in a value. */
   private static final List<String> USES =
       List.of(
           """
@@ -46,17 +47,17 @@ class OwnNamesTest {
 
   @Test
   void aScriptKeepsItsOwnNames() throws IOException {
-    Set<String> names = laterNames();
-    for (String opening : List.of("", PACKAGES)) {
-      for (String use : USES) {
-        String expected = Scripts.value(opening + use.replace("@", UNKNOWN) + ";");
-        for (String name : names) {
-          String script = opening + use.replace("@", name) + ";";
-          // Terms are printed in the order of their names, so only the characters are compared.
-          assertEquals(
-              sorted(expected.replace(UNKNOWN, name)), sorted(Scripts.value(script)), script);
-        }
-      }
+    Map<String, String> openings = laterNames();
+    assertTrue(openings.containsKey("svd"));
+    for (String use : USES) {
+      String expected = Scripts.value(use.replace("@", UNKNOWN) + ";");
+      openings.forEach(
+          (name, opening) -> {
+            String script = opening + use.replace("@", name) + ";";
+            // Terms are printed in the order of their names, so only the characters are compared.
+            assertEquals(
+                sorted(expected.replace(UNKNOWN, name)), sorted(Scripts.value(script)), script);
+          });
     }
   }
 
@@ -66,14 +67,19 @@ class OwnNamesTest {
     assertEquals("{a,rank(2)}", Scripts.value("rank(1) := a$ {rank 1,rank 2};"));
   }
 
-  private static Set<String> laterNames() throws IOException {
-    Set<String> names = new TreeSet<>();
+  /** Each name, with the statement by which an old script could have loaded it. */
+  private static Map<String, String> laterNames() throws IOException {
+    Map<String, String> openings = new TreeMap<>();
     for (BuiltinGroup group : Catalogue.groups()) {
-      names.addAll(List.of((group.functions() + " " + group.operators()).split(" ")));
+      String needed = group.requiredPackage();
+      boolean released = needed != null && RELEASED_PACKAGES.contains(needed);
+      for (String name : (group.functions() + " " + group.operators()).split(" ")) {
+        openings.put(name, released ? "load_package " + needed + "$ " : "");
+      }
     }
-    names.removeAll(new HashSet<>(Files.readAllLines(RELEASED)));
-    names.removeIf(name -> !name.matches("[a-z]\\w*"));
-    return names;
+    Files.readAllLines(RELEASED).forEach(openings::remove);
+    openings.keySet().removeIf(name -> !name.matches("[a-z]\\w*"));
+    return openings;
   }
 
   private static String sorted(String text) {

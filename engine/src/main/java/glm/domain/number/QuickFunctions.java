@@ -133,10 +133,11 @@ final class QuickFunctions {
     return DoubleDouble.isInRange(y) ? tidied(new DoubleDouble(y, y * change, base.digits)) : null;
   }
 
+  /** The slopes need few digits, so they may come from the faster {@link Math}. */
   private static double inDoubles(String name, double x, double rest) {
     return switch (name) {
-      case "sin" -> awayFromZero(StrictMath.sin(x) + rest * StrictMath.cos(x), x);
-      case "cos" -> awayFromZero(StrictMath.cos(x) - rest * StrictMath.sin(x), x);
+      case "sin" -> awayFromZero(StrictMath.sin(x) + rest * Math.cos(x), x);
+      case "cos" -> awayFromZero(StrictMath.cos(x) - rest * Math.sin(x), x);
       case "tan" -> inDoubles("sin", x, rest) / inDoubles("cos", x, rest);
       case "atan" -> StrictMath.atan(x) + rest / (1 + x * x);
       case "sinh" -> StrictMath.sinh(x) + rest * StrictMath.cosh(x);

@@ -55,7 +55,7 @@ public final class Operations {
 
   /** Whether a value is an int that adds and multiplies as ints do: the stuff of loops. */
   public boolean isPlainInt(Quotient value) {
-    return value.isKnownInt() && simplifier.numbers().isExact();
+    return value.isKnownInt() && !value.isRounded() && simplifier.numbers().residues() == null;
   }
 
   public Value finish(Value raw) {
@@ -215,7 +215,7 @@ public final class Operations {
 
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      if (y.isKnownInt() && isPlainInt(x)) {
+      if (isPlainInt(y) && isPlainInt(x)) {
         return Quotient.of((long) x.intValue() * y.intValue());
       }
       if (x.approximation() != null || y.approximation() != null) {

@@ -36,6 +36,7 @@ class RoundedNumbersTest {
           {limit((sin x-sin 1)/(x-1),x,1),limit((e^x-e)/(x-1),x,1)} | {0.540302305868,2.71828182846}
           taylortostandard taylor((cos x-cos 1)/(x-1),x,1,0)      | -0.841470984808
           {sqrt(a+pi),sqrt(a+0.5)^2}                              | {(a+3.14159265359)**0.5,a+0.5}
+          {for k := 1:3 sum 2.0,for k := 1:3 sum 2*k,3*2.0}       | {6.0,12,6.0}
           {1e-400*3,1e400/4,2.5^1000}                             | {3.0e-400,2.5e+399,8.70980981622e+397}
           sub(x=sin 1,x^2-sin(1)^2)                               | 0
           deg((sin(1)*x+1)*(x-1/sin 1)-sin(1)*x^2,x)              | 0
