@@ -110,6 +110,7 @@ class ExactNumbers implements NumberDomain {
   @Override
   public @Nullable Quotient function(String name, List<Value> arguments) {
     if (!isExact()
+        || arguments.isEmpty()
         || arguments.size() > 2
         || !(arguments.get(0) instanceof Quotient a)
         || !(arguments.get(arguments.size() - 1) instanceof Quotient b)

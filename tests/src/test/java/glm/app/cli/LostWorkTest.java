@@ -90,7 +90,8 @@ class LostWorkTest {
     for (String mode : List.of("--", "-i")) {
       Files.deleteIfExists(folder.resolve("kept"));
       Process run = start(glm("-e", WRITES + "while 1 do;", mode));
-      while (folder.resolve("kept").toFile().length() == 0) {
+      while (!Files.exists(folder.resolve("kept"))
+          || Files.readString(folder.resolve("kept")).isBlank()) {
         Thread.sleep(20);
       }
       run.destroyForcibly().waitFor();
