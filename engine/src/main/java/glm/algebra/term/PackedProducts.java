@@ -30,7 +30,12 @@ final class PackedProducts {
 
   /** Adds a product, given the pairing of its factors. */
   void add(Polynomial left, Polynomial right, Pairing pairing) {
-    if (left == right && pairing.pairs() >= PAIRS_FOR_SYMMETRY) {
+    List<Pairing> parts = pairing.bySecondBound();
+    if (!parts.isEmpty()) {
+      for (Pairing part : parts) {
+        add(part.left, part.right, part);
+      }
+    } else if (left == right && pairing.pairs() >= PAIRS_FOR_SYMMETRY) {
       Polynomial base = pairing.right;
       add(base.times(2), new Pairing(base, base, pairing.truncation).upToDiagonal(), true);
     } else {

@@ -10,9 +10,12 @@ import java.util.List;
  * dropped pairs are never visited.
  */
 final class Pairing {
+  /** Visiting so many pairs costs as much as reading one term afresh. */
+  private static final int PAIRS_TO_REPAY = 4;
+
   final Truncation truncation;
 
-  private final Polynomial left;
+  final Polynomial left;
 
   /** The right factor, reordered; one that is in order already stays so. */
   final Polynomial right;
@@ -104,6 +107,38 @@ final class Pairing {
       reach[i] = -Arrays.binarySearch(keys, (long) room[i] << 32 | Integer.MAX_VALUE) - 1;
     }
     return right.select(order, order.length);
+  }
+
+  /**
+   * The same pairs, in parts for which the second bound no longer matters: the left terms that
+   * leave one amount of room, with the right terms that fit it. Empty if reading those costs too
+   * much.
+   */
+  List<Pairing> bySecondBound() {
+    List<Pairing> parts = new ArrayList<>();
+    int highest = room.length == 0 ? 0 : (int) largest(need[0]);
+    if (highest == 0
+        || pairs() / (highest + 1L) < PAIRS_TO_REPAY * (long) (left.size() + right.size())) {
+      return parts;
+    }
+    for (int spare = 0; spare <= highest; spare++) {
+      Polynomial lefts = within(left, room[0], spare, spare == highest ? Integer.MAX_VALUE : spare);
+      Polynomial rights = lefts.isZero() ? lefts : within(right, need[0], 0, spare);
+      if (!rights.isZero()) {
+        parts.add(new Pairing(lefts, rights, truncation));
+      }
+    }
+    return parts;
+  }
+
+  private static Polynomial within(Polynomial terms, int[] values, int least, int most) {
+    int[] chosen = new int[values.length];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      chosen[count] = i;
+      count += values[i] >= least && values[i] <= most ? 1 : 0;
+    }
+    return terms.select(chosen, count);
   }
 
   /** Narrows this to the pairs whose right term has no higher index than the left. */

@@ -18,6 +18,9 @@ final class Product {
   /** With more kernels than this few products coincide, and unpacking them is slow. */
   private static final int MOST_KERNELS_FOR_PACKING = 24;
 
+  /** In more kernels than this, a product is never dense enough for a transform. */
+  private static final int MOST_KERNELS_WHEN_DENSE = 8;
+
   private Product() {}
 
   static Polynomial of(Polynomial a, Polynomial b, Truncation truncation) {
@@ -115,7 +118,7 @@ final class Product {
 
   private static @Nullable Polynomial transformed(
       Packing packing, Polynomial a, Polynomial b, Pairing pairing) {
-    if (!mayTransform(a, b, pairing)) {
+    if (packing.kernels.length > MOST_KERNELS_WHEN_DENSE || !mayTransform(a, b, pairing)) {
       return null;
     }
     Packed left = packing.pack(a);

@@ -226,7 +226,8 @@ final class WaveRules implements Waves {
     for (Kernel kernel : angle.kernels()) {
       boolean special =
           kernel.isName()
-              ? kernel.name().equals("pi") || kernel.name().equals("i")
+              ? kernel.name().equals("i")
+                  || kernel.name().equals("pi") && hasMultipleOf(kernel, angle)
               : Powers.rootOrder(kernel) == 0 && simplifier.builtIn(kernel.head()) != null;
       if (special && isTrigonometric()
           || !angle.hasNumericDenominator() && simplifier.rewriter().concernsRules(kernel)) {
@@ -234,6 +235,19 @@ final class WaveRules implements Waves {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether a term of an angle is a number times a constant: unlike {@code pi*y}, that shifts it.
+   */
+  private static boolean hasMultipleOf(Kernel constant, Quotient angle) {
+    Monomial wanted = angle.denominator().monomial(0).times(Monomial.of(constant, 1));
+    for (int i = 0; i < angle.numerator().size(); i++) {
+      if (angle.numerator().monomial(i).equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

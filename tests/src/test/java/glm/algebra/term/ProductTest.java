@@ -199,6 +199,19 @@ class ProductTest {
   }
 
   @Test
+  void largeProductsUnderThreeBoundsAgreeWithWholeOnes() {
+    for (int round = 0; round < 4; round++) {
+      Truncation truncation =
+          bound(Map.of(samples.kernel(0), 1), 5)
+              .and(new Truncation.Bound(Map.of(samples.kernel(1), 1), 3 + round))
+              .and(new Truncation.Bound(Map.of(samples.kernel(2), 1, samples.kernel(3), 1), 9));
+      Polynomial a = samples.polynomial(700, 4, 4, 10 + 20 * round);
+      Polynomial b = round == 0 ? a : samples.polynomial(900, 4, 5, 10);
+      assertEquals(filtered(a.times(b), truncation), a.times(b, truncation));
+    }
+  }
+
+  @Test
   void noncommutingFactorsKeepTheirOrder() {
     samples.table.declareNoncommuting(samples.kernel(1));
     samples.table.declareNoncommuting(samples.kernel(2));

@@ -93,6 +93,7 @@ class EarlyRulesTest {
     check("", TRIG, WAVES);
     check("", TRIG + ", eps^~n=>0 when n>6, x^2=>1", WAVES);
     check("", TRIG + ", eps^7=>0", "1", "cos(t+pi/3)", "sin(t)", "cos(t)");
+    check("", TRIG + ", eps^7=>0", "1", "sin(pi*y)", "cos(t+pi*y/2)", "sin(pi/z)");
   }
 
   @Test
