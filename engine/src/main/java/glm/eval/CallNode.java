@@ -180,6 +180,10 @@ final class CallNode extends Node {
         return engine.lisp().evaluate(written);
       }
       declareImplicitly(head, definition, stored);
+      if (engine.builtins().packageWith(head.name()) != null) {
+        // The package is what is missing, so a derivative that vanishes here lacks no depend.
+        return kernels.apply(head, simplifier.withoutNotingConstants(() -> values(frame)));
+      }
     }
     return kernels.apply(head, values(frame));
   }

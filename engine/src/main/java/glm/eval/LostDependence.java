@@ -20,7 +20,9 @@ final class LostDependence {
     Kernel field = nameAt(call, 0, frame);
     for (int i = 1; field != null && i < call.arguments.length; i++) {
       Kernel variable = nameAt(call, i, frame);
-      if (variable != null && !call.engine.algebra().dependsOn(field, variable)) {
+      if (variable != null
+          && call.engine.algebra().wasTakenAsConstant(field, variable)
+          && !call.engine.algebra().dependsOn(field, variable)) {
         call.engine.warn(
             call.place,
             "the left side of this equation is 0, because "

@@ -132,12 +132,12 @@ final class ModelCommands implements Library {
   }
 
   private static Value coefficient(Call call, Model model) {
-    Matrix matrix = model.expansions().coefficient(index(call, model));
+    Matrix matrix = model.coefficient(index(call, model));
     return model.deliver(matrix.rows() == 1 ? matrix.get(0, 0) : matrix);
   }
 
   private static MultiIndex index(Call call, Model model) {
-    Problem problem = model.derivation().problem();
+    Problem problem = model.problem();
     List<Value> items =
         call.value(1) instanceof ListValue list ? list.parts() : List.of(call.value(1));
     String wanted =

@@ -33,8 +33,8 @@ final class ModelLimit {
     this.model = model;
     this.parameter = call.kernel(1);
     this.point = call.scalar(2);
-    this.signs = model.derivation().problem().signs().copy();
-    model.derivation().gap().conditions().forEach(signs::require);
+    this.signs = model.problem().signs().copy();
+    model.gapConditions().forEach(signs::require);
     if (!Kernels.mentions(ListValue.of(model.parts()), parameter)) {
       throw new GlmError(
           NamedArguments.brief(parameter.value())
@@ -55,6 +55,7 @@ final class ModelLimit {
   }
 
   private Quotient of(Quotient side) {
+    Kernels.within(side).forEach(this::checkConvolution);
     Quotient total = Quotient.ZERO;
     for (Map.Entry<Monomial, Polynomial> term :
         Kernels.group(side.numerator(), this::isUnknown).entrySet()) {
@@ -64,6 +65,28 @@ final class ModelLimit {
       total = algebra.add(total, algebra.multiply(limit(coefficient, unknowns), unknowns));
     }
     return total;
+  }
+
+  /** A convolution shrinks to its present value as its rate grows, which the series shows. */
+  private void checkConvolution(Kernel kernel) {
+    if (kernel.isCallOf("z")
+        && kernel.arguments().size() == 3
+        && Kernels.mentions(kernel.argument(2), parameter)
+        && hasPole(kernel.argument(2))) {
+      throw new GlmError(
+          "the rate of the convolution "
+              + NamedArguments.brief(kernel.value())
+              + " diverges"
+              + approach()
+              + "; take the limit of evolution(m,form=series) instead");
+    }
+  }
+
+  private String approach() {
+    return " as "
+        + NamedArguments.brief(parameter.value())
+        + " tends to "
+        + NamedArguments.brief(point);
   }
 
   private boolean isUnknown(Kernel kernel) {
@@ -103,17 +126,12 @@ final class ModelLimit {
             + ", "
             + NamedArguments.brief(coefficient)
             + ",";
-    String approach =
-        " as "
-            + NamedArguments.brief(parameter.value())
-            + " tends to "
-            + NamedArguments.brief(point);
     throw new GlmError(
         found || hasPole(coefficient)
-            ? subject + " diverges" + approach
+            ? subject + " diverges" + approach()
             : subject
                 + " has no limit that glm can find"
-                + approach
+                + approach()
                 + "; it may turn on a sign that positive= can give");
   }
 

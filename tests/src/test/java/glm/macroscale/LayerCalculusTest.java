@@ -44,6 +44,10 @@ class LayerCalculusTest {
           sub(x=pi,k)+sub(x=1/2,df(k,x))             | 3
           limit!-(k,x,1)+10*limit!+(k,x,1)           | 31
           layers(k*layers(x,{1,3},{1,1}))            | 3
+          k*layers(x,{1,3},{1,1})                    | 3
+          y*k^3*layers(x,{1,a},{1,b})                | y*layers(x,{1,a},{1,27*b})
+          layers(k*layers(x,{1/2,2},{3/2,1}))        | layers(x,{1/2,2},{1/2,1},{1,3})
+          sub(x=1/2,y=3/2,k*sub(x=y,k))              | 3
           layers(k^2+1)                              | layers(x,{1,2},{1,10})
           df(layers(x,{1,a^2},{1,a}),a)              | layers(x,{1,2*a},{1,1})
           int(x^2,x)+int(y*k,y,0,2)                  | x^3/3+2*k

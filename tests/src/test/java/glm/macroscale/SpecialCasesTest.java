@@ -31,6 +31,24 @@ class SpecialCasesTest {
   }
 
   @Test
+  void aModelWithASource() {
+    String script =
+        "operator f; "
+            + model(
+                "{df(p,t)=-df(p,x)+k*(q-p)+f(x,t), df(q,t)=df(q,x)+k*(p-q)}, space={x},"
+                    + " amplitude={u=p+q}, positive={k}, order=1");
+    assertTrue(Scripts.error(LOAD + script + "limit(m,k,infinity);").contains("form=series"));
+    assertValue("f(x,t)", script, "rhs first limit(evolution(m,form=series),k,infinity)");
+  }
+
+  @Test
+  void aGivenFunctionIsAnArgumentOfTheExportedModel() {
+    String script = "operator k; " + model("df(c,t)=df(k(x)*df(c,x),x), space={x}");
+    String code = Scripts.output(LOAD + script + "export(m,python);");
+    assertTrue(code.contains("def m(k_x, k_x_x, u_x, u_xx):"), code);
+  }
+
+  @Test
   void askingAgainOfEachKind() {
     String wall = "macroscale(m, order=1, amplitude={v=at(y=0,c)})";
     assertValue("v", CHANNEL, "sub(y=0,rhs first subspace " + wall + ")");

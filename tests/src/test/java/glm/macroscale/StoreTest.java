@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What one engine stores, another reads back. */
 class StoreTest {
@@ -61,6 +62,23 @@ class StoreTest {
     assertEquals(original, output(READ + "store(\"again.glm\",m); in \"again.glm\"$ " + SHOW));
   }
 
+  /** Each of these models warns when it is derived. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{df(p,t)=df(p,x,2)+k*(q-p), df(q,t)=k*(p-q)}, space={x}, positive={k}, order=4",
+        "df(c(j),t)=k*(c(j+1)-2*c(j)+c(j-1)), space={x}, sites={j=x}, positive={k}, order=4"
+      })
+  void theFileAnswersWithNoDerivation(String problem) {
+    String ask = "verify m; slowcoeff(m,4); limit(m,k,1);";
+    Scripts.Run original = run(LOAD + model(problem) + "store(\"m.glm\",m); " + ask);
+    assertTrue(original.reports().contains("ill-posed"), original.reports());
+    Scripts.Run stored = run(READ + ask);
+    assertEquals(original.output(), stored.output());
+    assertEquals("", stored.reports());
+    assertTrue(run(READ + "remainder m$").reports().contains("ill-posed"));
+  }
+
   @Test
   void readingDerivesNothingAndVerifyFindsAnEdit() throws IOException {
     output(LOAD + model(CAPTURE) + "store(\"m.glm\",m);");
@@ -68,6 +86,14 @@ class StoreTest {
     Files.writeString(file, Files.readString(file).replace("df(u,t) = ", "df(u,t) = 7 + "));
     assertEquals("7", run(READ + "sub(df(u,x)=0,df(u,x,2)=0,rhs first evolution m);").value());
     assertEquals("{0,0,7}", run(READ + "verify m;").value());
+  }
+
+  @Test
+  void verifyFindsAnEditOfTheEvolutionAlone() throws IOException {
+    output(LOAD + model(CAPTURE) + "store(\"m.glm\",m);");
+    Path file = folder.resolve("m.glm");
+    Files.writeString(file, Files.readString(file).replaceFirst("df\\(u,t\\) = ", "$0u + "));
+    assertEquals("{0,0,u}", run(READ + "verify m;").value());
   }
 
   @Test

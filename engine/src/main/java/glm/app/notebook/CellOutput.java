@@ -16,8 +16,12 @@ import org.dflib.jjava.jupyter.messages.publish.PublishStream.StreamType;
  * an interrupt must never reach a thread that is using a socket.
  */
 final class CellOutput extends Writer {
-  /** Jupyter's server discards output beyond a thousand messages a second. */
-  private static final int MOST_MESSAGES_A_SEND = 95;
+  /**
+   * Jupyter's server discards output beyond a thousand messages a second. On a busy machine
+   * nbclient reads little more than half that, and gives up on what it has not read soon after the
+   * reply.
+   */
+  private static final int MOST_MESSAGES_A_SEND = 60;
 
   private final StringBuilder text = new StringBuilder();
   private final List<Consumer<ReplyEnvironment>> pending = new ArrayList<>();

@@ -11,6 +11,7 @@ import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values and derivatives of one call of {@code layers} or {@code phase}. */
@@ -82,6 +83,22 @@ public final class LayerCalculus {
     }
     return layering.with(
         layering.values().stream().map(value -> algebra.derivative(value, variable)).toList());
+  }
+
+  /** The product, layer by layer; null unless both calls have the same interfaces. */
+  static @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
+    Layering a = Layering.of(first, algebra);
+    Layering b = Layering.of(second, algebra);
+    if (a == null
+        || b == null
+        || !a.position().equals(b.position())
+        || !a.ends().equals(b.ends())) {
+      return null;
+    }
+    return a.with(
+        IntStream.range(0, a.values().size())
+            .mapToObj(layer -> algebra.multiply(a.values().get(layer), b.values().get(layer)))
+            .toList());
   }
 
   private static boolean isContinuous(Layering layering) {

@@ -78,6 +78,11 @@ public final class LayerFunctions implements Library {
   }
 
   @Override
+  public @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
+    return LayerCalculus.product(first, second, algebra);
+  }
+
+  @Override
   public @Nullable Quotient byFloors(Kernel call, Algebra algebra) {
     return LayerCalculus.byFloors(call, algebra);
   }

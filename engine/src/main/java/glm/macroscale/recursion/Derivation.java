@@ -17,6 +17,7 @@ import glm.macroscale.spectrum.Gap;
 import glm.macroscale.spectrum.Mismatch;
 import glm.macroscale.spectrum.SlowModes;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,10 +122,19 @@ public record Derivation(
 
   /** The same functions over a field of their own, which shares no state with the derivation. */
   public Microscale freshMicroscale() {
+    return microscale(problem, this::system);
+  }
+
+  /** The functions of a problem that has not been derived. */
+  public static Microscale microscale(Problem problem) {
+    return microscale(problem, () -> FirstOrder.withStates(problem));
+  }
+
+  private static Microscale microscale(Problem problem, Supplier<FirstOrder> system) {
     Field field = field(problem);
     return problem.typed().hasCarriers()
         ? new Harmonics(problem, field)
-        : new SectionProfiles(section(system(), field));
+        : new SectionProfiles(section(system.get(), field));
   }
 
   /** Of the amplitudes, in terms of the fields. */

@@ -66,8 +66,22 @@ final class Findings {
     return derivation;
   }
 
+  /** Whether the results are a file's, and no derivation has been needed so far. */
+  boolean isOnlyStored() {
+    return derivation == null && !stored.isEmpty();
+  }
+
+  /** Posing the problem of a stored model derives nothing. */
+  Problem problem() {
+    return isOnlyStored() ? algebra.exactly(this::pose) : derivation().problem();
+  }
+
+  private Problem pose() {
+    return SectionKinds.pose(request, algebra, declarations.names());
+  }
+
   private Derivation derive() {
-    Derivation found = Derivation.of(SectionKinds.pose(request, algebra, declarations.names()));
+    Derivation found = Derivation.of(pose());
     warnings.clear();
     warnings.addAll(new Statements(found).warnings());
     warnings.addAll(declarations.warnings(found.problem()));

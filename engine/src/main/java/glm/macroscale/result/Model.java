@@ -1,5 +1,6 @@
 package glm.macroscale.result;
 
+import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Form;
@@ -18,7 +19,9 @@ import glm.algebra.value.Text;
 import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.domain.numeric.TableSpellings;
+import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Request;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.Findings.Result;
@@ -75,6 +78,25 @@ public final class Model
     return findings.derivation();
   }
 
+  public Problem problem() {
+    return findings.problem();
+  }
+
+  /** What must be positive for the gap to hold. */
+  public List<Quotient> gapConditions() {
+    return findings.equations(Result.GAP).stream()
+        .filter(entry -> entry.right() instanceof ListValue)
+        .flatMap(entry -> ((ListValue) entry.right()).parts().stream())
+        .map(Quotient.class::cast)
+        .toList();
+  }
+
+  /** The matrix of the linear terms with one derivative of the amplitudes. */
+  public Matrix coefficient(MultiIndex n) {
+    Matrix known = findings.isOnlyStored() ? new StoredResults(findings).coefficient(n) : null;
+    return known != null ? known : expansions().coefficient(n);
+  }
+
   public ModelExpressions expansions() {
     return new ModelExpressions(derivation());
   }
@@ -108,6 +130,10 @@ public final class Model
 
   /** What is left of the equations, and then any way in which a stored file is wrong. */
   public Value residuals() {
+    List<Quotient> proof = findings.isOnlyStored() ? new StoredResults(findings).proof() : null;
+    if (proof != null) {
+      return ListValue.of(proof);
+    }
     List<Quotient> residuals = new ArrayList<>(expansions().residuals());
     residuals.addAll(findings.discrepancies());
     return deliver(ListValue.of(residuals));

@@ -59,7 +59,7 @@ final class SpecialCase {
     if (image == null || Kernels.within(everything()).stream().noneMatch(k -> shares(k, target))) {
       return;
     }
-    Problem problem = general.derivation().problem();
+    Problem problem = general.problem();
     Set<Kernel> own = new HashSet<>(problem.variables().all());
     general.kernels(Findings.Result.UNKNOWNS).forEach(unknown -> own.add(unknown.head()));
     boolean asked = Kernels.mentions(asked(problem), target);

@@ -45,7 +45,9 @@ public final class Exporter {
         scalars.add(scalar(entry));
       }
     }
-    RoutineInputs inputs = new RoutineInputs(scalars, order == null ? List.of() : order, spellings);
+    RoutineInputs inputs =
+        new RoutineInputs(
+            scalars, order == null ? List.of() : order, value instanceof Exportable, spellings);
     if (order != null && !inputs.undeclared().isEmpty()) {
       String missing = OneLine.abridged(inputs.undeclared().get(0).form());
       throw new GlmError("the value to export depends on " + missing + ", which args leaves out");

@@ -18,10 +18,20 @@ final class RoutineInputs {
   private final Set<Kernel> seen;
   private final List<Kernel> found = new ArrayList<>();
   private final FunctionSpellings spellings;
+  private final boolean ofModel;
   private boolean complex;
 
-  /** The declared kernels count as inputs, whatever they are, and are not found again. */
-  RoutineInputs(List<? extends Value> values, List<Kernel> declared, FunctionSpellings spellings) {
+  /**
+   * The declared kernels count as inputs, whatever they are, and are not found again.
+   *
+   * @param ofModel whether a call such as {@code h(x)} is a given function, and so an input
+   */
+  RoutineInputs(
+      List<? extends Value> values,
+      List<Kernel> declared,
+      boolean ofModel,
+      FunctionSpellings spellings) {
+    this.ofModel = ofModel;
     this.spellings = spellings;
     seen = new HashSet<>(declared);
     scan(values);
@@ -62,11 +72,18 @@ final class RoutineInputs {
       if (!Set.of("e", "i", "pi", "infinity").contains(kernel.name())) {
         found.add(kernel);
       }
-    } else if (kernel.isCallOf("df") || isIndexed(kernel)) {
+    } else if (kernel.isCallOf("df") || isIndexed(kernel) || ofModel && isGiven(kernel)) {
       found.add(kernel);
     } else {
       scan(kernel.arguments());
     }
+  }
+
+  private boolean isGiven(Kernel call) {
+    return !spellings.isFunction(call)
+        && call.arguments().stream()
+            .allMatch(
+                a -> a instanceof Quotient q && q.asKernel() != null && q.kernels()[0].isName());
   }
 
   /** Whether a call of integers is an element, rather than a number such as {@code sin(1)}. */

@@ -36,6 +36,8 @@ final class Derivatives {
   /** By variable, the ids of the names in the short values whose derivative was 0. */
   private final Map<Kernel, BitSet> takenAsConstant = new HashMap<>();
 
+  boolean notesConstants = true;
+
   /** By kernel id, the position of each kernel of the polynomial at hand. */
   private int[] positions = new int[1024];
 
@@ -100,7 +102,9 @@ final class Derivatives {
         Interruption.check();
         Quotient function = result;
         result = of(function, orders.variables[i]);
-        if (result.isZero() && function.numerator().size() < TERMS_WORTH_REMEMBERING) {
+        if (result.isZero()
+            && notesConstants
+            && function.numerator().size() < TERMS_WORTH_REMEMBERING) {
           noteConstants(function, orders.variables[i]);
         }
       }

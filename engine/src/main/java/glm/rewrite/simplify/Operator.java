@@ -51,6 +51,11 @@ public interface Operator {
     return null;
   }
 
+  /** The product of two calls of {@code layers} as one; null if it stays a product. */
+  default @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
+    return null;
+  }
+
   /** A call that jumps, written with {@code floor} and smooth functions; null for any other. */
   default @Nullable Quotient byFloors(Kernel call, Algebra algebra) {
     return null;

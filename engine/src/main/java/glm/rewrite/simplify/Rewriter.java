@@ -184,6 +184,7 @@ final class Rewriter implements LinearCombination.Image {
           kernel == imaginaryUnit
               || kernel.isCallOf(Powers.EXPT)
               || kernel.isCallOf(AlgebraicNumbers.ROOT_OF)
+              || kernel.isCallOf(LayerProducts.LAYERS)
               || concerns(powerRules, kernel)
               || concerns(productRules, kernel);
     }
@@ -277,6 +278,7 @@ final class Rewriter implements LinearCombination.Image {
   private @Nullable Quotient step(Monomial part) {
     Quotient result = Powers.merged(part, simplifier);
     result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
+    result = result != null ? result : LayerProducts.joined(part, simplifier);
     result =
         result != null
             ? result

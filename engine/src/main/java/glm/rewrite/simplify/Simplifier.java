@@ -387,6 +387,17 @@ public final class Simplifier implements Algebra {
     return derivatives.of(value, variable);
   }
 
+  /** A computation that {@link #wasTakenAsConstant} will know nothing of. */
+  public <T> T withoutNotingConstants(Supplier<T> computation) {
+    boolean before = derivatives.notesConstants;
+    derivatives.notesConstants = false;
+    try {
+      return computation.get();
+    } finally {
+      derivatives.notesConstants = before;
+    }
+  }
+
   @Override
   public boolean wasTakenAsConstant(Kernel name, Kernel variable) {
     return derivatives.wasTakenAsConstant(name, variable);

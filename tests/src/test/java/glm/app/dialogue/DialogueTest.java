@@ -164,8 +164,11 @@ class DialogueTest {
   @Test
   void loadingAPackageMendsACallThatCameTooEarly() {
     String call = "evolution macroscale({df(p,t)=df(p,x)},space={x},amplitude={u=p});";
-    assertTrue(enter("off msg; " + call).contains("built in after load_package macroscale"));
-    assertTrue(enter("off nat; load_package macroscale; " + call).endsWith("{df(u,t)=df(u,x)}$"));
+    String early = enter("off msg; " + call);
+    assertTrue(early.contains("built in after load_package macroscale"));
+    String mended = enter("off nat; load_package macroscale; " + call);
+    assertTrue(mended.endsWith("{df(u,t)=df(u,x)}$"));
+    assertFalse((early + mended).contains("first say"), early + mended);
   }
 
   private String enter(String text) {
