@@ -10,6 +10,8 @@ import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Figures;
+import glm.macroscale.adjoint.InitialData;
+import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Scaling;
 import glm.macroscale.result.Model;
@@ -33,8 +35,12 @@ import org.jspecify.annotations.Nullable;
  * parameter may be given as an option of its own, as in {@code a=1}.
  */
 final class CommandOptions {
+  /** Its subscripts may be a lattice's, so it is read for each model in turn. */
+  private static final String INITIAL = "initial";
+
   private final Call call;
   private final List<Model> general = new ArrayList<>();
+  private final Map<String, Expr> written = new LinkedHashMap<>();
   private final NamedArguments options;
   private final FigureOptions figure;
   private final @Nullable Path picture;
@@ -53,7 +59,6 @@ final class CommandOptions {
         Stream.of(List.of("values"), own, List.of("plot"), FigureOptions.NAMES)
             .flatMap(List::stream)
             .toList();
-    Map<String, Expr> written = new LinkedHashMap<>();
     Map<String, Value> values = new HashMap<>();
     for (int i = 1; i < call.count(); i++) {
       String name = CallReader.optionName(call.written(i));
@@ -65,7 +70,12 @@ final class CommandOptions {
         put(values, unnamed.apply(call.value(i)), call.value(i));
       }
     }
-    written.forEach((name, expression) -> put(values, name, call.evaluate(expression)));
+    written.forEach(
+        (name, expression) -> {
+          if (!name.equals(INITIAL)) {
+            put(values, name, call.evaluate(expression));
+          }
+        });
     options = new NamedArguments(values);
     settings.addAll(options.list("values"));
     figure = new FigureOptions(values);
@@ -130,6 +140,19 @@ final class CommandOptions {
   /** With the values that the call gives to parameters. */
   Value withValues(Value value) {
     return settings.isEmpty() ? value : call.algebra().substitute(value, settings());
+  }
+
+  /** The option {@code initial}, for the fields of one model. */
+  Map<FirstOrder.State, Quotient> initial(Model model) {
+    Expr data = written.get(INITIAL);
+    if (data == null) {
+      throw new GlmError(call.name() + " needs the fields at the start, as in initial={c=cos(x)}");
+    }
+    FirstOrder system = FirstOrder.withStates(model.derivation().problem());
+    Map<FirstOrder.State, Quotient> formulas =
+        new HashMap<>(InitialData.of(call, data, system).values());
+    formulas.replaceAll((state, formula) -> (Quotient) withValues(formula));
+    return formulas;
   }
 
   /** As they were before the call gave them values. */

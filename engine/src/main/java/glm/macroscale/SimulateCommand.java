@@ -64,8 +64,8 @@ final class SimulateCommand {
           new Simulation(
               new Scenario(
                   model,
-                  listed("initial"),
-                  listed("boundary"),
+                  options.initial(model),
+                  options.named().list("boundary").stream().map(options::withValues).toList(),
                   domain(model),
                   duration,
                   this::showing));
@@ -86,10 +86,6 @@ final class SimulateCommand {
       WholeFile.write(solver, PythonSolver.of(runs.get(runs.size() - 1)));
     }
     return options.result(runs.stream().map(this::result).toList());
-  }
-
-  private List<Value> listed(String option) {
-    return options.named().list(option).stream().map(options::withValues).toList();
   }
 
   private void showing(double time, Runnable work) {

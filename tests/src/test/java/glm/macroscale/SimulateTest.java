@@ -130,6 +130,15 @@ class SimulateTest {
             "initial={c=sin(x)/(2+cos(x))/5}, domain={x=2*pi}, duration=1"));
   }
 
+  /** The harmonics that three wavelengths make are beyond the first grid. */
+  @Test
+  void aLongerDomainGivesTheSameError() {
+    String problem =
+        "df(c,t) + c*df(c,x) = df(c,x,2)/10, space={x}, about={c=u}, amplitude={u=c}, order=1";
+    String options = "initial={c=sin(x)/2}, duration=1, domain={x=%d*pi}";
+    assertDigits(error(problem, options.formatted(2)), error(problem, options.formatted(6)));
+  }
+
   /** The first model has no cubic term. The time derivative is typed through the chain rule. */
   @Test
   void aStiffOdeAgreesWithItsSolution() {
@@ -224,8 +233,8 @@ class SimulateTest {
           """
           initial={p=cos(x), q=0}, domain={x=2*pi}, duration=1 | needs a number for the parameter a
           a=1, initial={p=cos(x), q=0}, domain={x=6}, duration=1 | of p is not periodic on the domain
-          a=1, initial={p=cos(x)}, domain={x=2*pi}, duration=1 | needs the initial value of q
-          a=1, initial={p=1, q=0, r=1}, domain={x=1}, duration=1 | has r, which is no field
+          a=1, initial={p=cos(x)}, domain={x=2*pi}, duration=1 | no initial value is given for q
+          a=1, initial={p=1, q=0, r=1}, domain={x=1}, duration=1 | r, which is neither one of the fields
           a=1, initial={p=b, q=0}, domain={x=1}, duration=1 | b has no numerical value
           a=1, initial={p=q, q=0}, domain={x=1}, duration=1 | holds a field
           a=1, initial={p=log(cos(x)), q=0}, domain={x=2*pi}, duration=1 | has no finite value
@@ -236,6 +245,7 @@ class SimulateTest {
           a=1, initial={p=1, q=0}, domain={x=1} | needs the final time
           a=1, initial={p=1, q=0}, domain={x=1}, duration=1, boundary={at(x=2,p=0)} | at the ends of the domain
           a=1, initial={p=1, q=0}, domain={x=1}, duration=1, boundary={at(x=0,p=0)} | this wall needs 1
+          a=1, domain={x=1}, duration=1 | needs the fields at the start
           a=1, 20 | must be an option
           """)
   void refusals(String options, String cause) {
@@ -251,6 +261,7 @@ class SimulateTest {
           """
           STREAMS | p=cos(x/2), q=0 | waves of wavenumber 0.5, outside the valid range
           df(c(j),t)=c(j+1)-2*c(j)+c(j-1), space={x}, sites={j=x}, order=4 | c=cos(5*x) | regularise
+          df(c(j),t)=c(j+1)-2*c(j)+c(j-1)-c(j)*(c(j+1)-c(j-1)), space={x}, sites={j=x}, order=4 | c=cos(2*x) | blows up
           STREAMS | p=1, q=0 | the least that could be resolved, and is given as 0
           {df(p,t)=df(q,x)-p^2, df(q,t)=df(p,x)-q}, space={x} | p=1/10, q=0 | starts from the amplitudes' definitions
           {df(p,t)=df(q,x)+p^2, df(q,t)=df(p,x)-q}, space={x} | p=1, q=0 | the microscale solution blows up

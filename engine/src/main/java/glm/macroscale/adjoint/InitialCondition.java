@@ -51,7 +51,9 @@ public final class InitialCondition {
     check(derivation);
     return call.algebra()
         .exactly(
-            () -> new InitialCondition(model).equations(InitialData.of(call, derivation.system())));
+            () ->
+                new InitialCondition(model)
+                    .equations(InitialData.of(call, call.written(1), derivation.system())));
   }
 
   private static void check(Derivation derivation) {

@@ -18,13 +18,14 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.section.lattice.SiteValues;
 import glm.rewrite.simplify.Algebra;
+import glm.syntax.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The microscale fields at the start, read from a list such as {@code {p=g(x), df(p,t)=0}}. */
-final class InitialData {
+public final class InitialData {
   private final FirstOrder system;
   private final Problem problem;
   private final Algebra algebra;
@@ -36,26 +37,28 @@ final class InitialData {
     this.algebra = problem.variables().algebra();
   }
 
-  /** From the second argument of a call. */
-  static InitialData of(Call call, FirstOrder system) {
+  /** From an argument or option of a call. */
+  public static InitialData of(Call call, Expr written, FirstOrder system) {
     InitialData data = new InitialData(system);
     Problem problem = system.problem();
     boolean onLattice = problem.geometry().isLattice();
     Set<String> held = onLattice ? Set.of(Algebra.SUBSCRIPTS) : Set.of();
-    List<Equation> given = equations(EquationList.evaluate(call, call.written(1), held), call);
+    List<Equation> given = equations(EquationList.evaluate(call, written, held), written);
     given = given.stream().map(data::withFieldNamed).toList();
     (onLattice ? SiteValues.of(given, problem) : given).forEach(data::add);
     data.requireAll();
     return data;
   }
 
-  private static List<Equation> equations(Value value, Call call) {
+  private static List<Equation> equations(Value value, Expr written) {
     if (value instanceof ListValue list) {
-      return list.parts().stream().flatMap(item -> equations(item, call).stream()).toList();
+      return list.parts().stream().flatMap(item -> equations(item, written).stream()).toList();
     }
     if (!(value instanceof Equation given)
         || given.left() instanceof Quotient && !(given.right() instanceof Quotient)) {
-      throw call.wrong(1, "a list of equations such as c=g(x), one for each field");
+      throw new GlmError(
+          written.place(),
+          "the initial data must be a list of equations such as c=g(x), one for each field");
     }
     return EquationList.of(value);
   }
@@ -157,6 +160,11 @@ final class InitialData {
     Quotient field = problem.fields().kernels().get(state.field()).value();
     MultiIndex here = MultiIndex.zero(problem.dimensions());
     return NamedArguments.brief(problem.variables().derivative(field, state.time(), here));
+  }
+
+  /** For each field and lower time derivative that needs one. */
+  public Map<FirstOrder.State, Quotient> values() {
+    return values;
   }
 
   /** Some time derivative of each state; zero for one that only a constraint fixes. */

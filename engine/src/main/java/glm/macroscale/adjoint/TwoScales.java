@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Tells fast variation from slow in some data. Along a periodic medium only layers, and waves that
  * fit the period, are fast; there the variable is replaced by a phase of its own.
  */
-final class TwoScales {
+public final class TwoScales {
   /**
    * Data as a sum of slow functions times shapes across the section, and a rest that is no such
    * sum.
@@ -43,7 +43,7 @@ final class TwoScales {
   /** What stands for each direction's variable where it is fast. */
   private final Map<Direction, Kernel> fast = new LinkedHashMap<>();
 
-  TwoScales(Problem problem) {
+  public TwoScales(Problem problem) {
     this.problem = problem;
     this.algebra = problem.variables().algebra();
     this.exact = problem.variables().exact();
@@ -66,7 +66,7 @@ final class TwoScales {
   }
 
   /** A shape, in the problem's own variables. */
-  Quotient asProfile(Quotient shape) {
+  public Quotient asProfile(Quotient shape) {
     Map<Kernel, Quotient> names = new HashMap<>();
     fast.forEach((direction, name) -> names.put(name, direction.variable().value()));
     return KernelReplacement.replacing(names, algebra).of(shape);
@@ -105,7 +105,8 @@ final class TwoScales {
     return fast.values().stream().anyMatch(variable -> algebra.dependsOn(kernel, variable));
   }
 
-  private Quotient marked(Quotient data) {
+  /** With the fast variables wherever the data vary fast. */
+  public Quotient marked(Quotient data) {
     return new KernelReplacement(algebra) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {

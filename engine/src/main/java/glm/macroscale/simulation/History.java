@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The amplitudes of one solution, wave by wave and then at each recorded time.
@@ -14,6 +15,16 @@ import java.util.Set;
  * @param recorded how many times it reached before it ended or blew up
  */
 record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
+  /** A size that a microscale solution passes only by blowing up. */
+  static double bound(ComplexVector start) {
+    return 1e12 * Math.max(1, start.norm());
+  }
+
+  /** Likewise for a model of this solution. Following one further would take ever shorter steps. */
+  double boundOfModel() {
+    return 100 * IntStream.range(0, recorded).mapToDouble(this::size).max().orElseThrow();
+  }
+
   boolean isComplete(Times times) {
     return recorded > times.intervals();
   }

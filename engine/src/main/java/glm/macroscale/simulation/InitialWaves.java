@@ -82,8 +82,7 @@ final class InitialWaves {
 
   /** One for each cell of the section. */
   private List<ComplexFunction> samplers(State state) {
-    Quotient given = fields.of(state);
-    Quotient formula = given == null ? Quotient.ZERO : given;
+    Quotient formula = fields.of(state);
     List<Kernel> variables =
         Stream.concat(fields.slowVariables().stream(), section.variables().stream()).toList();
     List<ComplexFunction> samplers = new ArrayList<>();

@@ -19,7 +19,6 @@ import glm.macroscale.numeric.discrete.Block;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Resolutions;
 import glm.macroscale.numeric.linear.ComplexVector;
-import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.FirstOrder.State;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
@@ -72,8 +71,7 @@ final class IntervalSolvers implements Solvers {
     List<WallCondition> given = WallCondition.of(scenario.boundary(), ends, variables);
     List<WallCondition> derived = new ArrayList<>(edge(given, ends.get(0), 1));
     derived.addAll(edge(given, ends.get(1), -1));
-    fields =
-        new InitialFields(scenario.initial(), problem, FirstOrder.withStates(problem).states());
+    fields = new InitialFields(scenario);
     microscale =
         new IntervalSystem(
             scenario, problem.fields().kernels(), problem.typed().equations(), given);
@@ -243,12 +241,14 @@ final class IntervalSolvers implements Solvers {
       IntFunction<Quotient> start,
       double tolerance,
       IntFunction<Complex> weight) {
+    ComplexVector first = system.start(discrete, start);
     List<ComplexVector> states =
         new Radau(
                 system.equations(discrete),
-                system.start(discrete, start),
+                first,
                 times.duration(),
-                tolerance)
+                tolerance,
+                History.bound(first))
             .recorded(times, scenario.progress());
     Map<Harmonic, List<ComplexVector>> terms = new LinkedHashMap<>();
     for (Block block : discrete.unknowns()) {

@@ -63,7 +63,7 @@ final class LinearSolvers implements Solvers {
     this.times = times;
     FirstOrder system = FirstOrder.withStates(scenario.problem());
     Accuracy accuracy = Accuracy.of(scenario.point(), COEFFICIENT_DIGITS);
-    fields = new InitialFields(scenario.initial(), scenario.problem(), system.states());
+    fields = new InitialFields(scenario);
     dispersion = new Dispersion(derivation, accuracy);
     timeOperator =
         derivation.system().timeOperator().stream()

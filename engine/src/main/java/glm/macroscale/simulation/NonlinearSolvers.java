@@ -13,6 +13,8 @@ import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.simulation.GridFormulas.Formula;
 import glm.macroscale.simulation.GridFormulas.Sample;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +51,7 @@ final class NonlinearSolvers implements Solvers {
     this.scenario = scenario;
     this.times = times;
     FirstOrder system = FirstOrder.withStates(scenario.problem());
-    fields = new InitialFields(scenario.initial(), scenario.problem(), system.states());
+    fields = new InitialFields(scenario);
     // Only the shape of the linearised equations is used, so any base state will do.
     Map<Kernel, Quotient> point = new HashMap<>(scenario.values());
     scenario
@@ -87,6 +89,11 @@ final class NonlinearSolvers implements Solvers {
   /** Gives the grid room for the initial waves. */
   private void fit(Map<Harmonic, ComplexVector> waves, double tolerance, int unknowns) {
     double largest = waves.values().stream().mapToDouble(ComplexVector::largest).max().orElse(0);
+    // Without room for several multiples of the strongest wave, an empty tail would prove nothing.
+    Harmonic strongest = strongest(waves);
+    do {
+      Arrays.setAll(tails, i -> counts[i] < FEWEST_POINTS * Math.abs(strongest.along(i)) ? 1 : 0);
+    } while (doubled(0, unknowns));
     do {
       Arrays.fill(tails, 0);
       waves.forEach(
@@ -100,6 +107,14 @@ final class NonlinearSolvers implements Solvers {
                               ? wave.largest() / largest
                               : 0)));
     } while (doubled(tolerance, unknowns));
+  }
+
+  private Harmonic strongest(Map<Harmonic, ComplexVector> waves) {
+    return waves.entrySet().stream()
+        .filter(wave -> scenario.domain().wavenumber(wave.getKey()) > 0)
+        .max(Comparator.comparingDouble(wave -> wave.getValue().norm()))
+        .map(Map.Entry::getKey)
+        .orElse(new Harmonic(Collections.nCopies(counts.length, 0)));
   }
 
   /** Doubles the points along each direction whose tail is too great, if there is room. */
@@ -124,12 +139,14 @@ final class NonlinearSolvers implements Solvers {
     UnaryOperator<ComplexVector> measure =
         state -> fine.waves(equations.amplitudes(fine.values(state)));
     Arrays.fill(tails, 0);
-    History microscale = history(fine, fine.state(initial.waves()), measure, tolerance);
+    ComplexVector whole = fine.state(initial.waves());
+    History microscale = history(fine, whole, measure, tolerance, History.bound(whole));
     microscale.requireComplete(times);
     Map<Harmonic, ComplexVector> start = new LinkedHashMap<>();
     microscale.waves().forEach((harmonic, wave) -> start.put(harmonic, wave.get(0)));
     WaveSystem coarse = model(grid);
-    History model = history(coarse, coarse.state(start), state -> state, tolerance);
+    History model =
+        history(coarse, coarse.state(start), state -> state, tolerance, microscale.boundOfModel());
     double tail = Arrays.stream(tails).max().orElse(0);
     return new Comparison(
         microscale,
@@ -164,9 +181,11 @@ final class NonlinearSolvers implements Solvers {
       WaveSystem system,
       ComplexVector start,
       UnaryOperator<ComplexVector> measure,
-      double tolerance) {
+      double tolerance,
+      double bound) {
     List<ComplexVector> states =
-        new Radau(system, start, times.duration(), tolerance).recorded(times, scenario.progress());
+        new Radau(system, start, times.duration(), tolerance, bound)
+            .recorded(times, scenario.progress());
     for (ComplexVector state : states.subList(1, states.size())) {
       double[] latest = system.tails(state);
       double largest = Math.max(state.largest(), Double.MIN_NORMAL);

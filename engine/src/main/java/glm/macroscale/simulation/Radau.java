@@ -44,13 +44,11 @@ final class Radau {
   private static final int SETTLING_STEPS = 2;
 
   private static final double FIRST_STEP = 1e-9;
-  private static final double BLOWN_UP = 1e9;
-  private static final int MOST_STEPS = 200_000;
 
   private final ImplicitSystem system;
   private final double tolerance;
   private final double duration;
-  private final double startSize;
+  private final double bound;
   private ComplexVector state;
   private double time;
   private double step;
@@ -67,12 +65,14 @@ final class Radau {
   /** By stage and then by wave. */
   private List<List<SparseLu>> factors = List.of();
 
-  Radau(ImplicitSystem system, ComplexVector start, double duration, double tolerance) {
+  /** A solution whose size passes the bound has blown up. */
+  Radau(
+      ImplicitSystem system, ComplexVector start, double duration, double tolerance, double bound) {
     this.system = system;
     this.tolerance = tolerance;
     this.duration = duration;
     state = start;
-    startSize = start.norm();
+    this.bound = bound;
     step = FIRST_STEP * duration;
     rates = Collections.nCopies(STAGES, new ComplexVector(start.size()));
     pencils = system.linearised(start);
@@ -104,9 +104,7 @@ final class Radau {
   private boolean advanceTo(double end) {
     while (time < end) {
       Interruption.check();
-      if (step < 1e-5 * FIRST_STEP * duration
-          || taken > MOST_STEPS
-          || state.norm() > BLOWN_UP * Math.max(1, startSize)) {
+      if (step < 1e-5 * FIRST_STEP * duration || state.norm() > bound) {
         return false;
       }
       double left = end - time;

@@ -6,6 +6,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
+import glm.macroscale.problem.FirstOrder.State;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.result.Model;
@@ -19,13 +20,13 @@ import java.util.stream.Stream;
  * What is to be simulated.
  *
  * @param model with a number for every parameter
- * @param initial the items of the option of that name
- * @param boundary likewise; with none the domain is periodic
+ * @param initial a formula for each field and lower time derivative that needs one
+ * @param boundary the items of the option of that name; with none the domain is periodic
  * @param progress runs some work, and meanwhile shows the time that it starts from
  */
 public record Scenario(
     Model model,
-    List<Value> initial,
+    Map<State, Quotient> initial,
     List<Value> boundary,
     Extents domain,
     double duration,
@@ -50,7 +51,7 @@ public record Scenario(
   boolean isReal() {
     return Stream.of(
             model.request().contents(),
-            ListValue.of(initial),
+            ListValue.of(List.copyOf(initial.values())),
             ListValue.of(List.copyOf(values().values())))
         .noneMatch(value -> Kernels.holdsName(value, "i"));
   }
