@@ -291,6 +291,8 @@ final class InitialConditionTest {
   void onlyWhatFitsThePeriodIsFast() {
     String script = "operator g$ " + model("df(c,t)=" + LAMINATE);
     assertValue(start("c=g(x)") + " where g(~s)=>cos(s/7)", script, start("c=cos(x/7)"));
+    assertValue(start("c=g(x)*(1-cos(2*pi*x))"), script, start("c=2*g(x)*sin(pi*x)^2"));
+    assertValue("2/pi", script, start("c=abs(sin(pi*x))"));
     assertValue("0", script, "coeffn(" + start("c=g(x)*cos(4*pi*x)") + ",g(x),1)");
     assertValue(
         start("c=g(x)"),

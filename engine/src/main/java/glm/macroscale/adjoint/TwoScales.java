@@ -3,10 +3,13 @@ package glm.macroscale.adjoint;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.field.ZeroTest;
+import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.HeldCalls;
@@ -17,17 +20,21 @@ import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.result.Closure;
 import glm.rewrite.simplify.Algebra;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells fast variation from slow in some data. Along a periodic medium only layers, and waves that
- * fit the period, are fast; there the variable is replaced by a phase of its own.
+ * Tells fast variation from slow in some data. Along a periodic medium only layers, and functions
+ * that have its period, are fast; there the variable is replaced by a phase of its own.
  */
 public final class TwoScales {
   /**
@@ -107,22 +114,41 @@ public final class TwoScales {
 
   /** With the fast variables wherever the data vary fast. */
   public Quotient marked(Quotient data) {
+    Quotient marked =
+        new KernelReplacement(algebra) {
+          @Override
+          protected @Nullable Quotient replacement(Kernel kernel) {
+            return kernel.isCallOf("layers") && !isIndicator(kernel)
+                ? of(HeldCalls.byLayer(kernel, problem.variables()))
+                : null;
+          }
+        }.of(data);
+    for (Direction direction : problem.geometry().directions()) {
+      marked = direction.axis() == Direction.Axis.SPACE ? marked(marked, direction) : marked;
+    }
+    return marked;
+  }
+
+  /** A factor that one period negates, as in {@code sin(x/2)^2}, is fast if it has a partner. */
+  private Quotient marked(Quotient data, Direction direction) {
+    KernelReplacement phase =
+        KernelReplacement.replacing(
+            Map.of(direction.variable(), fastVariable(direction).value()), algebra);
+    Set<Kernel> negated =
+        Arrays.stream(data.kernels())
+            .filter(kernel -> becomes(kernel, kernel.value().negate(), direction))
+            .collect(Collectors.toSet());
+    Function<Monomial, Quotient> inPairs =
+        factors ->
+            IntStream.range(0, factors.size()).map(factors::exponent).sum() % 2 == 0
+                ? phase.of(Quotient.of(factors))
+                : Quotient.of(factors);
     return new KernelReplacement(algebra) {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
-        if (kernel.isCallOf("layers") && !isIndicator(kernel)) {
-          return of(HeldCalls.byLayer(kernel, problem.variables()));
-        }
-        Map<Kernel, Quotient> phases = new HashMap<>();
-        fast.forEach(
-            (direction, phase) -> {
-              if (direction.axis() == Direction.Axis.SPACE && repeats(kernel, direction)) {
-                phases.put(direction.variable(), phase.value());
-              }
-            });
-        return phases.isEmpty() ? null : replacing(phases, algebra).of(kernel.value());
+        return repeats(kernel, direction) ? phase.of(kernel.value()) : null;
       }
-    }.of(data);
+    }.of(KernelMap.products(data, negated, inPairs, exact));
   }
 
   private static boolean isIndicator(Kernel layers) {
@@ -149,14 +175,22 @@ public final class TwoScales {
       }
       return along;
     }
-    boolean exponential = Kernels.isExponential(kernel);
-    if (!exponential && !Kernels.isOneOf(kernel, Set.of("sin", "cos"))) {
+    return becomes(kernel, kernel.value(), direction);
+  }
+
+  /** Whether a function of a direction's variable has some value one period further on. */
+  private boolean becomes(Kernel kernel, Quotient value, Direction direction) {
+    Kernel x = direction.variable();
+    Quotient itself = kernel.value();
+    if (!Kernels.mentions(kernel, x)
+        || Kernels.dependsImplicitly(algebra, itself, x)
+        || Stream.of("layers", "phase", "df").anyMatch(held -> Variables.hasCall(itself, held))) {
       return false;
     }
-    Quotient turn = exact.multiply(Quotient.of(2), algebra.kernels().name("pi").value());
-    Quotient unit = exponential ? exact.multiply(turn, algebra.kernels().name("i").value()) : turn;
-    Quotient slope = algebra.derivative(kernel.argument(exponential ? 1 : 0), x);
-    return !slope.isZero() && exact.divide(exact.multiply(slope, direction.upper()), unit).isInt();
+    Quotient further = exact.add(x.value(), direction.upper());
+    Quotient shifted = KernelReplacement.replacing(Map.of(x, further), algebra).of(itself);
+    Polynomial change = exact.subtract(shifted, value).numerator();
+    return ZeroTest.under(algebra).of(change) == ZeroTest.Verdict.ZERO;
   }
 
   private Quotient period(Kernel call) {
