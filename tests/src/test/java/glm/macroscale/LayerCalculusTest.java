@@ -48,6 +48,8 @@ class LayerCalculusTest {
           y*k^3*layers(x,{1,a},{1,b})                | y*layers(x,{1,a},{1,27*b})
           layers(k*layers(x,{1/2,2},{3/2,1}))        | layers(x,{1/2,2},{1/2,1},{1,3})
           sub(x=1/2,y=3/2,k*sub(x=y,k))              | 3
+          y*(2*k+layers(x,{1,4},{1,0}))              | 6*y
+          1/(k^2-3*k+layers(x,{1,a+2},{1,a}))        | 1/a
           layers(k^2+1)                              | layers(x,{1,2},{1,10})
           df(layers(x,{1,a^2},{1,a}),a)              | layers(x,{1,2*a},{1,1})
           int(x^2,x)+int(y*k,y,0,2)                  | x^3/3+2*k
@@ -61,6 +63,8 @@ class LayerCalculusTest {
     String script = laminate("{a,p},{b,q}", "a+b");
     for (String mean :
         new String[] {
+          "flux",
+          "sub(x=a,flux)",
           "sub(x=a/2,flux)",
           "sub(x=2*a+3*b/2,flux)",
           "layers(flux)+layers(df(flux,x))",

@@ -45,7 +45,7 @@ class SpecialCasesTest {
   void aGivenFunctionIsAnArgumentOfTheExportedModel() {
     String script = "operator k; " + model("df(c,t)=df(k(x)*df(c,x),x), space={x}");
     String code = Scripts.output(LOAD + script + "export(m,python);");
-    assertTrue(code.contains("def m(k_x, k_x_x, u_x, u_xx):"), code);
+    assertTrue(code.contains("def m(k, k_x, u_x, u_xx):"), code);
   }
 
   @Test

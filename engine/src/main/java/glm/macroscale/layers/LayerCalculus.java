@@ -10,6 +10,7 @@ import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,9 @@ public final class LayerCalculus {
         layering.values().stream().map(value -> algebra.derivative(value, variable)).toList());
   }
 
-  /** The product, layer by layer; null unless both calls have the same interfaces. */
-  static @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
+  /** An operation, layer by layer; null unless both calls have the same interfaces. */
+  static @Nullable Quotient joined(
+      Kernel first, Kernel second, BinaryOperator<Quotient> operation, Algebra algebra) {
     Layering a = Layering.of(first, algebra);
     Layering b = Layering.of(second, algebra);
     if (a == null
@@ -97,7 +99,7 @@ public final class LayerCalculus {
     }
     return a.with(
         IntStream.range(0, a.values().size())
-            .mapToObj(layer -> algebra.multiply(a.values().get(layer), b.values().get(layer)))
+            .mapToObj(layer -> operation.apply(a.values().get(layer), b.values().get(layer)))
             .toList());
   }
 

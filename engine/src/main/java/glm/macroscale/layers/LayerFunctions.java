@@ -10,6 +10,7 @@ import glm.eval.Library;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +79,9 @@ public final class LayerFunctions implements Library {
   }
 
   @Override
-  public @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
-    return LayerCalculus.product(first, second, algebra);
+  public @Nullable Quotient joined(
+      Kernel first, Kernel second, BinaryOperator<Quotient> operation, Algebra algebra) {
+    return LayerCalculus.joined(first, second, operation, algebra);
   }
 
   @Override

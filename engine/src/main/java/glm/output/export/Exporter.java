@@ -27,6 +27,7 @@ public final class Exporter {
   private final Dialect dialect;
   private final FunctionSpellings spellings;
   private final Identifiers identifiers;
+  private final boolean ofModel;
   private final String language;
   private final String name;
 
@@ -38,6 +39,7 @@ public final class Exporter {
       @Nullable List<Kernel> order,
       FunctionSpellings spellings) {
     this.spellings = spellings;
+    ofModel = value instanceof Exportable;
     shape = arrange(value);
     List<Quotient> scalars = new ArrayList<>();
     for (List<Value> row : rows) {
@@ -46,8 +48,7 @@ public final class Exporter {
       }
     }
     RoutineInputs inputs =
-        new RoutineInputs(
-            scalars, order == null ? List.of() : order, value instanceof Exportable, spellings);
+        new RoutineInputs(scalars, order == null ? List.of() : order, ofModel, spellings);
     if (order != null && !inputs.undeclared().isEmpty()) {
       String missing = OneLine.abridged(inputs.undeclared().get(0).form());
       throw new GlmError("the value to export depends on " + missing + ", which args leaves out");
@@ -176,7 +177,7 @@ public final class Exporter {
 
   /** A variable, with a comment if it is not spelt as the kernel is. */
   private String variableFor(Form kernel, List<String> comments) {
-    String variable = identifiers.variable(Identifiers.wish(kernel));
+    String variable = identifiers.variable(Identifiers.wish(kernel, ofModel));
     String meaning = kernel instanceof Form.Name plain ? plain.text() : OneLine.abridged(kernel);
     if (!variable.equals(meaning)) {
       // A line break would end the comment; in C a backslash or a trigraph would extend it.

@@ -61,15 +61,26 @@ final class Identifiers {
 
   /** What to call a kernel: u_xxy for df(u,x,2,y), and a_1_m2 for a(1,-2). */
   static String wish(Form kernel) {
+    return wish(kernel, false);
+  }
+
+  /** In a model {@code h(x)} is {@code h}, since {@code h_x} is its derivative. */
+  static String wish(Form kernel, boolean ofModel) {
     if (kernel instanceof Form.Name name) {
       return name.text();
+    }
+    if (ofModel
+        && kernel instanceof Form.Node given
+        && !given.head().equals("df")
+        && given.arguments().stream().allMatch(Form.Name.class::isInstance)) {
+      return given.head();
     }
     if (!(kernel instanceof Form.Node call && call.head().equals("df"))) {
       return OneLine.of(kernel).replace("-", "m");
     }
     List<Form> arguments = call.arguments();
     Form function = arguments.get(0);
-    StringBuilder name = new StringBuilder(legal(wish(function))).append('_');
+    StringBuilder name = new StringBuilder(legal(wish(function, ofModel))).append('_');
     for (int i = 1; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Form.Whole order) {
         int count = order.value().intValue();

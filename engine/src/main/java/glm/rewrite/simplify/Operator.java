@@ -2,6 +2,7 @@ package glm.rewrite.simplify;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +52,9 @@ public interface Operator {
     return null;
   }
 
-  /** The product of two calls of {@code layers} as one; null if it stays a product. */
-  default @Nullable Quotient product(Kernel first, Kernel second, Algebra algebra) {
+  /** Two calls of {@code layers} as one, by an operation in each layer; null if they stay apart. */
+  default @Nullable Quotient joined(
+      Kernel first, Kernel second, BinaryOperator<Quotient> operation, Algebra algebra) {
     return null;
   }
 

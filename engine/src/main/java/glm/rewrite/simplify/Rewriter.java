@@ -165,15 +165,31 @@ final class Rewriter implements LinearCombination.Image {
     Kernel[] kernels = polynomial.kernels();
     Kernel[] concerned = null;
     int count = 0;
+    boolean layered = false;
     for (Kernel kernel : kernels) {
       if (concernsRules(kernel)) {
         concerned = concerned == null ? new Kernel[kernels.length] : concerned;
         concerned[count++] = kernel;
+        layered |= kernel.isCallOf(LayerJoins.LAYERS);
       }
     }
-    return concerned == null
-        ? null
-        : LinearCombination.map(polynomial, divisor, concerned, count, this, arithmetic);
+    if (concerned == null) {
+      return null;
+    }
+    Quotient result =
+        LinearCombination.map(polynomial, divisor, concerned, count, this, arithmetic);
+    return layered ? withLayersJoined(result, polynomial, divisor) : result;
+  }
+
+  private @Nullable Quotient withLayersJoined(
+      @Nullable Quotient rewritten, Polynomial polynomial, Polynomial divisor) {
+    Quotient joined =
+        LayerJoins.ofTerms(rewritten == null ? polynomial : rewritten.numerator(), simplifier);
+    if (joined == null) {
+      return rewritten;
+    }
+    Polynomial bottom = rewritten == null ? divisor : rewritten.denominator();
+    return again(arithmetic.divide(joined, Quotient.of(bottom)));
   }
 
   boolean concernsRules(Kernel kernel) {
@@ -184,7 +200,7 @@ final class Rewriter implements LinearCombination.Image {
           kernel == imaginaryUnit
               || kernel.isCallOf(Powers.EXPT)
               || kernel.isCallOf(AlgebraicNumbers.ROOT_OF)
-              || kernel.isCallOf(LayerProducts.LAYERS)
+              || kernel.isCallOf(LayerJoins.LAYERS)
               || concerns(powerRules, kernel)
               || concerns(productRules, kernel);
     }
@@ -278,7 +294,7 @@ final class Rewriter implements LinearCombination.Image {
   private @Nullable Quotient step(Monomial part) {
     Quotient result = Powers.merged(part, simplifier);
     result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
-    result = result != null ? result : LayerProducts.joined(part, simplifier);
+    result = result != null ? result : LayerJoins.ofFactors(part, simplifier);
     result =
         result != null
             ? result
