@@ -58,6 +58,10 @@ public final class CallReader {
   static Model model(Call call, ModelDependencies declarations) {
     Map<String, Expr> written = writtenOptions(call);
     Set<String> held = heldFor(written.keySet(), call);
+    TimeSteps.declareFields(
+        call.written(0),
+        written.get("time") instanceof Expr.Name time ? time.text() : "t",
+        call.algebra());
     if (written.containsKey("sites")) {
       NamedArguments options = new NamedArguments(options(call, written, held));
       return Model.of(new LatticeReader(call, options, held).read(), call.algebra(), declarations);

@@ -11,6 +11,7 @@ import glm.macroscale.edge.EdgeConditions;
 import glm.macroscale.edge.Regularisation;
 import glm.macroscale.edge.Wall;
 import glm.macroscale.problem.EquationList;
+import glm.macroscale.problem.Problem;
 import glm.macroscale.result.Model;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -26,25 +27,34 @@ final class EdgeCommands {
         call.algebra()
             .exactly(
                 () -> {
-                  EdgeConditions edge = new EdgeConditions(model.derivation(), wall(call));
+                  EdgeConditions edge =
+                      new EdgeConditions(
+                          model.derivation(), wall(call, model.derivation().problem()));
                   return call.count() == 2 ? edge.extra() : edge.of(conditions(call));
                 });
     return model.deliver(ListValue.of(conditions));
   }
 
-  /** The inequality is read as it is written, since it has no truth value. */
-  private static Wall wall(Call call) {
+  /**
+   * The inequality is read as it is written, since it has no truth value. On a lattice, {@code
+   * j>=1} is {@code j>0}.
+   */
+  private static Wall wall(Call call, Problem problem) {
     if (call.written(1) instanceof Expr.Binary domain
         && call.evaluate(domain.left()) instanceof Quotient left
         && call.evaluate(domain.right()) instanceof Quotient right) {
-      int side = domain.operator() == Infix.GREATER ? 1 : domain.operator() == Infix.LESS ? -1 : 0;
-      Kernel first = left.asKernel();
-      Kernel second = right.asKernel();
-      if (side != 0 && first != null) {
-        return new Wall(first, side, right);
-      }
-      if (side != 0 && second != null) {
-        return new Wall(second, -side, left);
+      Infix relation = domain.operator();
+      boolean closed = relation == Infix.GREATER_OR_EQUAL || relation == Infix.LESS_OR_EQUAL;
+      boolean reversed =
+          left.asKernel() == null
+              || problem.variables().space().stream().anyMatch(x -> x.value().equals(right));
+      Kernel variable = (reversed ? right : left).asKernel();
+      if (variable != null && (closed || relation == Infix.GREATER || relation == Infix.LESS)) {
+        boolean greater = relation == Infix.GREATER || relation == Infix.GREATER_OR_EQUAL;
+        int side = greater == reversed ? -1 : 1;
+        Quotient step = Quotient.of(closed && problem.geometry().isLattice() ? side : 0);
+        return new Wall(
+            variable, side, problem.variables().exact().subtract(reversed ? left : right, step));
       }
     }
     throw new GlmError(

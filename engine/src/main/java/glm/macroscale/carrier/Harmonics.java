@@ -7,6 +7,7 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Column;
@@ -214,9 +215,15 @@ public final class Harmonics implements Microscale {
   @Override
   public GlmError noSolution(Monomial monomial, int function) {
     String phase = NamedArguments.brief(phase(function));
+    Quotient product =
+        KernelMap.outermost(
+            Quotient.of(monomial), jet -> variables.differentiated(jet).value(), exact);
     return new GlmError(
         "a resonance: the term in "
             + NamedArguments.brief(Quotient.of(monomial))
+            + (product.equals(Quotient.of(monomial))
+                ? ""
+                : ", like " + NamedArguments.brief(product) + ",")
             + " has the phase "
             + phase
             + ", that of a neutral mode with no amplitude; add one, as in u=mean("

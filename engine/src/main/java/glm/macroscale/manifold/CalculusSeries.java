@@ -1,6 +1,7 @@
 package glm.macroscale.manifold;
 
 import glm.algebra.term.Kernel;
+import glm.base.error.GlmError;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Scalar;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The series that derivatives, shifts and measurements across the section give. */
 final class CalculusSeries {
@@ -108,13 +110,28 @@ final class CalculusSeries {
     @Override
     protected Column settled(int weight) {
       ColumnSum sum = new ColumnSum(field);
-      for (int order = 1; order <= weight; order++) {
+      for (int order = 1; reaches(derivatives.get(order - 1), weight); order++) {
+        if (order
+            > approximation.problem.mostTaylorTerms(weight, approximation.amplitudes.size())) {
+          throw new GlmError(
+              "a map that is nonlinear, forced or varying must leave its slow modes nearly unchanged in one step; make their growth or decay a parameter in weights=");
+        }
         if (order == derivatives.size()) {
           derivatives.add(derivative.apply(derivatives.get(order - 1)));
         }
         sum.add(derivatives.get(order).part(weight), factor.apply(order));
       }
       return sum.total();
+    }
+
+    /** A derivative in time need not raise the weight, so the series ends only when a term does. */
+    private static boolean reaches(GradedSeries term, int weight) {
+      return IntStream.rangeClosed(0, weight).anyMatch(lower -> !term.part(lower).isZero());
+    }
+
+    @Override
+    protected boolean settlesLate() {
+      return derivatives.get(0) instanceof InTime;
     }
 
     @Override

@@ -52,6 +52,11 @@ abstract class GradedSeries {
     return Column.ZERO;
   }
 
+  /** Whether {@link #settled} uses parts of its own weight too, and so changes with them. */
+  protected boolean settlesLate() {
+    return false;
+  }
+
   protected abstract Column response(Stimulus stimulus);
 
   final Column part(int weight) {
@@ -76,6 +81,9 @@ abstract class GradedSeries {
 
   /** Drops the part of a weight at which the approximation has changed. */
   final void forget(int weight) {
+    if (settlesLate()) {
+      settledWeight = 0;
+    }
     if (parts.size() > weight) {
       parts.subList(weight, parts.size()).clear();
       gradients.remove(weight);

@@ -9,6 +9,7 @@ import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.ExplicitVariables;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
@@ -25,6 +26,11 @@ public record SectionProfiles(CrossSection section) implements Microscale {
 
   @Override
   public Column of(Quotient coefficient) {
+    String objection =
+        ExplicitVariables.objection(coefficient, problem().geometry(), problem().variables());
+    if (!objection.isEmpty()) {
+      throw new GlmError("the problem " + objection);
+    }
     return section.space().of(coefficient);
   }
 

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The unknowns of a problem: the kernels that have time derivatives, in order of appearance. An
@@ -44,17 +45,32 @@ public final class Fields {
             GivenFunctions.hasTheForm(kernel, variables)
                 && !variables.dependsOn(kernel, variables.time());
     try {
-      return new Fields(request, variables, call);
+      return ofProducts(request, variables, call);
     } catch (GlmError miscount) {
       try {
-        return new Fields(request, variables, call.or(steady));
+        return ofProducts(request, variables, call.or(steady));
       } catch (GlmError again) {
-        return new Fields(request, variables, kernel -> false);
+        return ofProducts(request, variables, kernel -> false);
       }
     }
   }
 
-  private Fields(Request request, Variables variables, Predicate<Kernel> isGiven) {
+  /** A law of conservation such as {@code df(rho*v,t)} may be all that shows v to be a field. */
+  private static Fields ofProducts(
+      Request request, Variables variables, Predicate<Kernel> isGiven) {
+    try {
+      return new Fields(request, variables, isGiven, false);
+    } catch (GlmError miscount) {
+      try {
+        return new Fields(request, variables, isGiven, true);
+      } catch (GlmError again) {
+        throw miscount;
+      }
+    }
+  }
+
+  private Fields(
+      Request request, Variables variables, Predicate<Kernel> isGiven, boolean everyFactorEvolves) {
     this.variables = variables;
     this.isGiven = isGiven;
     for (Value item : request.options().list("about")) {
@@ -72,11 +88,12 @@ public final class Fields {
       derivatives.sort(variables.exact().order());
       List<Quotient> arguments = new ArrayList<>();
       for (Kernel derivative : derivatives) {
-        if (Variables.of(derivative).contains(variables.time())) {
+        boolean evolves = Variables.of(derivative).contains(variables.time());
+        if (evolves) {
           arguments.add(derivative.argument(0));
         }
         List<Kernel> candidates = candidates(derivative.argument(0));
-        if (candidates.size() == 1) {
+        if (candidates.size() == 1 || evolves && everyFactorEvolves) {
           differentiated.addAll(candidates);
         }
       }
@@ -109,7 +126,12 @@ public final class Fields {
                 + " is a second equation for "
                 + NamedArguments.brief(evolving.iterator().next().value())
                 + ", after equation "
-                + (request.source(earlier) + 1));
+                + (request.source(earlier) + 1)
+                + (Stream.of(earlier, equation)
+                        .flatMap(number -> inTime.get(number).stream())
+                        .anyMatch(argument -> candidates(argument).size() > 1)
+                    ? "; if another factor under the time derivative is a field, name it in about="
+                    : ""));
       }
     }
     if (!constraints.isEmpty()) {

@@ -207,21 +207,9 @@ final class FormReader {
   }
 
   private void requireAllowed(Quotient coefficient) {
-    for (Kernel variable : variables.all()) {
-      if (geometry.along(variable) == null && variables.dependsOn(coefficient, variable)) {
-        String advice =
-            "; declare a periodic one with period={"
-                + variable.name()
-                + "=...}, and write a slowly varying one as a given function k("
-                + variable.name()
-                + "), to be replaced in the result with where";
-        throw refusal(
-            "has a coefficient that depends on "
-                + variable.name()
-                + ", namely "
-                + NamedArguments.brief(coefficient)
-                + advice);
-      }
+    String objection = ExplicitVariables.objection(coefficient, geometry, variables);
+    if (!objection.isEmpty()) {
+      throw refusal(objection);
     }
   }
 

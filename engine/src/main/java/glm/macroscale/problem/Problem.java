@@ -327,6 +327,14 @@ public final class Problem {
     return request.options().scalars("timestep").stream().findFirst().orElse(null);
   }
 
+  /**
+   * A bound on how often the model can be applied before nothing is left up to a weight, if each
+   * application adds weight, adds a small parameter or moves along a Jordan chain.
+   */
+  public int mostTaylorTerms(int weight, int amplitudes) {
+    return (weight + 1) * (weight + request.options().count("degree", 0) + 1) * amplitudes;
+  }
+
   public int order() {
     return order;
   }

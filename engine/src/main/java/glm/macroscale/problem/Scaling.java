@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What is small in a problem, and how small: the base state of the option {@code about}, and the
@@ -40,6 +42,9 @@ public final class Scaling {
       if (base.values().stream().anyMatch(value -> Kernels.mentions(value, amplitude))) {
         finite.add(amplitude);
       }
+    }
+    if (amplitudes.isEmpty()) {
+      requireOneState(request);
     }
     options
         .pairs("weights", "{u=1, x=1, r=2}")
@@ -86,6 +91,27 @@ public final class Scaling {
       }
     }
     return values;
+  }
+
+  /** A name that only the base state has must label a family, which is an amplitude's job. */
+  private void requireOneState(Request request) {
+    NamedArguments options = request.options();
+    Value rest =
+        ListValue.of(
+            Stream.of(request.equations(), options.list("boundary"), options.list("across"))
+                .map(ListValue::of)
+                .toList());
+    for (Kernel name : Kernels.within(ListValue.of(options.list("about")))) {
+      if (name.isName()
+          && fields.isUnknown(name)
+          && !Kernels.isConstant(name)
+          && base.values().stream().anyMatch(value -> Kernels.mentions(value, name))
+          && !Kernels.mentions(rest, name)) {
+        throw new GlmError(
+            "the base state is a family, labelled by %1$s, so the amplitudes must be given, as in amplitude={%1$s=...}"
+                .formatted(name.name()));
+      }
+    }
   }
 
   private static boolean isAnySite(Kernel named, NamedArguments options) {

@@ -11,6 +11,8 @@ import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
 import glm.rewrite.simplify.Algebra;
+import glm.syntax.Expr;
+import glm.syntax.Infix;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,22 @@ public final class TimeSteps {
     } else if (options.has("timestep")) {
       throw new GlmError(
           "the option timestep needs fields whose last subscript is the time, as in c(j,t+1)=c(j-1,t)");
+    }
+  }
+
+  /** Declares each operator that is a whole left side at a later time. */
+  public static void declareFields(Expr equations, String time, Algebra algebra) {
+    if (equations instanceof Expr.ListOf list) {
+      list.items().forEach(item -> declareFields(item, time, algebra));
+    } else if (equations instanceof Expr.Binary equation
+        && equation.operator() == Infix.EQUAL
+        && equation.left() instanceof Expr.Call call
+        && call.head() instanceof Expr.Name head
+        && !call.arguments().isEmpty()
+        && call.arguments().get(call.arguments().size() - 1) instanceof Expr.Sum last
+        && last.terms().get(0) instanceof Expr.Name first
+        && first.text().equals(time)) {
+      algebra.declareOperator(algebra.kernels().name(head.text()));
     }
   }
 

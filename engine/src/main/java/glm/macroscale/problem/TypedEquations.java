@@ -87,6 +87,10 @@ public final class TypedEquations {
       throw new GlmError(
           "carriers such as mean(c*exp(-i*x)) need finitely many fields with constant coefficients, so no across, period or sites");
     }
+    if (found && problem.request().options().has("eigenvalues")) {
+      throw new GlmError(
+          "carriers choose the slow modes themselves, so leave out eigenvalues=; a frequency goes in the carrier, and a weak growth in weights=");
+    }
     return found;
   }
 

@@ -254,7 +254,7 @@ public final class SlowModes {
               + "; choose the slow ones with eigenvalues="
               + (problem.geometry().isFinite()
                   ? ""
-                  : ", or give digits= if the centre mode has no closed form"));
+                  : ", or if the centre mode has no closed form, give digits= or make the coefficients' variation weak with small="));
     }
     if (given == 0
         && !oscillationsAreFast

@@ -35,6 +35,7 @@ final class TruncatedCalculus {
   private final Scaling scaling;
   private final Map<Kernel, Integer> weights = new HashMap<>();
   private final Map<Step, Scalar> derivatives = new HashMap<>();
+  private final int mostTerms;
   private Truncation.Bound bound;
 
   TruncatedCalculus(Problem problem, Field field, Candidate model) {
@@ -42,6 +43,7 @@ final class TruncatedCalculus {
     this.field = field;
     this.variables = problem.variables();
     this.scaling = problem.scaling();
+    this.mostTerms = problem.mostTaylorTerms(model.weight(), model.amplitudes().size());
     this.bound = new Truncation.Bound(weights, model.weight());
   }
 
@@ -107,7 +109,7 @@ final class TruncatedCalculus {
   Scalar series(Scalar first, BiFunction<Scalar, Integer, Scalar> next) {
     List<Scalar> terms = new ArrayList<>();
     for (Scalar term = first; !term.isZero(); term = next.apply(term, terms.size())) {
-      if (terms.size() > (model.weight() + field.degree() + 1) * model.amplitudes().size()) {
+      if (terms.size() > mostTerms) {
         throw new GlmError(
             "the model cannot be checked, since a step in time changes it by no small amount");
       }

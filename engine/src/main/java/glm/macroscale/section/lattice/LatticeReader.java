@@ -207,14 +207,14 @@ public final class LatticeReader {
     return same;
   }
 
-  /** With each mean written out over the sites of a period. */
+  /** With each mean written out over the sites of a period. A period of one site needs none. */
   private List<Quotient> averaged(List<Quotient> amplitudes) {
     KernelReplacement means =
         new KernelReplacement(call.algebra()) {
           @Override
           protected @Nullable Quotient replacement(Kernel kernel) {
             if (!kernel.isCallOf("mean") || kernel.arguments().size() != 1) {
-              return sites.needsSite(kernel) ? notAveraged() : null;
+              return sites.needsSite(kernel) && sites.cell().size() > 1 ? notAveraged() : null;
             }
             Value inner = kernel.arguments().get(0);
             Sum sum = new Sum(exact);

@@ -16,6 +16,7 @@ import glm.macroscale.section.ModeEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,8 @@ import java.util.function.Function;
 
 /**
  * The functions that solve unforced ODEs in one piece: exponentials if their coefficients are
- * constant, and powers if they are of Euler's type. Rates that need more than square roots are left
- * out.
+ * constant, exponentials over z if they are those of a sphere, and powers if they are of Euler's
+ * type. Rates that need more than square roots are left out.
  */
 final class UnforcedSolutions {
   /** Beyond this size the determinant costs much, and its roots are seldom square roots. */
@@ -52,11 +53,49 @@ final class UnforcedSolutions {
 
   /** The terms' functions are numbered as the quasi-polynomials are. */
   Set<Integer> of(ModeEquations system) {
-    boolean constant = isAlikeInEachEquation(system, ModeEquations.Term::function);
-    if (system.size() > MOST_UNKNOWNS
-        || !constant && !isAlikeInEachEquation(system, this::scaling)) {
+    if (system.size() > MOST_UNKNOWNS) {
       return Set.of();
     }
+    boolean constant = isAlikeInEachEquation(system, ModeEquations.Term::function);
+    if (constant || isAlikeInEachEquation(system, this::scaling)) {
+      return solutions(system, constant);
+    }
+    ModeEquations spherical = forProductWithZ(system);
+    return isAlikeInEachEquation(spherical, ModeEquations.Term::function)
+        ? new TreeSet<>(solutions(spherical, true).stream().map(w -> overPower(w, 1)).toList())
+        : Set.of();
+  }
+
+  /** The equations for {@code w=z*c}, by Leibniz's rule. */
+  private ModeEquations forProductWithZ(ModeEquations system) {
+    Map<ModeEquations.Term, Scalar> weights = new LinkedHashMap<>();
+    for (ModeEquations.Term term : system.terms()) {
+      Scalar weight = term.weight();
+      for (int order = term.order(); order >= 0; order--) {
+        int function = overPower(term.function(), 1 + term.order() - order);
+        weights.merge(
+            new ModeEquations.Term(term.equation(), term.unknown(), order, function, Scalar.ONE),
+            weight,
+            field::add);
+        weight = field.multiply(weight, Scalar.of(-order));
+      }
+    }
+    List<ModeEquations.Term> terms = new ArrayList<>();
+    weights.forEach(
+        (term, weight) ->
+            terms.add(
+                new ModeEquations.Term(
+                    term.equation(), term.unknown(), term.order(), term.function(), weight)));
+    terms.removeIf(term -> term.weight().isZero());
+    return new ModeEquations(system.size(), terms);
+  }
+
+  private int overPower(int function, int exponent) {
+    QuasiPolynomials.Member member = functions.member(function);
+    return functions.number(member.with(member.power() - exponent, member.logs(), member.sine()));
+  }
+
+  private Set<Integer> solutions(ModeEquations system, boolean constant) {
     Set<Integer> found = new TreeSet<>();
     for (ScalarPolynomial.Power factor : characteristic(system, constant).factors()) {
       for (Root root : roots(factor.base())) {
