@@ -30,6 +30,9 @@ public abstract class Call {
    */
   public abstract Value exactValue(int index);
 
+  /** Whether the function runs with exact numbers although the script has {@code on rounded}. */
+  public abstract boolean suspendsRounding();
+
   /** An argument as a condition. */
   public abstract boolean test(int index);
 

@@ -59,6 +59,11 @@ final class Invocation extends Call {
         : result;
   }
 
+  @Override
+  public boolean suspendsRounding() {
+    return suspended != null;
+  }
+
   private Value runExactly() {
     suspended = engine.simplifier().numbers();
     return engine.simplifier().exactly(() -> library.call(this));

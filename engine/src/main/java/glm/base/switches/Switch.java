@@ -63,7 +63,7 @@ public enum Switch {
   TRODE(Effect.NONE, false),
   PSPRINTORDER(Effect.PRINTING, true),
   LMON(Effect.NONE, false),
-  LHYP(Effect.NONE, false),
+  LHYP(Effect.VALUES, false),
   LTRIG(Effect.NONE, false),
   EVALLHSEQP(Effect.VALUES, true),
   RATARG(Effect.VALUES, false),

@@ -3,15 +3,15 @@ package glm.domain.field;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import java.math.BigInteger;
 import java.util.Set;
 
 /** Identities between the elementary functions. */
 public final class Identities {
-  public static final Set<String> CIRCULAR = Set.of("sin", "cos", "tan", "cot", "sec", "csc");
-  public static final Set<String> HYPERBOLIC =
-      Set.of("sinh", "cosh", "tanh", "coth", "sech", "csch");
+  public static final Set<String> CIRCULAR = Trig.family(false);
+  public static final Set<String> HYPERBOLIC = Trig.family(true);
 
   private Identities() {}
 

@@ -25,6 +25,9 @@ final class NormalForm {
   /** The most that a multiple of an exponent, or a shift of {@code gamma}, may be. */
   private static final int LARGEST_MULTIPLE = 10_000;
 
+  /** Starts the names of bound variables; no script can write it. */
+  private static final String BOUND = "\u0002";
+
   /** The powers of one base whose exponents are rational multiples of one unit. */
   private record Family(Quotient base, Quotient unit) {}
 
@@ -126,10 +129,27 @@ final class NormalForm {
       return call.value();
     }
     List<Value> arguments = new ArrayList<>();
-    for (Value argument : call.arguments()) {
+    for (Value argument : withStandardVariable(call)) {
       arguments.add(argument instanceof Quotient scalar ? argument(scalar) : argument);
     }
     return field.kernels().call(call.head(), arguments).value();
+  }
+
+  /** The arguments, with a bound variable named after the number of others bound inside it. */
+  private List<Value> withStandardVariable(Kernel call) {
+    Kernel bound = field.algebra().dummyOf(call);
+    if (bound == null || Kernels.dependsImplicitly(field.algebra(), call.argument(0), bound)) {
+      return call.arguments();
+    }
+    int inner = 0;
+    for (Kernel kernel : Kernels.within(call.argument(0))) {
+      inner += field.algebra().dummyOf(kernel) == null ? 0 : 1;
+    }
+    Quotient standard = field.name(BOUND + inner);
+    List<Value> arguments = new ArrayList<>(call.arguments());
+    arguments.set(0, field.replace(call.argument(0), bound, standard));
+    arguments.set(1, standard);
+    return arguments;
   }
 
   private Quotient inverse(String function, Quotient x) {

@@ -31,6 +31,9 @@ public final class Relations {
   /** Beyond this, a multiple of an angle or exponent is not written as a polynomial. */
   private static final int LARGEST_MULTIPLE = 64;
 
+  /** Calls of these over a range may be equal although their variables differ. */
+  private static final Set<String> RANGED = Set.of("int", "sum", "prod");
+
   private final Algebra algebra;
   private final Arithmetic exact;
   private final Assumptions signs;
@@ -56,6 +59,9 @@ public final class Relations {
 
   private static boolean isOwnCall(Kernel call) {
     if (FunctionTable.of(call) != null || call.isCallOf(Kernel.GROUP) || call.isCallOf("root_of")) {
+      return false;
+    }
+    if (call.arguments().size() == 4 && RANGED.contains(call.name())) {
       return false;
     }
     for (Value argument : call.arguments()) {

@@ -9,6 +9,8 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The circular and hyperbolic functions, each a product of powers of a sine and a cosine. */
@@ -83,8 +85,19 @@ public enum Trig implements MathFunction {
   }
 
   /** The function that an operator such as {@code asin} inverts, or null. */
-  static @Nullable Trig invertedBy(String word) {
+  public static @Nullable Trig invertedBy(String word) {
     return word.startsWith("a") ? named(word.substring(1)) : null;
+  }
+
+  /** The names of the hyperbolic functions, or of the circular ones. */
+  public static Set<String> family(boolean hyperbolic) {
+    Set<String> names = new HashSet<>();
+    for (Trig function : ALL) {
+      if (function.isHyperbolic() == hyperbolic) {
+        names.add(function.word());
+      }
+    }
+    return Set.copyOf(names);
   }
 
   /** The operator's name. */

@@ -5,6 +5,7 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.numeric.Decimals;
+import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,19 @@ final class Floats {
   final MathContext context;
   private final double noise;
   private final Arithmetic arithmetic;
+  private final Algebra algebra;
 
-  Floats(int precision, Arithmetic arithmetic) {
+  /** The rounding of a number beyond this size reaches the first decimal places. */
+  private final double large;
+
+  Floats(int precision, Algebra algebra) {
+    this.algebra = algebra;
+    this.large = Math.pow(10, precision - 2);
     this.digits = precision + GUARD_DIGITS;
     this.sureDigits = precision + SURE_DIGITS;
     this.context = new MathContext(digits);
     this.noise = Math.pow(10, -sureDigits);
-    this.arithmetic = arithmetic;
+    this.arithmetic = algebra.arithmetic();
   }
 
   /** Whether a number is a fraction whose parts fit an int. */
@@ -94,10 +101,25 @@ final class Floats {
     DoubleDouble y = quick(b);
     if (x != null && y != null) {
       DoubleDouble sum = x.plus(y);
+      if (Math.abs(x.high) > large * Math.max(1, Math.abs(sum.high))) {
+        warnOfCancellation(a, b);
+      }
       return Math.abs(sum.high) > noise * Math.abs(x.high) ? Quotient.of(sum) : Quotient.ZERO;
     }
     LongFloat sum = wide(a).plus(wide(b), sureDigits);
+    if (sum == null && Math.abs(decimal(a).doubleValue()) > large) {
+      warnOfCancellation(a, b);
+    }
     return sum == null ? Quotient.ZERO : Quotient.of(sum);
+  }
+
+  /** A number less itself is 0 whatever its rounding was. */
+  private void warnOfCancellation(Quotient a, Quotient b) {
+    if (!a.equals(b.negate())) {
+      algebra.warn(
+          "large rounded numbers cancel here, so the result has few correct digits or none;"
+              + " raise the precision, or work exactly and round last");
+    }
   }
 
   Quotient multiply(Quotient a, Quotient b) {

@@ -24,7 +24,7 @@ final class RoundedNumbers extends ExactNumbers {
 
   private RoundedNumbers(Algebra algebra, boolean complex, int precision) {
     super(algebra, complex, true, precision);
-    floats = new Floats(precision, arithmetic);
+    floats = new Floats(precision, algebra);
     functions = new QuickFunctions(floats, precision);
     complexes = complex ? new ComplexFloats(floats, algebra) : null;
   }

@@ -12,6 +12,7 @@ import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.function.NamedConstant;
 import glm.domain.function.PowerFunction;
+import glm.domain.function.Trig;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -118,6 +119,12 @@ final class Evaluation {
     Ball[] arguments = new Ball[kernel.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = argument(kernel.argument(i));
+    }
+    if (guessesZeros && function instanceof Trig ratio && !ratio.isSineOrCosine()) {
+      Trig divisor = ratio.sinePower() < 0 ? ratio.sine() : ratio.cosine();
+      if (divisor.value(arguments).snapped().isZero()) {
+        throw NoValue.singular(true);
+      }
     }
     return function.value(arguments);
   }

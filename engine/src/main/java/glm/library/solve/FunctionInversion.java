@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.switches.Switch;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -45,26 +46,27 @@ final class FunctionInversion {
           Kernels.holdsName(inner, "i")
               ? either(work.squaredSize(inner), true, work.power(value, 2))
               : either(inner, true, value, value.negate());
-      case "asin",
-          "acos",
-          "atan",
-          "acot",
-          "asec",
-          "acsc",
-          "acoth",
-          "asech",
-          "acsch",
-          "asinh",
-          "acosh",
-          "atanh" ->
-          either(inner, true, algebra.call(name.substring(1), value));
-      case "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh" -> periodic(name, inner, value);
-      case "sec", "csc", "sech", "csch", "coth" ->
-          value.isZero()
-              ? name.equals("coth") ? periodic("cosh", inner, value) : Step.NO_ROOTS
-              : periodic(reciprocal(name), inner, work.divide(Quotient.ONE, value));
-      default -> null;
+      default -> ofTrigOrInverse(name, inner, value);
     };
+  }
+
+  private @Nullable Step ofTrigOrInverse(String name, Quotient inner, Quotient value) {
+    Trig undone = Trig.invertedBy(name);
+    if (undone != null) {
+      return either(inner, true, algebra.call(undone.word(), value));
+    }
+    Trig function = Trig.named(name);
+    if (function == null) {
+      return null;
+    }
+    String reciprocal = function == Trig.COT ? null : function.traits().reciprocal();
+    if (reciprocal == null) {
+      return periodic(name, inner, value);
+    }
+    if (value.isZero()) {
+      return function.isRatio() ? periodic(function.cosine().word(), inner, value) : Step.NO_ROOTS;
+    }
+    return periodic(reciprocal, inner, work.divide(Quotient.ONE, value));
   }
 
   /** What it says that a call is a root of a polynomial, or null if that is not known. */
@@ -82,16 +84,6 @@ final class FunctionInversion {
       all = all.or(step);
     }
     return all;
-  }
-
-  private static String reciprocal(String name) {
-    return switch (name) {
-      case "sec" -> "cos";
-      case "csc" -> "sin";
-      case "sech" -> "cosh";
-      case "csch" -> "sinh";
-      default -> "tanh";
-    };
   }
 
   private Step either(Quotient inner, boolean mayAddRoots, Quotient... values) {

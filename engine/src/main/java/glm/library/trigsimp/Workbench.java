@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.domain.field.Identities;
 import glm.domain.function.Trig;
 import glm.domain.kernel.KernelMap;
 import glm.rewrite.simplify.Algebra;
@@ -105,10 +106,7 @@ final class Workbench {
     if (!holdsImaginaryAngles) {
       return algebra.simplify(lowest);
     }
-    Set<String> held =
-        options.has("hyp")
-            ? Set.of("sinh", "cosh", "tanh", "coth", "sech", "csch")
-            : Set.of("sin", "cos", "tan", "cot", "sec", "csc");
+    Set<String> held = options.has("hyp") ? Identities.HYPERBOLIC : Identities.CIRCULAR;
     return algebra.holding(held, () -> algebra.simplify(lowest));
   }
 

@@ -211,7 +211,8 @@ public final class KernelValues {
 
   /** Under {@code on rounded} too, an exponential keeps the name {@code e} as its base. */
   private List<Value> currentArguments(Kernel call) {
-    List<Value> arguments = ZeroPowers.kept(call, null, simplifier);
+    List<Value> arguments =
+        ZeroPowers.kept(BoundVariables.protect(call, simplifier), null, simplifier);
     if (!call.name().equals(Powers.EXPT)
         || arguments.size() != 2
         || !Powers.isE(arguments.get(0))) {
@@ -325,6 +326,8 @@ public final class KernelValues {
     }
     return switch (head.name()) {
       case Derivatives.DF -> !(first instanceof Summarised);
+      case "laplace", "invlap" ->
+          !(first instanceof Summarised) && simplifier.builtIn(head) != null;
       case "int" -> first instanceof Matrix || first instanceof SpatialVector;
       default -> first instanceof Matrix && simplifier.definition(head).is(Property.LINEAR);
     };

@@ -294,7 +294,11 @@ final class Powers {
     for (int i = 0; i < factors.size(); i++) {
       Kernel kernel = factors.kernel(i);
       if (kernel.isCallOf("log") && factors.exponent(i) == 1 && kernel.arguments().size() == 1) {
-        return simplifier.power(kernel.argument(0), simplifier.divide(exponent, kernel.value()));
+        Quotient base = kernel.argument(0);
+        Quotient rest = simplifier.divide(exponent, kernel.value());
+        boolean turns =
+            order(rest) > 1 && order(rest) % 2 == 1 && simplifier.signOf(base) == Sign.NEGATIVE;
+        return turns ? principalPower(base, rest, simplifier) : simplifier.power(base, rest);
       }
     }
     Kernel unit = simplifier.rewriter().imaginaryUnit;

@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.base.switches.Switch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,7 +63,7 @@ final class Roots {
     if (base.isPolynomial()
         && top.content().equals(BigInteger.ONE)
         && top.factors().size() == 1
-        && !isOddPowerOfNegative(top.factors().get(0))) {
+        && !mayBeOddPowerOfNegative(top.factors().get(0))) {
       return ofOneFactor(top.factors().get(0));
     }
     for (Factorisation.Factor factor : top.factors()) {
@@ -161,11 +162,16 @@ final class Roots {
     return simplifier.signOf(Quotient.of(polynomial)) == Sign.COMPLEX;
   }
 
-  private boolean isOddPowerOfNegative(Factorisation.Factor factor) {
-    return factor.multiplicity() > 1
-        && factor.multiplicity() % 2 == 1
-        && order % 2 == 0
-        && simplifier.signOf(Quotient.of(factor.base())) == Sign.NEGATIVE;
+  /** As in Reduce, a lone kernel whose sign is not known counts as positive, but a sum does not. */
+  private boolean mayBeOddPowerOfNegative(Factorisation.Factor factor) {
+    if (factor.multiplicity() == 1 || factor.multiplicity() % 2 == 0 || order % 2 == 1) {
+      return false;
+    }
+    Sign sign = simplifier.signOf(Quotient.of(factor.base()));
+    boolean keepsBranch = factor.multiplicity() % (2 * order) == 1;
+    boolean isOpenSum =
+        factor.base().size() > 1 && !keepsBranch && sign != Sign.POSITIVE && sign != Sign.COMPLEX;
+    return sign == Sign.NEGATIVE || isOpenSum && simplifier.isOn(Switch.PRECISE);
   }
 
   /** The content, each kernel of the common monomial, and the square-free parts of the rest. */

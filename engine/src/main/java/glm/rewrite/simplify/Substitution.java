@@ -4,7 +4,6 @@ import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.algebra.value.ListValue;
 import glm.algebra.value.Substitutable;
 import glm.base.memo.Memo;
 import glm.base.memo.Tracker;
@@ -166,7 +165,8 @@ final class Substitution implements UnaryOperator<Quotient> {
     for (Map.Entry<Kernel, Value> entry : inside.entrySet()) {
       captures |= isCaptured(entry.getKey(), entry.getValue(), dummy, body);
     }
-    Kernel variable = captures ? unusedName(call, dummy) : dummy;
+    Kernel variable =
+        captures ? BoundVariables.unusedName(call, dummy, replacements, simplifier) : dummy;
     if (captures) {
       body = simplifier.substitute(withFunctionsOf(dummy, body), Map.of(dummy, variable.value()));
       if (simplifier.dependsOn(body, dummy)) {
@@ -203,19 +203,6 @@ final class Substitution implements UnaryOperator<Quotient> {
     return simplifier.dependsOn(value, variable)
         && !simplifier.dependsOn(target, variable)
         && simplifier.dependsOn(body, target);
-  }
-
-  /** The dummy's name with enough primes. */
-  private Kernel unusedName(Kernel call, Kernel dummy) {
-    Value used = new ListValue(new ArrayList<>(replacements.values()));
-    Kernel name = dummy.head();
-    do {
-      name = simplifier.kernels().name(name.name() + "'");
-    } while (simplifier.dependsOn(call, name)
-        || simplifier.dependsOn(used, name)
-        || replacements.containsKey(name)
-        || simplifier.values().of(name) != name.value());
-    return name;
   }
 
   /** The replacements that cannot enter a derivative, an indefinite integral or the like. */

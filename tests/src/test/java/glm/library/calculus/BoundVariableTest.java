@@ -58,4 +58,13 @@ class BoundVariableTest {
     assertEquals("0", value(shifted + "df(int(s,y),y)-s;"));
     assertEquals("0", value(shifted + "(df(s,y) where w(~u)=>cos(u))+cos(x+d-y);"));
   }
+
+  @Test
+  void laterValuesAreNotCaptured() {
+    String sums = "operator g; s:=sum(sum(g(a,j,k),j,1,k),k,1,n)$ ";
+    assertEquals("g(j+k,1,1)", value(sums + "(s where {a=>j+k,n=>1});"));
+    assertEquals("g(k,1,1)", value(sums + "a:=k$ sub(n=1,s);"));
+    assertEquals("g(a,1,1)", value(sums + "k:=5$ n:=1$ s;"));
+    assertEquals("1/3", value("depend y,x; s:=int(y,x,0,1)$ (s where y=>x^2);"));
+  }
 }

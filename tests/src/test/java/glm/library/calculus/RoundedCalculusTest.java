@@ -2,7 +2,9 @@ package glm.library.calculus;
 
 import static glm.library.calculus.Formulas.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import glm.Scripts;
 import org.junit.jupiter.api.Test;
 
 /** Under {@code on rounded} the methods still see exact poles, resonances and cancellations. */
@@ -33,5 +35,30 @@ class RoundedCalculusTest {
     assertEquals("-1000", thousandths("limit(sin(x)/(x-pi),x,pi)"));
     assertEquals("-1000", thousandths("psterm(ps(1/sin(x),x,pi),-1)"));
     assertEquals("-1000", thousandths("sub(x=pi+1,taylortostandard taylor(1/sin(x),x,pi,0))"));
+  }
+
+  @Test
+  void decimalWithinRoundingOfAZeroIsThatZero() {
+    assertEquals("500", thousandths("<<c:=log(2); residue(1/(exp(x)-2),x,c)>>"));
+    assertEquals(
+        "417",
+        value(
+            "on rounded; r:=rhs third solve(x^3+x+1,x)$ s:=residue(1/(x^3+x+1),x,r)$ round(1000*s);"));
+    assertEquals("417", thousandths("limit((x-0.682327803828)/(x^3+x-1),x,0.682327803828)"));
+    assertEquals("1000", thousandths("10^40*taylortostandard taylor((x-1)^20,x,1.01,0)"));
+    assertTrue(Scripts.warnings("on rounded; int(1/(exp(x)-2),x,0,log(2));").contains("diverges"));
+  }
+
+  @Test
+  void alternatingSumKeepsItsDigits() {
+    assertEquals("1000", thousandths("exp(30)*sum((-30)^k/factorial(k),k,0,150)"));
+  }
+
+  @Test
+  void cancellationOfLargeNumbersIsAnnounced() {
+    String ends = "on rounded; f:=int(x^%d*exp(x),x)$ sub(x=1,f)-sub(x=0,f);";
+    assertTrue(Scripts.warnings(ends.formatted(25)).contains("few correct digits"));
+    assertEquals("", Scripts.warnings(ends.formatted(5)));
+    assertEquals("", Scripts.warnings("on rounded; a:=exp(50)$ a-a;"));
   }
 }

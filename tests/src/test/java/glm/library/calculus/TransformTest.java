@@ -85,4 +85,15 @@ class TransformTest {
         "int(f(x)/e**(s*x),x,0,infinity)", value("operator f; laplace_transform(f(x),x);"));
     assertTrue(value("s:=1$ laplace_transform(exp(2*x),x);").startsWith("int("));
   }
+
+  @Test
+  void transformsActOnEachEntry() {
+    assertEquals("{1/s**2,1/s}", value("laplace({t,1},t,s);"));
+    assertEquals("t=1", value("invlap(1/s^2=1/s,s,t);"));
+  }
+
+  @Test
+  void switchAsksForHyperbolicFunctions() {
+    assertEquals("sinh(2*t)/2", value("on lhyp; invlap(1/(s^2-4),s,t);"));
+  }
 }

@@ -9,6 +9,10 @@ import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
 import glm.domain.field.Surds;
 import glm.domain.field.Undecided;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.MathFunction;
+import glm.domain.function.Traits;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Interval;
 import glm.domain.univariate.QuotientPolynomial;
@@ -18,7 +22,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,20 +75,35 @@ final class CriticalPoints {
     for (Factorisation.Factor factor : space.factorise(value.numerator()).factors()) {
       Quotient base = Quotient.of(factor.base());
       Kernel kernel = base.asKernel();
-      switch (kernel == null || kernel.isName() ? "" : kernel.name()) {
-        case "expt", "abs", "sign", "cosh", "sech", "sec", "csc" -> {}
-        case "log" ->
-            addZeros(space.subtract(Objects.requireNonNull(kernel).argument(0), Quotient.ONE));
-        case "sinh", "tanh", "asin", "atan" -> addZeros(Objects.requireNonNull(kernel).argument(0));
-        case "tan" -> addZeros(space.call("sin", Objects.requireNonNull(kernel).argument(0)));
-        case "cot" -> addZeros(space.call("cos", Objects.requireNonNull(kernel).argument(0)));
-        default -> {
-          if (space.dependsOn(base, x)) {
-            factors.add(base);
-          }
+      MathFunction row = kernel == null ? null : FunctionTable.of(kernel);
+      if (kernel == null || row == null || !addZeros(kernel, row.traits())) {
+        if (space.dependsOn(base, x)) {
+          factors.add(base);
         }
       }
     }
+  }
+
+  /** Adds the real zeros of a call by what the table says of it; false if that does not tell. */
+  private boolean addZeros(Kernel call, Traits traits) {
+    // The zeros of these three are those of an argument, which are critical in their own right.
+    if (traits.isPositive() || Set.of("expt", "abs", "sign").contains(call.name())) {
+      return true;
+    }
+    Quotient argument = call.argument(0);
+    Trig wave = Trig.named(call.name());
+    boolean rises =
+        traits.trend(false) == Traits.Trend.RISES && traits.trend(true) == Traits.Trend.RISES;
+    if (call.isCallOf("log")) {
+      addZeros(space.subtract(argument, Quotient.ONE));
+    } else if (traits.parity() < 0 && rises && traits.breaks() == Traits.Breaks.NONE) {
+      addZeros(argument);
+    } else if (wave == null || wave.isSineOrCosine()) {
+      return false;
+    } else if (wave.isRatio()) {
+      addZeros(space.call((wave.sinePower() > 0 ? wave.sine() : wave.cosine()).word(), argument));
+    }
+    return true;
   }
 
   /** The real zeros of a linear or quadratic factor, for some values of the parameters; or null. */

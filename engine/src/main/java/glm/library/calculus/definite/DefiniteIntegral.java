@@ -9,6 +9,7 @@ import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.library.calculus.base.Assumed;
 import glm.library.calculus.base.ComplexSplit;
+import glm.library.calculus.base.RoundedZeros;
 import glm.library.calculus.integral.IntegrationByParts;
 import glm.library.calculus.integral.Integrator;
 import glm.library.calculus.series.Limits;
@@ -29,13 +30,16 @@ public record DefiniteIntegral(ExactField space, Kernel x, Quotient from, Quotie
 
   /** The value of a call of {@code int}, or null if it stays. */
   public static @Nullable Quotient of(Kernel call, Kernel x, Algebra algebra) {
+    RoundedZeros zeros = RoundedZeros.under(algebra);
     return ExactField.compute(
         algebra,
         call.arguments(),
         (space, in) -> {
-          Quotient f = (Quotient) in.get(0);
           DefiniteIntegral range =
               new DefiniteIntegral(space, x, (Quotient) in.get(2), (Quotient) in.get(3));
+          Quotient f =
+              zeros.withPole(
+                  space, zeros.withPole(space, (Quotient) in.get(0), x, range.from), x, range.to);
           try {
             Quotient value = range.of(f);
             Assumed.report(space, "integral");

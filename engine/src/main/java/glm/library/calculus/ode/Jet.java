@@ -1,10 +1,12 @@
 package glm.library.calculus.ode;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
+import glm.domain.field.ZeroTest;
 import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
@@ -30,6 +32,20 @@ final class Jet {
   /** The dummies of an unknown and of its derivatives, as far as any have been met. */
   List<Kernel> of(Kernel unknown) {
     return Objects.requireNonNull(dummies.get(unknown));
+  }
+
+  /** The formal left side of an equation, without terms whose coefficients are zero in disguise. */
+  Quotient equation(Quotient value) {
+    Quotient formal = formal(value);
+    Polynomial top =
+        new ZeroTest(space.assumptions()).withoutZeroTerms(formal.numerator(), this::holdsUnknown);
+    return space.divide(Quotient.of(top), Quotient.of(formal.denominator()));
+  }
+
+  private boolean holdsUnknown(Kernel kernel) {
+    return dummies.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(y -> Kernels.mentions(kernel, y));
   }
 
   /** A value with dummies in place of the unknowns. */

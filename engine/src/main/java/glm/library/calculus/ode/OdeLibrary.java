@@ -7,6 +7,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
+import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Assumed;
@@ -49,7 +50,7 @@ public final class OdeLibrary implements Library {
       ExactField space, OdeRequest request, ListValue given, ListValue places) {
     Jet jet = new Jet(space, request.x, request.unknowns);
     List<Quotient> equations =
-        given.parts().stream().map(equation -> jet.formal((Quotient) equation)).toList();
+        given.parts().stream().map(equation -> jet.equation((Quotient) equation)).toList();
     List<Condition> conditions = new ArrayList<>();
     for (Value place : places.parts()) {
       ListValue pair = (ListValue) place;
@@ -108,6 +109,25 @@ public final class OdeLibrary implements Library {
         : List.of(new ListValue(modes), particular);
   }
 
+  /** Names the dummies, also those that a waiting {@code sub} has bound. */
+  private static Quotient named(ExactField space, Quotient value, Map<Kernel, Quotient> names) {
+    Map<Kernel, Quotient> images = new LinkedHashMap<>(names);
+    for (Kernel kernel : Kernels.within(value)) {
+      if (kernel.isCallOf("sub")
+          && kernel.arguments().size() == 2
+          && kernel.arguments().get(0) instanceof Equation place
+          && place.left() instanceof Quotient dummy
+          && names.containsKey(dummy.asKernel())) {
+        Quotient name = space.replace(dummy, names);
+        Quotient body = space.replace(kernel.argument(1), names);
+        Quotient point = space.replace((Quotient) place.right(), names);
+        images.put(
+            kernel, space.algebra().atPoint(body, Objects.requireNonNull(name.asKernel()), point));
+      }
+    }
+    return space.replace(value, images);
+  }
+
   private List<Value> shown(ExactField space, List<Branch> branches, Map<Kernel, Quotient> names) {
     List<Value> equations = new ArrayList<>();
     for (Branch branch : branches) {
@@ -115,7 +135,7 @@ public final class OdeLibrary implements Library {
         names.computeIfAbsent(constant, key -> space.call("arbconst", Quotient.of(++constants)));
       }
       Equation equation =
-          new Equation(space.replace(branch.left(), names), space.replace(branch.right(), names));
+          new Equation(named(space, branch.left(), names), named(space, branch.right(), names));
       if (!equations.contains(equation)) {
         equations.add(equation);
       }

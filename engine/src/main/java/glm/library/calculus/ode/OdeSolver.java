@@ -4,6 +4,7 @@ import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.domain.field.ExactField;
+import glm.domain.kernel.Kernels;
 import glm.domain.univariate.QuotientPolynomial;
 import glm.library.solve.ExplicitRoots;
 import java.util.ArrayList;
@@ -29,8 +30,15 @@ final class OdeSolver {
     }
     List<Branch> branches = byFactors(ode, conditions);
     Branch steady =
-        branches == null || branches.isEmpty() ? new Fitting(ode, conditions).equilibrium() : null;
+        branches == null || branches.stream().allMatch(branch -> holdsIntegral(branch, space))
+            ? new Fitting(ode, conditions).equilibrium()
+            : null;
     return steady == null ? branches : List.of(steady);
+  }
+
+  /** An integral that stays may diverge at an equilibrium, where it would hide the solution. */
+  private static boolean holdsIntegral(Branch branch, ExactField space) {
+    return Kernels.within(branch.relation(space)).stream().anyMatch(k -> k.isCallOf("int"));
   }
 
   private static @Nullable List<Branch> byFactors(Ode ode, List<Condition> conditions) {

@@ -9,6 +9,7 @@ import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
+import glm.library.calculus.base.RoundedZeros;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class LimitLibrary implements Library {
   @Override
   public Value call(Call call) {
     call.expect(3);
-    return Entrywise.call(call.algebra(), call.name(), call.values());
+    return Entrywise.call(call.algebra(), call.name(), RoundedZeros.arguments(call));
   }
 
   @Override
@@ -33,12 +34,15 @@ public final class LimitLibrary implements Library {
       throw new GlmError(
           "the point of a limit cannot hold its variable " + OneLine.of(variable.value()));
     }
+    RoundedZeros zeros = RoundedZeros.under(algebra);
     return ExactField.compute(
         algebra,
         call.arguments(),
         (space, arguments) -> {
-          Quotient value = space.lowestTerms((Quotient) arguments.get(0));
           Quotient place = (Quotient) arguments.get(2);
+          Quotient value =
+              zeros.restored(
+                  space, space.lowestTerms((Quotient) arguments.get(0)), variable, place);
           return call.isCallOf("limit")
               ? Limits.twoSided(space, value, variable, place)
               : Limits.oneSided(space, value, variable, place, call.isCallOf("limit+") ? 1 : -1);

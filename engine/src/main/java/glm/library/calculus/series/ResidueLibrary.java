@@ -9,6 +9,7 @@ import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
+import glm.library.calculus.base.RoundedZeros;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +23,18 @@ public final class ResidueLibrary implements Library {
     if (Kernels.holdsName(point, "infinity") || Kernels.within(point).contains(variable)) {
       throw call.wrong(2, "finite and free of the variable");
     }
+    Quotient given = call.scalar(0);
+    Quotient value =
+        RoundedZeros.arguments(call).get(0) instanceof Quotient restored ? restored : given;
+    RoundedZeros zeros = RoundedZeros.under(call.algebra());
     Quotient result =
         ExactField.compute(
             call.algebra(),
-            List.of(call.scalar(0), point, variable.value()),
+            List.of(value, point, variable.value()),
             (space, in) ->
                 fromSeries(
                     space,
-                    (Quotient) in.get(0),
+                    zeros.restored(space, (Quotient) in.get(0), variable, (Quotient) in.get(1)),
                     variable,
                     (Quotient) in.get(1),
                     call.name().equals("residue")));

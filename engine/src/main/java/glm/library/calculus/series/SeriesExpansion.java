@@ -326,6 +326,12 @@ final class SeriesExpansion implements Approach {
       throw new Undecided(kernel.name() + " is not known at infinity");
     }
     requireSmooth(kernel);
+    if (space.algebra().dummyOf(kernel) == null
+        && !kernel.isCallOf("df")
+        && !kernel.isCallOf("int")
+        && hasRoughArgument(kernel)) {
+      return byComposition(kernel);
+    }
     Quotient[] terms = Series.zeros(length);
     Quotient derivative = kernel.value();
     for (int k = 0; k < length; k++) {
@@ -340,6 +346,60 @@ final class SeriesExpansion implements Approach {
       }
     }
     return new Series(space, 1, 0, terms);
+  }
+
+  /** Whether an argument has a root or corner at the point, where the chain rule would fail. */
+  private boolean hasRoughArgument(Kernel call) {
+    for (Kernel inner : Kernels.within(new ListValue(call.arguments()))) {
+      if ((inner.isCallOf("expt") || inner.isCallOf("abs"))
+          && space.dependsOn(inner.argument(0), variable)) {
+        Quotient limit = finiteLimit(inner.argument(0));
+        if (limit == null || space.isZero(limit)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Puts the series of the one varying argument into that of the function. */
+  private Series byComposition(Kernel call) {
+    List<Value> arguments = new ArrayList<>(call.arguments());
+    List<Value> varying = arguments.stream().filter(a -> space.dependsOn(a, variable)).toList();
+    if (varying.size() != 1 || !(varying.get(0) instanceof Quotient argument)) {
+      return valueAlone(call, varying);
+    }
+    arguments.set(arguments.indexOf(argument), variable.value());
+    Quotient derivative = space.call(call.name(), arguments.toArray(new Value[0]));
+    Series inner = of(argument).trimmed();
+    Quotient centre = inner.coefficient(0);
+    Series change = change(inner);
+    Quotient[] terms =
+        Series.zeros(change.errorExponent().over(change.exponent(0)).floor().longValue() + 1);
+    for (int k = 0; k < terms.length; k++) {
+      terms[k] = space.algebra().atPoint(derivative, variable, centre);
+      derivative = space.divide(space.algebra().derivative(derivative, variable), k + 1);
+    }
+    return change.into(terms);
+  }
+
+  /** The value at the point, with an error as large as the quickest change of an argument. */
+  private Series valueAlone(Kernel call, List<Value> varying) {
+    Rational order = Rational.of(1);
+    for (Value argument : varying) {
+      if (!(argument instanceof Quotient scalar)) {
+        throw singular(call);
+      }
+      Rational own = change(of(scalar).trimmed()).exponent(0);
+      order = own.compareTo(order) < 0 ? own : order;
+    }
+    Quotient[] terms = Series.zeros(order.numerator().longValue());
+    terms[0] = space.algebra().atPoint(call.value(), variable, point);
+    return new Series(space, order.denominator().intValue(), 0, terms);
+  }
+
+  private static Series change(Series series) {
+    return series.plus(series.coefficient(0).negate()).withLead();
   }
 
   private void requireSmooth(Kernel kernel) {

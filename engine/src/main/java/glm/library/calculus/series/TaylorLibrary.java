@@ -12,6 +12,7 @@ import glm.domain.kernel.Kernels;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
+import glm.library.calculus.base.RoundedZeros;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class TaylorLibrary implements Library {
     switch (call.name()) {
       case "taylor":
         call.expect(4, Integer.MAX_VALUE);
-        return Entrywise.call(algebra, "taylor", call.values());
+        return Entrywise.call(algebra, "taylor", RoundedZeros.arguments(call));
       case "taylortostandard":
         call.expect(1);
         return each(
@@ -145,11 +146,18 @@ public final class TaylorLibrary implements Library {
     if (Kernels.scalar(call, 0).isZero()) {
       return Quotient.ZERO;
     }
+    RoundedZeros zeros = RoundedZeros.under(algebra);
     return ExactField.compute(
         algebra,
         call.arguments(),
-        (space, in) ->
-            expand(space, first(in), template(algebra.kernels().call(call.head(), in.parts()))));
+        (space, in) -> {
+          Kernel exact = algebra.kernels().call(call.head(), in.parts());
+          List<TaylorKernel.Entry> template = template(exact);
+          Kernel x = in.size() == 4 && in.get(1) instanceof Quotient lone ? lone.asKernel() : null;
+          Quotient value =
+              x == null ? first(in) : zeros.restored(space, first(in), x, exact.argument(2));
+          return expand(space, value, template);
+        });
   }
 
   private static @Nullable Quotient expand(

@@ -8,13 +8,17 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.domain.field.ExactField;
+import glm.domain.field.ZeroTest;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.Entrywise;
+import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import glm.syntax.Expr;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The operators {@code sum} and {@code prod}. */
@@ -26,6 +30,9 @@ public final class SumLibrary implements Library {
   private static final int MOST_TERMS_WRITTEN_OUT = 2000;
 
   private static final int MOST_TERMS = 1_000_000;
+
+  /** The bits that a sum of rounded terms may lose by cancellation. */
+  private static final int SPARE_BITS = 12;
 
   @Override
   public Value call(Call call) {
@@ -58,11 +65,28 @@ public final class SumLibrary implements Library {
       return null;
     }
     Quotient steps = algebra.subtract(high, low);
-    Quotient whole = Kernels.isConstant(steps) ? algebra.call("floor", steps) : steps;
+    Quotient whole = Evaluator.isConstant(steps) ? wholePart(steps, algebra) : steps;
     if (!whole.isInteger()) {
       return null;
     }
     return whole.signum() < 0 ? Quotient.ZERO : algebra.add(whole, Quotient.ONE);
+  }
+
+  /** The floor of a constant; the constant itself if that cannot be told. */
+  private static Quotient wholePart(Quotient constant, Algebra algebra) {
+    if (constant.isNumber()) {
+      return algebra.call("floor", constant);
+    }
+    double size = Evaluator.CONSTANTS.realValue(constant);
+    if (!(Math.abs(size) < Integer.MAX_VALUE)) {
+      return constant;
+    }
+    long nearest = Math.round(size);
+    Quotient excess = algebra.subtract(constant, Quotient.of(nearest));
+    int sign = Evaluator.CONSTANTS.sign(excess);
+    return sign == 0 && ZeroTest.under(algebra).of(excess.numerator()) != ZeroTest.Verdict.ZERO
+        ? constant
+        : Quotient.of(sign < 0 ? nearest - 1 : nearest);
   }
 
   private static boolean isBelow(Quotient count, int limit) {
@@ -121,17 +145,46 @@ public final class SumLibrary implements Library {
   private static Quotient termByTerm(Kernel call, Kernel k, int count, Algebra algebra) {
     Sum sum = new Sum(algebra.arithmetic());
     Quotient product = Quotient.ONE;
+    ZeroTest zeros = ZeroTest.under(algebra);
+    int largest = Integer.MIN_VALUE;
     for (int step = 0; step < count; step++) {
       Interruption.check();
       Quotient index = algebra.add(call.argument(2), Quotient.of(step));
       Quotient term = term(call.argument(0), k, index, algebra);
+      if (!term.hasNumericDenominator() && zeros.of(term.denominator()) == ZeroTest.Verdict.ZERO) {
+        throw new GlmError(
+            "division by zero in the term at " + OneLine.of(k.value()) + "=" + OneLine.of(index));
+      }
       if (call.isCallOf("sum")) {
         sum.add(term);
+        largest = Math.max(largest, binaryExponent(term));
       } else {
         product = algebra.multiply(product, term);
       }
     }
-    return call.isCallOf("sum") ? algebra.simplify(sum.total()) : product;
+    if (!call.isCallOf("sum")) {
+      return product;
+    }
+    Quotient total = algebra.simplify(sum.total());
+    boolean cancels =
+        algebra.numbers().isRounded()
+            && count <= MOST_TERMS_WRITTEN_OUT
+            && total.isNumber()
+            && largest > (total.isZero() ? 0 : binaryExponent(total)) + SPARE_BITS;
+    return cancels ? Objects.requireNonNullElse(exactTotal(call, k, count, algebra), total) : total;
+  }
+
+  private static int binaryExponent(Quotient value) {
+    return value.numerator().coefficientBits() - value.denominator().coefficientBits();
+  }
+
+  /** Rounds the sum, where rounding each term would cost digits that are shown. */
+  private static @Nullable Quotient exactTotal(Kernel call, Kernel k, int count, Algebra algebra) {
+    return ExactField.compute(
+        algebra,
+        call.arguments(),
+        (space, in) ->
+            termByTerm(space.kernels().call(call.head(), in.parts()), k, count, algebra));
   }
 
   private static Quotient term(Quotient body, Kernel k, Quotient index, Algebra algebra) {

@@ -2,8 +2,10 @@ package glm.library.calculus.transform;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.base.switches.Switch;
 import glm.domain.field.ConstantSplit;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
@@ -13,6 +15,7 @@ import glm.output.print.OneLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +74,9 @@ final class LaplaceCalls {
                     : new InverseLaplace(space, from, to).of(f));
     if (whole != null) {
       ForwardTransform.report(space, to, own.value(), "exp");
-      return space.replace(whole, renaming(whole, to, own.value()));
+      Quotient shown =
+          !forward && space.algebra().isOn(Switch.LHYP) ? hyperbolic(whole, to) : whole;
+      return space.replace(shown, renaming(shown, to, own.value()));
     }
     ConstantSplit split =
         ConstantSplit.of(f, kernel -> space.dependsOn(kernel, from), space.arithmetic());
@@ -84,6 +89,35 @@ final class LaplaceCalls {
       total =
           space.add(
               total, space.multiply(term.getValue(), space.call(operator, piece, from.value())));
+    }
+    return total;
+  }
+
+  /** Writes the exponentials in t of each term as one hyperbolic cosine and sine. */
+  private Quotient hyperbolic(Quotient value, Kernel t) {
+    Predicate<Kernel> grows =
+        kernel -> Kernels.isExponential(kernel) && space.slope(kernel.argument(1), t) != null;
+    Map<Monomial, Polynomial> below = Kernels.group(value.denominator(), grows);
+    if (below.size() > 1) {
+      return value;
+    }
+    Map.Entry<Monomial, Polynomial> divisor = below.entrySet().iterator().next();
+    Quotient total = Quotient.ZERO;
+    for (Map.Entry<Monomial, Polynomial> term :
+        Kernels.group(value.numerator(), grows).entrySet()) {
+      Quotient angle = space.subtract(exponent(term.getKey()), exponent(divisor.getKey()));
+      Quotient wave = space.add(space.call("cosh", angle), space.call("sinh", angle));
+      total = space.add(total, space.multiply(wave, Quotient.of(term.getValue())));
+    }
+    return space.divide(total, Quotient.of(divisor.getValue()));
+  }
+
+  private Quotient exponent(Monomial exponentials) {
+    Quotient total = Quotient.ZERO;
+    for (int i = 0; i < exponentials.size(); i++) {
+      total =
+          space.add(
+              total, space.multiply(exponentials.kernel(i).argument(1), exponentials.exponent(i)));
     }
     return total;
   }
