@@ -46,7 +46,9 @@ class LayerCalculusTest {
           layers(k*layers(x,{1,3},{1,1}))            | 3
           k*layers(x,{1,3},{1,1})                    | 3
           y*k^3*layers(x,{1,a},{1,b})                | y*layers(x,{1,a},{1,27*b})
-          layers(k*layers(x,{1/2,2},{3/2,1}))        | layers(x,{1/2,2},{1/2,1},{1,3})
+          sub(x=1/4,a=1/2,b=3/2,k*layers(x,{a,2},{b,1})) | 2
+          k*layers(x,{1/2,2},{1/2,1})                | layers(x,{1/2,2},{1/2,1},{1/2,6},{1/2,3})
+          k*layers(x,{1/2,2},{3/2,1})                | layers(x,{1/2,2},{1/2,1},{1,3})
           sub(x=1/2,y=3/2,k*sub(x=y,k))              | 3
           y*(2*k+layers(x,{1,4},{1,0}))              | 6*y
           1/(k^2-3*k+layers(x,{1,a+2},{1,a}))        | 1/a
@@ -98,6 +100,7 @@ class LayerCalculusTest {
             + "chi := coeffn(rhs first subspace m, df(u,x), 1)$ ";
     // The flux k*chi' is y^2/2-y, whose integral over each layer is -1/3.
     assertValue("-4/9", script, "sub(y=2,chi)-sub(y=0,chi)+int(chi,y,0,2)+sub(y=0,df(chi,y))");
+    assertValue("-1/2", script, "sub(y=1,k*df(chi,y))");
   }
 
   @Test

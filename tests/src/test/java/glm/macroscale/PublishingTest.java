@@ -10,6 +10,7 @@ import glm.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,18 @@ class PublishingTest {
     assertTrue(report.contains("With $s = k + w$") && !report.contains("subspace"), report);
     String log = Programs.run(folder, "pdflatex", "-interaction=nonstopmode", "r.tex");
     assertTrue(log.contains("(1 page") && !log.contains("Overfull"), log);
+  }
+
+  @Test
+  void aLogarithmicFigureLeavesOutARoundedZero() throws IOException {
+    String script =
+        LOAD
+            + Models.model("df(c,t)=-y*df(c,x)+df(c,y,2), amplitude={u=mean(c)}," + Models.WALLS)
+            + "validrange(m,plot=\"v.svg\",logscale=y)$";
+    assertFalse(Scripts.run(script, settings -> settings.folder = folder).failed());
+    String figure = Files.readString(folder.resolve("v.svg"));
+    assertTrue(Pattern.compile(">[-−]\\d<").matcher(figure).find(), "no small exponent");
+    assertFalse(Pattern.compile(">[-−]\\d\\d+<").matcher(figure).find(), "a large exponent");
   }
 
   @Test

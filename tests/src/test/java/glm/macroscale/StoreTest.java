@@ -121,6 +121,13 @@ class StoreTest {
   }
 
   @Test
+  void exactValuesStayExactUnderRounded() {
+    String values = "a := sqrt 2+1/3$ " + model(CAPTURE.replace("k*p", "k*p/3"));
+    output(LOAD + values + "on rounded; store(\"m.glm\",a,m);");
+    assertEquals("{0,{0,0}}", run(READ + "{a-sqrt 2-1/3, verify m};").value());
+  }
+
+  @Test
   void aTruncatedOrLaterFileIsRefusedBeforeAnythingIsAssigned() throws IOException {
     output("a:=1$ b:=2$ store(\"m.glm\",a,b);");
     Path file = folder.resolve("m.glm");

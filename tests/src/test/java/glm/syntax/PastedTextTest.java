@@ -23,6 +23,7 @@ class PastedTextTest {
           α*β1+Ω+µ+ϵ+ς+∆          | alpha*beta1+omega+mu+epsilon+sigma+delta
           sin(π/6)+𝑥*𝛼            | 1/2+x*alpha
           (x+1)²-x⁻¹+2¹⁰+yⁿ⁺¹     | (x+1)^2-1/x+1024+y^(n+1)
+          2x²y+α⁻¹β+(x+1)²(y+1)   | 2*x^2*y+beta/alpha+(x+1)^2*(y+1)
           -x²/y³                  | -(x^2)/(y^3)
           a·b×c⋅2÷d−1             | a*b*c*2/d-1
           if 1≤2 and 3≥3 then ﬁ   | fi
@@ -34,7 +35,15 @@ class PastedTextTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"∂u|df(u,x)", "√2|sqrt", "u₁|u(1)", "```reduce|Markdown", "x²y|missing", "é|a !"})
+      value = {
+        "∂u|df(u,x)",
+        "√2|sqrt",
+        "u₁|u(1)",
+        "```reduce|Markdown",
+        "sin²x|missing",
+        "f²(x)|missing",
+        "é|a !"
+      })
   void saysWhatToType(String pasted, String remedy) {
     String error = Scripts.error(pasted + ";");
     assertTrue(error.contains(remedy), error);

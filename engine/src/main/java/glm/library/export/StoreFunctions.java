@@ -51,7 +51,8 @@ final class StoreFunctions implements Library {
         text.add(name.text(), array);
         return;
       }
-      Value value = call.evaluate(name);
+      // Otherwise on rounded would leave only the digits of an exact value.
+      Value value = call.algebra().exactly(() -> call.evaluate(name));
       if (value instanceof Quotient scalar && scalar.asKernel() == kernel) {
         throw new GlmError(
             item.place(),

@@ -4,6 +4,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.domain.field.ZeroTest;
+import glm.domain.kernel.Kernels;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.layers.Layering.Spot;
 import glm.output.print.OneLine;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values and derivatives of one call of {@code layers} or {@code phase}. */
 public final class LayerCalculus {
+  /** Calls join unasked only if they repeat together within 7 periods. */
+  private static final int PERIOD_BITS = 3;
+
   private LayerCalculus() {}
 
   /**
@@ -86,21 +90,37 @@ public final class LayerCalculus {
         layering.values().stream().map(value -> algebra.derivative(value, variable)).toList());
   }
 
-  /** An operation, layer by layer; null unless both calls have the same interfaces. */
+  /** An operation, layer by layer; null unless the interfaces of both calls can be put in order. */
   static @Nullable Quotient joined(
       Kernel first, Kernel second, BinaryOperator<Quotient> operation, Algebra algebra) {
     Layering a = Layering.of(first, algebra);
     Layering b = Layering.of(second, algebra);
-    if (a == null
-        || b == null
-        || !a.position().equals(b.position())
-        || !a.ends().equals(b.ends())) {
+    if (a == null || b == null || !a.position().equals(b.position())) {
       return null;
+    }
+    if (!a.ends().equals(b.ends())) {
+      Kernel variable = a.position().asKernel();
+      Quotient both = algebra.arithmetic().add(first.value(), second.value());
+      return variable != null && variable.isName() && repeatTogether(a, b, both)
+          ? new Stretches(both, variable, algebra).combined(first, second, operation)
+          : null;
     }
     return a.with(
         IntStream.range(0, a.values().size())
             .mapToObj(layer -> operation.apply(a.values().get(layer), b.values().get(layer)))
             .toList());
+  }
+
+  /** Whether there is a short common period, in which each phase still belongs to its call. */
+  private static boolean repeatTogether(Layering a, Layering b, Quotient both) {
+    Quotient ratio =
+        b.period().isZero() ? Quotient.ZERO : a.algebra().divide(a.period(), b.period());
+    return ratio.equals(Quotient.ONE)
+        || ratio.isNumber()
+            && ratio.signum() > 0
+            && ratio.rational().numerator().max(ratio.rational().denominator()).bitLength()
+                <= PERIOD_BITS
+            && Kernels.within(both).stream().noneMatch(kernel -> kernel.isCallOf("phase"));
   }
 
   private static boolean isContinuous(Layering layering) {

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an expression at the interfaces of all its layers, to integrate it or to join them. */
@@ -66,12 +67,27 @@ public final class Stretches {
     List<Quotient> values = new ArrayList<>();
     for (Stretch stretch : period) {
       Map<Kernel, Quotient> images = new HashMap<>();
-      stretch
-          .spots()
-          .forEach((call, spot) -> images.put(call, of(call).values().get(spot.layer())));
+      calls.keySet().forEach(call -> images.put(call, valueIn(stretch, call)));
       values.add(resolved(images));
     }
     return over(period).with(values);
+  }
+
+  /** An operation on two of the calls, stretch by stretch; null if they cannot be put in order. */
+  @Nullable Quotient combined(Kernel first, Kernel second, BinaryOperator<Quotient> operation) {
+    calls.keySet().retainAll(List.of(first, second));
+    List<Stretch> period = onePeriod();
+    return period == null
+        ? null
+        : over(period)
+            .with(
+                period.stream()
+                    .map(s -> operation.apply(valueIn(s, first), valueIn(s, second)))
+                    .toList());
+  }
+
+  private Quotient valueIn(Stretch stretch, Kernel call) {
+    return of(call).values().get(Objects.requireNonNull(stretch.spots().get(call)).layer());
   }
 
   /** The integral between two points; null if it has no layers, or they cannot be put in order. */

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** The true branches, solid, and those of one or more models, dashed. */
 public final class RangeChart {
   private static final int POINTS = 60;
+
+  /**
+   * A rate below this share of the chart is a rounded 0, which would stretch a logarithmic axis.
+   */
+  private static final double NOISE = 1e-15;
+
   private static final List<String> PARTS = List.of("real part", "imaginary part");
 
   /** By wavenumber, as far as they go, and then by branch. */
@@ -141,7 +147,8 @@ public final class RangeChart {
 
   private void add(Branches branches, int part, String name, Curve.Style style, int colour) {
     String label = name;
-    for (double[] y : branches.values(part)) {
+    for (double[] computed : branches.values(part)) {
+      double[] y = Arrays.stream(computed).map(v -> Math.abs(v) < NOISE * margin ? 0 : v).toArray();
       if (part == 0 || Arrays.stream(y).anyMatch(value -> Math.abs(value) > 1e-5 * margin)) {
         double[] x = IntStream.range(0, y.length).mapToDouble(i -> end * i / POINTS).toArray();
         chart.add(Curve.of(label, style, x, y), colour);

@@ -34,6 +34,25 @@ final class Pasted {
     };
   }
 
+  /**
+   * Whether a superscript ends a factor of a product, as in {@code x²y}. In {@code sin²x} and
+   * {@code f²(x)} it does not, so the base must be one letter or a bracket.
+   */
+  static boolean multipliesAfterPower(String text, int from, int to) {
+    if (from == 0 || to == text.length()) {
+      return false;
+    }
+    int base = text.codePointBefore(from);
+    int next = text.codePointAt(to);
+    if (base == ')') {
+      return next == '(' || Character.isLetter(next);
+    }
+    int start = from - Character.charCount(base);
+    return Character.isLetter(next)
+        && Character.isLetter(base)
+        && (start == 0 || !Character.isLetter(text.codePointBefore(start)));
+  }
+
   /** The character of which this is the superscript, or else 0. */
   static char lowered(char c) {
     int found = RAISED.indexOf(c);

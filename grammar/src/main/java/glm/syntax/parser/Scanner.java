@@ -190,7 +190,8 @@ final class Scanner {
     while (Pasted.lowered(charAt(at)) != 0) {
       exponent.append(Pasted.lowered(text.charAt(at++)));
     }
-    Scanner inner = new Scanner(new Source("", exponent + ")"), host);
+    exponent.append(Pasted.multipliesAfterPower(text, start, at) ? ")*" : ")");
+    Scanner inner = new Scanner(new Source("", exponent.toString()), host);
     for (Lexeme token = inner.next(); token.type() != EOF; token = inner.next()) {
       raised.add(new Lexeme(token.type(), token.text(), start, start));
     }
