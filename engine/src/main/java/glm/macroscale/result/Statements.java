@@ -215,10 +215,14 @@ final class Statements {
                         + " weighs "
                         + scaling.weight(name))
             .collect(Collectors.joining(", "));
+    boolean usual =
+        weighed.size() == problem.dimensions() + 1
+            && problem.dimensions() > 0
+            && weighed.stream().allMatch(name -> scaling.weight(name) == 1);
     return "terms of weight "
         + (problem.order() + scaling.leastWeight() + 1)
         + ", where "
-        + weights;
+        + (usual ? "the amplitude and each derivative have weight 1" : weights);
   }
 
   List<String> warnings() {
