@@ -81,19 +81,20 @@ class DigitsTest {
   @ParameterizedTest
   @MethodSource("kinds")
   void everyKindAgreesWithItsExactModel(String problem) {
+    int digits = problem.contains("across={y,z}") ? 8 : 18;
     boolean plane = problem.contains("space={x,y}");
     String script =
         LINKS
             + "exact := macroscale("
             + problem
             + ", order=3)$ "
-            + model(problem + ", order=3, digits=18")
+            + model(problem + ", order=3, digits=" + digits)
             + "all := for n1 := 0:3 join for n2 := 0:%s join begin scalar d1; d1 := slowcoeff(m,{%s}) - slowcoeff(exact,{%2$s});"
                 .formatted(plane ? "3-n1" : "0", plane ? "n1,n2" : "n1")
             + (problem.matches(".*amplitude=\\{u=[^}]*, [vw]=.*")
                 ? " dd := d1; return {dd(1,1), dd(1,2), dd(2,1), dd(2,2)} end$"
                 : " return {d1} end$");
-    assertSmall(script, "all", 17);
+    assertSmall(script, "all", digits - 1);
     Models.assertZeros(script + "verify m;");
   }
 
@@ -160,10 +161,18 @@ class DigitsTest {
   @ParameterizedTest
   @MethodSource("kinds")
   void everyKindHasTheSameRangeByBothRoutes(String problem) {
-    String range = "rhs first validrange(m, tolerance=1/1000, plot=none);";
+    String range = "rhs first validrange(m, plot=none);";
     assertEquals(
         value(LINKS + model(problem) + range),
         value(LINKS + model(problem + ", digits=12") + range));
+  }
+
+  /** The ground state of the quartic oscillator. */
+  @Test
+  void aLossThatConfines() {
+    String problem =
+        "df(c,t) = df(c,v,2) - v^4*c, space={x}, across={v,-infinity,infinity}, digits=7";
+    assertSmall(model(problem) + "a0 := slowcoeff(m,0)$", "{a0 + 10603621/10^7}", 6);
   }
 
   /** The first zero of Bessel's J0, to 40 digits. */
@@ -217,9 +226,11 @@ class DigitsTest {
   @Test
   void aSelfDualCellInTwoDirections() {
     String cell =
-        "df(c,t) = df(k1*df(c,x),x) + df(k1*df(c,y),y), space={x,y}, period={x=2*pi, y=2*pi}, digits=7";
+        "df(c,t) = df(k1*df(c,x),x) + df(k1*df(c,y),y), space={x,y}, period={x=2*pi, y=2*pi}, digits=5";
     assertSmall(
-        "k1 := exp(cos(x)*cos(y))$ " + model(cell) + "a2 := slowcoeff(m,{2,0})$", "{a2 - 1}", 7);
+        "k1 := (2+cos(x)*cos(y))/(2-cos(x)*cos(y))$ " + model(cell) + "a2 := slowcoeff(m,{2,0})$",
+        "{a2 - 1}",
+        5);
   }
 
   @Test

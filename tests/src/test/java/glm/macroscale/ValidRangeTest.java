@@ -91,6 +91,9 @@ class ValidRangeTest {
   void anExactModelIsValidThroughout() {
     String still = "df(c,t)=df(c,x,2)+df(c,y,2), " + Models.WALLS;
     assertEquals("infinity", value(model(still) + "rhs first validrange(m, plot=none);"));
+    String kramers =
+        "df(f,t)=-v*df(f,x)+df(v*f+df(f,v),v), space={x}, across={v,-infinity,infinity}, order=4";
+    assertEquals("infinity", value(model(kramers) + "rhs first validrange(m, plot=none);"));
   }
 
   /** Isotropic scattering has the rate k cot k - 1. */

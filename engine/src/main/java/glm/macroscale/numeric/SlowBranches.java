@@ -28,6 +28,9 @@ public final class SlowBranches {
   private static final int EXTRAPOLATED = 3;
   private static final double FAST_DRIFT = 1e4;
 
+  /** Relative to the fast rates, a difference of which doubles have several digits. */
+  private static final double SAFE_IN_DOUBLES = 1e-7;
+
   private final Discretisation discrete;
   private final double[] direction;
   private final Ball drift;
@@ -77,13 +80,22 @@ public final class SlowBranches {
     return drift.times(Ball.ofDoubles(wavenumber, 0, Double.SIZE)).midpoint();
   }
 
-  /** At the working precision; null beyond the {@link #end}. */
-  public @Nullable List<Ball> at(double wavenumber) {
+  /** With relative errors well below a tolerance; null beyond the {@link #end}. */
+  public @Nullable List<Ball> at(double wavenumber, double tolerance) {
     if (wavenumber > end || !reach(wavenumber)) {
       return null;
     }
-    Pencil pencil = pencil(wavenumber);
     Modes found = Objects.requireNonNull(known.get(wavenumber));
+    Ball rough =
+        Balls.of(found.rates().getEntry(0, 0), discrete.accuracy().bits()).plus(drift(wavenumber));
+    // Many digits cost little in a small problem, and guard it against any scaling.
+    if (discrete.size() > SlowSpace.MOST_SURVEYED
+        && found.profiles().size() == 1
+        && rough.size() * tolerance
+            > SAFE_IN_DOUBLES * Math.max(separation, drift(wavenumber).size())) {
+      return List.of(rough);
+    }
+    Pencil pencil = pencil(wavenumber);
     List<ComplexVector> gauge = found.gauge();
     Modes modes = found.normalised(gauge);
     List<Ball[]> rows = gauge.stream().map(row -> Balls.of(row, Double.SIZE)).toList();

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.exception.MathRuntimeException;
 
 /**
  * The wavenumbers at which a model stops being accurate, and starts to grow. Every length in the
@@ -123,7 +125,7 @@ public final class ValidRange {
         limit = Limit.SEARCH;
         return;
       }
-      if (!Double.isFinite(next.error()) && ends()) {
+      if (!Double.isFinite(next.error()) && ends(next.doubt())) {
         return;
       }
       if (next.error() > tolerance) {
@@ -148,9 +150,9 @@ public final class ValidRange {
       if (estimate.error() + estimate.doubt() < tolerance) {
         return wavenumber;
       }
-      if (estimate.doubt() > estimate.error() / 2) {
-        throw new GlmError(
-            "validrange cannot resolve the cross-section well enough for this tolerance");
+      if (estimate.doubt() > estimate.error() / 2
+          || flat == DECADES_BACK - 1 && Double.isInfinite(estimate.error())) {
+        throw unresolved();
       }
       flat += estimate.error() < before / 2 ? 0 : 1;
       before = estimate.error();
@@ -158,17 +160,32 @@ public final class ValidRange {
     return 0;
   }
 
+  private static GlmError unresolved() {
+    return new GlmError(
+        "validrange cannot resolve the true slow modes well enough for this tolerance");
+  }
+
   private double lastFollowed() {
     return error.branches().end() * (1 - 1e-4);
   }
 
-  /** Whether the true branches end before the error reaches the tolerance. */
-  private boolean ends() {
-    if (error.at(lastFollowed()).error() > tolerance) {
+  /**
+   * Whether the true branches end before the error reaches the tolerance. Rounding can end them
+   * too, but not at the same place for two resolutions.
+   */
+  private boolean ends(double doubt) {
+    Estimate last = lastFollowed() > reach ? error.at(lastFollowed()) : new Estimate(0, 0);
+    boolean isKnown = Double.isFinite(last.error()) && last.doubt() < tolerance / 200;
+    if (isKnown && last.error() > tolerance) {
       return false;
     }
-    reach = error.branches().end();
-    limit = error.branches().merges() ? Limit.BRANCH_POINT : Limit.SEARCH;
+    boolean merges =
+        isKnown
+            && error.branches().merges()
+            && doubt < 1e-3 * tolerance
+            && error.branches().end() >= reach;
+    reach = merges ? error.branches().end() : reach;
+    limit = merges ? Limit.BRANCH_POINT : Limit.SEARCH;
     return true;
   }
 
@@ -176,17 +193,18 @@ public final class ValidRange {
   private void narrow(double beyond) {
     double low = reach;
     double[] doubt = {0};
-    double root =
-        new BrentSolver(ACCURACY)
-            .solve(
-                200,
-                logarithm -> {
-                  Estimate estimate = error.at(low * Math.exp(logarithm));
-                  doubt[0] = estimate.doubt();
-                  return Math.max(-30, Math.min(30, Math.log(estimate.error() / tolerance)));
-                },
-                0,
-                Math.log(beyond / low));
+    UnivariateFunction excess =
+        logarithm -> {
+          Estimate estimate = error.at(low * Math.exp(logarithm));
+          doubt[0] = estimate.doubt();
+          return Math.max(-30, Math.min(30, Math.log(estimate.error() / tolerance)));
+        };
+    double root;
+    try {
+      root = new BrentSolver(ACCURACY).solve(200, excess, 0, Math.log(beyond / low));
+    } catch (MathRuntimeException movedByRefining) {
+      throw unresolved();
+    }
     reach = low * Math.exp(root);
     digits = Math.max(1, SignificantDigits.agreed(doubt[0] / tolerance));
   }

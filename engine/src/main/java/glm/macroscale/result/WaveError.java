@@ -88,11 +88,15 @@ final class WaveError {
 
   /** The true growth rates at the present resolution, or null beyond their end. */
   @Nullable List<Ball> truth(double wavenumber) {
-    return truth(fine, wavenumber);
+    try {
+      return truth(fine, wavenumber);
+    } catch (Unsolved unsolved) {
+      return null;
+    }
   }
 
   private @Nullable List<Ball> truth(SlowBranches branches, double wavenumber) {
-    List<Ball> found = branches.at(wavenumber);
+    List<Ball> found = branches.at(wavenumber, tolerance);
     if (found == null || time.step() == null) {
       return found == null ? null : dispersion.rates(found);
     }
@@ -104,7 +108,16 @@ final class WaveError {
     return dispersion.rates(dispersion.eigenvalues(series, wavenumber));
   }
 
+  /** With an infinite doubt if the true rates are too sensitive to be found. */
   Estimate at(double wavenumber) {
+    try {
+      return refined(wavenumber);
+    } catch (Unsolved unsolved) {
+      return new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private Estimate refined(double wavenumber) {
     for (; ; ) {
       Estimate estimate = estimate(wavenumber);
       double margin =

@@ -93,6 +93,11 @@ record FittedGaussian(Quotient mean, Quotient variance) {
                   variables.derivative(diffusivity, direction.variable()),
                   equation.coefficient(direction.further(second, -1)));
           slopes.add(exact.divide(drift, diffusivity));
+          // A loss that grows with the distance confines too, and exp(-v^2) stands in.
+          if (variables.dependsOn(
+              equation.coefficient(direction.further(second, -2)), direction.variable())) {
+            slopes.add(exact.multiply(Quotient.of(-2), direction.variable().value()));
+          }
         }
       }
     }

@@ -13,6 +13,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ComplexSchurTransformer;
 import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
 
@@ -144,11 +145,13 @@ public final class DenseMatrices {
    */
   public static List<Complex> eigenvalues(FieldMatrix<Complex> matrix) {
     double norm = norm(matrix);
-    if (norm > 0 && Double.isFinite(norm) && isReal(matrix)) {
+    boolean real = norm > 0 && Double.isFinite(norm) && isReal(matrix);
+    // The iteration can stall on a cluster at the origin, so that is then lifted off it.
+    for (double lift = 0; real && lift < 2; lift = 100 * lift + 1e-4) {
       try {
-        return realEigenvalues(matrix, norm);
+        return realEigenvalues(matrix, norm, lift);
       } catch (MathRuntimeException stalled) {
-        return diagonal(schur(matrix).triangle());
+        Interruption.check();
       }
     }
     return diagonal(schur(matrix).triangle());
@@ -169,13 +172,15 @@ public final class DenseMatrices {
   }
 
   /** The real iteration is many times faster, and gives conjugates exactly. */
-  private static List<Complex> realEigenvalues(FieldMatrix<Complex> matrix, double norm) {
+  private static List<Complex> realEigenvalues(
+      FieldMatrix<Complex> matrix, double norm, double lift) {
     int size = matrix.getRowDimension();
     RealMatrix real = new Array2DRowRealMatrix(size, size);
     for (int at = 0; at < size * size; at++) {
       real.setEntry(at / size, at % size, matrix.getEntry(at / size, at % size).getReal() / norm);
     }
-    double[][] t = new SchurTransformer(real).getT().getData();
+    RealMatrix raised = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(lift);
+    double[][] t = new SchurTransformer(real.add(raised)).getT().subtract(raised).getData();
     List<Complex> eigenvalues = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       if (i + 1 < size && t[i + 1][i] != 0 && (i + 2 == size || isBlock(t, i))) {
