@@ -99,11 +99,50 @@ class OtherSpellingsTest {
     assertEquals("{u=1}", value(chain + "edge(m, j<=6, {c(7)=1});"));
   }
 
+  /** Chezy's law gives the kinematic wave the speed 3v/2. */
+  @Test
+  void anAbsoluteValueOfKnownSignDisappears() {
+    assertModel(
+        "-3/2*sqrt(eta)*df(eta,x)",
+        model(
+            """
+            {df(h,t) + df(h*v,x) = 0, df(h*v,t) + df(h*v^2 + h^2/2,x) = h - v*abs(v)}, space={x},
+            about={h=eta, v=sqrt(eta)}, amplitude={eta=h}, positive={eta}, order=1"""));
+  }
+
+  @Test
+  void anEarlierFieldMayBeAFrequency() {
+    assertModel(
+        "3*i*a^2*b/(2*w)",
+        model("{df(p,t) = -p*w, df(w,t) = p^2 - w}")
+            + model(
+                "df(p,t,2) + w^2*p + p^3 = 0, amplitude={a=mean(p/exp(i*w*t)), b=mean(p*exp(i*w*t))}"));
+  }
+
+  /** The operator is triangular. The first field's modes decay at 0, pi^2 and faster. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"df(q,y)=0 | min(k,pi^2)", "q=0 | min(pi^2,k+pi^2/4)"})
+  void fieldsInAChainHaveTheGapOfEachAlone(String wall, String rate) {
+    String chain =
+        model(
+            """
+            {df(p,t) = -y*df(p,x) + df(p,y,2) - a*q, df(q,t) = df(q,y,2) - k*q}, space={x},
+            across={y,0,1}, positive={k},
+            boundary={at(y=0, {df(p,y)=0, df(q,y)=0}), at(y=1, {df(p,y)=0, %s})}"""
+                .formatted(wall));
+    assertEquals("holds", value(chain + "rhs first gap m;"));
+    assertValue(rate, chain, "rhs third gap m");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
+          p(t+1)=-p(t-1)+p(t)^3, amplitude={a=mean(p(t)/exp(i*t)), b=mean(p(t)*exp(i*t))} | no steps in time
+          {df(p,t)=q-p+f(x-t), df(q,t)=df(q,x)+p-q}, space={x} | a term with no field
           {df(p,t)=-p*q, df(q,t)=p^2-q+ep*cos(t)}, weights={ep=1} | period={t=...}
           {df(p,t)=-t*p*q, df(q,t)=p^2-q} | depends on t
           {df(p,t)=df(p,x,2)-p*q, df(q,t)=x*p^2-q}, space={x} | depends on x

@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes square roots of products apart where signs allow, so that the root in a Maxwellian cancels
- * against the one in its integral however each was written.
+ * against the one in its integral however each was written. Drops an {@code abs} whose sign is
+ * known.
  */
 final class PositiveRoots {
   private static final Quotient HALF = Quotient.of(Rational.of(1, 2));
@@ -39,8 +41,13 @@ final class PositiveRoots {
         kernel ->
             Kernels.rootIndex(kernel) == 2 && !kernel.argument(0).isNumber()
                 ? known.computeIfAbsent(kernel, this::split)
-                : null,
+                : kernel.isCallOf("abs") ? withoutAbs(kernel) : null,
         exact);
+  }
+
+  private @Nullable Quotient withoutAbs(Kernel abs) {
+    int sign = signs.of(abs.argument(0));
+    return sign == 0 ? null : of(sign > 0 ? abs.argument(0) : abs.argument(0).negate());
   }
 
   /**

@@ -84,6 +84,7 @@ public final class TimeSteps {
         && !call.isCallOf("df")
         && call.arguments().get(call.arguments().size() - 1) instanceof Quotient last
         && last.contains(time)
+        && space.stream().noneMatch(last::contains)
         && !Measurement.isWrittenAs(call)
         && space.stream()
             .noneMatch(x -> call.arguments().contains(x.value()) && offset(call).isZero());

@@ -83,9 +83,9 @@ public final class TypedEquations {
                 && (exponential || problem.geometry().along(variable) == null);
       }
     }
-    if (found && !problem.isPlainSystem()) {
+    if (found && (!problem.isPlainSystem() || problem.timestep() != null)) {
       throw new GlmError(
-          "carriers such as mean(c*exp(-i*x)) need finitely many fields with constant coefficients, so no across, period or sites");
+          "carriers such as mean(c*exp(-i*x)) need finitely many fields with constant coefficients, so no across, period or sites, and no steps in time");
     }
     if (found && problem.request().options().has("eigenvalues")) {
       throw new GlmError(

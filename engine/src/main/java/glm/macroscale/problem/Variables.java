@@ -216,11 +216,30 @@ public final class Variables {
                 ? Quotient.ONE
                 : kernel.isCallOf("layers")
                     ? insideLayers(kernel, variable)
-                    : algebra.derivative(kernel.value(), variable);
+                    : ofCall(kernel, variable);
         sum = exact.add(sum, exact.multiply(Quotient.of(polynomial.derivative(kernel)), inner));
       }
     }
     return sum;
+  }
+
+  /** A parameter that an earlier model had as an unknown is hidden, or the engine would vary it. */
+  private Quotient ofCall(Kernel call, Kernel variable) {
+    Map<Kernel, Value> hidden = new HashMap<>();
+    Map<Kernel, Value> restored = new HashMap<>();
+    for (Kernel name : earlierUnknowns) {
+      if (name.isName() && Kernels.mentions(call, name)) {
+        Kernel constant = algebra.kernels().name("constant " + name.name());
+        hidden.put(name, constant.value());
+        restored.put(constant, name.value());
+      }
+    }
+    if (hidden.isEmpty()) {
+      return algebra.derivative(call.value(), variable);
+    }
+    Quotient slope =
+        algebra.derivative((Quotient) algebra.substitute(call.value(), hidden), variable);
+    return (Quotient) algebra.substitute(slope, restored);
   }
 
   private Quotient insideLayers(Kernel call, Kernel variable) {

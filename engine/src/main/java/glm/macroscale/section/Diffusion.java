@@ -11,6 +11,8 @@ import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,7 @@ public final class Diffusion {
   private boolean still;
   private boolean drifts;
   private boolean exchanges;
+  private boolean oneWay;
 
   private Diffusion(Problem problem, Assumptions signs, int number) {
     this.problem = problem;
@@ -73,7 +76,40 @@ public final class Diffusion {
         all.add(diffusion);
       }
     }
-    return all;
+    if (all.size() > 1 && all.size() == problem.equations().size() && feedOneWay(all)) {
+      for (Diffusion diffusion : all) {
+        diffusion.oneWay = true;
+        diffusion.exchanges = !diffusion.terms.stream().allMatch(Map::isEmpty);
+      }
+      return all;
+    }
+    return all.stream().allMatch(one -> one.terms.stream().allMatch(one::isOnlyExchange))
+        ? all
+        : List.of();
+  }
+
+  /** Whether some field feeds another, and none is fed back, by terms of any kind or sign. */
+  private static boolean feedOneWay(List<Diffusion> all) {
+    Map<Integer, Set<Integer>> feeders = new HashMap<>();
+    for (Diffusion one : all) {
+      if (one.vibrates() || one.still || !one.equation.nonlocal().isEmpty()) {
+        return false;
+      }
+      Set<Integer> own = new HashSet<>();
+      one.terms.forEach(rest -> rest.keySet().forEach(term -> own.add(term.field())));
+      feeders.put(one.field(), own);
+    }
+    boolean coupled = feeders.values().stream().anyMatch(own -> !own.isEmpty());
+    for (int pass = 0; pass < all.size(); pass++) {
+      Set<Integer> left = Set.copyOf(feeders.keySet());
+      feeders.values().removeIf(own -> Collections.disjoint(own, left));
+    }
+    return coupled && feeders.isEmpty();
+  }
+
+  /** Whether the fields form a chain, so that the eigenvalues are those of each field alone. */
+  public boolean isFedOneWay() {
+    return oneWay;
   }
 
   private boolean isUniform(int field) {
@@ -96,7 +132,7 @@ public final class Diffusion {
     if (still) {
       positive.add(slowest());
     }
-    return !(still && slowest().isZero()) && terms.stream().allMatch(this::isOnlyExchange);
+    return !(still && slowest().isZero());
   }
 
   /** Also takes out the terms that have no derivative across. */

@@ -9,6 +9,7 @@ import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
+import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.numeric.NumericalGap;
 import glm.macroscale.problem.Direction;
@@ -77,8 +78,10 @@ final class CellGap {
       return numerically(inner, slow.size());
     }
     List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
+    List<Quotient> unlisted = unlistedRates(fields);
     if (fields.isEmpty()
-        || !fields.stream().allMatch(this::hasItsSmoothestKnown)
+        || !unlisted.stream().allMatch(decay -> signs.of(decay) > 0)
+        || !fields.stream().allMatch(one -> one.isFedOneWay() || hasItsSmoothestKnown(one))
         || fields.stream().anyMatch(this::boundsASlowMode)) {
       return isUndamped() ? none(inner) : withoutBound(inner, slow);
     }
@@ -106,6 +109,7 @@ final class CellGap {
             for (Diffusion diffusion : fields) {
               all.add(rate(diffusion));
             }
+            unlisted.forEach(decay -> all.add(new Rate(Precision.EXACT, decay)));
             return rates.slowest(all);
           }
         };
@@ -179,6 +183,21 @@ final class CellGap {
       }
     }
     return directions.size() == 1 && moving == known.basis().size();
+  }
+
+  /** Of fields that form a chain, the rates of those smoothest modes that are not known. */
+  private List<Quotient> unlistedRates(List<Diffusion> fields) {
+    List<Quotient> unlisted = new ArrayList<>();
+    ScalarPolynomial rest = characteristic;
+    for (Diffusion diffusion : fields.stream().filter(Diffusion::isFedOneWay).toList()) {
+      Scalar decay = field.of(diffusion.slowest());
+      if (rest.at(decay.negate()).isZero()) {
+        rest = rest.over(ScalarPolynomial.of(field, decay, Scalar.ONE));
+      } else {
+        unlisted.add(diffusion.slowest());
+      }
+    }
+    return unlisted;
   }
 
   /** A bound covers only the modes beyond the smoothest, and beyond what measurements excite. */
