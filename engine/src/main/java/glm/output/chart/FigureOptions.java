@@ -99,7 +99,9 @@ public final class FigureOptions {
     if (!forAll && entries.size() != shown) {
       List<String> usual =
           shown > 0 ? names.stream().filter(name -> !name.isEmpty()).toList() : names;
-      throw wrong("legend", "none, or a list of " + usual.size() + " strings in place of " + usual);
+      String quoted = usual.isEmpty() ? "{}" : "{\"" + String.join("\",\"", usual) + "\"}";
+      throw wrong(
+          "legend", "none, or a list of " + usual.size() + " strings in place of " + quoted);
     }
     var next = entries.iterator();
     return names.stream()

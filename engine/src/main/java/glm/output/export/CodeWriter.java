@@ -248,6 +248,8 @@ final class CodeWriter {
     }
     String name = call.head();
     List<Form> arguments = call.arguments();
+    Kernel kernel = call.kernel();
+    boolean own = kernel != null && kernel.isTaken();
     if (arguments.size() == 1) {
       Form argument = arguments.get(0);
       String other = spellings.reciprocal(name);
@@ -257,6 +259,19 @@ final class CodeWriter {
       other = spellings.atReciprocal(name);
       if (other != null) {
         return call(other, reciprocal(argument));
+      }
+      if (name.equals("cbrt") && !own) {
+        return "(" + power(argument, reciprocal(Form.whole(3))) + ")";
+      }
+      if (name.equals("acot") && !own) {
+        // glm's lies between 0 and pi, unlike that of MATLAB and Julia.
+        return "("
+            + dialect.pi()
+            + "/"
+            + number(BigInteger.TWO)
+            + " - "
+            + call("atan", argument)
+            + ")";
       }
       if (name.equals("factorial") && dialect.function("gamma") != null) {
         return call("gamma", Form.node("plus", argument, Form.whole(1)));
@@ -273,8 +288,6 @@ final class CodeWriter {
       Form rest = Form.node(name, arguments.subList(1, arguments.size()));
       return function(new Form.Node(name, List.of(arguments.get(0), rest), null));
     }
-    Kernel kernel = call.kernel();
-    boolean own = kernel != null && kernel.isTaken();
     if (!own && arguments.size() == spellings.arity(name) && dialect.function(name) != null) {
       return call(name, arguments.toArray(new Form[0]));
     }

@@ -124,6 +124,16 @@ class ExportTest {
   }
 
   @Test
+  void cbrtAndAcotKeepTheirBranches() throws IOException {
+    String calls = "{1/cbrt(x),acot(x/8)^2}";
+    double[] values = {-0.5, Math.pow(3 * Math.PI / 4, 2)};
+    export("", calls, "f.py", "");
+    assertClose(values, python("*f(-8)"));
+    export("", calls, "f.m", "");
+    assertClose(values, numbers(octave("printf('%.17g ',f(-8))")));
+  }
+
+  @Test
   void oddRootsOfNegativeNumbersAreReal() throws IOException {
     String roots = "{x^(1/3),x^(2/3),x^(5/3),1/(4*x)^(3/5),(1-x^(1/3)*13)^(1/3),2/x^(1/3)}";
     double[] values = {-2, 4, -32, -0.125, 3, -1};
