@@ -12,6 +12,7 @@ import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
 import glm.base.switches.Switch;
+import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
@@ -136,7 +137,7 @@ final class ConditionNodes {
             raw instanceof Quotient number && number.isNumber()
                 ? number
                 : (Quotient) engine.operations().expanded(engine.operations().finish(raw));
-        if (!difference.isNumber() && isConstant(difference)) {
+        if (!difference.isNumber() && Kernels.isConstant(difference)) {
           difference = engine.simplifier().call("sign", difference);
         }
         if (difference.isNumber()) {
@@ -146,24 +147,6 @@ final class ConditionNodes {
       String relation =
           Context.brief(a) + " " + written.operator().spelling() + " " + Context.brief(b);
       throw new GlmError("cannot tell whether " + relation + ": the difference is not a number");
-    }
-
-    /** Whether a value holds no name but {@code e} and {@code pi}. */
-    private static boolean isConstant(Value value) {
-      if (!(value instanceof Quotient scalar)) {
-        return false;
-      }
-      for (Kernel kernel : scalar.kernels()) {
-        if (kernel.isName() && !kernel.name().equals("e") && !kernel.name().equals("pi")) {
-          return false;
-        }
-        for (Value argument : kernel.arguments()) {
-          if (!isConstant(argument)) {
-            return false;
-          }
-        }
-      }
-      return true;
     }
 
     private boolean isFree(Value value, Value of) {

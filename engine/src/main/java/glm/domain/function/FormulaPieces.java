@@ -91,13 +91,10 @@ public final class FormulaPieces {
     return false;
   }
 
-  /** Whether the only names, at any depth, are {@code pi}, {@code e} and {@code i}. */
+  /** Whether the only names, at any depth, are those of {@link NamedConstant}s. */
   public static boolean isConstant(Quotient x) {
     for (Kernel kernel : x.kernels()) {
-      if (kernel.isName()
-          && !isName(kernel, "pi")
-          && !isName(kernel, "e")
-          && !isName(kernel, "i")) {
+      if (kernel.isName() && NamedConstant.of(kernel) == null) {
         return false;
       }
       for (Value argument : kernel.arguments()) {

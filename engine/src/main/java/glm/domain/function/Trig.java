@@ -139,6 +139,11 @@ public enum Trig implements MathFunction {
     return isHyperbolic() ? COSH : COS;
   }
 
+  /** What a function other than a sine or cosine divides by. */
+  public Trig divisor() {
+    return sinePower < 0 ? sine() : cosine();
+  }
+
   public Trig tangent() {
     return isHyperbolic() ? TANH : TAN;
   }

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces rounded coefficients by simple exact numbers that are within their rounding: fractions,
- * square roots and multiples of pi. The others stay, but if one is a simple multiple of another, or
- * of its square, that is made exactly so. No value moves by more than its rounding error.
+ * square and cube roots, logarithms and multiples of pi. The others stay, but if one is a simple
+ * multiple of another, or of its square or cube, that is made exactly so. No value moves by more
+ * than its rounding error.
  */
 final class Unrounding {
   /** Exact methods slow down steeply with the number of unrelated roots. */
@@ -47,6 +48,12 @@ final class Unrounding {
   private final BigInteger simplest;
   private final Set<Rational> found = new TreeSet<>();
   private final Map<Rational, Quotient> meanings = new HashMap<>();
+
+  /** An exact root may be that of one of the decimals, which must then stay as it is. */
+  private boolean holdsRoot;
+
+  /** Only beside a power such as {@code 2^x} does it matter that a decimal is a logarithm. */
+  private boolean holdsPowerOfNumber;
 
   private Unrounding(int sureDigits, Algebra algebra) {
     this.algebra = algebra;
@@ -86,6 +93,11 @@ final class Unrounding {
         }
       }
       for (Kernel kernel : scalar.kernels()) {
+        if (kernel.isCallOf("expt") && kernel.argument(0).isNumber()) {
+          boolean root = kernel.argument(1).isNumber();
+          holdsRoot |= root;
+          holdsPowerOfNumber |= !root;
+        }
         collect(new ListValue(kernel.arguments()));
       }
     }
@@ -120,6 +132,9 @@ final class Unrounding {
     }
     if (unknown.size() <= MOST_RELATED) {
       relate(unknown);
+      for (Rational number : unknown) {
+        meanings.computeIfAbsent(number, this::cubeRootOrLogarithm);
+      }
     }
   }
 
@@ -134,10 +149,29 @@ final class Unrounding {
     return null;
   }
 
-  /** A number that others are tied to stays as it is. */
+  /** The cube root or logarithm of a simple fraction that a number is, or else the number. */
+  private Quotient cubeRootOrLogarithm(Rational number) {
+    if (holdsRoot) {
+      return Quotient.of(number);
+    }
+    Rational cube = simple(number.pow(3));
+    if (cube != null) {
+      return algebra.power(Quotient.of(cube), Quotient.of(Rational.of(1, 3)));
+    }
+    // The exponential of a small number is near a simple fraction, and says nothing.
+    boolean moderate =
+        number.compareTo(Rational.of(1, 100)) > 0 && number.compareTo(Rational.of(10)) < 0;
+    Rational power =
+        moderate && holdsPowerOfNumber
+            ? simple(Ball.of(number, 2 * ratio.bitLength()).exp().re().rational())
+            : null;
+    return power == null ? Quotient.of(number) : algebra.call("log", Quotient.of(power));
+  }
+
+  /** A number that others are tied to is not itself tied to another. */
   private void relate(List<Rational> numbers) {
     Set<Rational> bases = new HashSet<>();
-    for (int power = 2; power >= 1; power--) {
+    for (int power = 3; power >= 1; power--) {
       for (Rational base : numbers) {
         for (Rational number : numbers) {
           boolean free = !meanings.containsKey(base) && !meanings.containsKey(number);
@@ -146,7 +180,11 @@ final class Unrounding {
                   ? simple(number.over(base.pow(power)))
                   : null;
           if (factor != null) {
-            meanings.put(number, Quotient.of(factor.times(base.pow(power))));
+            meanings.put(
+                number,
+                algebra.multiply(
+                    Quotient.of(factor),
+                    algebra.power(cubeRootOrLogarithm(base), Quotient.of(power))));
             bases.add(base);
           }
         }

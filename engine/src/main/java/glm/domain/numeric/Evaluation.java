@@ -121,8 +121,7 @@ final class Evaluation {
       arguments[i] = argument(kernel.argument(i));
     }
     if (guessesZeros && function instanceof Trig ratio && !ratio.isSineOrCosine()) {
-      Trig divisor = ratio.sinePower() < 0 ? ratio.sine() : ratio.cosine();
-      if (divisor.value(arguments).snapped().isZero()) {
+      if (ratio.divisor().value(arguments).snapped().isZero()) {
         throw NoValue.singular(true);
       }
     }

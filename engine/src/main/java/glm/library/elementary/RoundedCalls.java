@@ -90,6 +90,7 @@ final class RoundedCalls implements Enclosure {
 
   private @Nullable Quotient value() {
     int wanted = Ball.bitsFor(digits);
+    requireNoPole();
     Ball value =
         refined(wanted, 6 * wanted + SPARE_BITS + 3 * Evaluator.longestNumber(call.value()));
     if (!value.isGoodTo(trusted) && value.magnitude() > -wanted) {
@@ -103,6 +104,17 @@ final class RoundedCalls implements Enclosure {
     return value.isReal()
         ? real
         : algebra.add(real, FormulaPieces.timesI(fraction(value.im().decimal(digits)), algebra));
+  }
+
+  /** The tangent of a decimal for {@code pi/2} would be the reciprocal of its rounding error. */
+  private void requireNoPole() {
+    if (function instanceof Trig ratio && !ratio.isSineOrCosine()) {
+      Quotient divisor = algebra.call(ratio.divisor().word(), call.argument(0));
+      if (divisor.isZero()) {
+        throw new GlmError(
+            call.name() + " is undefined here: the argument is within rounding of a pole");
+      }
+    }
   }
 
   @Override

@@ -61,4 +61,21 @@ class RoundedCalculusTest {
     assertEquals("", Scripts.warnings(ends.formatted(5)));
     assertEquals("", Scripts.warnings("on rounded; a:=exp(50)$ a-a;"));
   }
+
+  @Test
+  void resonanceWithAStoredConstantIsSeen() {
+    String atOne =
+        "on rounded; depend y,x; c:=%s$ s:=odesolve(%s,y,x,{x=0,y=0%s})$ round(1000*sub(x=1,rhs first s));";
+    assertEquals("2000", value(atOne.formatted("log(2)", "df(y,x)-c*y=2^x", "")));
+    assertEquals(
+        "156", value(atOne.formatted("log(3)", "df(y,x,2)+c*y=sin(sqrt(c)*x)", ",df(y,x)=0")));
+    assertEquals(
+        "500",
+        value("on rounded; c:=sin(1)$ f:=invlap(1/(s+c)^3,s,t)$ round(1000*sub(t=1,f)*exp(c));"));
+  }
+
+  @Test
+  void tangentHasNoValueAtARoundedPole() {
+    assertTrue(Scripts.error("on rounded; tan(pi/2);").contains("undefined"));
+  }
 }
