@@ -57,4 +57,11 @@ class DisguisedValuesTest {
     assertTrue(value(slope.formatted("abs(x)", "x")).startsWith("limit("));
     assertEquals("g(0,0)", value("operator g; limit(g(sqrt(x),x),x,0);"));
   }
+
+  @Test
+  void poleAtWholeValuesOfANameIsAnnounced() {
+    assertTrue(Scripts.warnings("residue(1/sin(pi*x),x,n);").contains("whole values"));
+    assertTrue(Scripts.warnings("poleorder(gamma(x),x,-n);").contains("whole values"));
+    assertEquals("", Scripts.warnings("residue(1/(x-5),x,n); residue(1/(x-n)^2,x,n);"));
+  }
 }

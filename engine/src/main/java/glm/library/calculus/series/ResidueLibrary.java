@@ -7,10 +7,13 @@ import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.domain.field.ExactField;
 import glm.domain.kernel.Kernels;
+import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.library.calculus.base.RoundedZeros;
+import glm.output.print.OneLine;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code residue} and {@code poleorder}, read from the Laurent series. */
@@ -41,7 +44,50 @@ public final class ResidueLibrary implements Library {
     if (result == null) {
       throw new GlmError(call.name() + " finds no Laurent series with a finite pole at the point");
     }
+    if (result.isZero()) {
+      warnOfPolesAtIntegers(call, value, variable, point);
+    }
     return result;
+  }
+
+  /** The zero for {@code 1/sin(pi*x)} at a general n is seldom what was asked for. */
+  private static void warnOfPolesAtIntegers(Call call, Quotient value, Kernel x, Quotient point) {
+    for (Kernel n : Evaluator.unknowns(point)) {
+      Quotient found =
+          ExactField.compute(
+              call.algebra(),
+              List.of(value, point),
+              (space, in) -> {
+                Quotient f = (Quotient) in.get(0);
+                Quotient place = (Quotient) in.get(1);
+                return !hasPole(space, f, x, place, Map.of())
+                        && hasPole(space, f, x, place, Map.of(n, Quotient.of(5)))
+                        && hasPole(space, f, x, place, Map.of(n, Quotient.of(6)))
+                    ? Quotient.ONE
+                    : null;
+              });
+      if (found != null) {
+        String name = OneLine.of(n.value());
+        call.algebra()
+            .warn(
+                "there is no pole for a general "
+                    + name
+                    + ", but there is for whole values; give "
+                    + name
+                    + " a number");
+      }
+    }
+  }
+
+  private static boolean hasPole(
+      ExactField space, Quotient value, Kernel x, Quotient point, Map<Kernel, Quotient> numbers) {
+    try {
+      Quotient order =
+          fromSeries(space, space.replace(value, numbers), x, space.replace(point, numbers), false);
+      return order != null && !order.isZero();
+    } catch (GlmError undefined) {
+      return false;
+    }
   }
 
   private static @Nullable Quotient fromSeries(
