@@ -11,6 +11,7 @@ import glm.Programs;
 import glm.Scripts;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,23 @@ class LayerCalculusTest {
     for (String jump : new String[] {"sub(x=1,k)", "sub(x=4,df(chi,x))", "layers(3,{1,a},{1,b})"}) {
       assertTrue(Scripts.error(LOAD + script + jump + ";").contains("jumps at the interface"));
     }
+  }
+
+  @Test
+  void joinedLayersHaveTheValuesOfTheirParts() {
+    Random random = new Random(19);
+    StringBuilder script = new StringBuilder("total := 0$ ");
+    for (int trial = 0; trial < 20; trial++) {
+      script.append("p := %s$ q := %s$ ".formatted(someLayers(random), someLayers(random)));
+      String point = "x=" + (2 * random.nextInt(40) - 39) + "/4";
+      script.append("a := sub(%1$s,p)$ b := sub(%1$s,q)$ ".formatted(point));
+      script.append("total := total+(sub(%s,p^2*q-3*q+p/2)-(a^2*b-3*b+a/2))^2$ ".formatted(point));
+    }
+    assertValue("0", script.toString(), "total");
+  }
+
+  private static String someLayers(Random random) {
+    return "layers(x,{%d/2,%d},{%d/2,%d*y})".formatted(random.ints(4, 1, 5).boxed().toArray());
   }
 
   @Test

@@ -87,6 +87,7 @@ public final class Model
     return findings.equations(Result.GAP).stream()
         .filter(entry -> entry.right() instanceof ListValue)
         .flatMap(entry -> ((ListValue) entry.right()).parts().stream())
+        .filter(Quotient.class::isInstance)
         .map(Quotient.class::cast)
         .toList();
   }

@@ -75,7 +75,10 @@ final class StoredResults {
     List<Equation> solved = findings.equations(Result.SOLVED);
     List<Equation> subspace = findings.equations(Result.SUBSPACE);
     List<Quotient> definitions = definitions();
-    if (definitions.size() != amplitudes.size()
+    Kernel highest = solved.isEmpty() ? null : ((Quotient) solved.get(0).left()).asKernel();
+    if (highest == null
+        || !highest.isCallOf("df")
+        || definitions.size() != amplitudes.size()
         || !subspace.stream().map(Equation::left).toList().equals(fields())
         || !differences(solved).equals(differences(evolution))) {
       return null;
@@ -84,7 +87,7 @@ final class StoredResults {
         amplitudes,
         definitions,
         rightSides(subspace),
-        Variables.of(((Quotient) solved.get(0).left()).kernels()[0]).size(),
+        Variables.of(highest).size(),
         rightSides(solved),
         problem.order() + problem.scaling().leastWeight());
   }
