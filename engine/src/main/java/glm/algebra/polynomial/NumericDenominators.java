@@ -3,6 +3,7 @@ package glm.algebra.polynomial;
 import glm.algebra.number.BigIntegers;
 import glm.algebra.number.Longs;
 import glm.algebra.term.Content;
+import glm.algebra.term.LopsidedSum;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -30,11 +31,21 @@ final class NumericDenominators {
               .add(b.numerator().constant().multiply(BigIntegers.divideExactly(first, shared)));
       return cancelled(Polynomial.of(top), first.multiply(widening), shared);
     }
-    TermTable terms = new TermTable(a.numerator().size() + b.numerator().size());
-    terms.add(a.numerator(), widening, Monomial.ONE);
-    terms.add(b.numerator(), BigIntegers.divideExactly(first, shared), Monomial.ONE);
+    Polynomial top =
+        combination(
+            a.numerator(), widening, b.numerator(), BigIntegers.divideExactly(first, shared));
     // Only a factor of both denominators can cancel.
-    return cancelled(terms.build(), first.multiply(widening), shared);
+    return cancelled(top, first.multiply(widening), shared);
+  }
+
+  private static Polynomial combination(Polynomial a, BigInteger m, Polynomial b, BigInteger n) {
+    if (LopsidedSum.pays(a, b)) {
+      return a.times(m).plus(b.times(n));
+    }
+    TermTable terms = new TermTable(a.size() + b.size());
+    terms.add(a, m, Monomial.ONE);
+    terms.add(b, n, Monomial.ONE);
+    return terms.build();
   }
 
   /** The caller checks the size limits. */

@@ -21,6 +21,13 @@ public final class Monomial {
   /** Tells the orders of the non-commuting factors apart; 0 just if there are none. */
   final int wordHash;
 
+  private Monomial(Kernel[] kernels, int[] exponents, long hash, int wordHash) {
+    this.kernels = kernels;
+    this.exponents = exponents;
+    this.hash = hash;
+    this.wordHash = wordHash;
+  }
+
   Monomial(Kernel[] kernels, int[] exponents, long hash) {
     this.kernels = kernels;
     this.exponents = exponents;
@@ -143,7 +150,7 @@ public final class Monomial {
     }
     int size = left == right ? left.length : mergedSize(left, right);
     // Most products bring no new kernel, and can share a factor's array.
-    boolean shared = commutes() && other.commutes() && size == Math.max(left.length, right.length);
+    boolean shared = size == Math.max(left.length, right.length);
     Kernel[] merged = !shared ? new Kernel[size] : size == left.length ? left : right;
     int[] powers = new int[size];
     int i = 0;
@@ -164,7 +171,7 @@ public final class Monomial {
         merged[at] = next;
       }
     }
-    return new Monomial(merged, powers, hash + other.hash);
+    return new Monomial(merged, powers, hash + other.hash, wordHash + other.wordHash);
   }
 
   private static int mergedSize(Kernel[] left, Kernel[] right) {
@@ -339,11 +346,8 @@ public final class Monomial {
     return of(kernels, powers);
   }
 
-  /** Whether this equals {@code a*b}, found without forming the product. */
+  /** Whether this equals {@code a*b}, of which one commutes, found without forming the product. */
   boolean isProductOf(Monomial a, Monomial b) {
-    if (!commutes()) {
-      return equals(a.times(b));
-    }
     if (kernels == a.kernels && b == ONE) {
       return hasExponents(a.exponents);
     }

@@ -308,14 +308,22 @@ public final class Polynomial {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
+    if (LopsidedSum.pays(this, other)) {
+      return size() < other.size() ? LopsidedSum.of(other, this) : LopsidedSum.of(this, other);
+    }
     TermTable sum = new TermTable(size() + other.size());
     sum.add(this);
     sum.add(other);
     Polynomial total = sum.build();
-    if (total.size() == sum.size() && (size() < other.size() ? other : this).kernels != null) {
-      total.kernels = KernelSet.union(kernels(), other.kernels());
+    return total.size() == sum.size() ? total.withKernelsOf(this, other) : total;
+  }
+
+  /** For a sum in which no term cancelled; this spares a pass over the longer summand. */
+  Polynomial withKernelsOf(Polynomial a, Polynomial b) {
+    if ((a.size() < b.size() ? b : a).kernels != null) {
+      kernels = KernelSet.union(a.kernels(), b.kernels());
     }
-    return total;
+    return this;
   }
 
   public Polynomial minus(Polynomial other) {

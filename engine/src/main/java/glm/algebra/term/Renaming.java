@@ -20,6 +20,9 @@ public final class Renaming {
   private int[] exponents = new int[16];
   private int size;
 
+  /** Neighbouring terms mostly have the same kernels, and then share one array of them. */
+  private Kernel[] lastKernels = Monomial.ONE.kernels;
+
   /** With room for so many kernels. */
   public Renaming(int count) {
     targets = new Kernel[Integer.highestOneBit(count + 1) * 4];
@@ -100,8 +103,20 @@ public final class Renaming {
   }
 
   private Monomial formed(long hash) {
-    return size == 0
-        ? Monomial.ONE
-        : new Monomial(KernelSet.copy(kernels, 0, size), Arrays.copyOf(exponents, size), hash);
+    if (size == 0) {
+      return Monomial.ONE;
+    }
+    if (!hasLastKernels()) {
+      lastKernels = KernelSet.copy(kernels, 0, size);
+    }
+    return new Monomial(lastKernels, Arrays.copyOf(exponents, size), hash);
+  }
+
+  private boolean hasLastKernels() {
+    boolean same = lastKernels.length == size;
+    for (int i = 0; same && i < size; i++) {
+      same = lastKernels[i] == kernels[i];
+    }
+    return same;
   }
 }

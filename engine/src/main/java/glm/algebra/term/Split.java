@@ -49,7 +49,7 @@ public final class Split {
       flagged = kernels;
       flags = kernels.length > flags.length ? new boolean[kernels.length] : flags;
       for (int i = 0; i < kernels.length; i++) {
-        flags[i] = chosen[slotOf(kernels[i])] != null || !kernels[i].commutes();
+        flags[i] = !kernels[i].commutes() || chosen[slotOf(kernels[i])] != null;
       }
     }
   }

@@ -174,6 +174,17 @@ public final class TermTable {
     return size - 1;
   }
 
+  /** Whether a monomial has been met, even if its terms have cancelled. */
+  boolean holds(Monomial monomial) {
+    int mask = slots.length - 1;
+    for (int slot = monomial.hashCode() & mask; slots[slot] != 0; slot = slot + 1 & mask) {
+      if (monomials[slots[slot] - 1].equals(monomial)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void grow() {
     int capacity = size * (size < 4096 ? 4 : 2);
     monomials = Arrays.copyOf(monomials, capacity);

@@ -124,10 +124,16 @@ class ExactNumbers implements NumberDomain {
       case "sign" -> single ? Quotient.of(a.signum()) : null;
       case "floor" -> single ? floor(a) : null;
       case "ceiling" -> single ? floor(a.negate()).negate() : null;
-      case "max" -> arithmetic.subtract(a, b).signum() < 0 ? b : a;
-      case "min" -> arithmetic.subtract(a, b).signum() > 0 ? b : a;
+      case "max" -> compare(a, b) < 0 ? b : a;
+      case "min" -> compare(a, b) > 0 ? b : a;
       default -> null;
     };
+  }
+
+  private int compare(Quotient a, Quotient b) {
+    return a.isKnownInt() && b.isKnownInt()
+        ? Integer.compare(a.intValue(), b.intValue())
+        : arithmetic.subtract(a, b).signum();
   }
 
   private static Quotient floor(Quotient number) {

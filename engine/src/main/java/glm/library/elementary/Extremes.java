@@ -19,7 +19,7 @@ final class Extremes implements Library {
   public Value call(Call call) {
     List<Quotient> candidates = new ArrayList<>();
     gather(call.name(), call.values(), candidates);
-    return call.algebra().call(call.name(), candidates.toArray(new Value[0]));
+    return call.algebra().call(call.name(), candidates.toArray(new Value[candidates.size()]));
   }
 
   private static void gather(String name, List<Value> values, List<Quotient> candidates) {

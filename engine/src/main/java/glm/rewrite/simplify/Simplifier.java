@@ -84,6 +84,9 @@ public final class Simplifier implements Algebra {
 
   private NumberDomain numbers;
 
+  /** Whether {@link #numbers} has residues, which every step of a loop asks. */
+  boolean hasResidues;
+
   /** Stands for all that decides the printed shape of values, which {@code part} sees. */
   private final Cell style = new Cell();
 
@@ -95,6 +98,7 @@ public final class Simplifier implements Algebra {
     this.switches = switches;
     tracker = new Tracker(remembers);
     numbers = host.numbers(this, DEFAULT_PRECISION);
+    hasResidues = numbers.residues() != null;
     store = new Store(this);
     values = new KernelValues(this);
     dependence = new Dependence(this);
@@ -245,6 +249,7 @@ public final class Simplifier implements Algebra {
   /** Takes the domain that the switches choose, with some precision. */
   public void chooseNumbers(int precision) {
     numbers = host.numbers(this, precision);
+    hasResidues = numbers.residues() != null;
     matrices = null;
     tracker.flush();
     refresher.numbersChanged();
@@ -282,12 +287,13 @@ public final class Simplifier implements Algebra {
 
   @Override
   public Quotient simplify(Quotient value) {
-    return refresher.simplify(value);
+    boolean plainInt = value.isKnownInt() && !value.isRounded() && !hasResidues;
+    return plainInt && numbers.isExact() ? value : refresher.simplify(value);
   }
 
   @Override
   public Value simplify(Value value) {
-    if (value instanceof Quotient scalar && scalar.asKernel() == null) {
+    if (value instanceof Quotient scalar && (scalar.isKnownInt() || scalar.asKernel() == null)) {
       return simplify(scalar);
     }
     return refresher.refresh(value, Tracker.NEVER);

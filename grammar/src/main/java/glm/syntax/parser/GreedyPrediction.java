@@ -12,6 +12,10 @@ import org.antlr.v4.runtime.atn.ParserATNSimulator;
  * that costs more than running a small script.
  */
 final class GreedyPrediction extends ParserATNSimulator {
+  /** By decision and token type, from -1 up; 0 until needed. Threads can only write the same. */
+  private static final byte[] CHOICES =
+      new byte[GlmParser._ATN.getNumberOfDecisions() * (GlmParser._ATN.maxTokenType + 2)];
+
   GreedyPrediction(GlmParser parser) {
     super(
         parser,
@@ -22,8 +26,15 @@ final class GreedyPrediction extends ParserATNSimulator {
 
   @Override
   public int adaptivePredict(TokenStream input, int decision, ParserRuleContext context) {
-    DecisionState state = atn.getDecisionState(decision);
     int next = input.LA(1);
+    int at = decision * (atn.maxTokenType + 2) + next + 1;
+    if (CHOICES[at] == 0) {
+      CHOICES[at] = (byte) choose(atn.getDecisionState(decision), next);
+    }
+    return CHOICES[at];
+  }
+
+  private int choose(DecisionState state, int next) {
     int last = state.getNumberOfTransitions();
     for (int alternative = 1; alternative < last; alternative++) {
       if (atn.nextTokens(state.transition(alternative - 1).target).contains(next)) {

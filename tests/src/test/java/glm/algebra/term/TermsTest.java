@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -68,6 +69,47 @@ class TermsTest {
         }
         assertEquals(expected.mod(Samples.PRIME), Samples.valueOf(table.build()));
       }
+    }
+  }
+
+  @Test
+  void aShortPolynomialAddsToALongOneAsInATable() {
+    for (int round = 0; round < 200; round++) {
+      Polynomial longer = samples.polynomial(300, 4, 5, samples.bits());
+      Polynomial cancelling = longer.select(new int[] {0}, round % 2).negate();
+      Polynomial shorter = samples.polynomial(12, 5, 3, samples.bits()).plus(cancelling);
+      TermTable table = new TermTable();
+      table.add(longer);
+      table.add(shorter);
+      Polynomial expected = table.build();
+      longer.kernels();
+      Polynomial sum = LopsidedSum.of(longer, shorter);
+      assertEquals(expected.size(), sum.size());
+      assertEquals(expected.isSmall(), sum.isSmall());
+      assertEquals(Samples.valueOf(expected), Samples.valueOf(sum));
+      assertArrayEquals(expected.kernels(), sum.kernels());
+    }
+  }
+
+  @Test
+  void aTableFindsAWordTimesCommutingFactors() {
+    samples.table.declareNoncommuting(samples.kernel(0));
+    samples.table.declareNoncommuting(samples.kernel(1));
+    for (int round = 0; round < 300; round++) {
+      Monomial word = Monomial.ONE;
+      for (int k = 0; k < 8; k++) {
+        int choice = samples.integer(8).abs().intValue();
+        word = word.times(Monomial.of(samples.kernel(choice % 4), choice / 4 % 3));
+      }
+      Monomial shift = Monomial.of(samples.kernel(2 + round % 3), 1 + round % 2);
+      Monomial product = word.times(shift);
+      Monomial rebuilt = new Monomial(product.kernels.clone(), product.exponents, product.hash);
+      assertEquals(rebuilt, product);
+      assertEquals(rebuilt, shift.times(word));
+      assertTrue(rebuilt.isProductOf(word, shift) && rebuilt.isProductOf(shift, word));
+      Monomial turned =
+          word.slice(word.size() / 2, word.size()).times(word.slice(0, word.size() / 2));
+      assertEquals(turned.equals(word), rebuilt.isProductOf(turned, shift));
     }
   }
 
