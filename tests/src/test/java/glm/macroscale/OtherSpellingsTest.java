@@ -99,6 +99,27 @@ class OtherSpellingsTest {
     assertEquals("{u=1}", value(chain + "edge(m, j<=6, {c(7)=1});"));
   }
 
+  /** The mean gains the mean of the source. */
+  @Test
+  void aSourceMayDecayAcrossTheSection() {
+    assertModel(
+        "df(u,x,2) + (1 - exp(-1))*f(x,t)",
+        "operator f$ "
+            + model("df(c,t) = df(c,x,2) + df(c,y,2) + f(x,t)*exp(-y), " + Models.WALLS));
+  }
+
+  /** A force f drives the flux f times the mobility, which is 1. */
+  @Test
+  void aSourceMayBeAMaxwellian() {
+    assertModel(
+        "df(u,x,2) - df(f(x),x)",
+        "operator f$ "
+            + model(
+                """
+                df(c,t) = -v*df(c,x) + df(v*c + df(c,v),v) + f(x)*v*exp(-v^2/2)/sqrt(2*pi),
+                space={x}, across={v,-infinity,infinity}"""));
+  }
+
   /** Chezy's law gives the kinematic wave the speed 3v/2. */
   @Test
   void anAbsoluteValueOfKnownSignDisappears() {
@@ -144,6 +165,9 @@ class OtherSpellingsTest {
           p(t+1)=-p(t-1)+p(t)^3, amplitude={a=mean(p(t)/exp(i*t)), b=mean(p(t)*exp(i*t))} | no steps in time
           {df(p,t)=q-p+f(x-t), df(q,t)=df(q,x)+p-q}, space={x} | a term with no field
           {df(p,t)=-p*q, df(q,t)=p^2-q+ep*cos(t)}, weights={ep=1} | period={t=...}
+          df(c,t)=df(layers(x,{r,1},{1-r,2})*df(c,x),x)+c^2, space={x}, period={x=1}, weights={r=1} | sets a width
+          df(c,t)=df(c,y,2)+c^2, across={y,0,1+r}, boundary={at(y=0,df(c,y)=0), at(y=1+r,df(c,y)=-r*c)}, weights={r=1} | sets a width
+          df(p,t,2)+(1+r)^2*p=p^3, amplitude={a=mean(p/exp(i*(1+r)*t)), b=mean(p*exp(i*(1+r)*t))}, weights={r=2} | may not hold r
           {df(p,t)=-t*p*q, df(q,t)=p^2-q} | depends on t
           {df(p,t)=df(p,x,2)-p*q, df(q,t)=x*p^2-q}, space={x} | depends on x
           {df(p,t)=q-p+f(t)*sin(x), df(q,t)=df(q,x)+p-q}, space={x} | depends on x

@@ -94,7 +94,7 @@ public final class ManifoldIteration {
   /** A divisor such as a pipe's radius need not have a profile. */
   private Quotient withoutFixedDivisor(Quotient equation) {
     Quotient divisor = Quotient.of(equation.denominator());
-    return problem.scaling().varies(divisor) ? equation : Quotient.of(equation.numerator());
+    return problem.scaling().varies(divisor) ? equation : problem.typed().cleared(equation);
   }
 
   /** The greatest weight that the model keeps. */

@@ -1,6 +1,7 @@
 package glm.macroscale.problem;
 
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
@@ -76,11 +77,13 @@ public final class TypedEquations {
           (exponential || Kernels.isOneOf(kernel, Set.of("sin", "cos")))
               && !problem.fields().occurIn(kernel);
       for (Kernel variable : variables.all()) {
-        found |=
-            wave
-                && !variables.across().contains(variable)
-                && variables.dependsOn(kernel, variable)
-                && (exponential || problem.geometry().along(variable) == null);
+        if (wave
+            && !variables.across().contains(variable)
+            && variables.dependsOn(kernel, variable)
+            && (exponential || problem.geometry().along(variable) == null)) {
+          requireFixedPhase(kernel);
+          found = true;
+        }
       }
     }
     if (found && (!problem.isPlainSystem() || problem.timestep() != null)) {
@@ -92,6 +95,35 @@ public final class TypedEquations {
           "carriers choose the slow modes themselves, so leave out eigenvalues=; a frequency goes in the carrier, and a weak growth in weights=");
     }
     return found;
+  }
+
+  private void requireFixedPhase(Kernel carrier) {
+    for (Kernel part : Kernels.within(carrier.value())) {
+      if (problem.scaling().isSmallParameter(part)
+          || problem.scaling().slowCoefficients().contains(part)
+          || problem.request().options().names("small").contains(part)) {
+        throw new GlmError(
+            "a carrier's wavenumber and frequency must be those at onset, so they may not hold "
+                + NamedArguments.brief(part.value())
+                + ", which is small or varies; the model will show the detuning");
+      }
+    }
+  }
+
+  /**
+   * An equation without its divisor, which need not have a profile. An exponential stays, since a
+   * term such as {@code f*exp(-v^2/2)} has one and the equation's other terms times its inverse may
+   * not.
+   */
+  public Quotient cleared(Quotient equation) {
+    Set<Monomial> exponentials =
+        Kernels.group(equation.denominator(), Kernels::isExponential).keySet();
+    return problem
+        .variables()
+        .exact()
+        .divide(
+            Quotient.of(equation.numerator()),
+            exponentials.size() == 1 ? Quotient.of(exponentials.iterator().next()) : Quotient.ONE);
   }
 
   /** Each is the right less the left side. */

@@ -111,7 +111,7 @@ public final class Verification {
 
     /** A divisor that is no number may not have a profile, and does not decide what vanishes. */
     Scalar ofNumerator(Quotient value) {
-      return of(value.denominator().isConstant() ? value : Quotient.of(value.numerator()));
+      return of(value.denominator().isConstant() ? value : problem.typed().cleared(value));
     }
 
     Scalar of(Quotient value) {
