@@ -48,9 +48,11 @@ public final class ExponentBox {
     int present = 0;
     long rest = key;
     for (int k = 0; k < exponents.length; k++) {
-      // Division is much faster on ints.
+      // Division is much faster on ints, and in a larger box most exponents are 0.
       int exponent =
-          size <= Integer.MAX_VALUE ? (int) rest / (int) strides[k] : (int) (rest / strides[k]);
+          size <= Integer.MAX_VALUE
+              ? (int) rest / (int) strides[k]
+              : rest < strides[k] ? 0 : (int) (rest / strides[k]);
       rest -= exponent * strides[k];
       exponents[k] = exponent;
       present |= -exponent >>> 31 << k;

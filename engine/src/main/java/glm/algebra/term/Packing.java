@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns monomials in some commuting kernels into the keys of a {@link ExponentBox}, and back. */
 public final class Packing {
   /** Up to this many kernels, monomials with the same ones share one array of them. */
-  private static final int MOST_FOR_SHARING = 10;
+  private static final int MOST_FOR_SHARING = Integer.SIZE;
+
+  private static final int SLOT_BITS = 10;
 
   private static final int TERMS_FOR_TWO_THREADS = 30_000;
 
@@ -83,43 +85,51 @@ public final class Packing {
     private final int from;
     private final int to;
 
+    /** Recent monomials, by a hash of the bits that say which kernels they hold. */
+    private final @Nullable Monomial[] models;
+
+    private final int[] presentInModel;
+
     Share(Monomial[] monomials, long[] keys, int from, int to) {
       this.monomials = monomials;
       this.keys = keys;
       this.from = from;
       this.to = to;
+      int slots = 1 << Math.min(kernels.length, SLOT_BITS);
+      models = new Monomial[Math.min(slots, 4 * Integer.highestOneBit(to - from))];
+      presentInModel = new int[models.length];
     }
 
     @Override
     public void run() {
-      boolean shares = kernels.length <= MOST_FOR_SHARING;
-      @Nullable Monomial[] withSameKernels = new Monomial[shares ? 1 << kernels.length : 0];
       int[] exponents = new int[kernels.length];
       for (int i = from; i < to; i++) {
-        monomials[i] = monomial(keys[i], exponents, withSameKernels);
+        int present = box.decode(keys[i], exponents);
+        monomials[i] =
+            present == 0 || kernels.length > MOST_FOR_SHARING
+                ? Monomial.of(kernels, exponents)
+                : sharing(present, exponents);
       }
     }
-  }
 
-  private Monomial monomial(long key, int[] exponents, @Nullable Monomial[] withSameKernels) {
-    int present = box.decode(key, exponents);
-    if (withSameKernels.length == 0 || present == 0) {
-      return Monomial.of(kernels, exponents);
-    }
-    Monomial model = withSameKernels[present];
-    if (model == null) {
-      model = Monomial.of(kernels, exponents);
-      withSameKernels[present] = model;
-      return model;
-    }
-    int[] powers = new int[model.kernels.length];
-    long hash = 0;
-    for (int k = 0, at = 0; at < powers.length; k++) {
-      if (exponents[k] != 0) {
-        powers[at++] = exponents[k];
-        hash += kernels[k].salt * exponents[k];
+    private Monomial sharing(int present, int[] exponents) {
+      int slot = (present ^ present >>> SLOT_BITS ^ present >>> 2 * SLOT_BITS) & models.length - 1;
+      Monomial model = models[slot];
+      if (model == null || presentInModel[slot] != present) {
+        model = Monomial.of(kernels, exponents);
+        models[slot] = model;
+        presentInModel[slot] = present;
+        return model;
       }
+      int[] powers = new int[model.kernels.length];
+      long hash = 0;
+      for (int k = 0, at = 0; at < powers.length; k++) {
+        if (exponents[k] != 0) {
+          powers[at++] = exponents[k];
+          hash += kernels[k].salt * exponents[k];
+        }
+      }
+      return new Monomial(model.kernels, powers, hash);
     }
-    return new Monomial(model.kernels, powers, hash);
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class TermsTest {
@@ -110,6 +111,16 @@ class TermsTest {
       Monomial turned =
           word.slice(word.size() / 2, word.size()).times(word.slice(0, word.size() / 2));
       assertEquals(turned.equals(word), rebuilt.isProductOf(turned, shift));
+    }
+  }
+
+  @Test
+  void unpackingRestoresTermsInAnyNumberOfKernels() {
+    for (int count = 1; count <= 40; count++) {
+      Polynomial polynomial = samples.polynomial(20 * count, count, 1, 20);
+      Kernel[] kernels = polynomial.kernels();
+      Packing packing = Objects.requireNonNull(Packing.of(kernels, polynomial.degrees(kernels)));
+      assertArrayEquals(polynomial.monomials, packing.unpack(packing.pack(polynomial)).monomials);
     }
   }
 
