@@ -168,6 +168,8 @@ class OtherSpellingsTest {
           df(c,t)=df(layers(x,{r,1},{1-r,2})*df(c,x),x)+c^2, space={x}, period={x=1}, weights={r=1} | sets a width
           df(c,t)=df(c,y,2)+c^2, across={y,0,1+r}, boundary={at(y=0,df(c,y)=0), at(y=1+r,df(c,y)=-r*c)}, weights={r=1} | sets a width
           df(p,t,2)+(1+r)^2*p=p^3, amplitude={a=mean(p/exp(i*(1+r)*t)), b=mean(p*exp(i*(1+r)*t))}, weights={r=2} | may not hold r
+          df(c,t)=df(c,y,2)+df(c,z,2)+y*c^2, across={y,z}, boundary={at(y^2+z^2=1+r, y*df(c,y)+z*df(c,z)=0)}, weights={r=1} | sets a width
+          df(c,t)=df(layers(x,{f(x),1},{1-f(x),2})*df(c,x),x), space={x}, period={x=1} | must be constant, but one holds f(x)
           {df(p,t)=-t*p*q, df(q,t)=p^2-q} | depends on t
           {df(p,t)=df(p,x,2)-p*q, df(q,t)=x*p^2-q}, space={x} | depends on x
           {df(p,t)=q-p+f(t)*sin(x), df(q,t)=df(q,x)+p-q}, space={x} | depends on x

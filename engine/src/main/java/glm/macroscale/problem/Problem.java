@@ -75,7 +75,7 @@ public final class Problem {
     Request posed = walls.mapped(plain);
     GeometryDraft draft = new GeometryDraft(posed, variables, fields, signs);
     geometry = draft.read(readers);
-    requireUnweightedLengths();
+    FixedLengths.require(posed, geometry, scaling);
     warnings = new ArrayList<>(draft.warnings());
     linearisation = new Linearisation(this);
     typed = new TypedEquations(this, posed);
@@ -92,24 +92,6 @@ public final class Problem {
                 + " is named like "
                 + clash
                 + "; give it a name of its own");
-      }
-    }
-  }
-
-  /** Profiles and shifts take their lengths as they stand, and cannot split them by weight. */
-  private void requireUnweightedLengths() {
-    List<Quotient> lengths = new ArrayList<>(geometry.spacing());
-    lengths.addAll(request.options().scalars("timestep"));
-    for (Direction direction : geometry.directions()) {
-      lengths.addAll(List.of(direction.lower(), direction.upper()));
-      direction.layers().forEach(layer -> lengths.add(layer.width()));
-    }
-    for (Kernel kernel : Kernels.within(ListValue.of(lengths))) {
-      if (scaling.isSmallParameter(kernel)) {
-        throw new GlmError(
-            "the weight of "
-                + kernel.name()
-                + " cannot be given, since it sets a width, a period or a step; leave it exact, or rescale so that it is only in the equations");
       }
     }
   }
