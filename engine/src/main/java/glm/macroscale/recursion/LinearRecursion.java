@@ -50,6 +50,8 @@ public final class LinearRecursion {
   private @Nullable SpareEquation spare;
   private boolean soughtSpare;
   private int degree;
+  private boolean numeric = true;
+  private int ordersLookedAt;
 
   /** The degree at which V has no closed form, although A has. */
   private int missing = Integer.MAX_VALUE;
@@ -161,9 +163,15 @@ public final class LinearRecursion {
     }
   }
 
+  /** Whether every profile so far is all numbers. It looks again only once there are more. */
   private boolean isNumeric() {
-    return orders.values().stream()
-        .allMatch(terms -> terms.profiles().stream().allMatch(Column::isNumeric));
+    if (numeric && ordersLookedAt < orders.size()) {
+      ordersLookedAt = orders.size();
+      numeric =
+          orders.values().stream()
+              .allMatch(terms -> terms.profiles().stream().allMatch(Column::isNumeric));
+    }
+    return numeric;
   }
 
   /** Each V^(n-k) is measured before it is multiplied by A_k, which saves the largest products. */
