@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.algebra.polynomial.OrderedSum;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.polynomial.TermProduct;
 import glm.algebra.term.Polynomial;
@@ -27,6 +28,7 @@ final class Gathering {
   private final long version;
   private final List<Value> items = new ArrayList<>();
   private @Nullable Sum poured;
+  private @Nullable OrderedSum ordered;
   private @Nullable TermProduct waitingFactors;
   private Value total;
   private @Nullable Polynomial denominator;
@@ -76,7 +78,9 @@ final class Gathering {
         waits ? Polynomial.ONE : term instanceof Quotient scalar ? scalar.denominator() : null;
     oneDenominator &= below != null && (denominator == null || below.equals(denominator));
     denominator = below;
-    if (poured == null
+    if (ordered != null) {
+      addInOrder(operations.finish(term));
+    } else if (poured == null
         && term instanceof Quotient next
         && total instanceof Quotient before
         && operations.isPlainInt(next)
@@ -86,8 +90,22 @@ final class Gathering {
       poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
       poured.add(scalar);
     } else {
-      total = operations.finish(operations.add(soFar(), operations.finish(term)));
+      addInOrder(operations.finish(term));
     }
+  }
+
+  private void addInOrder(Value term) {
+    if (term instanceof Quotient fraction && operations.addsPlainly(fraction)) {
+      if (ordered == null && soFar() instanceof Quotient before && operations.addsPlainly(before)) {
+        ordered = new OrderedSum(simplifier.arithmetic());
+        ordered.add(before);
+      }
+      if (ordered != null) {
+        ordered.add(fraction);
+        return;
+      }
+    }
+    total = operations.finish(operations.add(soFar(), term));
   }
 
   /** Without full gcds, the order of addition decides what cancels. */
@@ -106,6 +124,10 @@ final class Gathering {
     if (waitingFactors != null) {
       total = operations.finish(operations.multiply(total, waitingFactors.total()));
       waitingFactors = null;
+    }
+    if (ordered != null) {
+      total = operations.finish(ordered.total());
+      ordered = null;
     }
     if (poured != null) {
       Value sum = operations.finish(poured.total());

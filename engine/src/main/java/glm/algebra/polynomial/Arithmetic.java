@@ -25,6 +25,9 @@ public final class Arithmetic {
 
   private static final int TERMS_FOR_FACTORING = 6;
 
+  /** It pays at once in a sum of so many fractions. */
+  private static final int TERMS_OF_A_LONG_SUM = 12;
+
   private KernelOrder order = KernelOrder.DEFAULT;
   private Truncation truncation = Truncation.NONE;
   private boolean fullGcd;
@@ -142,7 +145,7 @@ public final class Arithmetic {
       return quotient(a.numerator().plus(b.numerator()), a.denominator());
     }
     FactoredDenominators faster = fasterRoute(a.denominator(), b.denominator());
-    Quotient sum = faster == null ? null : faster.sum(List.of(a, b));
+    Quotient sum = faster == null ? null : faster.add(a, b);
     if (sum != null) {
       return sum;
     }
@@ -155,15 +158,17 @@ public final class Arithmetic {
     return quotient(top, denominatorProduct(a.denominator(), shared.second()));
   }
 
-  /** The same as adding in order. With full gcds the order cannot show, so it may cancel once. */
+  /** The same as adding in order. */
   public Quotient sum(List<Quotient> terms) {
     Polynomial longest = Polynomial.ONE;
     for (Quotient term : terms) {
       longest = term.denominator().size() > longest.size() ? term.denominator() : longest;
     }
     FactoredDenominators faster =
-        fullGcd && terms.size() > 2 ? fasterRoute(longest, longest) : null;
-    Quotient sum = faster == null ? null : faster.sum(terms);
+        terms.size() < TERMS_OF_A_LONG_SUM || longest.size() == 1
+            ? fasterRoute(longest, longest)
+            : factored();
+    Quotient sum = faster == null || terms.size() <= 2 ? null : faster.sum(terms);
     if (sum == null) {
       sum = Quotient.ZERO;
       for (Quotient term : terms) {
@@ -344,7 +349,13 @@ public final class Arithmetic {
     }
     if (longDenominators < USES_BEFORE_FACTORING) {
       longDenominators++;
-    } else if (factored == null || factored.base.isFull()) {
+      return factored;
+    }
+    return factored();
+  }
+
+  private FactoredDenominators factored() {
+    if (factored == null || !factored.base.makeRoom()) {
       factored = new FactoredDenominators(this, limit);
     }
     return factored;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +71,19 @@ final class FactorBase {
     return new FactorBase(order, true, Integer.MAX_VALUE);
   }
 
-  /** Whether this holds so much that it is time to start afresh. */
-  boolean isFull() {
-    return termsKept > MOST_TERMS_KEPT;
+  /** Drops the products if they are many; false if the members alone are too many to go on with. */
+  boolean makeRoom() {
+    if (termsKept <= MOST_TERMS_KEPT) {
+      return true;
+    }
+    factored.clear();
+    expanded.clear();
+    unfactored.clear();
+    termsKept = 0;
+    for (Member member : members) {
+      remember(primitive(Monomial.of(member.standIn(), 1)), member.polynomial());
+    }
+    return termsKept < MOST_TERMS_KEPT / 8;
   }
 
   /** Null if the polynomial has a negative leading term, or factors that are not quick to find. */
@@ -180,9 +191,8 @@ final class FactorBase {
   }
 
   private static Monomial powerDividing(ModularImages images, Member member, int most) {
-    long[] image = images.in(member.kernel());
-    int times = ModularPolynomials.timesDivided(image, member.image(), most, ModularImages.MODULUS);
-    return Monomial.of(member.standIn(), times);
+    return Monomial.of(
+        member.standIn(), images.timesDivided(member.kernel(), member.image(), most));
   }
 
   Polynomial expand(Factored a) {
@@ -229,12 +239,12 @@ final class FactorBase {
   }
 
   /** The expansion of {@code whole/factor}; one division may be less work than many products. */
-  Polynomial expandQuotient(Factored whole, Factored factor) {
-    Factored rest = whole.over(factor);
-    if (rest.powers.size() > 4 * factor.powers.size()
-        && !expanded.containsKey(primitive(rest.powers))) {
-      Polynomial quotient = ExactDivision.byFactor(expand(whole.powers), expand(factor.powers));
-      remember(primitive(rest.powers), quotient);
+  Polynomial expandQuotient(Monomial whole, Monomial factor) {
+    Monomial rest = Objects.requireNonNull(whole.over(factor));
+    if (rest.size() > 4 * factor.size()
+        && !factor.isOne()
+        && !expanded.containsKey(primitive(rest))) {
+      remember(primitive(rest), ExactDivision.byFactor(expand(whole), expand(factor)));
     }
     return expand(rest);
   }

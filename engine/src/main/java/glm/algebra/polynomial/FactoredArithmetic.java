@@ -30,7 +30,7 @@ public final class FactoredArithmetic {
 
   /** Starts afresh if the members' signs are stale, or if they are too many. */
   private void renewBase() {
-    if (base.isFull() || base.order != arithmetic.order()) {
+    if (!base.makeRoom() || base.order != arithmetic.order()) {
       base = FactorBase.thorough(arithmetic.order());
     }
   }

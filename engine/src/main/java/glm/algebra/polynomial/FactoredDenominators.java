@@ -5,6 +5,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Truncation;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,46 +18,115 @@ final class FactoredDenominators {
   /** A numerator over a denominator in factors. */
   record Fraction(Polynomial top, Factored bottom) {}
 
+  /** Where the order of one sum has mattered, it is likely to matter for the next few. */
+  private static final int PAUSE = 4;
+
   private final Arithmetic arithmetic;
+
   private final SizeLimit limit;
   final FactorBase base;
+  private int sumsToPassOver;
 
   FactoredDenominators(Arithmetic arithmetic, SizeLimit limit) {
     this.arithmetic = arithmetic;
+
     this.limit = limit;
     this.base = new FactorBase(arithmetic.order());
   }
 
   /** Over the least common denominator, and then cancelled. */
-  @Nullable Quotient sum(List<Quotient> terms) {
-    Factored[] bottoms = new Factored[terms.size()];
-    Polynomial[] tops = new Polynomial[terms.size()];
-    Factored common = Factored.ONE;
-    long mostFactors = 0;
-    Polynomial longest = Polynomial.ONE;
-    for (int i = 0; i < tops.length; i++) {
-      Factored bottom = factor(terms.get(i).denominator());
+  @Nullable Quotient add(Quotient a, Quotient b) {
+    List<Fraction> terms = fractions(List.of(a, b));
+    if (terms == null || !limit.surelyAllows(a.denominator(), b.denominator(), Truncation.NONE)) {
+      return null;
+    }
+    Factored common = commonDenominator(terms);
+    return arithmetic.quotient(topOver(common, terms), base.expand(common));
+  }
+
+  /**
+   * What adding in order gives. Without full gcds the order decides what cancels, but it cannot
+   * show if nothing can cancel, or if everything does.
+   */
+  @Nullable Quotient sum(List<Quotient> values) {
+    if (sumsToPassOver > 0 && !arithmetic.hasFullGcd()) {
+      sumsToPassOver--;
+      return null;
+    }
+    List<Fraction> terms = fractions(values);
+    Fraction sum = terms == null ? null : inLowestTerms(terms);
+    if (terms == null || sum == null) {
+      return null;
+    }
+    if (arithmetic.hasFullGcd()
+        || sum.bottom().equals(Factored.ONE)
+        || sum.bottom().powers.equals(commonDenominator(terms).powers)) {
+      return Quotient.cancelled(sum.top(), base.expand(sum.bottom()));
+    }
+    sumsToPassOver = PAUSE;
+    return null;
+  }
+
+  private @Nullable List<Fraction> fractions(List<Quotient> values) {
+    List<Fraction> fractions = new ArrayList<>(values.size());
+    for (Quotient value : values) {
+      Factored bottom = factor(value.denominator());
       if (bottom == null) {
         return null;
       }
-      bottoms[i] = bottom;
-      tops[i] = terms.get(i).numerator();
-      common = common.times(bottom.over(bottom.gcd(common)));
-      longest =
-          terms.get(i).denominator().size() > longest.size() ? terms.get(i).denominator() : longest;
-      mostFactors = Math.max(mostFactors, bottom.powers.totalDegree());
+      fractions.add(new Fraction(value.numerator(), bottom));
     }
-    // With many unrelated denominators, the partial sums may well be far smaller.
-    if (common.powers.totalDegree() > 2 * mostFactors
-        || !limit.surelyAllows(longest, longest, Truncation.NONE)) {
-      return null;
+    return fractions;
+  }
+
+  /** Terms whose denominators differ much are added by halves, which keeps the widenings short. */
+  private @Nullable Fraction inLowestTerms(List<Fraction> all) {
+    List<Fraction> terms = all;
+    Factored common = commonDenominator(terms);
+    if (terms.size() > 2 && !isNearlyAmong(common, terms)) {
+      int half = terms.size() / 2;
+      Fraction first = half == 1 ? terms.get(0) : inLowestTerms(terms.subList(0, half));
+      Fraction second = first == null ? null : inLowestTerms(terms.subList(half, terms.size()));
+      if (first == null || second == null) {
+        return null;
+      }
+      terms = List.of(first, second);
+      common = commonDenominator(terms);
     }
-    Polynomial denominator = base.expand(common);
+    Polynomial top = topOver(common, terms);
+    return top.isZero() ? new Fraction(top, Factored.ONE) : cancelled(top, common, base, true);
+  }
+
+  private static boolean isNearlyAmong(Factored common, List<Fraction> terms) {
+    long factors = common.powers.totalDegree();
+    for (Fraction term : terms) {
+      if (term.bottom().powers.totalDegree() + 1 >= factors) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Factored commonDenominator(List<Fraction> terms) {
+    Factored common = Factored.ONE;
+    for (Fraction term : terms) {
+      common = common.times(term.bottom().over(term.bottom().gcd(common)));
+    }
+    return common;
+  }
+
+  private Polynomial topOver(Factored common, List<Fraction> terms) {
+    Polynomial[] tops = new Polynomial[terms.size()];
     Polynomial[] widenings = new Polynomial[tops.length];
     for (int i = 0; i < tops.length; i++) {
-      widenings[i] = base.expandQuotient(common, bottoms[i]);
+      Factored widening = common.over(terms.get(i).bottom());
+      Polynomial top = terms.get(i).top();
+      Polynomial sums = base.expandQuotient(common.powers, terms.get(i).bottom().powers);
+      boolean topIsShorter = top.size() < sums.size();
+      tops[i] = topIsShorter ? top.times(widening.term()) : top;
+      widenings[i] = topIsShorter ? sums : sums.times(widening.term());
     }
-    return arithmetic.quotient(arithmetic.sumOfProducts(tops, widenings), denominator);
+    return arithmetic.sumOfProducts(tops, widenings);
   }
 
   @Nullable Quotient multiply(Quotient a, Quotient b) {

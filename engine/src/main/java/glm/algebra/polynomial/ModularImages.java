@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelSet;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
+import java.util.Arrays;
 
 /**
  * A commuting polynomial modulo a prime, as a polynomial in each one kernel with arbitrary values
@@ -78,6 +79,18 @@ final class ModularImages {
   /** The image in one kernel, as a new array as long as the true degree needs. */
   long[] in(Kernel kernel) {
     int k = KernelSet.indexOf(kernels, kernel);
-    return k < 0 ? new long[] {total} : images[k].clone();
+    return k < 0 ? new long[] {total} : Arrays.copyOf(images[k], images[k].length);
+  }
+
+  /** How often a monic image in one kernel divides this one, up to a limit. */
+  int timesDivided(Kernel kernel, long[] monic, int most) {
+    int k = KernelSet.indexOf(kernels, kernel);
+    if (k < 0
+        || images[k].length < monic.length
+        || monic.length == 2
+            && ModularPolynomials.valueAt(MODULUS.minus(0, monic[0]), images[k], MODULUS) != 0) {
+      return 0;
+    }
+    return ModularPolynomials.timesDivided(in(kernel), monic, most, MODULUS);
   }
 }

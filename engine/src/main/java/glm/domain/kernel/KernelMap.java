@@ -1,20 +1,18 @@
 package glm.domain.kernel;
 
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.base.error.Interruption;
 import glm.rewrite.simplify.Algebra;
+import glm.rewrite.simplify.LinearCombination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +109,7 @@ public abstract class KernelMap {
         arithmetic);
   }
 
-  /** Replaces, in each term, the product of the chosen kernels. Each product is mapped once. */
+  /** Replaces, in each term, the product of the chosen kernels. */
   public static Quotient products(
       Quotient value,
       Set<Kernel> chosen,
@@ -120,34 +118,34 @@ public abstract class KernelMap {
     if (chosen.isEmpty()) {
       return value;
     }
-    Map<Monomial, Quotient> known = new HashMap<>();
-    Function<Monomial, Quotient> remembered =
-        product -> Objects.requireNonNull(known.computeIfAbsent(product, image));
-    Quotient top = products(value.numerator(), chosen, remembered, arithmetic);
+    Kernel[] kernels = chosen.toArray(new Kernel[0]);
+    // Factors that do not commute move together, which keeps their order.
+    boolean together = !allCommute(kernels);
+    LinearCombination.Image ofPart =
+        part -> {
+          int count = together ? part.size() : part.commutingSize();
+          return arithmetic.multiply(
+              Quotient.of(part.slice(count, part.size())), image.apply(part.slice(0, count)));
+        };
+    Quotient top = products(value.numerator(), kernels, ofPart, arithmetic);
     return value.isPolynomial()
         ? top
-        : arithmetic.divide(top, products(value.denominator(), chosen, remembered, arithmetic));
+        : arithmetic.divide(top, products(value.denominator(), kernels, ofPart, arithmetic));
+  }
+
+  private static boolean allCommute(Kernel[] kernels) {
+    for (Kernel kernel : kernels) {
+      if (!kernel.commutes()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Quotient products(
-      Polynomial value,
-      Set<Kernel> chosen,
-      Function<Monomial, Quotient> image,
-      Arithmetic arithmetic) {
-    Sum sum = new Sum(arithmetic);
-    // Factors that do not commute move together, which keeps their order.
-    boolean together = chosen.stream().anyMatch(kernel -> !kernel.commutes());
-    for (int term = 0; term < value.size(); term++) {
-      Interruption.check();
-      Monomial monomial = value.monomial(term);
-      boolean[] flags = new boolean[monomial.size()];
-      for (int i = 0; i < flags.length; i++) {
-        flags[i] =
-            chosen.contains(monomial.kernel(i)) || together && !monomial.kernel(i).commutes();
-      }
-      sum.add(
-          image.apply(monomial.select(flags, true)), value, term, monomial.select(flags, false));
-    }
-    return sum.total();
+      Polynomial value, Kernel[] chosen, LinearCombination.Image image, Arithmetic arithmetic) {
+    Quotient mapped =
+        LinearCombination.map(value, Polynomial.ONE, chosen, chosen.length, image, arithmetic);
+    return mapped == null ? Quotient.of(value) : mapped;
   }
 }

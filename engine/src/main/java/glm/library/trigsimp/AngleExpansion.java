@@ -1,5 +1,6 @@
 package glm.library.trigsimp;
 
+import glm.algebra.number.BigIntegers;
 import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
@@ -28,6 +29,7 @@ final class AngleExpansion {
   private final Pythagoras pythagoras;
   private final Map<Quotient, BigInteger> divisors = new HashMap<>();
   private final Map<List<Object>, Pair> multiples = new HashMap<>();
+  private final Map<List<Object>, Pair> angles = new HashMap<>();
 
   /** The term {@code count*variable} of an angle, times i if it is imaginary. */
   private record Part(Rational count, Quotient variable, boolean imaginary) {}
@@ -87,12 +89,23 @@ final class AngleExpansion {
 
   private void noteUnits(Quotient angle) {
     for (Part part : parts(angle)) {
-      divisors.merge(
-          part.variable(), part.count().denominator(), (a, b) -> a.divide(a.gcd(b)).multiply(b));
+      divisors.merge(part.variable(), part.count().denominator(), BigIntegers::lcm);
     }
   }
 
   private Quotient expanded(Trig function, Quotient angle) {
+    Trig family = function.isSineOrCosine() ? function.sine() : function;
+    Pair total = angles.get(List.of(family, angle));
+    if (total == null) {
+      total = pair(family, angle);
+      angles.put(List.of(family, angle), total);
+    }
+    return arithmetic.multiply(
+        arithmetic.power(total.sine(), function.sinePower()),
+        arithmetic.power(total.cosine(), function.cosinePower()));
+  }
+
+  private Pair pair(Trig function, Quotient angle) {
     Pair total = new Pair(Quotient.ZERO, Quotient.ONE);
     for (Part part : parts(angle)) {
       BigInteger divisor = divisors.getOrDefault(part.variable(), BigInteger.ONE);
@@ -107,7 +120,7 @@ final class AngleExpansion {
                 + ": the limit is "
                 + LARGEST_MULTIPLE);
       }
-      Trig kind = function.isSineOrCosine() || bench.isTabulated(unit) ? function.sine() : function;
+      Trig kind = bench.isTabulated(unit) ? function.sine() : function;
       Pair pair = multiple(part.imaginary() ? kind.counterpart() : kind, unit, count.intValue());
       Quotient sine = part.imaginary() ? bench.timesI(pair.sine()) : pair.sine();
       total =
@@ -115,10 +128,13 @@ final class AngleExpansion {
               total,
               new Pair(part.count().signum() < 0 ? sine.negate() : sine, pair.cosine()),
               function);
+      // The parts have different units, so the only square that can arise is that of i.
+      total =
+          sine.contains(bench.imaginaryUnit()) || pair.cosine().contains(bench.imaginaryUnit())
+              ? reduced(total)
+              : total;
     }
-    return arithmetic.multiply(
-        arithmetic.power(total.sine(), function.sinePower()),
-        arithmetic.power(total.cosine(), function.cosinePower()));
+    return total;
   }
 
   /** The pair for a multiple of a unit, in terms of the kind of function that is being expanded. */
@@ -132,7 +148,7 @@ final class AngleExpansion {
       } else {
         boolean step = count % 2 == 1 || multiples.containsKey(List.of(kind, unit, count - 1));
         int first = step ? 1 : count / 2;
-        pair = sum(multiple(kind, unit, first), multiple(kind, unit, count - first), kind);
+        pair = reduced(sum(multiple(kind, unit, first), multiple(kind, unit, count - first), kind));
       }
       multiples.put(key, pair);
     }
@@ -164,6 +180,10 @@ final class AngleExpansion {
         arithmetic.add(
             arithmetic.multiply(a.cosine(), b.cosine()),
             family.isHyperbolic() ? cross : cross.negate());
-    return new Pair(pythagoras.reduced(sine), pythagoras.reduced(cosine));
+    return new Pair(sine, cosine);
+  }
+
+  private Pair reduced(Pair pair) {
+    return new Pair(pythagoras.reduced(pair.sine()), pythagoras.reduced(pair.cosine()));
   }
 }

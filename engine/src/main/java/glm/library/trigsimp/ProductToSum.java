@@ -20,6 +20,8 @@ final class ProductToSum {
   private final Arithmetic arithmetic;
   private final Map<Harmonic, Quotient> harmonics = new HashMap<>();
 
+  private final Map<Monomial, Map<Quotient, BigInteger>> spectra = new HashMap<>();
+
   private record Harmonic(Trig function, Quotient angle) {
     @Override
     public boolean equals(Object object) {
@@ -55,14 +57,13 @@ final class ProductToSum {
 
   /** The factors from the family of one sine, as a sum. */
   private Quotient linear(Monomial powers, Trig sine) {
-    Map<Quotient, BigInteger> spectrum = Map.of(Quotient.ZERO, BigInteger.ONE);
+    boolean[] inFamily = new boolean[powers.size()];
     int factors = 0;
     int sines = 0;
     for (int i = 0; i < powers.size(); i++) {
       Trig function = Workbench.functionOf(powers.kernel(i));
       if (function != null && function.sine() == sine) {
-        spectrum =
-            times(spectrum, powers.kernel(i).argument(0), powers.exponent(i), function.isOdd());
+        inFamily[i] = true;
         factors += powers.exponent(i);
         sines += function.isOdd() ? powers.exponent(i) : 0;
       }
@@ -72,16 +73,39 @@ final class ProductToSum {
     }
     Trig function = sines % 2 == 0 ? sine.cosine() : sine;
     Sum sum = new Sum(arithmetic);
-    for (Map.Entry<Quotient, BigInteger> line : spectrum.entrySet()) {
-      Quotient wave =
-          harmonics.computeIfAbsent(
-              new Harmonic(function, line.getKey()),
-              key -> bench.apply(key.function(), key.angle()));
-      sum.add(arithmetic.multiply(Quotient.of(line.getValue()), wave));
+    for (Map.Entry<Quotient, BigInteger> line :
+        spectrum(powers.select(inFamily, true)).entrySet()) {
+      // The lines of opposite angles give equal terms.
+      if (!arithmetic.order().isNegative(line.getKey().numerator())) {
+        Quotient wave =
+            harmonics.computeIfAbsent(
+                new Harmonic(function, line.getKey()),
+                key -> bench.apply(key.function(), key.angle()));
+        BigInteger amplitude = line.getValue().shiftLeft(line.getKey().isZero() ? 0 : 1);
+        sum.add(arithmetic.multiply(Quotient.of(amplitude), wave));
+      }
     }
     BigInteger divisor = BigInteger.ONE.shiftLeft(factors);
     boolean negative = sine == Trig.SIN && sines % 4 >= 2;
     return arithmetic.divide(sum.total(), Quotient.of(negative ? divisor.negate() : divisor));
+  }
+
+  /** The amplitudes of a product of waves, keyed by exponent. Many products begin alike. */
+  private Map<Quotient, BigInteger> spectrum(Monomial waves) {
+    Map<Quotient, BigInteger> spectrum =
+        waves.isOne() ? Map.of(Quotient.ZERO, BigInteger.ONE) : spectra.get(waves);
+    if (spectrum == null) {
+      int last = waves.size() - 1;
+      Kernel wave = waves.kernel(last);
+      spectrum =
+          times(
+              spectrum(waves.slice(0, last)),
+              wave.argument(0),
+              waves.exponent(last),
+              wave.name().startsWith("sin"));
+      spectra.put(waves, spectrum);
+    }
+    return spectrum;
   }
 
   /** Multiplies amplitudes, keyed by exponent, by a power of {@code E^angle +- E^(-angle)}. */

@@ -58,14 +58,21 @@ final class Pythagoras {
 
   /** Without the squares of the cosines, or of the sines if the options prefer cosines. */
   Quotient reduced(Quotient x) {
-    return bench.arithmetic().quotient(reduced(x.numerator()), reduced(x.denominator()));
+    Polynomial top = reduced(x.numerator());
+    Polynomial bottom = reduced(x.denominator());
+    return top == x.numerator() && bottom == x.denominator() && bottom.size() == 1
+        ? x
+        : bench.arithmetic().quotient(top, bottom);
   }
 
   Polynomial reduced(Polynomial p) {
+
     Polynomial result = withoutPowersOfI(p);
-    for (Couple couple : couples(p)) {
-      Kernel unwanted = unwanted(couple);
-      result = withoutSquares(result, unwanted, couple.squareOf(unwanted));
+    for (Kernel kernel : p.kernels()) {
+      Couple couple = result.degree(kernel) < 2 ? null : coupleOf(kernel);
+      if (couple != null && unwanted(couple) == kernel) {
+        result = withoutSquares(result, kernel, couple.squareOf(kernel));
+      }
     }
     return result;
   }

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * substitution, rewriting, linear operators and differentiation. Short values are poured into one
  * table over their common denominator; the others collect their cofactor and multiply it once.
  */
-final class LinearCombination {
+public final class LinearCombination {
   /** What a product of kernels becomes. */
-  interface Image {
+  public interface Image {
     /** Null if it stays as it is. */
     @Nullable Quotient of(Monomial part);
   }
@@ -82,7 +82,7 @@ final class LinearCombination {
    *
    * @return null if nothing changes
    */
-  static @Nullable Quotient map(
+  public static @Nullable Quotient map(
       Polynomial polynomial,
       Polynomial divisor,
       Kernel[] chosen,

@@ -156,11 +156,32 @@ public final class Operations {
       }
       return sum.total();
     }
+    if (terms.length > 2 && expandsExactly() && !keepsFactors() && areScalars(terms)) {
+      return arithmetic.sum(Arrays.asList(Arrays.copyOf(terms, terms.length, Quotient[].class)));
+    }
     Value total = terms.length == 0 ? Quotient.ZERO : terms[0];
     for (int i = 1; i < terms.length; i++) {
       total = add(total, terms[i]);
     }
     return total;
+  }
+
+  private static boolean areScalars(Value[] values) {
+    for (Value value : values) {
+      if (!(value instanceof Quotient)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a finished fraction needs no more finishing once it is added to another such. */
+  public boolean addsPlainly(Quotient fraction) {
+    return expandsExactly()
+        && !keepsFactors()
+        && !series.builtInKnown
+        && !powerSeries.builtInKnown
+        && !concernsRules(fraction.denominator().kernels());
   }
 
   /** The finished sum of some terms, of which the first is finished already. */
@@ -258,15 +279,19 @@ public final class Operations {
 
   /** Whether a factor that is one term may be multiplied in at any later time. */
   public boolean mayWait(Quotient factor) {
-    if (!TermProduct.takes(factor) || !expandsExactly() || !arithmetic.truncation().isNone()) {
-      return false;
-    }
-    for (Kernel kernel : factor.kernels()) {
+    return TermProduct.takes(factor)
+        && expandsExactly()
+        && arithmetic.truncation().isNone()
+        && !concernsRules(factor.kernels());
+  }
+
+  private boolean concernsRules(Kernel[] kernels) {
+    for (Kernel kernel : kernels) {
       if (simplifier.rewriter().concernsRules(kernel)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** A product that is better not multiplied out yet, or null. */

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import glm.Scripts;
 import glm.algebra.number.Modulus;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Samples;
 import glm.algebra.term.Truncation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,36 @@ class FactoredDenominatorsTest {
         assertEquals(fresh.subtract(sum, b), seasoned.subtract(sum, b));
         assertEquals(fresh.multiply(a, b), seasoned.multiply(a, b));
       }
+    }
+  }
+
+  @Test
+  void aLongSumIsWhatAddingInOrderGives() {
+    for (int round = 0; round < 120; round++) {
+      boolean fullGcd = round % 3 == 0;
+      List<Quotient> terms = new ArrayList<>();
+      Quotient inOrder = Quotient.ZERO;
+      for (int k = 0; k < 14; k++) {
+        Arithmetic fresh = arithmetic(fullGcd, round % 5 == 0, KernelOrder.DEFAULT);
+        // Taking a term away again cancels factors, and then the order can matter.
+        Quotient term =
+            k > 0 && samples.random.nextInt(1 + round % 12) == 0
+                ? terms.get(samples.random.nextInt(k)).negate()
+                : fresh.quotient(product(1, 5).times(k + 1), product(1 + k % 2, 5));
+        terms.add(term);
+        inOrder = fresh.add(inOrder, term);
+      }
+      assertEquals(inOrder, arithmetic(fullGcd, round % 5 == 0, KernelOrder.DEFAULT).sum(terms));
+    }
+  }
+
+  @Test
+  void aLoopSumsFractionsAsAssignmentsDo() {
+    for (String setting : List.of("", "let y^2=2;", "let a*x=1;", "let a^2=0;")) {
+      String term = "(a+k)/(x+k*y)/(if k=9 then 1 else x+(k+1)*y)";
+      assertEquals(
+          Scripts.value(setting + "s:=0$ for k:=1:13 do s:=s+" + term + "; s;"),
+          Scripts.value(setting + "for k:=1:13 sum " + term + ";"));
     }
   }
 

@@ -98,6 +98,11 @@ final class WaveIntegral {
         return null;
       }
     }
+    if (piece.asKernel() != null && angles.size() == 1 && angles.get(0).circular) {
+      Angle angle = angles.get(0);
+      return space.divide(
+          angle.sines == 1 ? wave("cos", angle).negate() : wave("sin", angle), angle.slope);
+    }
     if (!powers && isPowerTimesSine(top) && piece.isPolynomial()) {
       Angle angle = angles.get(0);
       Quotient power = space.power(wave("cos", angle), angle.degree());

@@ -19,12 +19,6 @@ record Ode(ExactField space, Quotient residual, Kernel x, List<Kernel> derivativ
     residual = Quotient.of(residual.numerator());
   }
 
-  /** The first-order equation in which an unknown has some rate of change. */
-  static Ode ofRate(ExactField space, Quotient rate, Kernel x, Kernel unknown) {
-    Kernel slope = space.dummy();
-    return new Ode(space, space.subtract(slope.value(), rate), x, List.of(unknown, slope));
-  }
-
   Ode with(Quotient other) {
     return new Ode(space, other, x, derivatives);
   }
