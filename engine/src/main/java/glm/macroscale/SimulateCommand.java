@@ -13,7 +13,6 @@ import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Request;
 import glm.macroscale.result.Model;
 import glm.macroscale.simulation.Extents;
-import glm.macroscale.simulation.PythonSolver;
 import glm.macroscale.simulation.Scenario;
 import glm.macroscale.simulation.Simulation;
 import glm.macroscale.simulation.Simulation.Reading;
@@ -54,9 +53,6 @@ final class SimulateCommand {
       throw new GlmError("simulate needs the final time, as in duration=10");
     }
     Path solver = options.file("solver", options.name("none"), "a Python file");
-    if (solver != null && options.named().has("boundary")) {
-      throw new GlmError("solver= writes a program only for a periodic domain");
-    }
     List<Simulation> runs = new ArrayList<>();
     List<Model> models = options.models();
     for (Model model : models) {
@@ -83,7 +79,7 @@ final class SimulateCommand {
           .forEach(model -> figures.put(model.request(), figure));
     }
     if (solver != null) {
-      WholeFile.write(solver, PythonSolver.of(runs.get(runs.size() - 1)));
+      WholeFile.write(solver, runs.get(runs.size() - 1).program());
     }
     return options.result(runs.stream().map(this::result).toList());
   }

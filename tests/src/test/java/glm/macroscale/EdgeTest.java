@@ -100,6 +100,17 @@ class EdgeTest {
     assertValue("2", laminate, "rhs first edge(m, x<0, {df(c,x)=1})");
   }
 
+  /** A steady solution is the integral of the resistance, {@code 2*x + sin(x)}. */
+  @Test
+  void soHasASmoothMedium() {
+    String medium =
+        model(
+            "df(c,t) = df(df(c,x)/(2+cos(x)),x), space={x}, period={x=2*pi}, amplitude={u=mean(c)}, order=1");
+    assertValue("-df(u,x)/2", medium, "rhs first edge(m, x>pi/2, {c=0})");
+    assertValue("2/3", medium, "rhs first edge(m, x>0, {df(c,x)=1})");
+    assertValue("2", medium, "rhs first edge(m, x>0, {df(c,x)/(2+cos(x))=1})");
+  }
+
   /** The inflow is Danckwerts', and the outflow needs no condition but the extra one. */
   @Test
   void driftAndDiffusion() {

@@ -1,10 +1,14 @@
 package glm.macroscale;
 
-import static glm.macroscale.Models.EXCHANGER;
 import static glm.macroscale.Models.LOAD;
 import static glm.macroscale.Models.WALLS;
-import static glm.macroscale.Models.model;
 import static glm.macroscale.Models.value;
+import static glm.macroscale.Simulations.STREAMS;
+import static glm.macroscale.Simulations.assertDigits;
+import static glm.macroscale.Simulations.assertRefused;
+import static glm.macroscale.Simulations.distance;
+import static glm.macroscale.Simulations.error;
+import static glm.macroscale.Simulations.script;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,32 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The errors that {@code simulate} reports, against exact solutions and predicted rates. */
 class SimulateTest {
-  private static final String STREAMS = EXCHANGER + ", amplitude={u=(p+q)/2}";
+
   private static final String WAVE = "initial={p=cos(x/4), q=0}, domain={x=8*pi}, duration=20";
-
-  private static String script(String arguments, String options) {
-    return model(arguments) + "run := simulate(m, plot=none, " + options + ")$ ";
-  }
-
-  private static double error(String arguments, String options) {
-    return Models.numbers(script(arguments, options) + "rhs first run;").get(0).doubleValue();
-  }
-
-  private static void assertDigits(double expected, double actual) {
-    assertEquals(1, actual / expected, 6e-4);
-  }
-
-  /** The relative distance of two functions over a period of 2 pi. */
-  private static double distance(DoubleUnaryOperator model, DoubleUnaryOperator truth) {
-    double[] x = IntStream.range(0, 256).mapToDouble(j -> 2 * Math.PI * (j + 0.5) / 256).toArray();
-    double difference = 0;
-    double size = 0;
-    for (double at : x) {
-      difference = Math.hypot(difference, model.applyAsDouble(at) - truth.applyAsDouble(at));
-      size = Math.hypot(size, truth.applyAsDouble(at));
-    }
-    return difference / size;
-  }
 
   /** With d = i k, u is a sum of two exponentials; the slow one's weight is the projection. */
   @Test
@@ -184,40 +164,6 @@ class SimulateTest {
     }
   }
 
-  /**
-   * One stream is fed with sin(w t). Once the start is forgotten, either solution is a wave that
-   * decays from the wall: as exp(-x sqrt(s + s^2)), or in the model as exp(-x sqrt(s)).
-   */
-  @Test
-  void aBoundedIntervalAgreesWithItsPeriodicState() {
-    Complex s = new Complex(0, 0.05);
-    Complex rate = s.multiply(s.add(1)).sqrt();
-    Complex turn = s.multiply(1500).exp();
-    DoubleUnaryOperator truth = reflected(rate, rate.divide(s.add(1)), turn);
-    DoubleUnaryOperator modelled = reflected(s.sqrt(), s.sqrt(), turn);
-    assertEquals(
-        1,
-        error(
-                STREAMS,
-                "initial={p=0, q=0}, domain={x={0,4*pi}}, duration=1500, boundary={at(x=0, p=sin(t/20)), at(x=4*pi, p=q)}")
-            / distance(modelled, truth),
-        0.01);
-  }
-
-  /** The wave with no flux at 4 pi and {@code u + flux = 1} at 0, at twice each position. */
-  private static DoubleUnaryOperator reflected(Complex rate, Complex flux, Complex turn) {
-    Complex whole = rate.multiply(4 * Math.PI);
-    Complex weight = turn.divide(whole.cosh().add(flux.multiply(whole.sinh())));
-    return x -> whole.subtract(rate.multiply(2 * x)).cosh().multiply(weight).getImaginary();
-  }
-
-  @Test
-  void onAnIntervalAHigherOrderDoesBetter() {
-    String options =
-        "initial={p=sin(pi*x/40), q=0}, domain={x={0,40}}, duration=400, boundary={at(x=0,{p=0}), at(x=40,q=p)}";
-    assertTrue(error(STREAMS + ", order=4", options) < error(STREAMS, options) / 5);
-  }
-
   @Test
   void theHistoryEndsWithTheError() {
     String script = script(STREAMS, WAVE);
@@ -249,9 +195,7 @@ class SimulateTest {
           a=1, 20 | must be an option
           """)
   void refusals(String options, String cause) {
-    String error =
-        Scripts.error(LOAD + script("{df(p,t)=df(q,x), df(q,t)=df(p,x)-a*q}, space={x}", options));
-    assertTrue(error.contains(cause), error);
+    assertRefused(cause, script("{df(p,t)=df(q,x), df(q,t)=df(p,x)-a*q}, space={x}", options));
   }
 
   @ParameterizedTest

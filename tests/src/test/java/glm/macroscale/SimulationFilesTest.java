@@ -82,6 +82,43 @@ class SimulationFilesTest {
         row -> 0.2 / Math.sqrt(2));
   }
 
+  /** The model of the walk is diffusion at the rate 1/2. */
+  @Test
+  void itSolvesTheModelOfAMap() throws IOException {
+    assertSolves(
+        "c(j,t+1) = (c(j+1,t)+c(j-1,t))/2, space={x}, sites={j=x}",
+        "initial={c=cos(pi*x/10)}, domain={x=20}, duration=10",
+        row -> Math.exp(-Math.PI * Math.PI / 20) * Math.cos(Math.PI * row[0] / 10));
+  }
+
+  /**
+   * The steady state has {@code u - df(u,x) = 1} at the first wall, and {@code u + df(u,x) = 0} at
+   * the other.
+   */
+  @Test
+  void itSolvesBetweenWalls() throws IOException {
+    assertSolves(
+        Simulations.STREAMS,
+        "initial={p=0, q=0}, domain={x=8}, duration=1000, boundary={at(x=0,p=1), at(x=8,q=0)}",
+        row -> (9 - row[0]) / 10);
+  }
+
+  @Test
+  void itTakesDataThatVaryAlongTheWallsAndInTime() throws IOException {
+    assertSolves(
+        "df(c,t) = df(c,x,2) + df(c,y,2), space={x,y}",
+        "initial={c=sin(x)*cos(y)}, domain={x=2*pi, y={0,1}}, duration=1/2, boundary={at(y=0, c=exp(-2*t)*sin(x)), at(y=1, df(c,y)=-tan(1)*c)}",
+        row -> Math.exp(-1) * Math.sin(row[0]) * Math.cos(row[1]));
+  }
+
+  @Test
+  void itSolvesAWaveOnABoundedChain() throws IOException {
+    assertSolves(
+        "df(c(j),t,2) = c(j+1)-2*c(j)+c(j-1), space={x}, sites={j=x}",
+        "initial={c=0, df(c,t)=sin(pi*x/10)}, domain={x=10}, duration=5, boundary={at(x=0,c(0)=0), at(x=10,c(10)=0)}",
+        row -> 10 / Math.PI * Math.sin(Math.PI * row[0] / 10));
+  }
+
   @Test
   void theFigureIsDrawnAndGoesIntoTheReport() throws IOException {
     Files.createDirectory(folder.resolve("paper"));

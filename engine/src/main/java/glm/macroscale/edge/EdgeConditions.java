@@ -69,7 +69,7 @@ public final class EdgeConditions {
     boolean atSite = problem.geometry().isLattice() && wall.position().isInt();
     int normal =
         atSite
-            ? LatticeMedium.normal(problem, wall.variable())
+            ? LatticeWall.axes(problem).getOrDefault(wall.variable(), -1)
             : problem.geometry().isLattice()
                 ? -1
                 : problem.variables().space().indexOf(wall.variable());
@@ -93,7 +93,7 @@ public final class EdgeConditions {
       return new LaminateMedium(slow, wall);
     }
     throw new GlmError(
-        "this cross-section has infinitely many boundary layers; edge takes finitely many fields, a lattice, or one field on a laminate with the wall along its layers");
+        "this cross-section has infinitely many boundary layers; edge takes finitely many fields, a lattice, or one field in a medium that is periodic only across the wall");
   }
 
   /**
@@ -108,6 +108,11 @@ public final class EdgeConditions {
 
   /** From microscale conditions, each a held expression that must vanish at the wall. */
   public List<Equation> of(List<Quotient> conditions) {
+    return of(conditions, Quotient.ZERO);
+  }
+
+  /** Likewise for the amplitude at some distance from the wall, along its variable of space. */
+  public List<Equation> of(List<Quotient> conditions, Quotient distance) {
     Medium medium = medium();
     int slowRoots = slow.decaying(wall);
     int needed = medium.layers() + slowRoots;
@@ -138,6 +143,7 @@ public final class EdgeConditions {
             row(
                 problem.linearForm(condition, "the condition " + NamedArguments.brief(written)),
                 medium,
+                slow.shift(distance.negate()),
                 firstDatum + needed);
         row[firstDatum + data.size()] = Scalar.ONE;
         rows.add(row);
@@ -168,14 +174,15 @@ public final class EdgeConditions {
     return row;
   }
 
-  private Scalar[] row(LinearForm condition, Medium medium, int length) {
+  private Scalar[] row(LinearForm condition, Medium medium, ScalarPolynomial toWall, int length) {
     Scalar[] row = padded(new Scalar[0], 0, length);
     condition
         .terms()
         .forEach(
             (term, coefficient) -> {
               Scalar[] onLayers = padded(medium.onLayers(term, coefficient), 0, length);
-              ScalarPolynomial reduced = medium.slow(term, coefficient).modulo(slow.factor);
+              ScalarPolynomial reduced =
+                  medium.slow(term, coefficient).times(toWall).modulo(slow.factor);
               Scalar[] onSlow =
                   padded(
                       IntStream.range(0, slow.factor.degree())
@@ -194,12 +201,7 @@ public final class EdgeConditions {
         exact.multiply(
             wall.position(),
             problem.geometry().isLattice()
-                ? problem
-                    .geometry()
-                    .distance(
-                        MultiIndex.zero(problem.dimensions()).with(operators.normal, 2),
-                        operators.normal,
-                        exact)
+                ? LatticeWall.spacing(problem, operators.normal)
                 : Quotient.ONE);
     return (Quotient)
         problem

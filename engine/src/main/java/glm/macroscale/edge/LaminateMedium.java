@@ -20,9 +20,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * One field of second order on a laminate, with the wall along the layers. Of its two solutions at
- * least one is slow. The other is a boundary layer only where a drift leaves the domain, and then
- * it takes up the one condition by itself.
+ * One field of second order in a medium that is periodic across the wall, with layers or smooth. Of
+ * its two solutions at least one is slow. The other is a boundary layer only where a drift leaves
+ * the domain, and then it takes up the one condition by itself.
  */
 final class LaminateMedium implements Medium {
   private final SlowBranch slow;
@@ -53,8 +53,11 @@ final class LaminateMedium implements Medium {
     this.phase =
         exact.subtract(wall.position(), exact.multiply(Quotient.of(whole), direction.upper()));
     this.inside =
-        IntStream.range(0, direction.layers().size())
-            .filter(layer -> holds(direction.layers().get(layer), wall.side()))
+        IntStream.range(0, direction.pieces(exact).size())
+            .filter(
+                layer ->
+                    direction.layers().isEmpty()
+                        || holds(direction.layers().get(layer), wall.side()))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -66,15 +69,14 @@ final class LaminateMedium implements Medium {
 
   /** Whether the equations are of the kind that this class knows. */
   static boolean suits(Problem problem, Wall wall) {
-    Direction layered = problem.geometry().layered();
-    return layered != null
+    Direction period = problem.geometry().along(wall.variable());
+    return period != null
         && problem.geometry().directions().size() == 1
         && !problem.geometry().isLattice()
-        && layered.variable() == wall.variable()
         && problem.equations().size() == 1
         && problem.equations().get(0).nonlocal().isEmpty()
         && problem.equations().get(0).terms().keySet().stream()
-                .mapToInt(layered::order)
+                .mapToInt(period::order)
                 .max()
                 .orElse(0)
             == 2;
@@ -102,7 +104,7 @@ final class LaminateMedium implements Medium {
                   .times(ScalarPolynomial.monomial(operators.field, order - fast))
                   .times(ways));
     }
-    return sum.times(operators.alongWall(term, problem.inLayer(coefficient, inside)));
+    return sum.times(operators.alongWall(term, atWall(problem.inLayer(coefficient, inside), 0)));
   }
 
   private Quotient atWall(Quotient profile, int derivatives) {

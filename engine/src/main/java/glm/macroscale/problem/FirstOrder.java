@@ -166,6 +166,11 @@ public final class FirstOrder {
     return timeOperator;
   }
 
+  /** The degree of P, which is the model's order in time. */
+  public int timeOrder() {
+    return timeOperator.size() - 1;
+  }
+
   public boolean isPolynomialInTime() {
     return timeOperator.size() > 2;
   }

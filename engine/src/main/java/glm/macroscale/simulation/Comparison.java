@@ -2,11 +2,13 @@ package glm.macroscale.simulation;
 
 import glm.macroscale.numeric.linear.ComplexVector;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Both solutions at one resolution.
  *
  * @param start the model's initial state: its amplitudes, and then any time derivatives of them
+ * @param stations where the amplitudes were taken between walls; null on a periodic domain
  * @param waves how many were solved for
  * @param unknowns how many numbers each has in the microscale system
  * @param noise the relative error that this resolution's own tolerances leave
@@ -16,6 +18,7 @@ record Comparison(
     History microscale,
     History model,
     Map<Harmonic, ComplexVector> start,
+    @Nullable Stations stations,
     int waves,
     int unknowns,
     double noise,

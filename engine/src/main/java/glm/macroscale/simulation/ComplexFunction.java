@@ -6,8 +6,10 @@ import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.CompiledFunction;
 import glm.macroscale.problem.NamedArguments;
+import glm.macroscale.problem.Variables;
 import glm.rewrite.simplify.Algebra;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,22 @@ final class ComplexFunction {
             complex ? part("repart", formula, algebra) : formula, variables, algebra);
     imaginary =
         complex ? new CompiledFunction(part("impart", formula, algebra), variables, algebra) : null;
+  }
+
+  /** Of the time, and then some variables of space. */
+  static ComplexFunction inTime(Quotient formula, List<Kernel> space, Variables variables) {
+    return new ComplexFunction(
+        formula,
+        Stream.concat(Stream.of(variables.time()), space.stream()).toList(),
+        variables.algebra());
+  }
+
+  /** Of a function made by {@link #inTime}. */
+  Complex at(double time, double[] point) {
+    double[] all = new double[point.length + 1];
+    all[0] = time;
+    System.arraycopy(point, 0, all, 1, point.length);
+    return at(all);
   }
 
   private static Quotient part(String name, Quotient formula, Algebra algebra) {

@@ -4,6 +4,7 @@ import glm.algebra.term.Quotient;
 import glm.domain.numeric.Evaluator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where a simulation's domain starts and ends along each variable of space. */
 public final class Extents {
@@ -55,5 +56,13 @@ public final class Extents {
 
   double wavenumber(Harmonic harmonic) {
     return Arrays.stream(waveVector(harmonic)).reduce(0, Math::hypot);
+  }
+
+  /** The domain along the walls that bound one direction. */
+  Extents without(int direction) {
+    List<Integer> others =
+        IntStream.range(0, dimensions()).filter(i -> i != direction).boxed().toList();
+    return new Extents(
+        others.stream().map(from::get).toList(), others.stream().map(to::get).toList());
   }
 }

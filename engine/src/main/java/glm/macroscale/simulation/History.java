@@ -69,21 +69,6 @@ record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
     return waves.values().stream().findAny().map(wave -> wave.get(0).size()).orElse(0);
   }
 
-  /** On an interval, where the waves are Legendre's orthonormal polynomials, at a share of it. */
-  double onInterval(int time, double share) {
-    double sum = 0;
-    double before = 0;
-    double value = 1;
-    int degree = 0;
-    for (List<ComplexVector> term : waves.values()) {
-      sum += term.get(time).re(0) * Math.sqrt(2 * degree + 1) * value;
-      double next = ((2 * degree + 1) * (2 * share - 1) * value - degree * before) / ++degree;
-      before = value;
-      value = next;
-    }
-    return sum;
-  }
-
   /** One amplitude at the points of a grid, on which short waves take the values of longer ones. */
   ComplexVector values(int mode, int time, WaveGrid grid) {
     ComplexVector spectrum = new ComplexVector(grid.size());

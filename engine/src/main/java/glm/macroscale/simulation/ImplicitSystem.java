@@ -9,7 +9,7 @@ interface ImplicitSystem {
   ComplexVector residual(ComplexVector state, ComplexVector rate, double time);
 
   /** An approximate Jacobian near a state, as blocks of one size down the diagonal. */
-  List<RoughPencil> linearised(ComplexVector state);
+  List<RoughPencil> linearised(ComplexVector state, double time);
 
   /** Without any parts that only rounding gave it. */
   default ComplexVector cleaned(ComplexVector state) {

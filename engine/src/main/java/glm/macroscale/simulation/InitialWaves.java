@@ -2,8 +2,6 @@ package glm.macroscale.simulation;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
-import glm.base.error.GlmError;
-import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.discrete.Boxes;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.linear.ComplexVector;
@@ -15,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -27,13 +24,7 @@ final class InitialWaves {
   /** Relative to the greatest, a wave this small is rounding, or too small to matter. */
   private static final double NEGLIGIBLE = 1e-13;
 
-  /** A jump of this share of the data, from one end of the domain to the other, is refused. */
-  private static final double MOST_MISMATCH = 1e-5;
-
   private static final int FEWEST_POINTS = 8;
-
-  /** In spacings. Grids with it alias a short wave differently, so they do not agree by chance. */
-  private static final double OFFSET = 0.3819660113;
 
   private final Extents domain;
   private final Discretisation discrete;
@@ -83,77 +74,27 @@ final class InitialWaves {
   /** One for each cell of the section. */
   private List<ComplexFunction> samplers(State state) {
     Quotient formula = fields.of(state);
-    List<Kernel> variables =
-        Stream.concat(fields.slowVariables().stream(), section.variables().stream()).toList();
+    List<Kernel> variables = section.variablesAfter(fields.slowVariables());
     List<ComplexFunction> samplers = new ArrayList<>();
     for (int cell = 0; cell <= section.cellOf(section.size() - 1); cell++) {
       samplers.add(
           new ComplexFunction(
               section.inCell(formula, cell), variables, problem.variables().algebra()));
     }
-    requirePeriodic(state, samplers);
+    Periodicity.require(
+        "the initial value of " + fields.describe(state),
+        sample -> point -> value(samplers, point, sample * 7 % section.size()),
+        domain,
+        problem.variables().space());
     return samplers;
   }
 
   private Complex value(List<ComplexFunction> samplers, double[] where, int across) {
-    double[] point =
-        DoubleStream.concat(Arrays.stream(where), Arrays.stream(section.position(across)))
-            .toArray();
-    return samplers.get(section.cellOf(across)).at(point);
-  }
-
-  private void requirePeriodic(State state, List<ComplexFunction> samplers) {
-    int[] counts = new int[domain.dimensions()];
-    Arrays.fill(counts, counts.length == 1 ? 64 : FEWEST_POINTS);
-    WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
-    double size = 0;
-    double[] jumps = new double[counts.length];
-    double[] shifts = new double[counts.length];
-    for (int at = 0; at < grid.size(); at++) {
-      int across = at * 7 % section.size();
-      size = Math.max(size, value(samplers, grid.point(at), across).norm());
-      for (int along = 0; along < counts.length; along++) {
-        double[] point = grid.point(at);
-        shifts[along] = Math.max(shifts[along], change(samplers, point, across, along));
-        point[along] = domain.start(along);
-        jumps[along] = Math.max(jumps[along], change(samplers, point, across, along));
-      }
-    }
-    for (int along = 0; along < counts.length; along++) {
-      // A square wave may jump just at the ends, and still repeat.
-      if (jumps[along] > MOST_MISMATCH * size && !(shifts[along] <= MOST_MISMATCH * size)) {
-        String x = problem.variables().space().get(along).name();
-        throw new GlmError(
-            "the initial value of "
-                + fields.describe(state)
-                + " is not periodic on the domain: it differs by "
-                + SignificantDigits.text(jumps[along], 2)
-                + " between "
-                + x
-                + "="
-                + SignificantDigits.text(domain.start(along))
-                + " and "
-                + x
-                + "="
-                + SignificantDigits.text(domain.ends().get(along)));
-      }
-    }
-  }
-
-  /** Over one length of the domain; huge if the data have no value there. */
-  private double change(List<ComplexFunction> samplers, double[] point, int across, int along) {
-    double[] next = point.clone();
-    next[along] += domain.length(along);
-    Complex here = value(samplers, point, across);
-    try {
-      return value(samplers, next, across).subtract(here).norm();
-    } catch (GlmError noValue) {
-      return Float.MAX_VALUE;
-    }
+    return samplers.get(section.cellOf(across)).at(section.position(where, across));
   }
 
   private Map<Harmonic, ComplexVector> sampled(List<List<ComplexFunction>> samplers, int[] counts) {
-    WaveGrid grid = new WaveGrid(domain, counts, OFFSET);
+    WaveGrid grid = new WaveGrid(domain, counts, WaveGrid.IRREGULAR);
     List<double[]> points = IntStream.range(0, grid.size()).mapToObj(grid::point).toList();
     ComplexVector[] weights = new ComplexVector[discrete.size()];
     for (int state = 0; state < samplers.size(); state++) {

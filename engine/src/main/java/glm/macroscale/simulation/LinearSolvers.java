@@ -107,10 +107,16 @@ final class LinearSolvers implements Solvers {
         microscale.history(),
         model.history(),
         start,
+        null,
         initial.waves().size(),
         discrete.size(),
         ROUNDING + microscale.change / microscale.size + model.change / model.size,
         evolving.isExact() && initial.isResolved());
+  }
+
+  @Override
+  public String program(Comparison finest) {
+    return PeriodicProgram.of(scenario, finest.start(), true);
   }
 
   /** The projection of the fields, and for a model of higher order in time of their derivatives. */

@@ -86,6 +86,11 @@ final class NonlinearSolvers implements Solvers {
     }
   }
 
+  @Override
+  public String program(Comparison finest) {
+    return PeriodicProgram.of(scenario, finest.start(), false);
+  }
+
   /** Gives the grid room for the initial waves. */
   private void fit(Map<Harmonic, ComplexVector> waves, double tolerance, int unknowns) {
     double largest = waves.values().stream().mapToDouble(ComplexVector::largest).max().orElse(0);
@@ -152,6 +157,7 @@ final class NonlinearSolvers implements Solvers {
         microscale,
         model,
         start,
+        null,
         start.size(),
         discrete.size(),
         tolerance / 100 + tail * tail,

@@ -45,6 +45,9 @@ final class Radau {
 
   private static final double FIRST_STEP = 1e-9;
 
+  /** A step that could grow by less than this stays as it is, and so do its factors. */
+  private static final double WORTH_FACTORISING = 2;
+
   private final ImplicitSystem system;
   private final double tolerance;
   private final double duration;
@@ -75,15 +78,11 @@ final class Radau {
     this.bound = bound;
     step = FIRST_STEP * duration;
     rates = Collections.nCopies(STAGES, new ComplexVector(start.size()));
-    pencils = system.linearised(start);
+    pencils = system.linearised(start, 0);
   }
 
   private static double lagrange(int node, double at) {
-    double product = 1;
-    for (int other = 0; other < STAGES; other++) {
-      product *= other == node ? 1 : (at - NODES[other]) / (NODES[node] - NODES[other]);
-    }
-    return product;
+    return Lagrange.weight(NODES, node, at);
   }
 
   /**
@@ -126,7 +125,8 @@ final class Radau {
         taken < SETTLING_STEPS
             ? 0
             : estimate(found, length) / (0.1 * Math.pow(tolerance, 2.0 / 3) * scale(next));
-    step = length * Math.max(0.2, Math.min(6, 0.85 / Math.pow(excess, 0.25)));
+    double growth = Math.max(0.2, Math.min(6, 0.85 / Math.pow(excess, 0.25)));
+    step = excess <= 1 && growth > 0.9 && growth < WORTH_FACTORISING ? length : length * growth;
     if (excess <= 1) {
       time = end - time < 1.5 * length ? end : time + length;
       state = system.cleaned(next);
@@ -142,7 +142,7 @@ final class Radau {
 
   private void refreshPencils() {
     if (!arePencilsFresh) {
-      pencils = system.linearised(state);
+      pencils = system.linearised(state, time);
       arePencilsFresh = true;
       factorisedStep = 0;
     }

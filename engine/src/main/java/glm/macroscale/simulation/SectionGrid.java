@@ -18,7 +18,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
@@ -113,6 +115,16 @@ final class SectionGrid {
     return coordinates.stream().map(Coordinate::variable).toList();
   }
 
+  /** Some slow variables, and then those of the section. */
+  List<Kernel> variablesAfter(List<Kernel> slow) {
+    return Stream.concat(slow.stream(), variables().stream()).toList();
+  }
+
+  /** Likewise their values. */
+  double[] position(double[] slow, int point) {
+    return DoubleStream.concat(Arrays.stream(slow), Arrays.stream(position(point))).toArray();
+  }
+
   int cellOf(int point) {
     return point / perCell;
   }
@@ -184,6 +196,22 @@ final class SectionGrid {
         System.arraycopy(box, 0, weights, block.offset(), box.length);
       }
     }
+  }
+
+  /** A functional of the unknowns, as the weights of each state's values at the points. */
+  List<ComplexVector> onValues(Discretisation discrete, ComplexVector functional) {
+    ComplexVector[] units = new ComplexVector[size()];
+    Arrays.setAll(units, point -> ComplexVector.unit(size(), point));
+    List<ComplexVector> byState = new ArrayList<>();
+    for (int state = 0; state < discrete.system().states().size(); state++) {
+      ComplexVector[] weights = new ComplexVector[discrete.size()];
+      Arrays.fill(weights, new ComplexVector(size()));
+      weigh(discrete.unknowns(), state, units, weights);
+      ComplexVector sum = new ComplexVector(size());
+      IntStream.range(0, weights.length).forEach(row -> sum.add(functional.get(row), weights[row]));
+      byState.add(sum);
+    }
+    return byState;
   }
 
   private ComplexVector[] cell(ComplexVector[] values, int cell) {

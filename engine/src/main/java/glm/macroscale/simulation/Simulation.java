@@ -38,6 +38,7 @@ public final class Simulation {
   private final Scenario scenario;
   private final Problem problem;
   private final Times times;
+  private final Solvers solvers;
   private Comparison coarse;
   private Comparison fine;
 
@@ -47,7 +48,7 @@ public final class Simulation {
     requireSupported();
     times = times();
     try {
-      Solvers solvers =
+      solvers =
           scenario.isBounded()
               ? new IntervalSolvers(scenario, times)
               : isProjected()
@@ -59,7 +60,7 @@ public final class Simulation {
       }
       coarse = first;
       fine = first;
-      refine(solvers);
+      refine();
     } catch (Unsolved unsolved) {
       throw new GlmError("the simulation fails, since " + unsolved.cause());
     }
@@ -111,7 +112,7 @@ public final class Simulation {
             .orElseThrow());
   }
 
-  private void refine(Solvers solvers) {
+  private void refine() {
     for (int level = 1; level < LEVELS && !fine.isFinal() && !stands(); level++) {
       Comparison next = solvers.at(level);
       if (next == null) {
@@ -128,7 +129,8 @@ public final class Simulation {
             && Double.isInfinite(coarse.error(last))
             && (coarse != fine || !isProjected())
         || reading(last).digits() == SignificantDigits.USUAL
-        || doubt(last) < 1e-11;
+        || doubt(last) < 1e-11
+        || fine.noise() < 1e-9 && Math.max(fine.error(last), coarse.error(last)) < fine.noise();
   }
 
   /** By how much the error may be off. */
@@ -165,6 +167,11 @@ public final class Simulation {
   /** For each wave of the microscale system. */
   public int unknowns() {
     return fine.unknowns();
+  }
+
+  /** A Python program that solves the model alone, with these values and this start. */
+  public String program() {
+    return solvers.program(fine);
   }
 
   Scenario scenario() {

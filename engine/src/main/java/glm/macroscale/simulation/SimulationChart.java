@@ -9,20 +9,18 @@ import glm.output.chart.Chart;
 import glm.output.chart.Curve;
 import glm.output.chart.LineChart;
 import glm.output.chart.PanelChart;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 
 /**
  * The figure of one or more simulations: the solutions above, and the errors against time below.
  */
 public final class SimulationChart {
-  private static final int POINTS = 512;
-  private static final int SEARCHED_LINES = 16;
-
   /** The shares of the duration at which the solutions are shown. */
   private static final double[] SHOWN = {0.1, 0.4, 1};
 
@@ -31,10 +29,9 @@ public final class SimulationChart {
   private final Extents domain;
   private final Times times;
   private final List<Kernel> names;
-  private final WaveGrid grid;
 
-  /** A point of the grid on the line, along the first direction, that shows the most. */
-  private final int strongest;
+  /** Whether the amplitudes are complex, and so are shown by their sizes. */
+  private final boolean isComplex;
 
   private SimulationChart(List<Simulation> runs) {
     this.runs = runs;
@@ -42,19 +39,7 @@ public final class SimulationChart {
     domain = first.scenario().domain();
     times = first.recordedTimes();
     names = first.scenario().model().derivation().amplitudes().names();
-    grid =
-        new WaveGrid(
-            domain,
-            IntStream.range(0, domain.dimensions())
-                .map(i -> i == 0 ? POINTS : SEARCHED_LINES)
-                .toArray(),
-            0);
-    ComplexVector last = first.solutions().microscale().values(0, times.intervals(), grid);
-    strongest =
-        IntStream.range(0, grid.size())
-            .boxed()
-            .max(Comparator.comparingDouble(at -> Math.abs(last.re(at))))
-            .orElseThrow();
+    isComplex = !first.scenario().isReal();
   }
 
   public static Chart of(List<Simulation> runs) {
@@ -86,17 +71,28 @@ public final class SimulationChart {
   }
 
   /** A model that has blown up is left out, or it would flatten every other curve. */
-  private IntToDoubleFunction values(Simulation run, boolean ofModel, int mode, int time) {
-    Comparison both = run.solutions();
-    History history = ofModel ? both.model() : both.microscale();
-    if (ofModel && !(both.error(time) < 10)) {
-      return at -> Double.NaN;
-    }
-    if (run.scenario().isBounded()) {
-      return at -> history.onInterval(time, (double) at / POINTS);
-    }
-    ComplexVector values = history.values(mode, time, grid);
-    return at -> values.re(at % values.size());
+  private static boolean isShown(Simulation run, boolean ofModel, int time) {
+    return !ofModel || run.solutions().error(time) < 10;
+  }
+
+  private static History history(Simulation run, boolean ofModel) {
+    return ofModel ? run.solutions().model() : run.solutions().microscale();
+  }
+
+  private double shown(Complex value) {
+    return isComplex ? value.norm() : value.getReal();
+  }
+
+  private String label(int mode) {
+    return isComplex ? "|" + names.get(mode).name() + "|" : names.get(mode).name();
+  }
+
+  /** One amplitude of a model with no space, at each recorded time. */
+  private double[] course(Simulation run, boolean ofModel, int mode) {
+    List<ComplexVector> states = history(run, ofModel).waves().values().iterator().next();
+    return table(
+        run.recordedTimes().intervals(),
+        time -> isShown(run, ofModel, time) ? shown(states.get(time).get(mode)) : Double.NaN);
   }
 
   private LineChart againstTime() {
@@ -105,41 +101,38 @@ public final class SimulationChart {
         new LineChart(
             title(),
             new Axis(time(), 0, times.duration()),
-            Axis.of(modes == 1 ? names.get(0).name() : "amplitude"));
+            Axis.of(modes == 1 ? label(0) : "amplitude"));
     double[] t = table(times.intervals(), times::at);
-    for (int i = 0; i < modes; i++) {
-      int mode = i;
-      String name = modes == 1 ? "" : names.get(mode).name() + ", ";
-      double[] truth =
-          table(times.intervals(), time -> values(first, false, mode, time).applyAsDouble(0));
+    for (int mode = 0; mode < modes; mode++) {
+      String name = modes == 1 ? "" : label(mode) + ", ";
       for (int number = 0; number < runs.size(); number++) {
         Simulation run = runs.get(number);
-        double[] model =
-            table(
-                run.recordedTimes().intervals(),
-                time -> values(run, true, mode, time).applyAsDouble(0));
         chart.add(
-            Curve.of(name + order(run), Curve.Style.DASHED, t, model),
+            Curve.of(name + order(run), Curve.Style.DASHED, t, course(run, true, mode)),
             modes == 1 ? number + 1 : 2 * mode + 1);
       }
-      chart.add(Curve.of(name + "microscale", Curve.Style.SOLID, t, truth), 2 * mode);
+      chart.add(
+          Curve.of(name + "microscale", Curve.Style.SOLID, t, course(first, false, mode)),
+          2 * mode);
     }
     return chart;
   }
 
   /** The first amplitude. Each model has a colour, and beside one model so has each time. */
   private LineChart againstSpace() {
-    double[] line = grid.point(strongest);
-    List<Kernel> space = first.scenario().problem().variables().space();
-    StringBuilder label = new StringBuilder(names.get(0).name());
-    for (int i = 1; i < line.length; i++) {
+    ShownLine line = new ShownLine(first);
+    List<Kernel> others = new ArrayList<>(first.scenario().problem().variables().space());
+    int along = line.direction();
+    Axis horizontal =
+        new Axis(others.remove(along).name(), domain.start(along), domain.ends().get(along));
+    StringBuilder label = new StringBuilder(label(0));
+    for (int i = 0; i < others.size(); i++) {
       label
-          .append(i == 1 ? " at " : ", ")
-          .append(space.get(i).name())
+          .append(i == 0 ? " at " : ", ")
+          .append(others.get(i).name())
           .append(" = ")
-          .append(SignificantDigits.text(line[i], 3));
+          .append(SignificantDigits.text(line.others()[i], 3));
     }
-    Axis horizontal = new Axis(space.get(0).name(), domain.start(0), domain.ends().get(0));
     int[] shown =
         Arrays.stream(SHOWN)
             .mapToInt(share -> (int) Math.round(share * times.intervals()))
@@ -159,7 +152,8 @@ public final class SimulationChart {
       for (int i = 0; i < shown.length; i++) {
         Simulation run = runs.get(number);
         int time = (int) Math.round(times.at(shown[i]) / run.recordedTimes().interval());
-        chart.add(profile(run, true, time, i == shown.length - 1 ? order(run) : ""), number + 1);
+        chart.add(
+            profile(line, run, true, time, i == shown.length - 1 ? order(run) : ""), number + 1);
       }
     }
     for (int i = 0; i < shown.length; i++) {
@@ -168,16 +162,16 @@ public final class SimulationChart {
           alone
               ? "microscale, " + time() + " = " + SignificantDigits.text(times.at(shown[i]))
               : i == 0 ? "microscale" : "";
-      chart.add(profile(first, false, shown[i], name), alone && i > 0 ? i + 1 : 0);
+      chart.add(profile(line, first, false, shown[i], name), alone && i > 0 ? i + 1 : 0);
     }
     return chart;
   }
 
-  private Curve profile(Simulation run, boolean ofModel, int time, String name) {
-    IntToDoubleFunction values = values(run, ofModel, 0, time);
-    int lines = grid.size() / POINTS;
-    double[] y = table(POINTS, at -> values.applyAsDouble(at * lines + strongest % lines));
-    double[] x = table(POINTS, at -> domain.start(0) + domain.length(0) * at / POINTS);
+  private Curve profile(ShownLine line, Simulation run, boolean ofModel, int time, String name) {
+    double[] x = line.positions(run);
+    ComplexVector values =
+        isShown(run, ofModel, time) ? line.values(run, history(run, ofModel), time) : null;
+    double[] y = table(x.length - 1, at -> values == null ? Double.NaN : shown(values.get(at)));
     return Curve.of(name, ofModel ? Curve.Style.DASHED : Curve.Style.SOLID, x, y);
   }
 

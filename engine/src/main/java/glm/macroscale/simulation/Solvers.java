@@ -6,4 +6,7 @@ import org.jspecify.annotations.Nullable;
 interface Solvers {
   /** At ever finer levels, which are asked for in turn from 0; null if this one is too large. */
   @Nullable Comparison at(int level);
+
+  /** In Python, for the model alone, from its start at the last level. */
+  String program(Comparison finest);
 }

@@ -9,4 +9,9 @@ record Times(double duration, int intervals) {
   double at(int number) {
     return duration * number / intervals;
   }
+
+  /** One of a sequence that fills the duration and keeps step with no period. */
+  double irregular(int number) {
+    return duration * ((number + 1) * WaveGrid.IRREGULAR % 1);
+  }
 }

@@ -1,62 +1,81 @@
 package glm.macroscale.simulation;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
+import glm.macroscale.edge.LatticeWall;
 import glm.macroscale.problem.Measurement;
 import glm.macroscale.problem.NamedArguments;
-import glm.macroscale.problem.Variables;
-import java.util.ArrayList;
+import glm.macroscale.problem.Problem;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A held expression that must vanish at one end of an interval. */
-record WallCondition(Quotient position, Quotient difference) {
-  /** From the items of the option {@code boundary}, each at one of some ends. */
-  static List<WallCondition> of(List<Value> items, List<Quotient> ends, Variables variables) {
-    Kernel x = variables.space().get(0);
-    List<WallCondition> conditions = new ArrayList<>();
-    for (Value item : items) {
-      if (item instanceof ListValue list) {
-        conditions.addAll(of(list.parts(), ends, variables));
-        continue;
-      }
-      Kernel call = item instanceof Quotient scalar ? scalar.asKernel() : null;
-      if (call != null
-          && call.isCallOf("at")
-          && call.arguments().get(call.arguments().size() - 1) instanceof ListValue list) {
-        List<Value> each =
-            list.parts().stream()
-                .<Value>map(
-                    part ->
-                        variables
-                            .algebra()
-                            .kernels()
-                            .call("at", call.arguments().get(0), part)
-                            .value())
-                .toList();
-        conditions.addAll(of(each, ends, variables));
-        continue;
-      }
-      Quotient difference =
-          call != null && call.isCallOf("at") ? Measurement.subject(call, variables.exact()) : null;
-      if (call == null
-          || difference == null
-          || !(call.arguments().get(0) instanceof Equation place
-              && place.left().equals(x.value())
-              && ends.contains(place.right()))) {
-        throw NamedArguments.wrong(
-            "boundary",
-            "a list of conditions like at("
-                + x.name()
-                + "="
-                + NamedArguments.brief(ends.get(0))
-                + ", p=1), at the ends of the domain",
-            item);
-      }
-      conditions.add(new WallCondition((Quotient) place.right(), difference));
+/**
+ * A held expression that must vanish at one end of the domain.
+ *
+ * @param normal the number of the variable of space that ends there
+ * @param side 1 if the domain lies above that end, and -1 if below
+ */
+record WallCondition(int normal, int side, Quotient difference) {
+  /** From the option {@code boundary}. */
+  static List<WallCondition> of(Scenario scenario) {
+    return scenario.boundary().stream().flatMap(item -> of(item, scenario)).toList();
+  }
+
+  private static Stream<WallCondition> of(Value item, Scenario scenario) {
+    if (item instanceof ListValue list) {
+      return list.parts().stream().flatMap(part -> of(part, scenario));
     }
-    return conditions;
+    Kernel call = item instanceof Quotient scalar ? scalar.asKernel() : null;
+    if (call == null
+        || !call.isCallOf("at")
+        || call.arguments().size() != 2
+        || !(call.arguments().get(0) instanceof Equation place)) {
+      throw malformed(item, scenario);
+    }
+    Value subject = call.arguments().get(1);
+    return (subject instanceof ListValue list ? list.parts() : List.of(subject))
+        .stream().map(part -> at(place, part, item, scenario));
+  }
+
+  private static WallCondition at(Equation place, Value condition, Value item, Scenario scenario) {
+    Problem problem = scenario.problem();
+    Arithmetic exact = problem.variables().exact();
+    Quotient difference =
+        Measurement.subject(
+            problem.variables().algebra().kernels().call("at", place, condition), exact);
+    Kernel variable = place.left() instanceof Quotient left ? left.asKernel() : null;
+    Integer axis = variable == null ? null : LatticeWall.axes(problem).get(variable);
+    int normal =
+        axis != null ? axis : variable == null ? -1 : problem.variables().space().indexOf(variable);
+    if (difference == null || normal < 0 || !(place.right() instanceof Quotient where)) {
+      throw malformed(item, scenario);
+    }
+    Quotient position =
+        axis == null ? where : exact.multiply(where, LatticeWall.spacing(problem, axis));
+    Extents domain = scenario.domain();
+    if (!position.equals(domain.from(normal)) && !position.equals(domain.to(normal))) {
+      throw malformed(item, scenario);
+    }
+    return new WallCondition(normal, position.equals(domain.from(normal)) ? 1 : -1, difference);
+  }
+
+  private static GlmError malformed(Value item, Scenario scenario) {
+    Problem problem = scenario.problem();
+    if (problem.dimensions() == 0) {
+      return new GlmError("this model has no variable of space, so simulate takes no boundary=");
+    }
+    return NamedArguments.wrong(
+        "boundary",
+        "a list of conditions like at(%s=%s, %s=1), at the ends of the domain"
+            .formatted(
+                problem.variables().space().get(0).name(),
+                NamedArguments.brief(scenario.domain().from(0)),
+                NamedArguments.brief(problem.fields().kernels().get(0).value())),
+        item);
   }
 }

@@ -5,11 +5,15 @@ import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.FastFourier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** Equally spaced points on a periodic domain, and the waves that they tell apart. */
 final class WaveGrid {
+  /** An offset with which grids alias a short wave differently, so they do not agree by chance. */
+  static final double IRREGULAR = 0.3819660113;
+
   private final Extents domain;
   private final int[] counts;
   private final List<int[]> indices;
@@ -41,6 +45,12 @@ final class WaveGrid {
         point,
         i -> domain.start(i) + domain.length(i) * (indices.get(number)[i] + offset) / counts[i]);
     return point;
+  }
+
+  ComplexVector sampled(Function<double[], Complex> function) {
+    ComplexVector values = new ComplexVector(size());
+    IntStream.range(0, size()).forEach(at -> values.set(at, function.apply(point(at))));
+    return values;
   }
 
   /** The wave that an entry of a spectrum belongs to. */

@@ -132,7 +132,7 @@ final class WaveSystem implements ImplicitSystem {
    * uniform state the waves do not mix, so one nudge of an unknown shows its column for them all.
    */
   @Override
-  public List<RoughPencil> linearised(ComplexVector state) {
+  public List<RoughPencil> linearised(ComplexVector state, double time) {
     ComplexVector mean = state.range(0, unknowns).range(0, state.size());
     ComplexVector rest = new ComplexVector(state.size());
     double size = NUDGE * Math.max(state.largest(), 1e-100);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** A mutable vector, kept as two arrays since the inner loops cannot afford an object an entry. */
@@ -169,13 +168,28 @@ public final class ComplexVector {
 
   /** Where the entries are not zero. */
   int[] support() {
-    IntStream.Builder support = IntStream.builder();
+    int[] support = new int[re.length];
+    int count = 0;
     for (int i = 0; i < re.length; i++) {
       if (re[i] != 0 || im[i] != 0) {
-        support.add(i);
+        support[count++] = i;
       }
     }
-    return support.build().toArray();
+    return Arrays.copyOf(support, count);
+  }
+
+  /**
+   * Likewise, given some entries outside which it is zero. They may repeat, and are overwritten.
+   */
+  int[] support(int[] candidates) {
+    Arrays.sort(candidates);
+    int count = 0;
+    for (int i : candidates) {
+      if ((re[i] != 0 || im[i] != 0) && (count == 0 || candidates[count - 1] != i)) {
+        candidates[count++] = i;
+      }
+    }
+    return Arrays.copyOf(candidates, count);
   }
 
   /** The greatest size of a real or imaginary part. */

@@ -26,7 +26,9 @@ public final class SparseLu {
   private final SparseMatrix upper;
   private final double[] rowSizes;
   private final int[] rowCounts;
-  private final boolean[] isPivot;
+
+  /** The step at which each row was the pivot; the size until then. */
+  private final int[] steps;
 
   /**
    * @param order in which to eliminate the first columns; any others follow in turn
@@ -44,7 +46,8 @@ public final class SparseLu {
     upper = new SparseMatrix(size);
     rowSizes = new double[size];
     rowCounts = new int[size];
-    isPivot = new boolean[size];
+    steps = new int[size];
+    Arrays.fill(steps, size);
     for (int at = 0; at < matrix.entries(); at++) {
       int row = matrix.rows[at];
       rowSizes[row] = Math.max(rowSizes[row], Math.abs(matrix.re[at]) + Math.abs(matrix.im[at]));
@@ -53,16 +56,36 @@ public final class SparseLu {
     ComplexVector column = new ComplexVector(size);
     for (int step = 0; step < size; step++) {
       Interruption.check();
-      matrix.addColumn(this.order[step], 1, 0, column);
-      eliminate(column, step);
-      int[] rows = column.support();
+      int[] rows = eliminated(matrix, step, column);
       store(column, rows, step, pivot(column, rows));
     }
   }
 
-  /** Applies the first steps of the elimination to a column. */
-  private void eliminate(ComplexVector column, int steps) {
-    for (int step = 0; step < steps; step++) {
+  /**
+   * Fills a zero vector with a step's column after the steps before, and gives the rows that are
+   * not zero. A banded matrix costs only its band.
+   */
+  private int[] eliminated(SparseMatrix matrix, int step, ComplexVector column) {
+    int from = matrix.starts[order[step]];
+    int to = matrix.starts[order[step] + 1];
+    int first = step;
+    for (int at = from; at < to; at++) {
+      first = Math.min(first, steps[matrix.rows[at]]);
+    }
+    matrix.addColumn(order[step], 1, 0, column);
+    eliminate(column, first, step);
+    int reached = lower.starts[step] - lower.starts[first];
+    if (8 * reached > size) {
+      return column.support();
+    }
+    int[] rows = Arrays.copyOfRange(matrix.rows, from, to + reached);
+    System.arraycopy(lower.rows, lower.starts[first], rows, to - from, reached);
+    return column.support(rows);
+  }
+
+  /** Applies some steps of the elimination to a column. */
+  private void eliminate(ComplexVector column, int from, int to) {
+    for (int step = from; step < to; step++) {
       int row = pivotRows[step];
       if (column.re[row] != 0 || column.im[row] != 0) {
         lower.addColumn(step, -column.re[row], -column.im[row], column);
@@ -91,7 +114,7 @@ public final class SparseLu {
 
   private double weight(ComplexVector column, int row) {
     double entry = Math.abs(column.re[row]) + Math.abs(column.im[row]);
-    return isPivot[row] ? 0 : entry / rowSizes[row];
+    return steps[row] < size ? 0 : entry / rowSizes[row];
   }
 
   /** Moves a column into the factors, which leaves it zero. */
@@ -101,11 +124,11 @@ public final class SparseLu {
     double b = reciprocal.getImaginary();
     reciprocals.set(step, reciprocal);
     pivotRows[step] = pivot;
-    isPivot[pivot] = true;
+    steps[pivot] = step;
     for (int row : rows) {
       double re = column.re[row];
       double im = column.im[row];
-      if (!isPivot[row]) {
+      if (steps[row] == size) {
         lower.append(row, a * re - b * im, a * im + b * re);
       } else if (row != pivot) {
         upper.append(row, re, im);
@@ -121,7 +144,7 @@ public final class SparseLu {
 
   public ComplexVector solve(ComplexVector target) {
     ComplexVector rest = target.copy();
-    eliminate(rest, size);
+    eliminate(rest, 0, size);
     ComplexVector solution = new ComplexVector(size);
     for (int step = size - 1; step >= 0; step--) {
       double re = rest.re[pivotRows[step]];

@@ -1,0 +1,113 @@
+package glm.macroscale.simulation;
+
+import glm.algebra.term.Quotient;
+import glm.base.error.GlmError;
+import glm.macroscale.exact.MultiIndex;
+import glm.macroscale.numeric.SlowProjection;
+import glm.macroscale.numeric.SlowSpace;
+import glm.macroscale.numeric.discrete.Discretisation;
+import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.FirstOrder.State;
+import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Variables;
+import glm.rewrite.simplify.Algebra;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+
+/** The amplitude that a linear model of one starts from, point by point and with no period. */
+final class ProjectedStart implements Strip.Start {
+  /** A slow derivative of a state's initial value, in one cell of the section. */
+  private record Slope(State state, MultiIndex orders, int cell) {}
+
+  private final Scenario scenario;
+  private final FirstOrder system;
+  private final InitialFields fields;
+  private final SectionGrid section;
+  private final List<MultiIndex> indices;
+
+  /** For each derivative, the weights of each state's values at the points of the section. */
+  private final Map<MultiIndex, List<ComplexVector>> weights = new LinkedHashMap<>();
+
+  private final Map<MultiIndex, Complex> evolution = new LinkedHashMap<>();
+  private final Map<Slope, ComplexFunction> slopes = new HashMap<>();
+
+  ProjectedStart(Scenario scenario, InitialFields fields, Discretisation station) {
+    this.scenario = scenario;
+    this.system = station.system();
+    this.fields = fields;
+    this.section = new SectionGrid(station, 0);
+    Problem problem = scenario.problem();
+    this.indices = MultiIndex.upTo(problem.dimensions(), problem.order());
+    SlowProjection projection =
+        new SlowProjection(
+            station,
+            scenario.model().derivation().amplitudes().probes(),
+            SlowSpace.near(station, List.of(Complex.ZERO), null));
+    for (MultiIndex n : indices) {
+      weights.put(n, section.onValues(station, projection.row(n, 0)));
+      Quotient rate = scenario.model().coefficient(n).get(0, 0);
+      if (!rate.isZero()) {
+        evolution.put(n, new ComplexFunction(rate, List.of(), problem.variables().algebra()).at());
+      }
+    }
+  }
+
+  @Override
+  public Complex at(State state, double[] point) {
+    return at(state.time(), indices.get(0), point);
+  }
+
+  /** A derivative in time that the data do not give follows from the model. */
+  private Complex at(int time, MultiIndex orders, double[] point) {
+    Complex sum = Complex.ZERO;
+    if (time >= system.timeOrder()) {
+      for (Map.Entry<MultiIndex, Complex> term : evolution.entrySet()) {
+        sum =
+            sum.add(
+                term.getValue()
+                    .multiply(at(time - system.timeOrder(), orders.plus(term.getKey()), point)));
+      }
+      return sum;
+    }
+    for (Map.Entry<MultiIndex, List<ComplexVector>> term : weights.entrySet()) {
+      for (int number = 0; number < system.states().size(); number++) {
+        State own = system.states().get(number);
+        ComplexVector values =
+            across(new State(own.field(), own.time() + time), orders.plus(term.getKey()), point);
+        sum = sum.add(term.getValue().get(number).dot(values));
+      }
+    }
+    return sum;
+  }
+
+  private ComplexVector across(State state, MultiIndex orders, double[] point) {
+    ComplexVector values = new ComplexVector(section.size());
+    for (int at = 0; at < section.size(); at++) {
+      ComplexFunction slope =
+          slopes.computeIfAbsent(new Slope(state, orders, section.cellOf(at)), this::compiled);
+      values.set(at, slope.at(section.position(point, at)));
+    }
+    return values;
+  }
+
+  private ComplexFunction compiled(Slope slope) {
+    Algebra algebra = scenario.problem().variables().algebra();
+    Quotient formula = section.inCell(fields.of(slope.state()), slope.cell());
+    for (int axis = 0; axis < slope.orders().size(); axis++) {
+      for (int step = 0; step < slope.orders().get(axis); step++) {
+        formula = algebra.derivative(formula, fields.slowVariables().get(axis));
+      }
+    }
+    if (Variables.hasCall(formula, "df")) {
+      throw new GlmError(
+          "between walls the projection differentiates the initial value of "
+              + fields.describe(slope.state())
+              + ", so that must be smooth; write a step with tanh");
+    }
+    return new ComplexFunction(formula, section.variablesAfter(fields.slowVariables()), algebra);
+  }
+}
