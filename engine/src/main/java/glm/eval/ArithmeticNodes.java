@@ -76,7 +76,7 @@ final class ArithmeticNodes {
           if (!(term instanceof Quotient scalar && operations.isPlainInt(scalar))) {
             return total(operands(frame, ints, i, term), finishes, version);
           }
-          ints += scalar.intValue();
+          ints += scalar.top();
         }
         return Quotient.of(ints);
       } catch (Unwinding error) {

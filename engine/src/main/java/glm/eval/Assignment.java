@@ -62,12 +62,16 @@ abstract class Assignment extends Node {
     } catch (Unwinding error) {
       throw error.at(place);
     }
-    engine.noteResult(place, value);
+    engine.whereabouts().result(place, value);
     return value;
   }
 
   /** Marks equations to print as Reduce prints them once stored: plainly only inside a list. */
   private static Value asStored(Value value, boolean inList) {
+    return value instanceof Quotient ? value : withEquationsMarked(value, inList);
+  }
+
+  private static Value withEquationsMarked(Value value, boolean inList) {
     if (value instanceof Equation equation && equation.plain() != inList) {
       return new Equation(equation.left(), equation.right(), inList);
     }
@@ -144,7 +148,7 @@ abstract class Assignment extends Node {
     @Override
     void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
       Kernel head = target.head(frame);
-      List<Value> subscripts = target.values(frame);
+      Value[] subscripts = target.valueArray(frame);
       try {
         int slot = target.slot();
         if (slot != Scope.GLOBAL && frame.values[slot] instanceof Matrix matrix) {
@@ -153,7 +157,7 @@ abstract class Assignment extends Node {
               Subscripts.inMatrix(head.name(), matrix, subscripts), Operations.scalarOr(value));
           frame.set(slot, matrix.withParts(entries), Math.min(version, frame.versions[slot]));
         } else if (slot != Scope.GLOBAL && frame.values[slot] instanceof SpatialVector vector) {
-          Value changed = vector.with(SpatialVector.position(subscripts), value);
+          Value changed = vector.with(SpatialVector.position(List.of(subscripts)), value);
           frame.set(slot, changed, Math.min(version, frame.versions[slot]));
         } else {
           storeGlobally(head, subscripts, value, version);
@@ -162,11 +166,11 @@ abstract class Assignment extends Node {
         throw error.at(target.place);
       }
       if (targets != null) {
-        targets.add(0, Form.of(head.name(), subscripts, null));
+        targets.add(0, Form.of(head.name(), List.of(subscripts), null));
       }
     }
 
-    private void storeGlobally(Kernel head, List<Value> subscripts, Value value, long version) {
+    private void storeGlobally(Kernel head, Value[] subscripts, Value value, long version) {
       Store store = simplifier.store();
       Definition definition = simplifier.definition(head);
       Slot slot = store.slotOf(head);
@@ -181,7 +185,7 @@ abstract class Assignment extends Node {
                 + head.name()
                 + "; set(target,value) assigns to a computed name");
       } else if (slot.assigned() instanceof Matrix matrix
-          && (subscripts.size() == 2 || !definition.is(Property.OPERATOR))) {
+          && (subscripts.length == 2 || !definition.is(Property.OPERATOR))) {
         int at = Subscripts.inMatrix(head.name(), matrix, subscripts);
         if (!(Operations.scalarOr(value) instanceof Quotient entry)) {
           throw new GlmError("a matrix entry must be a scalar, not " + value.kind());
@@ -189,9 +193,10 @@ abstract class Assignment extends Node {
         store.writeEntry(
             slot, matrix, at / matrix.columns(), at % matrix.columns(), entry, version);
       } else if (slot.assigned() instanceof SpatialVector vector) {
-        store.write(slot, vector.with(SpatialVector.position(subscripts), value), Tracker.NEVER);
+        store.write(
+            slot, vector.with(SpatialVector.position(List.of(subscripts)), value), Tracker.NEVER);
       } else {
-        storeInOperator(head, definition, subscripts, value, version);
+        storeInOperator(head, definition, List.of(subscripts), value, version);
       }
     }
 

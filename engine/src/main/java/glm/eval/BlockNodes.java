@@ -4,7 +4,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.syntax.Place;
 import java.util.Map;
 
@@ -94,7 +93,7 @@ final class BlockNodes {
           if (target == null) {
             throw noLabel(statement.place, frame);
           }
-          Interruption.check();
+          engine.checkLimits();
           next = target;
         }
       }

@@ -18,6 +18,7 @@ public final class Builtins {
     private boolean function;
     private boolean operator;
     private @Nullable Library library;
+    private boolean transparent;
 
     private Entry(BuiltinGroup group, @Nullable Entry hidden) {
       this.group = group;
@@ -30,6 +31,11 @@ public final class Builtins {
 
     public boolean isOperator() {
       return operator;
+    }
+
+    /** Known once the library is loaded. */
+    boolean isTransparent() {
+      return transparent;
     }
 
     @Nullable Entry hidden() {
@@ -88,12 +94,15 @@ public final class Builtins {
 
   Library library(Entry entry) {
     Library library = entry.library;
-    if (library == null) {
-      library = libraries.get(entry.group);
-      library = library == null ? entry.group.load() : library;
-      libraries.put(entry.group, library);
-      entry.library = library;
-    }
+    return library != null ? library : load(entry);
+  }
+
+  private Library load(Entry entry) {
+    Library library = libraries.get(entry.group);
+    library = library == null ? entry.group.load() : library;
+    libraries.put(entry.group, library);
+    entry.library = library;
+    entry.transparent = library.isTransparent();
     return library;
   }
 

@@ -9,6 +9,7 @@ import glm.algebra.value.SpatialVector;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
 import glm.output.lisp.Lisp;
+import glm.rewrite.simplify.Algebra;
 import glm.rewrite.simplify.ArrayVariable;
 import glm.rewrite.simplify.Definition;
 import glm.rewrite.simplify.Definition.Property;
@@ -36,6 +37,8 @@ final class CallNode extends Node {
   final Node[] arguments;
   private final Simplifier simplifier;
   private final Kernel name;
+  private final Definition ownDefinition;
+  private final Slot ownSlot;
   private final int slot;
 
   /** The built-in meaning of {@link #name}, as of one generation of the built-ins. */
@@ -51,6 +54,8 @@ final class CallNode extends Node {
     this.arguments = arguments;
     this.simplifier = engine.simplifier();
     this.name = simplifier.kernels().name(name);
+    this.ownDefinition = simplifier.definition(this.name);
+    this.ownSlot = simplifier.store().slotOf(this.name);
     this.slot = scope.lookUp(name);
   }
 
@@ -82,13 +87,15 @@ final class CallNode extends Node {
   }
 
   List<Value> values(Frame frame) {
-    return engine.isModular()
-        ? modularValues(frame)
-        : Arrays.asList(ArithmeticNodes.arguments(arguments, frame));
+    return Arrays.asList(valueArray(frame));
+  }
+
+  Value[] valueArray(Frame frame) {
+    return engine.isModular() ? modularValues(frame) : ArithmeticNodes.arguments(arguments, frame);
   }
 
   /** Subscripts, the orders of a derivative and what a factorial counts are not reduced. */
-  private List<Value> modularValues(Frame frame) {
+  private Value[] modularValues(Frame frame) {
     Kernel head = head(frame);
     boolean counts =
         Set.of("df", "factorial", "binomial").contains(head.name())
@@ -97,31 +104,39 @@ final class CallNode extends Node {
                     ? simplifier.store().slotOf(head).assigned()
                     : frame.values[slot])
                 instanceof Matrix;
-    List<Value> values = new ArrayList<>();
-    for (Node argument : arguments) {
-      values.add(counts ? argument.count(frame) : argument.argument(frame));
+    Value[] values = new Value[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = counts ? arguments[i].count(frame) : arguments[i].argument(frame);
     }
     return values;
   }
 
   @Override
   Value evaluate(Frame frame) {
+    return operand(frame);
+  }
+
+  @Override
+  Value operand(Frame frame) {
     try {
-      if (slot != Scope.GLOBAL
-          && frame.values[slot] instanceof Matrix matrix
-          && arguments.length == 2) {
-        int at = Subscripts.inMatrix(name.name(), matrix, values(frame));
-        return simplifier.current(
-            matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
-      }
-      if (slot != Scope.GLOBAL && frame.values[slot] instanceof SpatialVector vector) {
-        return simplifier.current(
-            vector.get(SpatialVector.position(values(frame))), frame.versions[slot]);
-      }
-      return call(head(frame), frame);
+      return slot == Scope.GLOBAL ? call(name, ownDefinition, ownSlot, frame) : callLocal(frame);
     } catch (Unwinding error) {
       throw error.at(place);
     }
+  }
+
+  private Value callLocal(Frame frame) {
+    if (frame.values[slot] instanceof Matrix matrix && arguments.length == 2) {
+      int at = Subscripts.inMatrix(name.name(), matrix, valueArray(frame));
+      return simplifier.current(
+          matrix.get(at / matrix.columns(), at % matrix.columns()), frame.versions[slot]);
+    }
+    if (frame.values[slot] instanceof SpatialVector vector) {
+      return simplifier.current(
+          vector.get(SpatialVector.position(values(frame))), frame.versions[slot]);
+    }
+    Kernel head = head(frame);
+    return call(head, simplifier.definition(head), simplifier.store().slotOf(head), frame);
   }
 
   @Override
@@ -145,21 +160,23 @@ final class CallNode extends Node {
     return scalar && scalarCalls(frame, arguments) != MAYBE_NOT_SCALAR ? 1 : MAYBE_NOT_SCALAR;
   }
 
-  private Value call(Kernel head, Frame frame) {
+  private Value call(Kernel head, Definition definition, Slot stored, Frame frame) {
     KernelValues kernels = simplifier.values();
-    Definition definition = simplifier.definition(head);
     simplifier.tracker().read(definition);
     if (kernels.isHeld(head.name())) {
       return kernels.apply(head, values(frame));
     }
     if (definition.callable() instanceof Procedure procedure) {
       long version = simplifier.tracker().version();
-      return procedure.call(values(frame), version, place);
+      return procedure.call(valueArray(frame), version, place);
     }
     if (definition.callable() != null) {
-      return kernels.apply(head, values(frame));
+      Value[] subscripts = valueArray(frame);
+      return definition.callable() instanceof ArrayVariable array
+              && !kernels.isHeld(Algebra.SUBSCRIPTS)
+          ? array.get(subscripts)
+          : kernels.apply(head, Arrays.asList(subscripts));
     }
-    Slot stored = simplifier.store().slotOf(head);
     if (stored.assigned() instanceof Matrix && arguments.length == 2) {
       List<Value> subscripts = values(frame);
       return !kernels.waitsForSubscripts(head, subscripts)
@@ -185,7 +202,12 @@ final class CallNode extends Node {
         return kernels.apply(head, simplifier.withoutNotingConstants(() -> values(frame)));
       }
     }
-    return kernels.apply(head, values(frame));
+    Value[] values = valueArray(frame);
+    Value quick =
+        values.length == 1 && values[0] instanceof Quotient number && number.isNumber()
+            ? kernels.quickly(head, definition, number)
+            : null;
+    return quick != null ? quick : kernels.apply(head, Arrays.asList(values));
   }
 
   Builtins.@Nullable Entry builtinFor(Kernel head) {

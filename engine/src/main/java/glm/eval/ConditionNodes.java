@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.algebra.polynomial.ShortNumbers;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
@@ -17,6 +18,7 @@ import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of relations and logic. As values, conditions are 1 and 0, and {@code =} is an
@@ -70,6 +72,10 @@ final class ConditionNodes {
 
   static final class Relation extends Condition {
     private final Expr.Binary written;
+
+    /** Whether this holds of a number below, at and above another; null if it is no comparison. */
+    private final boolean @Nullable [] bySign;
+
     private final Node left;
     private final Node right;
 
@@ -78,6 +84,16 @@ final class ConditionNodes {
       this.written = written;
       this.left = left;
       this.right = right;
+      this.bySign =
+          switch (written.operator()) {
+            case EQUAL, EQ -> new boolean[] {false, true, false};
+            case NOT_EQUAL -> new boolean[] {true, false, true};
+            case GREATER -> new boolean[] {false, false, true};
+            case GREATER_OR_EQUAL -> new boolean[] {false, true, true};
+            case LESS -> new boolean[] {true, false, false};
+            case LESS_OR_EQUAL -> new boolean[] {true, true, false};
+            default -> null;
+          };
     }
 
     @Override
@@ -100,35 +116,41 @@ final class ConditionNodes {
 
     @Override
     boolean test(Frame frame) {
-      boolean counts = engine.isModular() && isOrdering();
+      boolean modular = engine.isModular();
+      boolean counts = modular && isOrdering();
       Value a = counts ? left.count(frame) : left.evaluate(frame);
       Value b = counts ? right.count(frame) : right.evaluate(frame);
+      if (bySign != null
+          && !modular
+          && a instanceof Quotient x
+          && b instanceof Quotient y
+          && x.isKnownInt()
+          && y.isKnownInt()) {
+        return bySign[x.top() < y.top() ? 0 : x.top() == y.top() ? 1 : 2];
+      }
       try {
-        return switch (written.operator()) {
-          case EQUAL, EQ -> engine.operations().equal(engine.residue(a), engine.residue(b));
-          case NOT_EQUAL -> !engine.operations().equal(engine.residue(a), engine.residue(b));
-          case GREATER -> compare(a, b) > 0;
-          case GREATER_OR_EQUAL -> compare(a, b) >= 0;
-          case LESS -> compare(a, b) < 0;
-          case LESS_OR_EQUAL -> compare(a, b) <= 0;
-          case FREEOF -> isFree(a, b);
-          default -> isMember(a, b);
-        };
+        return relates(a, b);
       } catch (Unwinding error) {
         throw error.at(place);
       }
     }
 
+    private boolean relates(Value a, Value b) {
+      if (bySign == null) {
+        return written.operator() == Infix.FREEOF ? isFree(a, b) : isMember(a, b);
+      }
+      return isOrdering()
+          ? bySign[compare(a, b) + 1]
+          : engine.operations().equal(engine.residue(a), engine.residue(b)) == bySign[1];
+    }
+
     private boolean isOrdering() {
-      return switch (written.operator()) {
-        case GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL -> true;
-        default -> false;
-      };
+      return bySign != null && bySign[0] != bySign[2];
     }
 
     private int compare(Value a, Value b) {
-      if (a instanceof Quotient x && b instanceof Quotient y && x.isInt() && y.isInt()) {
-        return Integer.compare(x.intValue(), y.intValue());
+      if (a instanceof Quotient x && b instanceof Quotient y && x.isShort() && y.isShort()) {
+        return ShortNumbers.compare(x, y);
       }
       if ((a instanceof Quotient || a == Nothing.NOTHING)
           && (b instanceof Quotient || b == Nothing.NOTHING)) {

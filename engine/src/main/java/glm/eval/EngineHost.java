@@ -47,10 +47,7 @@ record EngineHost(Interpreter engine, Builtins builtins) implements Simplifier.H
 
   @Override
   public void stage(String description) {
-    Observer observer = engine.observer();
-    if (observer != null) {
-      observer.stage(description);
-    }
+    engine.whereabouts().stage(description);
   }
 
   @Override

@@ -71,6 +71,17 @@ final class Gathering {
 
   /** Rules act term by term, so over numeric denominators they can wait for the total. */
   private void add(Value raw) {
+    if (poured == null
+        && ordered == null
+        && raw instanceof Quotient next
+        && total instanceof Quotient before
+        && operations.isPlainInt(next)
+        && operations.isPlainInt(before)) {
+      oneDenominator &= denominator == null || denominator.isOne();
+      denominator = Polynomial.ONE;
+      total = Quotient.of(before.top() + next.top());
+      return;
+    }
     boolean waits = raw instanceof Quotient scalar && scalar.hasNumericDenominator();
     Value term = waits ? raw : operations.finish(raw);
     // Asking for a numeric denominator would form a product that can go straight into the sum.
@@ -80,12 +91,6 @@ final class Gathering {
     denominator = below;
     if (ordered != null) {
       addInOrder(operations.finish(term));
-    } else if (poured == null
-        && term instanceof Quotient next
-        && total instanceof Quotient before
-        && operations.isPlainInt(next)
-        && operations.isPlainInt(before)) {
-      total = Quotient.of((long) before.intValue() + next.intValue());
     } else if (term instanceof Quotient scalar && pours(scalar)) {
       poured = poured == null ? new Sum(simplifier.arithmetic()) : poured;
       poured.add(scalar);

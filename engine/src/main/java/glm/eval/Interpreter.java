@@ -74,12 +74,13 @@ public final class Interpreter implements Session {
   private @Nullable Lisp lisp;
   private @Nullable Rlfi rlfi;
   private @Nullable Lexicon lexicon;
-  private @Nullable Observer observer;
+  private final Whereabouts whereabouts = new Whereabouts();
   private Place place = Place.NOWHERE;
   private boolean symbolic;
   private boolean prints;
   private BigInteger modulus = BigInteger.ONE;
   private boolean modular;
+  private boolean rounded;
   private int arbitraries;
   private long timeShown = System.nanoTime();
 
@@ -114,6 +115,7 @@ public final class Interpreter implements Session {
     Place outer = place;
     try {
       beginStatement(expr.place());
+      checkLimits();
       terminatorRead(statement.prints());
       Value value = changesMode(expr) ? Nothing.NOTHING : run(expr);
       if (switches.isOn(Switch.TIME)) {
@@ -176,7 +178,7 @@ public final class Interpreter implements Session {
     }
     if (value != Nothing.NOTHING) {
       keep(0, value, version);
-      noteResult(expr.place(), value);
+      whereabouts.result(expr.place(), value);
       if (shows()) {
         results.show(item);
       }
@@ -203,23 +205,21 @@ public final class Interpreter implements Session {
     return results;
   }
 
-  void beginStatement(Place at) {
-    resumeAt(at);
+  /** Heeds an interrupt, and a shortage of memory. Whatever repeats calls this. */
+  void checkLimits() {
     Interruption.check();
     simplifier.giveWayToMemory();
+  }
+
+  void beginStatement(Place at) {
+    resumeAt(at);
     simplifier.values().nextStatement();
   }
 
   void resumeAt(Place at) {
-    if (observer != null && at != place) {
-      observer.statement(at);
-    }
-    place = at;
-  }
-
-  void noteResult(Place at, Value value) {
-    if (observer != null) {
-      observer.result(at, value);
+    if (at != place) {
+      place = at;
+      whereabouts.statement(at);
     }
   }
 
@@ -293,6 +293,7 @@ public final class Interpreter implements Session {
   NumberDomain chooseNumbers(Algebra algebra, int precision) {
     NumberDomain numbers = NumberDomains.of(algebra, precision, modulus);
     modular = numbers.residues() != null;
+    rounded = numbers.isRounded();
     style.setNumbers(numbers);
     return numbers;
   }
@@ -305,13 +306,21 @@ public final class Interpreter implements Session {
     return before;
   }
 
+  boolean isRounded() {
+    return rounded;
+  }
+
   boolean isModular() {
     return modular;
   }
 
   /** Integers are stored as they are, and reduced where they are used as coefficients. */
   Value residue(Value value) {
-    return modular && value instanceof Quotient scalar ? simplifier.finish(scalar) : value;
+    return modular ? reduced(value) : value;
+  }
+
+  private Value reduced(Value value) {
+    return value instanceof Quotient scalar ? simplifier.finish(scalar) : value;
   }
 
   /** Text that offers the operator, array, procedure or command that was perhaps meant. */
@@ -382,12 +391,8 @@ public final class Interpreter implements Session {
     return console;
   }
 
-  @Nullable Observer observer() {
-    return observer;
-  }
-
-  public void setObserver(@Nullable Observer observer) {
-    this.observer = observer;
+  public Whereabouts whereabouts() {
+    return whereabouts;
   }
 
   /** Replaces the printer that is used unless {@code on latex}. */
@@ -438,16 +443,11 @@ public final class Interpreter implements Session {
 
   @Override
   public void showing(String variable, Value value, Runnable work) {
-    Observer watching = observer;
-    if (watching == null) {
-      work.run();
-      return;
-    }
     try {
-      watching.loopPassBegins(variable, value);
+      whereabouts.loopPassBegins(variable, value);
       work.run();
     } finally {
-      watching.loopPassEnds();
+      whereabouts.loopPassEnds();
     }
   }
 

@@ -42,20 +42,17 @@ final class Invocation extends Call {
 
   Value run() {
     Value result =
-        engine.simplifier().numbers().isRounded()
-                && library.needsExactNumbers(name)
-                && arePlain(node.written.arguments())
+        engine.isRounded() && library.needsExactNumbers(name) && arePlain(node.written.arguments())
             ? runExactly()
             : library.call(this);
     // Under on modular an integer may be a count, such as a degree.
     boolean stays =
-        library.isTransparent()
+        entry.isTransparent()
             || result == Nothing.NOTHING
             || engine.isModular() && result instanceof Quotient count && count.isInteger();
     result = stays ? result : engine.simplifier().simplify(result);
-    NumberDomain numbers = engine.simplifier().numbers();
-    return numbers.isRounded() && (!stays || result instanceof Quotient)
-        ? numbers.withoutFalseDigits(result, evaluated())
+    return engine.isRounded() && (!stays || result instanceof Quotient)
+        ? engine.simplifier().numbers().withoutFalseDigits(result, evaluated())
         : result;
   }
 
@@ -126,12 +123,15 @@ final class Invocation extends Call {
 
   @Override
   public Value value(int index) {
+    Value known = index < values.length ? values[index] : null;
+    return known != null ? known : evaluateArgument(index);
+  }
+
+  private Value evaluateArgument(int index) {
     requireArgument(index);
-    Value value = values[index];
-    if (value == null) {
-      value = forLibrary(node.arguments[index].argument(frame));
-      values[index] = value;
-    }
+    Value value = node.arguments[index].argument(frame);
+    value = entry.isTransparent() && suspended == null ? value : forLibrary(value);
+    values[index] = value;
     return value;
   }
 
@@ -148,7 +148,7 @@ final class Invocation extends Call {
   }
 
   private Value forLibrary(Value value) {
-    Value whole = library.isTransparent() ? value : engine.operations().expanded(value);
+    Value whole = entry.isTransparent() ? value : engine.operations().expanded(value);
     return suspended == null ? whole : suspended.exact(whole);
   }
 

@@ -6,6 +6,7 @@ import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
 import glm.rewrite.simplify.Simplifier;
+import glm.rewrite.simplify.Slot;
 import glm.syntax.Place;
 
 /** The nodes with no operands. */
@@ -73,6 +74,17 @@ final class Leaves {
 
     @Override
     Value evaluate(Frame frame) {
+      Value value = frame.values[slot];
+      return value instanceof Quotient scalar && scalar.isKnownInt() ? value : current(frame);
+    }
+
+    @Override
+    Value operand(Frame frame) {
+      Value value = frame.values[slot];
+      return value instanceof Quotient scalar && scalar.isKnownInt() ? value : current(frame);
+    }
+
+    private Value current(Frame frame) {
       try {
         return frame.get(slot, engine.simplifier());
       } catch (Unwinding error) {
@@ -83,19 +95,19 @@ final class Leaves {
 
   static final class Global extends Node {
     private final Kernel name;
+    private final Slot stored;
     private final boolean workspace;
 
     Global(Interpreter engine, Place place, Kernel name) {
       super(engine, place);
       this.name = name;
+      this.stored = engine.simplifier().store().slotOf(name);
       this.workspace = name.name().equals("ws");
     }
 
     @Override
     int scalarCalls(Frame frame) {
-      return workspace
-          ? MAYBE_NOT_SCALAR
-          : noCallsIfScalar(engine.simplifier().store().slotOf(name).assigned());
+      return workspace ? MAYBE_NOT_SCALAR : noCallsIfScalar(stored.assigned());
     }
 
     @Override
@@ -107,7 +119,13 @@ final class Leaves {
     Value operand(Frame frame) {
       Simplifier simplifier = engine.simplifier();
       try {
-        return workspace && simplifier.store().slotOf(name).isEmpty()
+        if (stored.assigned() instanceof Quotient number
+            && (number.isKnownInt() || number.approximation() != null)) {
+          // No rule, switch or assignment can change such a number.
+          simplifier.tracker().read(stored);
+          return number;
+        }
+        return workspace && stored.isEmpty()
             ? engine.workspace(0)
             : simplifier.values().finished(name);
       } catch (Unwinding error) {

@@ -6,7 +6,6 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Nothing;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.base.error.Unwinding;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
@@ -60,13 +59,10 @@ final class Loops {
     /** Runs the body once. Gives a jump that leaves the loop, or null. */
     final @Nullable Value pass(Frame frame, Gathering gathering) {
       Value at = frame.values[body.slot()];
-      Observer observer = engine.observer();
+      Whereabouts whereabouts = engine.whereabouts();
       try {
-        Interruption.check();
-        engine.simplifier().giveWayToMemory();
-        if (observer != null) {
-          observer.loopPassBegins(body.variable(), at);
-        }
+        engine.checkLimits();
+        whereabouts.loopPassBegins(body.variable(), at);
         return gathering.take(body.node(), frame);
       } catch (Unwinding error) {
         if (Context.describes(error, engine.simplifier().limits().depth())) {
@@ -74,9 +70,7 @@ final class Loops {
         }
         throw error.at(place);
       } finally {
-        if (observer != null) {
-          observer.loopPassEnds();
-        }
+        whereabouts.loopPassEnds();
       }
     }
   }
@@ -101,13 +95,8 @@ final class Loops {
       Quotient at = scalar(from.count(frame), from);
       while (true) {
         frame.set(body.slot(), at, simplifier.tracker().version());
-        Quotient stride = scalar(step.count(frame), step);
-        if (!stride.isNumber() || stride.isZero()) {
-          throw new GlmError(
-              step.place,
-              "the step of a loop must be a number other than 0, not " + Context.brief(stride));
-        }
-        if (compare(at, scalar(to.count(frame), to)) * stride.signum() > 0) {
+        Quotient stride = stride(frame);
+        if (isPast(at, scalar(to.count(frame), to), stride)) {
           return gathering.total();
         }
         Value jump = pass(frame, gathering);
@@ -115,16 +104,32 @@ final class Loops {
           return jump;
         }
         Quotient last = scalar(frame.get(body.slot(), simplifier), this);
-        at =
-            stride.isKnownInt() && engine.operations().isPlainInt(last) || engine.isModular()
-                ? simplifier.arithmetic().add(last, stride)
-                : simplifier.add(last, stride);
+        if (stride.isKnownInt() && engine.operations().isPlainInt(last)) {
+          at = Quotient.of(last.top() + stride.top());
+        } else {
+          at =
+              engine.isModular()
+                  ? simplifier.arithmetic().add(last, stride)
+                  : simplifier.add(last, stride);
+        }
       }
     }
 
-    private int compare(Quotient at, Quotient end) {
-      if (at.isInt() && end.isInt()) {
-        return Integer.compare(at.intValue(), end.intValue());
+    private Quotient stride(Frame frame) {
+      Quotient stride = scalar(step.count(frame), step);
+      if (stride != Quotient.ONE && (!stride.isNumber() || stride.isZero())) {
+        throw new GlmError(
+            step.place,
+            "the step of a loop must be a number other than 0, not " + Context.brief(stride));
+      }
+      return stride;
+    }
+
+    private boolean isPast(Quotient at, Quotient end, Quotient stride) {
+      if (at.isKnownInt() && end.isKnownInt()) {
+        return stride == Quotient.ONE || stride.signum() > 0
+            ? at.top() > end.top()
+            : at.top() < end.top();
       }
       Quotient difference = engine.simplifier().subtract(at, end);
       if (!difference.isNumber()) {
@@ -136,7 +141,7 @@ final class Loops {
                 + Context.brief(end)
                 + ": its bounds must be numbers");
       }
-      return difference.signum();
+      return difference.signum() == stride.signum();
     }
 
     private static Quotient scalar(Value value, Node source) {
@@ -197,6 +202,7 @@ final class Loops {
       for (boolean again = !testsFirst || condition.test(frame);
           again;
           again = condition.test(frame)) {
+        engine.checkLimits();
         Value value = body.run(frame);
         if (value instanceof Jump) {
           return value;

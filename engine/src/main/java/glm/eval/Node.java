@@ -56,9 +56,10 @@ abstract class Node {
    * As {@link #argument}, where an integer counts and so is not reduced under {@code on modular}.
    */
   final Value count(Frame frame) {
-    if (!engine.isModular()) {
-      return argument(frame);
-    }
+    return engine.isModular() ? unreduced(frame) : argument(frame);
+  }
+
+  private Value unreduced(Frame frame) {
     Value raw = operand(frame);
     return raw instanceof Quotient scalar && scalar.isNumber()
         ? raw

@@ -4,22 +4,13 @@ import glm.algebra.term.Value;
 import glm.rewrite.rules.RuleValue;
 import glm.syntax.Place;
 
-/**
- * Watches a run, for a profile, a progress line or a trace. It is called on the engine's thread.
- */
+/** Watches a run, for a profile or a trace. It is called on the engine's thread. */
 public interface Observer {
   /** A statement begins, at the top level or inside another. */
   default void statement(Place place) {}
 
   /** A value was assigned or printed. */
   default void result(Place place, Value value) {}
-
-  /** A built-in has reached a stage of its work, which lasts until the next or a new statement. */
-  default void stage(String description) {}
-
-  default void loopPassBegins(String variable, Value value) {}
-
-  default void loopPassEnds() {}
 
   /** A rule gave a result. What is remembered does not fire again. */
   default void ruleFired(Place place, RuleValue rule, Value[] bindings, Value result) {}

@@ -22,6 +22,7 @@ final class Procedure implements Definition.Callable {
   private final Interpreter engine;
   private final Expr.Procedure written;
   private final Scope scope;
+  private final int count;
   private @Nullable Node body;
   private int running;
 
@@ -31,6 +32,7 @@ final class Procedure implements Definition.Callable {
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
     this.written = written;
+    this.count = written.parameters().size();
     this.scope = Scope.ofNewFrame(null).with(written.parameters());
   }
 
@@ -53,22 +55,25 @@ final class Procedure implements Definition.Callable {
 
   @Override
   public Value call(List<Value> arguments) {
-    return call(arguments, engine.simplifier().tracker().version(), Place.NOWHERE);
+    return call(
+        arguments.toArray(new Value[arguments.size()]),
+        engine.simplifier().tracker().version(),
+        Place.NOWHERE);
   }
 
   /** Calls with arguments that were simplified at some version. */
-  Value call(List<Value> arguments, long version, Place caller) {
+  Value call(Value[] arguments, long version, Place caller) {
     Map<List<Value>, Value> known = results;
     if (known == null) {
       return run(arguments, version, caller);
     }
     engine.simplifier().tracker().sideEffect();
-    Value result = known.get(arguments);
+    Value result = known.get(List.of(arguments));
     if (result != null) {
       return engine.simplifier().simplify(result);
     }
     result = run(arguments, version, caller);
-    known.put(List.copyOf(arguments), result);
+    known.put(List.of(arguments), result);
     return result;
   }
 
@@ -76,27 +81,28 @@ final class Procedure implements Definition.Callable {
     results = new HashMap<>();
   }
 
-  private Value run(List<Value> arguments, long version, Place caller) {
-    int count = written.parameters().size();
-    if (arguments.size() != count) {
+  private Value run(Value[] arguments, long version, Place caller) {
+
+    if (arguments.length != count) {
       throw new GlmError(
           written.name()
               + " takes "
               + count
               + (count == 1 ? " argument" : " arguments")
               + ", not "
-              + arguments.size());
+              + arguments.length);
     }
     if (body == null) {
       body = engine.compiler().statement(written.body(), scope);
     }
     Frame frame = new Frame(scope.frameSize());
     for (int i = 0; i < count; i++) {
-      frame.set(i, arguments.get(i), version);
+      frame.set(i, arguments[i], version);
     }
     Simplifier simplifier = engine.simplifier();
     NestingLimits limits = simplifier.limits();
     Place outer = engine.place();
+    simplifier.giveWayToMemory();
     limits.enter();
     running++;
     try {
@@ -124,10 +130,10 @@ final class Procedure implements Definition.Callable {
     return running > 0;
   }
 
-  private String describe(List<Value> arguments, Place caller) {
+  private String describe(Value[] arguments, Place caller) {
     StringBuilder text = new StringBuilder("in ").append(written.name()).append('(');
-    for (int i = 0; i < arguments.size(); i++) {
-      text.append(i == 0 ? "" : ",").append(Context.brief(arguments.get(i)));
+    for (int i = 0; i < arguments.length; i++) {
+      text.append(i == 0 ? "" : ",").append(Context.brief(arguments[i]));
     }
     return text + (caller == Place.NOWHERE ? ")" : "), called from " + caller);
   }

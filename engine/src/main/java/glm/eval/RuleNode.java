@@ -220,10 +220,7 @@ final class RuleNode extends Node {
       Place caller = engine.place();
       try {
         Value result = compiledRight.argument(frameFor(bindings));
-        Observer observer = engine.observer();
-        if (observer != null) {
-          observer.ruleFired(place, this, bindings, result);
-        }
+        engine.whereabouts().ruleFired(place, this, bindings, result);
         return result;
       } catch (Unwinding error) {
         throw within(error, "in the rule for ", bindings);

@@ -1,6 +1,5 @@
 package glm.algebra.polynomial;
 
-import glm.algebra.number.Longs;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -122,8 +121,8 @@ public final class Arithmetic {
   }
 
   public Quotient add(Quotient a, Quotient b) {
-    if (areInts(a, b)) {
-      return Quotient.of((long) a.intValue() + b.intValue());
+    if (a.isShort() && b.isShort()) {
+      return ShortNumbers.add(a, b);
     }
     if (a.deferred() != null && b.hasOneTermBelow()
         || b.deferred() != null && a.hasOneTermBelow()) {
@@ -179,16 +178,12 @@ public final class Arithmetic {
   }
 
   public Quotient subtract(Quotient a, Quotient b) {
-    return areInts(a, b) ? Quotient.of((long) a.intValue() - b.intValue()) : add(a, b.negate());
-  }
-
-  private static boolean areInts(Quotient a, Quotient b) {
-    return a.deferred() == null && b.deferred() == null && a.isInt() && b.isInt();
+    return add(a, b.negate());
   }
 
   public Quotient multiply(Quotient a, Quotient b) {
-    if (areInts(a, b)) {
-      return Quotient.of((long) a.intValue() * b.intValue());
+    if (a.isShort() && b.isShort()) {
+      return ShortNumbers.multiply(a, b);
     }
     Quotient later = Unexpanded.is(a) || Unexpanded.is(b) ? Unexpanded.product(a, b, this) : null;
     if (later != null) {
@@ -244,12 +239,9 @@ public final class Arithmetic {
   }
 
   public Quotient divide(Quotient a, Quotient b) {
-    if (areInts(a, b) && !b.isZero()) {
-      long common = Longs.gcd(a.intValue(), b.intValue()) * b.signum();
-      return Quotient.cancelled(
-          Polynomial.of(a.intValue() / common), Polynomial.of(b.intValue() / common));
-    }
-    return multiply(a, invert(b));
+    return a.isShort() && b.isShort() && !b.isZero()
+        ? ShortNumbers.divide(a, b)
+        : multiply(a, invert(b));
   }
 
   public Quotient invert(Quotient a) {

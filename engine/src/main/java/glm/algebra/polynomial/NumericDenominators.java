@@ -1,7 +1,6 @@
 package glm.algebra.polynomial;
 
 import glm.algebra.number.BigIntegers;
-import glm.algebra.number.Longs;
 import glm.algebra.term.Content;
 import glm.algebra.term.LopsidedSum;
 import glm.algebra.term.Monomial;
@@ -16,9 +15,7 @@ final class NumericDenominators {
   private NumericDenominators() {}
 
   static Quotient add(Quotient a, Quotient b) {
-    if (isShortFraction(a) && isShortFraction(b)) {
-      return fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
-    }
+
     BigInteger first = a.denominator().constant();
     BigInteger second = b.denominator().constant();
     BigInteger shared = BigIntegers.gcd(first, second);
@@ -53,9 +50,7 @@ final class NumericDenominators {
     if (a.isPolynomial() && b.isPolynomial()) {
       return Quotient.of(a.numerator().times(b.numerator(), truncation));
     }
-    if (isShortFraction(a) && isShortFraction(b)) {
-      return fraction(top(a) * top(b), bottom(a) * bottom(b));
-    }
+
     BigInteger first = a.denominator().constant();
     BigInteger second = b.denominator().constant();
     Content outer = new Content(a.numerator(), second);
@@ -72,26 +67,5 @@ final class NumericDenominators {
     Content common = new Content(top, suspect);
     return Quotient.cancelled(
         common.rest, Polynomial.of(BigIntegers.divideExactly(bottom, common.number)));
-  }
-
-  /** Whether this is a number whose parts have 31 bits, so that nothing overflows a long. */
-  private static boolean isShortFraction(Quotient a) {
-    return a.numerator().isConstant()
-        && a.numerator().isSmall()
-        && a.denominator().isSmall()
-        && (Math.abs(top(a)) | bottom(a)) <= Integer.MAX_VALUE;
-  }
-
-  private static long top(Quotient a) {
-    return a.numerator().smallCoefficient(0);
-  }
-
-  private static long bottom(Quotient a) {
-    return a.denominator().smallCoefficient(0);
-  }
-
-  private static Quotient fraction(long top, long bottom) {
-    long common = Longs.gcd(top, bottom);
-    return Quotient.cancelled(Polynomial.of(top / common), Polynomial.of(bottom / common));
   }
 }

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * quotients can differ in structure. {@code glm.algebra.polynomial.Arithmetic} computes with them.
  */
 public final class Quotient implements Value {
-  private static final int NOT_AN_INT = Integer.MIN_VALUE;
+
   private static final int CACHED = 128;
   private static final Quotient[] INTEGERS = new Quotient[2 * CACHED];
 
   static {
     for (int i = 0; i < INTEGERS.length; i++) {
-      INTEGERS[i] = new Quotient(i - CACHED);
+      INTEGERS[i] = new Quotient(i - CACHED, 1);
     }
   }
 
@@ -66,11 +66,16 @@ public final class Quotient implements Value {
     }
   }
 
-  /** The value if it is an int. Loops count with these, and seldom ask for their polynomials. */
-  private int small;
+  /**
+   * The parts of a short number; for any other value, 0 and 0. Loops compute with these, and seldom
+   * ask for their polynomials.
+   */
+  private int top;
+
+  private int bottom;
 
   private @Nullable Polynomial numerator;
-  private Polynomial denominator;
+  private @Nullable Polynomial denominator;
 
   /** While this is set, the other fields mean nothing. */
   private volatile @Nullable Deferred deferred;
@@ -83,27 +88,29 @@ public final class Quotient implements Value {
   private short decimalDigits;
 
   private Quotient(Polynomial numerator, Polynomial denominator) {
-    this.small = NOT_AN_INT;
+
     this.numerator = numerator;
     this.denominator = denominator;
   }
 
-  private Quotient(int small) {
-    this.small = small;
-    this.denominator = Polynomial.ONE;
+  private Quotient(int top, int bottom) {
+    this.top = top;
+    this.bottom = bottom;
   }
 
   /** A value that is worked out when a part of it is first needed. */
   public static Quotient later(Deferred work) {
-    Quotient value = new Quotient(NOT_AN_INT);
+    Quotient value = new Quotient(0, 0);
     value.rounded = work.isRounded();
     value.deferred = work;
     return value;
   }
 
   public static Quotient of(Approximation number) {
-    Quotient value = later(number);
+    Quotient value = new Quotient(0, 0);
+    value.rounded = true;
     value.approximation = number;
+    value.deferred = number;
     return value;
   }
 
@@ -111,9 +118,28 @@ public final class Quotient implements Value {
     if (value >= -CACHED && value < CACHED) {
       return INTEGERS[(int) value + CACHED];
     }
-    return value == (int) value && value != NOT_AN_INT
-        ? new Quotient((int) value)
+    return isShort(value)
+        ? new Quotient((int) value, 1)
         : new Quotient(Polynomial.of(value), Polynomial.ONE);
+  }
+
+  private static boolean isShort(long part) {
+    return part == (int) part && part != Integer.MIN_VALUE;
+  }
+
+  /** The fraction of two longs, of which the second is positive. */
+  public static Quotient ratio(long top, long bottom) {
+    long common = Longs.gcd(top, bottom);
+    return common == 1 ? cancelled(top, bottom) : cancelled(top / common, bottom / common);
+  }
+
+  private static Quotient cancelled(long top, long bottom) {
+    if (bottom == 1) {
+      return of(top);
+    }
+    return isShort(top) && isShort(bottom)
+        ? new Quotient((int) top, (int) bottom)
+        : new Quotient(Polynomial.of(top), Polynomial.of(bottom));
   }
 
   public static Quotient of(BigInteger value) {
@@ -139,9 +165,19 @@ public final class Quotient implements Value {
 
   /** From parts that already meet the invariants of this class. */
   public static Quotient cancelled(Polynomial numerator, Polynomial denominator) {
-    return denominator.isOne() || numerator.isZero()
-        ? of(numerator)
-        : new Quotient(numerator, denominator);
+    if (denominator.isOne() || numerator.isZero()) {
+      return of(numerator);
+    }
+    Quotient value = new Quotient(numerator, denominator);
+    if (isShort(numerator) && isShort(denominator)) {
+      value.top = (int) numerator.small[0];
+      value.bottom = (int) denominator.small[0];
+    }
+    return value;
+  }
+
+  private static boolean isShort(Polynomial part) {
+    return part.isConstant() && part.isSmall() && isShort(part.small[0]);
   }
 
   public Polynomial numerator() {
@@ -154,39 +190,40 @@ public final class Quotient implements Value {
       settle();
       return numerator();
     }
-    Polynomial formed = Polynomial.of(small);
+    Polynomial formed = Polynomial.of(top);
     numerator = formed;
     return formed;
   }
 
   public Polynomial denominator() {
+    Polynomial known = denominator;
+    return known != null ? known : formDenominator();
+  }
+
+  private Polynomial formDenominator() {
     if (deferred != null) {
       settle();
+      return denominator();
     }
-    return denominator;
+    Polynomial formed = Polynomial.of(bottom);
+    denominator = formed;
+    return formed;
   }
 
   private void settle() {
     Deferred work = deferred;
     if (work != null) {
       Quotient value = work.value();
-      denominator = value.denominator();
-      numerator = value.numerator;
-      small = value.small;
+      takeParts(value);
       deferred = null;
     }
   }
 
-  /** The int that this is, or {@link #NOT_AN_INT}. Short enough for the compiler to inline. */
-  private int small() {
-    if (deferred == null) {
-      return small;
-    }
-    return smallOnceSettled();
-  }
-
-  private int smallOnceSettled() {
-    return isDeferredSum() || !isPolynomial() ? NOT_AN_INT : small;
+  private void takeParts(Quotient value) {
+    denominator = value.denominator();
+    numerator = value.numerator;
+    top = value.top;
+    bottom = value.bottom;
   }
 
   private boolean isDeferredSum() {
@@ -212,19 +249,20 @@ public final class Quotient implements Value {
     if (isZero() || asKernel() != null) {
       return this;
     }
-    Quotient marked = new Quotient(numerator(), denominator()).asRounded();
-    marked.small = small;
+    Quotient marked = roundedCopy();
     marked.decimalDigits = (short) Math.min(digits, Short.MAX_VALUE);
     return marked;
   }
 
   /** The same value, marked as rounded. Zero and kernels must stay the objects that they are. */
   public Quotient asRounded() {
-    if (rounded || isZero() || asKernel() != null) {
-      return this;
-    }
-    Quotient marked = new Quotient(numerator(), denominator());
-    marked.small = small;
+    return rounded || isZero() || asKernel() != null ? this : roundedCopy();
+  }
+
+  private Quotient roundedCopy() {
+    Quotient marked = new Quotient(0, 0);
+    settle();
+    marked.takeParts(this);
     marked.rounded = true;
     return marked;
   }
@@ -237,58 +275,82 @@ public final class Quotient implements Value {
   /** This and {@link #hasOneTermBelow} leave a deferred value as it is. */
   public boolean hasNumericDenominator() {
     Deferred work = deferred;
-    return work != null
-        ? work.hasNumericDenominator()
-        : denominator == Polynomial.ONE || denominator.isConstant();
+    return work != null ? work.hasNumericDenominator() : bottom != 0 || denominator().isConstant();
   }
 
   public boolean hasOneTermBelow() {
     Deferred work = deferred;
-    return work != null ? work.hasOneTermBelow() : denominator.size() == 1;
+    return work != null ? work.hasOneTermBelow() : bottom != 0 || denominator().size() == 1;
   }
 
   public boolean isZero() {
-    return approximation == null && small() == 0;
+    return approximation == null && isInt() && top == 0;
   }
 
   public boolean isOne() {
-    return small() == 1;
+    return isInt() && top == 1;
   }
 
   /** Whether the denominator is 1. */
   public boolean isPolynomial() {
+    if (bottom != 0) {
+      return bottom == 1;
+    }
     Approximation number = approximation;
     return (number == null || number.mayBeWhole()) && denominator() == Polynomial.ONE;
   }
 
   /** Whether this is a rational number. */
   public boolean isNumber() {
-    return approximation != null
-        || isInt()
-        || !isDeferredSum() && numerator().isConstant() && denominator.isConstant();
+    return bottom != 0 || approximation != null || isLongNumber();
+  }
+
+  private boolean isLongNumber() {
+    return !isDeferredSum() && numerator().isConstant() && denominator().isConstant();
   }
 
   public boolean isInteger() {
-    return isInt() || !isDeferredSum() && isPolynomial() && numerator().isConstant();
+    return bottom == 1 || !isDeferredSum() && isPolynomial() && numerator().isConstant();
   }
 
   /** Whether this is an integer that {@link #intValue} can give. */
   public boolean isInt() {
-    return small() != NOT_AN_INT;
+    return bottom == 1 || isIntOnceSettled();
+  }
+
+  private boolean isIntOnceSettled() {
+    return deferred != null && !isDeferredSum() && isPolynomial() && bottom == 1;
   }
 
   /** The same, but false for a value that has not been worked out. */
   public boolean isKnownInt() {
-    return small != NOT_AN_INT;
+    return bottom == 1;
   }
 
+  /** The value of a quotient that {@link #isInt}. */
   public int intValue() {
-    return small();
+    return isInt() ? top : Integer.MIN_VALUE;
+  }
+
+  /** Whether this is known to be an exact fraction whose parts are ints, and can be negated. */
+  public boolean isShort() {
+    return bottom != 0 && approximation == null;
+  }
+
+  /** The numerator of a quotient that {@link #isShort} or {@link #isKnownInt}. */
+  public long top() {
+    return top;
+  }
+
+  public long bottom() {
+    return bottom;
   }
 
   /** The value of a quotient that {@link #isNumber}. */
   public Rational rational() {
-    return Rational.of(numerator().constant(), denominator().constant());
+    return bottom != 0
+        ? Rational.of(top, bottom)
+        : Rational.of(numerator().constant(), denominator().constant());
   }
 
   /** The sign of a quotient that {@link #isNumber}. */
@@ -296,7 +358,7 @@ public final class Quotient implements Value {
     if (approximation != null) {
       return approximation.signum();
     }
-    return isInt() ? Integer.signum(small) : numerator().signum(0);
+    return isInt() || bottom != 0 ? Integer.signum(top) : numerator().signum(0);
   }
 
   /** The monomial that this value is, with coefficient 1, or null. */
@@ -308,7 +370,7 @@ public final class Quotient implements Value {
 
   /** The kernel that this value is, or null. */
   public @Nullable Kernel asKernel() {
-    Monomial monomial = asMonomial();
+    Monomial monomial = bottom != 0 ? null : asMonomial();
     return monomial != null && monomial.size() == 1 && monomial.exponents[0] == 1
         ? monomial.kernels[0]
         : null;
@@ -320,7 +382,7 @@ public final class Quotient implements Value {
     if (work != null && work.holdsASum()) {
       return work.kernelsOfSum();
     }
-    return approximation != null || isInt()
+    return approximation != null || bottom != 0
         ? Monomial.ONE.kernels
         : KernelSet.union(numerator().kernels(), denominator().kernels());
   }
@@ -340,7 +402,7 @@ public final class Quotient implements Value {
       return work.negate();
     }
     Quotient negative =
-        small != NOT_AN_INT ? of(-small) : cancelled(numerator().negate(), denominator);
+        bottom != 0 ? cancelled(-top, bottom) : cancelled(numerator().negate(), denominator());
     return rounded ? negative.asRounded() : negative;
   }
 
@@ -360,15 +422,13 @@ public final class Quotient implements Value {
       return this == object;
     }
     return isInt() || other.isInt()
-        ? small() == other.small()
+        ? intValue() == other.intValue()
         : numerator().equals(other.numerator()) && denominator().equals(other.denominator());
   }
 
   @Override
   public int hashCode() {
-    return isInt()
-        ? (int) Longs.mix(small)
-        : numerator().hashCode() * 31 + denominator().hashCode();
+    return isInt() ? (int) Longs.mix(top) : numerator().hashCode() * 31 + denominator().hashCode();
   }
 
   /** For debugging; users see the output of the printer. */

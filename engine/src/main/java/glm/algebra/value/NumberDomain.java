@@ -2,6 +2,7 @@ package glm.algebra.value;
 
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ResidueRing;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
@@ -61,6 +62,9 @@ public interface NumberDomain {
 
   /** The value of a built-in function, if this domain has it at once; otherwise null. */
   @Nullable Quotient function(String name, List<Value> arguments);
+
+  /** The same for a function of one number. */
+  @Nullable Quotient function(String name, Quotient number);
 
   /**
    * A value with those of some kernels replaced whose images are numbers, or null if plain

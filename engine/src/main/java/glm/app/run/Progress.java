@@ -2,6 +2,7 @@ package glm.app.run;
 
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.eval.Whereabouts;
 import glm.syntax.Place;
 
 /** Shows where a top-level statement has got to, once it has run for two seconds. */

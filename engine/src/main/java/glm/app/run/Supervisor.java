@@ -7,6 +7,7 @@ import glm.base.error.Memory;
 import glm.base.error.Unwinding;
 import glm.eval.Interpreter;
 import glm.eval.Scripts;
+import glm.eval.Whereabouts;
 import glm.syntax.Place;
 import java.math.BigDecimal;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Supervisor {
 
   private final @Nullable Interpreter interpreter;
   private final Settings settings;
-  private final Whereabouts whereabouts = new Whereabouts();
+  private final Whereabouts whereabouts;
   private @Nullable Progress progress;
   private boolean abandons;
   private volatile @Nullable Job job;
@@ -40,12 +41,13 @@ public final class Supervisor {
   public Supervisor(Interpreter interpreter, Settings settings) {
     this.interpreter = interpreter;
     this.settings = settings;
-    interpreter.setObserver(whereabouts);
+    whereabouts = interpreter.whereabouts();
   }
 
   /** For work that only reads scripts. */
   Supervisor(Settings settings) {
     this.interpreter = null;
+    this.whereabouts = new Whereabouts();
     this.settings = settings;
   }
 

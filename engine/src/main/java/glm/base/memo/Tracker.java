@@ -56,8 +56,13 @@ public final class Tracker {
 
   /** Notes a read. Finding nothing there is a read too. */
   public void read(Cell cell) {
-    Memo<?> reader = current;
-    if (reader != null && reader.epoch == epoch && remembers) {
+    if (current != null) {
+      noteRead(cell, current);
+    }
+  }
+
+  private void noteRead(Cell cell, Memo<?> reader) {
+    if (reader.epoch == epoch && remembers) {
       cell.addUser(reader, epoch);
     }
   }

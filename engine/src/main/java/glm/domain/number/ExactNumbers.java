@@ -4,6 +4,7 @@ import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.ResidueRing;
+import glm.algebra.polynomial.ShortNumbers;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -118,25 +119,39 @@ class ExactNumbers implements NumberDomain {
         || !b.isNumber()) {
       return null;
     }
-    boolean single = arguments.size() == 1;
     return switch (name) {
-      case "abs" -> single ? (a.signum() < 0 ? a.negate() : a) : null;
-      case "sign" -> single ? Quotient.of(a.signum()) : null;
-      case "floor" -> single ? floor(a) : null;
-      case "ceiling" -> single ? floor(a.negate()).negate() : null;
       case "max" -> compare(a, b) < 0 ? b : a;
       case "min" -> compare(a, b) > 0 ? b : a;
+      default -> arguments.size() == 1 ? function(name, a) : null;
+    };
+  }
+
+  @Override
+  public @Nullable Quotient function(String name, Quotient number) {
+    if (!isExact()) {
+      return null;
+    }
+    return switch (name) {
+      case "abs" -> number.signum() < 0 ? number.negate() : number;
+      case "sign" -> Quotient.of(number.signum());
+      case "floor" -> floor(number);
+      case "ceiling" -> floor(number.negate()).negate();
       default -> null;
     };
   }
 
   private int compare(Quotient a, Quotient b) {
-    return a.isKnownInt() && b.isKnownInt()
-        ? Integer.compare(a.intValue(), b.intValue())
+    return a.isShort() && b.isShort()
+        ? ShortNumbers.compare(a, b)
         : arithmetic.subtract(a, b).signum();
   }
 
   private static Quotient floor(Quotient number) {
+    if (number.isShort()) {
+      return number.isKnownInt()
+          ? number
+          : Quotient.of(Math.floorDiv(number.top(), number.bottom()));
+    }
     return number.isInteger() ? number : Quotient.of(number.rational().floor());
   }
 

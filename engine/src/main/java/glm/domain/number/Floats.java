@@ -1,8 +1,6 @@
 package glm.domain.number;
 
-import glm.algebra.number.Longs;
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.numeric.Decimals;
 import glm.rewrite.simplify.Algebra;
@@ -45,54 +43,28 @@ final class Floats {
     this.arithmetic = algebra.arithmetic();
   }
 
-  /** Whether a number is a fraction whose parts fit an int. */
-  static boolean isShort(Quotient a) {
-    return a.approximation() == null
-        && (a.isKnownInt() || fitsInt(a.numerator()) && fitsInt(a.denominator()));
-  }
-
-  private static boolean fitsInt(Polynomial whole) {
-    return whole.isSmall() && Math.abs(whole.smallCoefficient(0)) <= Integer.MAX_VALUE;
-  }
-
-  /** The numerator of a fraction whose parts are longs. */
-  private static long top(Quotient a) {
-    return a.isKnownInt() ? a.intValue() : a.numerator().smallCoefficient(0);
-  }
-
-  private static long bottom(Quotient a) {
-    return a.denominator().smallCoefficient(0);
-  }
-
-  private static Quotient fraction(long top, long bottom) {
-    long common = Longs.gcd(top, bottom);
-    return common == bottom
-        ? Quotient.of(top / common).asRounded()
-        : Quotient.cancelled(Polynomial.of(top / common), Polynomial.of(bottom / common));
-  }
-
   private static boolean isPlainInteger(Quotient a) {
     return !a.isRounded() && a.isInteger();
+  }
+
+  private static boolean arePlainIntegers(Quotient a, Quotient b) {
+    return !a.isRounded() && !b.isRounded() && a.isInteger() && b.isInteger();
   }
 
   private static boolean areExact(Quotient a, Quotient b) {
     return a.approximation() == null
         && b.approximation() == null
-        && (isPlainInteger(a) && isPlainInteger(b) || isShort(a) && isShort(b));
+        && (a.isShort() && b.isShort() || arePlainIntegers(a, b));
   }
 
   /** A whole number shows as a decimal unless it came of plain integers. */
   private static Quotient marked(Quotient result, Quotient a, Quotient b) {
-    return result.isInteger() && !(isPlainInteger(a) && isPlainInteger(b))
-        ? result.asRounded()
-        : result;
+    return result.isInteger() && !arePlainIntegers(a, b) ? result.asRounded() : result;
   }
 
   Quotient add(Quotient a, Quotient b) {
     if (areExact(a, b)) {
-      return a.isInteger() && b.isInteger()
-          ? marked(arithmetic.add(a, b), a, b)
-          : fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
+      return marked(arithmetic.add(a, b), a, b);
     }
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
@@ -124,9 +96,7 @@ final class Floats {
 
   Quotient multiply(Quotient a, Quotient b) {
     if (areExact(a, b)) {
-      return a.isInteger() && b.isInteger()
-          ? marked(arithmetic.multiply(a, b), a, b)
-          : fraction(top(a) * top(b), bottom(a) * bottom(b));
+      return marked(arithmetic.multiply(a, b), a, b);
     }
     if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
@@ -141,9 +111,7 @@ final class Floats {
       return b.isZero() ? arithmetic.invert(b) : a;
     }
     if (areExact(a, b)) {
-      return a.isInteger() && b.isInteger()
-          ? marked(arithmetic.divide(a, b), a, b)
-          : fraction(top(a) * bottom(b) * b.signum(), bottom(a) * Math.abs(top(b)));
+      return marked(arithmetic.divide(a, b), a, b);
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
@@ -154,7 +122,7 @@ final class Floats {
     long times = Math.abs((long) exponent);
     if (times == 0
         || isPlainInteger(base) && exponent > 0
-        || isShort(base) && (base.isZero() || bits(base) * times <= EXACT_POWER_BITS)) {
+        || base.isShort() && (base.isZero() || bits(base) * times <= EXACT_POWER_BITS)) {
       return marked(arithmetic.power(base, exponent), base, base);
     }
     DoubleDouble x = quick(base);
@@ -176,7 +144,8 @@ final class Floats {
 
   /** A fraction that has outgrown a long becomes a floating-point number. */
   Quotient normalised(Quotient a) {
-    boolean stays = isPlainInteger(a) || a.numerator().isSmall() && a.denominator().isSmall();
+    boolean stays =
+        a.isShort() || isPlainInteger(a) || a.numerator().isSmall() && a.denominator().isSmall();
     if (stays) {
       return a;
     }
@@ -200,8 +169,8 @@ final class Floats {
     if (digits > DoubleDouble.DIGITS) {
       return null;
     }
-    if (isShort(a)) {
-      return DoubleDouble.ratio((int) top(a), (int) bottom(a), digits);
+    if (a.isShort()) {
+      return DoubleDouble.ratio((int) a.top(), (int) a.bottom(), digits);
     }
     if (a.approximation() != null || !a.numerator().isSmall() || !a.denominator().isSmall()) {
       return DoubleDouble.of(decimal(a), digits);

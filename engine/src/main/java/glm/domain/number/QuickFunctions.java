@@ -36,16 +36,7 @@ final class QuickFunctions {
       return constant(name, floats.digits);
     }
     if (arguments.size() == 1 && arguments.get(0) instanceof Quotient x) {
-      if (name.equals("abs") && x.isNumber()) {
-        return x.signum() < 0 ? x.negate() : x;
-      }
-      DoubleDouble argument = quick(x);
-      Quotient whole =
-          argument == null || x.approximation() == null ? null : wholePart(name, x, argument.high);
-      if (whole != null) {
-        return whole;
-      }
-      return argument == null ? null : ofNumber(name, argument);
+      return value(name, x);
     }
     if (name.equals("max") || name.equals("min")) {
       return extreme(arguments, name.equals("max") ? 1 : -1);
@@ -56,6 +47,19 @@ final class QuickFunctions {
             && arguments.get(1) instanceof Quotient exponent
         ? quickPower(base, exponent)
         : null;
+  }
+
+  /** The same for one argument. */
+  @Nullable Quotient value(String name, Quotient x) {
+    if (name.equals("abs") && x.isNumber()) {
+      return x.signum() < 0 ? x.negate() : x;
+    }
+    DoubleDouble argument = quick(x);
+    if (argument == null) {
+      return null;
+    }
+    Quotient whole = x.approximation() == null ? null : wholePart(name, x, argument.high);
+    return whole != null ? whole : ofNumber(name, argument);
   }
 
   /**

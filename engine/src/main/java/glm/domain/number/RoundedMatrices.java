@@ -89,7 +89,7 @@ final class RoundedMatrices extends EliminatingMatrices {
     List<Quotient> entries =
         vector.parts().stream().map(Quotient.class::cast).filter(x -> !x.isZero()).toList();
     return entries.stream().allMatch(Quotient::isNumber)
-            && !entries.stream().allMatch(Floats::isShort)
+            && !entries.stream().allMatch(Quotient::isShort)
         ? scale(vector, Quotient.of(entries.get(0).rational().reciprocal()))
         : vector;
   }
@@ -117,7 +117,7 @@ final class RoundedMatrices extends EliminatingMatrices {
   }
 
   private static boolean isInexact(Quotient number) {
-    return number.approximation() != null || !number.isInteger() && !Floats.isShort(number);
+    return number.approximation() != null || !number.isInteger() && !number.isShort();
   }
 
   /**

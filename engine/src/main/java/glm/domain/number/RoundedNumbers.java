@@ -131,6 +131,11 @@ final class RoundedNumbers extends ExactNumbers {
   }
 
   @Override
+  public @Nullable Quotient function(String name, Quotient number) {
+    return functions.value(name, number);
+  }
+
+  @Override
   public @Nullable Quotient substitute(Quotient value, Map<Kernel, Quotient> images) {
     boolean decimal = RoundedPolynomials.isInexact(value);
     Map<Kernel, Quotient> numbers = new HashMap<>();

@@ -25,7 +25,9 @@ final class Predicates extends CoreLibrary {
       case "evenp" ->
           value instanceof Quotient scalar
               && scalar.isInteger()
-              && !scalar.numerator().constant().testBit(0);
+              && (scalar.isKnownInt()
+                  ? scalar.top() % 2 == 0
+                  : !scalar.numerator().constant().testBit(0));
       case "idp" ->
           value instanceof Quotient scalar
               && scalar.asKernel() != null

@@ -17,9 +17,16 @@ final class Extremes implements Library {
   /** A written {@code max} or {@code min} takes lists apart instead of mapping over them. */
   @Override
   public Value call(Call call) {
+    if (call.count() == 2 && isNumber(call.value(0)) && isNumber(call.value(1))) {
+      return call.algebra().call(call.name(), call.value(0), call.value(1));
+    }
     List<Quotient> candidates = new ArrayList<>();
     gather(call.name(), call.values(), candidates);
     return call.algebra().call(call.name(), candidates.toArray(new Value[candidates.size()]));
+  }
+
+  private static boolean isNumber(Value value) {
+    return value instanceof Quotient scalar && scalar.isNumber();
   }
 
   private static void gather(String name, List<Value> values, List<Quotient> candidates) {

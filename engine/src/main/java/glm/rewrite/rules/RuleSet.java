@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public final class RuleSet<R extends Rule> {
   /** Up to this many rules, trying each is quicker than an index. */
   private static final int FEW = 24;
 
-  private final Map<String, R> byKey = new HashMap<>();
+  private final HashMap<String, R> byKey = new HashMap<>();
   private @Nullable List<R> ordered = List.of();
   private @Nullable RuleIndex<R> index;
 

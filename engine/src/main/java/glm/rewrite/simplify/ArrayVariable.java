@@ -43,7 +43,7 @@ public final class ArrayVariable implements Definition.Callable {
   }
 
   /** Assigns to an element a value that was simplified at some version. */
-  public void assign(List<Value> subscripts, Value value, long version) {
+  public void assign(Value[] subscripts, Value value, long version) {
     store.write(element(subscripts), value, version);
     onlyScalars &= value instanceof Quotient;
   }
@@ -52,7 +52,7 @@ public final class ArrayVariable implements Definition.Callable {
     return onlyScalars;
   }
 
-  private Slot element(List<Value> subscripts) {
+  private Slot element(Value[] subscripts) {
     int position = Subscripts.position(name, sizes, 0, subscripts);
     Slot slot = position < indexed.length ? indexed[position] : elements.get(position);
     if (slot == null) {
@@ -68,6 +68,10 @@ public final class ArrayVariable implements Definition.Callable {
 
   @Override
   public Value call(List<Value> subscripts) {
+    return get(subscripts.toArray(new Value[subscripts.size()]));
+  }
+
+  public Value get(Value[] subscripts) {
     Value value = store.read(element(subscripts));
     return value == null ? Quotient.ZERO : value;
   }

@@ -18,7 +18,9 @@ public final class Declarations {
 
   public void set(Kernel name, Property property, boolean holds) {
     Definition definition = simplifier.definition(name);
-    if (holds ? definition.properties.add(property) : definition.properties.remove(property)) {
+    if (holds != definition.is(property)) {
+      definition.properties ^= property.bit;
+
       // Symmetry also changes how the patterns of other operators match.
       if (property == Property.SYMMETRIC) {
         tracker.flush();
@@ -52,7 +54,7 @@ public final class Declarations {
 
   /** Notes that a name is in use as an operator, which changes no value. */
   public void noteUse(Kernel name) {
-    simplifier.definition(name).properties.add(Property.OPERATOR);
+    simplifier.definition(name).properties |= Property.OPERATOR.bit;
   }
 
   /** Makes a name a procedure or an array. */
@@ -83,8 +85,7 @@ public final class Declarations {
       return;
     }
     simplifier.rules().removeAll(name);
-    definition.properties.clear();
-    definition.properties.add(Property.OWN);
+    definition.properties = Property.OWN.bit;
     define(name, null);
     if (simplifier.kernels().isNoncommuting(name)) {
       simplifier.kernels().declareCommuting(name);

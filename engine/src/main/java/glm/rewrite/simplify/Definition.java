@@ -5,7 +5,6 @@ import glm.algebra.term.Value;
 import glm.base.memo.Cell;
 import glm.rewrite.rules.OperatorRule;
 import glm.rewrite.rules.RuleSet;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +24,9 @@ public final class Definition extends Cell {
     ANTISYMMETRIC,
     EVEN,
     ODD,
-    NONZERO
+    NONZERO;
+
+    final int bit = 1 << ordinal();
   }
 
   /** A procedure or an array. */
@@ -33,7 +34,9 @@ public final class Definition extends Cell {
     Value call(List<Value> arguments);
   }
 
-  final Set<Property> properties = EnumSet.noneOf(Property.class);
+  /** The bits of the properties that hold. */
+  int properties;
+
   final RuleSet<OperatorRule> rules = new RuleSet<>();
 
   /** The kernels of this operator that have a value or a rule of their own. */
@@ -53,7 +56,7 @@ public final class Definition extends Cell {
   boolean builtInKnown;
 
   public boolean is(Property property) {
-    return properties.contains(property);
+    return (properties & property.bit) != 0;
   }
 
   public @Nullable Callable callable() {

@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
+import glm.algebra.value.NumberDomain;
 import glm.algebra.value.SpatialVector;
 import glm.algebra.value.Summarised;
 import glm.base.error.GlmError;
@@ -39,8 +40,10 @@ public final class KernelValues {
   /** The results of rules with side effects, which fire once for each kernel in a statement. */
   private final Map<Kernel, Value> fired = new HashMap<>();
 
-  /** The operators whose calls stay as written. */
-  Set<String> held = Set.of();
+  private boolean hasFired;
+
+  /** The operators whose calls stay as written, if there are any. */
+  @Nullable Set<String> held;
 
   KernelValues(Simplifier simplifier) {
     this.simplifier = simplifier;
@@ -52,19 +55,23 @@ public final class KernelValues {
 
   /** Marks the start of a statement, or an assignment. */
   public void nextStatement() {
-    if (!fired.isEmpty()) {
-      fired.clear();
+    if (hasFired) {
+      forgetFired();
     }
   }
 
+  private void forgetFired() {
+    fired.clear();
+    hasFired = false;
+  }
+
   public boolean isHeld(String operator) {
-    return !held.isEmpty() && held.contains(operator);
+    return held != null && held.contains(operator);
   }
 
   /** Whether an element of an array or matrix stays as written; see {@link Algebra#holding}. */
   public boolean waitsForSubscripts(Kernel head, List<Value> subscripts) {
-    Definition.Callable callable = simplifier.definition(head).callable;
-    if (isHeld(Algebra.SUBSCRIPTS) && (callable == null || callable instanceof ArrayVariable)) {
+    if (isHeld(Algebra.SUBSCRIPTS) && !isProcedure(head)) {
       for (Value subscript : subscripts) {
         if (!(subscript instanceof Quotient index && index.isInteger())) {
           return true;
@@ -74,9 +81,15 @@ public final class KernelValues {
     return false;
   }
 
+  private boolean isProcedure(Kernel head) {
+    Definition.Callable callable = simplifier.definition(head).callable;
+    return callable != null && !(callable instanceof ArrayVariable);
+  }
+
   /** One entry of the matrix that a name holds. */
   public Value entry(Kernel name, Slot slot, Matrix matrix, List<Value> subscripts) {
-    int at = Subscripts.inMatrix(name.name(), matrix, subscripts);
+    int at =
+        Subscripts.inMatrix(name.name(), matrix, subscripts.toArray(new Value[subscripts.size()]));
     return simplifier.store().readEntry(slot, matrix, at / matrix.columns(), at % matrix.columns());
   }
 
@@ -112,7 +125,7 @@ public final class KernelValues {
   }
 
   private Value evaluate(Kernel kernel, Facts facts) {
-    Value result = fired.isEmpty() ? null : fired.get(kernel);
+    Value result = hasFired ? fired.get(kernel) : null;
     if (result != null) {
       tracker.sideEffect();
       return result;
@@ -133,6 +146,7 @@ public final class KernelValues {
       }
       if (tracker.sideEffects() != sideEffects) {
         fired.put(kernel, value);
+        hasFired = true;
         if (value == kernel.value()) {
           tracker.distrustVersions();
         }
@@ -276,15 +290,16 @@ public final class KernelValues {
     if (definition.callable != null && !holds && !waitsForSubscripts(head, arguments)) {
       return definition.callable.call(arguments);
     }
-    if (!arguments.isEmpty()
-        && arguments.get(0) instanceof Compound whole
+    Value first = arguments.isEmpty() ? null : arguments.get(0);
+    if (!(first instanceof Quotient)
+        && first instanceof Compound whole
         && mapsOver(head, whole, arguments.size())) {
       return applyToParts(head, whole, arguments);
     }
     if (holds && head.name().equals(Derivatives.DF)) {
       Derivatives.requireWellFormed(arguments);
     }
-    if (!holds && !arguments.isEmpty()) {
+    if (!holds && first != null) {
       Quotient number =
           definition.builtIn != null || simplifier.numbers().isRounded()
               ? quickly(head, arguments)
@@ -294,7 +309,7 @@ public final class KernelValues {
       }
       if (head.name().equals(Derivatives.DF)) {
         Value slope = simplifier.derivatives().of(arguments);
-        return slope instanceof Quotient result && arguments.get(0) instanceof Quotient source
+        return slope instanceof Quotient result && first instanceof Quotient source
             ? simplifier.numbers().derivedFrom(result, source)
             : slope;
       }
@@ -312,12 +327,26 @@ public final class KernelValues {
   @Nullable Quotient quickly(Kernel head, List<Value> arguments) {
     Definition definition = simplifier.definition(head);
     tracker.read(definition);
-    boolean plain =
-        !head.isTaken()
-            && definition.rules.isEmpty()
-            && definition.elements.isEmpty()
-            && simplifier.rules().rulesForAnyOperator().isEmpty();
-    return plain ? simplifier.numbers().function(head.name(), arguments) : null;
+    return isLeftAlone(head, definition)
+        ? simplifier.numbers().function(head.name(), arguments)
+        : null;
+  }
+
+  /** What {@link #apply} gives for one number, if the domain has that at once; otherwise null. */
+  public @Nullable Quotient quickly(Kernel head, Definition definition, Quotient number) {
+    NumberDomain numbers = simplifier.numbers();
+    return (definition.builtIn != null || numbers.isRounded())
+            && held == null
+            && isLeftAlone(head, definition)
+        ? numbers.function(head.name(), number)
+        : null;
+  }
+
+  private boolean isLeftAlone(Kernel head, Definition definition) {
+    return !head.isTaken()
+        && definition.rules.isEmpty()
+        && definition.elements.isEmpty()
+        && !simplifier.rules().hasRulesForAnyOperator();
   }
 
   private boolean mapsOver(Kernel head, Compound first, int count) {

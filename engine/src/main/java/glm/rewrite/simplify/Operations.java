@@ -62,7 +62,7 @@ public final class Operations {
     if (!(raw instanceof Quotient scalar) || isPlainInt(scalar)) {
       return raw;
     }
-    if (scalar.approximation() != null) {
+    if (isKnownNumber(scalar)) {
       return simplifier.numbers().normalised(scalar);
     }
     Quotient value =
@@ -99,7 +99,7 @@ public final class Operations {
 
   public Value add(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      if (x.approximation() != null && y.approximation() != null) {
+      if (isKnownNumber(x) && isKnownNumber(y)) {
         return simplifier.numbers().add(x, y);
       }
       Quotient inFactors = keepsFactors() ? factored().add(x, y) : null;
@@ -136,11 +136,16 @@ public final class Operations {
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }
 
+  private static boolean isKnownNumber(Quotient value) {
+    return value.approximation() != null || value.isShort();
+  }
+
   /**
    * Terms with different sums below the bar are added in order, since that decides what cancels.
    */
   public Value sum(Value[] terms) {
-    boolean pours = terms.length > 2 && expandsExactly() && !keepsFactors();
+    boolean pours =
+        terms.length > 2 && !areKnownNumbers(terms) && expandsExactly() && !keepsFactors();
     for (int i = 0; pours && i < terms.length; i++) {
       pours =
           terms[i] instanceof Quotient scalar
@@ -175,6 +180,15 @@ public final class Operations {
     return true;
   }
 
+  private static boolean areKnownNumbers(Value[] terms) {
+    for (Value term : terms) {
+      if (!(term instanceof Quotient scalar && isKnownNumber(scalar))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether a finished fraction needs no more finishing once it is added to another such. */
   public boolean addsPlainly(Quotient fraction) {
     return expandsExactly()
@@ -187,6 +201,7 @@ public final class Operations {
   /** The finished sum of some terms, of which the first is finished already. */
   public Value addToFinished(Value[] terms) {
     if (terms[0] instanceof Quotient total
+        && !isKnownNumber(total)
         && expandsExactly()
         && !keepsFactors()
         && RunningTotal.suits(total)
@@ -237,9 +252,9 @@ public final class Operations {
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
       if (isPlainInt(y) && isPlainInt(x)) {
-        return Quotient.of((long) x.intValue() * y.intValue());
+        return Quotient.of(x.top() * y.top());
       }
-      if (x.approximation() != null || y.approximation() != null) {
+      if (x.approximation() != null || y.approximation() != null || x.isShort() && y.isShort()) {
         return simplifier.numbers().multiply(x, y);
       }
       Quotient later = deferredProduct(x, y);
@@ -358,6 +373,9 @@ public final class Operations {
 
   public Value divide(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
+      if (x.isShort() && y.isShort()) {
+        return simplifier.numbers().divide(x, y);
+      }
       Quotient inFactors = keepsFactors() ? factored().divide(x, y) : null;
       if (inFactors != null) {
         return inFactors;
@@ -420,7 +438,7 @@ public final class Operations {
         && second instanceof Quotient y
         && x.isKnownInt()
         && y.isKnownInt()) {
-      return x.intValue() == y.intValue();
+      return x.top() == y.top();
     }
     Value a = first == Nothing.NOTHING ? Quotient.ZERO : expanded(first);
     Value b = second == Nothing.NOTHING ? Quotient.ZERO : expanded(second);

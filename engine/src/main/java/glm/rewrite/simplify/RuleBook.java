@@ -80,6 +80,10 @@ public final class RuleBook implements Match.Context {
     return forAnyOperator.inOrder();
   }
 
+  boolean hasRulesForAnyOperator() {
+    return !forAnyOperator.isEmpty();
+  }
+
   /** Puts rules in force, ahead of all others; among them the first is tried first. */
   public Undo add(List<RuleValue> rules, boolean exactPowers) {
     priority += rules.size();

@@ -199,9 +199,12 @@ public final class Simplifier implements Algebra {
 
   /** If new calls have piled up and memory is tight, frees the memos and the unused kernels. */
   public void giveWayToMemory() {
-    if (kernels.callCount() < callsAtNextLook) {
-      return;
+    if (kernels.callCount() >= callsAtNextLook) {
+      lookAtMemory();
     }
+  }
+
+  private void lookAtMemory() {
     int wait = 0;
     if (Memory.shareInUse() > TIGHT) {
       forgetAll();
@@ -464,8 +467,9 @@ public final class Simplifier implements Algebra {
   @Override
   public <T> T holding(Set<String> operators, Supplier<T> computation) {
     Set<String> before = values.held;
-    values.held = new HashSet<>(before);
-    values.held.addAll(operators);
+    Set<String> all = new HashSet<>(operators);
+    all.addAll(before == null ? Set.of() : before);
+    values.held = all;
     tracker.flush();
     try {
       return computation.get();

@@ -13,29 +13,29 @@ public final class Subscripts {
   private Subscripts() {}
 
   /** The position of an entry, counting row by row from 0. */
-  public static int inMatrix(String name, Matrix matrix, List<Value> subscripts) {
+  public static int inMatrix(String name, Matrix matrix, Value[] subscripts) {
     return position(name, new int[] {matrix.rows(), matrix.columns()}, 1, subscripts);
   }
 
   /** The position among {@code sizes[k]} places in each dimension, numbered from {@code first}. */
-  static int position(String name, int[] sizes, int first, List<Value> subscripts) {
-    if (subscripts.size() != sizes.length) {
+  static int position(String name, int[] sizes, int first, Value[] subscripts) {
+    if (subscripts.length != sizes.length) {
       throw wrong(name, sizes, first, subscripts);
     }
     int position = 0;
     for (int k = 0; k < sizes.length; k++) {
-      if (!(subscripts.get(k) instanceof Quotient index)
+      if (!(subscripts[k] instanceof Quotient index)
           || !index.isInt()
-          || index.intValue() < first
-          || index.intValue() - first >= sizes[k]) {
+          || index.top() < first
+          || index.top() - first >= sizes[k]) {
         throw wrong(name, sizes, first, subscripts);
       }
-      position = position * sizes[k] + index.intValue() - first;
+      position = position * sizes[k] + (int) index.top() - first;
     }
     return position;
   }
 
-  private static GlmError wrong(String name, int[] sizes, int first, List<Value> subscripts) {
+  private static GlmError wrong(String name, int[] sizes, int first, Value[] subscripts) {
     StringBuilder ranges = new StringBuilder();
     for (int size : sizes) {
       ranges
@@ -44,7 +44,7 @@ public final class Subscripts {
           .append(" to ")
           .append(size - 1 + first);
     }
-    String element = OneLine.abridged(Form.of(name, subscripts, null));
+    String element = OneLine.abridged(Form.of(name, List.of(subscripts), null));
     return new GlmError("there is no " + element + ": " + name + " has indices " + ranges);
   }
 }

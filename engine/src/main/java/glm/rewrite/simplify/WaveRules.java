@@ -14,7 +14,6 @@ import glm.rewrite.rules.ProductRule;
 import glm.rewrite.rules.RuleValue;
 import glm.rewrite.simplify.Definition.Property;
 import java.math.BigInteger;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -82,7 +81,7 @@ final class WaveRules implements Waves {
           || simplifier.values().isHeld(head.name())
           || simplifier.kernels().isNoncommuting(head)
           || (simplifier.builtIn(head) != null) != isTrigonometric()
-          || !EnumSet.of(Property.OPERATOR, Property.OWN).containsAll(definition.properties)) {
+          || (definition.properties & ~(Property.OPERATOR.bit | Property.OWN.bit)) != 0) {
         return false;
       }
       for (Kernel element : definition.elements) {
@@ -92,7 +91,7 @@ final class WaveRules implements Waves {
         }
       }
     }
-    return simplifier.rules().rulesForAnyOperator().isEmpty();
+    return !simplifier.rules().hasRulesForAnyOperator();
   }
 
   private boolean findsLaws(List<ProductRule> rules) {

@@ -1,9 +1,8 @@
-package glm.app.run;
+package glm.eval;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
-import glm.eval.Observer;
 import glm.rewrite.rules.RuleValue;
 import glm.syntax.Place;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Where an engine is, for another thread to look at. So that it costs the engine next to nothing,
  * the fields are not synchronised, and what is read may be a moment old.
  */
-public final class Whereabouts implements Observer {
+public final class Whereabouts {
   private static final int LOOPS_KEPT = 4;
   private static final int BITS_SHOWN = 64;
 
@@ -28,13 +27,12 @@ public final class Whereabouts implements Observer {
   private @Nullable Value latest;
   private @Nullable Observer follower;
 
-  /** Passes every event on to one more observer, or with null to none. */
+  /** Passes statements, results and rules on to an observer, or with null to none. */
   public void setFollower(@Nullable Observer follower) {
     this.follower = follower;
   }
 
-  @Override
-  public void statement(Place at) {
+  void statement(Place at) {
     if (at != Place.NOWHERE) {
       place = at;
       begun += idle ? 1 : 0;
@@ -46,21 +44,19 @@ public final class Whereabouts implements Observer {
     }
   }
 
-  @Override
-  public void result(Place at, Value value) {
+  void result(Place at, Value value) {
     latest = value;
     if (follower != null) {
       follower.result(at, value);
     }
   }
 
-  @Override
-  public void stage(String description) {
+  /** A built-in has reached a stage of its work, which lasts until the next or a new statement. */
+  void stage(String description) {
     stage = description;
   }
 
-  @Override
-  public void loopPassBegins(String variable, Value value) {
+  void loopPassBegins(String variable, Value value) {
     if (loops < LOOPS_KEPT) {
       variables[loops] = variable;
       values[loops] = value;
@@ -68,20 +64,18 @@ public final class Whereabouts implements Observer {
     loops++;
   }
 
-  @Override
-  public void loopPassEnds() {
+  void loopPassEnds() {
     // A pass that is interrupted at its start ends without having begun.
     loops = Math.max(0, loops - 1);
   }
 
-  @Override
-  public void ruleFired(Place at, RuleValue rule, Value[] bindings, Value result) {
+  void ruleFired(Place at, RuleValue rule, Value[] bindings, Value result) {
     if (follower != null) {
       follower.ruleFired(at, rule, bindings, result);
     }
   }
 
-  void reset() {
+  public void reset() {
     loops = 0;
     stage = "";
     place = Place.NOWHERE;
@@ -90,22 +84,22 @@ public final class Whereabouts implements Observer {
   }
 
   /** The statement that is running, or that ran last. */
-  Place place() {
+  public Place place() {
     return place;
   }
 
   /** A count that moves when a top-level statement begins. */
-  int statementsBegun() {
+  public int statementsBegun() {
     return begun;
   }
 
   /** The value that was last assigned or printed. */
-  @Nullable Value latest() {
+  public @Nullable Value latest() {
     return latest;
   }
 
   /** Such as "k = 3", for the outermost loops in turn, and then any stage of a built-in. */
-  List<String> loopValues() {
+  public List<String> loopValues() {
     List<String> all = new ArrayList<>();
     for (int i = 0; i < Math.min(loops, LOOPS_KEPT); i++) {
       all.add(variables[i] + " = " + brief(values[i]));
@@ -118,7 +112,8 @@ public final class Whereabouts implements Observer {
 
   /** Only the engine's own thread may lay out an expression. */
   private static String brief(@Nullable Value value) {
-    if (value instanceof Quotient scalar) {
+    if (value instanceof Quotient scalar
+        && (scalar.deferred() == null || scalar.approximation() != null)) {
       if (scalar.isNumber() && scalar.numerator().coefficientBits() <= BITS_SHOWN) {
         return scalar.rational().toString();
       }
