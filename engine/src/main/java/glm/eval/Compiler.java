@@ -41,7 +41,7 @@ final class Compiler {
     } else if (expr instanceof Expr.Call call) {
       return call(call, scope);
     } else if (expr instanceof Expr.Sum sum) {
-      return new ArithmeticNodes.Sum(engine, place, values(sum.terms(), scope));
+      return new ArithmeticNodes.Sum(engine, place, terms(sum.terms(), scope));
     } else if (expr instanceof Expr.Negation negation) {
       return new ArithmeticNodes.Negation(engine, place, value(negation.operand(), scope));
     } else if (expr instanceof Expr.Assignment assignment) {
@@ -314,6 +314,17 @@ final class Compiler {
     Node[] nodes = new Node[exprs.size()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = value(exprs.get(i), scope);
+    }
+    return nodes;
+  }
+
+  private Node[] terms(List<Expr> exprs, Scope scope) {
+    Node[] nodes = new Node[exprs.size()];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] =
+          i == 0 || nodes.length < LateNode.FEWEST_TERMS
+              ? value(exprs.get(i), scope)
+              : new LateNode(engine, exprs.get(i), scope);
     }
     return nodes;
   }

@@ -1,6 +1,8 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.number.Longs;
 import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.SumOfProducts;
@@ -185,6 +187,10 @@ public final class Arithmetic {
     if (a.isShort() && b.isShort()) {
       return ShortNumbers.multiply(a, b);
     }
+    Quotient term = a.isShortTerm() && b.isShortTerm() ? ofTerms(a, b) : null;
+    if (term != null) {
+      return term;
+    }
     Quotient later = Unexpanded.is(a) || Unexpanded.is(b) ? Unexpanded.product(a, b, this) : null;
     if (later != null) {
       return later;
@@ -205,6 +211,20 @@ public final class Arithmetic {
     return a.hasNumericDenominator() && b.hasNumericDenominator()
         ? overNumbers(a, b)
         : overPolynomials(a, b);
+  }
+
+  /** The product of two short terms, as a formula is written; null if it is no such term. */
+  private @Nullable Quotient ofTerms(Quotient a, Quotient b) {
+    long left = a.isKnownInt() ? a.top() : a.numerator().smallCoefficient(0);
+    long right = b.isKnownInt() ? b.top() : b.numerator().smallCoefficient(0);
+    if (a == Quotient.ONE || b.isKnownInt() || !Longs.productFits(left, right)) {
+      return null;
+    }
+    Monomial shift = b.numerator().monomial(0);
+    Monomial monomial = a.isKnownInt() ? shift : a.numerator().monomial(0).times(shift);
+    return !truncation.isNone() && !shift.isOne() && truncation.drops(monomial)
+        ? Quotient.ZERO
+        : Quotient.of(Polynomial.term(left * right, monomial));
   }
 
   private Quotient overNumbers(Quotient a, Quotient b) {
@@ -263,6 +283,11 @@ public final class Arithmetic {
     }
     if (exponent < 0) {
       return power(invert(base), -exponent);
+    }
+    Monomial monomial = base.isShortTerm() ? base.asMonomial() : null;
+    if (monomial != null && monomial.size() == 1) {
+      Monomial power = monomial.pow(exponent);
+      return truncation.drops(power) ? Quotient.ZERO : Quotient.of(power);
     }
     Polynomial top = limit.power(base.numerator(), exponent, truncation);
     if (base.isPolynomial()) {

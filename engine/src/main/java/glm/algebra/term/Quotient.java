@@ -361,6 +361,15 @@ public final class Quotient implements Value {
     return isInt() || bottom != 0 ? Integer.signum(top) : numerator().signum(0);
   }
 
+  /** Whether this is known to be an exact long, other than 0, times a monomial. */
+  public boolean isShortTerm() {
+    Polynomial known = numerator;
+    return !rounded
+        && (bottom == 1
+            ? top != 0
+            : denominator == Polynomial.ONE && known != null && known.small.length == 1);
+  }
+
   /** The monomial that this value is, with coefficient 1, or null. */
   public @Nullable Monomial asMonomial() {
     return approximation == null && !isDeferredSum() && isPolynomial()

@@ -211,9 +211,12 @@ final class Fortran {
     return tokens.length;
   }
 
-  private void add(Form signed, PrintedOperator outer, boolean real, Tokens tokens) {
-    Form form = Forms.withSignOutside(signed);
-    if (form instanceof Form.Whole whole) {
+  private void add(Form form, PrintedOperator outer, boolean real, Tokens tokens) {
+    if (form instanceof Form.Node node) {
+      node(node, outer, real, tokens);
+    } else if (form instanceof Form.Whole whole && whole.value().signum() < 0) {
+      add(Forms.withSignOutside(form), outer, real, tokens);
+    } else if (form instanceof Form.Whole whole) {
       boolean pointed = real && whole.value().signum() != 0;
       tokens.add(
           pointed
@@ -227,8 +230,6 @@ final class Fortran {
       add(Form.node("exp", Forms.ONE), outer, real, tokens);
     } else if (form instanceof Form.Name name) {
       tokens.add(name.text());
-    } else {
-      node((Form.Node) form, outer, real, tokens);
     }
   }
 
@@ -249,12 +250,12 @@ final class Fortran {
     if (bracketed) {
       tokens.add("(");
     }
-    for (int i = 0; i < operands.size() && tokens.length <= tokens.limit; i++) {
+    for (int i = 0, count = operands.size(); i < count && tokens.length <= tokens.limit; i++) {
       Form operand = operands.get(i);
       boolean subtracted =
           operator == PrintedOperator.PLUS && Forms.isNegation(Forms.withSignOutside(operand));
       if (i > 0 && !subtracted || operator == PrintedOperator.MINUS) {
-        tokens.add(operator == PrintedOperator.ASSIGN ? "=" : operator.spelling.strip());
+        tokens.add(operator == PrintedOperator.ASSIGN ? "=" : operator.sign);
       }
       boolean wholeExponent =
           operator == PrintedOperator.POWER && i == 1 && operand instanceof Form.Whole;

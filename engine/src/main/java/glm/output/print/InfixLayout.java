@@ -25,6 +25,9 @@ final class InfixLayout {
   /** Whether each term starts a line: under {@code on list}, outside arguments and exponents. */
   private boolean termALine;
 
+  /** Whether the form being set is known to fit the line, so that its parts need no measuring. */
+  private boolean fitting;
+
   InfixLayout(Page page, Style style, Set<Form> longLists, boolean quoting) {
     this.page = page;
     this.style = style;
@@ -174,8 +177,7 @@ final class InfixLayout {
         operand = Forms.negate(size);
       }
       if (i == 0) {
-        makeRoom(operand, operator, 0);
-        print(operand, operator);
+        print(operand, operator, makeRoom(operand, operator, 0));
       } else if (sum && Forms.isNegation(operand)) {
         next(PrintedOperator.MINUS, Forms.argument(operand, 0));
       } else {
@@ -186,58 +188,43 @@ final class InfixLayout {
 
   /** An operator and the operand after it; a comma ends a line, and any other starts one. */
   private void next(PrintedOperator operator, Form operand) {
+    boolean fits = false;
     if (operator == PrintedOperator.COMMA) {
       sign(operator);
-      makeRoom(operand, operator, 0);
+      fits = makeRoom(operand, operator, 0);
     } else {
       if (operator != PrintedOperator.QUOTIENT || !style.isOn(Switch.RATPRI)) {
-        makeRoom(operand, operator, operator.spelling.length());
+        fits = makeRoom(operand, operator, operator.spelling.length());
       }
       sign(operator);
     }
-    print(operand, operator);
+    print(operand, operator, fits);
   }
 
-  /** Starts a new line for an operand that fits one, but not the rest of this one. */
-  private void makeRoom(Form operand, PrintedOperator outer, int signLength) {
-    Line whole =
-        keepsOperandsWhole() && !surelyFits(operand, signLength)
-            ? measure(operand, outer, flat)
-            : null;
-    int length = whole == null ? 0 : whole.column + signLength;
+  private void print(Form operand, PrintedOperator outer, boolean fits) {
+    boolean before = fitting;
+    fitting = before || fits;
+    print(operand, outer);
+    fitting = before;
+  }
+
+  /**
+   * Starts a new line for an operand that fits one, but not the rest of this one.
+   *
+   * @return true only if the operand is plain, and now fits
+   */
+  private boolean makeRoom(Form operand, PrintedOperator outer, int signLength) {
+    if (fitting || !keepsOperandsWhole()) {
+      return fitting;
+    }
+    int width = PlainWidth.of(operand, outer);
+    boolean plain = width <= page.width - page.indent && width < PlainWidth.UNKNOWN;
+    Line whole = plain ? null : measure(operand, outer, flat);
+    int length = plain ? width + signLength : whole == null ? 0 : whole.column + signLength;
     if (!page.fits(length) && length <= page.width - page.indent) {
       page.breakLine();
     }
-  }
-
-  /** Whether a short product fits the rest of the line, which spares setting it twice. */
-  private boolean surelyFits(Form form, int signLength) {
-    return page.fits(signLength + widthAtMost(form, page.width));
-  }
-
-  /** No less than a form's width, or else above the limit. */
-  private static int widthAtMost(Form form, int limit) {
-    if (form instanceof Form.Name name) {
-      return name.text().length();
-    }
-    if (form instanceof Form.Whole whole && whole.value().signum() >= 0) {
-      return whole.value().bitLength() / 3 + 1;
-    }
-    if (form instanceof Form.Node node
-        && node.head().equals("expt")
-        && node.arguments().size() == 2
-        && node.arguments().get(0) instanceof Form.Name base
-        && node.arguments().get(1) instanceof Form.Whole exponent) {
-      return base.text().length() + widthAtMost(exponent, limit);
-    }
-    if (!(form instanceof Form.Node product && product.head().equals("times"))) {
-      return limit + 1;
-    }
-    int width = 2;
-    for (int i = 0; i < product.arguments().size() && width <= limit; i++) {
-      width += widthAtMost(product.arguments().get(i), limit) + 1;
-    }
-    return width;
+    return plain && page.fits(length);
   }
 
   private boolean keepsOperandsWhole() {
@@ -250,8 +237,9 @@ final class InfixLayout {
   private void sign(PrintedOperator operator) {
     if (termALine && (operator == PrintedOperator.PLUS || operator == PrintedOperator.MINUS)) {
       page.breakLine();
-      page.token(operator.spelling.trim());
-    } else if (operator == PrintedOperator.PLUS || operator == PrintedOperator.MINUS) {
+      page.token(operator.sign);
+    } else if ((operator == PrintedOperator.PLUS || operator == PrintedOperator.MINUS)
+        && !page.fits(operator.spelling.length())) {
       page.token(" ");
       page.token(operator == PrintedOperator.PLUS ? "+" : "-");
       page.token(" ");
@@ -274,13 +262,16 @@ final class InfixLayout {
     if (!page.twoDimensional) {
       return false;
     }
+    if (raisesNumber(power, outer)) {
+      return true;
+    }
     Line exponent = measure(power.arguments().get(1), PrintedOperator.NONE, true);
     if (exponent == null) {
       return false;
     }
     Form base = Forms.withSignOutside(power.arguments().get(0));
     boolean bracketed = PrintedOperator.POWER.isBracketedIn(outer);
-    Line whole = page.isTrial() || surelyFits(power, 0) ? null : measure(power, outer, flat);
+    Line whole = page.isTrial() || fitting ? null : measure(power, outer, flat);
     if (whole != null && !page.fits(whole.column)) {
       page.breakLine();
     }
@@ -292,6 +283,23 @@ final class InfixLayout {
     page.line.put(exponent, page.line.column, page.row + 1 - exponent.bottom());
     page.line.column += exponent.column;
     close(bracketed);
+    return true;
+  }
+
+  /** The same, with no trial, for a power of a name by a number that fits the line. */
+  private boolean raisesNumber(Form.Node power, PrintedOperator outer) {
+    if (!(power.arguments().get(0) instanceof Form.Name base
+            && power.arguments().get(1) instanceof Form.Whole exponent)
+        || exponent.value().signum() < 0
+        || PrintedOperator.POWER.isBracketedIn(outer)) {
+      return false;
+    }
+    String digits = LongOperations.digits(exponent.value());
+    if (!page.fits(base.text().length() + digits.length())) {
+      return false;
+    }
+    page.line.append(base.text(), page.row);
+    page.line.append(digits, page.row + 1);
     return true;
   }
 

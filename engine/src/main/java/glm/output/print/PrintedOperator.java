@@ -32,8 +32,12 @@ enum PrintedOperator {
 
   final String spelling;
 
+  /** The spelling without its spaces. */
+  final String sign;
+
   PrintedOperator(String spelling) {
     this.spelling = spelling;
+    this.sign = spelling.strip();
   }
 
   /** Whether this operation needs brackets as an operand of another. */

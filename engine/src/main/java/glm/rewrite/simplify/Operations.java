@@ -257,6 +257,12 @@ public final class Operations {
       if (x.approximation() != null || y.approximation() != null || x.isShort() && y.isShort()) {
         return simplifier.numbers().multiply(x, y);
       }
+      if (x.isShortTerm()
+          && y.isShortTerm()
+          && !simplifier.isOn(Switch.FACTOR)
+          && expandsExactly()) {
+        return arithmetic.multiply(x, y);
+      }
       Quotient later = deferredProduct(x, y);
       if (later != null) {
         return later;
@@ -340,7 +346,7 @@ public final class Operations {
   }
 
   private boolean expandsExactly() {
-    return simplifier.isOn(Switch.EXP) && simplifier.numbers().isExact();
+    return simplifier.isOn(Switch.EXP) && simplifier.isExact;
   }
 
   private Matrix finished(Matrix raw) {
@@ -406,6 +412,12 @@ public final class Operations {
       return power(matrix, exponent.intValue());
     }
     if (scalarOr(a) instanceof Quotient base) {
+      if (base.isShortTerm()
+          && exponent.isKnownInt()
+          && !simplifier.isOn(Switch.FACTOR)
+          && expandsExactly()) {
+        return arithmetic.power(base, exponent.intValue());
+      }
       Quotient later = exponent.isInt() ? deferredPower(base, exponent.intValue()) : null;
       if (later != null) {
         return later;

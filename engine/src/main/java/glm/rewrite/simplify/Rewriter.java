@@ -6,6 +6,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.algebra.term.Truncation;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.memo.Memo;
@@ -75,7 +76,8 @@ final class Rewriter implements LinearCombination.Image {
   /** What a kernel that evaluates to itself becomes as a whole term. */
   Quotient finishKernel(Kernel kernel) {
     Quotient value = kernel.value();
-    if (arithmetic.truncation().drops(value.numerator().monomial(0))) {
+    Truncation truncation = arithmetic.truncation();
+    if (!truncation.isNone() && truncation.drops(value.numerator().monomial(0))) {
       return Quotient.ZERO;
     }
     return powerRules.isEmpty() ? value : finish(value);

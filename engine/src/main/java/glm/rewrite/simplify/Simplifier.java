@@ -87,6 +87,9 @@ public final class Simplifier implements Algebra {
   /** Whether {@link #numbers} has residues, which every step of a loop asks. */
   boolean hasResidues;
 
+  /** Whether {@link #numbers} is exact, which every operation asks. */
+  boolean isExact;
+
   /** Stands for all that decides the printed shape of values, which {@code part} sees. */
   private final Cell style = new Cell();
 
@@ -99,6 +102,7 @@ public final class Simplifier implements Algebra {
     tracker = new Tracker(remembers);
     numbers = host.numbers(this, DEFAULT_PRECISION);
     hasResidues = numbers.residues() != null;
+    isExact = numbers.isExact();
     store = new Store(this);
     values = new KernelValues(this);
     dependence = new Dependence(this);
@@ -253,6 +257,7 @@ public final class Simplifier implements Algebra {
   public void chooseNumbers(int precision) {
     numbers = host.numbers(this, precision);
     hasResidues = numbers.residues() != null;
+    isExact = numbers.isExact();
     matrices = null;
     tracker.flush();
     refresher.numbersChanged();

@@ -10,6 +10,7 @@ import glm.syntax.Infix;
 import glm.syntax.Place;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,10 @@ final class Chain {
   private final Nodes nodes;
   private final Notation notation;
 
-  /** Each is an {@link Expr} or an operator's {@link Token}. */
-  private final List<Object> links = new ArrayList<>();
+  /** Each is an {@link Expr} or an operator's {@link Lexeme}. */
+  private Object[] links = new Object[4];
+
+  private int size;
 
   private int at;
 
@@ -30,23 +33,30 @@ final class Chain {
   }
 
   void add(Token operator) {
-    links.add(operator);
+    append(operator);
   }
 
   void add(Expr operand) {
-    links.add(operand);
+    append(operand);
+  }
+
+  private void append(Object link) {
+    if (size == links.length) {
+      links = Arrays.copyOf(links, 4 * size);
+    }
+    links[size++] = link;
   }
 
   Expr build() {
-    return expression(0);
+    return size == 1 ? (Expr) links[0] : expression(0);
   }
 
   /** The longest expression ahead whose operators are at the given level or tighter. */
   private Expr expression(int loosest) {
     Expr left = operand(loosest);
     boolean afterPower = false;
-    while (at < links.size()) {
-      Token token = (Token) links.get(at);
+    while (at < size) {
+      Lexeme token = (Lexeme) links[at];
       int level = notation.level(token.getText());
       if (level < loosest) {
         break;
@@ -77,7 +87,7 @@ final class Chain {
   }
 
   private Expr sum(Expr first, int level) {
-    Place place = nodes.at((Token) links.get(at));
+    Place place = nodes.at((Lexeme) links[at]);
     List<Expr> terms = new ArrayList<>();
     terms.add(first);
     while (nextIs(PLUS) || nextIs(MINUS)) {
@@ -93,11 +103,10 @@ final class Chain {
 
   /** A prefix operator reaches no further than the operator before it: {@code 2^-2*12} is 3. */
   private Expr operand(int loosest) {
-    if (links.get(at) instanceof Expr operand) {
-      at++;
-      return operand;
+    if (!(links[at] instanceof Lexeme prefix)) {
+      return (Expr) links[at++];
     }
-    int type = ((Token) links.get(at)).getType();
+    int type = prefix.type();
     Place place = takeOperator();
     return switch (type) {
       case NOT -> new Expr.Not(place, expression(Math.max(loosest, notation.level("and") + 1)));
@@ -114,11 +123,11 @@ final class Chain {
   }
 
   private boolean nextIs(int type) {
-    return at < links.size() && ((Token) links.get(at)).getType() == type;
+    return at < size && ((Lexeme) links[at]).getType() == type;
   }
 
   private Place takeOperator() {
-    return nodes.at((Token) links.get(at++));
+    return nodes.at((Lexeme) links[at++]);
   }
 
   static @Nullable Infix infix(String spelling) {

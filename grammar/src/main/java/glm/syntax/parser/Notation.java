@@ -97,7 +97,8 @@ public final class Notation {
 
   /** If this token is a defined name, adds what it stands for and returns true. */
   boolean replace(Lexeme token, Collection<Lexeme> replacement) {
-    List<Lexeme> meaning = token.type() == NAME ? definitions.get(token.text()) : null;
+    List<Lexeme> meaning =
+        token.type() == NAME && !definitions.isEmpty() ? definitions.get(token.text()) : null;
     if (meaning == null) {
       return false;
     }

@@ -225,7 +225,23 @@ final class Scanner {
     throw error(start, "this string is never closed", true);
   }
 
+  /** Most words are plain ASCII in small letters, and need no copying character by character. */
   private Lexeme word() {
+    int start = at;
+    int end = at;
+    char next = charAt(end);
+    while (next >= 'a' && next <= 'z' || isDigit(next)) {
+      next = charAt(++end);
+    }
+    if (isLetter(next) || next == '!' || next == '\\' || next > '~') {
+      return unusualWord();
+    }
+    at = end;
+    String word = shared(text.substring(start, end));
+    return new Lexeme(reservedType(word), word, start, end);
+  }
+
+  private Lexeme unusualWord() {
     int start = at;
     StringBuilder name = new StringBuilder();
     boolean pasted = false;
@@ -281,7 +297,7 @@ final class Scanner {
 
   /** The offset of the character that follows one of a name or a number. */
   private int after(int offset) {
-    return text.startsWith(CONTINUATION, offset + 1)
+    return charAt(offset + 1) == '\\' && text.startsWith(CONTINUATION, offset + 1)
         ? offset + 1 + CONTINUATION.length()
         : offset + 1;
   }

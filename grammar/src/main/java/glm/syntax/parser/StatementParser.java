@@ -6,8 +6,6 @@ import glm.syntax.Source;
 import glm.syntax.Statement;
 import glm.syntax.SyntaxError;
 import java.util.List;
-import org.antlr.v4.runtime.BufferedTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.jspecify.annotations.Nullable;
 
 /** The stages behind {@link glm.syntax.parser.StatementReader}: split, find the keywords, parse. */
@@ -52,7 +50,7 @@ public final class StatementParser {
   }
 
   private Expr parse(List<Lexeme> tokens) {
-    GlmParser parser = new GlmParser(new BufferedTokenStream(new ListTokenSource(tokens)));
+    GlmParser parser = new GlmParser(new LexemeStream(tokens));
     parser.nodes = new Nodes(source, host);
     parser.notation = host.notation();
     parser.setBuildParseTree(false);
