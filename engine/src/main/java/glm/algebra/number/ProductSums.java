@@ -13,6 +13,9 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
   /** From about here BigInteger's own multiplication outweighs its allocations. */
   private static final int MOST_LIMB_PRODUCTS = 64;
 
+  /** With no more products in a sum than this, cutting long numbers into limbs does not pay. */
+  private static final int FEW_SUMMANDS = 4;
+
   /**
    * Sums that are all zero.
    *
@@ -21,7 +24,9 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
    * @param summands the most products that any one sum receives
    */
   public static ProductSums create(int factorBits, int rowBits, long summands) {
-    return (long) Limbs.count(factorBits, 48) * Limbs.count(rowBits, 48) > MOST_LIMB_PRODUCTS
+    long limbProducts = (long) Limbs.count(factorBits, 48) * Limbs.count(rowBits, 48);
+    return limbProducts > MOST_LIMB_PRODUCTS
+            || summands <= FEW_SUMMANDS && limbProducts > 2 * FEW_SUMMANDS
         ? new BigSums()
         : new LimbSums(factorBits, rowBits, summands);
   }

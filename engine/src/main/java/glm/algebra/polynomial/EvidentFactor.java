@@ -4,9 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.TermTable;
-import java.math.BigInteger;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,20 +39,23 @@ final class EvidentFactor {
   private static Polynomial factor(Polynomial a, Polynomial b, KernelOrder order) {
     Polynomial shorter = a.size() < b.size() ? a : b;
     Polynomial longer = shorter == a ? b : a;
-    Monomial monomial = longer.commonMonomialWith(shorter.commonMonomial());
-    Polynomial terms =
-        Polynomial.term(longer.contentWith(shorter.contentWith(BigInteger.ZERO)), monomial);
+    Polynomial terms = commonTerm(longer, Contents.ofTerms(shorter));
     if (shorter.size() == 1) {
       return terms;
     }
-    Polynomial first = a.over(monomial);
-    Polynomial second = b.over(monomial);
+    Polynomial first = a.over(terms.monomial(0));
+    Polynomial second = b.over(terms.monomial(0));
     GcdDegrees degrees = GcdDegrees.of(first, second);
     if (degrees.areZero()) {
       return terms;
     }
     CommonFactor whole = degrees.allow(second) || degrees.allow(first) ? byDivision(a, b) : null;
     return whole != null ? whole.factor() : byContents(a, b, degrees, order);
+  }
+
+  private static Polynomial commonTerm(Polynomial a, Polynomial term) {
+    return Polynomial.term(
+        a.contentWith(term.coefficient(0).abs()), a.commonMonomialWith(term.monomial(0)));
   }
 
   private static @Nullable CommonFactor byDivision(Polynomial a, Polynomial b) {
@@ -77,14 +77,20 @@ final class EvidentFactor {
           ? factor(content(a, main, order), b, order)
           : factor(a, content(b, other, order), order);
     }
-    Polynomial contentOfA = content(a, main, order);
-    Polynomial contentOfB = content(b, main, order);
     int powerInA = a.commonMonomial().degree(main);
     int powerInB = b.commonMonomial().degree(main);
+    boolean mayDivide =
+        degrees.bound(main) >= Math.min(a.degree(main) - powerInA, b.degree(main) - powerInB)
+            && degrees.bound(main) > 0;
+    Polynomial contentOfB = content(b, main, order);
+    if (contentOfB.size() == 1 && !mayDivide) {
+      return commonTerm(a, Contents.ofTerms(b));
+    }
+    Polynomial contentOfA = content(a, main, order);
     Polynomial factor =
         factor(contentOfA, contentOfB, order)
             .times(Monomial.of(main, Math.min(powerInA, powerInB)));
-    if (!degrees.allow(main)) {
+    if (!mayDivide) {
       return factor;
     }
     CommonFactor primitive =
@@ -95,30 +101,29 @@ final class EvidentFactor {
   }
 
   private static Polynomial content(Polynomial a, Kernel main, KernelOrder order) {
-    // A table with a place for each power could be far larger than the polynomial.
-    TreeMap<Integer, TermTable> coefficients = new TreeMap<>();
-    for (int i = 0; i < a.size(); i++) {
-      int power = a.monomial(i).degree(main);
-      TermTable coefficient = coefficients.get(power);
-      if (coefficient == null) {
-        coefficient = new TermTable();
-        coefficients.put(power, coefficient);
-      }
-      coefficient.addTerm(a, i, a.monomial(i).without(main));
-    }
     Polynomial content = Polynomial.ZERO;
-    for (TermTable next : coefficients.descendingMap().values()) {
-      Polynomial coefficient = next.build();
+    for (int power = a.degree(main); power >= 0; power = nextPower(a, main, power)) {
+      if (content.size() == 1) {
+        return commonTerm(a, content);
+      }
+      Polynomial coefficient = a.coefficientOf(main, power);
       // Most often the content is found early, and divides all that follow.
-      if (content.size() <= 1
+      if (content.isZero()
           || coefficient.size() <= content.size()
           || ExactDivision.quotient(coefficient, content) == null) {
         content = content.isZero() ? coefficient : factor(content, coefficient, order);
       }
-      if (content.isOne()) {
-        break;
-      }
     }
     return content;
+  }
+
+  /** The highest power of a kernel below a given one, or -1. */
+  private static int nextPower(Polynomial a, Kernel kernel, int above) {
+    int highest = -1;
+    for (int i = 0; i < a.size() && highest < above - 1; i++) {
+      int power = a.monomial(i).degree(kernel);
+      highest = power < above ? Math.max(highest, power) : highest;
+    }
+    return highest;
   }
 }

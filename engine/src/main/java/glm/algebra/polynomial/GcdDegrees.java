@@ -42,10 +42,10 @@ final class GcdDegrees {
     return true;
   }
 
-  /** Whether the gcd may hold a kernel. */
-  boolean allow(Kernel kernel) {
+  /** The bound for any kernel. */
+  long bound(Kernel kernel) {
     int k = KernelSet.indexOf(kernels, kernel);
-    return k >= 0 && bounds[k] > 0;
+    return k < 0 ? 0 : bounds[k];
   }
 
   /** Whether a polynomial in these kernels is within the bounds. */

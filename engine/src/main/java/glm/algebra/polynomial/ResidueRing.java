@@ -1,12 +1,14 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.number.Integers;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.KernelOrder;
+import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.TermTable;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Polynomials whose coefficients are taken modulo a number. */
@@ -34,19 +36,38 @@ public final class ResidueRing {
 
   /** The polynomial of residues; the same object if it is one already. */
   public Polynomial reduced(Polynomial a) {
-    TermTable terms = new TermTable(a.size());
+    Monomial[] kept = new Monomial[a.size()];
+    Integers residues = new Integers(a.size());
+    boolean inLongs = a.isSmall() && modulus.bitLength() < Long.SIZE - 1;
     boolean changed = false;
     for (int i = 0; i < a.size(); i++) {
-      BigInteger residue = a.coefficient(i).mod(modulus);
-      if (balanced && residue.shiftLeft(1).compareTo(modulus) > 0) {
-        residue = residue.subtract(modulus);
-      }
-      changed |= !residue.equals(a.coefficient(i));
-      if (residue.signum() != 0) {
-        terms.addTerm(residue, a.monomial(i));
-      }
+      kept[residues.size()] = a.monomial(i);
+      changed |=
+          inLongs ? append(a.smallCoefficient(i), residues) : append(a.coefficient(i), residues);
     }
-    return changed ? terms.build() : a;
+    return changed ? Polynomial.of(Arrays.copyOf(kept, residues.size()), residues) : a;
+  }
+
+  /** Appends the residue unless it is 0, and says whether it differs from the number. */
+  private boolean append(long number, Integers residues) {
+    long size = modulus.longValue();
+    long residue = Math.floorMod(number, size);
+    residue -= balanced && 2 * residue > size ? size : 0;
+    if (residue != 0) {
+      residues.add(residue);
+    }
+    return residue != number;
+  }
+
+  private boolean append(BigInteger number, Integers residues) {
+    BigInteger residue = number.mod(modulus);
+    if (balanced && residue.shiftLeft(1).compareTo(modulus) > 0) {
+      residue = residue.subtract(modulus);
+    }
+    if (residue.signum() != 0) {
+      residues.add(residue);
+    }
+    return !residue.equals(number);
   }
 
   /** A polynomial divided by a number. */

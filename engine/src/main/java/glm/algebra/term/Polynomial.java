@@ -62,7 +62,8 @@ public final class Polynomial {
     return new Polynomial(monomials, small);
   }
 
-  static Polynomial of(Monomial[] monomials, Integers coefficients) {
+  /** The same from a list of coefficients. */
+  public static Polynomial of(Monomial[] monomials, Integers coefficients) {
     return coefficients.isSmall()
         ? new Polynomial(monomials, coefficients.longs())
         : of(monomials, coefficients.bigs());

@@ -58,15 +58,21 @@ record OrderedTerms(int[][] keys, Polynomial[] coefficients) {
     Polynomial own = flip ? shared.first().negate() : shared.first();
     Polynomial theirs = flip ? shared.second() : shared.second().negate();
     int[][] moved = other.times(sum(keys[term], other.lead(), -1)).keys;
-    int[][] merged = new int[size() + other.size()][];
+    int[][] merged = Arrays.copyOf(keys, size() + other.size());
     Polynomial[] sums = new Polynomial[merged.length];
-    int count = 0;
-    for (int a = 0, b = 1; a < size() || b < moved.length; ) {
+    for (int a = 0; a < term; a++) {
+      sums[a] = combination(coefficients[a], own, Polynomial.ZERO, theirs);
+    }
+    int count = term;
+    for (int a = term + 1, b = 1; a < size() || b < moved.length; ) {
       int side = a == size() ? -1 : b == moved.length ? 1 : Arrays.compare(keys[a], moved[b]);
       merged[count] = side >= 0 ? keys[a] : moved[b];
-      Polynomial sum = side < 0 || a == term ? Polynomial.ZERO : times(coefficients[a], own);
-      a += side >= 0 ? 1 : 0;
-      sum = side > 0 ? sum : sum.plus(times(other.coefficients[b++], theirs));
+      Polynomial sum =
+          combination(
+              side < 0 ? Polynomial.ZERO : coefficients[a++],
+              own,
+              side > 0 ? Polynomial.ZERO : other.coefficients[b++],
+              theirs);
       if (!sum.isZero()) {
         sums[count++] = sum;
       }
@@ -74,7 +80,15 @@ record OrderedTerms(int[][] keys, Polynomial[] coefficients) {
     return new OrderedTerms(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
   }
 
-  private static Polynomial times(Polynomial coefficient, Polynomial factor) {
-    return factor.isOne() ? coefficient : coefficient.times(factor);
+  /** {@code a*m + b*n}. Most often all four are integers. */
+  private static Polynomial combination(Polynomial a, Polynomial m, Polynomial b, Polynomial n) {
+    if (b.isZero() && m.isOne()) {
+      return a;
+    }
+    if (a.isConstant() && m.isConstant() && b.isConstant() && n.isConstant()) {
+      return Polynomial.of(
+          a.constant().multiply(m.constant()).add(b.constant().multiply(n.constant())));
+    }
+    return a.times(m).plus(b.times(n));
   }
 }

@@ -1,12 +1,12 @@
 package glm.library.polynomials;
 
+import glm.algebra.matrix.Resultant;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.CommonFactor;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.polynomial.Gcd;
 import glm.algebra.polynomial.ResidueRing;
-import glm.algebra.polynomial.Resultant;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;

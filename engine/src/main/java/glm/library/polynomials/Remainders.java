@@ -1,6 +1,7 @@
 package glm.library.polynomials;
 
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Division;
 import glm.algebra.polynomial.PseudoDivision;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
@@ -66,12 +67,13 @@ final class Remainders implements Library {
     }
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
     NumberDomain numbers = algebra.numbers();
-    Quotient quotient =
-        quotient(a, b, main, exact, numbers.hasFractions() || numbers.residues() != null);
+    Division division =
+        divided(a, b, main, exact, numbers.hasFractions() || numbers.residues() != null);
+    Quotient quotient = division.quotient();
     Quotient rest =
         numbers.isRounded()
             ? numbers.add(a, numbers.multiply(quotient, b).negate())
-            : exact.subtract(a, exact.multiply(quotient, b));
+            : division.remainder();
     return ListValue.of(numbers.normalised(quotient), numbers.normalised(rest));
   }
 
@@ -95,10 +97,15 @@ final class Remainders implements Library {
    * Long division in which each leading coefficient is divided in the same way, as far as it goes;
    * what is left of it stays in the remainder.
    */
-  private static Quotient quotient(
+  private static Division divided(
       Quotient a, Quotient b, @Nullable Kernel chosen, Arithmetic exact, boolean fractions) {
     if (b.isNumber()) {
-      return fractions ? exact.divide(a, b) : wholeParts(a.numerator(), b.numerator());
+      Quotient quotient =
+          fractions || b.isOne() && a.isPolynomial()
+              ? exact.divide(a, b)
+              : wholeParts(a.numerator(), b.numerator());
+      return new Division(
+          quotient, quotient == a ? Quotient.ZERO : exact.subtract(a, exact.multiply(quotient, b)));
     }
     Kernel main = chosen == null ? exact.order().mainKernel(b.numerator()) : chosen;
     Quotient[] rest = coefficients(a, main, exact);
@@ -108,14 +115,20 @@ final class Remainders implements Library {
     for (int shift = rest.length - 1 - degree; shift >= 0; shift--) {
       Interruption.check();
       if (!rest[shift + degree].isZero()) {
-        Quotient next = quotient(rest[shift + degree], divisor[degree], null, exact, fractions);
+        Division leading = divided(rest[shift + degree], divisor[degree], null, exact, fractions);
+        Quotient next = leading.quotient();
+        rest[shift + degree] = leading.remainder();
         quotient.add(exact.multiply(next, Operands.power(main, shift)));
         for (int k = 0; k < degree; k++) {
           rest[shift + k] = exact.subtract(rest[shift + k], exact.multiply(next, divisor[k]));
         }
       }
     }
-    return quotient.total();
+    Sum remainder = new Sum(exact);
+    for (int power = 0; power < rest.length; power++) {
+      remainder.add(exact.multiply(rest[power], Operands.power(main, power)));
+    }
+    return new Division(quotient.total(), remainder.total());
   }
 
   private static Quotient wholeParts(Polynomial a, Polynomial number) {

@@ -1,7 +1,7 @@
 package glm.library.solve;
 
+import glm.algebra.matrix.Resultant;
 import glm.algebra.number.Rational;
-import glm.algebra.polynomial.Resultant;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;

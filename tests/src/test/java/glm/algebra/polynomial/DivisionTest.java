@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Matrix;
+import glm.algebra.matrix.Resultant;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
@@ -70,8 +71,8 @@ class DivisionTest {
   void resultantIsSylvestersDeterminant() {
     for (int round = 0; round < 150; round++) {
       Polynomial shared = round % 10 == 0 ? samples.dense(2, 1) : Polynomial.ONE;
-      Polynomial a = samples.polynomial(4, 1 + round % 2, 4, 4).times(shared);
-      Polynomial b = samples.polynomial(3, 1 + round % 2, 4, 4).times(shared);
+      Polynomial a = samples.polynomial(4, 1 + round % 3, 4, 4).times(shared);
+      Polynomial b = samples.polynomial(3, 1 + round % 3, 4, 4).times(shared);
       assertEquals(sylvester(a, b).numerator(), Resultant.of(a, b, x));
     }
   }

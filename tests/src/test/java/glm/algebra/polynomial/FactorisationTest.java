@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import glm.algebra.matrix.Resultant;
 import glm.algebra.polynomial.Factorisation.Factor;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;

@@ -10,6 +10,8 @@ import glm.domain.function.FunctionTable;
 import glm.domain.function.MathFunction;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Limits, by series where there is one and otherwise by {@link Asymptotics}. */
 public final class Limits {
@@ -75,12 +77,22 @@ public final class Limits {
     }
     for (long scale = 1_000_000_000_000L; scale > 1; scale /= 1000) {
       Quotient place = space.add(point, Quotient.of(Rational.of(side, scale)));
-      Ball ball = Evaluator.CONSTANTS.with(variable, place).value(value, 10);
+      Evaluator there = Evaluator.CONSTANTS.with(variable, place);
+      // The kernels are soon known to be real, where the whole may cancel to many digits.
+      if (Arrays.stream(value.kernels())
+          .allMatch(kernel -> isReal(there.value(kernel.value(), 10)))) {
+        return false;
+      }
+      Ball ball = there.value(value, 10);
       if (ball != null) {
         return ball.im().signum() != 0;
       }
     }
     return false;
+  }
+
+  private static boolean isReal(@Nullable Ball ball) {
+    return ball != null && ball.isReal();
   }
 
   private static boolean mayBeComplex(Kernel kernel) {
