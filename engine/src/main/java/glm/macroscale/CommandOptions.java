@@ -97,7 +97,9 @@ final class CommandOptions {
   private boolean isParameter(@Nullable Kernel name) {
     return general.stream()
         .anyMatch(
-            model -> model.parameters().containsKey(name) || baseAmplitudes(model).contains(name));
+            model ->
+                model.parameters().containsKey(name)
+                    || model.problem().scaling().slowCoefficients().contains(name));
   }
 
   /** The finite amplitudes, whose values choose the state that a model is linearised about. */
@@ -135,6 +137,20 @@ final class CommandOptions {
       values.put(name, ((Equation) item).right());
     }
     return values;
+  }
+
+  /** A formula for each of a model's given functions. */
+  Map<Kernel, Quotient> formulas(Model model) {
+    Map<Kernel, Quotient> formulas = new HashMap<>();
+    for (Kernel function : model.problem().scaling().givenFunctions()) {
+      if (!(settings().get(function) instanceof Quotient formula)) {
+        throw new GlmError(
+            "%s needs a formula for the given function %2$s, as in values={%2$s=1}"
+                .formatted(call.name(), NamedArguments.brief(function.value())));
+      }
+      formulas.put(function, (Quotient) withValues(formula));
+    }
+    return formulas;
   }
 
   /** With the values that the call gives to parameters. */

@@ -60,12 +60,13 @@ final class SimulateCommand {
           new Simulation(
               new Scenario(
                   model,
+                  options.formulas(model),
                   options.initial(model),
                   options.named().list("boundary").stream().map(options::withValues).toList(),
                   domain(model),
                   duration,
                   this::showing));
-      if (!run.isProjected()) {
+      if (!run.isProjected() && runs.stream().allMatch(Simulation::isProjected)) {
         call.session()
             .note(
                 "this model has no projection of initial data, so it starts from the amplitudes' definitions");
@@ -150,8 +151,8 @@ final class SimulateCommand {
     if (Double.isInfinite(reading.error())) {
       return options.name("infinity");
     }
-    return reading.digits() == 0
+    return reading.isNegligible()
         ? Quotient.ZERO
-        : SignificantDigits.of(reading.error(), reading.digits());
+        : SignificantDigits.of(reading.error(), Math.max(1, reading.digits()));
   }
 }

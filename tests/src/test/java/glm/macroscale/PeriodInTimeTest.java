@@ -116,4 +116,16 @@ final class PeriodInTimeTest {
     String error = Scripts.error(LOAD + model(STREAMS.replace("A", "a")));
     assertTrue(error.contains("small=") && error.contains("digits="), error);
   }
+
+  @Test
+  void anAmplitudeThatIsWrittenWithNoMeanStillAverages() {
+    Models.assertZeros(
+        Models.model(
+                "df(c,t) = df(c,x,2) - cos(t)*df(c,x), space={x}, period={t=2*pi}, amplitude={u=c}")
+            + "verify m;");
+    Models.assertValue(
+        "-u^2",
+        Models.model("df(c,t) = -(1+cos(t))*c^2, period={t=2*pi}, amplitude={u=c}"),
+        "rhs first evolution m");
+  }
 }

@@ -56,6 +56,22 @@ class SimulateTest {
         error(channel, "initial={c=y*sin(x)}, domain={x=2*pi}, duration=1/5"));
   }
 
+  /** Likewise in a square duct, which is large enough to be solved on a Krylov basis. */
+  @Test
+  void soDoesADuct() {
+    String duct =
+        "df(c,t) = df(c,x,2) + df(c,y,2) + df(c,z,2), space={x}, across={{y,0,1},{z,0,1}}, amplitude={u=at(y=0,at(z=0,c))},"
+            + " boundary={at(y=0, df(c,y)=0), at(y=1, df(c,y)=0), at(z=0, df(c,z)=0), at(z=1, df(c,z)=0)}";
+    double fast =
+        IntStream.of(1, 3, 5, 7)
+            .mapToDouble(n -> n * Math.PI)
+            .map(k -> -4 / (k * k) * Math.exp(-k * k / 5))
+            .sum();
+    assertDigits(
+        0.25 / Math.pow(0.5 + fast, 2) - 1,
+        error(duct, "initial={c=y*z*sin(x)}, domain={x=2*pi}, duration=1/5"));
+  }
+
   /** On a chain of springs a wave has the frequency 2 sin(k/2), and in the model k. */
   @Test
   void aModelOfSecondOrderInTime() {

@@ -35,7 +35,12 @@ class SimulationFilesTest {
   /** Checks the last column of each line that the solver prints against a function of the line. */
   private void assertSolves(String arguments, String options, ToDoubleFunction<double[]> exact)
       throws IOException {
-    run(model(arguments) + "simulate(m, plot=none, solver=\"model.py\", " + options + ")$");
+    run(
+        "operator f$ "
+            + model(arguments)
+            + "simulate(m, plot=none, solver=\"model.py\", "
+            + options
+            + ")$");
     String python = Files.exists(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
     assumeTrue(
         Programs.run(folder, python, "-c", HAS_SCIPY).contains("True"), "SciPy is not installed");
@@ -80,6 +85,23 @@ class SimulationFilesTest {
         "{df(p,t) = -p*q, df(q,t) = p^2-q}, amplitude={u=p}",
         "initial={p=1/5, q=1/25}, duration=25/2",
         row -> 0.2 / Math.sqrt(2));
+  }
+
+  /** The model is {@code u' = z(f,tt,-1)}, whose integral is known. */
+  @Test
+  void itSolvesAModelWithASource() throws IOException {
+    assertSolves(
+        "{df(p,t) = q, df(q,t) = f(x,t) - q}, space={x}, amplitude={u=p}",
+        "values={f(x,t)=t*cos(x)}, initial={p=0, q=0}, domain={x=2*pi}, duration=2",
+        row -> (1 - Math.exp(-2)) * Math.cos(row[0]));
+  }
+
+  @Test
+  void itSolvesGinzburgAndLandau() throws IOException {
+    assertSolves(
+        "df(c,t) = -(c + 2*df(c,x,2) + df(c,x,4)) - c^3, space={x}, amplitude={a=mean(c*exp(-i*x)), b=mean(c*exp(i*x))}",
+        "initial={c=cos(x)/5}, domain={x=2*pi}, duration=50",
+        row -> 0.05);
   }
 
   /** The model of the walk is diffusion at the rate 1/2. */

@@ -9,6 +9,7 @@ import glm.base.error.GlmError;
 import glm.eval.Call;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.numeric.NumericalModel;
+import glm.macroscale.problem.FirstOrder.State;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +38,9 @@ public final class InitialCondition {
   private final SlavedSources sources;
   private @Nullable SlowRows adjoint;
 
-  private InitialCondition(Model model) {
+  private InitialCondition(Model model, UnaryOperator<Quotient> sourceFormulas) {
     this.derivation = model.derivation();
-    this.sources = new SlavedSources(model);
+    this.sources = new SlavedSources(model, sourceFormulas);
     this.problem = derivation.problem();
     this.algebra = problem.variables().algebra();
     this.exact = problem.variables().exact();
@@ -47,21 +49,33 @@ public final class InitialCondition {
 
   /** The equations for the amplitudes, and for any time derivatives that the model needs. */
   public static List<Equation> of(Call call, Model model) {
-    Derivation derivation = model.derivation();
-    check(derivation);
+    check(model.derivation());
     return call.algebra()
         .exactly(
             () ->
-                new InitialCondition(model)
-                    .equations(InitialData.of(call, call.written(1), derivation.system())));
+                of(
+                    model,
+                    InitialData.of(call, call.written(1), model.derivation().system()).values(),
+                    UnaryOperator.identity()));
+  }
+
+  /** Likewise from a formula for each state, with a way to put in those of the sources. */
+  public static List<Equation> of(
+      Model model, Map<State, Quotient> data, UnaryOperator<Quotient> sourceFormulas) {
+    return new InitialCondition(model, sourceFormulas).equations(data);
+  }
+
+  /** Why the problem has no projection, as a clause; empty if it has one. */
+  public static String obstacle(Problem problem) {
+    String obstacle = Obstacles.toSuperposition(problem);
+    return obstacle.isEmpty() && problem.geometry().along(problem.variables().time()) != null
+        ? "the coefficients are periodic in time"
+        : obstacle;
   }
 
   private static void check(Derivation derivation) {
     Problem problem = derivation.problem();
-    String obstacle = Obstacles.toSuperposition(problem);
-    if (obstacle.isEmpty() && problem.geometry().along(problem.variables().time()) != null) {
-      obstacle = "the coefficients are periodic in time";
-    }
+    String obstacle = obstacle(problem);
     if (!obstacle.isEmpty()) {
       throw new GlmError("initial cannot project the data, since " + obstacle);
     }
@@ -74,12 +88,12 @@ public final class InitialCondition {
     }
   }
 
-  private List<Equation> equations(InitialData data) {
+  private List<Equation> equations(Map<State, Quotient> data) {
     List<Equation> equations = new ArrayList<>();
     List<Kernel> names = derivation.amplitudes().names();
     MultiIndex here = MultiIndex.zero(problem.dimensions());
     for (int time = 0; time < derivation.system().timeOperator().size() - 1; time++) {
-      List<Quotient> states = data.ofStates(time);
+      List<Quotient> states = ofStates(data, time);
       for (int mode = 0; mode < names.size(); mode++) {
         Sum sum = new Sum(exact);
         for (int state = 0; state < states.size(); state++) {
@@ -92,6 +106,15 @@ public final class InitialCondition {
       }
     }
     return equations;
+  }
+
+  /** Some time derivative of each state; zero for one that only a constraint fixes. */
+  private List<Quotient> ofStates(Map<State, Quotient> data, int time) {
+    return derivation.system().states().stream()
+        .map(
+            state ->
+                data.getOrDefault(new State(state.field(), state.time() + time), Quotient.ZERO))
+        .toList();
   }
 
   /** What one state's data give to one amplitude. */

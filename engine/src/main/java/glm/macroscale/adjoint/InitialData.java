@@ -26,13 +26,13 @@ import java.util.Set;
 
 /** The microscale fields at the start, read from a list such as {@code {p=g(x), df(p,t)=0}}. */
 public final class InitialData {
-  private final FirstOrder system;
+
   private final Problem problem;
   private final Algebra algebra;
   private final Map<FirstOrder.State, Quotient> values = new LinkedHashMap<>();
 
   private InitialData(FirstOrder system) {
-    this.system = system;
+
     this.problem = system.problem();
     this.algebra = problem.variables().algebra();
   }
@@ -165,13 +165,5 @@ public final class InitialData {
   /** For each field and lower time derivative that needs one. */
   public Map<FirstOrder.State, Quotient> values() {
     return values;
-  }
-
-  /** Some time derivative of each state; zero for one that only a constraint fixes. */
-  List<Quotient> ofStates(int time) {
-    return system.states().stream()
-        .map(state -> new FirstOrder.State(state.field(), state.time() + time))
-        .map(state -> values.getOrDefault(state, Quotient.ZERO))
-        .toList();
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,11 @@ final class SlavedSources {
   private final Algebra algebra;
   private final List<Quotient> fields;
 
-  SlavedSources(Model model) {
+  /** Puts in what is known of the sources. */
+  private final UnaryOperator<Quotient> formulas;
+
+  SlavedSources(Model model, UnaryOperator<Quotient> formulas) {
+    this.formulas = formulas;
     this.problem = model.derivation().problem();
     this.algebra = problem.variables().algebra();
     boolean series = problem.typed().hasSources() && !model.expansions().hasConvolutions();
@@ -65,6 +70,7 @@ final class SlavedSources {
     }
     Quotient kept =
         without(sum.total(), problem.scaling().givenFunctions()::contains, problem.order() + 1);
-    return (Quotient) algebra.substitute(kept, Map.of(problem.variables().time(), Quotient.ZERO));
+    return (Quotient)
+        algebra.substitute(formulas.apply(kept), Map.of(problem.variables().time(), Quotient.ZERO));
   }
 }

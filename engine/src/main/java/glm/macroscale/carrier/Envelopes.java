@@ -98,6 +98,13 @@ public final class Envelopes {
     return harmonics;
   }
 
+  /** For each carrier, its wavenumber or frequency along a variable. */
+  public List<Quotient> slopes(Kernel variable) {
+    return carriers.stream()
+        .map(carrier -> variables.derivative(harmonics.phase(carrier), variable))
+        .toList();
+  }
+
   Set<Integer> carriers() {
     return carriers;
   }

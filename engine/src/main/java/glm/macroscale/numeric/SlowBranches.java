@@ -6,6 +6,7 @@ import glm.macroscale.numeric.basis.Balls;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Pencil;
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.numeric.linear.Lagrange;
 import glm.macroscale.numeric.linear.Unsolved;
 import java.util.Comparator;
 import java.util.List;
@@ -152,12 +153,10 @@ public final class SlowBranches {
     }
     Modes last = points.values().iterator().next();
     Modes sum = last;
-    for (Map.Entry<Double, Modes> point : points.entrySet()) {
-      double weight = 1;
-      for (double other : points.keySet()) {
-        weight *= other == point.getKey() ? 1 : (to - other) / (point.getKey() - other);
-      }
-      sum = sum.plus(weight, point.getValue().plus(-1, last));
+    double[] nodes = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    int node = 0;
+    for (Modes point : points.values()) {
+      sum = sum.plus(Lagrange.weight(nodes, node++, to), point.plus(-1, last));
     }
     return sum;
   }

@@ -58,6 +58,11 @@ public final class MovingWalls {
         : KernelReplacement.replacing(inverse, variables.algebra()).of(mapped);
   }
 
+  /** The inverse of {@link #restored}. */
+  public Quotient mapped(Quotient value) {
+    return spans.isEmpty() ? value : new Mapping().of(value);
+  }
+
   private Quotient fraction(Quotient position, Span span) {
     return exact.divide(exact.subtract(position, span.lower()), span.width());
   }

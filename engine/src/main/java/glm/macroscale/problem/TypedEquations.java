@@ -8,6 +8,7 @@ import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -139,6 +140,26 @@ public final class TypedEquations {
   /** The definitions in the option {@code amplitude}. */
   public List<Quotient> amplitudes() {
     return amplitudes;
+  }
+
+  /** With a period in time, an amplitude is a mean over it even if it is not written as one. */
+  public List<Quotient> overPeriod(List<Quotient> definitions) {
+    Variables variables = problem.variables();
+    if (problem.geometry().along(variables.time()) == null) {
+      return definitions;
+    }
+    return definitions.stream()
+        .map(
+            definition ->
+                Arrays.stream(definition.kernels())
+                        .allMatch(
+                            kernel ->
+                                kernel.isCallOf("mean")
+                                    || !problem.fields().occurIn(kernel)
+                                        && variables.isConstant(kernel.value()))
+                    ? definition
+                    : variables.algebra().kernels().call("mean", definition).value())
+        .toList();
   }
 
   /** What must be continuous between layers. */

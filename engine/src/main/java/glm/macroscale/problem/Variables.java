@@ -151,6 +151,11 @@ public final class Variables {
         .kernels()[0];
   }
 
+  /** Likewise along some variables in turn. */
+  public Kernel further(Kernel kernel, List<Kernel> steps) {
+    return steps.stream().reduce(kernel, this::further);
+  }
+
   /** A name, lengthened until it has no value and no part in a request. */
   Kernel freshName(String usual, Request request) {
     Kernel name = algebra.kernels().name(usual);
@@ -252,6 +257,11 @@ public final class Variables {
       vanishes &= slope.isZero();
     }
     return vanishes ? Quotient.ZERO : algebra.kernels().call(call.head(), arguments).value();
+  }
+
+  /** The engine's derivative of a value along some variables in turn. */
+  public Quotient differentiate(Quotient value, List<Kernel> steps) {
+    return steps.stream().reduce(value, algebra::derivative, (a, b) -> b);
   }
 
   /** A derivative of a field or amplitude, as the kernel that the engine has for it. */

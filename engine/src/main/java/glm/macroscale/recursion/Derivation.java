@@ -139,7 +139,9 @@ public record Derivation(
 
   /** Of the amplitudes, in terms of the fields. */
   public List<Quotient> definitions() {
-    return manifold == null ? amplitudes.definitions() : manifold.definitions();
+    return manifold == null
+        ? problem.typed().overPeriod(amplitudes.definitions())
+        : manifold.definitions();
   }
 
   /** The error of a coefficient of about 1; none if the model is exact. */

@@ -109,7 +109,7 @@ final class NonlinearDerivation {
             microscale,
             linear.system().timeOperator().size() - 1,
             names,
-            definitions(problem, linear.amplitudes()),
+            problem.typed().overPeriod(definitions(problem, linear.amplitudes())),
             modes);
     manifold.extend(manifold.weight());
     return manifold;

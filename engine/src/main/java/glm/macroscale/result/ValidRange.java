@@ -56,7 +56,7 @@ public final class ValidRange {
   public ValidRange(Derivation derivation, Evaluator point, double[] direction, double tolerance) {
     this.derivation = derivation;
     this.tolerance = tolerance;
-    Accuracy accuracy = accuracy(point);
+    Accuracy accuracy = accuracy(derivation, point, tolerance);
     dispersion = new Dispersion(derivation, accuracy);
     series = dispersion.along(direction);
     Resolutions resolutions = new Resolutions(derivation.system(), accuracy);
@@ -71,8 +71,33 @@ public final class ValidRange {
     unstableFrom = findUnstable();
   }
 
+  /**
+   * Whether a model is surely within a tolerance at one wavenumber, which is quicker to tell than
+   * its range.
+   */
+  public static boolean holdsAt(
+      Derivation derivation,
+      Evaluator point,
+      double[] direction,
+      double tolerance,
+      double wavenumber) {
+    Accuracy accuracy = accuracy(derivation, point, tolerance);
+    try {
+      Estimate estimate =
+          new WaveError(
+                  new Resolutions(derivation.system(), accuracy),
+                  new Dispersion(derivation, accuracy),
+                  direction,
+                  tolerance)
+              .at(wavenumber);
+      return estimate.error() + estimate.doubt() < tolerance;
+    } catch (Unsolved unsolved) {
+      return false;
+    }
+  }
+
   /** Rates may be as many decades apart as the problem's numbers are long. */
-  private Accuracy accuracy(Evaluator point) {
+  private static Accuracy accuracy(Derivation derivation, Evaluator point, double tolerance) {
     int longest = 0;
     for (Quotient equation : derivation.problem().typed().equations()) {
       longest = Math.max(longest, Evaluator.longestNumber(equation));

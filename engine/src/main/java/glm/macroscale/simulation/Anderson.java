@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Jacobian lacks, such as a diffusivity that varies over the domain.
  */
 final class Anderson {
+  /** After so many steps with no new direction, the old ones are out of date. */
+  private static final int MOST_IDLE = 1;
+
+  private int idle;
+
   /** The changes of the step, made orthonormal, and the matching changes of where it led. */
   private final List<ComplexVector> changes = new ArrayList<>();
 
@@ -20,6 +25,11 @@ final class Anderson {
   /** A better guess than the present one plus its step. Weights are real, as the fields are. */
   ComplexVector next(ComplexVector guess, ComplexVector step) {
     ComplexVector target = guess.copy().add(1, step);
+    if (idle > MOST_IDLE) {
+      changes.clear();
+      moves.clear();
+      idle = 0;
+    }
     if (lastStep != null && lastTarget != null) {
       ComplexVector change = step.copy().add(-1, lastStep);
       ComplexVector move = target.copy().add(-1, lastTarget);
@@ -28,6 +38,8 @@ final class Anderson {
       if (change.norm() > 1e-6 * whole) {
         moves.add(move.times(1 / change.norm()));
         changes.add(change.times(1 / change.norm()));
+      } else {
+        idle++;
       }
     }
     lastStep = step;

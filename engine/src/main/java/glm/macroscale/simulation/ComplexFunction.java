@@ -1,32 +1,73 @@
 package glm.macroscale.simulation;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.CompiledFunction;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Variables;
 import glm.rewrite.simplify.Algebra;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** A formula of some real variables as a complex function in doubles. */
 final class ComplexFunction {
   private final Quotient formula;
-  private final CompiledFunction real;
-  private final @Nullable CompiledFunction imaginary;
+
+  /** The factor of each power of i, above and below the line. */
+  private final List<CompiledFunction> top;
+
+  private final List<CompiledFunction> bottom;
 
   ComplexFunction(Quotient formula, List<Kernel> variables, Algebra algebra) {
     this.formula = formula;
-    boolean complex = Kernels.holdsName(formula, "i");
-    real =
-        new CompiledFunction(
-            complex ? part("repart", formula, algebra) : formula, variables, algebra);
-    imaginary =
-        complex ? new CompiledFunction(part("impart", formula, algebra), variables, algebra) : null;
+    Kernel i = algebra.kernels().name("i");
+    Quotient plain = withEuler(formula, i, algebra);
+    List<Quotient> above = List.of(plain);
+    List<Quotient> below = List.of();
+    if (Arrays.stream(plain.kernels())
+        .anyMatch(kernel -> kernel != i && Kernels.mentions(kernel, i))) {
+      // These parts take the evaluator, which is far slower.
+      above =
+          Stream.of("repart", "impart")
+              .map(part -> algebra.kernels().call(part, formula).value())
+              .toList();
+    } else if (plain.contains(i)) {
+      above = byPower(plain.numerator(), i);
+      below = byPower(plain.denominator(), i);
+    }
+    top = above.stream().map(part -> new CompiledFunction(part, variables, algebra)).toList();
+    bottom = below.stream().map(part -> new CompiledFunction(part, variables, algebra)).toList();
+  }
+
+  private static List<Quotient> byPower(Polynomial polynomial, Kernel i) {
+    return IntStream.rangeClosed(0, polynomial.degree(i))
+        .mapToObj(power -> Quotient.of(polynomial.coefficientOf(i, power)))
+        .toList();
+  }
+
+  /** With a cosine and a sine for each exponential of i times something. */
+  private static Quotient withEuler(Quotient formula, Kernel i, Algebra algebra) {
+    Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
+    return KernelMap.outermost(
+        formula,
+        kernel -> {
+          Quotient angle =
+              Kernels.isExponential(kernel) ? exact.divide(kernel.argument(1), i.value()) : null;
+          return angle == null || Kernels.mentions(angle, i)
+              ? null
+              : exact.add(
+                  algebra.kernels().call("cos", angle).value(),
+                  exact.multiply(i.value(), algebra.kernels().call("sin", angle).value()));
+        },
+        exact);
   }
 
   /** Of the time, and then some variables of space. */
@@ -45,12 +86,16 @@ final class ComplexFunction {
     return at(all);
   }
 
-  private static Quotient part(String name, Quotient formula, Algebra algebra) {
-    return algebra.kernels().call(name, formula).value();
+  private static Complex sum(List<CompiledFunction> byPower, double[] point) {
+    Complex sum = Complex.ZERO;
+    for (int power = byPower.size() - 1; power >= 0; power--) {
+      sum = sum.multiplyPlusI().add(byPower.get(power).at(point));
+    }
+    return sum;
   }
 
   Complex at(double... point) {
-    Complex value = new Complex(real.at(point), imaginary == null ? 0 : imaginary.at(point));
+    Complex value = bottom.isEmpty() ? sum(top, point) : sum(top, point).divide(sum(bottom, point));
     if (!Double.isFinite(value.norm())) {
       throw new GlmError(
           NamedArguments.brief(formula) + " has no finite value at some points of the domain");

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -46,10 +47,12 @@ final class GridFormulas {
   /** One state of the unknowns, with what has been worked out from it. */
   static final class Sample {
     private final BiFunction<Integer, Integer, ComplexVector[]> unknown;
+    private final Moment moment;
     private final Map<Formula, ComplexVector[]> known = new IdentityHashMap<>();
 
     /** From the values of each unknown's derivative in time of each order. */
-    Sample(BiFunction<Integer, Integer, ComplexVector[]> unknown) {
+    Sample(Moment moment, BiFunction<Integer, Integer, ComplexVector[]> unknown) {
+      this.moment = moment;
       this.unknown = unknown;
     }
 
@@ -66,6 +69,7 @@ final class GridFormulas {
   private final Problem problem;
   private final Variables variables;
   private final List<Kernel> unknowns;
+  private final KnownFunctions known;
   private final TimeDerivatives inTime;
   private final Extents domain;
   private final WaveGrid grid;
@@ -78,7 +82,9 @@ final class GridFormulas {
     this.problem = scenario.problem();
     this.variables = problem.variables();
     this.unknowns = unknowns;
-    this.inTime = new TimeDerivatives(variables, unknowns);
+    this.known = new KnownFunctions(scenario, grid);
+    this.inTime =
+        new TimeDerivatives(variables, kernel -> unknowns.contains(kernel) || known.has(kernel));
     this.domain = scenario.domain();
     this.grid = grid;
     this.section = section;
@@ -158,6 +164,11 @@ final class GridFormulas {
     if (unknowns.contains(kernel)) {
       return unknown(kernel, 0);
     }
+    if (known.has(variables.differentiated(kernel))) {
+      return known(
+          variables.differentiated(kernel),
+          variables.isDerivative(kernel) ? Variables.of(kernel) : List.of());
+    }
     Quotient operand = HeldCalls.operand(kernel, variables);
     if (operand == null) {
       return kernel.isCallOf("layers")
@@ -172,6 +183,18 @@ final class GridFormulas {
         : measured(
             Objects.requireNonNull(Measurement.of(kernel, problem.geometry(), variables)),
             of(operand));
+  }
+
+  private Formula known(Kernel kernel, List<Kernel> steps) {
+    DoubleFunction<ComplexVector> function = known.of(kernel, steps);
+    return sample -> {
+      ComplexVector values = function.apply(sample.moment.time());
+      ComplexVector taken =
+          sample.moment.isUniform()
+              ? grid.values(grid.spectrum(values).range(0, 1).range(0, grid.size()))
+              : values;
+      return across(point -> taken);
+    };
   }
 
   private Formula unknown(Kernel kernel, int time) {
@@ -190,7 +213,10 @@ final class GridFormulas {
     Formula formula = alone != null && isUnknown ? unknown(alone, times) : of(moving);
     int[] orders = new int[domain.dimensions()];
     for (Kernel variable : steps) {
-      Direction direction = section == null ? null : problem.geometry().along(variable);
+      Direction direction =
+          section == null || variable == variables.time()
+              ? null
+              : problem.geometry().along(variable);
       if (direction != null) {
         formula = acrossSection(formula, direction);
       } else if (variable != variables.time()) {

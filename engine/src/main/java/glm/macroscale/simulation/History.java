@@ -1,12 +1,13 @@
 package glm.macroscale.simulation;
 
-import glm.base.error.GlmError;
-import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.linear.ComplexVector;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,20 @@ import java.util.stream.IntStream;
  * @param recorded how many times it reached before it ended or blew up
  */
 record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
+  /** From the waves at each time, and the amplitudes that one has. */
+  static History of(
+      List<Map<Harmonic, ComplexVector>> records, UnaryOperator<ComplexVector> amplitudes) {
+    Map<Harmonic, List<ComplexVector>> waves = new LinkedHashMap<>();
+    for (Map<Harmonic, ComplexVector> record : records) {
+      record.forEach(
+          (harmonic, wave) ->
+              waves
+                  .computeIfAbsent(harmonic, key -> new ArrayList<>())
+                  .add(amplitudes.apply(wave)));
+    }
+    return new History(waves, records.size());
+  }
+
   /** A size that a microscale solution passes only by blowing up. */
   static double bound(ComplexVector start) {
     return 1e12 * Math.max(1, start.norm());
@@ -25,17 +40,14 @@ record History(Map<Harmonic, List<ComplexVector>> waves, int recorded) {
     return 100 * IntStream.range(0, recorded).mapToDouble(this::size).max().orElseThrow();
   }
 
-  boolean isComplete(Times times) {
-    return recorded > times.intervals();
+  Map<Harmonic, ComplexVector> at(int time) {
+    Map<Harmonic, ComplexVector> present = new LinkedHashMap<>();
+    waves.forEach((harmonic, wave) -> present.put(harmonic, wave.get(time)));
+    return present;
   }
 
-  /** Of a microscale solution, without which there is nothing to compare. */
-  void requireComplete(Times times) {
-    if (!isComplete(times)) {
-      throw new GlmError(
-          "the microscale solution blows up, or leaves the domain of its equations, before t="
-              + SignificantDigits.text(times.at(recorded)));
-    }
+  boolean isComplete(Times times) {
+    return recorded > times.intervals();
   }
 
   /** The root mean square over the domain. */

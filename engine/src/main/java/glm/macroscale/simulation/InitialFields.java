@@ -26,7 +26,13 @@ final class InitialFields {
   InitialFields(Scenario scenario) {
     problem = scenario.problem();
     variables = problem.variables();
-    formulas = scenario.initial();
+    formulas = new HashMap<>(scenario.initial());
+    if (!problem.walls().areAbsent()) {
+      KernelReplacement atStart =
+          KernelReplacement.replacing(Map.of(variables.time(), Quotient.ZERO), variables.algebra());
+      formulas.replaceAll(
+          (state, formula) -> atStart.of(scenario.withFormulas(problem.walls().mapped(formula))));
+    }
     slow =
         variables.space().stream()
             .map(x -> variables.algebra().kernels().name("slow " + x.name()))
@@ -42,18 +48,17 @@ final class InitialFields {
     return slow;
   }
 
-  /** In the problem's own variables; 0 for a field that only a constraint fixes. */
-  Quotient inSpace(State state) {
-    return formulas.getOrDefault(state, Quotient.ZERO);
-  }
-
-  /** In the slow variables and those of the cross-section. */
+  /**
+   * In the slow variables and those of the cross-section; 0 for a field that only a constraint
+   * fixes.
+   */
   Quotient of(State state) {
     TwoScales scales = new TwoScales(problem);
     Map<Kernel, Quotient> names = new HashMap<>();
     variables.space().forEach(x -> names.put(x, slow.get(names.size()).value()));
     return scales.asProfile(
-        KernelReplacement.replacing(names, variables.algebra()).of(scales.marked(inSpace(state))));
+        KernelReplacement.replacing(names, variables.algebra())
+            .of(scales.marked(formulas.getOrDefault(state, Quotient.ZERO))));
   }
 
   /** A state as the option names it. */

@@ -100,9 +100,12 @@ final class InitialWaves {
     for (int state = 0; state < samplers.size(); state++) {
       ComplexVector[] values = new ComplexVector[section.size()];
       for (int across = 0; across < values.length; across++) {
+        ComplexFunction sampler = samplers.get(state).get(section.cellOf(across));
+        double[] point = section.position(points.get(0), across);
         values[across] = new ComplexVector(grid.size());
         for (int at = 0; at < grid.size(); at++) {
-          values[across].set(at, value(samplers.get(state), points.get(at), across));
+          System.arraycopy(points.get(at), 0, point, 0, counts.length);
+          values[across].set(at, sampler.at(point));
         }
       }
       section.weigh(discrete.unknowns(), state, values, weights);

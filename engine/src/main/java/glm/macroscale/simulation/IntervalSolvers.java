@@ -159,12 +159,12 @@ final class IntervalSolvers implements Solvers {
             : Stations.inMedium(
                 modelled, walls, period, lattice == null ? 0 : lattice.sitesInPeriod());
     double tolerance = Math.max(LAST_TOLERANCE, FIRST_TOLERANCE / Math.pow(20, level));
-    History microscaleHistory =
-        history(truth, stations.measure(fine, taps, walls, period), tolerance);
-    microscaleHistory.requireComplete(times);
+    List<ComplexVector> states = recorded(truth, tolerance);
+    times.requireAll(states);
+    History microscaleHistory = history(truth, states, stations.measure(fine, taps, walls, period));
     List<Stations.Tap> itself = List.of(new Stations.Tap(new State(0, 0), 0, Complex.ONE));
     History modelHistory =
-        history(simple, stations.measure(coarse, itself, modelled, 0), tolerance);
+        history(simple, recorded(simple, tolerance), stations.measure(coarse, itself, modelled, 0));
     modelStart = new LinkedHashMap<>();
     simple
         .byWave(simple.start())
@@ -210,22 +210,15 @@ final class IntervalSolvers implements Solvers {
     };
   }
 
-  private History history(StripSystem system, SparseMatrix measure, double tolerance) {
+  private List<ComplexVector> recorded(StripSystem system, double tolerance) {
     ComplexVector first = system.start();
-    List<ComplexVector> states =
-        new Radau(system, first, times.duration(), tolerance, History.bound(first))
-            .recorded(times, scenario.progress());
-    Map<Harmonic, List<ComplexVector>> waves = new LinkedHashMap<>();
-    for (ComplexVector state : states) {
-      system
-          .byWave(state)
-          .forEach(
-              (harmonic, wave) ->
-                  waves
-                      .computeIfAbsent(harmonic, key -> new ArrayList<>())
-                      .add(measure.times(wave)));
-    }
-    return new History(waves, states.size());
+    return new Radau(system, first, times.duration(), tolerance, History.bound(first))
+        .recorded(times, scenario.progress());
+  }
+
+  private static History history(
+      StripSystem system, List<ComplexVector> states, SparseMatrix measure) {
+    return History.of(states.stream().map(system::byWave).toList(), measure::times);
   }
 
   @Override

@@ -116,7 +116,7 @@ final class LinearSolvers implements Solvers {
 
   @Override
   public String program(Comparison finest) {
-    return PeriodicProgram.of(scenario, finest.start(), true);
+    return PeriodicProgram.of(scenario, finest);
   }
 
   /** The projection of the fields, and for a model of higher order in time of their derivatives. */
@@ -194,7 +194,7 @@ final class LinearSolvers implements Solvers {
               pencil.stiffness().plus(Complex.MINUS_ONE, still.stiffness()).norm()
                   / pencil.mass().norm();
           return step == null
-              ? Propagator.of(pencil, start, times, ringing + added, solution.size)
+              ? KrylovPropagator.of(pencil, start, times, ringing + added, solution.size)
               : Propagator.ofMap(pencil, start, step.size(), times);
         };
     initial.forEach(

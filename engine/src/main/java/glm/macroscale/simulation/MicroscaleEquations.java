@@ -5,8 +5,12 @@ import glm.base.error.GlmError;
 import glm.macroscale.numeric.discrete.Block;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder.State;
+import glm.macroscale.problem.HeldCalls;
 import glm.macroscale.problem.Problem;
+import glm.macroscale.problem.Variables;
+import glm.macroscale.recursion.Derivation;
 import glm.macroscale.simulation.GridFormulas.Formula;
 import glm.macroscale.simulation.GridFormulas.Sample;
 import java.util.ArrayList;
@@ -25,7 +29,10 @@ final class MicroscaleEquations {
   private final List<State> states;
   private final List<Formula> equations = new ArrayList<>();
   private final List<Formula> conditions = new ArrayList<>();
-  private final List<Formula> amplitudes;
+  private final List<Formula> amplitudes = new ArrayList<>();
+
+  /** The number of the coordinate that is the phase of a period in time, or -1. */
+  private final int phase;
 
   MicroscaleEquations(Scenario scenario, Discretisation discrete, WaveGrid grid) {
     this.discrete = discrete;
@@ -56,23 +63,39 @@ final class MicroscaleEquations {
       throw new GlmError(
           "simulate cannot tell which conditions join the layers of these nonlinear equations");
     }
-    amplitudes =
-        scenario.model().derivation().definitions().stream()
-            .map(scenario::withValues)
-            .map(formulas::of)
-            .toList();
+    Direction period = problem.geometry().along(problem.variables().time());
+    phase = period == null ? -1 : problem.geometry().directions().indexOf(period);
+    if (!problem.typed().hasCarriers()) {
+      addAmplitudes(scenario, formulas);
+    }
   }
 
-  private Sample sample(ComplexVector[] unknowns, ComplexVector[] rates) {
+  /** And then any time derivatives of them that the model starts from. */
+  private void addAmplitudes(Scenario scenario, GridFormulas formulas) {
+    Derivation derivation = scenario.model().derivation();
+    Variables variables = derivation.problem().variables();
+    List<Quotient> definitions =
+        derivation.definitions().stream().map(scenario::withValues).toList();
+    for (int time = 0; time < derivation.system().timeOrder(); time++) {
+      definitions.forEach(definition -> amplitudes.add(formulas.of(definition)));
+      definitions =
+          definitions.stream()
+              .map(definition -> HeldCalls.derivative(definition, variables.time(), variables))
+              .toList();
+    }
+  }
+
+  private Sample sample(ComplexVector[] unknowns, ComplexVector[] rates, Moment moment) {
     Map<State, ComplexVector[]> known = new HashMap<>();
     return new Sample(
+        moment,
         (field, time) ->
             known.computeIfAbsent(
                 new State(field, time),
                 state ->
                     states.contains(state)
                         ? values(state, unknowns)
-                        : values(new State(field, time - 1), rates)));
+                        : rate(new State(field, time - 1), unknowns, rates)));
   }
 
   private ComplexVector[] values(State state, ComplexVector[] unknowns) {
@@ -83,8 +106,19 @@ final class MicroscaleEquations {
     return section.values(discrete.unknowns(), states.indexOf(state), unknowns);
   }
 
-  ComplexVector[] residuals(ComplexVector[] unknowns, ComplexVector[] rates) {
-    Sample sample = sample(unknowns, rates);
+  /** With a period in time, a state changes along the phase too. */
+  private ComplexVector[] rate(State state, ComplexVector[] unknowns, ComplexVector[] rates) {
+    ComplexVector[] slow = values(state, rates);
+    if (phase < 0) {
+      return slow;
+    }
+    ComplexVector[] fast = section.derivative(values(state, unknowns), phase);
+    IntStream.range(0, fast.length).forEach(point -> fast[point].add(1, slow[point]));
+    return fast;
+  }
+
+  ComplexVector[] residuals(ComplexVector[] unknowns, ComplexVector[] rates, Moment moment) {
+    Sample sample = sample(unknowns, rates, moment);
     ComplexVector[] residuals = new ComplexVector[unknowns.length];
     List<ComplexVector[]> all = new ArrayList<>();
     equations.forEach(equation -> all.add(equation.at(sample)));
@@ -101,14 +135,14 @@ final class MicroscaleEquations {
   /** A state is the rate of the one before. */
   private ComplexVector[] link(State state, ComplexVector[] unknowns, ComplexVector[] rates) {
     ComplexVector[] own = values(state, unknowns);
-    ComplexVector[] rate = values(new State(state.field(), state.time() - 1), rates);
+    ComplexVector[] rate = rate(new State(state.field(), state.time() - 1), unknowns, rates);
     return IntStream.range(0, own.length)
         .mapToObj(at -> own[at].copy().add(-1, rate[at]))
         .toArray(ComplexVector[]::new);
   }
 
-  ComplexVector[] amplitudes(ComplexVector[] unknowns) {
-    Sample sample = sample(unknowns, unknowns);
+  ComplexVector[] amplitudes(ComplexVector[] unknowns, double time) {
+    Sample sample = sample(unknowns, unknowns, Moment.at(time));
     return amplitudes.stream()
         .map(amplitude -> amplitude.at(sample)[0])
         .toArray(ComplexVector[]::new);

@@ -8,47 +8,56 @@ import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.problem.Variables;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A Python program that solves a model on a periodic domain, or with no space. */
 final class PeriodicProgram {
   private final Scenario scenario;
   private final Variables variables;
-  private final List<Kernel> names;
+  private final ModelLaws laws;
 
   private PeriodicProgram(Scenario scenario) {
     this.scenario = scenario;
     this.variables = scenario.problem().variables();
-    this.names = scenario.model().derivation().amplitudes().names();
+    this.laws = new ModelLaws(scenario.model());
   }
 
-  /**
-   * @param start the initial states of each wave that was solved for
-   * @param areWavesApart whether no wave can give rise to another
-   */
-  static String of(Scenario scenario, Map<Harmonic, ComplexVector> start, boolean areWavesApart) {
-    return new PeriodicProgram(scenario).source(start, areWavesApart);
+  static String of(Scenario scenario, Comparison finest) {
+    return new PeriodicProgram(scenario).source(finest);
   }
 
-  private String source(Map<Harmonic, ComplexVector> all, boolean areWavesApart) {
-    List<Quotient> laws =
-        scenario.model().equations().stream().map(law -> (Quotient) law.right()).toList();
+  /** Without the waves that are negligible beside the greatest. */
+  private static Set<Harmonic> notable(Map<Harmonic, ComplexVector> waves) {
+    double least =
+        PythonTemplate.NEGLIGIBLE
+            * waves.values().stream().mapToDouble(ComplexVector::norm).max().orElse(0);
+    Set<Harmonic> notable = new LinkedHashSet<>(waves.keySet());
+    notable.removeIf(harmonic -> Objects.requireNonNull(waves.get(harmonic)).norm() <= least);
+    return notable;
+  }
+
+  private String source(Comparison finest) {
+    List<Quotient> rates = laws.rates().stream().map(scenario::withFormulas).toList();
     List<Kernel> jets =
-        Kernels.within(ListValue.of(laws)).stream()
-            .filter(kernel -> names.contains(variables.differentiated(kernel)))
+        Kernels.within(ListValue.of(rates)).stream()
+            .filter(kernel -> laws.states().contains(variables.differentiated(kernel)))
             .sorted(Comparator.comparing(this::describe))
             .toList();
-    Map<Harmonic, ComplexVector> start = new LinkedHashMap<>(all);
-    double largest = start.values().stream().mapToDouble(ComplexVector::norm).max().orElse(0);
-    start.values().removeIf(wave -> wave.norm() < PythonTemplate.NEGLIGIBLE * largest);
-    Set<Harmonic> kept = (areWavesApart ? start : all).keySet();
+    Set<Harmonic> first = notable(finest.start());
+    Set<Harmonic> kept = new HashSet<>(first);
+    IntStream.range(0, finest.model().recorded())
+        .forEach(time -> kept.addAll(notable(finest.model().at(time))));
     Extents domain = scenario.domain();
     return new PythonTemplate("periodic.py")
-        .with("AMPLITUDES", names.size())
+        .with("AMPLITUDES", scenario.model().derivation().amplitudes().count())
+        .with("STATES", rates.size())
         .with("STARTS", domain.starts())
         .with("ENDS", domain.ends())
         .with(
@@ -65,7 +74,8 @@ final class PeriodicProgram {
         .with("ARGUMENTS", jets.stream().map(this::describe).toList())
         .withLines(
             "INITIAL",
-            start.entrySet().stream()
+            finest.start().entrySet().stream()
+                .filter(wave -> first.contains(wave.getKey()))
                 .map(
                     wave ->
                         "("
@@ -73,16 +83,19 @@ final class PeriodicProgram {
                             + ", "
                             + PythonTemplate.list(wave.getValue())
                             + ")"))
-        .withFunction("RATES", laws, jets)
+        .withFunction(
+            "RATES",
+            rates,
+            Stream.of(List.of(variables.time()), variables.space(), jets)
+                .flatMap(List::stream)
+                .toList())
         .text();
   }
 
   /** The number of a derivative's state, and its orders in space. */
   private String describe(Kernel jet) {
     List<Kernel> steps = jet.isCallOf("df") ? Variables.of(jet) : List.of();
-    int state =
-        names.indexOf(variables.differentiated(jet))
-            + names.size() * Collections.frequency(steps, variables.time());
+    int state = laws.states().indexOf(variables.differentiated(jet));
     return "("
         + state
         + ", "

@@ -139,9 +139,9 @@ final class Propagator {
     return states;
   }
 
-  private static ComplexVector times(List<ComplexVector> columns, ComplexVector vector) {
+  static ComplexVector times(List<ComplexVector> columns, ComplexVector vector) {
     Interruption.check();
-    ComplexVector product = new ComplexVector(vector.size());
+    ComplexVector product = new ComplexVector(columns.get(0).size());
     for (int j = 0; j < columns.size(); j++) {
       product.add(vector.get(j), columns.get(j));
     }

@@ -4,13 +4,12 @@ import glm.base.error.Interruption;
 import glm.macroscale.numeric.RoughPencil;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.DenseMatrices;
+import glm.macroscale.numeric.linear.Lagrange;
 import glm.macroscale.numeric.linear.SparseLu;
 import glm.macroscale.numeric.linear.Unsolved;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.FieldMatrix;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The implicit Runge-Kutta method Radau IIA of order 5, with steps of its own choosing. It takes
  * stiff equations, constraints and boundary conditions, none of which Hipparchus' integrators do.
  */
-final class Radau {
+final class Radau implements Stepper {
   private static final double[] NODES = {(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1};
   private static final int STAGES = NODES.length;
 
@@ -65,6 +64,9 @@ final class Radau {
   private boolean arePencilsFresh = true;
   private double factorisedStep;
 
+  /** That a step has taken with these pencils. Fresh ones are unlikely to do better. */
+  private int fewestIterations = MOST_ITERATIONS;
+
   /** By stage and then by wave. */
   private List<List<SparseLu>> factors = List.of();
 
@@ -85,22 +87,13 @@ final class Radau {
     return Lagrange.weight(NODES, node, at);
   }
 
-  /**
-   * The state at each of some times, as far as the solution can be continued.
-   *
-   * @param progress runs some work, and meanwhile shows the time that it starts from
-   */
-  List<ComplexVector> recorded(Times times, BiConsumer<Double, Runnable> progress) {
-    List<ComplexVector> records = new ArrayList<>(List.of(state));
-    for (int number = 1; number == records.size() && number <= times.intervals(); number++) {
-      double end = times.at(number);
-      progress.accept(time, () -> records.addAll(advanceTo(end) ? List.of(state) : List.of()));
-    }
-    return records;
+  @Override
+  public ComplexVector state() {
+    return state;
   }
 
-  /** False if the solution cannot be continued so far. */
-  private boolean advanceTo(double end) {
+  @Override
+  public boolean advanceTo(double end) {
     while (time < end) {
       Interruption.check();
       if (step < 1e-5 * FIRST_STEP * duration || state.norm() > bound) {
@@ -145,6 +138,7 @@ final class Radau {
       pencils = system.linearised(state, time);
       arePencilsFresh = true;
       factorisedStep = 0;
+      fewestIterations = MOST_ITERATIONS;
     }
   }
 
@@ -165,8 +159,8 @@ final class Radau {
     ComplexVector jump = interpolated(found, 0).add(-1, rates.get(STAGES - 1));
     return length
         * SCHUR.triangle().getEntry(0, 0).norm()
-        * byWave(
-                jump,
+        * jump.byParts(
+                pencils.size(),
                 (wave, part) ->
                     factors.get(0).get(wave).solve(pencils.get(wave).mass().times(part)))
             .norm();
@@ -193,7 +187,8 @@ final class Radau {
       }
       guess = anderson.next(guess, correction);
       if (size <= tolerance * scale(stage(split(guess), STAGES - 1, length))) {
-        if (iteration > MOST_ITERATIONS / 4) {
+        fewestIterations = Math.min(fewestIterations, iteration);
+        if (iteration > MOST_ITERATIONS / 4 && iteration > fewestIterations + 3) {
           refreshPencils();
           factorise(length);
         }
@@ -232,26 +227,20 @@ final class Radau {
             DenseMatrices.times(residuals, DenseMatrices.adjoint(SCHUR.vectors()).transpose()));
     for (int i = STAGES - 1; i >= 0; i--) {
       List<SparseLu> own = factors.get(i);
-      turned.set(i, byWave(turned.get(i), (wave, part) -> own.get(wave).solve(part)));
+      turned.set(
+          i, turned.get(i).byParts(pencils.size(), (wave, part) -> own.get(wave).solve(part)));
       ComplexVector pushed =
           i == 0
               ? turned.get(i)
-              : byWave(turned.get(i), (wave, part) -> pencils.get(wave).stiffness().times(part));
+              : turned
+                  .get(i)
+                  .byParts(
+                      pencils.size(), (wave, part) -> pencils.get(wave).stiffness().times(part));
       for (int earlier = 0; earlier < i; earlier++) {
         turned.get(earlier).add(SCHUR.triangle().getEntry(earlier, i).multiply(length), pushed);
       }
     }
     return DenseMatrices.times(turned, SCHUR.vectors().transpose());
-  }
-
-  private ComplexVector byWave(
-      ComplexVector whole, BiFunction<Integer, ComplexVector, ComplexVector> map) {
-    int size = whole.size() / pencils.size();
-    ComplexVector image = new ComplexVector(whole.size());
-    for (int wave = 0; wave < pencils.size(); wave++) {
-      image.place(wave * size, map.apply(wave, whole.range(wave * size, (wave + 1) * size)));
-    }
-    return image;
   }
 
   private ComplexVector joined(List<ComplexVector> parts) {

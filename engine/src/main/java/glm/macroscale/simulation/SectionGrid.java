@@ -288,7 +288,10 @@ final class SectionGrid {
       image[at] = new ComplexVector(box[0].size());
       int first = at / (height * step) * width * step + at % step;
       for (int j = 0; j < width; j++) {
-        image[at].add(matrix.getEntry(at / step % height, j), box[first + j * step]);
+        double weight = matrix.getEntry(at / step % height, j);
+        if (weight != 0) {
+          image[at].add(weight, box[first + j * step]);
+        }
       }
     }
     return image;

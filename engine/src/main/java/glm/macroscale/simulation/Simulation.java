@@ -9,6 +9,7 @@ import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.Unsolved;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.Problem;
+import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.ValidRange;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,8 +33,26 @@ public final class Simulation {
 
   private static final double RANGE_TOLERANCE = 0.01;
 
-  /** The model's relative error at one time, and how many of its digits stand. */
-  public record Reading(double time, double error, int digits) {}
+  /** An error with no digit that stands is taken for zero only if it is surely below this. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** The model's relative error at one time, and by how much that may be off. */
+  public record Reading(double time, double error, double doubt) {
+    /** How many stand. */
+    public int digits() {
+      return SignificantDigits.agreed(doubt / error);
+    }
+
+    /** The least error that could have been told from zero. */
+    double floor() {
+      return 20 * doubt;
+    }
+
+    /** Whether it is too small to resolve. */
+    public boolean isNegligible() {
+      return error == 0 || digits() == 0 && floor() <= NEGLIGIBLE;
+    }
+  }
 
   private final Scenario scenario;
   private final Problem problem;
@@ -51,9 +70,9 @@ public final class Simulation {
       solvers =
           scenario.isBounded()
               ? new IntervalSolvers(scenario, times)
-              : isProjected()
-                  ? new LinearSolvers(scenario, times)
-                  : new NonlinearSolvers(scenario, times);
+              : problem.typed().needsIteration()
+                  ? new SteppingSolvers(scenario, times)
+                  : new LinearSolvers(scenario, times);
       Comparison first = solvers.at(0);
       if (first == null) {
         throw new Unsolved(Unsolved.Reason.TOO_LARGE);
@@ -72,24 +91,13 @@ public final class Simulation {
 
   /** Whether the model starts from the projection, and not from the amplitudes' definitions. */
   public boolean isProjected() {
-    return !problem.typed().needsIteration();
+    return solvers.isProjected();
   }
 
   private void requireSupported() {
-    String lacking =
-        problem.typed().hasCarriers()
-            ? "amplitudes on carriers, which one solution does not determine"
-            : !problem.scaling().givenFunctions().isEmpty() ? "given functions" : "";
-    boolean unusual =
-        problem.timestep() != null
-            || problem.geometry().directions().stream()
-                .anyMatch(
-                    d -> d.axis() == Direction.Axis.TIME || d.shape() == Direction.Shape.REGION);
-    if (lacking.isEmpty() && unusual && !isProjected()) {
-      lacking = "nonlinear terms in a region, a map or a period of time";
-    }
-    if (!lacking.isEmpty()) {
-      throw new GlmError("simulate cannot solve a problem with " + lacking);
+    if (problem.typed().needsIteration()
+        && !problem.geometry().shaped(Direction.Shape.REGION).isEmpty()) {
+      throw new GlmError("in a region, simulate needs linear equations with no given functions");
     }
   }
 
@@ -127,10 +135,12 @@ public final class Simulation {
     int last = times.intervals();
     return Double.isInfinite(fine.error(last))
             && Double.isInfinite(coarse.error(last))
-            && (coarse != fine || !isProjected())
+            && (coarse != fine || problem.typed().needsIteration())
         || reading(last).digits() == SignificantDigits.USUAL
         || doubt(last) < 1e-11
-        || fine.noise() < 1e-9 && Math.max(fine.error(last), coarse.error(last)) < fine.noise();
+        || coarse != fine
+            && fine.noise() < 1e-9
+            && Math.max(fine.error(last), coarse.error(last)) < fine.noise();
   }
 
   /** By how much the error may be off. */
@@ -141,18 +151,12 @@ public final class Simulation {
   }
 
   private Reading reading(int time) {
-    double error = fine.error(time);
-    return new Reading(times.at(time), error, SignificantDigits.agreed(doubt(time) / error));
+    return new Reading(times.at(time), fine.error(time), doubt(time));
   }
 
-  /** At the final time. With no digit that stands, it is less than {@link #floor}. */
+  /** At the final time. */
   public Reading error() {
     return reading(times.intervals());
-  }
-
-  /** The least error that could have been told from zero. */
-  public double floor() {
-    return 20 * doubt(times.intervals());
   }
 
   /** At every recorded time. */
@@ -189,7 +193,9 @@ public final class Simulation {
   /** What the user should know of the result. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    addRange(warnings);
+    if (scenario.given().isEmpty()) {
+      addRange(warnings);
+    }
     Reading last = error();
     if (Double.isInfinite(last.error())) {
       double when =
@@ -208,10 +214,13 @@ public final class Simulation {
                   : scenario.isBounded()
                       ? "; its boundary conditions may be unstable at this order"
                       : "; if short waves grow, regularise gives a form of the same order in which they do not"));
+    } else if (last.digits() == 0 && !(last.floor() <= NEGLIGIBLE)) {
+      warnings.add(
+          "no digit of the error stood at the finest resolution, so it is only an estimate");
     } else if (last.digits() == 0) {
       warnings.add(
           "the error is below "
-              + SignificantDigits.text(floor(), 1)
+              + SignificantDigits.text(last.floor(), 1)
               + ", the least that could be resolved, and is given as 0");
     } else if (last.digits() < SignificantDigits.USUAL) {
       warnings.add(
@@ -242,7 +251,8 @@ public final class Simulation {
     double wavenumber = domain.wavenumber(shortest);
     double validTo =
         validTo(
-            Arrays.stream(domain.waveVector(shortest)).map(part -> part / wavenumber).toArray());
+            Arrays.stream(domain.waveVector(shortest)).map(part -> part / wavenumber).toArray(),
+            wavenumber);
     if (wavenumber > validTo && validTo > 0) {
       warnings.add(
           "the initial data have waves of wavenumber "
@@ -254,8 +264,11 @@ public final class Simulation {
     }
   }
 
-  /** About the mean of the initial state; infinite if that has no range to find. */
-  private double validTo(double[] direction) {
+  /**
+   * About the mean of the initial state; infinite if that has no range to find, or holds at the
+   * wanted wavenumber.
+   */
+  private double validTo(double[] direction, double wanted) {
     Evaluator point = scenario.point();
     List<Kernel> names = scenario.model().derivation().amplitudes().names();
     ComplexVector mean =
@@ -267,8 +280,10 @@ public final class Simulation {
       point = point.with(names.get(mode), mean.re(mode), 0);
     }
     try {
-      return new ValidRange(scenario.model().derivation(), point, direction, RANGE_TOLERANCE)
-          .validTo();
+      Derivation derivation = scenario.model().derivation();
+      return ValidRange.holdsAt(derivation, point, direction, RANGE_TOLERANCE, wanted)
+          ? Double.POSITIVE_INFINITY
+          : new ValidRange(derivation, point, direction, RANGE_TOLERANCE).validTo();
     } catch (GlmError noRange) {
       return Double.POSITIVE_INFINITY;
     }

@@ -47,9 +47,12 @@ public final class SimulationChart {
     LineChart solutions =
         chart.domain.dimensions() == 0 ? chart.againstTime() : chart.againstSpace();
     boolean errs =
-        runs.stream()
-            .anyMatch(run -> run.history().stream().anyMatch(reading -> reading.digits() > 0));
+        runs.stream().anyMatch(run -> run.history().stream().anyMatch(SimulationChart::isDrawn));
     return errs ? new PanelChart(solutions, chart.errors()) : solutions;
+  }
+
+  private static boolean isDrawn(Reading reading) {
+    return Double.isFinite(reading.error()) && !reading.isNegligible();
   }
 
   private static String order(Simulation run) {
@@ -180,7 +183,7 @@ public final class SimulationChart {
         new LineChart("", new Axis(time(), 0, times.duration()), Axis.of("relative error"));
     for (int number = 0; number < runs.size(); number++) {
       List<Reading> known =
-          runs.get(number).history().stream().filter(reading -> reading.digits() > 0).toList();
+          runs.get(number).history().stream().filter(SimulationChart::isDrawn).toList();
       double[] t = known.stream().mapToDouble(Reading::time).toArray();
       double[] error = known.stream().mapToDouble(Reading::error).toArray();
       chart.add(

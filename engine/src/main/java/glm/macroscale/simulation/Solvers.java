@@ -9,4 +9,9 @@ interface Solvers {
 
   /** In Python, for the model alone, from its start at the last level. */
   String program(Comparison finest);
+
+  /** Whether the model starts from the projection, and not from the amplitudes' definitions. */
+  default boolean isProjected() {
+    return true;
+  }
 }

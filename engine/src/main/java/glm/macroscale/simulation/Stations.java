@@ -3,6 +3,7 @@ package glm.macroscale.simulation;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.numeric.linear.Lagrange;
 import glm.macroscale.numeric.linear.SparseMatrix;
 import glm.macroscale.problem.FirstOrder.State;
 import java.util.Arrays;

@@ -13,11 +13,16 @@ import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
-/** The chain rule in time on held expressions, until only the unknowns are differentiated. */
-record TimeDerivatives(Variables variables, List<Kernel> unknowns) {
+/**
+ * The chain rule in time on held expressions.
+ *
+ * @param isBasic tells the unknowns and known functions, whose derivatives stay as they are
+ */
+record TimeDerivatives(Variables variables, Predicate<Kernel> isBasic) {
   boolean varies(Value value) {
-    return unknowns.stream().anyMatch(unknown -> Kernels.mentions(value, unknown));
+    return Kernels.within(value).stream().anyMatch(isBasic);
   }
 
   Quotient of(Quotient value) {
@@ -31,17 +36,18 @@ record TimeDerivatives(Variables variables, List<Kernel> unknowns) {
     Arithmetic exact = variables.exact();
     Quotient sum = Quotient.ZERO;
     for (Kernel kernel : polynomial.kernels()) {
-      if (varies(kernel.value())) {
-        sum =
-            exact.add(sum, exact.multiply(Quotient.of(polynomial.derivative(kernel)), of(kernel)));
-      }
+      Quotient rate =
+          varies(kernel.value())
+              ? of(kernel)
+              : variables.derivative(kernel.value(), variables.time());
+      sum = exact.add(sum, exact.multiply(Quotient.of(polynomial.derivative(kernel)), rate));
     }
     return sum;
   }
 
   private Quotient of(Kernel kernel) {
     Quotient operand = HeldCalls.operand(kernel, variables);
-    if (unknowns.contains(kernel)) {
+    if (isBasic.test(kernel)) {
       return HeldCalls.derivative(kernel.value(), variables.time(), variables);
     }
     if (operand == null) {
@@ -49,8 +55,7 @@ record TimeDerivatives(Variables variables, List<Kernel> unknowns) {
           ? of(HeldCalls.byLayer(kernel, variables))
           : ofFunction(kernel);
     }
-    if (kernel.isCallOf("df")
-        && unknowns.stream().anyMatch(unknown -> unknown == operand.asKernel())) {
+    if (kernel.isCallOf("df") && isBasic.test(variables.differentiated(kernel))) {
       List<Value> arguments = new ArrayList<>(kernel.arguments());
       arguments.add(variables.time().value());
       return variables.algebra().kernels().call(kernel.head(), arguments).value();
@@ -63,7 +68,7 @@ record TimeDerivatives(Variables variables, List<Kernel> unknowns) {
     Kernel name = algebra.kernels().name("an argument");
     Quotient sum = Quotient.ZERO;
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (varies(call.argument(i))) {
+      if (varies(call.argument(i)) || variables.dependsOn(call.argument(i), variables.time())) {
         List<Value> arguments = new ArrayList<>(call.arguments());
         arguments.set(i, name.value());
         Quotient slope =

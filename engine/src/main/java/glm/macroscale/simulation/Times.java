@@ -1,5 +1,10 @@
 package glm.macroscale.simulation;
 
+import glm.base.error.GlmError;
+import glm.macroscale.numeric.SignificantDigits;
+import glm.macroscale.numeric.linear.ComplexVector;
+import java.util.List;
+
 /** The equally spaced times at which a solution is recorded, from 0 to the duration. */
 record Times(double duration, int intervals) {
   double interval() {
@@ -13,5 +18,14 @@ record Times(double duration, int intervals) {
   /** One of a sequence that fills the duration and keeps step with no period. */
   double irregular(int number) {
     return duration * ((number + 1) * WaveGrid.IRREGULAR % 1);
+  }
+
+  /** Of a microscale solution, without which there is nothing to compare. */
+  void requireAll(List<ComplexVector> records) {
+    if (records.size() <= intervals) {
+      throw new GlmError(
+          "the microscale solution blows up, or leaves the domain of its equations, before t="
+              + SignificantDigits.text(at(records.size())));
+    }
   }
 }

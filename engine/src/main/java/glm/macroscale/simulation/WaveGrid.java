@@ -22,6 +22,9 @@ final class WaveGrid {
   /** In spacings, how far the first point lies from the start. */
   private final double offset;
 
+  /** What undoes that offset for each wave; empty if there is none. */
+  private final ComplexVector turns;
+
   /** With a power of 2 points along each direction. */
   WaveGrid(Extents domain, int[] counts, double offset) {
     this.domain = domain;
@@ -29,6 +32,15 @@ final class WaveGrid {
     this.offset = offset;
     this.indices = Boxes.indices(counts);
     this.transforms = Arrays.stream(counts).mapToObj(FastFourier::new).toList();
+    this.turns = new ComplexVector(offset == 0 ? 0 : size());
+    for (int number = 0; number < turns.size(); number++) {
+      Harmonic harmonic = harmonic(number);
+      double share =
+          IntStream.range(0, counts.length)
+              .mapToDouble(i -> offset * harmonic.along(i) / counts[i])
+              .sum();
+      turns.set(number, new Complex(0, -2 * Math.PI * share).exp());
+    }
   }
 
   int size() {
@@ -79,16 +91,7 @@ final class WaveGrid {
   /** The weights of the waves {@code exp(i*k.(x - start))} in some values at the points. */
   ComplexVector spectrum(ComplexVector values) {
     ComplexVector spectrum = transformed(values, -1).times(1.0 / size());
-    for (int number = 0; number < size() && offset != 0; number++) {
-      Harmonic harmonic = harmonic(number);
-      double turns =
-          IntStream.range(0, counts.length)
-              .mapToDouble(i -> offset * harmonic.along(i) / counts[i])
-              .sum();
-      spectrum.set(
-          number, spectrum.get(number).multiply(new Complex(0, -2 * Math.PI * turns).exp()));
-    }
-    return spectrum;
+    return offset == 0 ? spectrum : spectrum.eachTimes(turns);
   }
 
   /** The inverse of {@link #spectrum}, on a grid with no offset. */

@@ -6,42 +6,52 @@ import glm.macroscale.numeric.linear.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Equations {@code F(u, du/dt) = 0} for the longest two thirds of the waves on a grid, which
+ * Equations {@code F(u, du/dt, t) = 0} for the longest two thirds of the waves on a grid, which
  * products cannot alias. A state has all the unknowns of one wave, and then of the next.
  */
 final class WaveSystem implements ImplicitSystem {
+  /** From the values of each unknown and of its rate, to those of each residual. */
+  interface Residuals {
+    ComplexVector[] of(ComplexVector[] unknowns, ComplexVector[] rates, Moment moment);
+  }
+
   private static final double NUDGE = 1e-5;
+
+  /**
+   * Beside the greatest of its column, a smaller slope is rounding, and would only fill the
+   * factors.
+   */
+  private static final double NOISE = 1e-9;
 
   private final WaveGrid grid;
   private final int unknowns;
-  private final BinaryOperator<ComplexVector[]> equations;
+  private final Residuals equations;
 
   /** The entries of a spectrum that are kept; the first is the mean. */
   private final int[] kept;
 
+  private final List<Harmonic> harmonics;
+
   /** The number of each kept wave's opposite; empty unless the unknowns are real. */
   private final int[] mirrors;
 
-  /**
-   * @param equations from the values of each unknown and of its rate, to those of each residual
-   */
-  WaveSystem(
-      WaveGrid grid, int unknowns, boolean isReal, BinaryOperator<ComplexVector[]> equations) {
+  WaveSystem(WaveGrid grid, int unknowns, boolean isReal, Residuals equations) {
     this.grid = grid;
     this.unknowns = unknowns;
     this.equations = equations;
     this.kept = IntStream.range(0, grid.size()).filter(at -> shortness(at) < 1).toArray();
+    this.harmonics = Arrays.stream(kept).mapToObj(grid::harmonic).toList();
     Map<Harmonic, Integer> numbers = new HashMap<>();
-    harmonics().forEach(harmonic -> numbers.put(harmonic, numbers.size()));
+    harmonics.forEach(harmonic -> numbers.put(harmonic, numbers.size()));
     mirrors =
-        harmonics().stream()
+        harmonics.stream()
             .filter(harmonic -> isReal)
             .mapToInt(harmonic -> numbers.getOrDefault(harmonic.opposite(), 0))
             .toArray();
@@ -57,17 +67,22 @@ final class WaveSystem implements ImplicitSystem {
         .orElse(0);
   }
 
-  List<Harmonic> harmonics() {
-    return Arrays.stream(kept).mapToObj(grid::harmonic).toList();
-  }
-
   ComplexVector state(Map<Harmonic, ComplexVector> waves) {
     ComplexVector state = new ComplexVector(kept.length * unknowns);
     for (int wave = 0; wave < kept.length; wave++) {
-      state.place(
-          wave * unknowns, waves.getOrDefault(grid.harmonic(kept[wave]), new ComplexVector(0)));
+      state.place(wave * unknowns, waves.getOrDefault(harmonics.get(wave), new ComplexVector(0)));
     }
     return state;
+  }
+
+  /** The inverse of {@link #state}, for any number of rows. */
+  Map<Harmonic, ComplexVector> byWave(ComplexVector state) {
+    int rows = state.size() / kept.length;
+    Map<Harmonic, ComplexVector> waves = new LinkedHashMap<>();
+    for (int wave = 0; wave < kept.length; wave++) {
+      waves.put(harmonics.get(wave), state.range(wave * rows, (wave + 1) * rows));
+    }
+    return waves;
   }
 
   /** Each unknown at the points of the grid. */
@@ -108,7 +123,11 @@ final class WaveSystem implements ImplicitSystem {
 
   @Override
   public ComplexVector residual(ComplexVector state, ComplexVector rate, double time) {
-    return waves(equations.apply(values(state), values(rate)));
+    return residual(state, rate, Moment.at(time));
+  }
+
+  private ComplexVector residual(ComplexVector state, ComplexVector rate, Moment moment) {
+    return waves(equations.of(values(state), values(rate), moment));
   }
 
   /** For each direction, the greatest of the shortest waves that are kept along it. */
@@ -119,7 +138,7 @@ final class WaveSystem implements ImplicitSystem {
       double size = state.range(wave * unknowns, (wave + 1) * unknowns).largest();
       for (int i = 0; i < counts.length; i++) {
         tails[i] =
-            4 * Math.abs(grid.harmonic(kept[wave]).along(i)) >= counts[i]
+            4 * Math.abs(harmonics.get(wave).along(i)) >= counts[i]
                 ? Math.max(tails[i], size)
                 : tails[i];
       }
@@ -135,17 +154,20 @@ final class WaveSystem implements ImplicitSystem {
   public List<RoughPencil> linearised(ComplexVector state, double time) {
     ComplexVector mean = state.range(0, unknowns).range(0, state.size());
     ComplexVector rest = new ComplexVector(state.size());
-    double size = NUDGE * Math.max(state.largest(), 1e-100);
+    Moment uniform = new Moment(time, true);
+    // A nudge must show beside a source, even while the state is still tiny.
+    double scale = Math.max(state.largest(), 1e-4 * residual(mean, rest, uniform).largest());
+    double size = NUDGE * (scale > 1e-100 ? scale : 1);
     double[] nudges = new double[kept.length];
     Arrays.setAll(
         nudges,
         wave ->
             size
                 / Math.pow(
-                    1 + grid.harmonic(kept[wave]).numbers().stream().mapToInt(Math::abs).sum(), 2));
+                    1 + harmonics.get(wave).numbers().stream().mapToInt(Math::abs).sum(), 2));
     List<ComplexVector> stiffness =
-        slopes(nudges, nudge -> residual(mean.copy().add(1, nudge), rest, 0));
-    List<ComplexVector> mass = slopes(nudges, nudge -> residual(mean, nudge, 0).times(-1));
+        slopes(nudges, nudge -> residual(mean.copy().add(1, nudge), rest, uniform));
+    List<ComplexVector> mass = slopes(nudges, nudge -> residual(mean, nudge, uniform).times(-1));
     return IntStream.range(0, kept.length)
         .mapToObj(
             wave ->
@@ -172,6 +194,10 @@ final class WaveSystem implements ImplicitSystem {
     return SparseMatrix.ofColumns(
         unknowns,
         unknowns,
-        j -> columns.get(j).range(wave * unknowns, (wave + 1) * unknowns).times(0.5 / nudge));
+        j -> {
+          ComplexVector column =
+              columns.get(j).range(wave * unknowns, (wave + 1) * unknowns).times(0.5 / nudge);
+          return column.without(NOISE * column.largest());
+        });
   }
 }

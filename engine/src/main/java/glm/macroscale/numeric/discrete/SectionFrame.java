@@ -178,6 +178,8 @@ public final class SectionFrame {
       inside = coordinates.get(i).pieces().get(Math.max(0, pieces[i])).inside().apply(inside);
     }
     at.forEach((along, position) -> point.put(coordinates.get(along).variable(), position));
+    // Inside a given function the variable is slow, so that stays as it is.
+    problem.scaling().givenFunctions().forEach(given -> point.put(given, given.value()));
     return at.isEmpty() ? inside : KernelReplacement.replacing(point, algebra).of(inside);
   }
 

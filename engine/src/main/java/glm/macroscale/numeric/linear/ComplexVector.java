@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.hipparchus.complex.Complex;
 
 /** A mutable vector, kept as two arrays since the inner loops cannot afford an object an entry. */
@@ -68,19 +69,46 @@ public final class ComplexVector {
   public ComplexVector add(Complex factor, ComplexVector other) {
     double a = factor.getReal();
     double b = factor.getImaginary();
-    for (int i = 0; i < other.re.length; i++) {
-      re[i] += a * other.re[i] - b * other.im[i];
-      im[i] += a * other.im[i] + b * other.re[i];
+    if (b == 0) {
+      return add(a, other);
+    }
+    double[] real = re;
+    double[] imaginary = im;
+    double[] otherReal = other.re;
+    double[] otherImaginary = other.im;
+    for (int i = 0; i < otherReal.length; i++) {
+      double x = otherReal[i];
+      double y = otherImaginary[i];
+      real[i] += a * x - b * y;
+      imaginary[i] += a * y + b * x;
     }
     return this;
   }
 
   public ComplexVector add(double factor, ComplexVector other) {
-    for (int i = 0; i < other.re.length; i++) {
-      re[i] += factor * other.re[i];
-      im[i] += factor * other.im[i];
-    }
+    addMultiple(re, factor, other.re);
+    addMultiple(im, factor, other.im);
     return this;
+  }
+
+  /**
+   * Hot loops take their arrays as locals, since the quick compiler reloads a field at each step.
+   */
+  private static void addMultiple(double[] sum, double factor, double[] terms) {
+    for (int i = 0; i < terms.length; i++) {
+      sum[i] += factor * terms[i];
+    }
+  }
+
+  /** With zero for each entry whose parts are both smaller than a size. */
+  public ComplexVector without(double least) {
+    ComplexVector kept = copy();
+    for (int i = 0; i < size(); i++) {
+      if (Math.abs(re[i]) < least && Math.abs(im[i]) < least) {
+        kept.set(i, 0, 0);
+      }
+    }
+    return kept;
   }
 
   public ComplexVector times(Complex factor) {
@@ -136,6 +164,16 @@ public final class ComplexVector {
       }
     }
     return rows;
+  }
+
+  /** With each of some parts of one size replaced, by a map that is given its number. */
+  public ComplexVector byParts(int parts, BiFunction<Integer, ComplexVector, ComplexVector> map) {
+    int size = size() / parts;
+    ComplexVector image = new ComplexVector(size());
+    for (int part = 0; part < parts; part++) {
+      image.place(part * size, map.apply(part, range(part * size, (part + 1) * size)));
+    }
+    return image;
   }
 
   public ComplexVector copy() {

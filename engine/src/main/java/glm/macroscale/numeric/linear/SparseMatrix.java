@@ -129,9 +129,17 @@ public final class SparseMatrix {
   /** Adds a multiple of one column to a vector. */
   void addColumn(int column, double a, double b, ComplexVector sum) {
     if (a != 0 || b != 0) {
-      for (int at = starts[column]; at < starts[column + 1]; at++) {
-        sum.re[rows[at]] += a * re[at] - b * im[at];
-        sum.im[rows[at]] += a * im[at] + b * re[at];
+      int[] places = rows;
+      double[] real = re;
+      double[] imaginary = im;
+      double[] sumReal = sum.re;
+      double[] sumImaginary = sum.im;
+      for (int at = starts[column], end = starts[column + 1]; at < end; at++) {
+        int row = places[at];
+        double x = real[at];
+        double y = imaginary[at];
+        sumReal[row] += a * x - b * y;
+        sumImaginary[row] += a * y + b * x;
       }
     }
   }

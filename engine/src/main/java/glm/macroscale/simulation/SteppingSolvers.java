@@ -2,7 +2,10 @@ package glm.macroscale.simulation;
 
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
+import glm.base.error.GlmError;
 import glm.domain.numeric.Evaluator;
+import glm.macroscale.adjoint.InitialCondition;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.numeric.discrete.Boxes;
@@ -10,23 +13,25 @@ import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Resolutions;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.problem.FirstOrder;
+import glm.macroscale.problem.Variables;
 import glm.macroscale.simulation.GridFormulas.Formula;
 import glm.macroscale.simulation.GridFormulas.Sample;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For nonlinear equations: products at points, derivatives by waves, and implicit steps in time.
+ * For equations whose waves mix, being nonlinear or having given functions: products at points,
+ * derivatives by waves, and implicit steps in time.
  */
-final class NonlinearSolvers implements Solvers {
+final class SteppingSolvers implements Solvers {
   private static final double FIRST_TOLERANCE = 1e-7;
   private static final double TIGHTENING = 30;
   private static final int LEVELS = 4;
@@ -42,12 +47,20 @@ final class NonlinearSolvers implements Solvers {
   private final Times times;
   private final InitialFields fields;
   private final Resolutions resolutions;
+  private final ModelLaws laws;
+
+  /**
+   * The model's states at the start, in the variables of space; none if the data have no
+   * projection.
+   */
+  private final List<ComplexFunction> projected;
+
   private final int[] counts;
 
   /** By direction, the greatest share that the shortest waves had in the last solutions. */
   private final double[] tails;
 
-  NonlinearSolvers(Scenario scenario, Times times) {
+  SteppingSolvers(Scenario scenario, Times times) {
     this.scenario = scenario;
     this.times = times;
     FirstOrder system = FirstOrder.withStates(scenario.problem());
@@ -58,11 +71,40 @@ final class NonlinearSolvers implements Solvers {
         .problem()
         .scaling()
         .slowCoefficients()
-        .forEach(base -> point.put(base, SignificantDigits.of(0.6180)));
+        .forEach(base -> point.put(base, SignificantDigits.of(0.6180 + 0.0271 * point.size())));
     resolutions = new Resolutions(system, Accuracy.of(Evaluator.at(point), COEFFICIENT_DIGITS));
+    laws = new ModelLaws(scenario.model());
+    projected = projected(scenario);
     counts = new int[scenario.domain().dimensions()];
     tails = new double[counts.length];
     Arrays.fill(counts, FEWEST_POINTS);
+  }
+
+  /** Linear equations with sources have a projection, unless its integrals have no closed form. */
+  private static List<ComplexFunction> projected(Scenario scenario) {
+    Variables variables = scenario.problem().variables();
+    if (!InitialCondition.obstacle(scenario.problem()).isEmpty()) {
+      return List.of();
+    }
+    try {
+      List<Quotient> formulas =
+          InitialCondition.of(scenario.model(), scenario.initial(), scenario::withFormulas).stream()
+              .map(start -> scenario.withValues((Quotient) start.right()))
+              .toList();
+      return Stream.of("int", "mean", "df")
+              .anyMatch(call -> Variables.hasCall(ListValue.of(formulas), call))
+          ? List.of()
+          : formulas.stream()
+              .map(formula -> new ComplexFunction(formula, variables.space(), variables.algebra()))
+              .toList();
+    } catch (GlmError noProjection) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public boolean isProjected() {
+    return !projected.isEmpty();
   }
 
   @Override
@@ -88,16 +130,24 @@ final class NonlinearSolvers implements Solvers {
 
   @Override
   public String program(Comparison finest) {
-    return PeriodicProgram.of(scenario, finest.start(), false);
+    return PeriodicProgram.of(scenario, finest);
   }
 
   /** Gives the grid room for the initial waves. */
   private void fit(Map<Harmonic, ComplexVector> waves, double tolerance, int unknowns) {
     double largest = waves.values().stream().mapToDouble(ComplexVector::largest).max().orElse(0);
     // Without room for several multiples of the strongest wave, an empty tail would prove nothing.
-    Harmonic strongest = strongest(waves);
+    List<Harmonic> strongest =
+        Stream.concat(Stream.of(strongest(waves)), CarrierAmplitudes.waves(scenario).stream())
+            .toList();
     do {
-      Arrays.setAll(tails, i -> counts[i] < FEWEST_POINTS * Math.abs(strongest.along(i)) ? 1 : 0);
+      Arrays.setAll(
+          tails,
+          i ->
+              strongest.stream()
+                      .anyMatch(wave -> counts[i] < FEWEST_POINTS * Math.abs(wave.along(i)))
+                  ? 1
+                  : 0);
     } while (doubled(0, unknowns));
     do {
       Arrays.fill(tails, 0);
@@ -140,18 +190,49 @@ final class NonlinearSolvers implements Solvers {
     WaveGrid grid = new WaveGrid(scenario.domain(), counts.clone(), 0);
     MicroscaleEquations equations = new MicroscaleEquations(scenario, discrete, grid);
     WaveSystem fine =
-        new WaveSystem(grid, discrete.size(), scenario.isReal(), equations::residuals);
-    UnaryOperator<ComplexVector> measure =
-        state -> fine.waves(equations.amplitudes(fine.values(state)));
+        new WaveSystem(grid, discrete.size(), scenario.hasRealFields(), equations::residuals);
+    BiFunction<ComplexVector[], Double, ComplexVector[]> amplitudes =
+        scenario.problem().typed().hasCarriers()
+            ? new CarrierAmplitudes(scenario, discrete.system().states(), grid)::of
+            : equations::amplitudes;
     Arrays.fill(tails, 0);
     ComplexVector whole = fine.state(initial.waves());
-    History microscale = history(fine, whole, measure, tolerance, History.bound(whole));
-    microscale.requireComplete(times);
-    Map<Harmonic, ComplexVector> start = new LinkedHashMap<>();
-    microscale.waves().forEach((harmonic, wave) -> start.put(harmonic, wave.get(0)));
+    Quotient step = scenario.problem().timestep();
+    List<ComplexVector> states =
+        recorded(
+            fine,
+            step == null
+                ? new Radau(fine, whole, times.duration(), tolerance, History.bound(whole))
+                : new MapSteps(
+                    fine, whole, scenario.point().realValue(step), History.bound(whole)));
+    times.requireAll(states);
+    List<ComplexVector> measured =
+        IntStream.range(0, states.size())
+            .mapToObj(
+                time -> fine.waves(amplitudes.apply(fine.values(states.get(time)), times.at(time))))
+            .toList();
+    History microscale = history(fine, measured);
+    Map<Harmonic, ComplexVector> start =
+        fine.byWave(
+            isProjected()
+                ? fine.waves(
+                    projected.stream()
+                        .map(state -> grid.sampled(state::at))
+                        .toArray(ComplexVector[]::new))
+                : measured.get(0));
+    start.replaceAll((harmonic, wave) -> wave.range(0, laws.states().size()));
     WaveSystem coarse = model(grid);
     History model =
-        history(coarse, coarse.state(start), state -> state, tolerance, microscale.boundOfModel());
+        history(
+            coarse,
+            recorded(
+                coarse,
+                new Radau(
+                    coarse,
+                    coarse.state(start),
+                    times.duration(),
+                    tolerance,
+                    microscale.boundOfModel())));
     double tail = Arrays.stream(tails).max().orElse(0);
     return new Comparison(
         microscale,
@@ -165,47 +246,35 @@ final class NonlinearSolvers implements Solvers {
   }
 
   private WaveSystem model(WaveGrid grid) {
-    List<Kernel> names = scenario.model().derivation().amplitudes().names();
-    GridFormulas formulas = new GridFormulas(scenario, names, grid, null);
-    List<Formula> laws =
-        scenario.model().equations().stream()
-            .map(law -> formulas.of((Quotient) law.right()))
-            .toList();
+    GridFormulas formulas = new GridFormulas(scenario, laws.states(), grid, null);
+    List<Formula> compiled = laws.rates().stream().map(formulas::of).toList();
     return new WaveSystem(
         grid,
-        names.size(),
-        scenario.isReal(),
-        (amplitudes, rates) -> {
-          Sample sample = new Sample((mode, time) -> new ComplexVector[] {amplitudes[mode]});
+        compiled.size(),
+        scenario.isReal() && Scenario.areReal(laws.rates()),
+        (states, rates, moment) -> {
+          Sample sample =
+              new Sample(moment, (number, time) -> new ComplexVector[] {states[number]});
           return IntStream.range(0, rates.length)
-              .mapToObj(mode -> laws.get(mode).at(sample)[0].copy().add(-1, rates[mode]))
+              .mapToObj(number -> compiled.get(number).at(sample)[0].copy().add(-1, rates[number]))
               .toArray(ComplexVector[]::new);
         });
   }
 
-  private History history(
-      WaveSystem system,
-      ComplexVector start,
-      UnaryOperator<ComplexVector> measure,
-      double tolerance,
-      double bound) {
-    List<ComplexVector> states =
-        new Radau(system, start, times.duration(), tolerance, bound)
-            .recorded(times, scenario.progress());
+  /** Notes the tails of the states too. */
+  private List<ComplexVector> recorded(WaveSystem system, Stepper stepper) {
+    List<ComplexVector> states = stepper.recorded(times, scenario.progress());
     for (ComplexVector state : states.subList(1, states.size())) {
       double[] latest = system.tails(state);
       double largest = Math.max(state.largest(), Double.MIN_NORMAL);
       Arrays.setAll(tails, i -> Math.max(tails[i], latest[i] / largest));
     }
-    List<ComplexVector> records = states.stream().map(measure).toList();
-    List<Harmonic> harmonics = system.harmonics();
-    int modes = records.get(0).size() / harmonics.size();
-    Map<Harmonic, List<ComplexVector>> waves = new LinkedHashMap<>();
-    for (Harmonic harmonic : harmonics) {
-      int from = waves.size() * modes;
-      waves.put(
-          harmonic, records.stream().map(record -> record.range(from, from + modes)).toList());
-    }
-    return new History(waves, records.size());
+    return states;
+  }
+
+  /** Of the amplitudes, which come first in each wave of each record. */
+  private History history(WaveSystem system, List<ComplexVector> records) {
+    int modes = scenario.model().derivation().amplitudes().count();
+    return History.of(records.stream().map(system::byWave).toList(), wave -> wave.range(0, modes));
   }
 }

@@ -1,11 +1,11 @@
-package glm.macroscale.simulation;
+package glm.macroscale.numeric.linear;
 
 /** Interpolation by a polynomial through some nodes. */
-final class Lagrange {
+public final class Lagrange {
   private Lagrange() {}
 
   /** Of the value at one node, in that at a position. */
-  static double weight(double[] nodes, int node, double position) {
+  public static double weight(double[] nodes, int node, double position) {
     double product = 1;
     for (int other = 0; other < nodes.length; other++) {
       product *= other == node ? 1 : (position - nodes[other]) / (nodes[node] - nodes[other]);
