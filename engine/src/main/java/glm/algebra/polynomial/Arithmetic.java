@@ -62,7 +62,7 @@ public final class Arithmetic {
   }
 
   /** A copy with another truncation. */
-  Arithmetic under(Truncation other) {
+  public Arithmetic under(Truncation other) {
     Arithmetic copy = new Arithmetic(limit);
     copy.order = order;
     copy.fullGcd = fullGcd;

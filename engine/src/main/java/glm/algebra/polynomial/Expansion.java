@@ -4,7 +4,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Split;
-import glm.algebra.term.SumOfProducts;
 import glm.algebra.term.TermTable;
 import glm.algebra.term.Truncation;
 import glm.algebra.term.Waves;
@@ -216,39 +215,27 @@ public final class Expansion {
 
   private Quotient sumOfProducts(List<Pair> products, Truncation needed) {
     Arithmetic truncating = arithmetic.under(needed);
+    List<Quotient> lefts = new ArrayList<>();
+    List<Quotient> rights = new ArrayList<>();
+    boolean numeric = true;
+    for (Pair pair : products) {
+      lefts.add(pair.left);
+      rights.add(pair.right);
+      numeric &= pair.left.hasNumericDenominator() && pair.right.hasNumericDenominator();
+    }
     Waves waves = rules == null ? null : rules.waves();
-    Quotient spread = waves == null ? null : spreadOut(products, waves, truncating);
-    if (spread != null) {
-      return spread;
+    if (waves != null || !numeric) {
+      TermDenominators together = new TermDenominators(lefts, rights, truncating);
+      Quotient spread = waves == null ? null : together.spreadOut(waves);
+      if (spread != null || !numeric) {
+        return spread != null ? spread : together.total();
+      }
     }
     Sum sum = new Sum(truncating);
     for (Pair pair : products) {
       sum.add(truncating.multiply(pair.left, pair.right));
     }
     return sum.total();
-  }
-
-  private static @Nullable Quotient spreadOut(
-      List<Pair> products, Waves waves, Arithmetic arithmetic) {
-    Polynomial[] bottoms = new Polynomial[products.size()];
-    Polynomial common = Polynomial.ONE;
-    for (int k = 0; k < bottoms.length; k++) {
-      bottoms[k] = products.get(k).left.denominator().times(products.get(k).right.denominator());
-      common = common.times(CommonFactor.ofTerms(bottoms[k], common).first());
-    }
-    Polynomial[] shorter = new Polynomial[bottoms.length];
-    Polynomial[] longer = new Polynomial[bottoms.length];
-    for (int k = 0; k < bottoms.length; k++) {
-      Polynomial a = products.get(k).left.numerator();
-      Polynomial b = products.get(k).right.numerator();
-      if (!arithmetic.limit.surelyAllows(a, b, arithmetic.truncation())) {
-        return null;
-      }
-      shorter[k] = (a.size() <= b.size() ? a : b).times(ExactDivision.byFactor(common, bottoms[k]));
-      longer[k] = a.size() <= b.size() ? b : a;
-    }
-    Polynomial top = new SumOfProducts(shorter, longer, arithmetic.truncation()).spreadOut(waves);
-    return top == null ? null : arithmetic.quotient(top, common.times(waves.spread()));
   }
 
   /** For each bound of the truncation, a degree that every term of a value reaches. */

@@ -5,6 +5,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +144,14 @@ public final class Sum {
       Group group = entry.getValue();
       totals.add(group.pool == null ? group.first : total(group.pool, entry.getKey()));
     }
-    return arithmetic.sum(totals);
+    boolean overTerms = totals.size() > 1;
+    for (int k = 0; k < totals.size() && overTerms; k++) {
+      overTerms = TermDenominators.suits(totals.get(k), arithmetic.truncation());
+    }
+    return overTerms
+        ? new TermDenominators(Collections.nCopies(totals.size(), Quotient.ONE), totals, arithmetic)
+            .total()
+        : arithmetic.sum(totals);
   }
 
   private Quotient total(Accumulator pool, Polynomial denominator) {

@@ -111,8 +111,7 @@ public final class Unexpanded implements Quotient.Deferred {
         && inner.arithmetic.truncation() == truncation) {
       return true;
     }
-    Polynomial below = value.denominator();
-    return below.size() == 1 && below.commutes() && !truncation.concerns(below);
+    return TermDenominators.suits(value, truncation);
   }
 
   /** The truncation that was in force when this was formed. */

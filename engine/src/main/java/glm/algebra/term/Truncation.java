@@ -33,10 +33,13 @@ public final class Truncation {
     /** The weighted degree, capped just above the bound so that sums cannot overflow. */
     int degree(Monomial monomial) {
       long degree = 0;
+      Kernel[] own = monomial.kernels;
       for (int i = 0; i < kernels.length; i++) {
-        degree += (long) weights[i] * monomial.degree(kernels[i]);
+        for (int j = 0; j < own.length; j++) {
+          degree += own[j] == kernels[i] ? (long) weights[i] * monomial.exponents[j] : 0;
+        }
       }
-      return (int) Math.min(degree, most + 1L);
+      return degree > most ? most + 1 : (int) degree;
     }
 
     int[] degrees(Polynomial polynomial) {
@@ -106,6 +109,46 @@ public final class Truncation {
       }
     }
     return lowest;
+  }
+
+  /** The same for the cofactor of each of its kernels. */
+  public int[][] lowestDegreesBeside(Polynomial polynomial) {
+    Kernel[] kernels = polynomial.kernels();
+    int[][] lowest = new int[kernels.length][bounds.length];
+    for (int b = 0; b < bounds.length; b++) {
+      int[] least = new int[kernels.length];
+      Arrays.fill(least, Integer.MAX_VALUE);
+      for (Monomial term : polynomial.monomials) {
+        int degree = bounds[b].degree(term);
+        for (Kernel kernel : term.kernels) {
+          int k = KernelSet.indexOf(kernels, kernel);
+          least[k] = Math.min(least[k], degree);
+        }
+      }
+      for (int k = 0; k < kernels.length; k++) {
+        lowest[k][b] = Math.max(0, least[k] - bounds[b].degree(Monomial.of(kernels[k], 1)));
+      }
+    }
+    return lowest;
+  }
+
+  /** Keeps no more than so many orders above some {@link #lowestDegrees}. */
+  public Truncation upTo(int[] lowest, int more) {
+    int[] excess = new int[bounds.length];
+    for (int k = 0; k < excess.length; k++) {
+      excess[k] = (int) Math.max(0, (long) bounds[k].most - lowest[k] - more);
+    }
+    return before(excess, 1);
+  }
+
+  /** Whether this keeps whatever another does. Both must have come from the same by tightening. */
+  public boolean keepsAllOf(Truncation other) {
+    for (int k = 0; k < bounds.length; k++) {
+      if (bounds[k].most < other.bounds[k].most) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -179,7 +222,7 @@ public final class Truncation {
   public Polynomial keptWhenShifted(Polynomial polynomial, Monomial shift) {
     Polynomial rest = polynomial;
     for (Bound bound : bounds) {
-      rest = upTo(rest, bound, bound.most - bound.degree(shift));
+      rest = within(rest, bound, bound.most - bound.degree(shift));
     }
     return hasCaps() ? belowCaps(rest, shift) : rest;
   }
@@ -194,7 +237,7 @@ public final class Truncation {
     return count == kept.length ? polynomial : polynomial.select(kept, count);
   }
 
-  private static Polynomial upTo(Polynomial polynomial, Bound bound, int room) {
+  private static Polynomial within(Polynomial polynomial, Bound bound, int room) {
     Monomial[] terms = polynomial.monomials;
     int first = 0;
     while (first < terms.length && bound.degree(terms[first]) <= room) {

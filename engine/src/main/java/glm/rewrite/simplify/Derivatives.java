@@ -1,9 +1,7 @@
 package glm.rewrite.simplify;
 
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -11,7 +9,6 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.base.memo.Memo;
 import glm.base.memo.Tracker;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Differentiates quotients by the sum, product and quotient rules. It remembers the derivative of
- * each kernel, and those of the long values that it met last.
+ * The operator {@code df}. It remembers the derivative of each kernel, and those of the long values
+ * that it met last.
  */
 final class Derivatives {
   static final String DF = "df";
@@ -38,8 +35,10 @@ final class Derivatives {
 
   boolean notesConstants = true;
 
-  /** By kernel id, the position of each kernel of the polynomial at hand. */
-  private int[] positions = new int[1024];
+  private final Differentiation.Positions positions = new Differentiation.Positions();
+
+  /** How many derivatives of kernels are being worked out. */
+  private int withinKernels;
 
   Derivatives(Simplifier simplifier) {
     this.simplifier = simplifier;
@@ -130,7 +129,7 @@ final class Derivatives {
   }
 
   Quotient of(Quotient value, Kernel variable) {
-    if (value.numerator().size() < TERMS_WORTH_REMEMBERING || !variable.isName()) {
+    if (terms(value) < TERMS_WORTH_REMEMBERING || !variable.isName()) {
       return compute(value, variable);
     }
     Quotient known = recent.recall(value, variable);
@@ -140,156 +139,56 @@ final class Derivatives {
     Memo<Quotient> memo = tracker.begin();
     try {
       known = compute(value, variable);
-      recent.keep(value, variable, memo, known.numerator().size());
+      recent.keep(value, variable, memo, terms(value) + terms(known));
       return known;
     } finally {
       tracker.end(memo, known);
     }
   }
 
+  /** The number of terms, or a guess at it that forms nothing. */
+  private static int terms(Quotient value) {
+    return value.deferred() instanceof SeriesDerivative later
+        ? later.termsOfSeries
+        : value.numerator().size();
+  }
+
   private Quotient compute(Quotient value, Kernel variable) {
-    Polynomial top = value.numerator();
-    Polynomial bottom = value.denominator();
-    Quotient change = of(bottom, Polynomial.ONE, variable);
-    if (change.isZero()) {
-      return simplifier.finish(of(top, bottom, variable));
-    }
-    if (!bottom.commutes()) {
-      throw new GlmError("cannot differentiate a quotient whose denominator does not commute");
-    }
-    if (bottom.size() == 1 && !arithmetic.truncation().concerns(bottom) && commutes(change)) {
-      // With d'/d = s/r, the derivative of n/d is (n'*r - n*s)/(d*r), which cancels just once.
-      Quotient relative = arithmetic.divide(change, Quotient.of(bottom));
-      if (relative.denominator().size() == 1
-          && !arithmetic.truncation().concerns(relative.denominator())) {
-        return simplifier.finish(byProductRule(top, rates(top, variable), relative, bottom));
-      }
-    }
-    Quotient difference =
-        arithmetic.subtract(of(top, Polynomial.ONE, variable), arithmetic.multiply(value, change));
-    return simplifier.finish(arithmetic.divide(difference, Quotient.of(bottom)));
+    CurrentRates rates = new CurrentRates(variable);
+    Quotient later =
+        withinKernels > 0 && SeriesDerivative.mayWait(value, simplifier)
+            ? SeriesDerivative.of(value, variable, rates, positions, simplifier)
+            : null;
+    return later != null
+        ? later
+        : simplifier.finish(new Differentiation(variable, rates, arithmetic, positions).of(value));
   }
 
-  /** The derivative of a polynomial, over a constant divisor. */
-  private Quotient of(Polynomial polynomial, Polynomial divisor, Kernel variable) {
-    @Nullable Quotient[] rates = rates(polynomial, variable);
-    Quotient some = null;
-    int varying = 0;
-    for (Quotient rate : rates) {
-      some = rate == null ? some : rate;
-      varying += rate == null ? 0 : 1;
-    }
-    if (some == null) {
-      return Quotient.ZERO;
-    }
-    Monomial only = polynomial.asMonomial();
-    if (only != null && only.size() == 1 && only.exponent(0) == 1 && divisor.isOne()) {
-      return some;
-    }
-    if (varying == 1 && variable.commutes() && polynomial.contains(variable)) {
-      return arithmetic.quotient(polynomial.derivative(variable), divisor);
-    }
-    return byProductRule(polynomial, rates, Quotient.ZERO, divisor);
-  }
+  /** The derivatives of kernels by one variable, under the rules in force. */
+  final class CurrentRates implements Differentiation.Rates {
+    private final Kernel variable;
 
-  /** The derivative of each kernel, or null where that is 0, and then one spare place. */
-  private @Nullable Quotient[] rates(Polynomial polynomial, Kernel variable) {
-    Kernel[] kernels = polynomial.kernels();
-    @Nullable Quotient[] rates = new Quotient[kernels.length + 1];
-    boolean ruled = ofKernels.mayBeRuled(variable);
-    for (int k = 0; k < kernels.length; k++) {
-      if (ruled || simplifier.dependsOn(kernels[k], variable)) {
-        Quotient rate = ofKernel(kernels[k], variable);
-        rates[k] = rate.isZero() ? null : rate;
-      }
+    private CurrentRates(Kernel variable) {
+      this.variable = variable;
     }
-    return rates;
-  }
 
-  /** {@code (p' - p*relative)/divisor}, where {@code relative} has one term below its bar. */
-  private Quotient byProductRule(
-      Polynomial polynomial, @Nullable Quotient[] rates, Quotient relative, Polynomial divisor) {
-    Kernel[] kernels = polynomial.kernels();
-    Monomial raising = relative.denominator().monomial(0);
-    if (!relative.isZero()) {
-      rates[kernels.length] =
-          Quotient.cancelled(relative.numerator().negate(), relative.denominator().over(raising));
+    @Override
+    public @Nullable Quotient[] of(Polynomial polynomial) {
+      @Nullable Quotient[] rates = of(polynomial.kernels());
+      SeriesDerivative.shorten(rates, polynomial, arithmetic.truncation());
+      return rates;
     }
-    int[] position = positionsOf(kernels);
-    LinearCombination sum =
-        new LinearCombination(arithmetic, rates, uses(polynomial, rates), polynomial.size());
-    Sum ordered = null;
-    for (int term = 0; term < polynomial.size(); term++) {
-      Monomial monomial = polynomial.monomial(term);
-      if (!relative.isZero()) {
-        sum.add(kernels.length, polynomial, term, 1, monomial);
-      }
-      for (int i = 0; i < monomial.size(); i++) {
-        int k = position[monomial.kernel(i).id()];
-        Quotient rate = rates[k];
-        if (rate == null) {
-          continue;
-        }
-        int exponent = monomial.exponent(i);
-        if (monomial.commutes() || kernels[k].commutes() && commutes(rate)) {
-          sum.add(
-              k, polynomial, term, exponent, monomial.withExponent(i, exponent - 1).times(raising));
-        } else {
-          ordered = ordered == null ? new Sum(arithmetic) : ordered;
-          addInPlace(polynomial, term, i, rate, ordered);
+
+    @Nullable Quotient[] of(Kernel[] kernels) {
+      @Nullable Quotient[] rates = new Quotient[kernels.length + 1];
+      boolean ruled = kernels.length > 0 && ofKernels.mayBeRuled(variable);
+      for (int k = 0; k < kernels.length; k++) {
+        if (ruled || simplifier.dependsOn(kernels[k], variable)) {
+          Quotient rate = ofKernel(kernels[k], variable);
+          rates[k] = rate.isZero() ? null : rate;
         }
       }
-    }
-    Quotient total = sum.total(divisor.times(raising));
-    return ordered == null
-        ? total
-        : arithmetic.add(total, arithmetic.divide(ordered.total(), Quotient.of(divisor)));
-  }
-
-  private int[] positionsOf(Kernel[] kernels) {
-    for (int k = 0; k < kernels.length; k++) {
-      int id = kernels[k].id();
-      if (id >= positions.length) {
-        positions = Arrays.copyOf(positions, id * 2);
-      }
-      positions[id] = k;
-    }
-    return positions;
-  }
-
-  private static boolean commutes(Quotient value) {
-    Kernel[] kernels = value.kernels();
-    return kernels.length == 0 || kernels[kernels.length - 1].commutes();
-  }
-
-  /** How many terms hold each kernel; only worth counting if some derivative is long. */
-  private int[] uses(Polynomial polynomial, @Nullable Quotient[] rates) {
-    int[] uses = new int[rates.length];
-    boolean anyLong = false;
-    for (Quotient rate : rates) {
-      anyLong |= rate != null && rate.numerator().size() >= LinearCombination.TERMS_FOR_PRODUCT;
-    }
-    for (int term = 0; anyLong && term < polynomial.size(); term++) {
-      Monomial monomial = polynomial.monomial(term);
-      for (int i = 0; i < monomial.size(); i++) {
-        uses[positions[monomial.kernel(i).id()]]++;
-      }
-    }
-    return uses;
-  }
-
-  /** Differentiates each copy of a non-commuting factor where it stands. */
-  private void addInPlace(Polynomial polynomial, int term, int factor, Quotient rate, Sum sum) {
-    Monomial monomial = polynomial.monomial(term);
-    Kernel kernel = monomial.kernel(factor);
-    int exponent = monomial.exponent(factor);
-    for (int copy = 0; copy < exponent; copy++) {
-      Monomial before = monomial.slice(0, factor).times(Monomial.of(kernel, copy));
-      Monomial after =
-          Monomial.of(kernel, exponent - 1 - copy)
-              .times(monomial.slice(factor + 1, monomial.size()));
-      Quotient left = arithmetic.multiply(Quotient.of(polynomial.termWith(term, before)), rate);
-      sum.add(arithmetic.multiply(left, Quotient.of(after)));
+      return rates;
     }
   }
 
@@ -317,6 +216,7 @@ final class Derivatives {
       facts.derivativeCount++;
     }
     Memo<Quotient> memo = tracker.begin();
+    withinKernels++;
     try {
       known =
           ofKernels.isPlainlyConstant(kernel, variable)
@@ -325,6 +225,7 @@ final class Derivatives {
       entry.memo = memo;
       return known;
     } finally {
+      withinKernels--;
       tracker.end(memo, known);
     }
   }

@@ -35,8 +35,8 @@ final class RecentResults {
         : null;
   }
 
-  void keep(Quotient value, Kernel variable, Memo<Quotient> memo, int resultTerms) {
-    terms += resultTerms + value.numerator().size();
+  void keep(Quotient value, Kernel variable, Memo<Quotient> memo, int termsHeld) {
+    terms += termsHeld;
     if (terms > MOST_TERMS) {
       clear();
     }
