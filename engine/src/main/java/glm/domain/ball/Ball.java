@@ -195,7 +195,7 @@ public record Ball(RealBall re, RealBall im) {
     return integer(1).over(this);
   }
 
-  private RealBall squaredModulus() {
+  public RealBall squaredModulus() {
     return re.squared().plus(im.squared());
   }
 

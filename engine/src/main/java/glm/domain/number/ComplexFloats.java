@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.rewrite.simplify.Algebra;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on rounded complex numbers, part by part, with no polynomial in {@code i} formed. */
 final class ComplexFloats {
@@ -50,6 +51,16 @@ final class ComplexFloats {
         power = (exponent & bit) == 0 ? power : power.times(this);
       }
       return power;
+    }
+
+    /** Null unless the real functions have their values at once. */
+    @Nullable Quotient exp(QuickFunctions functions) {
+      Quotient size = re.isZero() ? Quotient.ONE : functions.value("exp", re);
+      Quotient cosine = functions.value("cos", im);
+      Quotient sine = functions.value("sin", im);
+      return size == null || cosine == null || sine == null
+          ? null
+          : new Parts(floats.multiply(size, cosine), floats.multiply(size, sine)).number();
     }
 
     Quotient number() {

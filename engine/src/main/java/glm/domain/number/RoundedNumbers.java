@@ -127,7 +127,16 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public @Nullable Quotient function(String name, List<Value> arguments) {
-    return functions.value(name, arguments);
+    Quotient value = functions.value(name, arguments);
+    return value == null
+            && complexes != null
+            && name.equals("expt")
+            && arguments.size() == 2
+            && arguments.get(0).equals(algebra.kernels().name("e").value())
+            && arguments.get(1) instanceof Quotient exponent
+            && complexes.suit(exponent, exponent)
+        ? complexes.of(exponent).exp(functions)
+        : value;
   }
 
   @Override

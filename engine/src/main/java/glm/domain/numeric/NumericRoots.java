@@ -31,7 +31,8 @@ public final class NumericRoots {
 
   private NumericRoots(List<Ball> coefficients, Ball @Nullable [] earlier, int bits) {
     this.coefficients = coefficients;
-    this.guesses = earlier == null ? firstGuesses(coefficients) : earlier;
+    this.guesses =
+        earlier == null ? RoughRoots.from(firstGuesses(coefficients), coefficients) : earlier;
     this.bits = bits;
     for (int k = 0; k < guesses.length; k++) {
       guesses[k] = guesses[k].withBits(bits).midpoint();
@@ -89,7 +90,8 @@ public final class NumericRoots {
       List<Quotient> exact, Evaluator point, int wanted, int limit) {
     Ball[] guesses = null;
     List<Ball> last = null;
-    for (int bits = FIRST_BITS + exact.size(); bits < 2 * limit; bits *= 2) {
+    int first = FIRST_BITS + exact.size() + Math.min(wanted, 2 * FIRST_BITS);
+    for (int bits = first; bits < 2 * limit; bits *= 2) {
       List<Ball> coefficients = new ArrayList<>();
       for (Quotient coefficient : exact) {
         coefficients.add(point.enclose(coefficient, bits));
@@ -168,7 +170,8 @@ public final class NumericRoots {
       slope = slope.times(root).plus(value);
       value = value.times(root).plus(coefficients.get(power));
     }
-    if (value.holdsZero()) {
+    // Near a real root the imaginary part shrinks for ever, and so never holds zero itself.
+    if (value.isZero() || value.magnitude() <= value.errorMagnitude() + 1) {
       return false;
     }
     Ball repulsion = Ball.of(0, FIRST_BITS);
@@ -188,21 +191,23 @@ public final class NumericRoots {
     boolean real = coefficients.stream().allMatch(Ball::isReal);
     for (Ball guess : guesses) {
       Interruption.check();
-      RealBall spread = coefficients.get(guesses.length).abs();
+      // Distances stay squared, which spares a square root for each pair.
+      RealBall spread = coefficients.get(guesses.length).squaredModulus();
       RealBall nearest = null;
       for (Ball other : guesses) {
         if (other != guess) {
-          RealBall distance = guess.minus(other).withBits(FIRST_BITS).abs();
+          RealBall distance = guess.minus(other).withBits(FIRST_BITS).squaredModulus();
           spread = spread.times(distance);
           nearest = nearest == null || distance.minus(nearest).signum() < 0 ? distance : nearest;
         }
       }
+      spread = spread.sqrt();
       if (spread.signum() == 0) {
         return null;
       }
       RealBall radius = valueAt(guess).abs().times(guesses.length).over(spread);
       // The margin also keeps the mirror image of a disc on the real axis apart from the others.
-      if (nearest != null && nearest.minus(radius.scaled(3)).signum() <= 0) {
+      if (nearest != null && nearest.minus(radius.scaled(3).squared()).signum() <= 0) {
         return null;
       }
       Ball root = new Ball(guess.re().widened(radius), guess.im().widened(radius));

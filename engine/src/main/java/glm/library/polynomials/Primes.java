@@ -38,7 +38,9 @@ final class Primes {
     SortedMap<BigInteger, Integer> factors = new TreeMap<>();
     BigInteger rest = number;
     for (int trial = 2; trial < TRIAL_LIMIT && rest.bitLength() > 1; trial += trial == 2 ? 1 : 2) {
-      rest = takeOut(BigInteger.valueOf(trial), rest, factors);
+      if (rest.bitLength() >= Long.SIZE || rest.longValue() % trial == 0) {
+        rest = takeOut(BigInteger.valueOf(trial), rest, factors);
+      }
     }
     while (rest.bitLength() > 1) {
       BigInteger factor = rest;

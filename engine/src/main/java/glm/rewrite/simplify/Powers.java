@@ -315,16 +315,14 @@ final class Powers {
     for (int i = 0; i < product.size(); i++) {
       Kernel first = product.kernel(i);
       int order = first.isCallOf(EXPT) && first.commutes() ? order(first.argument(1)) : 1;
-      if (order <= 1) {
-        continue;
-      }
       int power = product.exponent(i);
       boolean reducible = power > order || Longs.gcd(power, order) > 1;
+      if (order <= 1 || !reducible && !hasKinAfter(i, product, arithmetic)) {
+        continue;
+      }
       Quotient total = arithmetic.multiply(first.argument(1), Quotient.of(power));
       Monomial rest = product.without(first);
-      boolean negative =
-          (reducible || i + 1 < product.size())
-              && simplifier.signOf(first.argument(0)) == Sign.NEGATIVE;
+      boolean negative = simplifier.signOf(first.argument(0)) == Sign.NEGATIVE;
       for (int j = i + 1; j < product.size(); j++) {
         Kernel other = product.kernel(j);
         if (sharesBaseAndUnit(first, other, arithmetic)
@@ -342,10 +340,21 @@ final class Powers {
             turns
                 ? principalPower(first.argument(0), total, simplifier)
                 : simplifier.rawPower(first.argument(0), total);
-        return arithmetic.multiply(whole, Quotient.of(rest));
+        // A number brings no new power, so the rest need not be remembered half done.
+        Quotient further = whole.isNumber() ? merged(rest, simplifier) : null;
+        return arithmetic.multiply(whole, further == null ? Quotient.of(rest) : further);
       }
     }
     return null;
+  }
+
+  private static boolean hasKinAfter(int index, Monomial product, Arithmetic arithmetic) {
+    for (int j = index + 1; j < product.size(); j++) {
+      if (sharesBaseAndUnit(product.kernel(index), product.kernel(j), arithmetic)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A power of a negative constant on the principal branch, which an odd root would not be. */

@@ -230,8 +230,13 @@ public final class Simplifier implements Algebra {
     } else if (which.effect() == Switch.Effect.NUMBERS) {
       chooseNumbers(precision());
     }
-    if (which == Switch.GCD || which == Switch.EZGCD || which == Switch.FACTOR) {
-      arithmetic.setFullGcd(isOn(Switch.GCD) || isOn(Switch.EZGCD) || isOn(Switch.FACTOR));
+    if (which == Switch.GCD
+        || which == Switch.EZGCD
+        || which == Switch.FACTOR
+        || which == Switch.MCD) {
+      // Reduce forms no common denominators under off mcd, so it leaves no factor to be copied.
+      arithmetic.setFullGcd(
+          isOn(Switch.GCD) || isOn(Switch.EZGCD) || isOn(Switch.FACTOR) || !isOn(Switch.MCD));
       refresher.renormalise();
     }
   }

@@ -10,6 +10,7 @@ import glm.algebra.term.Samples;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -148,5 +149,17 @@ class NumbersTest {
             new SparseRow(row, IntStream.range(0, count).toArray(), count).times(digits));
       }
     }
+  }
+
+  @Test
+  void shortPrimesAreThoseOfTheLibrary() {
+    Random random = new Random(3);
+    for (int round = 0; round < 4000; round++) {
+      BigInteger number =
+          round < 100 ? BigInteger.valueOf(round - 20) : new BigInteger(8 + round % 58, random);
+      assertEquals(number.abs().isProbablePrime(100), LongOperations.isPrime(number), "" + number);
+    }
+    // It passes the strong test to each of the first nine primes.
+    assertEquals(false, LongOperations.isPrime(BigInteger.valueOf(3_825_123_056_546_413_051L)));
   }
 }

@@ -152,4 +152,9 @@ class FactoredDenominatorsTest {
           seasoned.truncation().apply(series.times(series)), seasoned.multiply(b, b).denominator());
     }
   }
+
+  @Test
+  void underOffMcdEveryCommonFactorCancels() {
+    assertEquals("1", Scripts.value("off mcd; q:=(x^2-1)/(x^2+3*x+2)$ on mcd; deg(den q,x);"));
+  }
 }

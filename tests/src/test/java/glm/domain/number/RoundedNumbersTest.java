@@ -32,6 +32,7 @@ class RoundedNumbersTest {
           p := x^2-sin(1)^2$ q := x-sin 1$ {gcd(p,q)-q,gcd(p,q+1),remainder(p,q),resultant(p,q,x)} | {0,1,0,0}
           nullspace mat((sqrt 2,2),(1,sqrt 2))                    | {mat((1),(-0.707106781187))}
           on complex; z := (sqrt 3+i)/2$ {z^12,z^3,1/z-conj z,(z*x+1)*(x-1/z)-z*x^2+1/z,impart(z-1)} | {1,i,0,0,0.5}
+          on complex; {exp(1+2*i),exp(i*pi),e^(i*pi/3)}          | {-1.13120438376+2.471726672*i,-1,0.5+0.866025403784*i}
           {solve((x-pi)^3,x),solve((x-e)^2*(x-1),x)}              | {{x=3.14159265359},{x=2.71828182846,x=1}}
           {limit((sin x-sin 1)/(x-1),x,1),limit((e^x-e)/(x-1),x,1)} | {0.540302305868,2.71828182846}
           taylortostandard taylor((cos x-cos 1)/(x-1),x,1,0)      | -0.841470984808

@@ -25,6 +25,18 @@ class RootsPackageTest {
   }
 
   @Test
+  void rootsThatDoublesCannotHoldOrSeparateAreFound() {
+    assertEquals(
+        "{1,2}",
+        Scripts.value("roots(10^500*x^3+x+10^(-400))$ {length rootsreal,length rootscomplex};"));
+    assertEquals(
+        "{2,2}",
+        Scripts.value(
+            "roots((x-1)*(x-10^200)*((x-1)^2+10^(-50)))$ {length rootsreal,length rootscomplex};"));
+    assertEquals("25", Scripts.value("rlrootno(for k:=1:25 product x-k);"));
+  }
+
+  @Test
   void repeatedRootsAreFoundEvenWhenHidden() {
     assertEquals("{x=i,x=i,x=-1}", printed("roots((x-i)^2*(x+1));"));
     assertEquals("{x=1.41421,x=1.41421}", printed("roots((x-sqrt 2)^2);"));
