@@ -149,6 +149,20 @@ final class LimbSums extends ProductSums {
     }
   }
 
+  void add(LimbList factors, int index, int shift, int[] targets, int from, int to) {
+    if (narrow) {
+      addExact(factors.longValue(index), shift, targets, from, to);
+      return;
+    }
+    int bits = factors.length(index) * Integer.SIZE;
+    for (int k = 0; k * width < bits; k++) {
+      long limb = factors.bitsAt(index, k * width, width);
+      if (limb != 0) {
+        addLimb(factors.negative[index] ? -limb : limb, k, shift, targets, from, to);
+      }
+    }
+  }
+
   private void addExact(long factor, int shift, int[] targets, int from, int to) {
     long[] sums = lows[0];
     long[] values = row[0];
@@ -240,5 +254,16 @@ final class LimbSums extends ProductSums {
   @Override
   public BigInteger lastLarge() {
     return Limbs.join(words, wordCount);
+  }
+
+  @Override
+  public void addLastLargeTo(Integers list) {
+    LimbList limbs = list.appending();
+    int at = limbs.open(2 * wordCount);
+    for (int k = 0; k < wordCount; k++) {
+      limbs.limbs[at++] = (int) words[k];
+      limbs.limbs[at++] = (int) (words[k] >>> Integer.SIZE);
+    }
+    limbs.closeSigned(2 * wordCount);
   }
 }

@@ -13,9 +13,15 @@ final class Limbs {
   /** So many limbs of each value, by limb and then by value. */
   static long[][] split(Integers values, int width, int count) {
     long[][] limbs = new long[count][values.size()];
+    LimbList flat = values.limbsIfKnown();
     for (int j = 0; j < values.size(); j++) {
       if (values.isSmall()) {
         split(values.smallAt(j), width, limbs, j);
+      } else if (flat != null) {
+        for (int k = 0; k < count; k++) {
+          long limb = flat.bitsAt(j, k * width, width);
+          limbs[k][j] = flat.negative[j] ? -limb : limb;
+        }
       } else {
         split(values.at(j), width, limbs, j);
       }

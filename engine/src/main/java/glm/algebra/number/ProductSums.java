@@ -67,8 +67,11 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
 
   /** The same for a factor from a list. */
   public final void add(Integers factors, int index, int shift, int[] targets, int from, int to) {
+    LimbList limbs = factors.limbsIfKnown();
     if (factors.isSmall()) {
       add(factors.smallAt(index), shift, targets, from, to);
+    } else if (limbs != null && this instanceof LimbSums sums) {
+      sums.add(limbs, index, shift, targets, from, to);
     } else {
       add(factors.at(index), shift, targets, from, to);
     }
@@ -82,4 +85,9 @@ public abstract sealed class ProductSums permits LimbSums, BigSums {
 
   /** The sum for which {@link #smallAt} has just given {@link #TOO_LARGE}. */
   public abstract BigInteger lastLarge();
+
+  /** Appends that sum to a list. */
+  public void addLastLargeTo(Integers list) {
+    list.add(lastLarge());
+  }
 }

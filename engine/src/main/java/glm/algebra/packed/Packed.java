@@ -30,7 +30,7 @@ public final class Packed {
       if (value != 0) {
         keys[coefficients.size()] = allKeys[slot];
         if (value == ProductSums.TOO_LARGE) {
-          coefficients.add(sums.lastLarge());
+          sums.addLastLargeTo(coefficients);
         } else {
           coefficients.add(value);
         }

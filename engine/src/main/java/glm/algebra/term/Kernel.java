@@ -17,7 +17,7 @@ public final class Kernel {
   public static final String GROUP = "()";
 
   /** Added to the rank of non-commuting kernels, which puts them last in a monomial. */
-  private static final int NONCOMMUTING = 1 << 30;
+  static final int NONCOMMUTING = 1 << 30;
 
   final int rank;
   final long salt;

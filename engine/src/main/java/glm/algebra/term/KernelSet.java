@@ -1,15 +1,22 @@
 package glm.algebra.term;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Sets of kernels as arrays in the order that monomials use. */
 public final class KernelSet {
+  private static final int FEW = 16;
+
   private KernelSet() {}
 
   /** The distinct kernels of some monomials. */
   static Kernel[] of(Monomial[] monomials) {
     if (monomials.length == 1 && monomials[0].commutes()) {
       return monomials[0].kernels;
+    }
+    Kernel[] few = ofFew(monomials);
+    if (few != null) {
+      return few;
     }
     Kernel[] table = new Kernel[32];
     int count = 0;
@@ -26,6 +33,34 @@ public final class KernelSet {
       }
     }
     return sorted(table, count);
+  }
+
+  /** By insertion into a sorted array; null as soon as the kernels are too many for that. */
+  private static Kernel @Nullable [] ofFew(Monomial[] monomials) {
+    Kernel[] set = new Kernel[FEW];
+    int count = 0;
+    Kernel[] previous = set;
+    for (Monomial monomial : monomials) {
+      Kernel[] own = monomial.kernels;
+      for (int i = 0, at = 0; i < own.length && own != previous; i++) {
+        Kernel kernel = own[i];
+        // Only non-commuting kernels can be out of order.
+        at = at > 0 && set[at - 1].rank >= kernel.rank ? 0 : at;
+        while (at < count && set[at].rank < kernel.rank) {
+          at++;
+        }
+        if (at == count || set[at] != kernel) {
+          if (count == FEW) {
+            return null;
+          }
+          System.arraycopy(set, at, set, at + 1, count++ - at);
+          set[at] = kernel;
+        }
+        at++;
+      }
+      previous = own;
+    }
+    return copy(set, 0, count);
   }
 
   private static boolean insert(Kernel[] table, Kernel kernel) {

@@ -1,6 +1,6 @@
 package glm.algebra.term;
 
-import java.math.BigInteger;
+import glm.algebra.number.Integers;
 
 /**
  * Adds a short polynomial to a long one, as each step of an iteration does. Only the short one goes
@@ -47,9 +47,11 @@ public final class LopsidedSum {
       System.arraycopy(b.small, 0, coefficients, a.size(), b.size());
       return new Polynomial(monomials, coefficients);
     }
-    BigInteger[] coefficients = new BigInteger[monomials.length];
-    for (int i = 0; i < coefficients.length; i++) {
-      coefficients[i] = i < a.size() ? a.coefficient(i) : b.coefficient(i - a.size());
+    Integers coefficients = new Integers(monomials.length);
+    for (Integers part : new Integers[] {a.coefficients(), b.coefficients()}) {
+      for (int i = 0; i < part.size(); i++) {
+        coefficients.add(part, i);
+      }
     }
     return Polynomial.of(monomials, coefficients);
   }

@@ -38,7 +38,7 @@ public final class Monomial {
 
   private int hashOfWord() {
     long code = 0;
-    for (int i = commutingSize(); i < kernels.length; i++) {
+    for (int i = kernels.length - 1; i >= 0 && kernels[i].rank >= Kernel.NONCOMMUTING; i--) {
       code = (code + exponents[i]) * 0x9e3779b97f4a7c15L + kernels[i].salt;
     }
     return (int) (Longs.mix(code) >>> 32) | Integer.MIN_VALUE;
@@ -74,6 +74,13 @@ public final class Monomial {
       }
     }
     return size == 0 ? ONE : new Monomial(present, powers, hash);
+  }
+
+  /** The product of two non-commuting kernels. */
+  public static Monomial word(Kernel first, Kernel second) {
+    return first == second
+        ? of(first, 2)
+        : new Monomial(new Kernel[] {first, second}, new int[] {1, 1}, first.salt + second.salt);
   }
 
   /** The number of factors. */
@@ -192,11 +199,15 @@ public final class Monomial {
 
   private Monomial timesNoncommuting(Monomial other) {
     int split = other.commutingSize();
-    Monomial front = times(other.slice(0, split));
+    Monomial front = split == 0 ? this : times(other.slice(0, split));
     int joint = front.kernels[front.size() - 1] == other.kernels[split] ? 1 : 0;
     int size = front.size() + other.size() - split - joint;
-    Kernel[] merged = KernelSet.copy(front.kernels, 0, size);
-    int[] powers = Arrays.copyOf(front.exponents, size);
+    Kernel[] merged = new Kernel[size];
+    int[] powers = new int[size];
+    for (int at = 0; at < front.kernels.length; at++) {
+      merged[at] = front.kernels[at];
+      powers[at] = front.exponents[at];
+    }
     for (int from = split, at = front.size() - joint; at < size; from++, at++) {
       merged[at] = other.kernels[from];
       powers[at] = checked((long) powers[at] + other.exponents[from]);
@@ -207,7 +218,7 @@ public final class Monomial {
   /** How many of the factors commute; they come first. */
   public int commutingSize() {
     int size = kernels.length;
-    while (size > 0 && !kernels[size - 1].commutes()) {
+    while (size > 0 && kernels[size - 1].rank >= Kernel.NONCOMMUTING) {
       size--;
     }
     return size;
@@ -241,7 +252,9 @@ public final class Monomial {
       return ONE;
     }
     if (!kernels[index].commutes()) {
-      return slice(0, index).times(slice(index + 1, kernels.length));
+      return index == size
+          ? slice(0, index)
+          : slice(0, index).times(slice(index + 1, kernels.length));
     }
     Kernel[] rest = new Kernel[size];
     int[] powers = new int[size];

@@ -1,6 +1,5 @@
 package glm.algebra.term;
 
-import glm.algebra.number.Integers;
 import glm.algebra.packed.ExponentBox;
 import glm.algebra.packed.Packed;
 import glm.algebra.packed.TwoThreads;
@@ -44,7 +43,7 @@ public final class Packing {
     for (int i = 0; i < keys.length; i++) {
       keys[i] = key(polynomial.monomials[i]);
     }
-    return new Packed(keys, new Integers(polynomial.small, polynomial.big));
+    return new Packed(keys, polynomial.coefficients());
   }
 
   private long key(Monomial monomial) {

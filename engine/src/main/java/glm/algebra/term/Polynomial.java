@@ -1,6 +1,7 @@
 package glm.algebra.term;
 
 import glm.algebra.number.BigIntegers;
+import glm.algebra.number.CommonDivisor;
 import glm.algebra.number.Integers;
 import glm.algebra.number.Longs;
 import java.math.BigInteger;
@@ -16,17 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Polynomial {
   private static final Monomial[] CONSTANT = {Monomial.ONE};
   private static final long[] NO_LONGS = {};
-  private static final BigInteger[] NO_BIGS = {};
 
   public static final Polynomial ZERO = new Polynomial(new Monomial[0], NO_LONGS);
   public static final Polynomial ONE = new Polynomial(CONSTANT, new long[] {1});
 
   final Monomial[] monomials;
 
-  /** The coefficients, unless they are in {@link #big}; the other array is empty. */
+  /** The coefficients, or none if they are in {@link #wide}. */
   final long[] small;
 
-  final BigInteger[] big;
+  private final @Nullable Integers wide;
   private Kernel @Nullable [] kernels;
 
   /** The degree in each of {@link #kernels}, once known. */
@@ -39,34 +39,25 @@ public final class Polynomial {
   Polynomial(Monomial[] monomials, long[] small) {
     this.monomials = monomials;
     this.small = small;
-    this.big = NO_BIGS;
+    this.wide = null;
   }
 
-  private Polynomial(Monomial[] monomials, BigInteger[] big) {
+  private Polynomial(Monomial[] monomials, Integers wide) {
     this.monomials = monomials;
     this.small = NO_LONGS;
-    this.big = big;
+    this.wide = wide;
   }
 
   /** From distinct monomials and non-zero coefficients. The arrays are kept. */
   public static Polynomial of(Monomial[] monomials, BigInteger[] coefficients) {
-    for (BigInteger coefficient : coefficients) {
-      if (!Longs.fits(coefficient)) {
-        return new Polynomial(monomials, coefficients);
-      }
-    }
-    long[] small = new long[coefficients.length];
-    for (int i = 0; i < small.length; i++) {
-      small[i] = coefficients[i].longValue();
-    }
-    return new Polynomial(monomials, small);
+    return of(monomials, new Integers(NO_LONGS, coefficients));
   }
 
   /** The same from a list of coefficients. */
   public static Polynomial of(Monomial[] monomials, Integers coefficients) {
-    return coefficients.isSmall()
+    return coefficients.fitLongs()
         ? new Polynomial(monomials, coefficients.longs())
-        : of(monomials, coefficients.bigs());
+        : new Polynomial(monomials, coefficients);
   }
 
   public static Polynomial of(long value) {
@@ -90,7 +81,8 @@ public final class Polynomial {
   public static Polynomial term(BigInteger coefficient, Monomial monomial) {
     return Longs.fits(coefficient)
         ? term(coefficient.longValue(), monomial)
-        : new Polynomial(new Monomial[] {monomial}, new BigInteger[] {coefficient});
+        : new Polynomial(
+            new Monomial[] {monomial}, new Integers(NO_LONGS, new BigInteger[] {coefficient}));
   }
 
   /** The number of terms. */
@@ -103,12 +95,17 @@ public final class Polynomial {
   }
 
   public BigInteger coefficient(int index) {
-    return isSmall() ? BigInteger.valueOf(small[index]) : big[index];
+    return wide == null ? BigInteger.valueOf(small[index]) : wide.at(index);
+  }
+
+  /** All the coefficients. Nothing may be added to the list. */
+  public Integers coefficients() {
+    return wide == null ? new Integers(small) : wide;
   }
 
   /** Whether every coefficient is a long, so that {@link #smallCoefficient} may be used. */
   public boolean isSmall() {
-    return big.length == 0;
+    return wide == null;
   }
 
   public long smallCoefficient(int index) {
@@ -116,7 +113,7 @@ public final class Polynomial {
   }
 
   public int signum(int index) {
-    return isSmall() ? Long.signum(small[index]) : big[index].signum();
+    return wide == null ? Long.signum(small[index]) : wide.signum(index);
   }
 
   /** One term, as a polynomial. */
@@ -126,7 +123,7 @@ public final class Polynomial {
 
   /** One term's coefficient times another monomial. */
   public Polynomial termWith(int index, Monomial monomial) {
-    return isSmall() ? term(small[index], monomial) : term(big[index], monomial);
+    return isSmall() ? term(small[index], monomial) : term(coefficient(index), monomial);
   }
 
   public boolean isZero() {
@@ -231,7 +228,7 @@ public final class Polynomial {
   /** A number of bits that holds the size of every coefficient. */
   public int coefficientBits() {
     if (coefficientBits == 0) {
-      coefficientBits = new Integers(small, big).bits();
+      coefficientBits = coefficients().bits();
     }
     return coefficientBits;
   }
@@ -261,19 +258,22 @@ public final class Polynomial {
       count += monomials[i].degree(kernel) > 0 ? 1 : 0;
     }
     Monomial[] lowered = new Monomial[count];
-    Integers scaled = new Integers(count);
+    int[] exponents = new int[count];
+    long[] scaled = new long[isSmall() ? count : 0];
+    boolean fits = isSmall();
     for (int at = 0; at < count; at++) {
       int i = holders[at];
       int factor = monomials[i].indexOf(kernel);
-      int exponent = monomials[i].exponents[factor];
-      lowered[at] = monomials[i].withExponent(factor, exponent - 1);
-      if (isSmall() && Longs.productFits(small[i], exponent)) {
-        scaled.add(small[i] * exponent);
-      } else {
-        scaled.add(coefficient(i).multiply(BigInteger.valueOf(exponent)));
+      exponents[at] = monomials[i].exponents[factor];
+      lowered[at] = monomials[i].withExponent(factor, exponents[at] - 1);
+      fits = fits && Longs.productFits(small[i], exponents[at]);
+      if (fits) {
+        scaled[at] = small[i] * exponents[at];
       }
     }
-    return of(lowered, scaled);
+    return fits
+        ? new Polynomial(lowered, scaled)
+        : of(lowered, coefficients().select(holders, count).times(exponents));
   }
 
   /** The non-negative gcd of a number and all the coefficients; with 0, the content. */
@@ -288,7 +288,7 @@ public final class Polynomial {
     if (isSmall() && !isZero()) {
       return contentWith(BigIntegers.gcd(coefficient(0), number));
     }
-    return isZero() ? number.abs() : BigIntegers.gcd(big, number);
+    return wide == null ? number.abs() : CommonDivisor.of(wide, number);
   }
 
   /** The greatest commuting monomial that divides both the given one and every term. */
@@ -357,11 +357,7 @@ public final class Polynomial {
   }
 
   private Polynomial timesBig(BigInteger factor) {
-    BigInteger[] scaled = new BigInteger[size()];
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = coefficient(i).multiply(factor);
-    }
-    return withSameKernels(of(monomials, scaled));
+    return withSameKernels(of(monomials, coefficients().times(factor)));
   }
 
   Polynomial withSameKernels(Polynomial scaled) {
@@ -383,7 +379,7 @@ public final class Polynomial {
   }
 
   private Polynomial withMonomials(Monomial[] others) {
-    return isSmall() ? new Polynomial(others, small) : new Polynomial(others, big);
+    return wide == null ? new Polynomial(others, small) : new Polynomial(others, wide);
   }
 
   public Polynomial times(Polynomial other) {
@@ -412,11 +408,7 @@ public final class Polynomial {
       }
       return withSameKernels(new Polynomial(monomials, divided));
     }
-    BigInteger[] divided = new BigInteger[size()];
-    for (int i = 0; i < divided.length; i++) {
-      divided[i] = BigIntegers.divideExactly(coefficient(i), divisor);
-    }
-    return withSameKernels(of(monomials, divided));
+    return withSameKernels(of(monomials, coefficients().over(divisor)));
   }
 
   /** The quotient by a commuting monomial that divides every term. */
@@ -435,16 +427,14 @@ public final class Polynomial {
   public Polynomial select(int[] indices, int count) {
     Monomial[] chosen = new Monomial[count];
     long[] longs = new long[isSmall() ? count : 0];
-    BigInteger[] bigs = new BigInteger[isSmall() ? 0 : count];
+
     for (int i = 0; i < count; i++) {
       chosen[i] = monomials[indices[i]];
       if (isSmall()) {
         longs[i] = small[indices[i]];
-      } else {
-        bigs[i] = big[indices[i]];
       }
     }
-    return isSmall() ? new Polynomial(chosen, longs) : of(chosen, bigs);
+    return wide == null ? new Polynomial(chosen, longs) : of(chosen, wide.select(indices, count));
   }
 
   @Override
@@ -462,7 +452,9 @@ public final class Polynomial {
       return false;
     }
     if (Arrays.equals(monomials, other.monomials)) {
-      return Arrays.equals(small, other.small) && Arrays.equals(big, other.big);
+      return wide == null || other.wide == null
+          ? Arrays.equals(small, other.small)
+          : wide.hasSameMembers(other.wide);
     }
     return minus(other).isZero();
   }
@@ -476,7 +468,7 @@ public final class Polynomial {
             Longs.mix(
                 monomials[i].hash
                     + monomials[i].wordHash
-                    + (isSmall() ? small[i] : big[i].longValue()));
+                    + (wide == null ? small[i] : wide.longValue(i)));
       }
       hash = (int) sum | 1;
     }

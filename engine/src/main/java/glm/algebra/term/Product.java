@@ -49,7 +49,7 @@ final class Product {
     }
     Pairing pairing = new Pairing(a, b, truncation);
     TermTable product = new TermTable((int) Math.min(pairing.pairs(), 2L * (a.size() + b.size())));
-    termByTerm(product, a, pairing);
+    termByTerm(product, pairing);
     return product.build();
   }
 
@@ -70,7 +70,7 @@ final class Product {
       addByTerm(sum, b, a, truncation);
 
     } else {
-      termByTerm(sum, a, new Pairing(a, b, truncation));
+      termByTerm(sum, new Pairing(a, b, truncation));
     }
   }
 
@@ -81,7 +81,7 @@ final class Product {
     if (term.isSmall()) {
       sum.add(kept, term.small[0], shift);
     } else {
-      sum.add(kept, term.big[0], shift);
+      sum.add(kept, term.coefficient(0), shift);
     }
   }
 
@@ -164,15 +164,10 @@ final class Product {
     return most;
   }
 
-  private static void termByTerm(TermTable product, Polynomial a, Pairing pairing) {
-    Polynomial b = pairing.right;
-    for (int i = 0; i < a.size(); i++) {
+  private static void termByTerm(TermTable product, Pairing pairing) {
+    for (int i = 0; i < pairing.reach.length; i++) {
       Interruption.check();
-      for (int j = 0; j < pairing.reach[i]; j++) {
-        if (pairing.keeps(i, j)) {
-          product.addProduct(a, i, b, j);
-        }
-      }
+      product.addRow(pairing, i);
     }
   }
 
@@ -180,7 +175,7 @@ final class Product {
     Monomial shift = term.monomials[0];
     Polynomial kept = shift.isOne() ? polynomial : truncation.keptWhenShifted(polynomial, shift);
     Polynomial shifted = kept.times(shift);
-    return term.isSmall() ? shifted.times(term.small[0]) : shifted.times(term.big[0]);
+    return term.isSmall() ? shifted.times(term.small[0]) : shifted.times(term.coefficient(0));
   }
 
   static Polynomial power(Polynomial base, int exponent, Truncation truncation) {

@@ -10,29 +10,46 @@ public final class Split {
   private final Monomial[] terms;
   private final Kernel[] chosen;
   private final int[] partOfTerm;
-  private Monomial[] parts = new Monomial[8];
-  private int[] uses = new int[8];
-  private int[] slots = new int[32];
+
+  /** If so, each term is a part. */
+  private final boolean choosesAll;
+
+  private Monomial[] parts;
+  private int[] uses;
+  private int[] slots;
   private int partCount;
 
   /** Which factors are chosen, for the kernel array seen last; neighbours often share one. */
-  private boolean[] flags = new boolean[8];
+  private boolean[] flags = {};
 
   private Kernel[] flagged = Monomial.ONE.kernels;
 
   /** Chooses the first {@code count} of the kernels given. */
   public Split(Polynomial polynomial, Kernel[] kernels, int count) {
     terms = polynomial.monomials;
-    chosen = new Kernel[Integer.highestOneBit(count + 1) * 4];
-    for (int i = 0; i < count; i++) {
+    partOfTerm = new int[terms.length];
+    choosesAll = areAll(kernels, count, polynomial.kernels());
+    chosen = new Kernel[choosesAll ? 0 : Integer.highestOneBit(count + 1) * 4];
+    parts = choosesAll ? terms : new Monomial[8];
+    uses = new int[parts.length];
+    slots = new int[choosesAll ? 0 : 32];
+    partCount = choosesAll ? terms.length : 0;
+    for (int i = 0; i < count && !choosesAll; i++) {
       chosen[slotOf(kernels[i])] = kernels[i];
     }
-    partOfTerm = new int[terms.length];
     for (int term = 0; term < terms.length; term++) {
-      int part = partOf(terms[term]);
+      int part = choosesAll ? term : partOf(terms[term]);
       partOfTerm[term] = part;
       uses[part]++;
     }
+  }
+
+  private static boolean areAll(Kernel[] kernels, int count, Kernel[] all) {
+    boolean same = count == all.length;
+    for (int i = 0; i < count && same; i++) {
+      same = kernels[i] == all[i];
+    }
+    return same;
   }
 
   private int slotOf(Kernel kernel) {
@@ -126,6 +143,9 @@ public final class Split {
 
   /** One term without its chosen part. */
   public Monomial rest(int term) {
+    if (choosesAll) {
+      return Monomial.ONE;
+    }
     flag(terms[term].kernels);
     return terms[term].select(flags, false);
   }

@@ -83,7 +83,7 @@ public final class SumOfProducts {
       TermTable other = new TermTable();
       TwoThreads.run(
           new Share(sum, unpacked, 0, middle), new Share(other, unpacked, middle, count));
-      sum.absorb(other);
+      sum.add(other.build());
     }
   }
 

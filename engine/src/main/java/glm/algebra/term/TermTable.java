@@ -1,18 +1,18 @@
 package glm.algebra.term;
 
+import glm.algebra.number.Integers;
 import glm.algebra.number.Longs;
+import glm.algebra.number.Totals;
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects like terms: the one mutable piece of the algebra. Terms keep the order of their first
- * arrival. A coefficient is a long plus, once that overflows, a BigInteger.
+ * arrival.
  */
 public final class TermTable {
   private Monomial[] monomials;
-  private long[] small;
-  private @Nullable BigInteger @Nullable [] big;
+  private Totals totals;
 
   /** Open addressing; each slot holds a term's index plus one. */
   private int[] slots;
@@ -26,7 +26,7 @@ public final class TermTable {
   public TermTable(int expectedTerms) {
     int capacity = Math.max(4, expectedTerms);
     monomials = new Monomial[capacity];
-    small = new long[capacity];
+    totals = new Totals(capacity);
     slots = new int[Integer.highestOneBit(capacity) * 4];
   }
 
@@ -37,13 +37,14 @@ public final class TermTable {
   /** Adds {@code polynomial * factor * shift}, with the shift on the right. */
   public void add(Polynomial polynomial, long factor, Monomial shift) {
     if (!polynomial.isSmall()) {
-      addBig(polynomial, BigInteger.valueOf(factor), shift);
+      totals.useFactor(factor);
+      addMultiples(polynomial, shift);
       return;
     }
     Monomial[] terms = polynomial.monomials;
     long[] coefficients = polynomial.small;
     for (int i = 0; i < terms.length; i++) {
-      addProductAt(indexOf(terms[i], shift), coefficients[i], factor);
+      totals.add(indexOf(terms[i], shift), coefficients[i], factor);
     }
   }
 
@@ -54,26 +55,39 @@ public final class TermTable {
     } else if (Longs.fits(factor) && polynomial.isSmall()) {
       add(polynomial, factor.longValue(), shift);
     } else {
-      addBig(polynomial, factor, shift);
+      totals.useFactor(factor);
+      addMultiples(polynomial, shift);
     }
   }
 
-  private void addBig(Polynomial polynomial, BigInteger factor, Monomial shift) {
-    boolean unit = factor.equals(BigInteger.ONE);
-    for (int i = 0; i < polynomial.size(); i++) {
-      BigInteger coefficient = polynomial.coefficient(i);
-      addAt(
-          indexOf(polynomial.monomials[i], shift),
-          unit ? coefficient : coefficient.multiply(factor));
+  /** Adds {@code polynomial * shift}, times a small number and one coefficient of a source. */
+  public void add(Polynomial polynomial, Polynomial source, int index, int times, Monomial shift) {
+    if (source.isSmall() && Longs.productFits(source.small[index], times)) {
+      add(polynomial, source.small[index] * times, shift);
+    } else {
+      totals.useFactor(source.coefficients(), index, times);
+      addMultiples(polynomial, shift);
+    }
+  }
+
+  private void addMultiples(Polynomial polynomial, Monomial shift) {
+    Integers coefficients = polynomial.coefficients();
+    for (int i = 0; i < polynomial.monomials.length; i++) {
+      totals.addMultiple(indexOf(polynomial.monomials[i], shift), coefficients, i);
     }
   }
 
   public void addTerm(long coefficient, Monomial monomial) {
-    addProductAt(indexOf(monomial, Monomial.ONE), coefficient, 1);
+    totals.add(indexOf(monomial, Monomial.ONE), coefficient, 1);
   }
 
   public void addTerm(BigInteger coefficient, Monomial monomial) {
-    addAt(indexOf(monomial, Monomial.ONE), coefficient);
+    int index = indexOf(monomial, Monomial.ONE);
+    if (Longs.fits(coefficient)) {
+      totals.add(index, coefficient.longValue(), 1);
+    } else {
+      totals.add(index, coefficient);
+    }
   }
 
   /** Adds the coefficient of one term of a polynomial times another monomial. */
@@ -81,72 +95,55 @@ public final class TermTable {
     if (source.isSmall()) {
       addTerm(source.small[index], monomial);
     } else {
-      addTerm(source.big[index], monomial);
+      totals.useFactor(1);
+      totals.addMultiple(indexOf(monomial, Monomial.ONE), source.coefficients(), index);
     }
   }
 
-  /** Adds the product of term {@code i} of {@code a} and term {@code j} of {@code b}. */
-  void addProduct(Polynomial a, int i, Polynomial b, int j) {
-    addCoefficients(indexOf(a.monomials[i], b.monomials[j]), a, i, b, j);
+  /** Adds the products that a pairing keeps of one of its left terms. */
+  void addRow(Pairing pairing, int i) {
+    Polynomial a = pairing.left;
+    Polynomial b = pairing.right;
+    Integers wide = a.isSmall() && b.isSmall() ? null : b.coefficients();
+    if (wide != null && pairing.reach[i] > 0) {
+      useFactor(a, i);
+    }
+    boolean all = pairing.reachDecides();
+    for (int j = 0; j < pairing.reach[i]; j++) {
+      if (all || pairing.keeps(i, j)) {
+        int index = indexOf(a.monomials[i], b.monomials[j]);
+        if (wide == null) {
+          totals.add(index, a.small[i], b.small[j]);
+        } else {
+          totals.addMultiple(index, wide, j);
+        }
+      }
+    }
+  }
+
+  private void useFactor(Polynomial source, int index) {
+    if (source.isSmall()) {
+      totals.useFactor(source.small[index]);
+    } else {
+      totals.useFactor(source.coefficients(), index, 1);
+    }
   }
 
   /** Adds one coefficient of a polynomial times an integer, which is not zero, and a monomial. */
   public void addScaledTerm(Polynomial source, int index, Polynomial integer, Monomial monomial) {
-    addCoefficients(indexOf(monomial, Monomial.ONE), source, index, integer, 0);
-  }
-
-  private void addCoefficients(int index, Polynomial a, int i, Polynomial b, int j) {
-    if (a.isSmall() && b.isSmall()) {
-      addProductAt(index, a.small[i], b.small[j]);
+    int at = indexOf(monomial, Monomial.ONE);
+    if (source.isSmall() && integer.isSmall()) {
+      totals.add(at, source.small[index], integer.small[0]);
     } else {
-      addAt(index, a.coefficient(i).multiply(b.coefficient(j)));
-    }
-  }
-
-  private void addProductAt(int index, long a, long b) {
-    if (Longs.productFits(a, b) && Longs.sumFits(small[index], a * b)) {
-      small[index] += a * b;
-    } else {
-      addAt(index, BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
-    }
-  }
-
-  private void addAt(int index, BigInteger amount) {
-    if (big == null) {
-      big = new BigInteger[monomials.length];
-    }
-    BigInteger before = big[index];
-    big[index] = before == null ? amount : before.add(amount);
-  }
-
-  /** Adds all that another table has collected. */
-  void absorb(TermTable other) {
-    for (int i = 0; i < other.size; i++) {
-      int index = indexOf(other.monomials[i], Monomial.ONE);
-      addProductAt(index, other.small[i], 1);
-      BigInteger overflow = other.big == null ? null : other.big[i];
-      if (overflow != null) {
-        addAt(index, overflow);
-      }
+      totals.add(at, source.coefficient(index).multiply(integer.coefficient(0)));
     }
   }
 
   /** Multiplies everything collected so far. */
   public void scale(BigInteger factor) {
-    boolean fits = Longs.fits(factor);
-    long smallFactor = factor.longValue();
-    for (int i = 0; i < size; i++) {
-      if (fits && (big == null || big[i] == null) && Longs.productFits(small[i], smallFactor)) {
-        small[i] *= smallFactor;
-      } else {
-        BigInteger scaled = total(i).multiply(factor);
-        small[i] = 0;
-        if (big != null) {
-          big[i] = null;
-        }
-        addAt(i, scaled);
-      }
-    }
+    Polynomial before = build();
+    totals = new Totals(monomials.length);
+    add(before, factor, Monomial.ONE);
   }
 
   /** The index of the term for {@code a*b}, which starts at zero if it is new. */
@@ -188,8 +185,7 @@ public final class TermTable {
   private void grow() {
     int capacity = size * (size < 4096 ? 4 : 2);
     monomials = Arrays.copyOf(monomials, capacity);
-    small = Arrays.copyOf(small, capacity);
-    big = big == null ? null : Arrays.copyOf(big, capacity);
+    totals.grow(capacity);
     slots = new int[Integer.highestOneBit(capacity) * 4];
     int mask = slots.length - 1;
     for (int i = 0; i < size; i++) {
@@ -201,14 +197,6 @@ public final class TermTable {
     }
   }
 
-  private BigInteger total(int index) {
-    BigInteger overflow = big == null ? null : big[index];
-    if (overflow == null) {
-      return BigInteger.valueOf(small[index]);
-    }
-    return small[index] == 0 ? overflow : overflow.add(BigInteger.valueOf(small[index]));
-  }
-
   /** The number of monomials met, counting those whose terms have cancelled. */
   int size() {
     return size;
@@ -216,9 +204,10 @@ public final class TermTable {
 
   /** The sum so far. */
   public Polynomial build() {
-    if (big != null) {
-      return buildBig();
+    if (!totals.areLongs()) {
+      return buildWide();
     }
+    long[] small = totals.longs();
     int count = 0;
     for (int i = 0; i < size; i++) {
       count += small[i] == 0 ? 0 : 1;
@@ -234,19 +223,13 @@ public final class TermTable {
     return count == 0 ? Polynomial.ZERO : new Polynomial(kept, coefficients);
   }
 
-  private Polynomial buildBig() {
-    Monomial[] kept = new Monomial[size];
-    BigInteger[] coefficients = new BigInteger[size];
-    int count = 0;
-    for (int i = 0; i < size; i++) {
-      BigInteger coefficient = total(i);
-      if (coefficient.signum() != 0) {
-        kept[count] = monomials[i];
-        coefficients[count++] = coefficient;
-      }
+  private Polynomial buildWide() {
+    int[] indices = new int[size];
+    Integers coefficients = totals.nonzero(size, indices);
+    Monomial[] kept = new Monomial[coefficients.size()];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = monomials[indices[i]];
     }
-    return count == size
-        ? Polynomial.of(kept, coefficients)
-        : Polynomial.of(Arrays.copyOf(kept, count), Arrays.copyOf(coefficients, count));
+    return Polynomial.of(kept, coefficients);
   }
 }

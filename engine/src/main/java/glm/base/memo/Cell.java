@@ -30,7 +30,9 @@ public class Cell {
     Arrays.fill(users, live, userCount, null);
     userCount = live;
     if (live * 2 >= users.length) {
-      users = Arrays.copyOf(users, Math.max(2, users.length * 2));
+      Memo<?>[] larger = new Memo<?>[users.length * 2 + 2];
+      System.arraycopy(users, 0, larger, 0, live);
+      users = larger;
     }
   }
 

@@ -12,7 +12,6 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Split;
 import glm.algebra.term.TermTable;
 import glm.base.error.Interruption;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +101,11 @@ public final class LinearCombination {
     if (polynomial.asMonomial() == split.part(0) && divisor.isOne()) {
       return images[0];
     }
+    Quotient only = polynomial.size() == 1 ? images[0] : null;
+    if (only != null && only.isPolynomial() && divisor.isOne()) {
+      return Quotient.of(
+          arithmetic.product(only.numerator(), polynomial.termWith(0, split.rest(0))));
+    }
     LinearCombination sum =
         new LinearCombination(arithmetic, images, split.uses(), polynomial.size());
     for (int term = 0; term < polynomial.size(); term++) {
@@ -120,7 +124,7 @@ public final class LinearCombination {
   void add(int which, Polynomial source, int term, int times, Monomial shift) {
     TermTable cofactor = cofactors[which];
     if (cofactor != null) {
-      pour(cofactor, Polynomial.ONE, source, term, times, shift);
+      cofactor.add(Polynomial.ONE, source, term, times, shift);
       return;
     }
     Polynomial top = scaled[which];
@@ -152,18 +156,7 @@ public final class LinearCombination {
   }
 
   private void pour(Polynomial top, Polynomial source, int term, int times, Monomial shift) {
-    pour(table, top, source, term, times, shift);
-  }
-
-  private static void pour(
-      TermTable into, Polynomial top, Polynomial source, int term, int times, Monomial shift) {
-    if (source.isSmall() && Longs.productFits(source.smallCoefficient(term), times)) {
-      into.add(top, source.smallCoefficient(term) * times, shift);
-    } else {
-      BigInteger coefficient = source.coefficient(term);
-      into.add(
-          top, times == 1 ? coefficient : coefficient.multiply(BigInteger.valueOf(times)), shift);
-    }
+    table.add(top, source, term, times, shift);
   }
 
   Quotient total(Polynomial divisor) {

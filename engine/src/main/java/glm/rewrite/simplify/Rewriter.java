@@ -319,25 +319,29 @@ final class Rewriter implements LinearCombination.Image {
   }
 
   /** Rewrites the first pair of neighbours that changes. What each pair becomes is remembered. */
-  private @Nullable Quotient stepInWord(Monomial part) {
-    for (int at = part.commutingSize(); at + 1 < part.size(); at++) {
-      Quotient pair =
-          of(Monomial.of(part.kernel(at), 1).times(Monomial.of(part.kernel(at + 1), 1)));
-      if (pair == null) {
-        continue;
+  private @Nullable Quotient stepInWord(Monomial word) {
+    int first = word.commutingSize();
+    int last = word.size() - 1;
+    if (last > first && survey().rewritesWordsFromTheLeft()) {
+      // Far fewer words arise if the last letter waits until all before it are in order.
+      boolean repeats = word.exponent(last) > 1;
+      if (repeats && of(word.withExponent(last, 1)) == null) {
+        return null;
       }
-      Monomial front = part.slice(0, at + 1);
-      Monomial after = part.slice(at + 1, part.size()).withExponent(0, part.exponent(at + 1) - 1);
-      // Far fewer words arise if what follows waits until the part before it is in order.
-      Quotient ordered =
-          after.isOne() || !survey().rewritesWordsFromTheLeft()
-              ? null
-              : of(front.times(Monomial.of(part.kernel(at + 1), 1)));
-      if (ordered == null || !ordered.hasNumericDenominator()) {
-        ordered =
-            arithmetic.multiply(Quotient.of(front.withExponent(at, part.exponent(at) - 1)), pair);
+      Quotient prefix = of(word.withExponent(last, word.exponent(last) - 1));
+      if (prefix != null && prefix.hasNumericDenominator()) {
+        return arithmetic.multiply(prefix, word.kernel(last).value());
       }
-      return arithmetic.multiply(ordered, Quotient.of(after));
+      first = prefix == null && !repeats ? last - 1 : first;
+    }
+    for (int at = first; at < last; at++) {
+      Quotient pair = of(Monomial.word(word.kernel(at), word.kernel(at + 1)));
+      if (pair != null) {
+        Monomial front = word.slice(0, at + 1).withExponent(at, word.exponent(at) - 1);
+        Monomial after = word.slice(at + 1, last + 1).withExponent(0, word.exponent(at + 1) - 1);
+        return arithmetic.multiply(
+            arithmetic.multiply(Quotient.of(front), pair), Quotient.of(after));
+      }
     }
     return null;
   }
