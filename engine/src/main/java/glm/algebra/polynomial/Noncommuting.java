@@ -52,6 +52,9 @@ final class Noncommuting {
   }
 
   private static Polynomial content(Polynomial a, Polynomial start) {
+    if (start.size() == 1) {
+      return CommonFactor.ofTerms(start, a).factor();
+    }
     Polynomial common = start;
     for (TermTable coefficient : byWord(a).values()) {
       common = Gcd.split(common, coefficient.build()).factor();
@@ -82,6 +85,12 @@ final class Noncommuting {
   }
 
   private static @Nullable Polynomial over(Polynomial a, Polynomial commuting) {
+    if (commuting.size() == 1 && !a.isZero()) {
+      Polynomial shared = CommonFactor.ofTerms(commuting, a).factor();
+      return shared.equals(commuting) || shared.equals(commuting.negate())
+          ? a.over(commuting.coefficient(0)).over(commuting.monomial(0))
+          : null;
+    }
     TermTable quotient = new TermTable();
     for (Map.Entry<Monomial, TermTable> part : byWord(a).entrySet()) {
       Polynomial coefficient = ExactDivision.quotient(part.getValue().build(), commuting);

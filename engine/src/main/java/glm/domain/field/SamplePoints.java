@@ -131,6 +131,9 @@ final class SamplePoints {
 
   /** Values for the parameters of the assumptions, drawn until they meet them. */
   private Map<Kernel, Quotient> point(int size, boolean mixedSigns) {
+    if (signs.assumesNothing()) {
+      return new HashMap<>();
+    }
     List<Quotient> assumed =
         signs.assumed().stream().filter(a -> a.numerator().size() <= LONGEST_ASSUMPTION).toList();
     Map<Kernel, Quotient> point = new HashMap<>();

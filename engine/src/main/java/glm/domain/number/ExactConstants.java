@@ -49,12 +49,18 @@ final class ExactConstants {
       for (int k = 0; k < constant.length; k++) {
         constant[k] = constants.contains(monomial.kernel(k));
       }
-      sums.computeIfAbsent(monomial.select(constant, false), rest -> new TermTable())
-          .addTerm(polynomial, i, monomial.select(constant, true));
+      Monomial rest = monomial.select(constant, false);
+      TermTable terms = sums.get(rest);
+      if (terms == null) {
+        terms = new TermTable();
+        sums.put(rest, terms);
+      }
+      terms.addTerm(polynomial, i, monomial.select(constant, true));
     }
     Map<Monomial, Quotient> coefficients = new LinkedHashMap<>();
-    sums.forEach(
-        (rest, terms) -> coefficients.put(rest, value(Quotient.of(terms.build()), floats)));
+    for (Map.Entry<Monomial, TermTable> sum : sums.entrySet()) {
+      coefficients.put(sum.getKey(), value(Quotient.of(sum.getValue().build()), floats));
+    }
     return coefficients;
   }
 

@@ -67,6 +67,10 @@ public final class Assumptions {
     return algebra;
   }
 
+  public boolean assumesNothing() {
+    return positive.isEmpty();
+  }
+
   /** Everything that is taken to be positive, here or before a {@link #copy}. */
   public List<Quotient> assumed() {
     return positive.stream().map(Quotient::of).toList();

@@ -12,10 +12,10 @@ import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.Set;
 
 /** The signs that a polynomial shows without being factorised: 1, -1, or 0 if it shows none. */
 final class EvidentSigns {
@@ -36,7 +36,10 @@ final class EvidentSigns {
     if (Evaluator.isConstant(Quotient.of(value))) {
       return ofConstant(value);
     }
-    int sign = common(value.size(), term -> value.signum(term) * of(value.monomial(term)));
+    int sign = value.signum(0) * of(value.monomial(0));
+    for (int term = 1; term < value.size() && sign != 0; term++) {
+      sign = value.signum(term) * of(value.monomial(term)) == sign ? sign : 0;
+    }
     sign = sign != 0 ? sign : assumptions.known(value);
     if (sign != 0 || value.size() == 1) {
       return sign;
@@ -52,14 +55,6 @@ final class EvidentSigns {
         : DeclaredSigns.of(Quotient.of(value), algebra);
   }
 
-  private static int common(int count, ToIntFunction<Integer> signs) {
-    int sign = signs.applyAsInt(0);
-    for (int k = 1; k < count && sign != 0; k++) {
-      sign = signs.applyAsInt(k) == sign ? sign : 0;
-    }
-    return sign;
-  }
-
   private static int ofConstant(Polynomial value) {
     return value.isConstant()
         ? value.constant().signum()
@@ -73,9 +68,14 @@ final class EvidentSigns {
     if (groups.size() == value.size()) {
       return 0;
     }
-    var terms = groups.entrySet().stream().toList();
-    return common(
-        terms.size(), k -> of(terms.get(k).getKey()) * ofConstant(terms.get(k).getValue()));
+    Set<Integer> signs = new HashSet<>();
+    for (Map.Entry<Monomial, Polynomial> term : groups.entrySet()) {
+      signs.add(of(term.getKey()) * ofConstant(term.getValue()));
+      if (signs.size() > 1 || signs.contains(0)) {
+        return 0;
+      }
+    }
+    return signs.iterator().next();
   }
 
   /** As in {@code 2+a^2-sin(b)-cos(c)}: the constant outweighs the terms of the other sign. */
@@ -169,7 +169,12 @@ final class EvidentSigns {
   }
 
   boolean isReal(Quotient value) {
-    return Arrays.stream(value.kernels()).allMatch(this::isReal);
+    for (Kernel kernel : value.kernels()) {
+      if (!isReal(kernel)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The script's own functions are real, as its names are. */
