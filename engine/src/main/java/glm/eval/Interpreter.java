@@ -442,16 +442,6 @@ public final class Interpreter implements Session {
   }
 
   @Override
-  public void showing(String variable, Value value, Runnable work) {
-    try {
-      whereabouts.loopPassBegins(variable, value);
-      work.run();
-    } finally {
-      whereabouts.loopPassEnds();
-    }
-  }
-
-  @Override
   public Path file(String name) {
     simplifier.tracker().sideEffect();
     Path file = scripts.files().toWrite(name);

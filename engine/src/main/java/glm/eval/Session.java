@@ -38,9 +38,6 @@ public interface Session {
    */
   Path file(String name);
 
-  /** Does some work, during which a progress line shows a variable's value as it does a loop's. */
-  void showing(String variable, Value value, Runnable work);
-
   /** Names a picture file just written, so that a notebook can show it. */
   void showPicture(Path file);
 

@@ -7,6 +7,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.algebra.value.Text;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.eval.Call;
 import glm.eval.Figures;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -130,13 +132,32 @@ final class CommandOptions {
           item instanceof Equation pair && pair.left() instanceof Quotient left
               ? left.asKernel()
               : null;
-      if (name == null || !isParameter(name)) {
+      if (name == null || !isParameter(name) && !isOfTheOptions(name)) {
         throw NamedArguments.wrong(
             "values", "a list like {a=1} for the model's parameters that have no value", item);
       }
       values.put(name, ((Equation) item).right());
     }
     return values;
+  }
+
+  /**
+   * Whether a name or call has no part in the models, but is in the options that say what to solve.
+   */
+  private boolean isOfTheOptions(Kernel name) {
+    Stream<Value> others =
+        Stream.concat(
+            Stream.of("domain", "boundary", "duration")
+                .map(options.values()::get)
+                .filter(Objects::nonNull),
+            settings.stream()
+                .filter(Equation.class::isInstance)
+                .map(setting -> ((Equation) setting).right()));
+    return general.stream().allMatch(model -> model.problem().role(name.head()).isEmpty())
+        && (others.anyMatch(value -> Kernels.mentions(value, name))
+            || written.containsKey(INITIAL)
+                && data(general.get(0)).values().stream()
+                    .anyMatch(value -> Kernels.mentions(value, name)));
   }
 
   /** A formula for each of a model's given functions. */
@@ -160,15 +181,17 @@ final class CommandOptions {
 
   /** The option {@code initial}, for the fields of one model. */
   Map<FirstOrder.State, Quotient> initial(Model model) {
+    Map<FirstOrder.State, Quotient> formulas = new HashMap<>(data(model));
+    formulas.replaceAll((state, formula) -> (Quotient) withValues(formula));
+    return formulas;
+  }
+
+  private Map<FirstOrder.State, Quotient> data(Model model) {
     Expr data = written.get(INITIAL);
     if (data == null) {
       throw new GlmError(call.name() + " needs the fields at the start, as in initial={c=cos(x)}");
     }
-    FirstOrder system = FirstOrder.withStates(model.derivation().problem());
-    Map<FirstOrder.State, Quotient> formulas =
-        new HashMap<>(InitialData.of(call, data, system).values());
-    formulas.replaceAll((state, formula) -> (Quotient) withValues(formula));
-    return formulas;
+    return InitialData.of(call, data, FirstOrder.withStates(model.problem())).values();
   }
 
   /** As they were before the call gave them values. */
@@ -242,7 +265,8 @@ final class CommandOptions {
   }
 
   double positive(String option, double otherwise) {
-    Value value = options.values().get(option);
+    Value given = options.values().get(option);
+    Value value = given == null ? null : withValues(given);
     if (value != null && !(real(value) > 0 && Double.isFinite(real(value)))) {
       throw NamedArguments.wrong(option, "a positive number", value);
     }

@@ -64,12 +64,11 @@ final class SimulateCommand {
                   options.initial(model),
                   options.named().list("boundary").stream().map(options::withValues).toList(),
                   domain(model),
-                  duration,
-                  this::showing));
+                  duration));
       if (!run.isProjected() && runs.stream().allMatch(Simulation::isProjected)) {
         call.session()
             .note(
-                "this model has no projection of initial data, so it starts from the amplitudes' definitions");
+                "there is no projection of these initial data, so the model starts from the amplitudes' definitions");
       }
       run.warnings().forEach(call.algebra()::warnSeparately);
       runs.add(run);
@@ -83,10 +82,6 @@ final class SimulateCommand {
       WholeFile.write(solver, runs.get(runs.size() - 1).program());
     }
     return options.result(runs.stream().map(this::result).toList());
-  }
-
-  private void showing(double time, Runnable work) {
-    call.session().showing("t", Quotient.of(Math.round(time)), work);
   }
 
   private Extents domain(Model model) {

@@ -128,6 +128,37 @@ class SimulateBetweenWallsTest {
         4, error(LAMINATE, options.formatted(10)) / error(LAMINATE, options.formatted(20)), 0.5);
   }
 
+  /** Two mirrors make the interval half of a periodic domain. */
+  @Test
+  void aClosedBoxAgreesWithItsReflection() {
+    String start = "initial={p=1+cos(x/5), q=1+cos(x/5)}, duration=20, domain={x=%s}";
+    assertDigits(
+        error(STREAMS, start.formatted("10*pi")),
+        error(STREAMS, start.formatted("5*pi") + ", boundary={at(x=0,p=q), at(x=5*pi,p=q)}"));
+  }
+
+  @Test
+  void valuesReachTheDomainAndTheData() {
+    String options =
+        "initial={p=0, q=0}, duration=%s, domain={x=%s}, boundary={at(x=0, p=%s), at(x=%2$s, q=0)}";
+    assertEquals(
+        error(STREAMS, options.formatted("100", "10", "t")),
+        error(STREAMS, "values={l=10, g=t}, " + options.formatted("l^2", "l", "g")));
+  }
+
+  /** With its flux eliminated this is the chain, but for a second derivative in time. */
+  @Test
+  void aStaggeredLatticeAgreesWithItsOneMode() {
+    double k = Math.PI / 59;
+    double root = Math.sqrt(1 - 8 * (1 - Math.cos(k)));
+    double truth = (1 + 1 / root) / 2 * Math.exp(50 * (root - 1));
+    assertDigits(
+        Math.abs((1 + k * k) * Math.exp(-100 * k * k) / truth - 1),
+        error(
+            "{df(c(j),t) = q(j-1/2)-q(j+1/2), df(q(j+1/2),t) = c(j)-c(j+1)-q(j+1/2)}, space={x}, sites={j=x}, amplitude={u=mean(c)}",
+            "initial={c=cos(pi*(x-1/2)/59), q=0}, domain={x=30}, duration=100, boundary={at(x=0, q(1/2)=0), at(x=30, c(30)=0)}"));
+  }
+
   /** Diffusion along the walls only multiplies both solutions by one factor. */
   @Test
   void aWaveAlongTheWallsChangesNoRelativeError() {

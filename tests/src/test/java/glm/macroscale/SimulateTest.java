@@ -16,6 +16,7 @@ import glm.Scripts;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,32 @@ class SimulateTest {
         error(
             "df(c(j),t,2) = c(j+1)-2*c(j)+c(j-1), space={x}, sites={j=x}",
             "initial={c=cos(pi*x/10), df(c,t)=cos(pi*x/10)}, domain={x=20}, duration=30"));
+  }
+
+  /**
+   * Bloch's wave in two layers of width 1, with speeds 1 and 2, has {@code cos(2k) = cos(w)cos(w/2)
+   * - 5/4 sin(w)sin(w/2)}. The fast modes that the start excites hardly show in the mean.
+   */
+  @Test
+  void aWaveInALaminateAgreesWithBloch() {
+    double k = Math.PI / 20;
+    double w =
+        new BrentSolver(1e-13)
+            .solve(
+                100,
+                x ->
+                    Math.cos(x) * Math.cos(x / 2)
+                        - 1.25 * Math.sin(x) * Math.sin(x / 2)
+                        - Math.cos(2 * k),
+                0,
+                1);
+    double expected = Math.abs(Math.cos(310 * k * Math.sqrt(1.6)) / Math.cos(310 * w) - 1);
+    assertEquals(
+        expected,
+        error(
+            "df(c,t,2) = df(layers(x,{1,1},{1,4})*df(c,x),x), space={x}, period={x=2}",
+            "initial={c=cos(pi*x/20), df(c,t)=0}, domain={x=40}, duration=310"),
+        expected / 20);
   }
 
   /** Steps that are long beside its period must not damp a fast wave away. */

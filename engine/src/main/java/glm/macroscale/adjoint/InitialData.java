@@ -1,5 +1,6 @@
 package glm.macroscale.adjoint;
 
+import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The microscale fields at the start, read from a list such as {@code {p=g(x), df(p,t)=0}}. */
 public final class InitialData {
@@ -74,6 +76,9 @@ public final class InitialData {
       if (left == null || left.head() != field.head()) {
         continue;
       }
+      if (left.isName() && problem.geometry().isLattice()) {
+        return new Equation(atAnySite(field), given.right());
+      }
       List<Value> arguments = left.arguments();
       int last = field.arguments().size();
       if (problem.timestep() != null
@@ -88,6 +93,32 @@ public final class InitialData {
       }
     }
     return given;
+  }
+
+  /** The name alone of a field between the sites stands for such as {@code q(j+1/2)}. */
+  private Quotient atAnySite(Kernel field) {
+    List<Kernel> indices =
+        List.copyOf(problem.request().options().pairs("sites", "{j=x}").keySet());
+    if (field.arguments().size() != indices.size()
+        || field.arguments().stream().allMatch(site -> ((Quotient) site).isInt())) {
+      return field.head().value();
+    }
+    Quotient half = Quotient.of(Rational.of(1, 2));
+    return algebra
+        .kernels()
+        .call(
+            field.head(),
+            IntStream.range(0, indices.size())
+                .<Value>mapToObj(
+                    i ->
+                        problem
+                            .variables()
+                            .exact()
+                            .add(
+                                indices.get(i).value(),
+                                field.argument(i).isInt() ? Quotient.ZERO : half))
+                .toList())
+        .value();
   }
 
   private void add(Equation given) {

@@ -3,6 +3,7 @@ package glm.macroscale.exact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,15 @@ public final class MultiIndex {
       difference[at] -= other.parts[at];
     }
     return new MultiIndex(difference);
+  }
+
+  /** Each of some things, such as variables, as often as its part says. */
+  public <T> List<T> spelled(List<T> things) {
+    List<T> all = new ArrayList<>();
+    for (int at = 0; at < size(); at++) {
+      all.addAll(Collections.nCopies(get(at), things.get(at)));
+    }
+    return all;
   }
 
   public BigInteger factorial() {

@@ -123,13 +123,19 @@ public record Spectrum(List<Complex> eigenvalues, boolean isComplete, double shi
         basis.size(), basis.size(), (i, j) -> basis.get(i).inner(images.get(j)));
   }
 
-  /** The greatest frequency among the modes that have not died away after a time. */
-  public static double fastestOscillation(Discretisation discrete, int slow, double time) {
+  /**
+   * The frequency of each mode, the lowest first, with 0 for any that has died away after a time.
+   */
+  public static double[] frequencies(Discretisation discrete, int slow, double time) {
     return of(discrete, slow, 0).eigenvalues.stream()
-        .filter(value -> value.getReal() * time > Math.log(Math.ulp(1.0)))
-        .mapToDouble(value -> Math.abs(value.getImaginary()))
-        .max()
-        .orElse(0);
+        .mapToDouble(
+            value ->
+                value.getReal() * time > Math.log(Math.ulp(1.0))
+                        && Math.abs(value.getImaginary()) > Math.abs(value.getReal()) * 1e-3
+                    ? Math.abs(value.getImaginary())
+                    : 0)
+        .sorted()
+        .toArray();
   }
 
   /** Whether an eigenvalue of a finer discretisation is roughly one of these. */

@@ -263,6 +263,11 @@ public final class Fields {
         && !Measurement.isWrittenAs(kernel);
   }
 
+  /** Whether a kernel is an operator with no value that is applied to some fields. */
+  public boolean isUnknownFunction(Kernel kernel) {
+    return numberOf(kernel) < 0 && occurIn(kernel) && isUnknown(kernel);
+  }
+
   public List<Kernel> kernels() {
     return kernels;
   }

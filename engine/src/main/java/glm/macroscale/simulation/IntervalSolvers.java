@@ -7,7 +7,6 @@ import glm.macroscale.numeric.discrete.Accuracy;
 import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.discrete.Resolutions;
 import glm.macroscale.numeric.linear.ComplexVector;
-import glm.macroscale.numeric.linear.SparseMatrix;
 import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.FirstOrder.State;
 import glm.macroscale.problem.Problem;
@@ -37,7 +36,13 @@ final class IntervalSolvers implements Solvers {
   private static final int MOST_POLYNOMIAL_UNKNOWNS = 1600;
   private static final int FEWEST_POINTS_ALONG = 16;
   private static final int MOST_NUMBERS = 60_000;
-  private static final double FIRST_TOLERANCE = 1e-7;
+
+  /**
+   * Some seconds' worth. Fast waves that nothing damps make each level far dearer than the last.
+   */
+  private static final double MOST_WORK = 1e7;
+
+  private static final double FIRST_TOLERANCE = 1e-5;
   private static final double LAST_TOLERANCE = 1e-11;
   private static final int DIGITS = 16;
 
@@ -59,6 +64,11 @@ final class IntervalSolvers implements Solvers {
 
   /** For each wave along the walls, the model's initial states at the last level. */
   private Map<Harmonic, List<ComplexVector>> modelStart = Map.of();
+
+  private boolean isProjected;
+
+  /** Of steps times entries of the matrices, so far. */
+  private double work;
 
   IntervalSolvers(Scenario scenario, Times times) {
     this.scenario = scenario;
@@ -137,40 +147,49 @@ final class IntervalSolvers implements Solvers {
     Strip fine = microscale.apply(level);
     PolynomialStrip coarse = model.level(FIRST_LEVEL + level);
     Discretisation station = station(level + 1);
-    if (fine == null || coarse == null || station == null) {
+    if (fine == null || coarse == null || station == null || level > 1 && work > MOST_WORK) {
       return null;
     }
     int points = FEWEST_POINTS_ALONG << Math.min(level, 3);
-    StripSystem truth = new StripSystem(scenario, walls, fine, typedStart(), points, times);
-    if (truth.waves() * fine.size() > MOST_NUMBERS) {
-      return null;
-    }
-    StripSystem simple =
-        new StripSystem(
-            scenario,
-            modelled,
-            coarse,
-            new ProjectedStart(scenario, fields, station),
-            points,
-            times);
     Stations stations =
         period == 0
             ? Stations.throughout(modelled, 2 * coarse.polynomials() + 64)
             : Stations.inMedium(
                 modelled, walls, period, lattice == null ? 0 : lattice.sitesInPeriod());
-    double tolerance = Math.max(LAST_TOLERANCE, FIRST_TOLERANCE / Math.pow(20, level));
+    StripSystem truth =
+        new StripSystem(
+            scenario,
+            walls,
+            fine,
+            typedStart(),
+            stations.measure(fine, taps, walls, period),
+            points,
+            times);
+    if (truth.waves() * fine.size() > MOST_NUMBERS) {
+      return null;
+    }
+    ProjectedStart start = new ProjectedStart(scenario, fields, station);
+    isProjected = start.isProjected();
+    List<Stations.Tap> itself = List.of(new Stations.Tap(new State(0, 0), 0, Complex.ONE));
+    StripSystem simple =
+        new StripSystem(
+            scenario,
+            modelled,
+            coarse,
+            start,
+            stations.measure(coarse, itself, modelled, 0),
+            points,
+            times);
+    double tolerance = Math.max(LAST_TOLERANCE, FIRST_TOLERANCE / Math.pow(50, level));
     List<ComplexVector> states = recorded(truth, tolerance);
     times.requireAll(states);
-    History microscaleHistory = history(truth, states, stations.measure(fine, taps, walls, period));
-    List<Stations.Tap> itself = List.of(new Stations.Tap(new State(0, 0), 0, Complex.ONE));
-    History modelHistory =
-        history(simple, recorded(simple, tolerance), stations.measure(coarse, itself, modelled, 0));
+    History modelHistory = simple.history(recorded(simple, tolerance));
     modelStart = new LinkedHashMap<>();
     simple
         .byWave(simple.start())
         .forEach((harmonic, wave) -> modelStart.put(harmonic, coarse.byState(wave)));
     return new Comparison(
-        microscaleHistory,
+        truth.history(states),
         modelHistory,
         Map.of(),
         stations,
@@ -212,13 +231,17 @@ final class IntervalSolvers implements Solvers {
 
   private List<ComplexVector> recorded(StripSystem system, double tolerance) {
     ComplexVector first = system.start();
-    return new Radau(system, first, times.duration(), tolerance, History.bound(first))
-        .recorded(times, scenario.progress());
+    Radau radau =
+        new Radau(system, first, times.duration(), tolerance, History.bound(first))
+            .judgedBy(system.measure());
+    List<ComplexVector> states = radau.recorded(times, scenario::reached);
+    work += (double) radau.steps() * system.entries();
+    return states;
   }
 
-  private static History history(
-      StripSystem system, List<ComplexVector> states, SparseMatrix measure) {
-    return History.of(states.stream().map(system::byWave).toList(), measure::times);
+  @Override
+  public boolean isProjected() {
+    return isProjected;
   }
 
   @Override

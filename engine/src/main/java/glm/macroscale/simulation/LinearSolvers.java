@@ -4,7 +4,6 @@ import glm.domain.ball.Ball;
 import glm.macroscale.numeric.RoughPencil;
 import glm.macroscale.numeric.SlowProjection;
 import glm.macroscale.numeric.SlowSpace;
-import glm.macroscale.numeric.Spectrum;
 import glm.macroscale.numeric.TimeAxis;
 import glm.macroscale.numeric.basis.Balls;
 import glm.macroscale.numeric.discrete.Accuracy;
@@ -54,8 +53,7 @@ final class LinearSolvers implements Solvers {
 
   private @Nullable SlowSpace slow;
 
-  /** The greatest frequency of a lasting mode across the section; NaN until it is found. */
-  private double ringing = Double.NaN;
+  private @Nullable Ringing ringing;
 
   LinearSolvers(Scenario scenario, Times times) {
     this.scenario = scenario;
@@ -179,23 +177,24 @@ final class LinearSolvers implements Solvers {
     Ball step = new TimeAxis(discrete).step();
     int[] order = discrete.order();
     RoughPencil still = RoughPencil.of(discrete.atStation(), order);
-    // With half as many functions again, a frequency can grow by the square of that.
-    ringing =
-        Double.isNaN(ringing) || discrete.size() <= SlowSpace.MOST_SURVEYED
-            ? Spectrum.fastestOscillation(
-                discrete, amplitudes.size() * timeOrder(), times.interval())
-            : 2.25 * ringing;
+    Ringing modes = Ringing.of(discrete, amplitudes.size() * timeOrder(), times, ringing);
+    ringing = modes;
     Solution solution = new Solution();
     BiFunction<Harmonic, ComplexVector, Path> solve =
         (harmonic, start) -> {
           RoughPencil pencil =
               RoughPencil.of(discrete.forWave(scenario.domain().waveVector(harmonic), 1), order);
+          if (step != null) {
+            return Propagator.ofMap(pencil, start, step.size(), times);
+          }
+          if (modes.isOfWaves()) {
+            return Propagator.upTo(modes.frequency(), pencil, start, times);
+          }
           double added =
               pencil.stiffness().plus(Complex.MINUS_ONE, still.stiffness()).norm()
                   / pencil.mass().norm();
-          return step == null
-              ? KrylovPropagator.of(pencil, start, times, ringing + added, solution.size)
-              : Propagator.ofMap(pencil, start, step.size(), times);
+          return KrylovPropagator.of(
+              pencil, start, times, modes.frequency() + added, solution.size);
         };
     initial.forEach(
         (harmonic, start) ->

@@ -7,6 +7,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
 import glm.domain.ball.Ball;
+import glm.domain.kernel.KernelMap;
 import glm.domain.numeric.Evaluator;
 import glm.domain.numeric.NumericRoots;
 import glm.macroscale.edge.EdgeConditions;
@@ -18,9 +19,15 @@ import glm.macroscale.problem.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions that a model takes at the ends of an interval. They are those of {@code edge}, in
@@ -28,7 +35,7 @@ import org.hipparchus.analysis.polynomials.PolynomialFunction;
  */
 final class ModelWalls {
   /** How far inwards a wall may be moved, in depths of the mode that grows there. */
-  private static final double[] MOVES = {1.05, 1.5, 2, 3};
+  private static final double[] MOVES = {0, 1.05, 1.5, 2, 3};
 
   private record Placed(Quotient position, List<Quotient> conditions) {}
 
@@ -93,22 +100,44 @@ final class ModelWalls {
   private Placed placed(int side) {
     EdgeConditions edge =
         new EdgeConditions(scenario.model().derivation(), given.wall(side, problem));
-    Function<Quotient, List<Quotient>> at =
+    Function<Quotient, Stream<Quotient>> at =
         distance ->
             edge.of(given.conditions(side), distance).stream()
-                .map(condition -> stabilised(difference(condition, exact)))
-                .toList();
-    List<Quotient> atWall = at.apply(Quotient.ZERO);
-    double depth = growingDepth(atWall, side);
+                .map(condition -> difference(condition, exact));
+    return Stream.<UnaryOperator<Quotient>>of(this::stabilised, this::withPlainSlip)
+        .map(form -> stable(distance -> at.apply(distance).map(form).toList(), side))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseGet(
+            () ->
+                new Placed(
+                    given.position(side), completed(at.apply(Quotient.ZERO).toList(), side)));
+  }
+
+  /**
+   * From the conditions at each distance from a wall; null if a mode grows at all that are tried.
+   */
+  private @Nullable Placed stable(Function<Quotient, List<Quotient>> at, int side) {
+    double depth = growingDepth(at.apply(Quotient.ZERO), side);
     double room = (given.end(-1) - given.end(1)) / 4;
-    for (int i = 0; i < MOVES.length && depth > 0 && MOVES[i] * depth < room; i++) {
+    for (int i = 0; i < MOVES.length && MOVES[i] * depth < room; i++) {
       Quotient distance = SignificantDigits.of(side * MOVES[i] * depth, 3);
-      List<Quotient> inside = at.apply(distance);
-      if (growingDepth(inside, side) == 0) {
-        return new Placed(exact.add(given.position(side), distance), completed(inside, side));
+      List<Quotient> conditions = at.apply(distance);
+      if (growingDepth(conditions, side) == 0) {
+        return new Placed(exact.add(given.position(side), distance), completed(conditions, side));
       }
     }
-    return new Placed(given.position(side), completed(atWall, side));
+    return null;
+  }
+
+  /** Without the time derivatives of the slope, which are of the third order or more. */
+  private Quotient withPlainSlip(Quotient condition) {
+    Set<Kernel> dropped =
+        IntStream.rangeClosed(1, problem.order())
+            .mapToObj(time -> jet(time, 1))
+            .collect(Collectors.toSet());
+    return KernelMap.outermost(
+        condition, kernel -> dropped.contains(kernel) ? Quotient.ZERO : null, exact);
   }
 
   /**

@@ -1,7 +1,6 @@
 package glm.macroscale.simulation;
 
 import glm.algebra.term.Quotient;
-import glm.base.error.GlmError;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.numeric.SlowProjection;
 import glm.macroscale.numeric.SlowSpace;
@@ -9,13 +8,15 @@ import glm.macroscale.numeric.discrete.Discretisation;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.FirstOrder.State;
+import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
-import glm.rewrite.simplify.Algebra;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** The amplitude that a linear model of one starts from, point by point and with no period. */
@@ -28,6 +29,7 @@ final class ProjectedStart implements Strip.Start {
   private final InitialFields fields;
   private final SectionGrid section;
   private final List<MultiIndex> indices;
+  private final boolean isProjected;
 
   /** For each derivative, the weights of each state's values at the points of the section. */
   private final Map<MultiIndex, List<ComplexVector>> weights = new LinkedHashMap<>();
@@ -42,18 +44,46 @@ final class ProjectedStart implements Strip.Start {
     this.section = new SectionGrid(station, 0);
     Problem problem = scenario.problem();
     this.indices = MultiIndex.upTo(problem.dimensions(), problem.order());
-    SlowProjection projection =
-        new SlowProjection(
-            station,
-            scenario.model().derivation().amplitudes().probes(),
-            SlowSpace.near(station, List.of(Complex.ZERO), null));
-    for (MultiIndex n : indices) {
-      weights.put(n, section.onValues(station, projection.row(n, 0)));
+    List<List<LinearFunctional>> amplitude = scenario.model().derivation().amplitudes().probes();
+    isProjected = areSmooth(scenario.initial().keySet());
+    if (isProjected) {
+      SlowProjection projection =
+          new SlowProjection(
+              station, amplitude, SlowSpace.near(station, List.of(Complex.ZERO), null));
+      indices.forEach(n -> weights.put(n, section.onValues(station, projection.row(n, 0))));
+    } else {
+      weights.put(
+          indices.get(0),
+          section.onValues(station, station.measure(amplitude).rough().rows().get(0)));
+    }
+    for (MultiIndex n : isProjected ? indices : List.<MultiIndex>of()) {
       Quotient rate = scenario.model().coefficient(n).get(0, 0);
       if (!rate.isZero()) {
         evolution.put(n, new ComplexFunction(rate, List.of(), problem.variables().algebra()).at());
       }
     }
+  }
+
+  /** Whether the engine can take the derivatives that the projection needs. */
+  private boolean areSmooth(Set<State> states) {
+    return states.stream()
+        .allMatch(
+            state ->
+                IntStream.range(0, section.size())
+                    .map(section::cellOf)
+                    .distinct()
+                    .allMatch(
+                        cell ->
+                            indices.stream()
+                                .noneMatch(
+                                    n ->
+                                        Variables.hasCall(
+                                            formula(new Slope(state, n, cell)), "df"))));
+  }
+
+  /** If not, the data have jumps or corners, and the start is the amplitude's definition. */
+  boolean isProjected() {
+    return isProjected;
   }
 
   @Override
@@ -95,19 +125,18 @@ final class ProjectedStart implements Strip.Start {
   }
 
   private ComplexFunction compiled(Slope slope) {
-    Algebra algebra = scenario.problem().variables().algebra();
-    Quotient formula = section.inCell(fields.of(slope.state()), slope.cell());
-    for (int axis = 0; axis < slope.orders().size(); axis++) {
-      for (int step = 0; step < slope.orders().get(axis); step++) {
-        formula = algebra.derivative(formula, fields.slowVariables().get(axis));
-      }
-    }
-    if (Variables.hasCall(formula, "df")) {
-      throw new GlmError(
-          "between walls the projection differentiates the initial value of "
-              + fields.describe(slope.state())
-              + ", so that must be smooth; write a step with tanh");
-    }
-    return new ComplexFunction(formula, section.variablesAfter(fields.slowVariables()), algebra);
+    return new ComplexFunction(
+        formula(slope),
+        section.variablesAfter(fields.slowVariables()),
+        scenario.problem().variables().algebra());
+  }
+
+  private Quotient formula(Slope slope) {
+    return scenario
+        .problem()
+        .variables()
+        .differentiate(
+            section.inCell(fields.of(slope.state()), slope.cell()),
+            slope.orders().spelled(fields.slowVariables()));
   }
 }

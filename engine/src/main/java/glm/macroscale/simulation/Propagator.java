@@ -24,6 +24,10 @@ final class Propagator {
   private static final List<Complex> ZEROS_OF_BOTTOM = roots(POLES, -1);
 
   private static final int MOST_HALVINGS = 50;
+
+  /** In radians, of an oscillation that one step still follows. */
+  private static final double GREATEST_TURN = 4;
+
   private static final double TOLERANCE = 1e-11;
 
   /** Below this, a change that stops shrinking has met rounding errors. */
@@ -57,7 +61,7 @@ final class Propagator {
       RoughPencil pencil, ComplexVector start, Times times, double frequency, double scale) {
     double interval = times.interval();
     int intervals = times.intervals();
-    int fewest = Math.max(0, Math.getExponent(frequency * interval / 4) + 1);
+    int fewest = Math.max(0, Math.getExponent(frequency * interval / GREATEST_TURN) + 1);
     Path path = new Path(List.of(), Double.POSITIVE_INFINITY);
     for (int halvings = Math.min(fewest, MOST_HALVINGS - 2);
         halvings <= MOST_HALVINGS;
@@ -78,6 +82,19 @@ final class Propagator {
       }
     }
     return path;
+  }
+
+  /**
+   * With the longest steps that follow the oscillations up to a frequency, and damp those well
+   * above it.
+   */
+  static Path upTo(double frequency, RoughPencil pencil, ComplexVector start, Times times) {
+    double wanted = Math.max(1, frequency * times.interval() / GREATEST_TURN);
+    // Few odd factors leave the most to squaring.
+    long unit = 1L << Math.max(0, Math.min(MOST_HALVINGS, Math.getExponent(wanted) - 2));
+    long steps = unit * (long) Math.min(8, Math.ceil(wanted / unit));
+    return new Path(
+        repeated(step(pencil, times.interval() / steps), start, steps, times.intervals()), 0);
   }
 
   /** Of a map, whose pencil has the difference over one step, divided by it, for the derivative. */

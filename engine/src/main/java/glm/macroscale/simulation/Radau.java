@@ -6,6 +6,7 @@ import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.DenseMatrices;
 import glm.macroscale.numeric.linear.Lagrange;
 import glm.macroscale.numeric.linear.SparseLu;
+import glm.macroscale.numeric.linear.SparseMatrix;
 import glm.macroscale.numeric.linear.Unsolved;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,6 +56,7 @@ final class Radau implements Stepper {
   private double time;
   private double step;
   private int taken;
+  private @Nullable SparseMatrix judged;
 
   /** The rates at the nodes of the last step. */
   private List<ComplexVector> rates;
@@ -83,6 +85,15 @@ final class Radau implements Stepper {
     pencils = system.linearised(start, 0);
   }
 
+  /**
+   * Judges the error in each wave only by some measures of it. Fast waves that nothing damps would
+   * otherwise dictate every step, though an amplitude averages them out.
+   */
+  Radau judgedBy(SparseMatrix measure) {
+    judged = measure;
+    return this;
+  }
+
   private static double lagrange(int node, double at) {
     return Lagrange.weight(NODES, node, at);
   }
@@ -90,6 +101,10 @@ final class Radau implements Stepper {
   @Override
   public ComplexVector state() {
     return state;
+  }
+
+  int steps() {
+    return taken;
   }
 
   @Override
@@ -154,16 +169,21 @@ final class Radau implements Stepper {
             .toArray(Complex[]::new));
   }
 
-  /** By the jump in the rate between two steps, less its stiff part. */
+  /**
+   * By the jump in the rate between two steps, less its stiff part. Unknowns with no rate follow
+   * the others, and may err more in a shorter step.
+   */
   private double estimate(List<ComplexVector> found, double length) {
     ComplexVector jump = interpolated(found, 0).add(-1, rates.get(STAGES - 1));
-    return length
-        * SCHUR.triangle().getEntry(0, 0).norm()
-        * jump.byParts(
-                pencils.size(),
-                (wave, part) ->
-                    factors.get(0).get(wave).solve(pencils.get(wave).mass().times(part)))
-            .norm();
+    int size = state.size() / pencils.size();
+    double error = 0;
+    for (int wave = 0; wave < pencils.size(); wave++) {
+      ComplexVector part = jump.range(wave * size, (wave + 1) * size);
+      SparseMatrix mass = pencils.get(wave).mass();
+      ComplexVector own = mass.seenIn(factors.get(0).get(wave).solve(mass.times(part)));
+      error = Math.hypot(error, (judged == null ? own : judged.times(own)).norm());
+    }
+    return length * SCHUR.triangle().getEntry(0, 0).norm() * error;
   }
 
   /** The rates at the nodes; null if the iteration for them does not converge. */

@@ -5,6 +5,7 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
+import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.problem.FirstOrder.State;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.NamedArguments;
@@ -15,7 +16,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @param given a formula for each given function
  * @param initial a formula for each field and lower time derivative that needs one
  * @param boundary the items of the option of that name; with none the domain is periodic
- * @param progress runs some work, and meanwhile shows the time that it starts from
  */
 public record Scenario(
     Model model,
@@ -34,8 +33,7 @@ public record Scenario(
     Map<State, Quotient> initial,
     List<Value> boundary,
     Extents domain,
-    double duration,
-    BiConsumer<Double, Runnable> progress) {
+    double duration) {
 
   boolean isBounded() {
     return !boundary.isEmpty();
@@ -88,6 +86,14 @@ public record Scenario(
             : formula;
       }
     }.of(expression);
+  }
+
+  /** For the line that shows the progress of a long run. */
+  void reached(double time) {
+    problem()
+        .variables()
+        .algebra()
+        .stage("t = " + SignificantDigits.text(time) + " of " + SignificantDigits.text(duration));
   }
 
   Evaluator point() {

@@ -3,11 +3,13 @@ package glm.macroscale.simulation;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.Unsolved;
 import glm.macroscale.problem.Direction;
+import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.result.ValidRange;
@@ -83,6 +85,10 @@ public final class Simulation {
     } catch (Unsolved unsolved) {
       throw new GlmError("the simulation fails, since " + unsolved.cause());
     }
+    if (!Double.isFinite(fine.microscale().size(times.intervals()))) {
+      throw new GlmError(
+          "the microscale solution blows up, beyond the greatest floating-point number");
+    }
     if (fine.microscale().size(times.intervals()) == 0) {
       throw new GlmError(
           "the microscale amplitudes are zero at the final time, so there is no relative error");
@@ -95,6 +101,14 @@ public final class Simulation {
   }
 
   private void requireSupported() {
+    for (Kernel kernel : Kernels.within(problem.request().contents())) {
+      if (problem.fields().isUnknownFunction(kernel)) {
+        throw new GlmError(
+            "simulate needs a formula for "
+                + NamedArguments.brief(kernel.value())
+                + "; derive the model with one in its place");
+      }
+    }
     if (problem.typed().needsIteration()
         && !problem.geometry().shaped(Direction.Shape.REGION).isEmpty()) {
       throw new GlmError("in a region, simulate needs linear equations with no given functions");
@@ -193,7 +207,7 @@ public final class Simulation {
   /** What the user should know of the result. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (scenario.given().isEmpty()) {
+    if (scenario.given().isEmpty() && !scenario.isBounded()) {
       addRange(warnings);
     }
     Reading last = error();
@@ -235,9 +249,10 @@ public final class Simulation {
   private void addRange(List<String> warnings) {
     Extents domain = scenario.domain();
     List<Map.Entry<Harmonic, ComplexVector>> waves =
-        fine.start().entrySet().stream()
-            .filter(wave -> domain.wavenumber(wave.getKey()) > 0)
-            .toList();
+        // A projection magnifies short waves, so the data's own amplitudes are judged if they have
+        // any.
+        (fine.microscale().size(0) == 0 ? fine.start() : fine.microscale().at(0))
+            .entrySet().stream().filter(wave -> domain.wavenumber(wave.getKey()) > 0).toList();
     double largest = waves.stream().mapToDouble(wave -> wave.getValue().norm()).max().orElse(0);
     if (largest <= 1e-9 * fine.model().size(0)) {
       return;

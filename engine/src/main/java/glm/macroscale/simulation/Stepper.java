@@ -3,7 +3,7 @@ package glm.macroscale.simulation;
 import glm.macroscale.numeric.linear.ComplexVector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
 
 /** Carries the solution of an {@link ImplicitSystem} forward in time. */
 interface Stepper {
@@ -15,15 +15,13 @@ interface Stepper {
   /**
    * The state at each of some times, as far as the solution can be continued.
    *
-   * @param progress runs some work, and meanwhile shows the time that it starts from
+   * @param progress is told each time that has been reached
    */
-  default List<ComplexVector> recorded(Times times, BiConsumer<Double, Runnable> progress) {
+  default List<ComplexVector> recorded(Times times, DoubleConsumer progress) {
     List<ComplexVector> records = new ArrayList<>(List.of(state()));
-    for (int number = 1; number == records.size() && number <= times.intervals(); number++) {
-      double end = times.at(number);
-      progress.accept(
-          times.at(number - 1),
-          () -> records.addAll(advanceTo(end) ? List.of(state()) : List.of()));
+    while (records.size() <= times.intervals() && advanceTo(times.at(records.size()))) {
+      progress.accept(times.at(records.size()));
+      records.add(state());
     }
     return records;
   }

@@ -14,8 +14,10 @@ import glm.macroscale.numeric.discrete.Resolutions;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.Variables;
+import glm.macroscale.recursion.Derivation;
 import glm.macroscale.simulation.GridFormulas.Formula;
 import glm.macroscale.simulation.GridFormulas.Sample;
+import glm.macroscale.spectrum.Gap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 final class SteppingSolvers implements Solvers {
   private static final double FIRST_TOLERANCE = 1e-7;
   private static final double TIGHTENING = 30;
+
+  /** A tighter tolerance would follow the highest modes across, which are artefacts. */
+  private static final double TIGHTENING_OF_WAVES = 3;
+
   private static final int LEVELS = 4;
   private static final int FEWEST_POINTS = 16;
 
@@ -109,7 +115,8 @@ final class SteppingSolvers implements Solvers {
 
   @Override
   public @Nullable Comparison at(int level) {
-    double tolerance = FIRST_TOLERANCE / Math.pow(TIGHTENING, level);
+    double tolerance =
+        FIRST_TOLERANCE / Math.pow(ringsAcross() ? TIGHTENING_OF_WAVES : TIGHTENING, level);
     Discretisation discrete = resolutions.level(resolutions.isExact() ? 0 : level);
     if (discrete == null || level == LEVELS) {
       return null;
@@ -197,14 +204,7 @@ final class SteppingSolvers implements Solvers {
             : equations::amplitudes;
     Arrays.fill(tails, 0);
     ComplexVector whole = fine.state(initial.waves());
-    Quotient step = scenario.problem().timestep();
-    List<ComplexVector> states =
-        recorded(
-            fine,
-            step == null
-                ? new Radau(fine, whole, times.duration(), tolerance, History.bound(whole))
-                : new MapSteps(
-                    fine, whole, scenario.point().realValue(step), History.bound(whole)));
+    List<ComplexVector> states = recorded(fine, stepper(discrete, fine, whole, tolerance));
     times.requireAll(states);
     List<ComplexVector> measured =
         IntStream.range(0, states.size())
@@ -245,6 +245,25 @@ final class SteppingSolvers implements Solvers {
         false);
   }
 
+  private Stepper stepper(
+      Discretisation discrete, WaveSystem system, ComplexVector start, double tolerance) {
+    Quotient step = scenario.problem().timestep();
+    if (step != null) {
+      return new MapSteps(system, start, scenario.point().realValue(step), History.bound(start));
+    }
+    Radau radau = new Radau(system, start, times.duration(), tolerance, History.bound(start));
+    Derivation derivation = scenario.model().derivation();
+    return ringsAcross()
+        ? radau.judgedBy(discrete.measure(derivation.amplitudes().probes()).rough())
+        : radau;
+  }
+
+  /** Whether a continuous section has fast waves that nothing damps. */
+  private boolean ringsAcross() {
+    return !resolutions.isExact()
+        && scenario.model().derivation().gap().verdict() == Gap.Verdict.NONE;
+  }
+
   private WaveSystem model(WaveGrid grid) {
     GridFormulas formulas = new GridFormulas(scenario, laws.states(), grid, null);
     List<Formula> compiled = laws.rates().stream().map(formulas::of).toList();
@@ -263,7 +282,7 @@ final class SteppingSolvers implements Solvers {
 
   /** Notes the tails of the states too. */
   private List<ComplexVector> recorded(WaveSystem system, Stepper stepper) {
-    List<ComplexVector> states = stepper.recorded(times, scenario.progress());
+    List<ComplexVector> states = stepper.recorded(times, scenario::reached);
     for (ComplexVector state : states.subList(1, states.size())) {
       double[] latest = system.tails(state);
       double largest = Math.max(state.largest(), Double.MIN_NORMAL);

@@ -3,6 +3,7 @@ package glm.macroscale.simulation;
 import glm.algebra.term.Kernel;
 import glm.macroscale.numeric.RoughPencil;
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.numeric.linear.SparseMatrix;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Variables;
 import java.util.Arrays;
@@ -20,6 +21,10 @@ final class StripSystem implements ImplicitSystem {
 
   private final Strip strip;
   private final WaveGrid grid;
+
+  /** From one wave's unknowns to its amplitude at the {@link Stations}. */
+  private final SparseMatrix measure;
+
   private final Map<Integer, ComplexFunction> data = new LinkedHashMap<>();
 
   /** The entries of a spectrum that are solved for, and the start of each. */
@@ -33,9 +38,11 @@ final class StripSystem implements ImplicitSystem {
       BoundedInterval interval,
       Strip strip,
       Strip.Start start,
+      SparseMatrix measure,
       int points,
       Times times) {
     this.strip = strip;
+    this.measure = measure;
     Variables variables = scenario.problem().variables();
     Extents along = scenario.domain().without(interval.normal());
     List<Kernel> space = interval.along(variables.space());
@@ -81,6 +88,10 @@ final class StripSystem implements ImplicitSystem {
     return pencils.size();
   }
 
+  int entries() {
+    return pencils.stream().mapToInt(pencil -> pencil.stiffness().entries()).sum();
+  }
+
   ComplexVector start() {
     ComplexVector whole = new ComplexVector(waves() * strip.size());
     List<ComplexVector> parts = List.copyOf(starts.values());
@@ -124,5 +135,13 @@ final class StripSystem implements ImplicitSystem {
   @Override
   public List<RoughPencil> linearised(ComplexVector state, double time) {
     return pencils;
+  }
+
+  SparseMatrix measure() {
+    return measure;
+  }
+
+  History history(List<ComplexVector> states) {
+    return History.of(states.stream().map(this::byWave).toList(), measure::times);
   }
 }

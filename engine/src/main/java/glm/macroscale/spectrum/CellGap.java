@@ -4,7 +4,9 @@ import glm.algebra.number.Rational;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
+import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
+import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
 import glm.domain.sign.Assumptions;
 import glm.macroscale.exact.Column;
@@ -80,6 +82,8 @@ final class CellGap {
     List<Diffusion> fields = Diffusion.recognise(section.space(), signs);
     List<Quotient> unlisted = unlistedRates(fields);
     if (fields.isEmpty()
+        || fields.stream()
+            .anyMatch(one -> Kernels.holdsName(ListValue.of(one.mustBePositive()), "i"))
         || !unlisted.stream().allMatch(decay -> signs.of(decay) > 0)
         || !fields.stream().allMatch(one -> one.isFedOneWay() || hasItsSmoothestKnown(one))
         || fields.stream().anyMatch(this::boundsASlowMode)) {

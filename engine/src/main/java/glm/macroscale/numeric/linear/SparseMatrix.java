@@ -144,6 +144,17 @@ public final class SparseMatrix {
     }
   }
 
+  /** A vector without the entries that this matrix takes no notice of. */
+  public ComplexVector seenIn(ComplexVector vector) {
+    ComplexVector seen = vector.copy();
+    for (int column = 0; column < width; column++) {
+      if (starts[column] == starts[column + 1]) {
+        seen.set(column, 0, 0);
+      }
+    }
+    return seen;
+  }
+
   public List<ComplexVector> rows() {
     SparseMatrix transpose = transpose();
     return IntStream.range(0, height)
