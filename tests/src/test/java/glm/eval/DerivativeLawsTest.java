@@ -88,4 +88,10 @@ class DerivativeLawsTest {
     }
     return text.toString();
   }
+
+  @Test
+  void nestedSumsUnderOffExpAreDifferentiatedWithoutGrowingExponentially() {
+    String loop = "f:=x+a$ for k:=1:22 do f:=df(f*(x+k),x)+(x-k)^2*f; on exp; sub(x=1,a=3,f);";
+    assertEquals(Scripts.value(loop), Scripts.value("off exp; " + loop));
+  }
 }

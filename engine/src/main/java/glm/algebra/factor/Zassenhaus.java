@@ -59,9 +59,14 @@ public final class Zassenhaus {
     if (a.length > SmallField.HIGHEST_DEGREE) {
       throw new GlmError("cannot factorise a polynomial of degree " + (a.length - 1));
     }
-    // A root at 2 would let every product through the quick test.
     List<BigInteger[]> candidates = Cyclotomics.likelyFactors(a);
-    candidates.add(new BigInteger[] {BigInteger.valueOf(-2), BigInteger.ONE});
+    // Short whole roots are common. One at 2 would also let every product through the quick test.
+    for (long root = 2; root <= 2L * a.length; root++) {
+      if (a[0].remainder(BigInteger.valueOf(root)).signum() == 0) {
+        candidates.add(new BigInteger[] {BigInteger.valueOf(-root), BigInteger.ONE});
+        candidates.add(new BigInteger[] {BigInteger.valueOf(root), BigInteger.ONE});
+      }
+    }
     List<BigInteger[]> factors = new ArrayList<>();
     BigInteger[] rest = a;
     for (BigInteger[] candidate : candidates) {

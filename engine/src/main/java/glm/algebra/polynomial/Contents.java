@@ -35,6 +35,9 @@ final class Contents {
 
   /** The content in one kernel, of either sign, of a polynomial whose term content is 1. */
   static Polynomial in(Kernel kernel, Polynomial a) {
+    if (a.coefficientOf(kernel, a.degree(kernel)).size() == 1) {
+      return Polynomial.ONE;
+    }
     List<Polynomial> coefficients = coefficients(a, new Kernel[] {kernel});
     coefficients.sort(SHORTEST_FIRST);
     Polynomial content = withoutTermContent(coefficients.get(0));

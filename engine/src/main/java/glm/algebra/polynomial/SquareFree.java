@@ -44,8 +44,10 @@ final class SquareFree {
   }
 
   private static void collect(Polynomial a, List<Factor> parts) {
-    Kernel[] kernels = a.kernels();
-    for (int k = 0; k < kernels.length && kernels.length > 1; k++) {
+    Kernel least = Contents.kernelOfLeastDegree(a);
+    // Without a content in a kernel of degree 1, there is no other factor at all.
+    Kernel[] kernels = a.degree(least) == 1 ? new Kernel[] {least} : a.kernels();
+    for (int k = 0; k < kernels.length && a.kernels().length > 1; k++) {
       Polynomial content = Contents.in(kernels[k], a);
       if (!content.isOne()) {
         collect(content, parts);
@@ -53,7 +55,7 @@ final class SquareFree {
         return;
       }
     }
-    byMultiplicity(a, Contents.kernelOfLeastDegree(a), parts);
+    byMultiplicity(a, least, parts);
   }
 
   /** Yun's algorithm, for a polynomial without content in the kernel. */

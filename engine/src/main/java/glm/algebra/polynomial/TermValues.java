@@ -1,5 +1,6 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.number.Longs;
 import glm.algebra.number.Modulus;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -15,8 +16,13 @@ final class TermValues {
   private final int main;
   private final Modulus modulus;
   private final long[] residues;
-  private long[] values = {};
+
+  /** Terms with the same ratio and power stay in proportion, so each such group is one value. */
+  private int[] groupOf = {};
+
+  private int[] powers = {};
   private long[] ratios = {};
+  private long[] values = {};
 
   TermValues(Polynomial polynomial, Kernel[] kernels, int main, Modulus modulus) {
     this.main = main;
@@ -39,12 +45,37 @@ final class TermValues {
     ratios = new long[residues.length];
     Arrays.fill(ratios, 1);
     multiplyAt(steps, ratios);
+    groupOf = new int[ratios.length];
+    powers = new int[ratios.length];
+    int[] slots = new int[4 * Integer.highestOneBit(ratios.length + 1)];
+    int mask = slots.length - 1;
+    int count = 0;
+    for (int i = 0; i < groupOf.length; i++) {
+      long ratio = ratios[i];
+      int power = exponents[main][i];
+      int slot = (int) Longs.mix(ratio + power) & mask;
+      while (slots[slot] != 0
+          && (ratios[slots[slot] - 1] != ratio || powers[slots[slot] - 1] != power)) {
+        slot = slot + 1 & mask;
+      }
+      if (slots[slot] == 0) {
+        ratios[count] = ratio;
+        powers[count] = power;
+        slots[slot] = ++count;
+      }
+      groupOf[i] = slots[slot] - 1;
+    }
+    values = new long[count];
   }
 
   /** Sets the point before the first. */
   void startAt(long[] point) {
-    values = residues.clone();
-    multiplyAt(point, values);
+    long[] terms = Arrays.copyOf(residues, residues.length);
+    multiplyAt(point, terms);
+    Arrays.fill(values, 0);
+    for (int i = 0; i < terms.length; i++) {
+      values[groupOf[i]] = modulus.plus(values[groupOf[i]], terms[i]);
+    }
   }
 
   private void multiplyAt(long[] point, long[] products) {
@@ -55,16 +86,16 @@ final class TermValues {
     }
   }
 
-  private void multiplyBy(long[] powers, int[] column, long[] products) {
+  private void multiplyBy(long[] factors, int[] column, long[] products) {
     for (int i = 0; i < products.length; i++) {
-      products[i] = modulus.times(products[i], powers[column[i]]);
+      products[i] = modulus.times(products[i], factors[column[i]]);
     }
   }
 
   /** The polynomial in the main kernel at the next point. */
   long[] next() {
     long[] image = new long[(int) degrees[main] + 1];
-    int[] powers = exponents[main];
+
     for (int i = 0; i < values.length; i++) {
       values[i] = modulus.times(values[i], ratios[i]);
       image[powers[i]] = modulus.plus(image[powers[i]], values[i]);

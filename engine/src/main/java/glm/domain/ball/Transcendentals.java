@@ -26,11 +26,6 @@ final class Transcendentals {
     return (int) Math.max(0, x.magnitude() + 2 + (long) Math.sqrt(x.bits()) / 2);
   }
 
-  private static boolean isNegligible(RealBall term, RealBall sum) {
-    Interruption.check();
-    return term.magnitude() < sum.magnitude() - sum.bits();
-  }
-
   static RealBall exp(RealBall x) {
     if (x.isZero()) {
       return x.integer(1);
@@ -46,13 +41,7 @@ final class Transcendentals {
     }
     int halvings = halvings(x);
     RealBall small = x.midpoint().withBits(x.bits() + halvings + GUARD_BITS).scaled(-halvings);
-    RealBall sum = small.integer(1);
-    RealBall term = small;
-    for (long k = 2; !isNegligible(term, sum); k++) {
-      sum = sum.plus(term);
-      term = term.times(small).over(k);
-    }
-    sum = sum.widened(term.scaled(1));
+    RealBall sum = FixedPointSeries.EXPONENTIAL.at(small);
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
       sum = sum.squared();
@@ -89,13 +78,7 @@ final class Transcendentals {
       small = small.over(small.squared().times(-sign).plus(1).sqrt().plus(1));
     }
     RealBall step = small.squared().times(sign);
-    RealBall sum = small;
-    RealBall power = small.times(step);
-    for (long k = 3; !isNegligible(power, sum); k += 2) {
-      sum = sum.plus(power.over(k));
-      power = power.times(step);
-    }
-    return sum.widened(power).scaled(halvings).withBits(x.bits());
+    return small.times(FixedPointSeries.ARC.at(step)).scaled(halvings).withBits(x.bits());
   }
 
   static Wave wave(RealBall x) {
@@ -133,13 +116,7 @@ final class Transcendentals {
     int halvings = halvings(x);
     RealBall small = x.withBits(x.bits() + 2 * halvings + GUARD_BITS).scaled(-halvings);
     RealBall step = small.squared().negate();
-    RealBall versine = step.scaled(-1).negate();
-    RealBall term = versine.times(step).over(12);
-    for (long k = 5; !isNegligible(term, versine); k += 2) {
-      versine = versine.plus(term);
-      term = term.times(step).over(k * (k + 1));
-    }
-    versine = versine.widened(term);
+    RealBall versine = step.scaled(-1).negate().times(FixedPointSeries.VERSINE.at(step));
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
       versine = squaredSine(versine).scaled(1);

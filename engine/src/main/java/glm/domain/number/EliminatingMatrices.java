@@ -49,13 +49,7 @@ abstract class EliminatingMatrices extends Matrices {
     if (a.columns() != size || b.rows() != size) {
       return super.solve(a, b);
     }
-    int width = size + b.columns();
-    Quotient[] entries = new Quotient[size * width];
-    for (int i = 0; i < entries.length; i++) {
-      int column = i % width;
-      entries[i] = column < size ? a.get(i / width, column) : b.get(i / width, column - size);
-    }
-    GaussJordan reduced = reduced(new Matrix(size, width, entries), size);
+    GaussJordan reduced = reduced(sideBySide(a, b), size);
     if (reduced == null) {
       return super.solve(a, b);
     }
@@ -63,5 +57,16 @@ abstract class EliminatingMatrices extends Matrices {
       throw singular(a);
     }
     return reduced.from(size);
+  }
+
+  static Matrix sideBySide(Matrix a, Matrix b) {
+    int width = a.columns() + b.columns();
+    Quotient[] entries = new Quotient[a.rows() * width];
+    for (int i = 0; i < entries.length; i++) {
+      int column = i % width;
+      entries[i] =
+          column < a.columns() ? a.get(i / width, column) : b.get(i / width, column - a.columns());
+    }
+    return new Matrix(a.rows(), width, entries);
   }
 }

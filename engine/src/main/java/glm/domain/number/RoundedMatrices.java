@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Matrices in floating point, where rounding must not pass for an entry or a pivot. */
 final class RoundedMatrices extends EliminatingMatrices {
+  /** From this size, exact elimination on short fractions takes far longer than floating point. */
+  private static final int ROWS_FOR_FLOATS = 30;
+
   private final Algebra algebra;
   private final int sureDigits;
 
@@ -67,7 +70,8 @@ final class RoundedMatrices extends EliminatingMatrices {
     if (exact != a) {
       return (Matrix) algebra.simplify(algebra.exactly(() -> algebra.matrices().solve(exact, b)));
     }
-    Matrix solution = super.solve(a, b);
+    Matrix quick = a.rows() >= ROWS_FOR_FLOATS ? ifWellConditioned(a, b) : null;
+    Matrix solution = quick != null ? quick : super.solve(a, b);
     for (Value entry : solution.parts()) {
       if (entry instanceof Quotient source && source.isNumber() && !source.isInteger()) {
         return solution.withParts(
@@ -77,6 +81,26 @@ final class RoundedMatrices extends EliminatingMatrices {
       }
     }
     return solution;
+  }
+
+  /** The solution of a system of exact numbers in floating point, unless that would lose digits. */
+  private @Nullable Matrix ifWellConditioned(Matrix a, Matrix b) {
+    if (a.rows() != a.columns()
+        || a.rows() != b.rows()
+        || a.parts().stream().allMatch(entry -> ((Quotient) entry).isInteger())) {
+      return null;
+    }
+    Matrix both = sideBySide(a, b);
+    for (Value part : both.parts()) {
+      if (!(part instanceof Quotient entry && entry.isNumber()) || isInexact(entry)) {
+        return null;
+      }
+    }
+    Shadowed reduction = new Shadowed(both, a.columns());
+    reduction.reduce(a.columns());
+    return reduction.rank() == a.rows() && reduction.agreesFrom(a.columns())
+        ? reduction.from(a.columns())
+        : null;
   }
 
   /** Clearing the denominators of rounded numbers would give huge integers. */
@@ -113,7 +137,7 @@ final class RoundedMatrices extends EliminatingMatrices {
       }
       inexact = inexact || isInexact(entry);
     }
-    return inexact ? new Shadowed(a) : null;
+    return inexact ? new Shadowed(a, 0) : null;
   }
 
   private static boolean isInexact(Quotient number) {
@@ -127,7 +151,8 @@ final class RoundedMatrices extends EliminatingMatrices {
   private final class Shadowed extends GaussJordan {
     private final GaussJordan shadow;
 
-    Shadowed(Matrix a) {
+    /** The first so many columns differ even where they are exact. */
+    Shadowed(Matrix a, int blurred) {
       super(a, numbers, pivots);
       shadow = new GaussJordan(a, numbers, pivots);
       Quotient unit = numbers.power(Quotient.of(10), -sureDigits - 2);
@@ -136,7 +161,7 @@ final class RoundedMatrices extends EliminatingMatrices {
         for (int k = 0; k < row.length; k++) {
           int units = (10 + random.nextInt(40)) * (random.nextBoolean() ? 1 : -1);
           Quotient change = numbers.multiply(row[k], numbers.multiply(unit, Quotient.of(units)));
-          row[k] = isInexact(row[k]) ? numbers.add(row[k], change) : row[k];
+          row[k] = k < blurred || isInexact(row[k]) ? numbers.add(row[k], change) : row[k];
         }
       }
     }
@@ -163,6 +188,23 @@ final class RoundedMatrices extends EliminatingMatrices {
           shadow.rows[row][column] = Quotient.ZERO;
         }
       }
+    }
+
+    /**
+     * Whether every digit shown is sure from one column on. The shadow's changes exceed the true
+     * rounding by two digits.
+     */
+    boolean agreesFrom(int first) {
+      Quotient scale = numbers.power(Quotient.of(10), algebra.precision() - 2);
+      for (int row = 0; row < rows.length; row++) {
+        for (int k = first; k < rows[row].length; k++) {
+          Quotient difference = numbers.add(rows[row][k], shadow.rows[row][k].negate());
+          if (isSmaller(rows[row][k], numbers.multiply(difference, scale))) {
+            return false;
+          }
+        }
+      }
+      return true;
     }
 
     private boolean isSmaller(Quotient a, Quotient b) {

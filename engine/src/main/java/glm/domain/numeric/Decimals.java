@@ -1,7 +1,8 @@
 package glm.domain.numeric;
 
-import glm.algebra.number.Rational;
+import glm.algebra.number.BigIntegers;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.domain.ball.Ball;
 import glm.rewrite.simplify.Algebra;
@@ -24,9 +25,13 @@ public final class Decimals {
 
   /** A decimal as the fraction that it is. */
   public static Quotient of(BigDecimal number) {
-    return number.scale() <= 0
-        ? Quotient.of(number.toBigInteger())
-        : Quotient.of(Rational.of(number.unscaledValue(), BigInteger.TEN.pow(number.scale())));
+    if (number.scale() <= 0) {
+      return Quotient.of(number.toBigInteger());
+    }
+    BigInteger power = BigInteger.TEN.pow(number.scale());
+    BigInteger common = BigIntegers.gcd(number.unscaledValue(), power);
+    return Quotient.cancelled(
+        Polynomial.of(number.unscaledValue().divide(common)), Polynomial.of(power.divide(common)));
   }
 
   /** A ball to a little more than the precision in force. A part that may be zero is left out. */

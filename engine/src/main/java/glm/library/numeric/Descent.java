@@ -57,6 +57,11 @@ abstract class Descent {
   /** Whether a point from which no step leads down is what was sought. */
   abstract boolean isAnswer(Ball[] point);
 
+  /** Whether it is certain that no point is much lower, so that there is no need to look around. */
+  boolean isLeast(Ball[] point) {
+    return false;
+  }
+
   /** The part of a step that may be taken at once. */
   Ball[] limited(Ball[] step, Ball[] point) {
     return step;
@@ -131,7 +136,7 @@ abstract class Descent {
         }
       }
     }
-    return aside(point, merit);
+    return isLeast(point) ? null : aside(point, merit);
   }
 
   private Ball @Nullable [] step(Model model, long damping) {

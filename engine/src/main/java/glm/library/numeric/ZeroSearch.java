@@ -18,6 +18,12 @@ final class ZeroSearch extends Descent {
   private final List<Sampler> residuals;
   private final boolean complex;
 
+  /** The search asks about each point that it accepts several times running. */
+  private Ball @Nullable [] lastPoint;
+
+  private Ball @Nullable [] lastValues;
+  private Ball @Nullable [] lastZero;
+
   private ZeroSearch(NumericCall call, List<Quotient> formulas) {
     super(call);
     Algebra algebra = call.algebra();
@@ -53,10 +59,13 @@ final class ZeroSearch extends Descent {
   }
 
   private Ball @Nullable [] values(Ball[] point) {
-    Ball[] values = Sampler.all(residuals, point, bits);
-    return values == null || complex || Arrays.stream(values).allMatch(Ball::isReal)
-        ? values
-        : null;
+    if (point != lastPoint) {
+      Ball[] values = Sampler.all(residuals, point, bits);
+      lastValues =
+          values == null || complex || Arrays.stream(values).allMatch(Ball::isReal) ? values : null;
+      lastPoint = point;
+    }
+    return lastValues;
   }
 
   @Override
@@ -69,9 +78,9 @@ final class ZeroSearch extends Descent {
   private Ball @Nullable [][] columns(Ball[] point, Ball[] values) {
     Ball[][] columns = new Ball[point.length][];
     for (int j = 0; j < point.length; j++) {
-      Ball forward = spacing(point[j]);
-      Ball step = values(moved(point, j, forward)) != null ? forward : forward.negate();
-      Ball[] ahead = values(moved(point, j, step));
+      Ball[] forward = values(moved(point, j, spacing(point[j])));
+      Ball step = forward != null ? spacing(point[j]) : spacing(point[j]).negate();
+      Ball[] ahead = forward != null ? forward : values(moved(point, j, step));
       if (ahead == null) {
         return null;
       }
@@ -95,8 +104,16 @@ final class ZeroSearch extends Descent {
     return residuals.size() > point.length || isZero(point);
   }
 
+  @Override
+  boolean isLeast(Ball[] point) {
+    return isZero(point);
+  }
+
   /** Whether each residual is within what the error of the point would make it. */
   private boolean isZero(Ball[] point) {
+    if (point == lastZero) {
+      return true;
+    }
     Ball[] values = Objects.requireNonNull(values(point));
     Ball[][] columns = columns(point, values);
     for (int i = 0; i < values.length; i++) {
@@ -109,6 +126,7 @@ final class ZeroSearch extends Descent {
         return false;
       }
     }
+    lastZero = point;
     return true;
   }
 }

@@ -112,7 +112,10 @@ final class KernelDerivatives {
 
   Quotient compute(Kernel kernel, Kernel variable) {
     if (kernel.isCallOf(Kernel.GROUP)) {
-      return simplifier.derivative(kernel.argument(0), variable);
+      // Were its terms multiplied out, repeated derivatives of nested sums would grow
+      // exponentially.
+      return (Quotient)
+          Groups.regrouped(simplifier.derivative(kernel.argument(0), variable), simplifier);
     }
     Kernel inner = Derivatives.functionOf(kernel);
     if (inner != null && hasGeneralRule(variable)) {

@@ -135,4 +135,15 @@ class RoundedNumbersTest {
   void aScriptsRulesComeBeforeTheQuickFunctions() {
     assertEquals("{a,b}", shown("let sin(~p) => a$ cos(0.5) := b$ {sin 0.5,cos 0.5}"));
   }
+
+  @Test
+  void aLargeMatrixOfFractionsIsInvertedToEveryDigitShown() {
+    // The first is well conditioned; Hilbert's is not, and must be done exactly.
+    for (String entry : List.of("1/(1+abs(j-k))", "1/(j+k-1)")) {
+      String script = "matrix m(32,32); for j:=1:32 do for k:=1:32 do m(j,k):=" + entry + "; ";
+      assertEquals(
+          Scripts.output(script + "w:=1/m$ on rounded; w(2,3)/w(1,1);"),
+          Scripts.output("on rounded; " + script + "w:=1/m$ w(2,3)/w(1,1);"));
+    }
+  }
 }

@@ -96,4 +96,10 @@ class TransformTest {
   void switchAsksForHyperbolicFunctions() {
     assertEquals("sinh(2*t)/2", value("on lhyp; invlap(1/(s^2-4),s,t);"));
   }
+
+  @Test
+  void aPowerOfTimeDifferentiatesTheTransform() {
+    assertEquals(
+        "0", Scripts.value("laplace(t^3*e^(-t)*sin(2*t),t,s)-48*(s+1)*((s+1)^2-4)/((s+1)^2+4)^4;"));
+  }
 }

@@ -190,13 +190,15 @@ final class WaveIntegral {
     }
     Kernel i = space.algebra().kernels().name("i");
     Quotient reciprocal = Surds.rationalise(space, space.divide(Quotient.ONE, rate), i);
-    Quotient[] coefficients = new Quotient[degree + 1];
-    coefficients[degree] = reciprocal;
-    for (int k = degree; k > 0; k--) {
+    Sum total = new Sum(space.arithmetic());
+    Quotient coefficient = reciprocal;
+    for (int k = degree; k >= 0; k--) {
       Interruption.check();
-      coefficients[k - 1] = space.multiply(space.multiply(coefficients[k], reciprocal), -k);
+      total.add(space.multiply(coefficient, space.power(x.value(), k)));
+      coefficient =
+          k == 0 ? coefficient : space.multiply(space.multiply(coefficient, reciprocal), -k);
     }
-    return new QuotientPolynomial(space, coefficients).at(x.value());
+    return total.total();
   }
 
   private Quotient withoutCosineSquares(Quotient value, Angle angle) {

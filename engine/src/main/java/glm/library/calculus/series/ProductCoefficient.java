@@ -40,6 +40,9 @@ final class ProductCoefficient {
   /** The sum, divided by a whole number. */
   Quotient over(long divisor) {
     Interruption.check();
+    if (factors.isEmpty()) {
+      return rest.isZero() ? rest : space.divide(rest, divisor);
+    }
     BigInteger[] below = new BigInteger[factors.size()];
     BigInteger common = BigInteger.ONE;
     for (int k = 0; k < below.length; k++) {

@@ -178,14 +178,26 @@ final class Series {
       return refined(other.steps).times(other.refined(steps));
     }
     Quotient[] product = zeros(Math.min(terms.length, other.terms.length));
+    int[] present = present();
     for (int n = 0; n < product.length; n++) {
       ProductCoefficient sum = new ProductCoefficient(space);
-      for (int k = 0; k <= n; k++) {
-        sum.add(terms[k], other.terms[n - k]);
+      for (int i = 0; i < present.length && present[i] <= n; i++) {
+        sum.add(terms[present[i]], other.terms[n - present[i]]);
       }
       product[n] = sum.over(1);
     }
     return new Series(space, steps, bounded((long) start + other.start), product);
+  }
+
+  /** The places of the terms that are not zero, which are few in the series of a polynomial. */
+  private int[] present() {
+    int[] places = new int[terms.length];
+    int count = 0;
+    for (int k = 0; k < terms.length; k++) {
+      places[count] = k;
+      count += terms[k].isZero() ? 0 : 1;
+    }
+    return Arrays.copyOf(places, count);
   }
 
   /** The quotient by a series, given the reciprocal of its leading coefficient. */

@@ -7,6 +7,7 @@ import glm.domain.field.Undecided;
 import glm.domain.kernel.Kernels;
 import glm.library.calculus.base.Assumed;
 import glm.library.calculus.definite.DefiniteIntegral;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,28 @@ final class ForwardTransform {
 
   /** The transform of some kind, or null. */
   @Nullable Quotient of(Quotient f, String kind) {
+    Quotient quick = kind.equals("exp") ? byDerivatives(f) : null;
+    return quick != null ? quick : byIntegral(f, kind);
+  }
+
+  /** Each factor t differentiates a Laplace transform, which is quick if that is rational. */
+  private @Nullable Quotient byDerivatives(Quotient f) {
+    int power = f.numerator().commonMonomial().degree(t);
+    Quotient transform =
+        power < 2 || f.numerator().size() > 1 || f.denominator().size() > 1
+            ? null
+            : byIntegral(space.divide(f, space.power(t.value(), power)), "exp");
+    if (transform == null
+        || Arrays.stream(transform.kernels()).anyMatch(k -> k != s && space.dependsOn(k, s))) {
+      return null;
+    }
+    for (int k = 0; k < power; k++) {
+      transform = space.derivative(transform, s).negate();
+    }
+    return transform;
+  }
+
+  private @Nullable Quotient byIntegral(Quotient f, String kind) {
     return integral(
         space.multiply(f, kernel(space, kind, space.multiply(s.value(), t.value()))),
         Quotient.ZERO);
