@@ -140,10 +140,17 @@ public final class Rational implements Comparable<Rational> {
     return widened().doubleValue();
   }
 
-  /** By the sign of the difference, since BigFraction's own order is wrong for two negatives. */
+  /** By cross products, since BigFraction's own order is wrong for two negatives. */
   @Override
   public int compareTo(Rational other) {
-    return minus(other).signum();
+    return big == null
+            && other.big == null
+            && Longs.productFits(top, other.bottom)
+            && Longs.productFits(other.top, bottom)
+        ? Long.compare(top * other.bottom, other.top * bottom)
+        : numerator()
+            .multiply(other.denominator())
+            .compareTo(other.numerator().multiply(denominator()));
   }
 
   @Override

@@ -5,6 +5,7 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.TermTable;
+import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
@@ -150,11 +151,43 @@ public final class ZeroTest {
     Verdict verdict = known.get(value);
     if (verdict == null) {
       verdict = decided(field.of(Quotient.of(value)).numerator());
+      if (verdict == Verdict.NONZERO
+          && vanishesAtWholeBounds(value, 5)
+          && vanishesAtWholeBounds(value, 8)) {
+        verdict = Verdict.UNKNOWN;
+      }
       if (value.size() <= LONGEST_REMEMBERED) {
         known.put(value, verdict);
       }
     }
     return verdict;
+  }
+
+  /**
+   * Sums and products over different ranges are sampled as if unrelated, so the names in their
+   * bounds are also tried as integers, from a given one up.
+   */
+  private boolean vanishesAtWholeBounds(Polynomial value, int start) {
+    Map<Kernel, Value> numbers = new HashMap<>();
+    for (int bound = 3; bound >= 2; bound--) {
+      for (Kernel call : Kernels.within(Quotient.of(value))) {
+        if ((call.isCallOf("sum") || call.isCallOf("prod"))
+            && call.arguments().size() == 4
+            && call.arguments().get(bound) instanceof Quotient end) {
+          for (Kernel name : Evaluator.unknowns(end)) {
+            numbers.putIfAbsent(name, Quotient.of(bound == 3 ? start + numbers.size() : 2));
+          }
+        }
+      }
+    }
+    try {
+      return !numbers.isEmpty()
+          && field.algebra().substitute(Quotient.of(value), numbers) instanceof Quotient there
+          && !there.numerator().equals(value)
+          && of(there.numerator()) != Verdict.NONZERO;
+    } catch (GlmError undefined) {
+      return false;
+    }
   }
 
   private Verdict decided(Polynomial value) {

@@ -55,15 +55,21 @@ class GaussJordan {
     Quotient lead = chosen[column];
     determinant =
         pivots.simplify(numbers.multiply(determinant, pivot == rank ? lead : lead.negate()));
+    int[] present = new int[chosen.length];
+    int count = 0;
     for (int k = column + 1; k < chosen.length; k++) {
-      chosen[k] = pivots.simplify(numbers.divide(chosen[k], lead));
+      if (!chosen[k].isZero()) {
+        chosen[k] = pivots.simplify(numbers.divide(chosen[k], lead));
+        present[count++] = k;
+      }
     }
     chosen[column] = Quotient.ONE;
     for (Quotient[] row : rows) {
       if (row != chosen && !row[column].isZero()) {
         Quotient factor = row[column].negate();
         row[column] = Quotient.ZERO;
-        for (int k = column + 1; k < row.length; k++) {
+        for (int i = 0; i < count; i++) {
+          int k = present[i];
           row[k] = pivots.simplify(numbers.add(row[k], numbers.multiply(factor, chosen[k])));
         }
       }

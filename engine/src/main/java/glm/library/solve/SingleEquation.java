@@ -7,6 +7,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.value.Equation;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.function.FunctionTable;
+import glm.domain.function.Trig;
 import glm.domain.kernel.Kernels;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
@@ -51,6 +53,9 @@ final class SingleEquation {
 
   /** In lowest terms, only functions and surds can hide a pole at a root. */
   private boolean mayHavePoles(Quotient expression) {
+    if (isEntire(expression)) {
+      return false;
+    }
     boolean divides = expression.denominator().contains(unknown);
     for (Kernel kernel : expression.kernels()) {
       if (!kernel.equals(unknown)
@@ -60,6 +65,21 @@ final class SingleEquation {
       }
     }
     return false;
+  }
+
+  /** Whether the unknown stands only in sums, products, sines, cosines and exponentials. */
+  private boolean isEntire(Quotient value) {
+    for (Kernel kernel : value.kernels()) {
+      if (kernel != unknown && Kernels.mentions(kernel, unknown)) {
+        boolean wave = FunctionTable.of(kernel) instanceof Trig trig && trig.isSineOrCosine();
+        boolean exponential =
+            kernel.isCallOf("expt") && kernel.argument(0).equals(work.algebra.name("e"));
+        if (!(wave || exponential) || !isEntire(kernel.argument(wave ? 0 : 1))) {
+          return false;
+        }
+      }
+    }
+    return !Kernels.mentions(Quotient.of(value.denominator()), unknown);
   }
 
   private List<Root> confirmed(List<Root> candidates, Polynomial factor) {

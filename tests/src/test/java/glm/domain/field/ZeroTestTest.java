@@ -127,4 +127,17 @@ class ZeroTestTest {
     assertEquals(
         "{}", Scripts.value("solve({x*cos a+y*(1+sin a)=1,x*(1-sin a)+y*cos a=5},{x,y});"));
   }
+
+  @Test
+  void sumsOverDifferentRangesAreNotTakenForUnrelated() {
+    for (String zero :
+        List.of(
+            "sum(f(k),k,1,n+1)-sum(f(k),k,1,n)-f(n+1)",
+            "sum(f(k+1),k,m,n)-sum(f(k),k,m+1,n+1)",
+            "prod(f(k),k,1,n+1)-prod(f(k),k,1,n)*f(n+1)")) {
+      assertTrue(
+          Scripts.error("operator f$ rank mat((" + zero + "));").contains("cannot decide"), zero);
+    }
+    assertEquals("1", rank("sum(f(k),k,1,n+1)-sum(f(k),k,1,n)"));
+  }
 }

@@ -45,13 +45,13 @@ public final class ResidueLibrary implements Library {
       throw new GlmError(call.name() + " finds no Laurent series with a finite pole at the point");
     }
     if (result.isZero()) {
-      warnOfPolesAtIntegers(call, value, variable, point);
+      refusePolesAtIntegers(call, value, variable, point);
     }
     return result;
   }
 
   /** The zero for {@code 1/sin(pi*x)} at a general n is seldom what was asked for. */
-  private static void warnOfPolesAtIntegers(Call call, Quotient value, Kernel x, Quotient point) {
+  private static void refusePolesAtIntegers(Call call, Quotient value, Kernel x, Quotient point) {
     for (Kernel n : Evaluator.unknowns(point)) {
       Quotient found =
           ExactField.compute(
@@ -68,13 +68,13 @@ public final class ResidueLibrary implements Library {
               });
       if (found != null) {
         String name = OneLine.of(n.value());
-        call.algebra()
-            .warn(
-                "there is no pole for a general "
-                    + name
-                    + ", but there is for whole values; give "
-                    + name
-                    + " a number");
+        throw new GlmError(
+            call.name()
+                + " finds no pole for a general "
+                + name
+                + ", but there is one for whole values; give "
+                + name
+                + " a number");
       }
     }
   }
