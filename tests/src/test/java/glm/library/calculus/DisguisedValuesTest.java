@@ -59,9 +59,9 @@ class DisguisedValuesTest {
   }
 
   @Test
-  void poleAtWholeValuesOfANameIsAnnounced() {
+  void poleAtWholeValuesOfANameIsRefused() {
     assertTrue(Scripts.error("residue(1/sin(pi*x),x,n);").contains("whole values"));
-    assertTrue(Scripts.warnings("poleorder(gamma(x),x,-n);").contains("whole values"));
+    assertTrue(Scripts.error("poleorder(gamma(x),x,-n);").contains("whole values"));
     assertEquals("", Scripts.warnings("residue(1/(x-5),x,n); residue(1/(x-n)^2,x,n);"));
   }
 }
