@@ -26,54 +26,57 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** The package's functions: {@code macroscale}, and those that take its model apart. */
 final class ModelCommands implements Library {
-  /** A function of the package, with the least and the most arguments that it takes. */
-  private record Command(int least, int most, BiFunction<ModelCommands, Call, Value> body) {}
+  /** The functions, with the least and the most arguments that each takes. */
+  private enum Command {
+    MACROSCALE(1, ANY),
+    EVOLUTION(1, 2),
+    SLOWCOEFF(2, 2),
+    SUBSPACE(1, 2),
+    REMAINDER(1, 2),
+    INITIAL(2, 2),
+    LOCALODES(1, 2),
+    MULTINOMIAL(1, 2),
+    GAP(1, 1),
+    VERIFY(1, 1),
+    VALIDRANGE(1, ANY),
+    SIMULATE(1, ANY),
+    REPORT(2, ANY),
+    EDGE(2, 3),
+    REGULARISE(1, 2),
+    LIMIT(3, 3),
+    RESTORE(1, ANY);
+
+    private final int least;
+    private final int most;
+
+    Command(int least, int most) {
+      this.least = least;
+      this.most = most;
+    }
+
+    List<String> names() {
+      return this == LIMIT
+          ? List.of("limit", "limit+", "limit-")
+          : List.of(this == RESTORE ? Model.RESTORER : name().toLowerCase(Locale.ROOT));
+    }
+  }
 
   private static final int ANY = Integer.MAX_VALUE;
-  private static final List<String> LIMITS = List.of("limit", "limit+", "limit-");
   private static final Map<String, Command> COMMANDS = new LinkedHashMap<>();
 
   static {
-    COMMANDS.put("macroscale", new Command(1, ANY, ModelCommands::macroscale));
-    define(
-        "evolution",
-        1,
-        2,
-        (call, m) -> isSeries(call) ? list(m, m.expansions().evolutionAsSeries()) : m.evolution());
-    define("slowcoeff", 2, 2, ModelCommands::coefficient);
-    define(
-        "subspace",
-        1,
-        2,
-        (call, m) -> isSeries(call) ? list(m, m.expansions().subspaceAsSeries()) : m.subspace());
-    define("remainder", 1, 2, ModelCommands::remainder);
-    define("initial", 2, 2, (call, m) -> list(m, InitialCondition.of(call, m)));
-    define("localodes", 1, 2, ModelCommands::localOdes);
-    define("multinomial", 1, 2, ModelCommands::multinomials);
-    define("gap", 1, 1, (call, m) -> m.gap());
-    define("verify", 1, 1, (call, m) -> m.residuals());
-    COMMANDS.put("validrange", new Command(1, ANY, (all, call) -> new RangeCommand(call).run()));
-    COMMANDS.put(
-        "simulate",
-        new Command(
-            1,
-            ANY,
-            (all, call) ->
-                call.algebra().exactly(() -> new SimulateCommand(call).run(all.figures))));
-    COMMANDS.put("report", new Command(2, ANY, ModelCommands::report));
-    define("edge", 2, 3, EdgeCommands::edge);
-    define("regularise", 1, 2, EdgeCommands::regularise);
-    for (String limit : LIMITS) {
-      define(limit, 3, 3, (call, m) -> new ModelLimit(call, m).equations());
+    for (Command command : Command.values()) {
+      for (String name : command.names()) {
+        COMMANDS.put(name, command);
+      }
     }
-    COMMANDS.put(Model.RESTORER, new Command(1, ANY, ModelCommands::restore));
   }
 
   private final ModelDependencies declarations = new ModelDependencies();
@@ -81,32 +84,53 @@ final class ModelCommands implements Library {
   /** The picture that each model was last simulated in. */
   private final Map<Request, Path> figures = new HashMap<>();
 
-  /** Adds a function whose first argument is a model. */
-  private static void define(
-      String name, int least, int most, BiFunction<Call, Model, Value> body) {
-    COMMANDS.put(
-        name,
-        new Command(
-            least,
-            most,
-            (commands, call) ->
-                body.apply(call, call.as(Model.class, 0, "a model from macroscale"))));
-  }
-
   static String names() {
     return String.join(" ", COMMANDS.keySet());
   }
 
   @Override
   public Value call(Call call) {
-    boolean shared =
-        LIMITS.contains(call.name()) || call.name().equals("remainder") && call.count() == 2;
+    Command command = Objects.requireNonNull(COMMANDS.get(call.name()));
+    boolean shared = command == Command.LIMIT || command == Command.REMAINDER && call.count() == 2;
     if (shared && (call.count() == 0 || !(call.value(0) instanceof Model))) {
       return call.passOn();
     }
-    Command command = Objects.requireNonNull(COMMANDS.get(call.name()));
-    call.expect(command.least(), command.most());
-    return command.body().apply(this, call);
+    call.expect(command.least, command.most);
+    return switch (command) {
+      case MACROSCALE -> macroscale(call);
+      case EVOLUTION -> evolution(call, model(call));
+      case SLOWCOEFF -> coefficient(call, model(call));
+      case SUBSPACE -> subspace(call, model(call));
+      case REMAINDER -> remainder(call, model(call));
+      case INITIAL -> initial(call, model(call));
+      case LOCALODES -> localOdes(call, model(call));
+      case MULTINOMIAL -> multinomials(call, model(call));
+      case GAP -> model(call).gap();
+      case VERIFY -> model(call).residuals();
+      case VALIDRANGE -> new RangeCommand(call).run();
+      case SIMULATE -> call.algebra().exactly(() -> new SimulateCommand(call).run(figures));
+      case REPORT -> report(call, model(call));
+      case EDGE -> EdgeCommands.edge(call, model(call));
+      case REGULARISE -> EdgeCommands.regularise(call, model(call));
+      case LIMIT -> new ModelLimit(call, model(call)).equations();
+      case RESTORE -> restore(call);
+    };
+  }
+
+  private static Model model(Call call) {
+    return call.as(Model.class, 0, "a model from macroscale");
+  }
+
+  private static Value evolution(Call call, Model model) {
+    return isSeries(call) ? list(model, model.expansions().evolutionAsSeries()) : model.evolution();
+  }
+
+  private static Value subspace(Call call, Model model) {
+    return isSeries(call) ? list(model, model.expansions().subspaceAsSeries()) : model.subspace();
+  }
+
+  private static Value initial(Call call, Model model) {
+    return list(model, InitialCondition.of(call, model));
   }
 
   private Model macroscale(Call call) {
@@ -121,8 +145,7 @@ final class ModelCommands implements Library {
     return model;
   }
 
-  private Value report(Call call) {
-    Model model = call.as(Model.class, 0, "a model from macroscale");
+  private Value report(Call call, Model model) {
     return ReportCommand.run(call, model, figures.get(model.request()));
   }
 

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields {@code u = h(U)} and the model {@code U_t = g(U)} so far, split by weight, and the
@@ -20,7 +21,18 @@ import java.util.stream.IntStream;
  */
 final class Approximation {
   /** One weight of a derivative in space of an amplitude's rate. */
-  private record RatePart(Kernel jet, int weight) {}
+  private record RatePart(Kernel jet, int weight) {
+    // The generated methods would take longer to link than a small derivation takes to run.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof RatePart other && jet.equals(other.jet) && weight == other.weight;
+    }
+
+    @Override
+    public int hashCode() {
+      return jet.hashCode() * 31 + weight;
+    }
+  }
 
   final Problem problem;
   final Microscale microscale;

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -34,7 +35,21 @@ final class HomologicalSystem {
   /**
    * A multiple of one monomial: in a field's profile, or with no profile in an amplitude's rate.
    */
-  private record Unknown(int owner, @Nullable Column profile, int monomial) {}
+  private record Unknown(int owner, @Nullable Column profile, int monomial) {
+    // The generated methods would take longer to link than a small derivation takes to run.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Unknown other
+          && owner == other.owner
+          && Objects.equals(profile, other.profile)
+          && monomial == other.monomial;
+    }
+
+    @Override
+    public int hashCode() {
+      return (owner * 31 + Objects.hashCode(profile)) * 31 + monomial;
+    }
+  }
 
   private final Approximation approximation;
   private final Field field;

@@ -159,13 +159,13 @@ public final class Problem {
   private void readBoundary() {
     List<Quotient> written = typed.conditions();
     for (int i = 0; i < written.size(); i++) {
-      conditions.add(i, read(written.get(i), conditionName(i)));
+      conditions.add(i, read(written.get(i), nameOfCondition(i)));
     }
     for (Direction direction : geometry.directions()) {
       uniform.put(direction.variable(), UniformFields.along(direction, this));
     }
     for (int i = 0; i < written.size(); i++) {
-      requireMeasured(conditions.get(i), conditionName(i));
+      requireMeasured(conditions.get(i), nameOfCondition(i));
     }
   }
 
@@ -175,8 +175,13 @@ public final class Problem {
         + NamedArguments.brief(request.options().list("boundary").get(number));
   }
 
-  private List<LinearFunctional> read(Quotient value, String subject) {
-    FormReader reader = new FormReader(this, () -> subject);
+  /** Left until a message needs it, since printing has much to load. */
+  Supplier<String> nameOfCondition(int number) {
+    return () -> conditionName(number);
+  }
+
+  private List<LinearFunctional> read(Quotient value, Supplier<String> subject) {
+    FormReader reader = new FormReader(this, subject);
     return reader.functionals(linearTerms(reader.withCoefficientsDifferentiated(value)));
   }
 
@@ -194,9 +199,10 @@ public final class Problem {
 
   /** Reads an amplitude, which messages call {@code subject}. */
   List<LinearFunctional> probes(Quotient value, String subject) {
-    List<LinearFunctional> functionals = read(value, subject);
-    requireMeasured(functionals, subject);
-    functionals.forEach(term -> refuseCurve(term, () -> subject));
+    Supplier<String> name = () -> subject;
+    List<LinearFunctional> functionals = read(value, name);
+    requireMeasured(functionals, name);
+    functionals.forEach(term -> refuseCurve(term, name));
     return functionals;
   }
 
@@ -208,7 +214,7 @@ public final class Problem {
   }
 
   /** Only a field that is uniform may stand outside a measurement. */
-  private void requireMeasured(List<LinearFunctional> sum, String subject) {
+  private void requireMeasured(List<LinearFunctional> sum, Supplier<String> subject) {
     for (LinearFunctional term : sum) {
       for (Direction direction : geometry.directions()) {
         if (term.where().kind() == Measurement.Kind.PLAIN
@@ -216,7 +222,7 @@ public final class Problem {
             && !UniformFields.isUniform(term.form(), uniform(direction), direction, variables)) {
           List<Kernel> across = variables.across();
           throw new GlmError(
-              subject
+              subject.get()
                   + " must be a sum of constant multiples of mean(...)"
                   + (across.isEmpty() ? "" : " or at(" + across.get(0).name() + "=position, ...)"));
         }

@@ -40,9 +40,10 @@ public final class TypedEquations {
         throw NamedArguments.wrong(
             "boundary", "a list of conditions like at(y=1, df(c,y)=0)", written);
       }
-      String name = problem.conditionName(conditions.size());
+
       conditions.add(
-          new FormReader(problem, () -> name).withCoefficientsDifferentiated(difference));
+          new FormReader(problem, problem.nameOfCondition(conditions.size()))
+              .withCoefficientsDifferentiated(difference));
     }
     Linearisation linearisation = problem.linearisation();
     nonlinear =

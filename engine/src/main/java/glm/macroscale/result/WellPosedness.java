@@ -5,6 +5,7 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
 import glm.domain.ball.Ball;
+import glm.domain.numeric.CompiledFunction;
 import glm.domain.numeric.Evaluator;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.numeric.SignificantDigits;
@@ -15,6 +16,8 @@ import glm.macroscale.recursion.Derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,9 @@ final class WellPosedness {
   private static final int DRAWS = 200;
   private static final int DIRECTIONS = 12;
   private static final int DIGITS = 30;
+
+  /** A coefficient with more terms is first evaluated in doubles. */
+  private static final int MANY_TERMS = 300;
 
   private final Derivation derivation;
   private final Problem problem;
@@ -45,35 +51,69 @@ final class WellPosedness {
     List<Quotient> conditions = new ArrayList<>(problem.signs().conditions());
     conditions.addAll(derivation.gap().conditions());
     List<double[]> directions = directions();
+    CompiledFunction damping = damping(parameters);
     for (int draw = 0, tried = 0;
         draw < DRAWS && tried < (parameters.isEmpty() ? 1 : SAMPLES);
         draw++) {
       Evaluator point = Evaluator.CONSTANTS;
-      List<String> values = new ArrayList<>();
-      for (Kernel parameter : parameters) {
+      double[] values = new double[parameters.size()];
+      for (int i = 0; i < values.length; i++) {
+        Kernel parameter = parameters.get(i);
         Rational value =
             Rational.of(1 + random.nextInt(29), problem.small().contains(parameter) ? 200 : 10);
         point = point.with(parameter, Quotient.of(value));
-        values.add(
-            NamedArguments.brief(parameter.value())
-                + "="
-                + SignificantDigits.text(value.doubleValue()));
+        values[i] = value.doubleValue();
       }
       boolean admissible = true;
       for (Quotient condition : conditions) {
         admissible = admissible && point.sign(condition) > 0;
       }
       tried += admissible ? 1 : 0;
-      if (admissible && growsWithoutBound(point, directions)) {
-        String example = values.isEmpty() ? "" : ", for example with " + String.join(", ", values);
+      if (admissible
+          && !(damping != null && damping.at(values) > 0)
+          && growsWithoutBound(point, directions)) {
         return "the truncation at order "
             + problem.order()
             + " is ill-posed: short waves grow without bound"
-            + example
+            + example(parameters, values)
             + "; validrange shows from which wavenumber";
       }
     }
     return null;
+  }
+
+  private static String example(List<Kernel> parameters, double[] values) {
+    return values.length == 0
+        ? ""
+        : IntStream.range(0, values.length)
+            .mapToObj(
+                i ->
+                    NamedArguments.brief(parameters.get(i).value())
+                        + "="
+                        + SignificantDigits.text(values[i]))
+            .collect(Collectors.joining(", ", ", for example with ", ""));
+  }
+
+  /**
+   * For one real amplitude in one direction, the coefficient that damps the shortest waves where it
+   * is positive; null unless that is long.
+   */
+  private @Nullable CompiledFunction damping(List<Kernel> parameters) {
+    if (problem.dimensions() != 1
+        || derivation.amplitudes().count() > 1
+        || derivation.system().timeOrder() > 1
+        || problem.order() % 2 == 1
+        || problem.typed().needsIteration()) {
+      return null;
+    }
+    Quotient last =
+        new ModelExpressions(derivation).coefficient(new MultiIndex(problem.order())).get(0, 0);
+    return last.numerator().size() < MANY_TERMS
+        ? null
+        : new CompiledFunction(
+            problem.order() % 4 == 0 ? last.negate() : last,
+            parameters,
+            problem.variables().algebra());
   }
 
   /** The axes, and some others. */

@@ -37,7 +37,20 @@ import org.jspecify.annotations.Nullable;
 /** Monomials in the unbounded variables, times exponentials of quadratics in them. */
 final class GaussianBasis implements Basis {
   /** A monomial times the exponential of a polynomial that has no constant term. */
-  private record Member(Quotient exponent, int monomial) {}
+  private record Member(Quotient exponent, int monomial) {
+    // The generated methods would take longer to link than a small derivation takes to run.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Member other
+          && exponent.equals(other.exponent)
+          && monomial == other.monomial;
+    }
+
+    @Override
+    public int hashCode() {
+      return exponent.hashCode() * 31 + monomial;
+    }
+  }
 
   private final Field field;
   private final Problem problem;

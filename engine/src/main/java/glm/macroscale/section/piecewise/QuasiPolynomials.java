@@ -30,6 +30,20 @@ final class QuasiPolynomials {
   record Family(Quotient offset, Quotient rate, Quotient wave) {
     static final Family PLAIN = new Family(Quotient.ZERO, Quotient.ZERO, Quotient.ZERO);
 
+    // The generated methods would take longer to link than a small derivation takes to run.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Family other
+          && offset.equals(other.offset)
+          && rate.equals(other.rate)
+          && wave.equals(other.wave);
+    }
+
+    @Override
+    public int hashCode() {
+      return (offset.hashCode() * 31 + rate.hashCode()) * 31 + wave.hashCode();
+    }
+
     boolean isAlgebraic() {
       return rate.isZero() && wave.isZero();
     }
@@ -37,6 +51,21 @@ final class QuasiPolynomials {
 
   /** One function; {@code power} is the whole part of p. */
   record Member(Family family, int power, int logs, boolean sine) {
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Member other
+          && family.equals(other.family)
+          && power == other.power
+          && logs == other.logs
+          && sine == other.sine;
+    }
+
+    @Override
+    public int hashCode() {
+      return ((family.hashCode() * 31 + power) * 31 + logs) * 31 + (sine ? 1 : 0);
+    }
+
     Member with(int otherPower, int otherLogs, boolean otherSine) {
       return new Member(family, otherPower, otherLogs, otherSine);
     }
