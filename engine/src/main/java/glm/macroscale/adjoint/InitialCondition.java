@@ -17,7 +17,6 @@ import glm.macroscale.result.Model;
 import glm.macroscale.section.AdjointSection;
 import glm.macroscale.section.NoClosedForm;
 import glm.macroscale.spectrum.Gap;
-import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class InitialCondition {
   private final Derivation derivation;
   private final Problem problem;
-  private final Algebra algebra;
+
   private final Arithmetic exact;
   private final TwoScales scales;
   private final SlavedSources sources;
@@ -42,7 +41,7 @@ public final class InitialCondition {
     this.derivation = model.derivation();
     this.sources = new SlavedSources(model, sourceFormulas);
     this.problem = derivation.problem();
-    this.algebra = problem.variables().algebra();
+
     this.exact = problem.variables().exact();
     this.scales = new TwoScales(problem);
   }
@@ -185,12 +184,6 @@ public final class InitialCondition {
   }
 
   private Quotient derivative(Quotient value, MultiIndex n) {
-    Quotient derivative = value;
-    for (int i = 0; i < n.size(); i++) {
-      for (int step = 0; step < n.get(i); step++) {
-        derivative = algebra.derivative(derivative, problem.variables().space().get(i));
-      }
-    }
-    return derivative;
+    return problem.variables().differentiate(value, n.spelled(problem.variables().space()));
   }
 }

@@ -14,7 +14,6 @@ import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
 import glm.macroscale.section.Sentences;
-import glm.rewrite.simplify.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -252,14 +251,11 @@ public final class EdgeConditions {
                         byNormalOrder[order],
                         order,
                         steps ->
-                            steps.stream()
-                                .reduce(amplitude.kernels()[0], problem.variables()::further)
-                                .value()))
+                            problem.variables().further(amplitude.kernels()[0], steps).value()))
             .toList());
   }
 
   private Quotient onData(Scalar[] row, int firstDatum, List<Quotient> data) {
-    Algebra algebra = problem.variables().algebra();
     return exact.sum(
         IntStream.range(0, data.size())
             .mapToObj(
@@ -267,8 +263,7 @@ public final class EdgeConditions {
                     operators.applied(
                         row[firstDatum + i],
                         0,
-                        steps ->
-                            steps.stream().reduce(data.get(i), algebra::derivative, (a, b) -> b)))
+                        steps -> problem.variables().differentiate(data.get(i), steps)))
             .toList());
   }
 }

@@ -13,7 +13,6 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Derivative;
 import glm.macroscale.problem.Problem;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -102,9 +101,7 @@ final class WallOperators {
   ScalarPolynomial exponential(int degree) {
     return ScalarPolynomial.of(
         field,
-        IntStream.rangeClosed(0, degree)
-            .mapToObj(n -> field.fraction(BigInteger.ONE, MultiIndex.falling(n, n)))
-            .toArray(Scalar[]::new));
+        IntStream.rangeClosed(0, degree).mapToObj(field::overFactorial).toArray(Scalar[]::new));
   }
 
   /** With the derivatives along the wall at zero. */

@@ -141,6 +141,11 @@ public final class Field implements Coefficients<Scalar> {
     return cancelled(first.plus(second), common.withNumber(a.bottom.number().multiply(forA)));
   }
 
+  /** The weight of the term of some order in a Taylor series. */
+  public Scalar overFactorial(int n) {
+    return fraction(BigInteger.ONE, MultiIndex.falling(n, n));
+  }
+
   public Scalar subtract(Scalar a, Scalar b) {
     return add(a, b.negate());
   }

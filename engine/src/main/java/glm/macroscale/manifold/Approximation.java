@@ -83,10 +83,8 @@ final class Approximation {
     Scalar rate = differentiatedRates.get(new RatePart(jet, weight));
     if (rate == null) {
       List<Kernel> steps = Variables.of(jet);
-      Kernel lower = amplitudes.get(amplitude);
-      for (Kernel variable : steps.subList(1, steps.size())) {
-        lower = problem.variables().further(lower, variable);
-      }
+      Kernel lower =
+          problem.variables().further(amplitudes.get(amplitude), steps.subList(1, steps.size()));
       Column before = field.scale(Column.unit(0), rate(lower, weight));
       rate = field.get(jets.derivative(jets.entryGradient(before), steps.get(0)), 0);
       differentiatedRates.put(new RatePart(jet, weight), rate);

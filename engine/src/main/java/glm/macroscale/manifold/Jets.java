@@ -145,9 +145,7 @@ final class Jets {
                   ? variable != variables.time()
                   : variables.variesSlowly(variables.differentiated(jet), variable);
           if (varies) {
-            Kernel next =
-                Collections.nCopies(steps(variable), variable).stream()
-                    .reduce(jet, variables::further);
+            Kernel next = variables.further(jet, Collections.nCopies(steps(variable), variable));
             sum.add(partial, field.of(next.value()));
           }
         });

@@ -8,14 +8,12 @@ import glm.algebra.term.Value;
 import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Column;
 import glm.macroscale.exact.Field;
-import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.Composition;
 import glm.macroscale.problem.HeldCalls;
 import glm.macroscale.problem.KernelReplacement;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -204,8 +202,6 @@ final class SeriesReader {
 
   private Scalar taylorFactor(Quotient step, int power, int factorial) {
     Field field = approximation.field;
-    return field.multiply(
-        field.power(field.of(step), power),
-        field.fraction(BigInteger.ONE, MultiIndex.falling(factorial, factorial)));
+    return field.multiply(field.power(field.of(step), power), field.overFactorial(factorial));
   }
 }

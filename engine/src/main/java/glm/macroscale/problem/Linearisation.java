@@ -54,8 +54,7 @@ public final class Linearisation {
       @Override
       protected @Nullable Quotient replacement(Kernel kernel) {
         if (variables.isDerivative(kernel)) {
-          return Variables.of(kernel).stream()
-              .reduce(of(kernel.argument(0)), algebra::derivative, (a, b) -> b);
+          return variables.differentiate(of(kernel.argument(0)), Variables.of(kernel));
         }
         return kernel == scaling.sourceMark()
             ? Quotient.ONE

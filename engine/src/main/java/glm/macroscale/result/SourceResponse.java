@@ -133,9 +133,10 @@ final class SourceResponse {
                       field.multiply(
                           weight, field.power(s, Collections.frequency(steps, variables.time())));
                   function =
-                      steps.stream()
-                          .filter(step -> step != variables.time())
-                          .reduce(variables.differentiated(alone), variables::further)
+                      variables
+                          .further(
+                              variables.differentiated(alone),
+                              steps.stream().filter(step -> step != variables.time()).toList())
                           .value();
                 }
                 sources
@@ -205,13 +206,8 @@ final class SourceResponse {
   }
 
   private Quotient derivative(Quotient source, int inTime, MultiIndex inSpace) {
-    Quotient result = source;
-    for (int axis = 0; axis <= inSpace.size(); axis++) {
-      Kernel variable = axis < inSpace.size() ? variables.space().get(axis) : variables.time();
-      for (int step = 0; step < (axis < inSpace.size() ? inSpace.get(axis) : inTime); step++) {
-        result = variables.algebra().derivative(result, variable);
-      }
-    }
-    return result;
+    return variables.differentiate(
+        variables.differentiate(source, inSpace.spelled(variables.space())),
+        Collections.nCopies(inTime, variables.time()));
   }
 }

@@ -12,7 +12,6 @@ import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.LinearForm;
 import glm.macroscale.problem.LinearFunctional;
 import glm.macroscale.problem.Problem;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -135,8 +134,7 @@ public final class CrossSection {
         Scalar distance =
             field.of(problem.geometry().distance(derivative.shift(), i, field.arithmetic()));
         share = field.multiply(share, field.power(distance, -fast));
-        share =
-            field.multiply(share, field.fraction(BigInteger.ONE, MultiIndex.falling(-fast, -fast)));
+        share = field.multiply(share, field.overFactorial(-fast));
       }
     }
     return share;

@@ -198,7 +198,6 @@ final class TruncatedCalculus {
       return of(model.rates().get(model.amplitudes().indexOf(amplitude)));
     }
     steps.remove(inSpace);
-    return derivative(
-        derivative(steps.stream().reduce(amplitude, variables::further), variable), inSpace);
+    return derivative(derivative(variables.further(amplitude, steps), variable), inSpace);
   }
 }
