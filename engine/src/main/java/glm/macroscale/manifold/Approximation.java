@@ -7,33 +7,17 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
-import glm.macroscale.problem.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fields {@code u = h(U)} and the model {@code U_t = g(U)} so far, split by weight, and the
  * series that are computed from them. Only the part of the weight in hand may still change.
  */
 final class Approximation {
-  /** One weight of a derivative in space of an amplitude's rate. */
-  private record RatePart(Kernel jet, int weight) {
-    // The generated methods would take longer to link than a small derivation takes to run.
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof RatePart other && jet.equals(other.jet) && weight == other.weight;
-    }
-
-    @Override
-    public int hashCode() {
-      return jet.hashCode() * 31 + weight;
-    }
-  }
-
   final Problem problem;
   final Microscale microscale;
   final Field field;
@@ -42,7 +26,7 @@ final class Approximation {
 
   private final List<Map<Integer, Column>> fields = new ArrayList<>();
   private final List<Map<Integer, Scalar>> rates = new ArrayList<>();
-  private final Map<RatePart, Scalar> differentiatedRates = new HashMap<>();
+  private final Map<Integer, RateSlopes> slopesByWeight = new HashMap<>();
   private final List<GradedSeries> series = new ArrayList<>();
 
   Approximation(Problem problem, Microscale microscale, int timeOrder, List<Kernel> amplitudes) {
@@ -76,20 +60,9 @@ final class Approximation {
 
   /** The time derivative of an amplitude's jet, from the part of g that has some weight. */
   Scalar rate(Kernel jet, int weight) {
-    int amplitude = jets.amplitudeOf(jet);
-    if (jet.isName() || rate(amplitude, weight).isZero()) {
-      return rate(amplitude, weight);
-    }
-    Scalar rate = differentiatedRates.get(new RatePart(jet, weight));
-    if (rate == null) {
-      List<Kernel> steps = Variables.of(jet);
-      Kernel lower =
-          problem.variables().further(amplitudes.get(amplitude), steps.subList(1, steps.size()));
-      Column before = field.scale(Column.unit(0), rate(lower, weight));
-      rate = field.get(jets.derivative(jets.entryGradient(before), steps.get(0)), 0);
-      differentiatedRates.put(new RatePart(jet, weight), rate);
-    }
-    return rate;
+    return slopesByWeight
+        .computeIfAbsent(weight, own -> new RateSlopes(this, amplitude -> rate(amplitude, own)))
+        .of(jet);
   }
 
   /** Whether some amplitude's rate has a term as light as the amplitude itself. */

@@ -1,6 +1,5 @@
 package glm.macroscale.manifold;
 
-import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -10,7 +9,6 @@ import glm.macroscale.exact.ColumnCalculus;
 import glm.macroscale.exact.ColumnSum;
 import glm.macroscale.exact.Field;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.problem.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +30,8 @@ final class HomologicalSolver {
   /** For each amplitude, the terms of {@code A_0 U} that have its own weight. */
   private final List<Scalar> ownRates = new ArrayList<>();
 
+  private final RateSlopes ownSlopes;
+
   /** By the rows of B. */
   private final Map<List<Map<Integer, Quotient>>, HomologicalSystem> systems = new HashMap<>();
 
@@ -42,6 +42,7 @@ final class HomologicalSolver {
     this.field = approximation.field;
     this.calculus = new ColumnCalculus(field);
     this.residuals = residuals;
+    this.ownSlopes = new RateSlopes(approximation, ownRates::get);
     this.linear = TrialCorrection.linear(approximation, linearTerms);
     for (int amplitude = 0; amplitude < approximation.amplitudes.size(); amplitude++) {
       ownRates.add(field.leading(approximation.rate(amplitude, approximation.weight(amplitude))));
@@ -113,13 +114,8 @@ final class HomologicalSolver {
     jets.entryGradient(Column.of(Polynomial.term(1, monomial)))
         .forEach(
             (jet, partial) -> {
-              int amplitude = jets.amplitudeOf(jet);
-              if (amplitude >= 0) {
-                Column rate = field.scale(Column.unit(0), ownRates.get(amplitude));
-                for (Kernel variable : jet.isName() ? List.<Kernel>of() : Variables.of(jet)) {
-                  rate = jets.derivative(jets.entryGradient(rate), variable);
-                }
-                sum.add(partial, field.get(rate, 0));
+              if (jets.amplitudeOf(jet) >= 0) {
+                sum.add(partial, ownSlopes.of(jet));
               }
             });
     return calculus.split(sum.total(), jets::hasWeight);
