@@ -91,7 +91,7 @@ public final class InitialCondition {
     List<Equation> equations = new ArrayList<>();
     List<Kernel> names = derivation.amplitudes().names();
     MultiIndex here = MultiIndex.zero(problem.dimensions());
-    for (int time = 0; time < derivation.system().timeOperator().size() - 1; time++) {
+    for (int time = 0; time < derivation.system().timeOrder(); time++) {
       List<Quotient> states = ofStates(data, time);
       for (int mode = 0; mode < names.size(); mode++) {
         Sum sum = new Sum(exact);

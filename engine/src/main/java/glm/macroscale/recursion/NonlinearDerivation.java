@@ -107,7 +107,7 @@ final class NonlinearDerivation {
         new ManifoldIteration(
             problem,
             microscale,
-            linear.system().timeOperator().size() - 1,
+            linear.system().timeOrder(),
             names,
             problem.typed().overPeriod(definitions(problem, linear.amplitudes())),
             modes);

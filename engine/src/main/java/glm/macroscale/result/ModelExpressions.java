@@ -77,7 +77,7 @@ public final class ModelExpressions {
 
   /** With any sources as convolutions, if they have that form. */
   public List<Equation> evolution() {
-    if (!SourceResponse.applies(problem)) {
+    if (!hasConvolutions()) {
       return evolutionAsSeries();
     }
     SourceResponse sources = new SourceResponse(derivation);
@@ -160,7 +160,7 @@ public final class ModelExpressions {
 
   /** With any sources as convolutions, if they have that form. */
   public List<Equation> subspace() {
-    if (!SourceResponse.applies(problem)) {
+    if (!hasConvolutions()) {
       return subspaceAsSeries();
     }
     SourceResponse sources = new SourceResponse(derivation);
@@ -265,7 +265,7 @@ public final class ModelExpressions {
 
   /** The order of the model in time. */
   int timeOrder() {
-    return derivation.system().timeOperator().size() - 1;
+    return derivation.system().timeOrder();
   }
 
   /** An amplitude's highest derivative in time, from the right side of its evolution. */

@@ -79,7 +79,7 @@ final class SourceResponse {
     this.field = derivation.field();
     this.convolutions = new Convolutions(derivation);
     this.s = field.of(convolutions.laplace().value());
-    this.inTime = field.power(s, derivation.system().timeOperator().size() - 1);
+    this.inTime = field.power(s, derivation.system().timeOrder());
     this.zero = MultiIndex.zero(problem.dimensions());
     this.modes = derivation.amplitudes().count();
     List<Column> columns = new ArrayList<>();

@@ -159,7 +159,7 @@ final class WellPosedness {
     if (derivation.amplitudes().count() > 1) {
       return systemGrows(dispersion, dispersion.along(direction));
     }
-    int timeOrder = derivation.system().timeOperator().size() - 1;
+    int timeOrder = derivation.system().timeOrder();
     int top = 0;
     for (int order = problem.order(); order > top / 2; order--) {
       Ball term = dispersion.terms(order, direction).get(0)[0];

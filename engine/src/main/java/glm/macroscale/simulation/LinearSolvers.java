@@ -145,7 +145,7 @@ final class LinearSolvers implements Solvers {
   }
 
   private int timeOrder() {
-    return timeOperator.size() - 1;
+    return derivation.system().timeOrder();
   }
 
   /** Gathers the waves of one solution. The long ones set the scale for the errors of the rest. */

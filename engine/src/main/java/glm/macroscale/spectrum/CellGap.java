@@ -305,7 +305,7 @@ final class CellGap {
     if (!problem.scaling().slowCoefficients().isEmpty()) {
       return undecided(inner);
     }
-    int slow = slowModes * (section.system().timeOperator().size() - 1);
+    int slow = slowModes * section.system().timeOrder();
     return Gap.of(
         NumericalGap.of(problem, Evaluator.at(values), slow), inner.slowRate(), problem.order());
   }
