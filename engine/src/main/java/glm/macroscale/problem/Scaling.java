@@ -120,22 +120,30 @@ public final class Scaling {
             .anyMatch(index -> Kernels.mentions(named, index));
   }
 
+  /** Why a name cannot have a weight, as a predicate; empty if it can. */
+  private String refusalOf(Kernel name, Quotient weight, NamedArguments options) {
+    if (!weight.isInt() || weight.signum() <= 0) {
+      return "must be a positive whole number";
+    }
+    if (finite.contains(name)) {
+      return "is 0, since it is a finite amplitude of the base state";
+    }
+    if (fields.occurIn(name)) {
+      return "cannot be given, since it is a field; weigh an amplitude";
+    }
+    if (variables.across().contains(name)) {
+      return "cannot be given, since it runs across the section";
+    }
+    if (options.names("small").contains(name)) {
+      return "cannot be given, since it is in small= too; keep it in one of the two";
+    }
+    return given.contains(name)
+        ? "is 0, since it is a given function; multiply it by a parameter that has a weight"
+        : "";
+  }
+
   private void readWeight(Kernel name, Quotient weight, Request request) {
-    NamedArguments options = request.options();
-    String refusal =
-        !weight.isInt() || weight.signum() <= 0
-            ? "must be a positive whole number"
-            : finite.contains(name)
-                ? "is 0, since it is a finite amplitude of the base state"
-                : fields.occurIn(name)
-                    ? "cannot be given, since it is a field; weigh an amplitude"
-                    : variables.across().contains(name)
-                        ? "cannot be given, since it runs across the section"
-                        : options.names("small").contains(name)
-                            ? "cannot be given, since it is in small= too; keep it in one of the two"
-                            : given.contains(name)
-                                ? "is 0, since it is a given function; multiply it by a parameter that has a weight"
-                                : "";
+    String refusal = refusalOf(name, weight, request.options());
     if (!refusal.isEmpty()) {
       throw new GlmError("the weight of " + name.name() + " " + refusal);
     }
