@@ -2,7 +2,6 @@ package glm.macroscale.result;
 
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -18,44 +17,29 @@ import glm.macroscale.manifold.ManifoldIteration;
 import glm.macroscale.numeric.NumericalModel;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
-import glm.macroscale.section.CrossSection;
 import glm.macroscale.verification.Candidate;
 import glm.macroscale.verification.Verification;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The recursion's coefficients as expressions, which the script's rules have not yet seen. */
 public final class ModelExpressions {
   private final Derivation derivation;
   private final Problem problem;
   private final Field field;
-  private final @Nullable NumericalModel numerical;
+  private final LinearTerms terms;
   private final List<Kernel> amplitudes;
 
   ModelExpressions(Derivation derivation) {
     this.derivation = derivation;
     this.problem = derivation.problem();
     this.field = derivation.field();
-    this.numerical = derivation.numerical();
+    NumericalModel numerical = derivation.numerical();
+    this.terms =
+        numerical == null ? new ExactTerms(derivation) : new NumericalTerms(derivation, numerical);
     this.amplitudes = derivation.amplitudes().names();
-  }
-
-  private List<MultiIndex> indices() {
-    return MultiIndex.upTo(problem.dimensions(), problem.order());
-  }
-
-  /** A derivative of one amplitude, as a column that a coefficient can multiply. */
-  private Column derivative(int mode, MultiIndex n) {
-    return Column.of(
-        problem.variables().derivative(amplitudes.get(mode).value(), 0, n).numerator());
-  }
-
-  private Quotient total(ColumnSum sum) {
-    return field.value(field.get(sum.total(), 0));
   }
 
   /** The problem's time operator applied to a derivative of something. */
@@ -83,7 +67,7 @@ public final class ModelExpressions {
     SourceResponse sources = new SourceResponse(derivation);
     return evolution(
         IntStream.range(0, amplitudes.size())
-            .mapToObj(row -> field.arithmetic().add(rate(row, indices()), sources.rate(row)))
+            .mapToObj(row -> field.arithmetic().add(rate(row, terms.indices()), sources.rate(row)))
             .toList());
   }
 
@@ -105,7 +89,7 @@ public final class ModelExpressions {
   private List<Quotient> rates() {
     ManifoldIteration manifold = derivation.manifold();
     return manifold == null
-        ? IntStream.range(0, amplitudes.size()).mapToObj(row -> rate(row, indices())).toList()
+        ? IntStream.range(0, amplitudes.size()).mapToObj(row -> rate(row, terms.indices())).toList()
         : manifold.rates(1, manifold.weight());
   }
 
@@ -118,22 +102,7 @@ public final class ModelExpressions {
 
   /** Some terms of one amplitude's linear evolution. */
   Quotient rate(int row, List<MultiIndex> indices) {
-    ColumnSum sum = new ColumnSum(field);
-    for (MultiIndex n : indices) {
-      for (int mode = 0; mode < amplitudes.size(); mode++) {
-        Scalar coefficient = rate(n, row, mode);
-        if (!coefficient.isZero()) {
-          sum.add(derivative(mode, n), coefficient);
-        }
-      }
-    }
-    return total(sum);
-  }
-
-  private Scalar rate(MultiIndex n, int row, int mode) {
-    return numerical == null
-        ? field.get(derivation.recursion().rates(n).get(mode), row)
-        : field.of(numerical.rate(n, row, mode));
+    return terms.sum(indices, (n, mode) -> terms.rate(n, row, mode));
   }
 
   /** A_n, of the linear terms. With given functions it has terms of every weight. */
@@ -146,7 +115,7 @@ public final class ModelExpressions {
     Quotient[] entries = new Quotient[modes * modes];
     for (int at = 0; at < entries.length; at++) {
       if (rates.isEmpty()) {
-        entries[at] = field.value(rate(n, at / modes, at % modes));
+        entries[at] = field.value(terms.rate(n, at / modes, at % modes));
       } else {
         Kernel jet =
             problem.variables().derivative(amplitudes.get(at % modes).value(), 0, n).kernels()[0];
@@ -164,7 +133,7 @@ public final class ModelExpressions {
       return subspaceAsSeries();
     }
     SourceResponse sources = new SourceResponse(derivation);
-    List<Quotient> unforced = linearFields();
+    List<Quotient> unforced = terms.fields();
     return subspace(
         IntStream.range(0, unforced.size())
             .mapToObj(number -> field.arithmetic().add(unforced.get(number), sources.field(number)))
@@ -186,59 +155,7 @@ public final class ModelExpressions {
 
   private List<Quotient> fields() {
     ManifoldIteration manifold = derivation.manifold();
-    if (manifold != null) {
-      return manifold.fields();
-    }
-    return numerical == null ? linearFields() : fields(numerical);
-  }
-
-  private List<Quotient> linearFields() {
-    List<Quotient> fields = new ArrayList<>();
-    for (int state = 0; state < problem.fields().kernels().size(); state++) {
-      ColumnSum sum = new ColumnSum(field);
-      for (MultiIndex n : MultiIndex.upTo(problem.dimensions(), derivation.profileOrder())) {
-        for (int mode = 0; mode < amplitudes.size(); mode++) {
-          sum.add(derivative(mode, n), profile(n, mode, state));
-        }
-      }
-      fields.add(total(sum));
-    }
-    return fields;
-  }
-
-  /** Summed outside the field, which would turn each harmonic into powers of the first. */
-  private List<Quotient> fields(NumericalModel model) {
-    if (model.profileDigits() < model.digits()) {
-      problem
-          .variables()
-          .algebra()
-          .warnSeparately(
-              "only "
-                  + model.profileDigits()
-                  + " digits of the profiles agreed, so they are given to that many");
-    }
-    List<Quotient> fields = new ArrayList<>();
-    for (int state = 0; state < problem.fields().kernels().size(); state++) {
-      Sum sum = new Sum(field.arithmetic());
-      for (MultiIndex n : indices()) {
-        for (int mode = 0; mode < amplitudes.size(); mode++) {
-          Quotient jet = problem.variables().derivative(amplitudes.get(mode).value(), 0, n);
-          sum.add(field.arithmetic().multiply(jet, model.profile(n, mode, state)));
-        }
-      }
-      fields.add(sum.total());
-    }
-    return fields;
-  }
-
-  private Scalar profile(MultiIndex n, int mode, int state) {
-    if (numerical != null) {
-      return field.of(numerical.profile(n, mode, state));
-    }
-    CrossSection section = derivation.section();
-    return section
-        .space()
-        .expression(section.component(derivation.recursion().get(n).profiles().get(mode), state));
+    return manifold == null ? terms.fields() : manifold.fields();
   }
 
   /** The paper's sum of V^(n-k) xi^k/k!, with a row for each field and a column for each mode. */
@@ -254,11 +171,11 @@ public final class ModelExpressions {
         }
         Scalar share =
             field.multiply(
-                profile(n.minus(k), at % modes, at / modes),
+                terms.profile(n.minus(k), at % modes, at / modes),
                 field.fraction(BigInteger.ONE, k.factorial()));
         sum.add(Column.of(Polynomial.term(1, power)), share);
       }
-      entries[at] = total(sum);
+      entries[at] = terms.total(sum);
     }
     return new Matrix(entries.length / modes, modes, entries);
   }
@@ -298,24 +215,6 @@ public final class ModelExpressions {
   }
 
   public List<Quotient> residuals() {
-    return numerical == null ? residuals(candidate()) : residuals(numerical);
-  }
-
-  /** What is left of the discretised equations and conditions, each by its greatest entry. */
-  private List<Quotient> residuals(NumericalModel model) {
-    int equations = problem.equations().size();
-    int written = problem.request().options().list("boundary").size();
-    List<ColumnSum> sums =
-        Stream.generate(() -> new ColumnSum(field)).limit(equations + written).toList();
-    for (MultiIndex n : indices()) {
-      for (int mode = 0; mode < amplitudes.size(); mode++) {
-        List<Quotient> left = model.residuals(n, mode);
-        for (int row = 0; row < sums.size(); row++) {
-          int own = row < equations ? row : row - equations + derivation.system().states().size();
-          sums.get(row).add(derivative(mode, n), field.of(left.get(own)));
-        }
-      }
-    }
-    return sums.stream().map(this::total).toList();
+    return terms.residuals(() -> residuals(candidate()));
   }
 }
