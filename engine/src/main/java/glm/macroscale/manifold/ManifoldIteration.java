@@ -150,6 +150,7 @@ public final class ManifoldIteration {
 
   /** Each field on the manifold. The monomials stand outside the functions of the cross-section. */
   public List<Quotient> fields() {
+    extend(weight());
     List<Quotient> fields = new ArrayList<>();
     for (int number = 0; number < problem.fields().kernels().size(); number++) {
       ColumnSum profile = new ColumnSum(field);

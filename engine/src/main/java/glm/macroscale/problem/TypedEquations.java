@@ -9,7 +9,9 @@ import glm.base.error.GlmError;
 import glm.domain.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -181,6 +183,26 @@ public final class TypedEquations {
   public boolean hasSources() {
     return Stream.concat(equations.stream(), conditions.stream())
         .anyMatch(value -> Kernels.mentions(value, problem.scaling().sourceMark()));
+  }
+
+  /**
+   * Whether the sources are all that varies, and the cross-section is finite, so that they enter as
+   * convolutions.
+   */
+  public boolean hasConvolutions() {
+    NamedArguments options = problem.request().options();
+    KernelReplacement unforced =
+        KernelReplacement.replacing(
+            Map.of(problem.scaling().sourceMark(), Quotient.ZERO), problem.variables().algebra());
+    return hasSources()
+        && problem.geometry().isFinite()
+        && problem.timestep() == null
+        && !carriers
+        && !options.has("weights")
+        && !options.has("small")
+        && Collections.disjoint(
+            Kernels.within(ListValue.of(unforced.ofAll(equations))),
+            problem.scaling().givenFunctions());
   }
 
   /** Whether the model takes the manifold iteration, and not just the linear recursion. */

@@ -111,7 +111,10 @@ final class NonlinearDerivation {
             names,
             problem.typed().overPeriod(definitions(problem, linear.amplitudes())),
             modes);
-    manifold.extend(manifold.weight());
+    // Convolutions need no series, which then waits until it is asked for.
+    if (!problem.typed().hasConvolutions()) {
+      manifold.extend(manifold.weight());
+    }
     return manifold;
   }
 

@@ -11,6 +11,7 @@ import glm.macroscale.exact.Scalar;
 import glm.macroscale.exact.ScalarPolynomial;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -28,6 +29,10 @@ final class Convolutions {
     this.history = Closure.dummy("tt", problem);
     this.laplace = Closure.dummy("ss", problem);
     problem.variables().algebra().depend(history, problem.variables().time());
+  }
+
+  List<Kernel> names() {
+    return List.of(history, laplace);
   }
 
   /** The name that stands for the time derivative. */

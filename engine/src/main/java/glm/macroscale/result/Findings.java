@@ -46,6 +46,7 @@ final class Findings {
   private final Map<Result, ListValue> stored;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Derivation derivation;
+  private @Nullable ModelExpressions expressions;
 
   Findings(
       Request request,
@@ -64,6 +65,13 @@ final class Findings {
       derivation = algebra.exactly(this::derive);
     }
     return derivation;
+  }
+
+  ModelExpressions expressions() {
+    if (expressions == null) {
+      expressions = new ModelExpressions(derivation());
+    }
+    return expressions;
   }
 
   /** Whether the results are a file's, and no derivation has been needed so far. */
@@ -129,7 +137,7 @@ final class Findings {
 
   private ListValue derived(Result result) {
     Problem problem = derivation().problem();
-    ModelExpressions expressions = new ModelExpressions(derivation());
+
     return switch (result) {
       case PARAMETERS -> listOf(problem.parameters());
       case SMALL ->
@@ -143,15 +151,15 @@ final class Findings {
         unknowns.addAll(problem.fields().kernels());
         yield listOf(unknowns);
       }
-      case EVOLUTION -> ListValue.of(expressions.evolution());
+      case EVOLUTION -> ListValue.of(expressions().evolution());
       case SOLVED -> {
         List<Equation> solved = new ArrayList<>();
-        for (Equation equation : expressions.evolution()) {
-          solved.add(expressions.solved(solved.size(), (Quotient) equation.right()));
+        for (Equation equation : expressions().evolution()) {
+          solved.add(expressions().solved(solved.size(), (Quotient) equation.right()));
         }
         yield ListValue.of(solved);
       }
-      case SUBSPACE -> ListValue.of(expressions.subspace());
+      case SUBSPACE -> ListValue.of(expressions().subspace());
       case GAP -> new Statements(derivation()).gap();
       case SUMMARY -> ListValue.of(sentences().stream().map(Findings::asStored).toList());
     };

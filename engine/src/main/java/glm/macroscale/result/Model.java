@@ -99,7 +99,7 @@ public final class Model
   }
 
   public ModelExpressions expansions() {
-    return new ModelExpressions(derivation());
+    return findings.expressions();
   }
 
   List<String> warnings() {

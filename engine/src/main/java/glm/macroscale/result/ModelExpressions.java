@@ -23,6 +23,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The recursion's coefficients as expressions, which the script's rules have not yet seen. */
 public final class ModelExpressions {
@@ -31,6 +32,7 @@ public final class ModelExpressions {
   private final Field field;
   private final LinearTerms terms;
   private final List<Kernel> amplitudes;
+  private @Nullable SourceResponse sources;
 
   ModelExpressions(Derivation derivation) {
     this.derivation = derivation;
@@ -56,7 +58,16 @@ public final class ModelExpressions {
 
   /** Whether there are sources, and they enter as convolutions. */
   public boolean hasConvolutions() {
-    return SourceResponse.applies(problem);
+    return problem.typed().hasConvolutions();
+  }
+
+  /** Found again only if the script has since taken a name that the convolutions use. */
+  private SourceResponse sources() {
+    Convolutions convolutions = new Convolutions(derivation);
+    if (sources == null || !sources.hasNamesOf(convolutions)) {
+      sources = new SourceResponse(derivation, convolutions);
+    }
+    return sources;
   }
 
   /** With any sources as convolutions, if they have that form. */
@@ -64,10 +75,10 @@ public final class ModelExpressions {
     if (!hasConvolutions()) {
       return evolutionAsSeries();
     }
-    SourceResponse sources = new SourceResponse(derivation);
+    SourceResponse forced = sources();
     return evolution(
         IntStream.range(0, amplitudes.size())
-            .mapToObj(row -> field.arithmetic().add(rate(row, terms.indices()), sources.rate(row)))
+            .mapToObj(row -> field.arithmetic().add(rate(row, terms.indices()), forced.rate(row)))
             .toList());
   }
 
@@ -109,7 +120,9 @@ public final class ModelExpressions {
   public Matrix coefficient(MultiIndex n) {
     int modes = amplitudes.size();
     List<Quotient> rates =
-        problem.scaling().givenFunctions().isEmpty() || problem.typed().isNonlinear()
+        problem.scaling().givenFunctions().isEmpty()
+                || problem.typed().isNonlinear()
+                || hasConvolutions()
             ? List.of()
             : rates();
     Quotient[] entries = new Quotient[modes * modes];
@@ -132,11 +145,11 @@ public final class ModelExpressions {
     if (!hasConvolutions()) {
       return subspaceAsSeries();
     }
-    SourceResponse sources = new SourceResponse(derivation);
+    SourceResponse forced = sources();
     List<Quotient> unforced = terms.fields();
     return subspace(
         IntStream.range(0, unforced.size())
-            .mapToObj(number -> field.arithmetic().add(unforced.get(number), sources.field(number)))
+            .mapToObj(number -> field.arithmetic().add(unforced.get(number), forced.field(number)))
             .toList());
   }
 

@@ -3,7 +3,6 @@ package glm.macroscale.result;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.value.ListValue;
 import glm.base.error.Interruption;
 import glm.domain.kernel.Kernels;
 import glm.macroscale.exact.Column;
@@ -12,8 +11,6 @@ import glm.macroscale.exact.Field;
 import glm.macroscale.exact.GrowingElimination;
 import glm.macroscale.exact.MultiIndex;
 import glm.macroscale.exact.Scalar;
-import glm.macroscale.problem.KernelReplacement;
-import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.problem.Variables;
 import glm.macroscale.recursion.Derivation;
@@ -54,30 +51,13 @@ final class SourceResponse {
   /** A sum for each amplitude, and then for each state. */
   private final List<ColumnSum> sums = new ArrayList<>();
 
-  /** Whether the sources are all that varies, and the cross-section is finite. */
-  static boolean applies(Problem problem) {
-    NamedArguments options = problem.request().options();
-    KernelReplacement unforced =
-        KernelReplacement.replacing(
-            Map.of(problem.scaling().sourceMark(), Quotient.ZERO), problem.variables().algebra());
-    return problem.typed().hasSources()
-        && problem.geometry().isFinite()
-        && problem.timestep() == null
-        && !problem.typed().hasCarriers()
-        && !options.has("weights")
-        && !options.has("small")
-        && Collections.disjoint(
-            Kernels.within(ListValue.of(unforced.ofAll(problem.typed().equations()))),
-            problem.scaling().givenFunctions());
-  }
-
-  SourceResponse(Derivation derivation) {
+  SourceResponse(Derivation derivation, Convolutions convolutions) {
     this.derivation = derivation;
     this.problem = derivation.problem();
     this.variables = problem.variables();
     this.section = derivation.section();
     this.field = derivation.field();
-    this.convolutions = new Convolutions(derivation);
+    this.convolutions = convolutions;
     this.s = field.of(convolutions.laplace().value());
     this.inTime = field.power(s, derivation.system().timeOrder());
     this.zero = MultiIndex.zero(problem.dimensions());
@@ -97,6 +77,10 @@ final class SourceResponse {
     this.system = GrowingElimination.of(field, columns);
     columns.forEach(unknown -> sums.add(new ColumnSum(field)));
     sources().forEach(this::respond);
+  }
+
+  boolean hasNamesOf(Convolutions others) {
+    return convolutions.names().equals(others.names());
   }
 
   /** The terms of one amplitude's rate of change. */
