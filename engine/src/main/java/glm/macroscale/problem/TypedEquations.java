@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's equations and boundary conditions as the user typed them, each as one held expression
@@ -26,6 +27,7 @@ public final class TypedEquations {
   private final List<Quotient> amplitudes;
   private final boolean nonlinear;
   private final boolean carriers;
+  private @Nullable List<Quotient> continuous;
 
   TypedEquations(Problem problem, Request request) {
     this.problem = problem;
@@ -167,7 +169,10 @@ public final class TypedEquations {
 
   /** What must be continuous between layers. */
   public List<Quotient> continuous() {
-    return Continuity.of(equations, problem);
+    if (continuous == null) {
+      continuous = Continuity.of(equations, problem);
+    }
+    return continuous;
   }
 
   public boolean isNonlinear() {
