@@ -29,6 +29,11 @@ final class BlockNodes {
     }
 
     @Override
+    Value operand(Frame frame) {
+      return (condition.test(frame) ? then : otherwise).evaluate(frame);
+    }
+
+    @Override
     boolean test(Frame frame) {
       return (condition.test(frame) ? then : otherwise).test(frame);
     }

@@ -26,7 +26,7 @@ final class Gathering {
   private final Expr.Action action;
   private final Place place;
   private final long version;
-  private final List<Value> items = new ArrayList<>();
+  private final List<Value> items;
   private @Nullable Sum poured;
   private @Nullable OrderedSum ordered;
   private @Nullable TermProduct waitingFactors;
@@ -38,6 +38,8 @@ final class Gathering {
     this.simplifier = engine.simplifier();
     this.operations = engine.operations();
     this.action = action;
+    this.items =
+        action == Expr.Action.COLLECT || action == Expr.Action.JOIN ? new ArrayList<>() : List.of();
     this.place = place;
     this.version = simplifier.tracker().version();
     this.total = action == Expr.Action.PRODUCT ? Quotient.ONE : Quotient.ZERO;

@@ -112,8 +112,8 @@ public final class Whereabouts {
 
   /** Only the engine's own thread may lay out an expression. */
   private static String brief(@Nullable Value value) {
-    if (value instanceof Quotient scalar
-        && (scalar.deferred() == null || scalar.approximation() != null)) {
+    Quotient scalar = value instanceof Quotient working ? working.glimpse() : null;
+    if (scalar != null) {
       if (scalar.isNumber() && scalar.numerator().coefficientBits() <= BITS_SHOWN) {
         return scalar.rational().toString();
       }

@@ -152,8 +152,11 @@ public final class Monomial {
     if (left.length == 0) {
       return other;
     }
-    if (!commutes() && !other.commutes()) {
+    if (wordHash != 0 && other.wordHash != 0) {
       return timesNoncommuting(other);
+    }
+    if (right.length == 1 || left.length == 1) {
+      return right.length == 1 ? timesPower(other) : other.timesPower(this);
     }
     int size = left == right ? left.length : mergedSize(left, right);
     // Most products bring no new kernel, and can share a factor's array.
@@ -179,6 +182,31 @@ public final class Monomial {
       }
     }
     return new Monomial(merged, powers, hash + other.hash, wordHash + other.wordHash);
+  }
+
+  /** The product with a power of one kernel, the commonest. One of the two commutes. */
+  private Monomial timesPower(Monomial power) {
+    Kernel[] own = kernels;
+    Kernel kernel = power.kernels[0];
+    int place = 0;
+    while (place < own.length && own[place].rank < kernel.rank) {
+      place++;
+    }
+    boolean known = place < own.length && own[place] == kernel;
+    Kernel[] merged = known ? own : new Kernel[own.length + 1];
+    int[] powers = new int[merged.length];
+    for (int i = 0; i < own.length; i++) {
+      int at = known || i < place ? i : i + 1;
+      powers[at] = exponents[i];
+      if (!known) {
+        merged[at] = own[i];
+      }
+    }
+    if (!known) {
+      merged[place] = kernel;
+    }
+    powers[place] = checked((long) powers[place] + power.exponents[0]);
+    return new Monomial(merged, powers, hash + power.hash, wordHash + power.wordHash);
   }
 
   private static int mergedSize(Kernel[] left, Kernel[] right) {
@@ -361,24 +389,25 @@ public final class Monomial {
 
   /** Whether this equals {@code a*b}, of which one commutes, found without forming the product. */
   boolean isProductOf(Monomial a, Monomial b) {
-    if (kernels == a.kernels && b == ONE) {
+    Kernel[] own = kernels;
+    Kernel[] left = a.kernels;
+    Kernel[] right = b.kernels;
+    if (own == left && right.length == 0) {
       return hasExponents(a.exponents);
     }
     int i = 0;
     int j = 0;
-    for (int at = 0; at < kernels.length; at++) {
-      int power = 0;
-      if (i < a.kernels.length && a.kernels[i] == kernels[at]) {
-        power = a.exponents[i++];
-      }
-      if (j < b.kernels.length && b.kernels[j] == kernels[at]) {
+    for (int at = 0; at < own.length; at++) {
+      Kernel kernel = own[at];
+      int power = i < left.length && left[i] == kernel ? a.exponents[i++] : 0;
+      if (j < right.length && right[j] == kernel) {
         power += b.exponents[j++];
       }
       if (power != exponents[at]) {
         return false;
       }
     }
-    return i == a.kernels.length && j == b.kernels.length;
+    return i == left.length && j == right.length;
   }
 
   static int checked(long exponent) {

@@ -78,7 +78,7 @@ public final class Quotient implements Value {
   private @Nullable Polynomial denominator;
 
   /** While this is set, the other fields mean nothing. */
-  private volatile @Nullable Deferred deferred;
+  private @Nullable Deferred deferred;
 
   private @Nullable Approximation approximation;
 
@@ -267,6 +267,17 @@ public final class Quotient implements Value {
     return marked;
   }
 
+  /** A copy for another thread, which must not work a value out; null if that is still to do. */
+  public @Nullable Quotient glimpse() {
+    Approximation number = approximation;
+    Polynomial above = numerator;
+    Polynomial below = denominator;
+    if (number != null || bottom != 0) {
+      return number != null ? number.value() : cancelled(top, bottom);
+    }
+    return above == null || below == null ? null : cancelled(above, below);
+  }
+
   /** The work still to be done, if any. */
   public @Nullable Deferred deferred() {
     return deferred;
@@ -325,6 +336,11 @@ public final class Quotient implements Value {
   /** The same, but false for a value that has not been worked out. */
   public boolean isKnownInt() {
     return bottom == 1;
+  }
+
+  /** The same, and not marked as rounded. */
+  public boolean isExactInt() {
+    return bottom == 1 && !rounded;
   }
 
   /** The value of a quotient that {@link #isInt}. */

@@ -14,6 +14,9 @@ public final class TermTable {
   private Monomial[] monomials;
   private Totals totals;
 
+  /** The hash code of each monomial, which spares a visit to those that do not match. */
+  private int[] codes;
+
   /** Open addressing; each slot holds a term's index plus one. */
   private int[] slots;
 
@@ -27,6 +30,7 @@ public final class TermTable {
     int capacity = Math.max(4, expectedTerms);
     monomials = new Monomial[capacity];
     totals = new Totals(capacity);
+    codes = new int[capacity];
     slots = new int[Integer.highestOneBit(capacity) * 4];
   }
 
@@ -151,14 +155,16 @@ public final class TermTable {
     if (a.wordHash != 0 && b.wordHash != 0) {
       return indexOf(a.times(b), Monomial.ONE);
     }
-    long hash = a.hash + b.hash;
+    int code = (int) (a.hash + b.hash >>> 32) + a.wordHash + b.wordHash;
     int[] table = slots;
     int mask = table.length - 1;
-    int slot = (int) (hash >>> 32) + a.wordHash + b.wordHash & mask;
+    int slot = code & mask;
     for (int entry = table[slot]; entry != 0; entry = table[slot]) {
-      Monomial known = monomials[entry - 1];
-      if (known.hash == hash && (known == a && b == Monomial.ONE || known.isProductOf(a, b))) {
-        return entry - 1;
+      if (codes[entry - 1] == code) {
+        Monomial known = monomials[entry - 1];
+        if (known == a && b == Monomial.ONE || known.isProductOf(a, b)) {
+          return entry - 1;
+        }
       }
       slot = slot + 1 & mask;
     }
@@ -166,7 +172,8 @@ public final class TermTable {
       grow();
       return indexOf(a, b);
     }
-    monomials[size] = a.times(b);
+    monomials[size] = b == Monomial.ONE ? a : a.times(b);
+    codes[size] = code;
     table[slot] = ++size;
     return size - 1;
   }
@@ -174,8 +181,9 @@ public final class TermTable {
   /** Whether a monomial has been met, even if its terms have cancelled. */
   boolean holds(Monomial monomial) {
     int mask = slots.length - 1;
-    for (int slot = monomial.hashCode() & mask; slots[slot] != 0; slot = slot + 1 & mask) {
-      if (monomials[slots[slot] - 1].equals(monomial)) {
+    int code = monomial.hashCode();
+    for (int slot = code & mask; slots[slot] != 0; slot = slot + 1 & mask) {
+      if (codes[slots[slot] - 1] == code && monomials[slots[slot] - 1].equals(monomial)) {
         return true;
       }
     }
@@ -184,12 +192,15 @@ public final class TermTable {
 
   private void grow() {
     int capacity = size * (size < 4096 ? 4 : 2);
-    monomials = Arrays.copyOf(monomials, capacity);
+    Monomial[] more = new Monomial[capacity];
+    System.arraycopy(monomials, 0, more, 0, size);
+    monomials = more;
+    codes = Arrays.copyOf(codes, capacity);
     totals.grow(capacity);
     slots = new int[Integer.highestOneBit(capacity) * 4];
     int mask = slots.length - 1;
     for (int i = 0; i < size; i++) {
-      int slot = monomials[i].hashCode() & mask;
+      int slot = codes[i] & mask;
       while (slots[slot] != 0) {
         slot = slot + 1 & mask;
       }

@@ -1,6 +1,5 @@
 package glm.app.run;
 
-import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.eval.Whereabouts;
 import glm.syntax.Place;
@@ -49,9 +48,9 @@ final class Progress {
       text.append(", ").append(loop);
     }
     Value latest = whereabouts.latest();
-    // A deferred value is for the working thread alone to settle.
-    if (latest != null && !(latest instanceof Quotient scalar && scalar.deferred() != null)) {
-      text.append(", ").append(Sizes.count(Sizes.terms(latest), "term"));
+    long terms = latest == null ? -1 : Sizes.termsIfFormed(latest);
+    if (terms >= 0) {
+      text.append(", ").append(Sizes.count(terms, "term"));
     }
     return text + ", " + seconds + " s";
   }

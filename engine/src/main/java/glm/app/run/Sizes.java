@@ -3,6 +3,7 @@ package glm.app.run;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import java.util.List;
 
 /** How large values are, for reports. */
 public final class Sizes {
@@ -20,6 +21,23 @@ public final class Sizes {
       for (Value part : compound.parts()) {
         terms += terms(part);
       }
+    }
+    return terms;
+  }
+
+  /** The same for a thread other than the engine's; negative if some part is yet to be formed. */
+  static long termsIfFormed(Value value) {
+    if (value instanceof Quotient scalar) {
+      Quotient formed = scalar.glimpse();
+      return formed == null ? -1 : terms(formed);
+    }
+    long terms = 0;
+    for (Value part : value instanceof Compound compound ? compound.parts() : List.<Value>of()) {
+      long more = termsIfFormed(part);
+      if (more < 0) {
+        return more;
+      }
+      terms += more;
     }
     return terms;
   }

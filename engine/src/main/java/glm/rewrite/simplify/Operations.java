@@ -55,7 +55,7 @@ public final class Operations {
 
   /** Whether a value is an int that adds and multiplies as ints do: the stuff of loops. */
   public boolean isPlainInt(Quotient value) {
-    return value.isKnownInt() && !value.isRounded() && !simplifier.hasResidues;
+    return value.isExactInt() && !simplifier.hasResidues;
   }
 
   public Value finish(Value raw) {

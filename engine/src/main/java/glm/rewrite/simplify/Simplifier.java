@@ -300,7 +300,7 @@ public final class Simplifier implements Algebra {
 
   @Override
   public Quotient simplify(Quotient value) {
-    boolean plainInt = value.isKnownInt() && !value.isRounded() && !hasResidues;
+    boolean plainInt = value.isExactInt() && !hasResidues;
     return plainInt && numbers.isExact() ? value : refresher.simplify(value);
   }
 
