@@ -1,6 +1,10 @@
 package glm.macroscale.simulation;
 
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.simulation.scenario.Extents;
+import glm.macroscale.simulation.scenario.History;
+import glm.macroscale.simulation.scenario.Stations;
+import glm.macroscale.simulation.scenario.WaveGrid;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +29,7 @@ final class ShownLine {
   ShownLine(Simulation run) {
     Stations stations = run.solutions().stations();
     domain = run.scenario().domain();
-    direction = stations == null ? 0 : stations.interval().normal();
+    direction = stations == null ? 0 : stations.normal();
     lines =
         new WaveGrid(
             domain.without(direction),
