@@ -55,6 +55,24 @@ public final class DensePolynomials {
     return Arrays.copyOf(divided(a, monic, modulus), Math.min(a.length, monic.length - 1));
   }
 
+  /**
+   * The product of {@code a/monic}, which leaves no remainder, and the derivative of the divisor.
+   */
+  static BigInteger[] timesLogarithmicDerivative(
+      BigInteger[] a, BigInteger[] monic, BigInteger modulus) {
+    BigInteger[] quotient =
+        Arrays.copyOfRange(divided(a, monic, modulus), monic.length - 1, a.length);
+    return times(derivative(monic), quotient, modulus);
+  }
+
+  static BigInteger[] derivative(BigInteger[] a) {
+    BigInteger[] derivative = new BigInteger[a.length - 1];
+    for (int i = 1; i < a.length; i++) {
+      derivative[i - 1] = a[i].multiply(BigInteger.valueOf(i));
+    }
+    return derivative;
+  }
+
   /** The remainder, followed by the quotient. */
   private static BigInteger[] divided(BigInteger[] a, BigInteger[] monic, BigInteger modulus) {
     int degree = monic.length - 1;

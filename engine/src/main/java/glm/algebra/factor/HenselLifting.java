@@ -27,7 +27,7 @@ final class HenselLifting {
       BigInteger modulus = BigInteger.valueOf(field.prime).pow(digits);
       moduli.add(0, modulus);
       values.add(0, DensePolynomials.times(one, f, modulus));
-      slopes.add(0, DensePolynomials.times(one, derivative(f), modulus));
+      slopes.add(0, DensePolynomials.times(one, DensePolynomials.derivative(f), modulus));
     }
   }
 
@@ -46,7 +46,8 @@ final class HenselLifting {
       for (int i = 0; i < error.length; i++) {
         error[i] = error[i].divide(known);
       }
-      BigInteger[] correction = times(times(error, inverse, g, known), derivative(g), g, known);
+      BigInteger[] correction =
+          times(times(error, inverse, g, known), DensePolynomials.derivative(g), g, known);
       for (int i = 0; i < correction.length; i++) {
         g[i] = g[i].add(correction[i].multiply(known));
       }
@@ -66,14 +67,6 @@ final class HenselLifting {
   private static BigInteger[] times(
       BigInteger[] a, BigInteger[] b, BigInteger[] g, BigInteger modulus) {
     return DensePolynomials.remainder(DensePolynomials.times(a, b, modulus), g, modulus);
-  }
-
-  private static BigInteger[] derivative(BigInteger[] a) {
-    BigInteger[] derivative = new BigInteger[a.length - 1];
-    for (int i = 1; i < a.length; i++) {
-      derivative[i - 1] = a[i].multiply(BigInteger.valueOf(i));
-    }
-    return derivative;
   }
 
   private static BigInteger[] integers(long[] residues) {

@@ -4,11 +4,14 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Factorises a polynomial in one variable over the integers: modulo a prime, then modulo a high
- * power of it, and last by trying products of those factors.
+ * power of it, and last by trying products of those factors, which a {@link KnapsackLattice} groups
+ * if they are many.
  */
 public final class Zassenhaus {
   /** A prime costs more than trying all the products of this many factors. */
@@ -20,6 +23,11 @@ public final class Zassenhaus {
 
   /** A product that is no factor passes the quick test once in 2 to this power. */
   private static final int TEST_BITS = 40;
+
+  /** With more factors than this, those that form no short product are grouped by a lattice. */
+  private static final int MOST_FOR_SEARCH = 24;
+
+  private static final int SIZE_FOR_LATTICE = 4;
 
   /** A factor modulo the power of the prime. */
   private static final class Lifted {
@@ -176,17 +184,68 @@ public final class Zassenhaus {
       for (int j = 0; j < values.length; j++) {
         share = share.multiply(j == k ? slopes[j] : values[j]).mod(modulus);
       }
-      lifted.get(k).share = share.shiftLeft(Long.SIZE).divide(modulus).longValue();
+      lifted.get(k).share = fraction(share);
     }
   }
 
+  /** A residue over the modulus, as a fraction of 2^64. */
+  private long fraction(BigInteger residue) {
+    return residue.shiftLeft(Long.SIZE).divide(modulus).longValue();
+  }
+
+  /**
+   * Multiplies together the factors that belong together, using each coefficient of {@code f*g'/g}
+   * as a test.
+   */
+  private void mergeByLattice() {
+    BigInteger[][] tests = new BigInteger[lifted.size()][];
+    for (int k = 0; k < tests.length; k++) {
+      tests[k] =
+          DensePolynomials.timesLogarithmicDerivative(rest, lifted.get(k).coefficients, modulus);
+    }
+    KnapsackLattice lattice = new KnapsackLattice(tests.length);
+    List<List<Lifted>> groups = grouped(lattice.leaders());
+    for (int power = rest.length - 2; power >= 0 && groups.size() > MOST_FOR_SEARCH; power--) {
+      long[] shares = new long[tests.length];
+      for (int k = 0; k < shares.length; k++) {
+        shares[k] = fraction(tests[k][power]);
+      }
+      lattice.add(shares);
+      groups = grouped(lattice.leaders());
+    }
+    lifted.clear();
+    for (List<Lifted> group : groups) {
+      Lifted merged = new Lifted(product(group));
+      for (Lifted factor : group) {
+        merged.share += factor.share;
+      }
+      lifted.add(merged);
+    }
+  }
+
+  private List<List<Lifted>> grouped(int[] leaders) {
+    Map<Integer, List<Lifted>> groups = new LinkedHashMap<>();
+    for (int k = 0; k < leaders.length; k++) {
+      groups.computeIfAbsent(leaders[k], leader -> new ArrayList<>()).add(lifted.get(k));
+    }
+    return new ArrayList<>(groups.values());
+  }
+
   private List<BigInteger[]> recombine() {
+    boolean merged = false;
     for (int size = 1; 2 * size <= lifted.size(); ) {
       long[] shares = new long[lifted.size()];
       for (int k = 0; k < shares.length; k++) {
         shares[k] = lifted.get(k).share;
       }
-      size += findsFactor(shares, new int[size], 0, 0, 0) ? 0 : 1;
+      if (!findsFactor(shares, new int[size], 0, 0, 0)) {
+        size++;
+        if (size == SIZE_FOR_LATTICE && !merged && lifted.size() > MOST_FOR_SEARCH) {
+          mergeByLattice();
+          merged = true;
+          size = 1;
+        }
+      }
     }
     found.add(rest);
     return found;

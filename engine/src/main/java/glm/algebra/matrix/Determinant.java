@@ -36,6 +36,10 @@ final class Determinant {
     if (a.suitsPrimes()) {
       return Polynomial.of(IntegerEchelon.determinant(a.integers()));
     }
+    Polynomial interpolated = InterpolatedDeterminant.of(a.rows);
+    if (interpolated != null) {
+      return interpolated;
+    }
     MinorPlan plan = MinorPlan.of(a.rows, a.rows.length, 1);
     return plan != null
         ? Minors.determinant(plan, truncation)

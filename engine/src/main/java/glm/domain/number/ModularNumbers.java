@@ -120,10 +120,10 @@ final class ModularNumbers extends ExactNumbers {
         return new GaussJordan(a, numbers, pivots);
       }
 
-      /** Elimination may meet a pivot that has no inverse, unless the modulus is a prime. */
+      /** Elimination needs a prime modulus, and among polynomials a gcd at every step. */
       @Override
       public Quotient determinant(Matrix a) {
-        return ring.isField()
+        return ring.isField() && a.parts().stream().allMatch(entry -> ((Quotient) entry).isNumber())
             ? super.determinant(a)
             : new Matrices(arithmetic, pivots).determinant(a);
       }

@@ -16,8 +16,10 @@ import glm.algebra.term.Samples;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
@@ -119,6 +121,22 @@ class MatricesTest {
   void largerMatricesInOneKernel() {
     Matrix shift = matrices.scale(Matrix.identity(11), samples.kernel(0).value());
     checkSquare(matrices.add(numeric(11, 11, 0.9, 1), shift), numeric(11, 1, 1, 3));
+  }
+
+  @Test
+  void interpolationAndEliminationAgree() {
+    Random random = new Random(5);
+    Polynomial x = samples.variable(0);
+    for (int size = 14; size < 17; size++) {
+      Polynomial[][] rows = new Polynomial[size][size];
+      for (Polynomial[] row : rows) {
+        Arrays.setAll(
+            row, k -> x.pow(random.nextInt(3), Truncation.NONE).times(random.nextInt(5) - 2));
+      }
+      rows[1] = size == 15 ? rows[0].clone() : rows[1];
+      assertEquals(
+          InterpolatedDeterminant.of(rows), new Bareiss(rows, size, Pivots.PLAIN).determinant());
+    }
   }
 
   @Test

@@ -13,8 +13,10 @@ import glm.algebra.term.Samples;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class FactorisationTest {
@@ -114,6 +116,22 @@ class FactorisationTest {
     assertEquals(1, Factorisation.of(a, ORDER).factors().size());
     assertEquals(
         2, Factorisation.of(a.times(samples.dense(3, 0, -10, 0, 1)), ORDER).factors().size());
+    // With 48 factors modulo each prime, only the lattice can group them.
+    Set<Polynomial> planted = new HashSet<>();
+    Polynomial product = Polynomial.ONE;
+    for (int scale = 1; scale <= 3; scale++) {
+      Polynomial scaled = Polynomial.ZERO;
+      for (int k = 32; k >= 0; k--) {
+        scaled = scaled.times(samples.dense(scale, 1)).plus(a.coefficientOf(samples.kernel(0), k));
+      }
+      planted.add(scaled.over(scaled.contentWith(BigInteger.ZERO)));
+      product = product.times(scaled);
+    }
+    assertEquals(
+        planted,
+        Factorisation.of(product, ORDER).factors().stream()
+            .map(Factorisation.Factor::base)
+            .collect(Collectors.toSet()));
   }
 
   @Test

@@ -125,4 +125,14 @@ class SeriesTest {
       assertEquals("0", value(script), f);
     }
   }
+
+  @Test
+  void aReciprocalRootInSeveralVariablesIsTheBinomialSeries() {
+    assertEquals(
+        "0",
+        Scripts.value(
+            """
+      u:=x^2+y^2-2*a*x-2*b*y$ p:=taylortostandard taylor(1/sqrt(1+u),{x,y},0,6)$
+      weight x=1,y=1$ wtlevel 6$ p-1-for k:=1:6 sum factorial(2*k)/factorial(k)^2*(-u/4)^k;"""));
+  }
 }

@@ -2,6 +2,7 @@ package glm.library.calculus.series;
 
 import glm.algebra.number.BigIntegers;
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.Interruption;
@@ -18,10 +19,13 @@ final class ProductCoefficient {
   private final ExactField space;
   private final List<Quotient> factors = new ArrayList<>();
   private final List<Quotient> others = new ArrayList<>();
-  private Quotient rest = Quotient.ZERO;
+
+  /** The products over other denominators. */
+  private final Sum fractions;
 
   ProductCoefficient(ExactField space) {
     this.space = space;
+    this.fractions = new Sum(space.arithmetic());
   }
 
   void add(Quotient a, Quotient b) {
@@ -33,13 +37,14 @@ final class ProductCoefficient {
       factors.add(shorter ? a : b);
       others.add(shorter ? b : a);
     } else {
-      rest = space.add(rest, space.multiply(a, b));
+      fractions.add(space.multiply(a, b));
     }
   }
 
   /** The sum, divided by a whole number. */
   Quotient over(long divisor) {
     Interruption.check();
+    Quotient rest = space.of(fractions.total());
     if (factors.isEmpty()) {
       return rest.isZero() ? rest : space.divide(rest, divisor);
     }

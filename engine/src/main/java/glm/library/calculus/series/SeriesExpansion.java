@@ -98,11 +98,32 @@ final class SeriesExpansion implements Approach {
   }
 
   private Series of(Quotient value) {
+    Kernel root = functions.expandsLater() ? rootBelow(value) : null;
+    if (root != null) {
+      // Dividing by its series would multiply out the powers of a root in the later variables.
+      int times = value.denominator().degree(root);
+      Quotient rest = space.arithmetic().multiply(value, Quotient.of(Monomial.of(root, times)));
+      // The root's own series tells whether it leaves the real axis.
+      of(root);
+      return of(rest).times(power(root.argument(0), space.multiply(root.argument(1), -times)));
+    }
     Quotient bottom = Quotient.of(value.denominator());
     Series top = of(value.numerator());
     return space.dependsOn(bottom, variable)
         ? functions.divide(top, of(value.denominator()))
         : top.times(space.divide(Quotient.ONE, bottom));
+  }
+
+  /** A varying root that is a factor of a denominator of one term, or null. */
+  private @Nullable Kernel rootBelow(Quotient value) {
+    for (Kernel kernel : value.denominator().kernels()) {
+      if (value.hasOneTermBelow()
+          && Kernels.rootIndex(kernel) > 1
+          && space.dependsOn(kernel, variable)) {
+        return kernel;
+      }
+    }
+    return null;
   }
 
   private Series of(Polynomial value) {

@@ -126,6 +126,10 @@ final class SeriesFunctions {
     later = variables;
   }
 
+  boolean expandsLater() {
+    return !later.isEmpty();
+  }
+
   private Quotient reciprocalOfLead(Series series) {
     Quotient lead = series.get(0);
     for (Kernel variable : later) {
