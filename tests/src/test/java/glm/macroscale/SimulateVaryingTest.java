@@ -136,6 +136,21 @@ class SimulateVaryingTest {
             "initial={c=1/5}, duration=2"));
   }
 
+  @Test
+  void aReactionInADiscAgreesWithItsRadialForm() {
+    String rest = ", amplitude={u=mean(c)}, order=1";
+    String options = "initial={c=1/2}, duration=2";
+    assertDigits(
+        error(
+            "df(c,t) = df(r*df(c,r),r)/r - 4*r^2*c^2, across={r,0,1}, boundary={at(r=1, df(c,r)=0)}"
+                + rest,
+            options),
+        error(
+            "df(c,t) = df(c,y,2) + df(c,z,2) - 4*(y^2+z^2)*c^2, across={y,z}, boundary={at(y^2+z^2=1, y*df(c,y)+z*df(c,z)=0)}"
+                + rest,
+            options));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

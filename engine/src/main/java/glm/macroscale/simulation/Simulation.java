@@ -8,7 +8,6 @@ import glm.domain.numeric.Evaluator;
 import glm.macroscale.numeric.SignificantDigits;
 import glm.macroscale.numeric.linear.ComplexVector;
 import glm.macroscale.numeric.linear.Unsolved;
-import glm.macroscale.problem.Direction;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Problem;
 import glm.macroscale.recursion.Derivation;
@@ -117,10 +116,6 @@ public final class Simulation {
                 + NamedArguments.brief(kernel.value())
                 + "; derive the model with one in its place");
       }
-    }
-    if (problem.typed().needsIteration()
-        && !problem.geometry().shaped(Direction.Shape.REGION).isEmpty()) {
-      throw new GlmError("in a region, simulate needs linear equations with no given functions");
     }
   }
 

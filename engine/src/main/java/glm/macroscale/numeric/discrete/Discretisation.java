@@ -121,9 +121,22 @@ public final class Discretisation {
     return rows;
   }
 
-  /** What an equation was multiplied by before it was tested. */
+  /**
+   * What an equation is multiplied by when it is tested; in a region that is never a radius
+   * squared.
+   */
   public Quotient clearing(int equation) {
-    return form.clearings().get(equation);
+    Quotient clearing = form.clearings().get(equation);
+    for (int along = 0; along < counts.length; along++) {
+      if (frame().hasSquaredRadius(clearing, along)) {
+        return system
+            .problem()
+            .variables()
+            .exact()
+            .divide(clearing, frame().coordinates().get(along).variable().value());
+      }
+    }
+    return clearing;
   }
 
   /** An order of the unknowns in which elimination makes little fill. */

@@ -156,7 +156,7 @@ public final class SectionFrame {
   }
 
   /** The value of that coordinate on a wall. */
-  Quotient positionOf(Quotient wall) {
+  public Quotient positionOf(Quotient wall) {
     return Objects.requireNonNull(region).positionOf(wall);
   }
 
@@ -193,7 +193,7 @@ public final class SectionFrame {
   }
 
   /** A derivative along the problem's directions, as a sum of some along the coordinates. */
-  Map<MultiIndex, Quotient> derivative(MultiIndex orders) {
+  public Map<MultiIndex, Quotient> derivative(MultiIndex orders) {
     if (region == null) {
       return Map.of(orders, Quotient.ONE);
     }

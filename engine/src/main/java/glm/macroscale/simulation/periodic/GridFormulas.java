@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -217,18 +218,53 @@ final class GridFormulas {
     }
     Formula formula = alone != null && isUnknown ? unknown(alone, times) : of(moving);
     int[] orders = new int[domain.dimensions()];
+    int[] inRegion = new int[problem.geometry().directions().size()];
     for (Kernel variable : steps) {
       Direction direction =
           section == null || variable == variables.time()
               ? null
               : problem.geometry().along(variable);
-      if (direction != null) {
+      if (direction != null && direction.shape() == Direction.Shape.REGION) {
+        inRegion[problem.geometry().directions().indexOf(direction)]++;
+      } else if (direction != null) {
         formula = acrossSection(formula, direction);
       } else if (variable != variables.time()) {
         orders[variables.space().indexOf(variable)]++;
       }
     }
-    return Arrays.stream(orders).allMatch(order -> order == 0) ? formula : slow(formula, orders);
+    formula =
+        new MultiIndex(inRegion).isZero() ? formula : inRegion(formula, new MultiIndex(inRegion));
+    return new MultiIndex(orders).isZero() ? formula : slow(formula, orders);
+  }
+
+  /** All at once, since the coordinates' singular factors could not be differentiated at points. */
+  private Formula inRegion(Formula formula, MultiIndex orders) {
+    SectionGrid points = Objects.requireNonNull(section);
+    List<Integer> axes = IntStream.range(0, orders.size()).boxed().toList();
+    Map<List<Integer>, Complex[]> weights = new LinkedHashMap<>();
+    points
+        .frame()
+        .derivative(orders)
+        .forEach(
+            (own, weight) -> {
+              if (!weight.isZero()) {
+                weights.put(own.spelled(axes), constant(weight));
+              }
+            });
+    return sample -> {
+      ComplexVector[] sum = across(point -> new ComplexVector(grid.size()));
+      weights.forEach(
+          (steps, weight) -> {
+            ComplexVector[] slope = sample.once(formula);
+            for (int along : steps) {
+              slope = points.derivative(slope, along);
+            }
+            for (int point = 0; point < sum.length; point++) {
+              sum[point].add(weight[point], slope[point]);
+            }
+          });
+      return sum;
+    };
   }
 
   private Formula slow(Formula formula, int[] orders) {

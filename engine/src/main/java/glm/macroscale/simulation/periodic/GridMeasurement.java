@@ -26,6 +26,7 @@ record GridMeasurement(Problem problem, SectionGrid section) {
         switch (where.kind()) {
           case INTEGRAL -> integral(along);
           case JUMP -> jump(along, where.position().intValue());
+          case WALL -> Map.of(0, at(along, 0, section.frame().positionOf(where.position())));
           default -> {
             int piece =
                 Objects.requireNonNull(where.direction())

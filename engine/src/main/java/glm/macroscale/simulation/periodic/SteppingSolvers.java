@@ -58,6 +58,9 @@ public final class SteppingSolvers implements Solvers {
   /** Of points times unknowns. */
   private static final int MOST_NUMBERS = 70_000;
 
+  /** Of points times unknowns squared, in a section of several directions. */
+  private static final int MOST_PAIRS = 600_000;
+
   private static final int MOST_POINTS_IN_LINE = 2048;
   private static final int COEFFICIENT_DIGITS = 14;
 
@@ -130,7 +133,7 @@ public final class SteppingSolvers implements Solvers {
     double tolerance =
         FIRST_TOLERANCE / Math.pow(ringsAcross() ? TIGHTENING_OF_WAVES : TIGHTENING, level);
     Discretisation discrete = resolutions.level(resolutions.isExact() ? 0 : level);
-    if (discrete == null || level == LEVELS) {
+    if (discrete == null || level == LEVELS || level > 1 && isTooDear(discrete)) {
       return null;
     }
     InitialWaves initial =
@@ -150,6 +153,14 @@ public final class SteppingSolvers implements Solvers {
   @Override
   public String program(Comparison finest) {
     return PeriodicProgram.of(scenario, finest);
+  }
+
+  /**
+   * The Jacobian takes a residual for each unknown, and a residual works on them all at each point.
+   */
+  private boolean isTooDear(Discretisation discrete) {
+    return discrete.counts().length > 1
+        && Math.pow(discrete.size(), 2) * Boxes.size(counts) > MOST_PAIRS;
   }
 
   /** Gives the grid room for the initial waves. */
