@@ -78,4 +78,13 @@ let y^2=>1; s:=s+y^3*z$ s:=s-y*z$
     assertTrue(Scripts.run(expansion, settings -> settings.mostTerms = 10_000).failed());
     assertEquals("20301", Scripts.run(expansion, settings -> settings.mostTerms = 30_000).value());
   }
+
+  /** The terms of a long sum are compiled as they are needed, and may have locals of their own. */
+  @Test
+  void aLongSumGivesTheSameOnEachUse() {
+    String terms = "+(for j:=1:n sum begin scalar s; s:=j; return s*x end)+n".repeat(40);
+    assertEquals(
+        "{40*(x + 1),40*(3*x + 2),120*(2*x + 1)}",
+        Scripts.value("procedure p(n); 0" + terms + "$ {p(1),p(2),p(3)};"));
+  }
 }

@@ -73,12 +73,13 @@ final class RareParts {
 
   /** Adds to the number of terms that have each kernel, and gives the number of all the terms. */
   private static long countUses(Polynomial[] polynomials, Kernel[] kernels, long[] uses) {
+    KernelPositions positions = new KernelPositions(kernels);
     long terms = 0;
     for (Polynomial polynomial : polynomials) {
       terms += polynomial.size();
       for (Monomial monomial : polynomial.monomials) {
         for (Kernel kernel : monomial.kernels) {
-          uses[KernelSet.indexOf(kernels, kernel)]++;
+          uses[positions.of(kernel)]++;
         }
       }
     }

@@ -115,13 +115,14 @@ public final class Truncation {
   public int[][] lowestDegreesBeside(Polynomial polynomial) {
     Kernel[] kernels = polynomial.kernels();
     int[][] lowest = new int[kernels.length][bounds.length];
+    KernelPositions positions = new KernelPositions(kernels);
     for (int b = 0; b < bounds.length; b++) {
       int[] least = new int[kernels.length];
       Arrays.fill(least, Integer.MAX_VALUE);
       for (Monomial term : polynomial.monomials) {
         int degree = bounds[b].degree(term);
         for (Kernel kernel : term.kernels) {
-          int k = KernelSet.indexOf(kernels, kernel);
+          int k = positions.of(kernel);
           least[k] = Math.min(least[k], degree);
         }
       }

@@ -295,7 +295,8 @@ final class InfixLayout {
       return false;
     }
     String digits = LongOperations.digits(exponent.value());
-    if (!page.fits(base.text().length() + digits.length())) {
+    if (page.indent + digits.length() > page.width
+        || !page.fits(base.text().length() + digits.length())) {
       return false;
     }
     page.line.append(base.text(), page.row);

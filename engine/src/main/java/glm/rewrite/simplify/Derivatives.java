@@ -35,8 +35,6 @@ final class Derivatives {
 
   boolean notesConstants = true;
 
-  private final Differentiation.Positions positions = new Differentiation.Positions();
-
   /** How many derivatives of kernels are being worked out. */
   private int withinKernels;
 
@@ -157,11 +155,11 @@ final class Derivatives {
     CurrentRates rates = new CurrentRates(variable);
     Quotient later =
         withinKernels > 0 && SeriesDerivative.mayWait(value, simplifier)
-            ? SeriesDerivative.of(value, variable, rates, positions, simplifier)
+            ? SeriesDerivative.of(value, variable, rates, simplifier)
             : null;
     return later != null
         ? later
-        : simplifier.finish(new Differentiation(variable, rates, arithmetic, positions).of(value));
+        : simplifier.finish(new Differentiation(variable, rates, arithmetic).of(value));
   }
 
   /** The derivatives of kernels by one variable, under the rules in force. */

@@ -3,11 +3,11 @@ package glm.rewrite.simplify;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.KernelPositions;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.base.error.GlmError;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The sum, product and quotient rules for one variable, given the derivatives of the kernels. */
@@ -18,32 +18,14 @@ final class Differentiation {
     @Nullable Quotient[] of(Polynomial polynomial);
   }
 
-  /** By kernel id, the position of each kernel of the polynomial at hand. An engine needs one. */
-  static final class Positions {
-    private int[] table = new int[1024];
-
-    int[] of(Kernel[] kernels) {
-      for (int k = 0; k < kernels.length; k++) {
-        int id = kernels[k].id();
-        if (id >= table.length) {
-          table = Arrays.copyOf(table, id * 2);
-        }
-        table[id] = k;
-      }
-      return table;
-    }
-  }
-
   private final Kernel variable;
   private final Rates kernelRates;
   private final Arithmetic arithmetic;
-  private final Positions positions;
 
-  Differentiation(Kernel variable, Rates kernelRates, Arithmetic arithmetic, Positions positions) {
+  Differentiation(Kernel variable, Rates kernelRates, Arithmetic arithmetic) {
     this.variable = variable;
     this.kernelRates = kernelRates;
     this.arithmetic = arithmetic;
-    this.positions = positions;
   }
 
   /** The raw derivative. */
@@ -101,7 +83,7 @@ final class Differentiation {
       rates[kernels.length] =
           Quotient.cancelled(relative.numerator().negate(), relative.denominator().over(raising));
     }
-    int[] position = positions.of(kernels);
+    KernelPositions position = new KernelPositions(kernels);
     LinearCombination sum =
         new LinearCombination(
             arithmetic, rates, uses(polynomial, rates, position), polynomial.size());
@@ -112,7 +94,7 @@ final class Differentiation {
         sum.add(kernels.length, polynomial, term, 1, monomial);
       }
       for (int i = 0; i < monomial.size(); i++) {
-        int k = position[monomial.kernel(i).id()];
+        int k = position.of(monomial.kernel(i));
         Quotient rate = rates[k];
         if (rate == null) {
           continue;
@@ -134,7 +116,8 @@ final class Differentiation {
   }
 
   /** How many terms hold each kernel; only worth counting if some derivative is long. */
-  private static int[] uses(Polynomial polynomial, @Nullable Quotient[] rates, int[] position) {
+  private static int[] uses(
+      Polynomial polynomial, @Nullable Quotient[] rates, KernelPositions position) {
     int[] uses = new int[rates.length];
     boolean anyLong = false;
     for (Quotient rate : rates) {
@@ -143,7 +126,7 @@ final class Differentiation {
     for (int term = 0; anyLong && term < polynomial.size(); term++) {
       Monomial monomial = polynomial.monomial(term);
       for (int i = 0; i < monomial.size(); i++) {
-        uses[position[monomial.kernel(i).id()]]++;
+        uses[position.of(monomial.kernel(i))]++;
       }
     }
     return uses;

@@ -27,7 +27,6 @@ final class SeriesDerivative implements Quotient.Deferred, Differentiation.Rates
   private final Quotient function;
   private final Kernel variable;
   private final Arithmetic arithmetic;
-  private final Differentiation.Positions positions;
 
   /** At least all the kernels of the function, and the derivative of each. */
   private final Kernel[] kernels;
@@ -46,14 +45,11 @@ final class SeriesDerivative implements Quotient.Deferred, Differentiation.Rates
   private @Nullable Truncation reached;
 
   private SeriesDerivative(
-      Quotient function,
-      Kernel variable,
-      Derivatives.CurrentRates current,
-      Differentiation.Positions positions,
-      Arithmetic arithmetic) {
+      Quotient function, Kernel variable, Derivatives.CurrentRates current, Arithmetic arithmetic) {
+
     this.function = function;
     this.variable = variable;
-    this.positions = positions;
+
     this.arithmetic = arithmetic.under(arithmetic.truncation());
     if (function.deferred() instanceof SeriesDerivative inner) {
       kernels = inner.kernelsOfValue;
@@ -85,13 +81,10 @@ final class SeriesDerivative implements Quotient.Deferred, Differentiation.Rates
 
   /** The derivative of a value that {@link #mayWait}; null if it must be formed at once. */
   static @Nullable Quotient of(
-      Quotient value,
-      Kernel variable,
-      Derivatives.CurrentRates rates,
-      Differentiation.Positions positions,
-      Simplifier simplifier) {
+      Quotient value, Kernel variable, Derivatives.CurrentRates rates, Simplifier simplifier) {
+
     SeriesDerivative derivative =
-        new SeriesDerivative(value, variable, rates, positions, simplifier.arithmetic());
+        new SeriesDerivative(value, variable, rates, simplifier.arithmetic());
     if (!derivative.keepsOrders()) {
       return null;
     }
@@ -159,8 +152,7 @@ final class SeriesDerivative implements Quotient.Deferred, Differentiation.Rates
             ? inner.upTo(needed)
             : truncated(function, truncating);
     Quotient formed =
-        truncated(
-            new Differentiation(variable, this, truncating, positions).of(operand), truncating);
+        truncated(new Differentiation(variable, this, truncating).of(operand), truncating);
     part = formed;
     reached = needed;
     return formed;

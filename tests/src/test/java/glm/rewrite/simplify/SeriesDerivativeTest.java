@@ -26,7 +26,7 @@ class SeriesDerivativeTest {
           .append('*')
           .append(FACTORS[random.nextInt(FACTORS.length)]);
       int order = random.nextInt(5);
-      sum.append(withU ? "*eps^" + order + "*df(u,x," + order + ")" : "");
+      sum.append(withU ? "*eps^" + order * random.nextInt(2) + "*df(u,x," + order + ")" : "");
     }
     return sum.toString();
   }
@@ -66,6 +66,17 @@ class SeriesDerivativeTest {
   void whereAKernelChangesTheOrderOrMeetsARule() {
     check("let eps^7=>0, df(h,x,3)=>eps*h+x");
     check("let eps^7=>0, sin(x)^2=>1-cos(x)^2");
+  }
+
+  @Test
+  void isFormedInFullWhereAKernelHasNoSmallFactor() {
+    String script =
+        """
+     depend u,x,t; depend h,x; let eps^7=>0$ g:=%s$ let df(u,t)=>g$
+     df(y*df(u,x)+z*u+df(u,x,2)^2,t)-(y*df(g,x)+z*g+2*df(u,x,2)*df(g,x,2));
+     """
+            .formatted(series(false));
+    assertEquals("0", Scripts.value(script));
   }
 
   @Test
