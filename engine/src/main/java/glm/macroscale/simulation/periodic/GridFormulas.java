@@ -81,6 +81,7 @@ final class GridFormulas {
   private final WaveGrid grid;
   private final @Nullable SectionGrid section;
   private final Map<Kernel, Formula> compiled = new HashMap<>();
+  private final Map<Map.Entry<Formula, Integer>, Formula> slopes = new HashMap<>();
 
   /** With no section for a model. */
   GridFormulas(
@@ -216,7 +217,8 @@ final class GridFormulas {
     for (int step = 0; step < times && !isUnknown; step++) {
       moving = inTime.of(moving);
     }
-    Formula formula = alone != null && isUnknown ? unknown(alone, times) : of(moving);
+    Formula formula =
+        alone != null && isUnknown ? (times == 0 ? of(alone) : unknown(alone, times)) : of(moving);
     int[] orders = new int[domain.dimensions()];
     int[] inRegion = new int[problem.geometry().directions().size()];
     for (Kernel variable : steps) {
@@ -241,30 +243,41 @@ final class GridFormulas {
   private Formula inRegion(Formula formula, MultiIndex orders) {
     SectionGrid points = Objects.requireNonNull(section);
     List<Integer> axes = IntStream.range(0, orders.size()).boxed().toList();
-    Map<List<Integer>, Complex[]> weights = new LinkedHashMap<>();
+    Map<Formula, Complex[]> weights = new LinkedHashMap<>();
     points
         .frame()
         .derivative(orders)
         .forEach(
             (own, weight) -> {
               if (!weight.isZero()) {
-                weights.put(own.spelled(axes), constant(weight));
+                weights.put(alongCoordinates(formula, own.spelled(axes)), constant(weight));
               }
             });
     return sample -> {
       ComplexVector[] sum = across(point -> new ComplexVector(grid.size()));
       weights.forEach(
-          (steps, weight) -> {
-            ComplexVector[] slope = sample.once(formula);
-            for (int along : steps) {
-              slope = points.derivative(slope, along);
-            }
+          (term, weight) -> {
+            ComplexVector[] slope = sample.once(term);
             for (int point = 0; point < sum.length; point++) {
               sum[point].add(weight[point], slope[point]);
             }
           });
       return sum;
     };
+  }
+
+  /** The derivatives by the two variables of a region share these. */
+  private Formula alongCoordinates(Formula formula, List<Integer> steps) {
+    Formula result = formula;
+    for (int along : steps) {
+      Formula before = result;
+      result =
+          slopes.computeIfAbsent(
+              Map.entry(before, along),
+              key ->
+                  sample -> Objects.requireNonNull(section).derivative(sample.once(before), along));
+    }
+    return result;
   }
 
   private Formula slow(Formula formula, int[] orders) {
