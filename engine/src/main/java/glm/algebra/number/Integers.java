@@ -253,6 +253,27 @@ public final class Integers {
         && Arrays.equals(own.limbs, 0, own.starts[size], others.limbs, 0, own.starts[size]);
   }
 
+  /** The members modulo a prime. */
+  public long[] residues(Modulus modulus) {
+    long[] residues = new long[size];
+    LimbList flat = limbsIfKnown();
+    if (flat == null) {
+      for (int i = 0; i < size; i++) {
+        residues[i] = isSmall ? modulus.reduce(small[i]) : modulus.reduce(at(i));
+      }
+      return residues;
+    }
+    long[] places = modulus.powers(1L << Integer.SIZE, flat.longest);
+    for (int i = 0; i < size; i++) {
+      long sum = 0;
+      for (int at = flat.starts[i], place = 0; at < flat.starts[i + 1]; at++) {
+        sum = modulus.plus(sum, modulus.times(flat.limbs[at] & LimbList.MASK, places[place++]));
+      }
+      residues[i] = flat.negative[i] ? modulus.minus(0, sum) : sum;
+    }
+    return residues;
+  }
+
   /** The members at the first {@code count} of some indices. */
   public Integers select(int[] indices, int count) {
     Integers chosen = new Integers(count);

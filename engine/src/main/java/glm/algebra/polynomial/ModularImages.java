@@ -35,7 +35,7 @@ final class ModularImages {
       images[k] = new long[(int) degrees[k] + 1];
       powers[k] = MODULUS.powers(MODULUS.arbitrary(kernels[k].id()), (int) degrees[k]);
     }
-    long[] residues = ModularPolynomials.residues(a, MODULUS);
+    long[] residues = a.coefficients().residues(MODULUS);
     for (int i = 0; i < residues.length; i++) {
       addTerm(residues[i], a.monomial(i));
     }

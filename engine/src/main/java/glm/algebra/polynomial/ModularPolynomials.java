@@ -1,23 +1,12 @@
 package glm.algebra.polynomial;
 
 import glm.algebra.number.Modulus;
-import glm.algebra.term.Polynomial;
 import glm.base.error.Interruption;
 import java.util.Arrays;
 
 /** Dense polynomials in one variable modulo a prime, as arrays with the constant term first. */
 final class ModularPolynomials {
   private ModularPolynomials() {}
-
-  /** The residues of the coefficients, term by term. */
-  static long[] residues(Polynomial a, Modulus modulus) {
-    long[] residues = new long[a.size()];
-    for (int i = 0; i < residues.length; i++) {
-      residues[i] =
-          a.isSmall() ? modulus.reduce(a.smallCoefficient(i)) : modulus.reduce(a.coefficient(i));
-    }
-    return residues;
-  }
 
   /** The monic gcd, which is empty if both are zero. The arguments are overwritten. */
   static long[] gcd(long[] first, long[] second, Modulus modulus) {

@@ -28,7 +28,7 @@ final class TermValues {
     this.main = main;
     this.modulus = modulus;
     degrees = polynomial.degrees(kernels);
-    residues = ModularPolynomials.residues(polynomial, modulus);
+    residues = polynomial.coefficients().residues(modulus);
     exponents = new int[kernels.length][polynomial.size()];
     for (int i = 0; i < polynomial.size(); i++) {
       Monomial monomial = polynomial.monomial(i);

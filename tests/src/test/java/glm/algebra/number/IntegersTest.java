@@ -41,6 +41,7 @@ class IntegersTest {
       assertEquals(member, scaled.select(new int[] {0, last}, 2).at(1));
       assertEquals(member.longValue(), scaled.longValue(last));
       assertEquals(member.signum(), scaled.signum(last));
+      assertEquals(Modulus.FIRST.reduce(member), scaled.residues(Modulus.FIRST)[last]);
       assertEquals(Arrays.stream(scaled.bigs()).allMatch(Longs::fits), scaled.fitLongs());
     }
   }
