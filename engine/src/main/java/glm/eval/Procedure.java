@@ -4,11 +4,14 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
+import glm.base.memo.Memo;
+import glm.base.memo.Tracker;
 import glm.rewrite.simplify.Definition;
 import glm.rewrite.simplify.NestingLimits;
 import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Place;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ final class Procedure implements Definition.Callable {
   private final int count;
   private @Nullable Node body;
   private int running;
+  private final RecursiveCalls recursive;
 
   /** The results so far, once the script has asked to {@code remember} them. */
   private @Nullable Map<List<Value>, Value> results;
@@ -32,6 +36,7 @@ final class Procedure implements Definition.Callable {
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
     this.written = written;
+    this.recursive = new RecursiveCalls(engine.simplifier().tracker());
     this.count = written.parameters().size();
     this.scope = Scope.ofNewFrame(null).with(written.parameters());
   }
@@ -65,7 +70,9 @@ final class Procedure implements Definition.Callable {
   Value call(Value[] arguments, long version, Place caller) {
     Map<List<Value>, Value> known = results;
     if (known == null) {
-      return run(arguments, version, caller);
+      return running > 0 && recursive.suit(arguments, version)
+          ? recurse(arguments, version, caller)
+          : run(arguments, version, caller);
     }
     engine.simplifier().tracker().sideEffect();
     Value result = known.get(List.of(arguments));
@@ -77,12 +84,30 @@ final class Procedure implements Definition.Callable {
     return result;
   }
 
+  private Value recurse(Value[] arguments, long version, Place caller) {
+    List<Value> key = Arrays.asList(arguments);
+    Value result = recursive.recall(key);
+    if (result != null) {
+      return result;
+    }
+    Tracker tracker = engine.simplifier().tracker();
+    Memo<Value> memo = tracker.begin();
+    try {
+      // The arguments, and so the result, stay simplified only while the version stands.
+      tracker.readVersion();
+      result = run(arguments, version, caller);
+      recursive.keep(key, memo);
+      return result;
+    } finally {
+      tracker.end(memo, result);
+    }
+  }
+
   void remember() {
     results = new HashMap<>();
   }
 
   private Value run(Value[] arguments, long version, Place caller) {
-
     if (arguments.length != count) {
       throw new GlmError(
           written.name()
@@ -120,7 +145,9 @@ final class Procedure implements Definition.Callable {
           ? error.within(describe(arguments, caller))
           : error;
     } finally {
-      running--;
+      if (--running == 0) {
+        recursive.clear();
+      }
       limits.leave();
       engine.resumeAt(outer);
     }

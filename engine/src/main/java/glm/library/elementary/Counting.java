@@ -28,6 +28,7 @@ final class Counting extends ScalarFunctions {
     if (!(call.value(0) instanceof Quotient x && x.isInteger() && x.signum() > 0)) {
       throw call.wrong(0, "a positive integer");
     }
+    call.session().simplifier().tracker().sideEffect();
     BigInteger n = x.numerator().constant();
     if (call.name().equals("random_new_seed")) {
       random.setSeed(n.longValue());

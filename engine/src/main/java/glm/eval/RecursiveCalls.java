@@ -1,0 +1,65 @@
+package glm.eval;
+
+import glm.algebra.term.Quotient;
+import glm.algebra.term.Value;
+import glm.base.memo.Memo;
+import glm.base.memo.Tracker;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of the calls that a procedure makes of itself, until its outermost call ends. A
+ * recurrence such as {@code p(n-1)+p(n-2)} then takes linear time. They are memos, so a call with a
+ * side effect is never kept, and a result is dropped when anything that it read changes.
+ */
+final class RecursiveCalls {
+  /** A procedure that has had this many more misses than its hits repay is no longer tried. */
+  private static final int MOST_MISSES = 4000;
+
+  private static final int MISSES_A_HIT = 16;
+
+  private final Tracker tracker;
+  private @Nullable Map<List<Value>, Memo<Value>> memos;
+  private long credit = MOST_MISSES;
+
+  RecursiveCalls(Tracker tracker) {
+    this.tracker = tracker;
+  }
+
+  /** Whether it is worth looking for a call, whose arguments were simplified at some version. */
+  boolean suit(Value[] arguments, long version) {
+    for (int i = 0; i < arguments.length && credit > 0; i++) {
+      if (!(arguments[i] instanceof Quotient scalar) || !isQuickToCompare(scalar)) {
+        return false;
+      }
+    }
+    return credit > 0 && tracker.unchangedSince(version);
+  }
+
+  /** Rounding is left out, since it does not show in equality. */
+  private static boolean isQuickToCompare(Quotient value) {
+    return !value.isRounded() && (value.isShort() || value.isShortTerm());
+  }
+
+  @Nullable Value recall(List<Value> arguments) {
+    Value known = memos == null ? null : tracker.recall(memos.get(arguments));
+    credit += known == null ? -1 : MISSES_A_HIT;
+    return known;
+  }
+
+  void keep(List<Value> arguments, Memo<Value> memo) {
+    memos = memos == null ? new HashMap<>() : memos;
+    memos.put(arguments, memo);
+  }
+
+  void clear() {
+    if (memos != null) {
+      for (Memo<Value> memo : memos.values()) {
+        memo.release();
+      }
+      memos = null;
+    }
+  }
+}
