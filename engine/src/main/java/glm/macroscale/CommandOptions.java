@@ -15,6 +15,7 @@ import glm.macroscale.adjoint.InitialData;
 import glm.macroscale.problem.FirstOrder;
 import glm.macroscale.problem.NamedArguments;
 import glm.macroscale.problem.Scaling;
+import glm.macroscale.problem.Variables;
 import glm.macroscale.result.Model;
 import glm.output.chart.Chart;
 import glm.output.chart.FigureOptions;
@@ -169,7 +170,19 @@ final class CommandOptions {
             "%s needs a formula for the given function %2$s, as in values={%2$s=1}"
                 .formatted(call.name(), NamedArguments.brief(function.value())));
       }
-      formulas.put(function, (Quotient) withValues(formula));
+      Quotient known = (Quotient) withValues(formula);
+      Variables variables = model.problem().variables();
+      for (Kernel variable : variables.all()) {
+        if (Kernels.mentions(known, variable) && !variables.variesSlowly(function, variable)) {
+          throw new GlmError(
+              "the formula for "
+                  + NamedArguments.brief(function.value())
+                  + " depends on "
+                  + variable.name()
+                  + ", but the model takes it not to");
+        }
+      }
+      formulas.put(function, known);
     }
     return formulas;
   }

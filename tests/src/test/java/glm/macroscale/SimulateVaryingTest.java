@@ -159,6 +159,9 @@ class SimulateVaryingTest {
           df(c,t) = df(c,x,2) + f(x,t), space={x} | x=1 | needs a formula for the given function f(x,t)
           df(c,t) = df(c,x,2) + f(x,t), space={x} | x=1}, values={f(x,t)=x*t | the formula for f(x,t) is not periodic
           df(c,t) = df(c,x,2) + f(x,t), space={x} | x=1}, values={f(x,t)=b | b has no numerical value
+          df(c,t) = df(f(x)*df(c,x),x), space={x} | x=1}, values={f(x)=2+cos(t) | depends on t, but the model takes it not to
+          df(c,t) = df(f(x)*df(c,x),x), space={x}, positive={f(x)} | x=2*pi}, values={f(x)=cos(x) | needs f(x) to be positive
+          df(c,t) = df(c,x,2) - c^2*f(c), space={x} | x=1 | needs a formula for f(c)
           ROLLS | x=10}, values={r=0 | a whole number of each carrier's wavelengths
           """)
   void refusals(String problem, String domain, String cause) {

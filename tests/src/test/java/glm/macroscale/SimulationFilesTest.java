@@ -97,6 +97,14 @@ class SimulationFilesTest {
   }
 
   @Test
+  void itSwitchesASourceOff() throws IOException {
+    assertSolves(
+        "{df(p,t) = q, df(q,t) = f(t) - q}, amplitude={u=p}",
+        "values={f(t)=heaviside(2-t)}, initial={p=0, q=0}, duration=30",
+        row -> 2);
+  }
+
+  @Test
   void itSolvesGinzburgAndLandau() throws IOException {
     assertSolves(
         "df(c,t) = -(c + 2*df(c,x,2) + df(c,x,4)) - c^3, space={x}, amplitude={a=mean(c*exp(-i*x)), b=mean(c*exp(i*x))}",

@@ -76,7 +76,8 @@ final class IntervalProgram {
             "DATA",
             data,
             Stream.concat(Stream.of(variables.time()), interval.along(variables.space()).stream())
-                .toList())
+                .toList(),
+            variables)
         .text();
   }
 

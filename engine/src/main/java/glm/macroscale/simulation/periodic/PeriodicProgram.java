@@ -93,7 +93,8 @@ final class PeriodicProgram {
             rates,
             Stream.of(List.of(variables.time()), variables.space(), jets)
                 .flatMap(List::stream)
-                .toList())
+                .toList(),
+            variables)
         .text();
   }
 

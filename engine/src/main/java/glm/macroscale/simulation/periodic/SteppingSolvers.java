@@ -84,6 +84,7 @@ public final class SteppingSolvers implements Solvers {
   public SteppingSolvers(Scenario scenario, Times times) {
     this.scenario = scenario;
     this.times = times;
+    KnownFunctions.requireSigns(scenario);
     FirstOrder system = FirstOrder.withStates(scenario.problem());
     fields = new InitialFields(scenario);
     // Only the shape of the linearised equations is used, so any base state will do.

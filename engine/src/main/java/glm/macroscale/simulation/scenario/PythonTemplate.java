@@ -1,10 +1,13 @@
 package glm.macroscale.simulation.scenario;
 
+import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.value.ListValue;
 import glm.domain.numeric.TableSpellings;
 import glm.macroscale.numeric.linear.ComplexVector;
+import glm.macroscale.problem.KernelReplacement;
+import glm.macroscale.problem.Variables;
 import glm.output.export.Exporter;
 import glm.output.export.Language;
 import java.io.IOException;
@@ -18,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a Python program, with gaps such as {@code @DURATION@} to be filled. */
 public final class PythonTemplate {
@@ -47,16 +51,33 @@ public final class PythonTemplate {
   }
 
   /** The definition of a function that gives a list of values. */
-  public PythonTemplate withFunction(String gap, List<Quotient> values, List<Kernel> arguments) {
+  public PythonTemplate withFunction(
+      String gap, List<Quotient> values, List<Kernel> arguments, Variables variables) {
     String source =
         new Exporter(
-                ListValue.of(values),
+                ListValue.of(withSigns(variables).ofAll(values)),
                 Language.NUMPY,
                 gap.toLowerCase(Locale.ROOT),
                 arguments,
                 TableSpellings.TABLE)
             .source();
     return with(gap, source.replaceFirst("\\Aimport numpy\n+", "").strip());
+  }
+
+  /** The exporter has no step function, and the value at the step itself is of no account. */
+  private static KernelReplacement withSigns(Variables variables) {
+    Arithmetic exact = variables.exact();
+    return new KernelReplacement(variables.algebra()) {
+      @Override
+      protected @Nullable Quotient replacement(Kernel kernel) {
+        return kernel.isCallOf("heaviside")
+            ? exact.divide(
+                exact.add(
+                    Quotient.ONE, algebra.kernels().call("sign", of(kernel.argument(0))).value()),
+                Quotient.of(2))
+            : null;
+      }
+    };
   }
 
   public static String number(Complex value) {
