@@ -1,11 +1,11 @@
 package glm.library.polynomials;
 
 import glm.algebra.polynomial.Arithmetic;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
@@ -13,8 +13,11 @@ import glm.base.error.GlmError;
 import glm.base.error.Interruption;
 import glm.eval.Call;
 import glm.eval.Library;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code compact}: shortens a value by multiples of some relations, while any step helps. */
 final class Compaction implements Library {
@@ -70,15 +73,55 @@ final class Compaction implements Library {
       for (Polynomial relation : relations) {
         for (int chosen = 0; chosen < relation.size(); chosen++) {
           best = shorter(best, eliminated(best, relation, chosen, exact));
-          for (int term = 0; term < size(best); term++) {
-            Interruption.check();
-            best =
-                shorter(best, exact.subtract(best, multiple(best, term, relation, chosen, exact)));
-          }
+          best = afterSingleSteps(best, relation, chosen, exact);
         }
       }
     }
     return best;
+  }
+
+  /** The value with each term in turn replaced by a relation, where that shortens it. */
+  private static Quotient afterSingleSteps(
+      Quotient start, Polynomial relation, int chosen, Arithmetic exact) {
+    Quotient best = start;
+    Map<Monomial, BigInteger> terms = terms(best.numerator());
+    for (int term = 0; term < size(best); term++) {
+      Interruption.check();
+      if (growth(best.numerator().term(term), relation, chosen, terms) < 0) {
+        best =
+            exact.subtract(
+                best,
+                multiple(best.numerator().term(term), best.denominator(), relation, chosen, exact));
+        terms = terms(best.numerator());
+      }
+    }
+    return best;
+  }
+
+  private static Map<Monomial, BigInteger> terms(Polynomial a) {
+    Map<Monomial, BigInteger> terms = new HashMap<>();
+    for (int i = 0; i < a.size(); i++) {
+      terms.put(a.monomial(i), a.coefficient(i));
+    }
+    return terms;
+  }
+
+  /** How many more terms there would be if one of them were replaced by a relation. */
+  private static int growth(
+      Polynomial term, Polynomial relation, int chosen, Map<Monomial, BigInteger> terms) {
+    Monomial rest = term.monomial(0).over(relation.monomial(chosen));
+    int growth = 0;
+    for (int k = 0; rest != null && k < relation.size(); k++) {
+      BigInteger present = terms.get(relation.monomial(k).times(rest));
+      if (present == null) {
+        growth++;
+      } else if (present
+          .multiply(relation.coefficient(chosen))
+          .equals(term.coefficient(0).multiply(relation.coefficient(k)))) {
+        growth--;
+      }
+    }
+    return growth;
   }
 
   /** The value with every multiple of one term of a relation replaced, again and again. */
@@ -93,11 +136,8 @@ final class Compaction implements Library {
     Quotient current = value;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Interruption.check();
-      Sum change = new Sum(exact);
-      for (int term = 0; term < size(current); term++) {
-        change.add(multiple(current, term, relation, chosen, exact));
-      }
-      Quotient total = change.total();
+      Quotient total =
+          multiple(current.numerator(), current.denominator(), relation, chosen, exact);
       if (total.isZero()) {
         break;
       }
@@ -106,16 +146,20 @@ final class Compaction implements Library {
     return current;
   }
 
-  /** The multiple of a relation whose chosen term equals a term of the value, or else 0. */
+  /**
+   * The multiple of a relation whose chosen term matches each term of a fraction that it divides.
+   */
   private static Quotient multiple(
-      Quotient value, int term, Polynomial relation, int chosen, Arithmetic exact) {
-    Monomial rest = value.numerator().monomial(term).over(relation.monomial(chosen));
-    if (rest == null) {
-      return Quotient.ZERO;
+      Polynomial top, Polynomial bottom, Polynomial relation, int chosen, Arithmetic exact) {
+    TermTable cofactor = new TermTable();
+    for (int term = 0; term < top.size(); term++) {
+      Monomial rest = top.monomial(term).over(relation.monomial(chosen));
+      if (rest != null) {
+        cofactor.addTerm(top, term, rest);
+      }
     }
     return exact.quotient(
-        relation.times(Polynomial.term(value.numerator().coefficient(term), rest)),
-        value.denominator().times(relation.coefficient(chosen)));
+        relation.times(cofactor.build()), bottom.times(relation.coefficient(chosen)));
   }
 
   private static Quotient shorter(Quotient best, Quotient other) {

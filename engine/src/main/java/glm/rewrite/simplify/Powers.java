@@ -11,6 +11,7 @@ import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.output.print.OneLine;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -369,6 +370,7 @@ final class Powers {
   private static boolean sharesBaseAndUnit(Kernel first, Kernel other, Arithmetic arithmetic) {
     return other.isCallOf(EXPT)
         && other.argument(0).equals(first.argument(0))
+        && Arrays.equals(other.argument(1).kernels(), first.argument(1).kernels())
         && order(other.argument(1)) > 1
         && arithmetic.divide(other.argument(1), first.argument(1)).isNumber();
   }
