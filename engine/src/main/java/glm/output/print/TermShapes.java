@@ -5,13 +5,18 @@ import glm.algebra.number.Rational;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 
 /** The printed shapes of single terms and of expanded sums. */
 final class TermShapes {
+  /** In a sum this long each term is shaped when it is read, so printing holds few at a time. */
+  private static final int TERMS_FOR_STREAMING = 40;
+
   private final Style style;
   private final KernelShapes kernels;
   private final Terms terms;
@@ -26,11 +31,42 @@ final class TermShapes {
   }
 
   Form sum(List<Term> summands) {
+    if (summands.size() >= TERMS_FOR_STREAMING && givesOnlyProducts()) {
+      return Form.node("plus", new Streamed(summands));
+    }
     List<Form> forms = new ArrayList<>(summands.size());
     for (Term term : summands) {
       forms.add(product(Term.ONE, term, Forms.ONE));
     }
     return Forms.sum(forms);
+  }
+
+  /** Whether no term can take the shape of a sum, which would have to be spliced in. */
+  private boolean givesOnlyProducts() {
+    for (int rank = 0; rank < terms.kernelCount(); rank++) {
+      if (!terms.kernel(rank).isName() && !Shaper.isOrdinaryCall(terms.kernel(rank))) {
+        return false;
+      }
+    }
+    return !style.isComplex();
+  }
+
+  private final class Streamed extends AbstractList<Form> implements RandomAccess {
+    private final List<Term> summands;
+
+    Streamed(List<Term> summands) {
+      this.summands = summands;
+    }
+
+    @Override
+    public Form get(int index) {
+      return product(Term.ONE, summands.get(index), Forms.ONE);
+    }
+
+    @Override
+    public int size() {
+      return summands.size();
+    }
   }
 
   /** The term's sign and number, the powers of {@code first}, those of the term, then the last. */

@@ -32,6 +32,10 @@ final class Terms {
     }
   }
 
+  int kernelCount() {
+    return ranked.length;
+  }
+
   Kernel kernel(int rank) {
     return ranked[rank];
   }
