@@ -158,4 +158,14 @@ class NonlinearLiteratureTest {
                 space={x}, sites={j=x}, period={j=2}, about={c(j)=u}, amplitude={u=mean(c(j))}"""),
         RATE);
   }
+
+  /** Cahn and Hilliard's chemical potential is only a name, but may have its base value stated. */
+  @Test
+  void aDefinedNameMayBeInTheBaseState() {
+    Models.assertValue(
+        "(3*u^2-1)*df(u,x,2) + 6*u*df(u,x)^2",
+        Models.model(
+            "{df(p,t) = df(q,x,2), q = p^3-p-df(p,x,2)}, space={x}, about={p=u, q=u^3-u}, amplitude={u=p}"),
+        "rhs first evolution m");
+  }
 }

@@ -29,6 +29,7 @@ public final class Definitions {
           KernelReplacement.replacing(
               Map.of(name, (Quotient) equations.remove(i).right()), algebra);
       equations = rewriting.ofEquations(equations);
+      options.computeIfPresent("about", (key, base) -> without(name, base));
       for (Map.Entry<String, Value> option : options.entrySet()) {
         option.setValue(
             option.getKey().equals("amplitude")
@@ -37,6 +38,17 @@ public final class Definitions {
       }
     }
     return equations;
+  }
+
+  /** The base value of a defined name follows from those of the fields, if any of them is given. */
+  private static Value without(Kernel name, Value base) {
+    return base instanceof ListValue list && list.size() > 1
+        ? ListValue.of(
+            list.parts().stream()
+                .filter(
+                    item -> !(item instanceof Equation pair && pair.left().equals(name.value())))
+                .toList())
+        : base;
   }
 
   /** The name on the left, if the right has neither it nor a derivative in time. */
