@@ -130,18 +130,18 @@ final class Derivatives {
     if (terms(value) < TERMS_WORTH_REMEMBERING || !variable.isName()) {
       return compute(value, variable);
     }
-    Quotient known = recent.recall(value, variable);
+    Quotient known = recent.recall(value, variable, terms(value));
     if (known != null) {
       return known;
     }
     Memo<Quotient> memo = tracker.begin();
     try {
       known = compute(value, variable);
-      recent.keep(value, variable, memo, terms(value) + terms(known));
-      return known;
     } finally {
       tracker.end(memo, known);
     }
+    recent.keep(value, variable, memo, terms(value) + terms(known));
+    return known;
   }
 
   /** The number of terms, or a guess at it that forms nothing. */
