@@ -8,11 +8,11 @@ import glm.domain.sign.FixedSigns;
 import glm.rewrite.simplify.Algebra;
 import glm.rewrite.simplify.Operator;
 import glm.rewrite.simplify.Sign;
-import glm.rewrite.simplify.Simplifier;
+import glm.rewrite.simplify.SimplifierHost;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the simplifier's questions from the wings above it: the library and the domain. */
-record EngineHost(Interpreter engine, Builtins builtins) implements Simplifier.Host {
+record EngineHost(Interpreter engine, Builtins builtins) implements SimplifierHost {
   @Override
   public @Nullable Operator builtIn(String name) {
     Builtins.Entry entry = builtins.find(name);

@@ -6,7 +6,7 @@ import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 
 /** Judges pivots by the rules in force, and then by the identities of the functions in them. */
-record RulePivots(Simplifier simplifier, Simplifier.Host host) implements Pivots {
+record RulePivots(Simplifier simplifier, SimplifierHost host) implements Pivots {
   @Override
   public Quotient simplify(Quotient raw) {
     return simplifier.finish(raw);

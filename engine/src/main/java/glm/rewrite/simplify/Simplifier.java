@@ -6,7 +6,6 @@ import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.KernelTable;
-import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.Nothing;
@@ -33,38 +32,13 @@ import org.jspecify.annotations.Nullable;
  * still good; {@link #finish} then applies the power and product rules.
  */
 public final class Simplifier implements Algebra {
-  /** What the simplifier needs of whoever runs the script. */
-  public interface Host {
-    /** The library's knowledge of an operator, if it has any. */
-    @Nullable Operator builtIn(String name);
-
-    /** The domain that the switches choose. */
-    NumberDomain numbers(Algebra algebra, int precision);
-
-    boolean isBuiltIn(String name);
-
-    /** Whether a rule, or else an element or property, leaves a name its built-in meaning. */
-    boolean isExtended(String name, boolean byRule);
-
-    /** Whether a simplified polynomial is zero by an identity of the functions in it. */
-    boolean vanishes(Polynomial value);
-
-    Sign signOf(Quotient value);
-
-    void warn(String message);
-
-    void warnSeparately(String message);
-
-    void stage(String description);
-  }
-
   private static final int DEFAULT_PRECISION = 12;
   private static final int CALLS_BETWEEN_LOOKS = 4096;
 
   /** The share of the heap beyond which memos are not worth their room. */
   private static final double TIGHT = 0.5;
 
-  private final Host host;
+  private final SimplifierHost host;
   private final Switches switches;
   private final Tracker tracker;
   private final KernelTable kernels = new KernelTable();
@@ -96,7 +70,7 @@ public final class Simplifier implements Algebra {
   private long styleChanges;
   private int callsAtNextLook = CALLS_BETWEEN_LOOKS;
 
-  public Simplifier(Host host, Switches switches, boolean remembers) {
+  public Simplifier(SimplifierHost host, Switches switches, boolean remembers) {
     this.host = host;
     this.switches = switches;
     tracker = new Tracker(remembers);
@@ -137,7 +111,7 @@ public final class Simplifier implements Algebra {
     return declarations;
   }
 
-  Host host() {
+  SimplifierHost host() {
     return host;
   }
 
