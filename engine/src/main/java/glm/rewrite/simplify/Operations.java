@@ -3,8 +3,6 @@ package glm.rewrite.simplify;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.FactoredArithmetic;
-import glm.algebra.polynomial.RunningTotal;
-import glm.algebra.polynomial.Sum;
 import glm.algebra.polynomial.TermProduct;
 import glm.algebra.polynomial.Unexpanded;
 import glm.algebra.term.Compound;
@@ -18,7 +16,6 @@ import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.output.print.OneLine;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +32,7 @@ public final class Operations {
   private final Definition powerSeries;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
+  private final Summation summation;
 
   private @Nullable FactoredArithmetic factored;
 
@@ -43,6 +41,16 @@ public final class Operations {
     this.series = simplifier.definition(simplifier.kernels().name(SERIES));
     this.powerSeries = simplifier.definition(simplifier.kernels().name(POWER_SERIES));
     this.arithmetic = simplifier.arithmetic();
+    this.summation = new Summation(this, simplifier);
+  }
+
+  public Summation summation() {
+    return summation;
+  }
+
+  /** Whether the script has used a kind of series that {@link #finish} must combine. */
+  boolean mayMeetSeries() {
+    return series.builtInKnown || powerSeries.builtInKnown;
   }
 
   /** The scalar that no value, or a 1x1 matrix, counts as; otherwise the value itself. */
@@ -136,113 +144,8 @@ public final class Operations {
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }
 
-  private static boolean isKnownNumber(Quotient value) {
+  static boolean isKnownNumber(Quotient value) {
     return value.approximation() != null || value.isShort();
-  }
-
-  /**
-   * Terms with different sums below the bar are added in order, since that decides what cancels.
-   */
-  public Value sum(Value[] terms) {
-    boolean pours =
-        terms.length > 2 && !areKnownNumbers(terms) && expandsExactly() && !keepsFactors();
-    for (int i = 0; pours && i < terms.length; i++) {
-      pours =
-          terms[i] instanceof Quotient scalar
-              && terms[0] instanceof Quotient first
-              && (first.hasOneTermBelow()
-                  ? scalar.hasOneTermBelow()
-                  : !scalar.hasOneTermBelow() && scalar.denominator().equals(first.denominator()));
-    }
-    if (pours) {
-      Sum sum = new Sum(arithmetic);
-      for (Value term : terms) {
-        sum.add((Quotient) term);
-      }
-      return sum.total();
-    }
-    if (terms.length > 2 && expandsExactly() && !keepsFactors() && areScalars(terms)) {
-      return arithmetic.sum(Arrays.asList(Arrays.copyOf(terms, terms.length, Quotient[].class)));
-    }
-    Value total = terms.length == 0 ? Quotient.ZERO : terms[0];
-    for (int i = 1; i < terms.length; i++) {
-      total = add(total, terms[i]);
-    }
-    return total;
-  }
-
-  private static boolean areScalars(Value[] values) {
-    for (Value value : values) {
-      if (!(value instanceof Quotient)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean areKnownNumbers(Value[] terms) {
-    for (Value term : terms) {
-      if (!(term instanceof Quotient scalar && isKnownNumber(scalar))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether a finished fraction needs no more finishing once it is added to another such. */
-  public boolean addsPlainly(Quotient fraction) {
-    return expandsExactly()
-        && !keepsFactors()
-        && !series.builtInKnown
-        && !powerSeries.builtInKnown
-        && !concernsRules(fraction.denominator().kernels());
-  }
-
-  /** The finished sum of some terms, of which the first is finished already. */
-  public Value addToFinished(Value[] terms) {
-    if (terms[0] instanceof Quotient total
-        && !isKnownNumber(total)
-        && expandsExactly()
-        && !keepsFactors()
-        && RunningTotal.suits(total)
-        && addsTermByTerm(terms)) {
-      Quotient rest = (Quotient) sum(Arrays.copyOfRange(terms, 1, terms.length));
-      rest = simplifier.finish(rest);
-      Quotient later = RunningTotal.of(total, rest, arithmetic);
-      if (later != null) {
-        return later;
-      }
-      Value sum = add(total, rest);
-      return rest.hasNumericDenominator() ? sum : finish(sum);
-    }
-    return finish(sum(terms));
-  }
-
-  /** Whether finishing a sum of these is the same as finishing each of its terms. */
-  private boolean addsTermByTerm(Value[] terms) {
-    for (Value term : terms) {
-      if (!(term instanceof Quotient scalar && scalar.hasNumericDenominator())) {
-        return false;
-      }
-    }
-    return simplifier.isOn(Switch.EXP)
-        && simplifier.numbers().isExact()
-        && !series.builtInKnown
-        && !powerSeries.builtInKnown;
-  }
-
-  /** The terms of a sum, with each scalar times the identity if one of them is a square matrix. */
-  public Value[] withIdentities(Value[] terms) {
-    for (Value term : terms) {
-      if (term instanceof Matrix square && square.rows() > 1 && square.rows() == square.columns()) {
-        Value identity = Matrix.identity(square.rows());
-        for (int i = 0; i < terms.length; i++) {
-          terms[i] = terms[i] instanceof Quotient ? multiply(terms[i], identity) : terms[i];
-        }
-        break;
-      }
-    }
-    return terms;
   }
 
   public Value negate(Value a) {
@@ -306,7 +209,7 @@ public final class Operations {
         && !concernsRules(factor.kernels());
   }
 
-  private boolean concernsRules(Kernel[] kernels) {
+  boolean concernsRules(Kernel[] kernels) {
     for (Kernel kernel : kernels) {
       if (simplifier.rewriter().concernsRules(kernel)) {
         return true;
@@ -331,7 +234,7 @@ public final class Operations {
         : inFactors;
   }
 
-  private boolean keepsFactors() {
+  boolean keepsFactors() {
     return simplifier.isOn(Switch.FACTOR)
         && expandsExactly()
         && arithmetic.truncation().isNone()
@@ -345,7 +248,7 @@ public final class Operations {
     return factored;
   }
 
-  private boolean expandsExactly() {
+  boolean expandsExactly() {
     return simplifier.isOn(Switch.EXP) && simplifier.isExact;
   }
 
