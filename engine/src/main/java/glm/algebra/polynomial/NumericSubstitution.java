@@ -26,7 +26,13 @@ public final class NumericSubstitution {
   /** Null unless every value that the polynomial needs is a number, and this method suits them. */
   public static @Nullable Quotient of(
       Polynomial polynomial, Map<Kernel, Quotient> values, Arithmetic arithmetic) {
-    if (polynomial.size() < FEWEST_TERMS || !suits(polynomial, values)) {
+    return polynomial.size() < FEWEST_TERMS ? null : ofAnyLength(polynomial, values, arithmetic);
+  }
+
+  /** The same for a polynomial that may be too short for this to be the fastest method. */
+  public static @Nullable Quotient ofAnyLength(
+      Polynomial polynomial, Map<Kernel, Quotient> values, Arithmetic arithmetic) {
+    if (!suits(polynomial, values)) {
       return null;
     }
     Kernel[] kernels = polynomial.kernels();

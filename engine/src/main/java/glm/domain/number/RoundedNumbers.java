@@ -2,7 +2,9 @@ package glm.domain.number;
 
 import glm.algebra.matrix.Matrices;
 import glm.algebra.matrix.Pivots;
+import glm.algebra.polynomial.NumericSubstitution;
 import glm.algebra.term.Kernel;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.NumberDomain;
@@ -10,6 +12,7 @@ import glm.base.error.GlmError;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The domain of {@code on rounded}. */
 final class RoundedNumbers extends ExactNumbers {
+  private static final int TERMS_THAT_MAY_CANCEL = 4;
+
   private final Floats floats;
   private final QuickFunctions functions;
   private final @Nullable ComplexFloats complexes;
@@ -158,14 +163,36 @@ final class RoundedNumbers extends ExactNumbers {
     if (!decimal || numbers.isEmpty()) {
       return null;
     }
-    Quotient bottom = polynomials().substitute(value.denominator(), numbers);
+    boolean exact = !RoundedPolynomials.isInexact(value) && areShort(numbers.values());
+    Quotient bottom = substitute(value.denominator(), numbers, exact);
     // Plain arithmetic would see a tiny denominator where this one has cancelled.
     if (bottom.isZero()) {
       String denominator = OneLine.abridged(Quotient.of(value.denominator()).form());
       throw new GlmError("division by zero: the denominator " + denominator + " becomes 0");
     }
-    Quotient top = polynomials().substitute(value.numerator(), numbers);
+    Quotient top = substitute(value.numerator(), numbers, exact);
     return value.isPolynomial() ? top : divide(top, bottom);
+  }
+
+  private static boolean areShort(Collection<Quotient> numbers) {
+    for (Quotient number : numbers) {
+      if (!number.isShort()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An expanded power such as {@code (x-1)^20} can cancel in more digits than any float has. */
+  private Quotient substitute(Polynomial polynomial, Map<Kernel, Quotient> numbers, boolean exact) {
+    Quotient value =
+        exact && polynomial.size() >= TERMS_THAT_MAY_CANCEL
+            ? NumericSubstitution.ofAnyLength(polynomial, numbers, arithmetic)
+            : null;
+    if (value == null) {
+      return polynomials().substitute(polynomial, numbers);
+    }
+    return value.isInteger() ? value.asRounded() : normalised(value);
   }
 
   @Override
