@@ -28,6 +28,7 @@ final class Procedure implements Definition.Callable {
   private final int count;
   private @Nullable Node body;
   private int running;
+  private boolean hasRecursed;
   private final RecursiveCalls recursive;
 
   /** The results so far, once the script has asked to {@code remember} them. */
@@ -70,8 +71,9 @@ final class Procedure implements Definition.Callable {
   Value call(Value[] arguments, long version, Place caller) {
     Map<List<Value>, Value> known = results;
     if (known == null) {
-      return running > 0 && recursive.suit(arguments, version)
-          ? recurse(arguments, version, caller)
+      hasRecursed |= running > 0;
+      return hasRecursed
+          ? callRecursive(arguments, version, caller)
           : run(arguments, version, caller);
     }
     engine.simplifier().tracker().sideEffect();
@@ -84,7 +86,24 @@ final class Procedure implements Definition.Callable {
     return result;
   }
 
-  private Value recurse(Value[] arguments, long version, Place caller) {
+  private Value callRecursive(Value[] arguments, long version, Place caller) {
+    tidyIfOutermost();
+    try {
+      return recursive.suit(arguments, version)
+          ? recallOrRun(arguments, version, caller)
+          : run(arguments, version, caller);
+    } finally {
+      tidyIfOutermost();
+    }
+  }
+
+  private void tidyIfOutermost() {
+    if (running == 0) {
+      recursive.tidy(engine.whereabouts().statementsBegun());
+    }
+  }
+
+  private Value recallOrRun(Value[] arguments, long version, Place caller) {
     List<Value> key = Arrays.asList(arguments);
     Value result = recursive.recall(key);
     if (result != null) {
@@ -96,7 +115,7 @@ final class Procedure implements Definition.Callable {
       // The arguments, and so the result, stay simplified only while the version stands.
       tracker.readVersion();
       result = run(arguments, version, caller);
-      recursive.keep(key, memo);
+      recursive.keep(key, memo, result);
       return result;
     } finally {
       tracker.end(memo, result);
@@ -145,8 +164,9 @@ final class Procedure implements Definition.Callable {
           ? error.within(describe(arguments, caller))
           : error;
     } finally {
-      if (--running == 0) {
-        recursive.clear();
+      running--;
+      if (hasRecursed) {
+        tidyIfOutermost();
       }
       limits.leave();
       engine.resumeAt(outer);

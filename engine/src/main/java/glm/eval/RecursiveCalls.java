@@ -10,19 +10,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of the calls that a procedure makes of itself, until its outermost call ends. A
- * recurrence such as {@code p(n-1)+p(n-2)} then takes linear time. They are memos, so a call with a
- * side effect is never kept, and a result is dropped when anything that it read changes.
+ * The results of the calls of a procedure that has called itself. A recurrence such as {@code
+ * p(n-1)+p(n-2)} then takes linear time. They are memos, so a call with a side effect is never
+ * kept, and a result is dropped when anything that it read changes. Long results last until the
+ * outermost call ends, and numbers and single terms until the top-level statement does.
  */
 final class RecursiveCalls {
   /** A procedure that has had this many more misses than its hits repay is no longer tried. */
   private static final int MOST_MISSES = 4000;
 
   private static final int MISSES_A_HIT = 16;
+  private static final int MOST_KEPT_BETWEEN_CALLS = 50_000;
 
   private final Tracker tracker;
   private @Nullable Map<List<Value>, Memo<Value>> memos;
   private long credit = MOST_MISSES;
+  private boolean holdsLongResults;
+  private int statement;
 
   RecursiveCalls(Tracker tracker) {
     this.tracker = tracker;
@@ -49,12 +53,27 @@ final class RecursiveCalls {
     return known;
   }
 
-  void keep(List<Value> arguments, Memo<Value> memo) {
+  void keep(List<Value> arguments, Memo<Value> memo, Value result) {
+    holdsLongResults |=
+        !(result instanceof Quotient scalar
+            && scalar.deferred() == null
+            && (scalar.isShort() || scalar.numerator().size() + scalar.denominator().size() == 2));
     memos = memos == null ? new HashMap<>() : memos;
     memos.put(arguments, memo);
   }
 
-  void clear() {
+  /** Call it before and after each outermost call, with a count of the top-level statements. */
+  void tidy(int currentStatement) {
+    if (holdsLongResults
+        || statement != currentStatement
+        || memos != null && memos.size() > MOST_KEPT_BETWEEN_CALLS) {
+      clear();
+    }
+    statement = currentStatement;
+  }
+
+  private void clear() {
+    holdsLongResults = false;
     if (memos != null) {
       for (Memo<Value> memo : memos.values()) {
         memo.release();

@@ -49,6 +49,16 @@ class RecursiveCallsTest {
   }
 
   @Test
+  void aChangeBetweenTwoOutermostCallsIsSeen() {
+    String counted =
+        "array a(1); procedure p(n); if n=0 then g+a(0)+q() else p(n-1)$ procedure q(); 0$ g:=1$";
+    assertEquals(
+        "{1,1,2,12,112}",
+        Scripts.value(
+            counted + "{p(2),p(2),<<g:=2;p(2)>>,<<a(0):=10;p(2)>>,<<procedure q(); 100; p(2)>>};"));
+  }
+
+  @Test
   void aRoundedArgumentIsNotTakenForAnExactOne() {
     assertEquals(
         "{2,2.0}",
