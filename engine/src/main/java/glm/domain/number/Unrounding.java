@@ -116,7 +116,7 @@ final class Unrounding {
     for (Rational number : found) {
       Interruption.check();
       Quotient meaning = multipleOfPi(number, pi);
-      Rational square = meaning == null ? simple(number.times(number)) : null;
+      Rational square = meaning == null ? simple(number, number, -1) : null;
       if (meaning != null) {
         meanings.put(number, meaning);
       } else if (square != null) {
@@ -140,7 +140,7 @@ final class Unrounding {
 
   private @Nullable Quotient multipleOfPi(Rational number, Rational pi) {
     for (int power : new int[] {0, 1, -1, 2}) {
-      Rational factor = simple(number.over(pi.pow(power)));
+      Rational factor = simple(number, pi, power);
       if (factor != null) {
         return arithmetic.multiply(
             Quotient.of(factor), arithmetic.power(algebra.name("pi"), power));
@@ -154,7 +154,7 @@ final class Unrounding {
     if (holdsRoot) {
       return Quotient.of(number);
     }
-    Rational cube = simple(number.pow(3));
+    Rational cube = simple(number, number, -2);
     if (cube != null) {
       return algebra.power(Quotient.of(cube), Quotient.of(Rational.of(1, 3)));
     }
@@ -177,7 +177,7 @@ final class Unrounding {
           boolean free = !meanings.containsKey(base) && !meanings.containsKey(number);
           Rational factor =
               free && !number.equals(base) && !bases.contains(number)
-                  ? simple(number.over(base.pow(power)))
+                  ? simple(number, base, power)
                   : null;
           if (factor != null) {
             meanings.put(
@@ -196,9 +196,20 @@ final class Unrounding {
    * The simple fraction within rounding of a positive number, by its continued fraction; or null.
    */
   private @Nullable Rational simple(Rational number) {
+    return simple(number.numerator(), number.denominator());
+  }
+
+  /** The same for a number over a power of another. It needs no lowest terms, which take longer. */
+  private @Nullable Rational simple(Rational number, Rational base, int power) {
+    BigInteger above = (power < 0 ? base.numerator() : base.denominator()).pow(Math.abs(power));
+    BigInteger below = (power < 0 ? base.denominator() : base.numerator()).pow(Math.abs(power));
+    return simple(number.numerator().multiply(above), number.denominator().multiply(below));
+  }
+
+  private @Nullable Rational simple(BigInteger top, BigInteger bottom) {
     BigInteger[] tops = {BigInteger.ZERO, BigInteger.ONE};
     BigInteger[] bottoms = {BigInteger.ONE, BigInteger.ZERO};
-    BigInteger[] rest = {number.numerator(), number.denominator()};
+    BigInteger[] rest = {top, bottom};
     while (true) {
       BigInteger[] step = rest[0].divideAndRemainder(rest[1]);
       rest = new BigInteger[] {rest[1], step[1]};
@@ -208,7 +219,7 @@ final class Unrounding {
         return null;
       }
       // The remainder is the error of this convergent, times both denominators.
-      if (rest[1].multiply(ratio).compareTo(number.numerator().multiply(bottoms[1])) <= 0) {
+      if (rest[1].multiply(ratio).compareTo(top.multiply(bottoms[1])) <= 0) {
         return Rational.of(tops[1], bottoms[1]);
       }
     }

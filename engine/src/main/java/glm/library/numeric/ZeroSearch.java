@@ -6,6 +6,7 @@ import glm.algebra.term.Value;
 import glm.domain.ball.Ball;
 import glm.domain.ball.RealBall;
 import glm.domain.kernel.Kernels;
+import glm.macroscale.result.Model;
 import glm.rewrite.simplify.Algebra;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,11 @@ final class ZeroSearch extends Descent {
 
   private Ball @Nullable [] lastValues;
   private Ball @Nullable [] lastZero;
+
+  /** Its last step and the check of the answer want the same Jacobian. */
+  private Ball @Nullable [] pointOfColumns;
+
+  private Ball @Nullable [][] lastColumns;
 
   private ZeroSearch(NumericCall call, List<Quotient> formulas) {
     super(call);
@@ -76,6 +82,16 @@ final class ZeroSearch extends Descent {
 
   /** The columns of the Jacobian, by differences to whichever side has values. */
   private Ball @Nullable [][] columns(Ball[] point, Ball[] values) {
+    if (point != pointOfColumns) {
+      lastColumns = differences(point, values);
+      pointOfColumns = point;
+      lastPoint = point;
+      lastValues = values;
+    }
+    return lastColumns;
+  }
+
+  private Ball @Nullable [][] differences(Ball[] point, Ball[] values) {
     Ball[][] columns = new Ball[point.length][];
     for (int j = 0; j < point.length; j++) {
       Ball[] forward = values(moved(point, j, spacing(point[j])));
