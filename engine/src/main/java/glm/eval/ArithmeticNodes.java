@@ -93,16 +93,16 @@ final class ArithmeticNodes {
       for (int i = index + 1; i < terms.length; i++) {
         values[i - skipped] = terms[i].operand(frame);
       }
-      return isFactor ? operations.summation().withIdentities(values) : values;
+      return isFactor ? operations.sums().withIdentities(values) : values;
     }
 
     private Value total(Value[] values, boolean finishes, long version) {
       if (!finishes) {
-        return operations.summation().sum(values);
+        return operations.sums().sum(values);
       }
       return !(terms[0] instanceof Formula) && engine.simplifier().tracker().unchangedSince(version)
-          ? operations.summation().addToFinished(values)
-          : operations.finish(operations.summation().sum(values));
+          ? operations.sums().addToFinished(values)
+          : operations.finish(operations.sums().sum(values));
     }
   }
 

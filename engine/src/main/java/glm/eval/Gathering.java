@@ -102,10 +102,10 @@ final class Gathering {
   }
 
   private void addInOrder(Value term) {
-    if (term instanceof Quotient fraction && operations.summation().addsPlainly(fraction)) {
+    if (term instanceof Quotient fraction && operations.sums().addsPlainly(fraction)) {
       if (ordered == null
           && soFar() instanceof Quotient before
-          && operations.summation().addsPlainly(before)) {
+          && operations.sums().addsPlainly(before)) {
         ordered = new OrderedSum(simplifier.arithmetic());
         ordered.add(before);
       }

@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.algebra.term.Compound;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.memo.Memo;
@@ -22,10 +23,18 @@ final class RecursiveCalls {
   private static final int MISSES_A_HIT = 16;
   private static final int MOST_KEPT_BETWEEN_CALLS = 50_000;
 
+  /**
+   * The results are dropped together beyond this size, since a plain recursion holds only a few.
+   */
+  private static final long MOST_TERMS = 300_000;
+
+  /** The size that is assumed of a value that has not been formed. */
+  private static final int DEFERRED_TERMS = 1000;
+
   private final Tracker tracker;
   private @Nullable Map<List<Value>, Memo<Value>> memos;
   private long credit = MOST_MISSES;
-  private boolean holdsLongResults;
+  private long termsOfLongResults;
   private int statement;
 
   RecursiveCalls(Tracker tracker) {
@@ -54,17 +63,28 @@ final class RecursiveCalls {
   }
 
   void keep(List<Value> arguments, Memo<Value> memo, Value result) {
-    holdsLongResults |=
-        !(result instanceof Quotient scalar
-            && scalar.deferred() == null
-            && (scalar.isShort() || scalar.numerator().size() + scalar.denominator().size() == 2));
+    long terms = terms(result);
+    if (termsOfLongResults + terms > MOST_TERMS) {
+      clear();
+    }
+    termsOfLongResults += terms > 1 ? terms : 0;
     memos = memos == null ? new HashMap<>() : memos;
     memos.put(arguments, memo);
   }
 
+  private static long terms(Value value) {
+    if (value instanceof Quotient scalar) {
+      if (scalar.isShort() || scalar.deferred() != null) {
+        return scalar.isShort() || scalar.approximation() != null ? 1 : DEFERRED_TERMS;
+      }
+      return scalar.numerator().size() + scalar.denominator().size() - 1L;
+    }
+    return value instanceof Compound compound ? 2L + compound.parts().size() : 1;
+  }
+
   /** Call it before and after each outermost call, with a count of the top-level statements. */
   void tidy(int currentStatement) {
-    if (holdsLongResults
+    if (termsOfLongResults > 0
         || statement != currentStatement
         || memos != null && memos.size() > MOST_KEPT_BETWEEN_CALLS) {
       clear();
@@ -73,7 +93,7 @@ final class RecursiveCalls {
   }
 
   private void clear() {
-    holdsLongResults = false;
+    termsOfLongResults = 0;
     if (memos != null) {
       for (Memo<Value> memo : memos.values()) {
         memo.release();

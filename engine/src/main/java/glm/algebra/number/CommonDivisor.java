@@ -26,27 +26,33 @@ public final class CommonDivisor {
       quotients = values.over(number);
       return;
     }
-    BigInteger[] sample = new BigInteger[Math.min(SAMPLED, values.size())];
     LimbList limbs = values.limbs();
+    BigInteger guess = BigIntegers.gcd(sample(values), multiple);
+    int count = guess.equals(BigInteger.ONE) ? 0 : limbs.size;
+    LimbList divided = new LimbList(count, limbs.starts[count]);
+    number = lowered(guess, limbs, divided);
+    quotients = divided.size == limbs.size ? Integers.of(divided) : values.over(number);
+  }
+
+  private static BigInteger[] sample(Integers values) {
+    BigInteger[] sample = new BigInteger[Math.min(SAMPLED, values.size())];
     for (int k = 0; k < sample.length; k++) {
       sample[k] = values.at((int) ((values.size() - 1L) * (k + 1) / sample.length));
     }
-    BigInteger common = BigIntegers.gcd(sample, multiple);
-    LimbList divided =
-        common.bitLength() > 1 ? new LimbList(limbs.size, limbs.starts[limbs.size]) : limbs;
-    boolean stands = true;
+    return sample;
+  }
+
+  /** One division of each member both tests a guess, and gives a quotient if the guess stands. */
+  private static BigInteger lowered(BigInteger guess, LimbList values, LimbList quotients) {
+    BigInteger common = guess;
     ExactDivisor divisor = null;
-    // One division of each member both tests the guess, which it may lower, and gives a quotient.
-    for (int i = 0; i < limbs.size && divided != limbs; i++) {
+    for (int i = 0; i < values.size && !common.equals(BigInteger.ONE); i++) {
       divisor = divisor == null ? new ExactDivisor(common) : divisor;
-      if (!divisor.divide(limbs, i, divided)) {
-        common = BigIntegers.gcd(limbs.at(i), common);
+      if (!divisor.divide(values, i, quotients)) {
+        common = BigIntegers.gcd(values.at(i), common);
         divisor = null;
-        stands = false;
-        divided = common.bitLength() > 1 ? divided : limbs;
       }
     }
-    number = common;
-    quotients = stands && divided != limbs ? Integers.of(divided) : values.over(common);
+    return common;
   }
 }

@@ -6,7 +6,6 @@ import glm.algebra.term.Value;
 import glm.domain.ball.Ball;
 import glm.domain.ball.RealBall;
 import glm.domain.kernel.Kernels;
-import glm.macroscale.result.Model;
 import glm.rewrite.simplify.Algebra;
 import java.util.Arrays;
 import java.util.List;

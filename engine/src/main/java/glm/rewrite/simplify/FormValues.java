@@ -54,7 +54,7 @@ public final class FormValues {
   private static Value combine(
       String head, List<Value> parts, Simplifier simplifier, Operations operations) {
     return switch (head) {
-      case "plus" -> operations.summation().sum(parts.toArray(new Value[0]));
+      case "plus" -> operations.sums().sum(parts.toArray(new Value[0]));
       case "times" -> product(parts, operations);
       case "minus" -> operations.negate(only(head, 1, parts).get(0));
       case "difference" ->

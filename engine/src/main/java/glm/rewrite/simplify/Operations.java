@@ -32,7 +32,7 @@ public final class Operations {
   private final Definition powerSeries;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
-  private final Summation summation;
+  private final SumOfValues sums;
 
   private @Nullable FactoredArithmetic factored;
 
@@ -41,11 +41,11 @@ public final class Operations {
     this.series = simplifier.definition(simplifier.kernels().name(SERIES));
     this.powerSeries = simplifier.definition(simplifier.kernels().name(POWER_SERIES));
     this.arithmetic = simplifier.arithmetic();
-    this.summation = new Summation(this, simplifier);
+    this.sums = new SumOfValues(this, simplifier);
   }
 
-  public Summation summation() {
-    return summation;
+  public SumOfValues sums() {
+    return sums;
   }
 
   /** Whether the script has used a kind of series that {@link #finish} must combine. */

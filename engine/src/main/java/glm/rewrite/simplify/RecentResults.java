@@ -14,9 +14,7 @@ final class RecentResults {
   /** The memos are dropped together once they hold this many terms, which bounds their memory. */
   private static final long MOST_TERMS = 1_000_000;
 
-  /**
-   * Collecting a result that nobody asks for again is costly, so each repeat buys room for some.
-   */
+  /** Holding results that nobody asks for again is costly, so each repeat buys room for more. */
   private static final int TERMS_FOR_A_REPEATED_ONE = 16;
 
   private static final long FIRST_ROOM = 30_000;

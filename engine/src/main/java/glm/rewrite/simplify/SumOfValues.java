@@ -9,12 +9,12 @@ import glm.algebra.term.Value;
 import java.util.Arrays;
 
 /** Sums of many values, as they are written in one expression. */
-public final class Summation {
+public final class SumOfValues {
   private final Operations operations;
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
 
-  Summation(Operations operations, Simplifier simplifier) {
+  SumOfValues(Operations operations, Simplifier simplifier) {
     this.operations = operations;
     this.simplifier = simplifier;
     this.arithmetic = simplifier.arithmetic();
