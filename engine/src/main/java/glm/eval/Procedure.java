@@ -115,11 +115,11 @@ final class Procedure implements Definition.Callable {
       // The arguments, and so the result, stay simplified only while the version stands.
       tracker.readVersion();
       result = run(arguments, version, caller);
-      recursive.keep(key, memo, result);
-      return result;
     } finally {
       tracker.end(memo, result);
     }
+    recursive.keep(key, memo, result);
+    return result;
   }
 
   void remember() {

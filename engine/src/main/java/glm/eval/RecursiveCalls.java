@@ -36,6 +36,7 @@ final class RecursiveCalls {
   private long credit = MOST_MISSES;
   private long termsOfLongResults;
   private int statement;
+  private boolean hasHit;
 
   RecursiveCalls(Tracker tracker) {
     this.tracker = tracker;
@@ -59,13 +60,20 @@ final class RecursiveCalls {
   @Nullable Value recall(List<Value> arguments) {
     Value known = memos == null ? null : tracker.recall(memos.get(arguments));
     credit += known == null ? -1 : MISSES_A_HIT;
+    hasHit |= known != null;
     return known;
   }
 
+  /** For a memo that has ended. */
   void keep(List<Value> arguments, Memo<Value> memo, Value result) {
     long terms = terms(result);
     if (termsOfLongResults + terms > MOST_TERMS) {
       clear();
+      credit = hasHit ? credit : 0;
+    }
+    if (credit <= 0) {
+      memo.release();
+      return;
     }
     termsOfLongResults += terms > 1 ? terms : 0;
     memos = memos == null ? new HashMap<>() : memos;
