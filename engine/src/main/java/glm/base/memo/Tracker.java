@@ -67,6 +67,16 @@ public final class Tracker {
     }
   }
 
+  /** Makes a memo that has ended, and is still being added to, fall with another. */
+  public void relyOn(Memo<?> source, Memo<?> user) {
+    if (source.epoch == epoch) {
+      noteRead(source, user);
+    } else {
+      user.drop();
+      dropUsers(user);
+    }
+  }
+
   public void write(Cell cell) {
     sideEffect();
     if (cell.userCount > 0) {

@@ -47,6 +47,9 @@ final class Facts extends Cell {
   /** Whether a power or product rule could match it, as of one generation of those rules. */
   boolean concernsRules;
 
+  /** Whether it is more than the rules on products that could apply. */
+  boolean concernsPowers;
+
   int ruleGeneration = -1;
 
   /** Whether the script has said anything of the kernel, which could not be worked out again. */

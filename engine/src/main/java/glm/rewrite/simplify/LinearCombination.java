@@ -112,12 +112,17 @@ public final class LinearCombination {
       int part = split.partOf(term);
       Quotient value = images[part];
       if (value == null) {
-        sum.pour(sum.denominator, polynomial, term, 1, polynomial.monomial(term));
+        sum.addUnchanged(polynomial, term);
       } else if (!value.isZero()) {
         sum.add(part, polynomial, term, 1, split.rest(term));
       }
     }
     return sum.total(divisor);
+  }
+
+  /** Adds one term of the source as it is. */
+  void addUnchanged(Polynomial source, int term) {
+    table.add(denominator, source, term, 1, source.monomial(term));
   }
 
   /** Adds {@code values[which] * shift * times}, times the coefficient of a term of the source. */
@@ -131,7 +136,7 @@ public final class LinearCombination {
     if (top == null) {
       top = overCommonDenominator(which);
     }
-    pour(
+    table.add(
         truncates[which] ? arithmetic.truncation().keptWhenShifted(top, shift) : top,
         source,
         term,
@@ -153,10 +158,6 @@ public final class LinearCombination {
     scaled[which] = top;
     truncates[which] = arithmetic.truncation().concerns(top);
     return top;
-  }
-
-  private void pour(Polynomial top, Polynomial source, int term, int times, Monomial shift) {
-    table.add(top, source, term, times, shift);
   }
 
   Quotient total(Polynomial divisor) {

@@ -43,6 +43,7 @@ final class Rewriter implements LinearCombination.Image {
   private final Tracker tracker;
   private Map<Monomial, Entry> entries = new HashMap<>();
   private @Nullable RuleSurvey survey;
+  private @Nullable OrderedWords words;
   private int epoch;
   private int generation;
   private boolean squaresImaginaryUnit = true;
@@ -63,6 +64,7 @@ final class Rewriter implements LinearCombination.Image {
   void forget() {
     epoch = tracker.epoch();
     entries = new HashMap<>();
+    words = null;
   }
 
   /** Sets whether {@code i^2} is -1, and gives the previous setting. */
@@ -198,13 +200,13 @@ final class Rewriter implements LinearCombination.Image {
     Facts facts = simplifier.facts(kernel);
     if (facts.ruleGeneration != generation) {
       facts.ruleGeneration = generation;
-      facts.concernsRules =
+      facts.concernsPowers =
           kernel == imaginaryUnit
               || kernel.isCallOf(Powers.EXPT)
               || kernel.isCallOf(AlgebraicNumbers.ROOT_OF)
               || kernel.isCallOf(LayerJoins.LAYERS)
-              || concerns(powerRules, kernel)
-              || concerns(productRules, kernel);
+              || concerns(powerRules, kernel);
+      facts.concernsRules = facts.concernsPowers || concerns(productRules, kernel);
     }
     return facts.concernsRules;
   }
@@ -226,6 +228,13 @@ final class Rewriter implements LinearCombination.Image {
     }
     if (epoch != tracker.epoch()) {
       forget();
+    }
+    if (part.commutingSize() == 0 && isPlainWord(part)) {
+      OrderedWords table = words();
+      Quotient ordered = table.of(part);
+      if (ordered == null || table.finishes()) {
+        return ordered;
+      }
     }
     Entry entry = entries.get(part);
     if (entry == null) {
@@ -277,6 +286,31 @@ final class Rewriter implements LinearCombination.Image {
     }
   }
 
+  /** Whether the non-commuting factors are three or more, and only rules on pairs can apply. */
+  private boolean isPlainWord(Monomial part) {
+    long letters = 0;
+    for (int at = part.commutingSize(); at < part.size(); at++) {
+      if (!isPlainLetter(part.kernel(at))) {
+        return false;
+      }
+      letters += part.exponent(at);
+    }
+    return letters > 2 && survey().rewritesWordsFromTheLeft();
+  }
+
+  boolean isPlainLetter(Kernel kernel) {
+    return !concernsRules(kernel) || !simplifier.facts(kernel).concernsPowers;
+  }
+
+  private OrderedWords words() {
+    OrderedWords known = words;
+    if (known == null || !known.isCurrent()) {
+      known = new OrderedWords(simplifier);
+      words = known;
+    }
+    return known;
+  }
+
   private static boolean holdsPower(Monomial part) {
     for (int i = 0; i < part.size(); i++) {
       if (part.kernel(i).isCallOf(Powers.EXPT)) {
@@ -318,21 +352,15 @@ final class Rewriter implements LinearCombination.Image {
         part, ProductRule.firstProduct(productRules.candidates(part), part, simplifier.rules()));
   }
 
-  /** Rewrites the first pair of neighbours that changes. What each pair becomes is remembered. */
+  /** Puts a word in order, or else rewrites the first pair of neighbours that changes. */
   private @Nullable Quotient stepInWord(Monomial word) {
     int first = word.commutingSize();
     int last = word.size() - 1;
-    if (last > first && survey().rewritesWordsFromTheLeft()) {
-      // Far fewer words arise if the last letter waits until all before it are in order.
-      boolean repeats = word.exponent(last) > 1;
-      if (repeats && of(word.withExponent(last, 1)) == null) {
-        return null;
-      }
-      Quotient prefix = of(word.withExponent(last, word.exponent(last) - 1));
-      if (prefix != null && prefix.hasNumericDenominator()) {
-        return arithmetic.multiply(prefix, word.kernel(last).value());
-      }
-      first = prefix == null && !repeats ? last - 1 : first;
+    if (isPlainWord(word)) {
+      Quotient ordered = words().of(word.slice(first, last + 1));
+      return ordered == null
+          ? null
+          : arithmetic.multiply(Quotient.of(word.slice(0, first)), ordered);
     }
     for (int at = first; at < last; at++) {
       Quotient pair = of(Monomial.word(word.kernel(at), word.kernel(at + 1)));

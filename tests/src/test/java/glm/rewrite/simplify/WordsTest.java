@@ -39,4 +39,55 @@ class WordsTest {
       assertEquals("0", Scripts.value(script), word::toString);
     }
   }
+
+  /** A rule that never applies, on three letters, makes the rules act on one pair at a time. */
+  @Test
+  void theTableOfWordsAgreesWithRewritingPairByPair() {
+    String[] algebras = {
+      "p*q=>q*p+i*h, r*p=>p*r, r*q=>q*r",
+      "q*p=>p*q-r, r*p=>p*r+2*p, r*q=>q*r-2*q",
+      "q*p=>p*q/k, r*p=>p*r/3, r*q=>sqrt(2)*q*r",
+      "q*p=>p*q+h/2, r*p=>p*r, r*q=>q*r, h^3=>0",
+      "q*p=>p*q+h, r*p=>p*r, r*q=>q*r, r^3=>0",
+    };
+    for (String rules : algebras) {
+      StringBuilder product = new StringBuilder("1");
+      for (int factor = 0; factor < 5; factor++) {
+        product.append(
+            "*(%s^%d+%s/%d)"
+                .formatted(letter(), 1 + random.nextInt(2), letter(), 1 + random.nextInt(3)));
+      }
+      String script =
+          "operator w; noncom w; let "
+              + rules
+              + "$ one:="
+              + product
+              + "$"
+              + " let w(7)*w(8)*w(9)=>w(6)$ one-"
+              + product
+              + ";";
+      String written =
+          script
+              .replaceAll("\\bp\\b", "w(1)")
+              .replaceAll("\\bq\\b", "w(2)")
+              .replaceAll("\\br\\b", "w(3)");
+      assertEquals("0", Scripts.value(written), written);
+    }
+  }
+
+  private String letter() {
+    return String.valueOf("pqr".charAt(random.nextInt(3)));
+  }
+
+  @Test
+  void wordsFollowAChangeToWhatARuleReads() {
+    assertEquals(
+        "{0,0}",
+        Scripts.value(
+            """
+            operator a; noncom a; let a(2)*a(1)=>a(1)*a(2)+h$
+            procedure moved(); a(2)*a(1)^2-a(1)^2*a(2)$
+            before:=moved()-2*h*a(1)$ h:=3$ {before,moved()-6*a(1)};
+            """));
+  }
 }
