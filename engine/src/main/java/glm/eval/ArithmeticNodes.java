@@ -140,10 +140,15 @@ final class ArithmeticNodes {
       this.written = written;
       this.left = left;
       this.right = right;
-      for (Node side : new Node[] {left, right}) {
-        if (side instanceof Sum sum && written.operator() == Infix.TIMES) {
-          sum.isFactor = true;
-        }
+      if (written.operator() == Infix.TIMES) {
+        markFactor(left);
+        markFactor(right);
+      }
+    }
+
+    private static void markFactor(Node side) {
+      if (side instanceof Sum sum) {
+        sum.isFactor = true;
       }
     }
 

@@ -9,11 +9,32 @@ public sealed interface Expr {
   /** Where an error in this node is reported: its operator, keyword or first character. */
   Place place();
 
+  /** The commonest nodes hold their place in its parts, since a statement may have millions. */
+  sealed interface Compact extends Expr {
+    Source source();
+
+    int offset();
+
+    @Override
+    default Place place() {
+      return new Place(source(), offset());
+    }
+  }
+
   /** A name, with its {@code !} escapes removed and its case already folded. */
-  record Name(Place place, String text) implements Expr {}
+  record Name(Source source, int offset, String text) implements Compact {
+    public Name(Place place, String text) {
+      this(place.source(), place.offset(), text);
+    }
+  }
 
   /** The non-negative number {@code digits * 10^exponent}; decimal if written with a point or e. */
-  record Numeral(Place place, BigInteger digits, int exponent, boolean decimal) implements Expr {}
+  record Numeral(Source source, int offset, BigInteger digits, int exponent, boolean decimal)
+      implements Compact {
+    public Numeral(Place place, BigInteger digits, int exponent, boolean decimal) {
+      this(place.source(), place.offset(), digits, exponent, decimal);
+    }
+  }
 
   /** A string literal. */
   record Text(Place place, String text) implements Expr {}
@@ -34,7 +55,12 @@ public sealed interface Expr {
   record Not(Place place, Expr operand) implements Expr {}
 
   /** Any other infix operation. */
-  record Binary(Place place, Infix operator, Expr left, Expr right) implements Expr {}
+  record Binary(Source source, int offset, Infix operator, Expr left, Expr right)
+      implements Compact {
+    public Binary(Place place, Infix operator, Expr left, Expr right) {
+      this(place.source(), place.offset(), operator, left, right);
+    }
+  }
 
   /** {@code {a,b}}. */
   record ListOf(Place place, List<Expr> items) implements Expr {}

@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows syntax trees in prefix form: calls as {@code f(a b)}, commands as {@code [let a b]}. */
@@ -49,7 +50,8 @@ final class Trees {
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       try {
         Object value = component.getAccessor().invoke(record);
-        parts.add(value == null || value instanceof Place ? "" : show(value));
+        boolean placing = Set.of("place", "source", "offset").contains(component.getName());
+        parts.add(value == null || placing ? "" : show(value));
       } catch (ReflectiveOperationException e) {
         throw new AssertionError(e);
       }

@@ -24,7 +24,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long value) {
-    return of(value, 1);
+    return value == Long.MIN_VALUE ? of(value, 1) : new Rational(value, 1, null);
   }
 
   public static Rational of(BigInteger value) {

@@ -1,6 +1,5 @@
 package glm.algebra.polynomial;
 
-import glm.algebra.number.Longs;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
@@ -187,7 +186,7 @@ public final class Arithmetic {
     if (a.isShort() && b.isShort()) {
       return ShortNumbers.multiply(a, b);
     }
-    Quotient term = a.isShortTerm() && b.isShortTerm() ? ofTerms(a, b) : null;
+    Quotient term = ShortTerms.multiply(a, b, truncation);
     if (term != null) {
       return term;
     }
@@ -211,20 +210,6 @@ public final class Arithmetic {
     return a.hasNumericDenominator() && b.hasNumericDenominator()
         ? overNumbers(a, b)
         : overPolynomials(a, b);
-  }
-
-  /** The product of two short terms, as a formula is written; null if it is no such term. */
-  private @Nullable Quotient ofTerms(Quotient a, Quotient b) {
-    long left = a.isKnownInt() ? a.top() : a.numerator().smallCoefficient(0);
-    long right = b.isKnownInt() ? b.top() : b.numerator().smallCoefficient(0);
-    if (a == Quotient.ONE || b.isKnownInt() || !Longs.productFits(left, right)) {
-      return null;
-    }
-    Monomial shift = b.numerator().monomial(0);
-    Monomial monomial = a.isKnownInt() ? shift : a.numerator().monomial(0).times(shift);
-    return !truncation.isNone() && !shift.isOne() && truncation.drops(monomial)
-        ? Quotient.ZERO
-        : Quotient.of(Polynomial.term(left * right, monomial));
   }
 
   private Quotient overNumbers(Quotient a, Quotient b) {

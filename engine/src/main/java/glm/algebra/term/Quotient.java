@@ -377,13 +377,17 @@ public final class Quotient implements Value {
     return isInt() || bottom != 0 ? Integer.signum(top) : numerator().signum(0);
   }
 
-  /** Whether this is known to be an exact long, other than 0, times a monomial. */
+  /** Whether this is known to be an exact fraction of longs, other than 0, times a monomial. */
   public boolean isShortTerm() {
-    Polynomial known = numerator;
+    if (bottom != 0) {
+      return top != 0 && !rounded;
+    }
+    Polynomial above = numerator;
+    Polynomial below = denominator;
     return !rounded
-        && (bottom == 1
-            ? top != 0
-            : denominator == Polynomial.ONE && known != null && known.small.length == 1);
+        && above != null
+        && above.small.length == 1
+        && (below == Polynomial.ONE || below != null && below.isSmall() && below.isConstant());
   }
 
   /** The monomial that this value is, with coefficient 1, or null. */

@@ -37,6 +37,13 @@ final class Fortran {
         list.add(token);
       }
     }
+
+    void addAll(List<String> tokens, int total) {
+      length += total;
+      if (list != null) {
+        list.addAll(tokens);
+      }
+    }
   }
 
   private final Style style;
@@ -168,17 +175,21 @@ final class Fortran {
   }
 
   private void fill(String start, List<String> tokens, int firstColumn) {
-    StringBuilder text = new StringBuilder(start);
-    int column = firstColumn;
+    Line line = new Line(0);
+    line.append(start, 0);
+    int shift = firstColumn - start.length();
     for (String token : tokens) {
+      int column = line.column + shift;
       if (column + token.length() > width && column > CONTINUATION.length()) {
-        text.append('\n').append(CONTINUATION);
-        column = CONTINUATION.length();
+        output.text(inCase(line.text()));
+        output.newline();
+        line = new Line(0);
+        line.append(CONTINUATION, 0);
+        shift = 0;
       }
-      text.append(token);
-      column += token.length();
+      line.append(token, 0);
     }
-    output.text(inCase(text.toString()));
+    output.text(inCase(line.text()));
   }
 
   private String inCase(String text) {
@@ -250,6 +261,35 @@ final class Fortran {
     if (bracketed) {
       tokens.add("(");
     }
+    if (operands instanceof Factors factors && real == style.isOn(Switch.PERIOD)) {
+      factors(factors, real, tokens);
+    } else {
+      operands(operator, operands, real, tokens);
+    }
+    if (bracketed) {
+      tokens.add(")");
+    }
+  }
+
+  private void factors(Factors factors, boolean real, Tokens tokens) {
+    add(factors.get(0), PrintedOperator.TIMES, real, tokens);
+    for (int i = factors.second(); i < factors.powers.length; i++) {
+      Factors.Power power = factors.powers[i];
+      List<String> known = power.tokens;
+      if (known == null) {
+        known = new ArrayList<>();
+        Tokens own = new Tokens(known, Integer.MAX_VALUE);
+        own.add(PrintedOperator.TIMES.sign);
+        add(power.shape, PrintedOperator.TIMES, real, own);
+        power.tokens = known;
+        power.lengthOfTokens = own.length;
+      }
+      tokens.addAll(known, power.lengthOfTokens);
+    }
+  }
+
+  private void operands(
+      PrintedOperator operator, List<Form> operands, boolean real, Tokens tokens) {
     for (int i = 0, count = operands.size(); i < count && tokens.length <= tokens.limit; i++) {
       Form operand = operands.get(i);
       boolean subtracted =
@@ -260,9 +300,6 @@ final class Fortran {
       boolean wholeExponent =
           operator == PrintedOperator.POWER && i == 1 && operand instanceof Form.Whole;
       add(operand, operator, real && !wholeExponent, tokens);
-    }
-    if (bracketed) {
-      tokens.add(")");
     }
   }
 }

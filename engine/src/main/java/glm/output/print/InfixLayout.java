@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets forms on a page in Reduce's infix notation, linear or two-dimensional. */
 final class InfixLayout {
+  /** A power that is met so often is set just once more, and then copied. */
+  private static final int USES_TO_KEEP = 3;
+
   private final Page page;
   private final Style style;
+  private final PlainWidth widths;
 
   /** The list nodes that take one line an element. */
   private final Set<Form> longLists;
@@ -31,6 +35,7 @@ final class InfixLayout {
   InfixLayout(Page page, Style style, Set<Form> longLists, boolean quoting) {
     this.page = page;
     this.style = style;
+    this.widths = new PlainWidth(style);
     this.longLists = longLists;
     this.quoting = quoting;
     termALine = listsTerms();
@@ -164,6 +169,10 @@ final class InfixLayout {
       print(operands.get(0), operator);
       return;
     }
+    if (operands instanceof Factors factors) {
+      factors(factors);
+      return;
+    }
     boolean sum = operator == PrintedOperator.PLUS;
     int count = operands.size();
     for (int i = 0; i < count && !page.overflowed; i++) {
@@ -184,6 +193,34 @@ final class InfixLayout {
         next(operator, operand);
       }
     }
+  }
+
+  private void factors(Factors factors) {
+    Form first = factors.get(0);
+    print(first, PrintedOperator.TIMES, makeRoom(first, PrintedOperator.TIMES, 0));
+    for (int i = factors.second(); i < factors.powers.length && !page.overflowed; i++) {
+      Factors.Power power = factors.powers[i];
+      Line known = afterSign(power);
+      if (known != null && page.fits(known.column)) {
+        page.line.append(known, page.row);
+      } else {
+        next(PrintedOperator.TIMES, power.shape);
+      }
+    }
+  }
+
+  private @Nullable Line afterSign(Factors.Power power) {
+    if (++power.uses == USES_TO_KEEP && widths.of(power) < page.width && !style.isOn(Switch.LIST)) {
+      InfixLayout apart = apart(new Page(null, PlainWidth.UNKNOWN, page.twoDimensional));
+      apart.next(PrintedOperator.TIMES, power.shape);
+      power.afterSign = apart.page.overflowed ? null : apart.page.line;
+      power.isTwoDimensional = page.twoDimensional;
+    }
+    return power.isTwoDimensional == page.twoDimensional ? power.afterSign : null;
+  }
+
+  private InfixLayout apart(Page trial) {
+    return new InfixLayout(trial, style, longLists, quoting);
   }
 
   /** An operator and the operand after it; a comma ends a line, and any other starts one. */
@@ -217,7 +254,7 @@ final class InfixLayout {
     if (fitting || !keepsOperandsWhole()) {
       return fitting;
     }
-    int width = PlainWidth.of(operand, outer);
+    int width = widths.of(operand, outer, !flat && style.isOn(Switch.RATPRI));
     boolean plain = width <= page.width - page.indent && width < PlainWidth.UNKNOWN;
     Line whole = plain ? null : measure(operand, outer, flat);
     int length = plain ? width + signLength : whole == null ? 0 : whole.column + signLength;
@@ -251,7 +288,7 @@ final class InfixLayout {
   /** A form set by itself, or null if it needs more than a line. */
   @Nullable Line measure(Form form, PrintedOperator outer, boolean flatQuotients) {
     Page trial = page.trial();
-    InfixLayout notation = new InfixLayout(trial, style, longLists, quoting);
+    InfixLayout notation = apart(trial);
     notation.flat = flatQuotients;
     notation.print(form, outer);
     return trial.overflowed ? null : trial.line;
@@ -262,9 +299,7 @@ final class InfixLayout {
     if (!page.twoDimensional) {
       return false;
     }
-    if (raisesNumber(power, outer)) {
-      return true;
-    }
+
     Line exponent = measure(power.arguments().get(1), PrintedOperator.NONE, true);
     if (exponent == null) {
       return false;
@@ -280,27 +315,8 @@ final class InfixLayout {
     if (!page.fits(exponent.column)) {
       page.breakLine();
     }
-    page.line.put(exponent, page.line.column, page.row + 1 - exponent.bottom());
-    page.line.column += exponent.column;
+    page.line.append(exponent, page.row + 1 - exponent.bottom());
     close(bracketed);
-    return true;
-  }
-
-  /** The same, with no trial, for a power of a name by a number that fits the line. */
-  private boolean raisesNumber(Form.Node power, PrintedOperator outer) {
-    if (!(power.arguments().get(0) instanceof Form.Name base
-            && power.arguments().get(1) instanceof Form.Whole exponent)
-        || exponent.value().signum() < 0
-        || PrintedOperator.POWER.isBracketedIn(outer)) {
-      return false;
-    }
-    String digits = LongOperations.digits(exponent.value());
-    if (page.indent + digits.length() > page.width
-        || !page.fits(base.text().length() + digits.length())) {
-      return false;
-    }
-    page.line.append(base.text(), page.row);
-    page.line.append(digits, page.row + 1);
     return true;
   }
 
@@ -331,8 +347,7 @@ final class InfixLayout {
     if (!page.fits(letter.column + subscript.length())) {
       page.breakLine();
     }
-    page.line.put(letter, page.line.column, page.row);
-    page.line.column += letter.column;
+    page.line.append(letter, page.row);
     page.line.append(subscript, page.row - 1);
     return true;
   }

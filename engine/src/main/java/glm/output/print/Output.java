@@ -212,6 +212,16 @@ public final class Output {
     current.used = true;
   }
 
+  /** Writes some text, and ends the line. */
+  void finishLine(char[] text) {
+    try {
+      current.writer.write(text);
+    } catch (IOException failure) {
+      throw cannotWrite(current.file, failure);
+    }
+    newline();
+  }
+
   public void newline() {
     text("\n");
   }

@@ -165,8 +165,7 @@ final class Page {
       return;
     }
     Interruption.check();
-    output.text(line.text());
-    output.newline();
+    output.finishLine(line.characters());
     line = new Line(indent);
     splitTail = 0;
   }

@@ -94,12 +94,9 @@ final class ScalarShape {
     while (start < top.size()) {
       Term prefix = factoredPart(top.get(start));
       List<Term> rest = new ArrayList<>();
-      for (; start < top.size() && factoredPart(top.get(start)).compareTo(prefix) == 0; start++) {
+      for (; start < top.size() && hasFactoredPart(top.get(start), prefix); start++) {
         Term term = top.get(start);
-        rest.add(
-            prefix.size() == 0
-                ? term
-                : term.slice(prefix.size(), term.size()).with(term.coefficient()));
+        rest.add(prefix.size() == 0 ? term : term.after(prefix.size()));
       }
       parts.add(group(prefix, rest, bottom));
     }
@@ -108,10 +105,18 @@ final class ScalarShape {
 
   private Term factoredPart(Term term) {
     int size = 0;
-    while (size < term.size() && style.isFactored(terms.kernel(term.ranks()[size]))) {
+    while (isFactoredAt(term, size)) {
       size++;
     }
     return size == 0 ? Term.ONE : term.slice(0, size);
+  }
+
+  private boolean hasFactoredPart(Term term, Term part) {
+    return term.startsWith(part) && !isFactoredAt(term, part.size());
+  }
+
+  private boolean isFactoredAt(Term term, int index) {
+    return index < term.size() && style.isFactored(terms.kernel(term.ranks()[index]));
   }
 
   private Form group(Term prefix, List<Term> top, List<Term> bottom) {

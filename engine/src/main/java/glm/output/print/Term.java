@@ -32,6 +32,22 @@ record Term(Coefficient coefficient, int[] ranks, int[] powers) implements Compa
         Coefficient.ONE, Arrays.copyOfRange(ranks, from, to), Arrays.copyOfRange(powers, from, to));
   }
 
+  /** This term without its first so many factors. */
+  Term after(int count) {
+    return new Term(
+        coefficient,
+        Arrays.copyOfRange(ranks, count, size()),
+        Arrays.copyOfRange(powers, count, size()));
+  }
+
+  boolean startsWith(Term front) {
+    boolean same = front.size() <= size();
+    for (int i = 0; same && i < front.size(); i++) {
+      same = ranks[i] == front.ranks[i] && powers[i] == front.powers[i];
+    }
+    return same;
+  }
+
   int powerOf(int rank) {
     int at = indexOf(rank);
     return at < 0 ? 0 : powers[at];

@@ -1,33 +1,41 @@
 package glm.output.print;
 
-import glm.algebra.number.Longs;
 import glm.algebra.number.Rational;
 import glm.algebra.term.Form;
 import glm.algebra.term.Kernel;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** The printed shapes of single terms and of expanded sums. */
 final class TermShapes {
   /** In a sum this long each term is shaped when it is read, so printing holds few at a time. */
   private static final int TERMS_FOR_STREAMING = 40;
 
+  private static final int HIGHEST_SHARED = 1000;
+
   private final Style style;
   private final KernelShapes kernels;
   private final Terms terms;
 
   /** The terms of a long sum share the shapes of their powers, by rank and exponent. */
-  private final Map<Long, Form> powerShapes = new HashMap<>();
+  private final Factors.@Nullable Power[][] powers;
+
+  private final boolean anyMerges;
 
   TermShapes(Style style, KernelShapes kernels, Terms terms) {
     this.style = style;
     this.kernels = kernels;
     this.terms = terms;
+    powers = new Factors.Power[terms.kernelCount()][0];
+    boolean any = false;
+    for (int rank = 0; rank < powers.length; rank++) {
+      any |= merges(terms.kernel(rank));
+    }
+    anyMerges = any;
   }
 
   Form sum(List<Term> summands) {
@@ -71,7 +79,22 @@ final class TermShapes {
 
   /** The term's sign and number, the powers of {@code first}, those of the term, then the last. */
   Form product(Term first, Term term, Form last) {
-    return product(List.of(), first, term, last);
+    boolean plain = first.size() == 0 && last == Forms.ONE && term.size() > 1;
+    return plain && term.coefficient().isReal() && !hasPowerKernel(term)
+        ? plainProduct(term)
+        : product(List.of(), first, term, last);
+  }
+
+  private Form plainProduct(Term term) {
+    Factors.Power[] factors = new Factors.Power[term.size()];
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = power(term.ranks()[i], term.powers()[i]);
+    }
+    Rational number = term.coefficient().real();
+    Rational size = number.abs();
+    Form product =
+        Form.node("times", new Factors(size.equals(Rational.ONE) ? null : real(size), factors));
+    return size == number ? product : Form.node("minus", product);
   }
 
   /** The same, with some sums directly after the number. */
@@ -128,7 +151,8 @@ final class TermShapes {
     if (style.isRounded() && !size.isInteger()) {
       return DecimalText.of(size, style.printDigits());
     }
-    return Forms.quotient(new Form.Whole(size.numerator()), new Form.Whole(size.denominator()));
+    Form top = new Form.Whole(size.numerator());
+    return size.isInteger() ? top : Form.node("quotient", top, new Form.Whole(size.denominator()));
   }
 
   private static boolean merges(Kernel kernel) {
@@ -136,8 +160,8 @@ final class TermShapes {
   }
 
   private boolean hasPowerKernel(Term term) {
-    for (int rank : term.ranks()) {
-      if (merges(terms.kernel(rank))) {
+    for (int i = 0; anyMerges && i < term.size(); i++) {
+      if (merges(terms.kernel(term.ranks()[i]))) {
         return true;
       }
     }
@@ -153,12 +177,19 @@ final class TermShapes {
     }
   }
 
-  private Form power(int rank, int exponent) {
-    long key = Longs.mix(((long) rank << Integer.SIZE) + exponent);
-    Form known = powerShapes.get(key);
+  private Factors.Power power(int rank, int exponent) {
+    boolean shared = exponent > 0 && exponent <= HIGHEST_SHARED;
+    if (shared && exponent >= powers[rank].length) {
+      Factors.@Nullable Power[] more = new Factors.Power[2 * exponent];
+      System.arraycopy(powers[rank], 0, more, 0, powers[rank].length);
+      powers[rank] = more;
+    }
+    Factors.Power known = shared ? powers[rank][exponent] : null;
     if (known == null) {
-      known = Forms.power(kernels.of(terms.kernel(rank)), exponent);
-      powerShapes.put(key, known);
+      known = new Factors.Power(Forms.power(kernels.of(terms.kernel(rank)), exponent));
+      if (shared) {
+        powers[rank][exponent] = known;
+      }
     }
     return known;
   }
@@ -167,7 +198,7 @@ final class TermShapes {
     for (int i = 0; i < term.size(); i++) {
       Kernel kernel = terms.kernel(term.ranks()[i]);
       if (!merges(kernel)) {
-        factors.add(power(term.ranks()[i], term.powers()[i]));
+        factors.add(power(term.ranks()[i], term.powers()[i]).shape);
       }
     }
   }

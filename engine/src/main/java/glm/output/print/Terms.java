@@ -2,34 +2,27 @@ package glm.output.print;
 
 import glm.algebra.number.Rational;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.KernelSet;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
+import glm.algebra.term.SortedTerms;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
 /** Ranks the kernels of one quotient in printed order, and lists sums of them term by term. */
 final class Terms {
-  private final Kernel[] kernels;
+
   private final Kernel[] ranked;
-  private final int[] rankOf;
+
   private final boolean complex;
 
   /** With {@code complex}, the name i is part of the coefficients. */
   Terms(Quotient value, Comparator<Kernel> order, boolean complex) {
     this.complex = complex;
-    kernels = value.kernels();
-    ranked = kernels.clone();
-    Arrays.sort(ranked, order);
-    rankOf = new int[kernels.length];
-    for (int rank = 0; rank < ranked.length; rank++) {
-      rankOf[KernelSet.indexOf(kernels, ranked[rank])] = rank;
-    }
+    ranked = SortedTerms.ranked(value.kernels(), order);
   }
 
   int kernelCount() {
@@ -43,48 +36,40 @@ final class Terms {
   /** The sorted terms of a polynomial in the kernels of the quotient. */
   List<Term> of(Polynomial polynomial) {
     List<Term> terms = new ArrayList<>(polynomial.size());
-    for (int i = 0; i < polynomial.size(); i++) {
+    SortedTerms sorted = new SortedTerms(polynomial, ranked);
+    for (int index : sorted.indices()) {
+      int[] ranks = new int[sorted.factorCount(index)];
+      int[] powers = new int[ranks.length];
+      for (int i = 0; i < ranks.length; i++) {
+        ranks[i] = sorted.rank(index, i);
+        powers[i] = sorted.exponent(index, i);
+      }
       Rational number =
           polynomial.isSmall()
-              ? Rational.of(polynomial.smallCoefficient(i))
-              : Rational.of(polynomial.coefficient(i));
-      terms.add(term(number, polynomial.monomial(i)));
+              ? Rational.of(polynomial.smallCoefficient(index))
+              : Rational.of(polynomial.coefficient(index));
+      Term term = new Term(Coefficient.of(number), ranks, powers);
+      terms.add(complex ? withUnitInCoefficient(term) : term);
     }
-    Collections.sort(terms);
     return complex ? withLikeTermsAdded(terms) : terms;
   }
 
-  /** Non-commuting factors keep their order, and stand where the first of them belongs. */
-  private Term term(Rational number, Monomial monomial) {
-    Coefficient coefficient = Coefficient.of(number);
-    int[] ranks = new int[monomial.size()];
-    int[] powers = new int[ranks.length];
-    int size = 0;
-    int earliest = 0;
-    for (int i = 0; i < ranks.length; i++) {
-      Kernel kernel = monomial.kernel(i);
-      if (complex && kernel.isName() && kernel.name().equals("i") && monomial.exponent(i) == 1) {
-        coefficient = new Coefficient(Rational.ZERO, number);
-        continue;
+  private Term withUnitInCoefficient(Term term) {
+    for (int i = 0; i < term.size(); i++) {
+      Kernel kernel = ranked[term.ranks()[i]];
+      if (kernel.isName() && kernel.name().equals("i") && term.powers()[i] == 1) {
+        term.powers()[i] = 0;
+        Coefficient number = new Coefficient(Rational.ZERO, term.coefficient().real());
+        return Term.withoutZeroPowers(number, term.ranks(), term.powers(), term.size());
       }
-      int rank = rankOf[KernelSet.indexOf(kernels, kernel)];
-      int at = size++;
-      for (; at > earliest && ranks[at - 1] > rank; at--) {
-        ranks[at] = ranks[at - 1];
-        powers[at] = powers[at - 1];
-      }
-      ranks[at] = rank;
-      powers[at] = monomial.exponent(i);
-      earliest = kernel.commutes() ? earliest : at + 1;
     }
-    return size == ranks.length
-        ? new Term(coefficient, ranks, powers)
-        : Term.withoutZeroPowers(coefficient, ranks, powers, size);
+    return term;
   }
 
-  private static List<Term> withLikeTermsAdded(List<Term> sorted) {
+  private static List<Term> withLikeTermsAdded(List<Term> all) {
+    Collections.sort(all);
     List<Term> terms = new ArrayList<>();
-    for (Term term : sorted) {
+    for (Term term : all) {
       int last = terms.size() - 1;
       if (last >= 0 && terms.get(last).compareTo(term) == 0) {
         terms.set(last, term.with(term.coefficient().plus(terms.get(last).coefficient())));

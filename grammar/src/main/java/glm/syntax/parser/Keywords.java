@@ -42,9 +42,7 @@ import static glm.syntax.parser.GlmParser.WHILE;
 import glm.syntax.Place;
 import glm.syntax.Source;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +66,8 @@ final class Keywords {
 
   private final Source source;
   private final ReaderHost host;
-  private final List<Lexeme> input;
-  private final List<Lexeme> output;
+  private final Lexemes input;
+  private final Lexemes output;
 
   /** The types of the open brackets, and of the loops whose headings are being read. */
   private final Deque<Integer> open = new ArrayDeque<>();
@@ -77,15 +75,15 @@ final class Keywords {
   private int at;
   private Lexeme previous = new Lexeme(TERMINATOR, ";", 0, 0);
 
-  private Keywords(Source source, ReaderHost host, List<Lexeme> input) {
+  private Keywords(Source source, ReaderHost host, Lexemes input) {
     this.source = source;
     this.host = host;
     this.input = input;
-    this.output = new ArrayList<>(input.size());
+    this.output = new Lexemes();
   }
 
   /** The parser's tokens for a whole statement; its terminator becomes the end of input. */
-  static List<Lexeme> resolve(Source source, ReaderHost host, List<Lexeme> statement) {
+  static Lexemes resolve(Source source, ReaderHost host, Lexemes statement) {
     return new Keywords(source, host, statement).resolve();
   }
 
@@ -98,10 +96,10 @@ final class Keywords {
     return token.type() == NAME && (notation.isInfix(token.text()) || isAction(token.text()));
   }
 
-  private List<Lexeme> resolve() {
+  private Lexemes resolve() {
     while (at < input.size() - 1) {
       Lexeme token = input.get(at++);
-      if (token.type() == NAME && ahead(0).type() == PROCEDURE && isProcedureType(token.text())) {
+      if (token.type() == NAME && isProcedureType(token.text()) && ahead(0).type() == PROCEDURE) {
         continue;
       }
       switch (token.type()) {

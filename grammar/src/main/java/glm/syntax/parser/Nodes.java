@@ -91,6 +91,10 @@ final class Nodes {
 
   Expr numeral(Token number) {
     String digits = number.getText();
+    BigInteger known = integers.get(digits);
+    if (known != null) {
+      return new Expr.Numeral(at(number), known, 0, false);
+    }
     int marker = Math.max(digits.indexOf('e'), digits.indexOf('E'));
     int exponent = 0;
     if (marker >= 0) {

@@ -45,9 +45,7 @@ import glm.syntax.SyntaxError;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** Cuts text into tokens. Only reserved words are told from names here; see {@link Keywords}. */
 final class Scanner {
@@ -61,7 +59,8 @@ final class Scanner {
   private final Source source;
   private final String text;
   private final ReaderHost host;
-  private final Map<String, String> spellings = new HashMap<>();
+  private final char[] characters;
+  private final RecentWords recent;
 
   /** The tokens of a superscript that are yet to be given. */
   private final Deque<Lexeme> raised = new ArrayDeque<>();
@@ -70,10 +69,15 @@ final class Scanner {
   private boolean foldsCase;
   private boolean warnedOfPasting;
 
+  /** Whether the number being read may go on after a line end. */
+  private boolean continued;
+
   Scanner(Source source, ReaderHost host) {
     this.source = source;
     this.text = source.text();
     this.host = host;
+    this.characters = text.toCharArray();
+    this.recent = new RecentWords(characters);
   }
 
   int offset() {
@@ -87,7 +91,7 @@ final class Scanner {
   /** The next token. After an error, scanning can go on beyond the text at fault. */
   Lexeme next() {
     Lexeme token = nextOfData();
-    while (token.type() == NAME && token.text().equalsIgnoreCase("comment")) {
+    while (token.type() == NAME && isComment(token.text())) {
       skipComment(token.start());
       token = nextOfData();
     }
@@ -98,17 +102,21 @@ final class Scanner {
     return token;
   }
 
+  private static boolean isComment(String word) {
+    return word.length() == "comment".length() && word.equalsIgnoreCase("comment");
+  }
+
   /** The next token, where {@code comment} is only a name and a quote stands alone. */
   Lexeme nextOfData() {
     if (!raised.isEmpty()) {
       return raised.remove();
     }
     skipBlanks();
-    if (at >= text.length()) {
+    if (at >= characters.length) {
       return new Lexeme(EOF, "", at, at);
     }
-    char c = text.charAt(at);
-    if (isLetter(c) || c == '!' || !pastedLetters().isEmpty()) {
+    char c = characters[at];
+    if (isLetter(c) || c == '!' || c > '~' && !pastedLetters().isEmpty()) {
       return word();
     }
     if (c == '0' && charAt(at + 1) == 'x' && isHexadecimal(charAt(at + 2))) {
@@ -237,7 +245,7 @@ final class Scanner {
       return unusualWord();
     }
     at = end;
-    String word = shared(text.substring(start, end));
+    String word = recent.between(start, end);
     return new Lexeme(reservedType(word), word, start, end);
   }
 
@@ -261,7 +269,7 @@ final class Scanner {
       }
       at = after(at);
     }
-    String word = shared(name.toString());
+    String word = name.toString();
     if (pasted) {
       warnIfRunTogether(start, word);
     }
@@ -297,9 +305,11 @@ final class Scanner {
 
   /** The offset of the character that follows one of a name or a number. */
   private int after(int offset) {
-    return charAt(offset + 1) == '\\' && text.startsWith(CONTINUATION, offset + 1)
-        ? offset + 1 + CONTINUATION.length()
-        : offset + 1;
+    if (charAt(offset + 1) != '\\' || !text.startsWith(CONTINUATION, offset + 1)) {
+      return offset + 1;
+    }
+    continued = true;
+    return offset + 1 + CONTINUATION.length();
   }
 
   private static int reservedType(String word) {
@@ -328,6 +338,7 @@ final class Scanner {
 
   private Lexeme number() {
     int start = at;
+    continued = false;
     skipDigits();
     if (charAt(at) == '.' && isDecimalPoint()) {
       at = after(at);
@@ -337,8 +348,8 @@ final class Scanner {
       at = after(after(at));
       skipDigits();
     }
-    return new Lexeme(
-        NUMBER, shared(text.substring(start, at).replace(CONTINUATION, "")), start, at);
+    String digits = recent.between(start, at);
+    return new Lexeme(NUMBER, continued ? digits.replace(CONTINUATION, "") : digits, start, at);
   }
 
   /** Tells {@code 1.5}, {@code 1.e3} and {@code 1.*x} from {@code 1..2} and {@code 1.{}}. */
@@ -348,9 +359,11 @@ final class Scanner {
   }
 
   private boolean isExponent(int offset) {
+    if (charAt(offset) != 'e' && charAt(offset) != 'E') {
+      return false;
+    }
     char next = charAt(after(offset));
-    return (charAt(offset) == 'e' || charAt(offset) == 'E')
-        && isDigit(next == '+' || next == '-' ? charAt(after(after(offset))) : next);
+    return isDigit(next == '+' || next == '-' ? charAt(after(after(offset))) : next);
   }
 
   private Lexeme hexadecimal() {
@@ -374,8 +387,8 @@ final class Scanner {
   }
 
   private void skipBlanks() {
-    while (at < text.length()) {
-      char c = text.charAt(at);
+    while (at < characters.length) {
+      char c = characters[at];
       if (isBlank(c) || c == '\\' && at > 0 && text.startsWith("-" + CONTINUATION, at - 1)) {
         at++;
       } else if (c == '%') {
@@ -408,13 +421,8 @@ final class Scanner {
     throw error(start, "this comment is never ended by `;` or `$`", true);
   }
 
-  private String shared(String spelling) {
-    String known = spellings.putIfAbsent(spelling, spelling);
-    return known == null ? spelling : known;
-  }
-
   private char charAt(int offset) {
-    return offset < text.length() ? text.charAt(offset) : '\0';
+    return offset < characters.length ? characters[offset] : '\0';
   }
 
   private static boolean isBlank(char c) {

@@ -5,7 +5,6 @@ import glm.syntax.Place;
 import glm.syntax.Source;
 import glm.syntax.Statement;
 import glm.syntax.SyntaxError;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The stages behind {@link glm.syntax.parser.StatementReader}: split, find the keywords, parse. */
@@ -32,13 +31,13 @@ public final class StatementParser {
     int start = splitter.offset();
     int first = start;
     try {
-      List<Lexeme> tokens = splitter.next();
+      Lexemes tokens = splitter.next();
       if (tokens.isEmpty()) {
         return null;
       }
       first = tokens.get(0).start();
       Lexeme terminator = tokens.get(tokens.size() - 1);
-      List<Lexeme> resolved = Keywords.resolve(source, host, tokens);
+      Lexemes resolved = Keywords.resolve(source, host, tokens);
       Expr expr =
           NotationCommand.begins(resolved.get(0))
               ? new NotationCommand(source, host.notation(), tokens).run()
@@ -49,7 +48,7 @@ public final class StatementParser {
     }
   }
 
-  private Expr parse(List<Lexeme> tokens) {
+  private Expr parse(Lexemes tokens) {
     GlmParser parser = new GlmParser(new LexemeStream(tokens));
     parser.nodes = new Nodes(source, host);
     parser.notation = host.notation();

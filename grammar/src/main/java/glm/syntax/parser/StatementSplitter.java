@@ -1,9 +1,11 @@
 package glm.syntax.parser;
 
+import static glm.syntax.parser.GlmParser.ASSIGN;
 import static glm.syntax.parser.GlmParser.BEGIN;
 import static glm.syntax.parser.GlmParser.ELSE;
 import static glm.syntax.parser.GlmParser.END;
 import static glm.syntax.parser.GlmParser.EOF;
+import static glm.syntax.parser.GlmParser.INFIX;
 import static glm.syntax.parser.GlmParser.LBRACE;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
@@ -19,9 +21,7 @@ import glm.syntax.Place;
 import glm.syntax.Source;
 import glm.syntax.SyntaxError;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,20 +58,20 @@ final class StatementSplitter {
   }
 
   /** A statement's tokens, the last being its terminator or the end of the text; none if done. */
-  List<Lexeme> next() {
+  Lexemes next() {
     scanner.startStatement();
     firstError = null;
     defining = false;
     open.clear();
-    List<Lexeme> tokens = ended ? List.of() : gather();
+    Lexemes tokens = ended ? new Lexemes() : gather();
     if (firstError != null) {
       throw firstError;
     }
     return tokens;
   }
 
-  private List<Lexeme> gather() {
-    List<Lexeme> tokens = new ArrayList<>();
+  private Lexemes gather() {
+    Lexemes tokens = new Lexemes();
     Lexeme token = scan();
     while (token.type() == TERMINATOR && firstError == null) {
       token = scan();
@@ -91,7 +91,7 @@ final class StatementSplitter {
       token = endsListedMatrix(token, tokens) ? scan() : token;
       // A heading may end in = or := too.
       boolean endsHeading =
-          innermostIs(PROCEDURE) && (token.text().equals("=") || token.text().equals(":="));
+          (token.is(INFIX, "=") || token.type() == ASSIGN) && innermostIs(PROCEDURE);
       token = endsHeading ? token.as(TERMINATOR) : token;
       // So that `help for;` names a reserved word.
       boolean topic = tokens.size() == 1 && tokens.get(0).isName("help") && isWord(token);
@@ -105,7 +105,7 @@ final class StatementSplitter {
   }
 
   /** Under {@code off nat}, Reduce writes a {@code $} after a matrix even within a list. */
-  private boolean endsListedMatrix(Lexeme token, List<Lexeme> before) {
+  private boolean endsListedMatrix(Lexeme token, Lexemes before) {
     int at = before.size() - 1;
     if (!token.is(TERMINATOR, "$") || !innermostIs(LBRACE) || before.get(at).type() != RPAREN) {
       return false;

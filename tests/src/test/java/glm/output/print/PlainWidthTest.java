@@ -42,7 +42,7 @@ class PlainWidthTest {
       Form form = form(3);
       PrintedOperator outer =
           PrintedOperator.values()[random.nextInt(PrintedOperator.values().length)];
-      int width = PlainWidth.of(form, outer);
+      int width = new PlainWidth(new Style(new Switches())).of(form, outer, true);
       if (width < PlainWidth.UNKNOWN) {
         plain += form instanceof Form.Node ? 1 : 0;
         assertEquals(layout.measure(form, outer, false).column, width, form::toString);
