@@ -101,7 +101,7 @@ public record Ball(RealBall re, RealBall im) {
   }
 
   public Ball midpoint() {
-    return new Ball(re.midpoint(), im.midpoint());
+    return re.isExact() && im.isExact() ? this : new Ball(re.midpoint(), im.midpoint());
   }
 
   /** With each part that holds zero taken to be zero, which is a guess. */
@@ -269,31 +269,36 @@ public record Ball(RealBall re, RealBall im) {
   }
 
   public Ball exp() {
+    if (isReal()) {
+      return of(Transcendentals.exp(re));
+    }
     Transcendentals.Wave turn = Transcendentals.wave(im);
     return new Ball(turn.cosine(), turn.sine()).times(of(Transcendentals.exp(re)));
   }
 
   public Ball sin() {
-    Transcendentals.Wave wave = Transcendentals.wave(re);
-    return sine(wave.sine(), wave.cosine());
+    return sineAndCosine()[0];
   }
 
   public Ball cos() {
-    Transcendentals.Wave wave = Transcendentals.wave(re);
-    return sine(wave.cosine(), wave.sine().negate());
+    return sineAndCosine()[1];
   }
 
-  /** A sine wave here, from its value and slope at the real part. */
-  private Ball sine(RealBall value, RealBall slope) {
+  /** Both, for little more than the cost of one. */
+  public Ball[] sineAndCosine() {
+    Transcendentals.Wave wave = Transcendentals.wave(re);
     if (isReal()) {
-      return of(value);
+      return new Ball[] {of(wave.sine()), of(wave.cosine())};
     }
     int lost = (int) Math.min(bits(), Math.max(0, -im.magnitude()));
     RealBall up = Transcendentals.exp(im.withBits(bits() + lost));
     RealBall down = up.integer(1).over(up);
-    return new Ball(value.times(up.plus(down)), slope.times(up.minus(down)))
-        .half()
-        .withBits(bits());
+    RealBall even = up.plus(down).scaled(-1);
+    RealBall odd = up.minus(down).scaled(-1);
+    return new Ball[] {
+      new Ball(wave.sine().times(even), wave.cosine().times(odd)).withBits(bits()),
+      new Ball(wave.cosine().times(even), wave.sine().times(odd).negate()).withBits(bits())
+    };
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.math.MathContext;
  */
 public final class RealBall {
   private static final int RADIUS_BITS = 30;
+  private static final int DOUBLE_BITS = 52;
   private static final long LARGEST_EXPONENT = 1L << 48;
 
   /** Beyond this power of 2, a number is too long to write out in full. */
@@ -20,46 +21,79 @@ public final class RealBall {
   /** The {@link #magnitude} of zero, which leaves room for sums and differences. */
   private static final long BOTTOM = Long.MIN_VALUE / 4;
 
-  private static final BigInteger NONE = BigInteger.ZERO;
+  /** Errors are added up with this many bits, so that a few fit in a long. */
+  private static final int ERROR_BITS = 60;
 
   private final BigInteger middle;
-  private final BigInteger radius;
+
+  /** At most a little over 2 to the {@link #RADIUS_BITS}. */
+  private final long radius;
+
   private final long exponent;
   private final int bits;
 
-  private RealBall(BigInteger middle, BigInteger radius, long exponent, int bits) {
+  private RealBall(BigInteger middle, long radius, long exponent, int bits) {
     this.middle = middle;
     this.radius = radius;
     this.exponent = exponent;
     this.bits = bits;
   }
 
+  private static RealBall rounded(BigInteger middle, long radius, long exponent, int bits) {
+    return rounded(middle, radius, 0, exponent, bits);
+  }
+
   private static RealBall rounded(BigInteger middle, BigInteger radius, long exponent, int bits) {
-    if (middle.signum() == 0 && radius.signum() == 0) {
-      return new RealBall(NONE, NONE, 0, bits);
+    int scale = dropped(radius);
+    return rounded(middle, head(radius, scale), scale, exponent, bits);
+  }
+
+  /** For a radius of {@code error * 2^scale}, in the units of the middle. */
+  private static RealBall rounded(
+      BigInteger middle, long error, long scale, long exponent, int bits) {
+    if (middle.signum() == 0 && error == 0) {
+      return new RealBall(BigInteger.ZERO, 0, 0, bits);
     }
     if (Math.abs(exponent) > LARGEST_EXPONENT) {
       throw NoValue.outOfRange();
     }
-    int excess = Math.max(middle.bitLength() - bits, radius.bitLength() - RADIUS_BITS);
-    RealBall ball = new RealBall(middle, radius, exponent, bits);
-    return excess > 0 ? ball.inUnitsOf(exponent + excess) : ball;
+    long ofError = error == 0 ? 0 : Math.max(0, length(error) + scale - RADIUS_BITS);
+    long excess = Math.max(middle.bitLength() - bits, ofError);
+    long radius = shiftedUp(error, scale - excess) + lost(middle, -excess);
+    return new RealBall(shifted(middle, -excess), radius, exponent + excess, bits);
   }
 
-  /** The same ball, or a little more, with the given exponent. */
-  private RealBall inUnitsOf(long unit) {
-    if (unit <= exponent) {
-      int shift = (int) (exponent - unit);
-      return new RealBall(middle.shiftLeft(shift), radius.shiftLeft(shift), unit, bits);
-    }
-    int shift = (int) Math.min(unit - exponent, Integer.MAX_VALUE);
-    int lost = (dropsBits(middle, shift) ? 1 : 0) + (dropsBits(radius, shift) ? 1 : 0);
-    BigInteger wider = radius.shiftRight(shift).add(BigInteger.valueOf(lost));
-    return new RealBall(middle.shiftRight(shift), wider, unit, bits);
+  /** A number times a power of 2, rounded down. */
+  private static BigInteger shifted(BigInteger number, long power) {
+    return number.shiftLeft((int) Math.max(power, -Integer.MAX_VALUE));
   }
 
-  private static boolean dropsBits(BigInteger number, int shift) {
-    return number.signum() != 0 && number.getLowestSetBit() < shift;
+  /** A size times a power of 2, rounded up. The result must fit. */
+  private static long shiftedUp(long size, long power) {
+    return power >= 0 ? size << power : (size - 1 >> Math.min(-power, Long.SIZE - 1)) + 1;
+  }
+
+  /** A bound on what {@link #shifted} loses. */
+  private static int lost(BigInteger number, long power) {
+    return power < 0 && number.signum() != 0 && number.getLowestSetBit() < -power ? 1 : 0;
+  }
+
+  private static int length(long size) {
+    return Long.SIZE - Long.numberOfLeadingZeros(size);
+  }
+
+  /** The bits of a number beyond those that matter in an error. */
+  private static int dropped(BigInteger number) {
+    return Math.max(0, number.bitLength() - RADIUS_BITS);
+  }
+
+  /** A bound on the size of a number without its last bits. */
+  private static long head(BigInteger number, int dropped) {
+    return Math.abs(number.shiftRight(dropped).longValue()) + (dropped > 0 ? 1 : 0);
+  }
+
+  private BigInteger greatestSize() {
+    return middle.abs().add(BigInteger.valueOf(radius));
   }
 
   public static RealBall of(long value, int bits) {
@@ -67,7 +101,7 @@ public final class RealBall {
   }
 
   public static RealBall of(BigInteger value, int bits) {
-    return rounded(value, NONE, 0, bits);
+    return rounded(value, 0, 0, bits);
   }
 
   public static RealBall of(Rational value, int bits) {
@@ -80,8 +114,8 @@ public final class RealBall {
     if (!Double.isFinite(value)) {
       throw NoValue.outOfRange();
     }
-    int unit = Math.getExponent(value) - 52;
-    return rounded(BigInteger.valueOf((long) Math.scalb(value, -unit)), NONE, unit, bits);
+    int unit = Math.getExponent(value) - DOUBLE_BITS;
+    return rounded(BigInteger.valueOf((long) Math.scalb(value, -unit)), 0, unit, bits);
   }
 
   /** The working precision. */
@@ -90,7 +124,7 @@ public final class RealBall {
   }
 
   public RealBall withBits(int precision) {
-    return rounded(middle, radius, exponent, precision);
+    return precision == bits ? this : rounded(middle, radius, exponent, precision);
   }
 
   /** An integer at this ball's precision. */
@@ -100,11 +134,13 @@ public final class RealBall {
 
   /** 1 or -1 if all of the ball has that sign, otherwise 0. */
   public int signum() {
-    return isExact() || middle.abs().compareTo(radius) > 0 ? middle.signum() : 0;
+    return middle.bitLength() > Integer.SIZE || Math.abs(middle.longValue()) > radius
+        ? middle.signum()
+        : 0;
   }
 
   public boolean isExact() {
-    return radius.signum() == 0;
+    return radius == 0;
   }
 
   /** Whether this is zero and nothing else. */
@@ -119,46 +155,46 @@ public final class RealBall {
 
   /** An n for which every member is below {@code 2^n} in size. */
   public long magnitude() {
-    return isZero() ? BOTTOM : exponent + middle.abs().add(radius).bitLength();
+    return isZero() ? BOTTOM : exponent + greatestSize().bitLength();
   }
 
   /** An n for which the radius is below {@code 2^n}. */
   public long errorMagnitude() {
-    return isExact() ? BOTTOM : exponent + radius.bitLength();
+    return isExact() ? BOTTOM : exponent + length(radius);
   }
 
   /** Whether the error is below this many bits of the value. */
   public boolean isGoodTo(int wanted) {
-    return isExact() || middle.bitLength() - radius.bitLength() > wanted;
+    return isExact() || middle.bitLength() - length(radius) > wanted;
   }
 
   public RealBall midpoint() {
-    return rounded(middle, NONE, exponent, bits);
+    return isExact() ? this : rounded(middle, 0, exponent, bits);
   }
 
   /** The ball of this one's radius about zero. */
   public RealBall error() {
-    return rounded(NONE, radius, exponent, bits);
+    return rounded(BigInteger.ZERO, radius, exponent, bits);
   }
 
   /** The least member, exactly. */
   public RealBall lowest() {
-    return new RealBall(middle.subtract(radius), NONE, exponent, bits);
+    return new RealBall(middle.subtract(BigInteger.valueOf(radius)), 0, exponent, bits);
   }
 
   /** The greatest member, exactly. */
   public RealBall highest() {
-    return new RealBall(middle.add(radius), NONE, exponent, bits);
+    return new RealBall(middle.add(BigInteger.valueOf(radius)), 0, exponent, bits);
   }
 
   /** With the greatest size in another ball added to the radius. */
   public RealBall widened(RealBall bound) {
-    return plus(rounded(NONE, bound.middle.abs().add(bound.radius), bound.exponent, bits));
+    return plus(rounded(BigInteger.ZERO, bound.greatestSize(), bound.exponent, bits));
   }
 
   /** With {@code 2^power} added to the radius. */
   public RealBall widened(long power) {
-    return widened(integer(1).scaled(Math.max(power, -LARGEST_EXPONENT / 4)));
+    return plus(rounded(BigInteger.ZERO, 1, Math.max(power, -LARGEST_EXPONENT / 4), bits));
   }
 
   /** A ball that holds both. */
@@ -186,13 +222,21 @@ public final class RealBall {
     }
     long top = Math.max(top(), other.top());
     long unit = Math.max(Math.min(exponent, other.exponent), top - precision - RADIUS_BITS);
-    RealBall a = inUnitsOf(unit);
-    RealBall b = other.inUnitsOf(unit);
-    return rounded(a.middle.add(b.middle), a.radius.add(b.radius), unit, precision);
+    long shift = exponent - unit;
+    long otherShift = other.exponent - unit;
+    long scale =
+        Math.max(0, Math.max(errorMagnitude(), other.errorMagnitude()) - unit - ERROR_BITS);
+    long error =
+        shiftedUp(radius, shift - scale)
+            + lost(middle, shift)
+            + shiftedUp(other.radius, otherShift - scale)
+            + lost(other.middle, otherShift);
+    BigInteger sum = shifted(middle, shift).add(shifted(other.middle, otherShift));
+    return rounded(sum, error, scale, unit, precision);
   }
 
   private long top() {
-    return exponent + Math.max(middle.bitLength(), radius.bitLength());
+    return exponent + Math.max(middle.bitLength(), length(radius));
   }
 
   public RealBall plus(long other) {
@@ -204,12 +248,14 @@ public final class RealBall {
   }
 
   public RealBall times(RealBall other) {
-    BigInteger error = isExact() ? NONE : other.middle.abs().add(other.radius).multiply(radius);
-    if (!other.isExact()) {
-      error = error.add(middle.abs().multiply(other.radius));
-    }
+    int mine = other.isExact() ? 0 : dropped(middle);
+    int theirs = isExact() ? 0 : dropped(other.middle);
+    int scale = Math.max(mine, theirs);
+    long error = shiftedUp(radius * other.radius, -scale);
+    error += other.isExact() ? 0 : shiftedUp(head(middle, mine) * other.radius, mine - scale);
+    error += isExact() ? 0 : shiftedUp(head(other.middle, theirs) * radius, theirs - scale);
     BigInteger product = middle.multiply(other.middle);
-    return rounded(product, error, exponent + other.exponent, Math.max(bits, other.bits));
+    return rounded(product, error, scale, exponent + other.exponent, Math.max(bits, other.bits));
   }
 
   public RealBall times(long other) {
@@ -231,13 +277,17 @@ public final class RealBall {
       return this;
     }
     int precision = Math.max(bits, other.bits);
+    if (other.isExact() && other.middle.abs().equals(BigInteger.ONE)) {
+      return (other.signum() < 0 ? negate() : this).scaled(-other.exponent).withBits(precision);
+    }
     int shift = Math.max(0, precision + 2 + other.middle.bitLength() - (int) (top() - exponent));
     BigInteger[] parts = middle.shiftLeft(shift).divideAndRemainder(other.middle);
-    BigInteger error = parts[1].signum() == 0 ? NONE : BigInteger.ONE;
+    BigInteger error = parts[1].signum() == 0 ? BigInteger.ZERO : BigInteger.ONE;
     if (!isExact() || !other.isExact()) {
-      BigInteger spread = parts[0].abs().add(error).multiply(other.radius);
-      BigInteger least = other.middle.abs().subtract(other.radius);
-      error = radius.shiftLeft(shift).add(spread).divide(least).add(BigInteger.TWO);
+      BigInteger spread = parts[0].abs().add(error).multiply(BigInteger.valueOf(other.radius));
+      BigInteger least = other.abs().lowest().middle;
+      error =
+          BigInteger.valueOf(radius).shiftLeft(shift).add(spread).divide(least).add(BigInteger.TWO);
     }
     return rounded(parts[0], error, exponent - other.exponent - shift, precision);
   }
@@ -254,15 +304,15 @@ public final class RealBall {
     long unit = Math.min(exponent, top() - 2L * bits - 2) & ~1L;
     BigInteger square = middle.shiftLeft((int) (exponent - unit));
     BigInteger root = floorRoot(square);
-    BigInteger error = root.multiply(root).equals(square) ? NONE : BigInteger.ONE;
+    int error = root.multiply(root).equals(square) ? 0 : 1;
     RealBall centre = rounded(root, error, unit / 2, bits);
     return isExact() ? centre : centre.plus(error().over(centre));
   }
 
   /** By one step of Newton's method from the root of the leading half. */
   private static BigInteger floorRoot(BigInteger square) {
-    if (square.bitLength() < Long.SIZE) {
-      return square.sqrt();
+    if (square.bitLength() < DOUBLE_BITS) {
+      return BigInteger.valueOf((long) Math.sqrt(square.doubleValue()));
     }
     Interruption.check();
     int shift = square.bitLength() / 4 - 1;

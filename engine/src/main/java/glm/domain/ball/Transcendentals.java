@@ -23,7 +23,7 @@ final class Transcendentals {
 
   /** The halvings that balance their own cost against that of the series. */
   private static int halvings(RealBall x) {
-    return (int) Math.max(0, x.magnitude() + 2 + (long) Math.sqrt(x.bits()) / 2);
+    return (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 6);
   }
 
   static RealBall exp(RealBall x) {
@@ -71,7 +71,7 @@ final class Transcendentals {
     if (x.isZero()) {
       return x;
     }
-    int halvings = (int) Math.max(0, x.magnitude() + 2 + (long) Math.sqrt(x.bits()) / 5);
+    int halvings = (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 12);
     int sign = hyperbolic ? 1 : -1;
     RealBall small = x.withBits(x.bits() + halvings + GUARD_BITS);
     for (int k = 0; k < halvings; k++) {

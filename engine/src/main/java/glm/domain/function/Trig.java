@@ -172,10 +172,10 @@ public enum Trig implements MathFunction {
   @Override
   public Ball value(Ball... arguments) {
     Ball z = isHyperbolic() ? arguments[0].timesI() : arguments[0];
-    Ball one = z.integer(1);
-    Ball sine = sinePower == 0 ? one : isHyperbolic() ? z.sin().overI() : z.sin();
-    Ball cosine = cosinePower == 0 ? one : z.cos();
-    Ball top = sinePower > 0 ? sine : cosinePower > 0 ? cosine : one;
+    Ball[] both = z.sineAndCosine();
+    Ball sine = isHyperbolic() ? both[0].overI() : both[0];
+    Ball cosine = both[1];
+    Ball top = sinePower > 0 ? sine : cosinePower > 0 ? cosine : z.integer(1);
     return isSineOrCosine() ? top : top.over(sinePower < 0 ? sine : cosine);
   }
 

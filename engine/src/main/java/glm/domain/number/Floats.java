@@ -79,7 +79,7 @@ final class Floats {
       return Math.abs(sum.high) > noise * Math.abs(x.high) ? Quotient.of(sum) : Quotient.ZERO;
     }
     LongFloat sum = wide(a).plus(wide(b), sureDigits);
-    if (sum == null && Math.abs(decimal(a).doubleValue()) > large) {
+    if (sum == null && Math.abs(wide(a).doubleValue()) > large) {
       warnOfCancellation(a, b);
     }
     return sum == null ? Quotient.ZERO : Quotient.of(sum);
@@ -169,6 +169,9 @@ final class Floats {
     if (digits > DoubleDouble.DIGITS) {
       return null;
     }
+    if (a.approximation() instanceof LongFloat known && known.digits == digits) {
+      return known.asDoubles();
+    }
     if (a.isShort()) {
       return DoubleDouble.ratio((int) a.top(), (int) a.bottom(), digits);
     }
@@ -182,6 +185,9 @@ final class Floats {
   }
 
   private LongFloat wide(Quotient a) {
+    if (a.approximation() instanceof DoubleDouble known && known.digits == digits) {
+      return LongFloat.of(known);
+    }
     return a.approximation() instanceof LongFloat known && known.digits == digits
         ? known
         : LongFloat.of(a.numerator().constant(), a.denominator().constant(), digits);

@@ -13,16 +13,19 @@ class GaussJordan {
   final Quotient[][] rows;
   private final NumberDomain numbers;
   private final Pivots pivots;
+  private final int[] pivotColumns;
   private Quotient determinant = Quotient.ONE;
   private int rank;
 
   GaussJordan(Matrix a, NumberDomain numbers, Pivots pivots) {
     this.numbers = numbers;
     this.pivots = pivots;
+    pivotColumns = new int[a.rows()];
     rows = new Quotient[a.rows()][a.columns()];
     for (int row = 0; row < a.rows(); row++) {
       for (int column = 0; column < a.columns(); column++) {
-        rows[row][column] = pivots.simplify(a.get(row, column));
+        Quotient entry = a.get(row, column);
+        rows[row][column] = entry.isZero() ? entry : pivots.simplify(entry);
       }
     }
   }
@@ -35,6 +38,11 @@ class GaussJordan {
       if (pivot >= 0) {
         eliminate(pivot, column);
       }
+    }
+    // Going back up last spares a banded matrix from filling in.
+    for (int row = rank - 1; row > 0; row--) {
+      Interruption.check();
+      clearAbove(row);
     }
   }
 
@@ -55,17 +63,33 @@ class GaussJordan {
     Quotient lead = chosen[column];
     determinant =
         pivots.simplify(numbers.multiply(determinant, pivot == rank ? lead : lead.negate()));
+    for (int k = column + 1; k < chosen.length; k++) {
+      chosen[k] = chosen[k].isZero() ? chosen[k] : pivots.simplify(numbers.divide(chosen[k], lead));
+    }
+    chosen[column] = Quotient.ONE;
+    pivotColumns[rank] = column;
+    clear(rank, rank + 1, rows.length);
+    rank++;
+  }
+
+  void clearAbove(int row) {
+    clear(row, 0, row);
+  }
+
+  /** Clears the column of one row's pivot in a range of rows. */
+  private void clear(int pivotRow, int from, int to) {
+    Quotient[] chosen = rows[pivotRow];
+    int column = pivotColumns[pivotRow];
     int[] present = new int[chosen.length];
     int count = 0;
     for (int k = column + 1; k < chosen.length; k++) {
       if (!chosen[k].isZero()) {
-        chosen[k] = pivots.simplify(numbers.divide(chosen[k], lead));
         present[count++] = k;
       }
     }
-    chosen[column] = Quotient.ONE;
-    for (Quotient[] row : rows) {
-      if (row != chosen && !row[column].isZero()) {
+    for (int at = from; at < to; at++) {
+      Quotient[] row = rows[at];
+      if (!row[column].isZero()) {
         Quotient factor = row[column].negate();
         row[column] = Quotient.ZERO;
         for (int i = 0; i < count; i++) {
@@ -74,7 +98,6 @@ class GaussJordan {
         }
       }
     }
-    rank++;
   }
 
   final int rank() {

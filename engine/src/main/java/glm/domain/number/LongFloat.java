@@ -17,6 +17,7 @@ final class LongFloat implements Quotient.Approximation {
   private static final int LARGEST_EXPONENT = 3_400_000;
 
   private static final int GUARD_BITS = 12;
+  private static final int DOUBLE_BITS = 53;
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   /** How many digits the fraction for this number has. */
@@ -42,6 +43,30 @@ final class LongFloat implements Quotient.Approximation {
   static LongFloat of(BigInteger top, BigInteger bottom, int digits) {
     LongFloat whole = new LongFloat(top, 0, digits);
     return bottom.equals(BigInteger.ONE) ? whole : whole.over(new LongFloat(bottom, 0, digits));
+  }
+
+  static LongFloat of(DoubleDouble number) {
+    int power = Math.getExponent(number.high) - 2 * DOUBLE_BITS;
+    BigInteger high = BigInteger.valueOf((long) Math.scalb(number.high, -power - DOUBLE_BITS));
+    BigInteger low = BigInteger.valueOf((long) Math.scalb(number.low, -power));
+    return new LongFloat(high.shiftLeft(DOUBLE_BITS).add(low), power, number.digits);
+  }
+
+  /** The leading bits, rounded down. */
+  double doubleValue() {
+    int dropped = Math.max(0, mantissa.bitLength() - DOUBLE_BITS);
+    return Math.scalb(mantissa.shiftRight(dropped).doubleValue(), exponent + dropped);
+  }
+
+  /** For a number with few enough digits; null if it is out of range. */
+  @Nullable DoubleDouble asDoubles() {
+    double high = Math.abs(magnitude()) < Double.MAX_EXPONENT ? doubleValue() : 0;
+    if (!DoubleDouble.isInRange(high)) {
+      return null;
+    }
+    int dropped = Math.max(0, mantissa.bitLength() - DOUBLE_BITS);
+    BigInteger low = mantissa.subtract(mantissa.shiftRight(dropped).shiftLeft(dropped));
+    return new DoubleDouble(high, Math.scalb(low.doubleValue(), exponent), digits);
   }
 
   /** The power of two that this number is just below in size. */

@@ -160,8 +160,10 @@ final class RoundedMatrices extends EliminatingMatrices {
       for (Quotient[] row : shadow.rows) {
         for (int k = 0; k < row.length; k++) {
           int units = (10 + random.nextInt(40)) * (random.nextBoolean() ? 1 : -1);
-          Quotient change = numbers.multiply(row[k], numbers.multiply(unit, Quotient.of(units)));
-          row[k] = k < blurred || isInexact(row[k]) ? numbers.add(row[k], change) : row[k];
+          if (!row[k].isZero() && (k < blurred || isInexact(row[k]))) {
+            Quotient change = numbers.multiply(unit, Quotient.of(units));
+            row[k] = numbers.add(row[k], numbers.multiply(row[k], change));
+          }
         }
       }
     }
@@ -182,12 +184,16 @@ final class RoundedMatrices extends EliminatingMatrices {
     private void dropNoise(int column) {
       for (int row = 0; row < rows.length; row++) {
         Quotient entry = rows[row][column];
-        Quotient difference = numbers.add(entry, shadow.rows[row][column].negate());
-        if (!isSmaller(numbers.add(difference, difference), entry)) {
+        if (entry.isZero() || isNoise(entry, shadow.rows[row][column])) {
           rows[row][column] = Quotient.ZERO;
           shadow.rows[row][column] = Quotient.ZERO;
         }
       }
+    }
+
+    private boolean isNoise(Quotient entry, Quotient shadowed) {
+      Quotient difference = numbers.add(entry, shadowed.negate());
+      return !isSmaller(numbers.add(difference, difference), entry);
     }
 
     /**
@@ -216,6 +222,12 @@ final class RoundedMatrices extends EliminatingMatrices {
     void eliminate(int pivot, int column) {
       super.eliminate(pivot, column);
       shadow.eliminate(pivot, column);
+    }
+
+    @Override
+    void clearAbove(int row) {
+      super.clearAbove(row);
+      shadow.clearAbove(row);
     }
 
     @Override

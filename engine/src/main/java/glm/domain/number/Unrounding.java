@@ -42,11 +42,15 @@ final class Unrounding {
    */
   private static final int SPARE_DIGITS = 6;
 
+  /** A bound on the relative error of a few operations in doubles. */
+  private static final double ROUGH_ERROR = 1e-14;
+
   private final Algebra algebra;
   private final Arithmetic arithmetic;
   private final BigInteger ratio;
   private final BigInteger simplest;
   private final Set<Rational> found = new TreeSet<>();
+  private final Map<Rational, Double> doubles = new HashMap<>();
   private final Map<Rational, Quotient> meanings = new HashMap<>();
 
   /** An exact root may be that of one of the decimals, which must then stay as it is. */
@@ -201,9 +205,37 @@ final class Unrounding {
 
   /** The same for a number over a power of another. It needs no lowest terms, which take longer. */
   private @Nullable Rational simple(Rational number, Rational base, int power) {
+    if (isFarFromSimple(rough(number) / Math.pow(rough(base), power))) {
+      return null;
+    }
     BigInteger above = (power < 0 ? base.numerator() : base.denominator()).pow(Math.abs(power));
     BigInteger below = (power < 0 ? base.denominator() : base.numerator()).pow(Math.abs(power));
     return simple(number.numerator().multiply(above), number.denominator().multiply(below));
+  }
+
+  private double rough(Rational number) {
+    return doubles.computeIfAbsent(number, Rational::doubleValue);
+  }
+
+  /** Most numbers can be turned away by their continued fraction in doubles. */
+  private boolean isFarFromSimple(double number) {
+    double most = simplest.doubleValue();
+    double tolerance = 1 / ratio.doubleValue() + ROUGH_ERROR;
+    if (!(most * tolerance < 0.01 && number >= Double.MIN_NORMAL)) {
+      return false;
+    }
+    double[] tops = {0, 1};
+    double[] bottoms = {1, 0};
+    for (double rest = number; ; rest = 1 / (rest - Math.floor(rest))) {
+      tops = new double[] {tops[1], Math.floor(rest) * tops[1] + tops[0]};
+      bottoms = new double[] {bottoms[1], Math.floor(rest) * bottoms[1] + bottoms[0]};
+      if (!(tops[1] * bottoms[1] <= most)) {
+        return tops[1] < Double.POSITIVE_INFINITY;
+      }
+      if (Math.abs(number * bottoms[1] - tops[1]) <= tolerance * tops[1]) {
+        return false;
+      }
+    }
   }
 
   private @Nullable Rational simple(BigInteger top, BigInteger bottom) {

@@ -175,14 +175,27 @@ public final class NumericRoots {
       return false;
     }
     Ball repulsion = Ball.of(0, FIRST_BITS);
+    long nearest = root.magnitude();
     for (Ball other : guesses) {
       Ball gap = root.minus(other).withBits(FIRST_BITS).midpoint();
-      repulsion = gap.isZero() ? repulsion : repulsion.plus(gap.reciprocal());
+      if (!gap.isZero()) {
+        repulsion = repulsion.plus(roughReciprocal(gap));
+        nearest = Math.min(nearest, gap.magnitude());
+      }
     }
     Ball divisor = slope.midpoint().minus(value.midpoint().times(repulsion.midpoint())).midpoint();
     Ball step = divisor.isZero() ? root.timesI().scaled(-bits / 2) : value.midpoint().over(divisor);
     guesses[index] = root.minus(step.midpoint()).midpoint();
-    return step.magnitude() > root.magnitude() - bits;
+    // What is left after a step is about its square over the distance to the nearest other root.
+    long left = step.magnitude() + Math.min(0, step.magnitude() - nearest);
+    return left > root.magnitude() - bits;
+  }
+
+  private static Ball roughReciprocal(Ball gap) {
+    long scale = -gap.magnitude();
+    double x = gap.re().scaled(scale).doubleValue();
+    double y = gap.im().scaled(scale).doubleValue();
+    return Ball.ofDoubles(x / (x * x + y * y), -y / (x * x + y * y), FIRST_BITS).scaled(scale);
   }
 
   /** Discs about the guesses, which hold one root each if they are apart; otherwise null. */

@@ -1,5 +1,6 @@
 package glm.domain.univariate;
 
+import glm.algebra.polynomial.Sum;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -53,7 +54,15 @@ public final class QuotientPolynomial extends UnivariatePolynomial<Quotient, Quo
 
   @Override
   public Quotient value(Kernel variable) {
-    return at(variable.value());
+    Sum sum = new Sum(space.arithmetic());
+    for (int power = 0; power <= degree(); power++) {
+      if (!coefficients[power].hasNumericDenominator()) {
+        // A common denominator may hold powers of roots, which must be reduced at each step.
+        return at(variable.value());
+      }
+      sum.add(space.multiply(coefficients[power], space.power(variable.value(), power)));
+    }
+    return sum.total();
   }
 
   @Override

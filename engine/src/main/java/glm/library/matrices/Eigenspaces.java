@@ -177,7 +177,10 @@ final class Eigenspaces {
   private Quotient modulo(Polynomial a, Polynomial modulus) {
     Quotient rest =
         algebra.simplify(
-            Division.of(Quotient.of(a), Quotient.of(modulus), variable, exact.order()).remainder());
+            a.degree(variable) < modulus.degree(variable)
+                ? Quotient.of(a)
+                : Division.of(Quotient.of(a), Quotient.of(modulus), variable, exact.order())
+                    .remainder());
     Polynomial top = zeros.withoutZeroTerms(rest.numerator(), variable::equals);
     return top == rest.numerator() ? rest : exact.quotient(top, rest.denominator());
   }
@@ -213,8 +216,12 @@ final class Eigenspaces {
         Polynomial multiple = row[column];
         for (int k = 0; k < size; k++) {
           Interruption.check();
-          Polynomial cross = row[k].times(pivot[column]).minus(pivot[k].times(multiple));
-          row[k] = Objects.requireNonNull(ExactDivision.quotient(cross, last));
+          if (k == column || row[k].equals(last) && pivot[k].isZero()) {
+            row[k] = k == column ? Polynomial.ZERO : pivot[column];
+          } else {
+            Polynomial cross = row[k].times(pivot[column]).minus(pivot[k].times(multiple));
+            row[k] = ExactDivision.byFactor(cross, last);
+          }
         }
       }
       rows.add(bound.size(), pivot);

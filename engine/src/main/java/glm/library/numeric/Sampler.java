@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as a numerical function of some variables. */
@@ -27,6 +28,8 @@ final class Sampler {
   /** Whether the formula calls an operator whose values only the script's rules can give. */
   private final boolean needsRules;
 
+  private final boolean[] mentioned;
+
   /**
    * @throws GlmError if the formula holds a name that is neither a variable nor a constant
    */
@@ -36,9 +39,14 @@ final class Sampler {
     this.formula = formula;
     this.variables = variables;
     this.algebra = algebra;
-    this.needsRules = !variables.containsAll(Evaluator.unknowns(formula));
+    Set<Kernel> unknowns = Evaluator.unknowns(formula);
+    this.needsRules = !variables.containsAll(unknowns);
+    this.mentioned = new boolean[variables.size()];
+    for (int i = 0; i < mentioned.length; i++) {
+      mentioned[i] = needsRules || unknowns.contains(variables.get(i));
+    }
     for (Kernel name : unbound) {
-      if (formula.contains(name) || Evaluator.unknowns(formula).contains(name)) {
+      if (formula.contains(name) || unknowns.contains(name)) {
         throw new GlmError(name.name() + " has no numerical value");
       }
     }
@@ -46,19 +54,28 @@ final class Sampler {
 
   /** The value, good to some bits unless it cancels to nothing, or null if there is none. */
   @Nullable Ball at(Ball[] point, int bits) {
+    return at(point, bits, 0);
+  }
+
+  /** The same, working with some spare bits that the value keeps unless it cancels. */
+  @Nullable Ball at(Ball[] point, int bits, int spare) {
     try {
-      Quotient known = needsRules ? byRules(point, bits) : formula;
+      Quotient known = needsRules ? byRules(point, bits + spare) : formula;
       Evaluator evaluator = Evaluator.CONSTANTS;
       for (int i = 0; i < point.length; i++) {
-        evaluator = evaluator.with(variables.get(i), point[i]);
+        evaluator = mentioned[i] ? evaluator.with(variables.get(i), point[i]) : evaluator;
       }
       Evaluator here = evaluator;
-      Enclosure value = precision -> here.enclose(known, precision);
+      Enclosure value = precision -> here.enclose(known, precision + spare);
       Ball ball = value.refined(bits, 8 * bits + Evaluator.longestNumber(known));
       return ball.isGoodTo(bits - 8) || ball.errorMagnitude() < -2L * bits ? ball.snapped() : null;
     } catch (NoValue none) {
       return null;
     }
+  }
+
+  boolean mentions(int variable) {
+    return mentioned[variable];
   }
 
   private Quotient byRules(Ball[] point, int bits) {

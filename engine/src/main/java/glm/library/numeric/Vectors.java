@@ -4,7 +4,6 @@ import glm.base.error.Interruption;
 import glm.domain.ball.Ball;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Linear algebra at any precision. It works on midpoints: the iterations mend their own errors. */
@@ -12,19 +11,23 @@ final class Vectors {
   private Vectors() {}
 
   static Ball[] of(int size, IntFunction<Ball> entry) {
-    return IntStream.range(0, size).mapToObj(i -> entry.apply(i).midpoint()).toArray(Ball[]::new);
+    Ball[] vector = new Ball[size];
+    for (int i = 0; i < size; i++) {
+      vector[i] = entry.apply(i).midpoint();
+    }
+    return vector;
   }
 
   /** {@code a+factor*b}. */
   static Ball[] along(Ball[] a, Ball factor, Ball[] b) {
-    return of(a.length, i -> a[i].plus(factor.times(b[i])));
+    return of(a.length, i -> b[i].isZero() ? a[i] : a[i].plus(factor.times(b[i])));
   }
 
   /** The inner product, which conjugates the first vector. */
   static Ball dot(Ball[] a, Ball[] b) {
     Ball sum = a[0].integer(0);
     for (int i = 0; i < a.length; i++) {
-      sum = sum.plus(a[i].conjugate().times(b[i]));
+      sum = a[i].isZero() || b[i].isZero() ? sum : sum.plus(a[i].conjugate().times(b[i]));
     }
     return sum.midpoint();
   }
@@ -56,9 +59,10 @@ final class Vectors {
         return null;
       }
       for (int i = 0; i < size; i++) {
-        if (i != k) {
+        if (i != k && !rows[i][k].isZero()) {
           Ball factor = rows[i][k].over(pivot).negate().midpoint();
           rows[i] = along(rows[i], factor, rows[k]);
+          rows[i][k] = pivot.integer(0);
           solution[i] = solution[i].plus(factor.times(solution[k])).midpoint();
         }
       }

@@ -7,9 +7,9 @@ import glm.domain.ball.Ball;
 import glm.domain.ball.RealBall;
 import glm.domain.kernel.Kernels;
 import glm.rewrite.simplify.Algebra;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ZeroSearch extends Descent {
   private final List<Sampler> residuals;
   private final boolean complex;
+
+  /** Whether residuals get only the bits that the differences of a regular problem need. */
+  private final boolean quick;
 
   /** The search asks about each point that it accepts several times running. */
   private Ball @Nullable [] lastPoint;
@@ -29,8 +32,9 @@ final class ZeroSearch extends Descent {
 
   private Ball @Nullable [][] lastColumns;
 
-  private ZeroSearch(NumericCall call, List<Quotient> formulas) {
+  private ZeroSearch(NumericCall call, List<Quotient> formulas, boolean quick) {
     super(call);
+    this.quick = quick;
     Algebra algebra = call.algebra();
     this.residuals = formulas.stream().map(f -> new Sampler(f, call.variables(), algebra)).toList();
     this.complex =
@@ -41,8 +45,13 @@ final class ZeroSearch extends Descent {
 
   static Value solve(NumericCall call) {
     List<Quotient> formulas = call.residuals();
-    ZeroSearch search = new ZeroSearch(call, formulas);
+    ZeroSearch search = new ZeroSearch(call, formulas, true);
     Ball[] zero = search.search();
+    if (zero == null || !search.isZero(zero)) {
+      // Only a flat residual, or a least that is not zero, needs all the bits.
+      search = new ZeroSearch(call, formulas, false);
+      zero = search.search();
+    }
     if (zero == null) {
       throw call.error("found no solution: try another starting point, or more iterations");
     }
@@ -65,12 +74,27 @@ final class ZeroSearch extends Descent {
 
   private Ball @Nullable [] values(Ball[] point) {
     if (point != lastPoint) {
-      Ball[] values = Sampler.all(residuals, point, bits);
-      lastValues =
-          values == null || complex || Arrays.stream(values).allMatch(Ball::isReal) ? values : null;
+      Ball[] values = new Ball[residuals.size()];
+      lastValues = sample(values, point, i -> true) ? values : null;
       lastPoint = point;
     }
     return lastValues;
+  }
+
+  /** Sets some of the residuals; false if one has no value. */
+  private boolean sample(Ball[] values, Ball[] point, IntPredicate chosen) {
+    for (int i = 0; i < values.length; i++) {
+      if (chosen.test(i)) {
+        Sampler residual = residuals.get(i);
+        Ball value =
+            quick ? residual.at(point, call.bits(), call.bits()) : residual.at(point, bits);
+        if (value == null || !complex && !value.isReal()) {
+          return false;
+        }
+        values[i] = value.midpoint();
+      }
+    }
+    return true;
   }
 
   @Override
@@ -84,8 +108,6 @@ final class ZeroSearch extends Descent {
     if (point != pointOfColumns) {
       lastColumns = differences(point, values);
       pointOfColumns = point;
-      lastPoint = point;
-      lastValues = values;
     }
     return lastColumns;
   }
@@ -93,15 +115,21 @@ final class ZeroSearch extends Descent {
   private Ball @Nullable [][] differences(Ball[] point, Ball[] values) {
     Ball[][] columns = new Ball[point.length][];
     for (int j = 0; j < point.length; j++) {
-      Ball[] forward = values(moved(point, j, spacing(point[j])));
-      Ball step = forward != null ? spacing(point[j]) : spacing(point[j]).negate();
-      Ball[] ahead = forward != null ? forward : values(moved(point, j, step));
-      if (ahead == null) {
+      Ball[] column = difference(point, values, j, spacing(point[j]));
+      column = column != null ? column : difference(point, values, j, spacing(point[j]).negate());
+      if (column == null) {
         return null;
       }
-      columns[j] = Vectors.of(values.length, i -> ahead[i].minus(values[i]).over(step));
+      columns[j] = column;
     }
     return columns;
+  }
+
+  private Ball @Nullable [] difference(Ball[] point, Ball[] values, int variable, Ball step) {
+    Ball[] ahead = values.clone();
+    return sample(ahead, moved(point, variable, step), i -> residuals.get(i).mentions(variable))
+        ? Vectors.of(values.length, i -> ahead[i].minus(values[i]).over(step))
+        : null;
   }
 
   @Override

@@ -13,7 +13,7 @@ class FixedPointSeriesTest {
     for (int round = 0; round < 60; round++) {
       FixedPointSeries series = FixedPointSeries.values()[round % 3];
       Rational x = Rational.of(random.nextInt(101) - 50, 101);
-      int bits = 20 + random.nextInt(60);
+      int bits = 20 + random.nextInt(round < 6 ? 200 : 60);
       Rational sum = Rational.ZERO;
       Rational term = Rational.ONE;
       for (long k = 1; k < bits + 40; k++) {

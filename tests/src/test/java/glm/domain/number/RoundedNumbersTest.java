@@ -60,6 +60,29 @@ class RoundedNumbersTest {
   }
 
   @Test
+  void numbersPassInAndOutOfTheRangeOfDoubles() {
+    Random random = new Random(4);
+    StringBuilder worst = new StringBuilder("round(10^14*max(0");
+    for (int trial = 0; trial < 40; trial++) {
+      int power = (100 + random.nextInt(300)) * (random.nextBoolean() ? 1 : -1);
+      String x = "sin(%d)".formatted(1 + random.nextInt(99));
+      worst.append(",abs((%s*exp(%d)^2+exp(2*%2$d))/exp(%2$d)^2-1-%1$s)".formatted(x, power));
+    }
+    assertEquals("0", shown(worst + "))"));
+  }
+
+  @Test
+  void aBandedSystemGivesItsPlantedSolution() {
+    assertEquals(
+        "0",
+        shown(
+"""
+matrix m(40,40),v(40,1);
+for j:=1:40 do <<v(j,1):=cos j; for k:=max(1,j-2):min(40,j+1) do m(j,k):=sin(j*k)+(if j=k then 3 else 0)>>;
+w:=1/m*(m*v)-v$ round(10^12*for j:=1:40 sum abs w(j,1))"""));
+  }
+
+  @Test
   void seesAResonanceAtAStoredFrequency() {
     for (String frequency : List.of("sqrt 3", "exp 0.3", "2*pi/3")) {
       String solution =

@@ -58,6 +58,8 @@ class IntegralTest {
           "x^#*asin(x)+acos(x)^2",
           "x^#*asinh(x)",
           "log(x)^#/x^#",
+          "x^(#/3)*log(#*x)^#+log(x)^#/sqrt(x)",
+          "x^(a+#)*log(x)^#+x^b/x^(#/4)",
           "x*log(x^2+#)",
           "x^#*cos(#*log(x))",
           "x^3*sin(#*x^2)",

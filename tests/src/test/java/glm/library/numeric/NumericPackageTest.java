@@ -56,6 +56,7 @@ class NumericPackageTest {
     assertDigits(12, "1", "rhs first num_solve(x^2=10^40,x=1)", "10^20");
     assertDigits(12, "1", "rhs first num_solve(log x=-20,x=1)", "e^(-20)");
     assertDigits(12, "1", "rhs first num_solve(x^2+4,x=1+i)", "2*i");
+    assertDigits(12, "1", "rhs first num_solve(tanh x=1-10^(-30),x=34)", "log(2*10^30-1)/2");
     assertDigits(11, "1", "rhs first num_solve(besselj(0,x),x=(5 .. 6))", "5.52007811028631");
     assertEquals(
         "mat((2*x,1),(1,-1))", Scripts.value("num_solve({x^2+y=2,x=y},{x=2,y=2})$ jacobian;"));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BranchCheck {
   private static final int[] HUNDREDTHS = {13, 61, 137, 271, 593, 2311};
   private static final int DIGITS = 12;
+  private static final double TOLERANCE = 1e-9;
 
   private final ExactField space;
   private final Kernel x;
@@ -48,12 +49,12 @@ final class BranchCheck {
     boolean right = true;
     for (Evaluator point : points(f, ratio)) {
       Ball value = point.value(ratio, DIGITS);
-      if (value != null && !Double.isNaN(point.realValue(f))) {
-        double size = value.realValue();
-        if (!(Math.abs(Math.abs(size) - 1) < 1e-9)) {
+      double size = value == null ? 1 : value.realValue();
+      if (!(Math.abs(size - 1) < TOLERANCE) && !Double.isNaN(point.realValue(f))) {
+        if (!(Math.abs(size + 1) < TOLERANCE)) {
           return null;
         }
-        right &= size > 0;
+        right = false;
       }
     }
     return right ? integral : space.multiply(integral, ratio);

@@ -158,6 +158,7 @@ public final class Integrator {
       Quotient integral = ofDerivative(piece);
       if (integral == null && termwise && piece.numerator().commutes()) {
         integral = waves.of(piece);
+        integral = integral != null ? integral : PowersAndLogarithms.integral(space, x, piece);
         integral = integral != null ? integral : attempt(piece);
       }
       if (integral != null) {

@@ -31,7 +31,7 @@ final class RationalIntegral {
       return PolynomialIntegral.of(f, variable, space.algebra());
     }
     FactorFractions parts = FactorFractions.of(space, f, variable);
-    Quotient rational = parts.polynomial().integral().at(x);
+    Quotient rational = parts.polynomial().integral().value(variable);
     Quotient logarithms = Quotient.ZERO;
     for (FactorFractions.Fraction fraction : parts.fractions()) {
       QuotientPolynomial top = fraction.numerator();
@@ -42,7 +42,10 @@ final class RationalIntegral {
       }
       for (int power = fraction.power() - 1; power > 0; power--) {
         QuotientPolynomial step = top.times(inverse).modulo(base).over(Quotient.of(-power));
-        rational = space.add(rational, space.divide(step.at(x), space.power(base.at(x), power)));
+        rational =
+            space.add(
+                rational,
+                space.divide(step.value(variable), space.power(base.value(variable), power)));
         top =
             top.plus(step.times(base.derivative()).times(Quotient.of(power)))
                 .over(base)
@@ -87,7 +90,7 @@ final class RationalIntegral {
   private @Nullable Quotient ofSimple(QuotientPolynomial top, QuotientPolynomial base) {
     Quotient multiple = space.divide(top.get(base.degree() - 1), base.derivative().leading());
     QuotientPolynomial rest = top.minus(base.derivative().times(multiple));
-    Quotient logarithm = space.multiply(multiple, log(base.at(x)));
+    Quotient logarithm = space.multiply(multiple, log(base.value(variable)));
     if (rest.isZero()) {
       return logarithm;
     }
@@ -112,7 +115,7 @@ final class RationalIntegral {
   }
 
   private Quotient ofReciprocal(QuotientPolynomial quadratic) {
-    Quotient slope = quadratic.derivative().at(x);
+    Quotient slope = quadratic.derivative().value(variable);
     Quotient discriminant = quadratic.discriminant();
     int sign = space.apparentSign(discriminant);
     Quotient square = space.multiply(discriminant, sign);
