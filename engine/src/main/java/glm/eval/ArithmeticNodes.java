@@ -6,6 +6,7 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Unwinding;
+import glm.base.memo.Tracker;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Operations;
 import glm.syntax.Expr;
@@ -39,6 +40,7 @@ final class ArithmeticNodes {
 
   static final class Sum extends Formula {
     private final Node[] terms;
+    private final Tracker tracker;
 
     /**
      * As in Reduce, a scalar term in a factor such as {@code (1+m)*v} is a multiple of the
@@ -49,6 +51,7 @@ final class ArithmeticNodes {
     Sum(Interpreter engine, Place place, Node[] terms) {
       super(engine, place);
       this.terms = terms;
+      this.tracker = engine.simplifier().tracker();
     }
 
     @Override
@@ -69,12 +72,12 @@ final class ArithmeticNodes {
     /** Ints are added as they come, which is all the work in most loops. */
     private Value sum(Frame frame, boolean finishes) {
       try {
-        long version = engine.simplifier().tracker().version();
+        long version = tracker.version();
         long ints = 0;
         for (int i = 0; i < terms.length; i++) {
           Value term = terms[i].operand(frame);
           if (!(term instanceof Quotient scalar && operations.isPlainInt(scalar))) {
-            return total(operands(frame, ints, i, term), finishes, version);
+            return sumFrom(frame, Quotient.of(ints), i, term, finishes, version);
           }
           ints += scalar.top();
         }
@@ -84,23 +87,34 @@ final class ArithmeticNodes {
       }
     }
 
-    /** The sum of the ints before one term, if there are any, that term, and those after it. */
-    private Value[] operands(Frame frame, long ints, int index, Value term) {
+    /** Goes on from the sum of the terms before one. Other numbers too are added as they come. */
+    private Value sumFrom(
+        Frame frame, Quotient before, int first, Value firstTerm, boolean finishes, long version) {
+      Quotient numbers = before;
+      Value term = firstTerm;
+      int index = first;
+      while (term instanceof Quotient number && number.isKnownNumber() && numbers.isKnownNumber()) {
+        numbers = index == 0 ? number : engine.simplifier().numbers().add(numbers, number);
+        if (++index == terms.length) {
+          return finishes ? operations.finish(numbers) : numbers;
+        }
+        term = terms[index].operand(frame);
+      }
       int skipped = Math.max(0, index - 1);
       Value[] values = new Value[terms.length - skipped];
-      values[0] = Quotient.of(ints);
+      values[0] = numbers;
       values[index - skipped] = term;
       for (int i = index + 1; i < terms.length; i++) {
         values[i - skipped] = terms[i].operand(frame);
       }
-      return isFactor ? operations.sums().withIdentities(values) : values;
+      return total(isFactor ? operations.sums().withIdentities(values) : values, finishes, version);
     }
 
     private Value total(Value[] values, boolean finishes, long version) {
       if (!finishes) {
         return operations.sums().sum(values);
       }
-      return !(terms[0] instanceof Formula) && engine.simplifier().tracker().unchangedSince(version)
+      return !(terms[0] instanceof Formula) && tracker.unchangedSince(version)
           ? operations.sums().addToFinished(values)
           : operations.finish(operations.sums().sum(values));
     }

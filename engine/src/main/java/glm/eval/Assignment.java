@@ -91,19 +91,28 @@ abstract class Assignment extends Node {
   static final class OfName extends Assignment {
     private final Kernel name;
     private final int slot;
+    private final Slot global;
+    private final Definition definition;
 
     OfName(Interpreter engine, Place place, String name, int slot, Node source) {
       super(engine, place, source);
       this.name = simplifier.kernels().name(name);
       this.slot = slot;
+      this.global = simplifier.store().slotOf(this.name);
+      this.definition = simplifier.definition(this.name);
     }
 
     @Override
     void store(Frame frame, Value value, long version, @Nullable List<Form> targets) {
-      if (slot == Scope.GLOBAL) {
-        engine.assign(name, asStored(value, false), version);
+      Value stored = asStored(value, false);
+      if (slot != Scope.GLOBAL) {
+        frame.set(slot, stored, version);
+      } else if (global.assigned() != null && definition.callable() == null) {
+        // The first assignment has checked that the name may have a value.
+        simplifier.values().nextStatement();
+        simplifier.store().write(global, stored, version);
       } else {
-        frame.set(slot, asStored(value, false), version);
+        engine.assign(name, stored, version);
       }
       if (targets != null) {
         targets.add(0, name.form());

@@ -43,7 +43,9 @@ final class Frame {
   Value get(int slot, Simplifier simplifier) {
     Value value = values[slot];
     if (value instanceof Quotient scalar
-        && (scalar.isKnownInt() || scalar.deferred() == null && scalar.isInteger())) {
+        && (scalar.isKnownInt()
+            || scalar.approximation() != null
+            || scalar.deferred() == null && scalar.isInteger())) {
       return value;
     }
     long version = simplifier.tracker().version();

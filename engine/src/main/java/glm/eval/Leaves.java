@@ -127,7 +127,7 @@ final class Leaves {
         }
         return workspace && stored.isEmpty()
             ? engine.workspace(0)
-            : simplifier.values().finished(name);
+            : simplifier.values().finished(name, stored);
       } catch (Unwinding error) {
         throw error.at(place);
       }

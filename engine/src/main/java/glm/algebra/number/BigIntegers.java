@@ -72,7 +72,7 @@ public final class BigIntegers {
       return dividend.shiftRight(twos);
     }
     return dividend.bitLength() < 63 && divisor.bitLength() < 63
-        ? BigInteger.valueOf(dividend.longValue() / divisor.longValue())
+        ? BigInteger.valueOf(Longs.quotient(dividend.longValue(), divisor.longValue()))
         : dividend.divide(divisor);
   }
 }

@@ -10,12 +10,29 @@ public final class Longs {
   public static long gcd(long first, long second) {
     long a = Math.abs(first);
     long b = Math.abs(second);
-    while (b != 0) {
+    while (b != 0 && (a | b) > Integer.MAX_VALUE) {
       long rest = a % b;
       a = b;
       b = rest;
     }
-    return a;
+    return b == 0 ? a : gcd((int) a, (int) b);
+  }
+
+  /** The quick compiler divides ints in one instruction, but longs through a call. */
+  private static int gcd(int first, int second) {
+    int a = first;
+    int b = second;
+    while (b > 1) {
+      int rest = a % b;
+      a = b;
+      b = rest;
+    }
+    return b == 0 ? a : 1;
+  }
+
+  /** {@code a/b}, in ints if they suffice. */
+  public static long quotient(long a, long b) {
+    return a == (int) a && b == (int) b && b > 0 ? (int) a / (int) b : a / b;
   }
 
   /** Whether {@code a*b} is a long that can also be negated. */

@@ -36,7 +36,7 @@ public final class Rational implements Comparable<Rational> {
       return of(BigInteger.valueOf(top), BigInteger.valueOf(bottom));
     }
     long common = Longs.gcd(top, bottom) * Long.signum(bottom);
-    return new Rational(top / common, bottom / common, null);
+    return new Rational(Longs.quotient(top, common), Longs.quotient(bottom, common), null);
   }
 
   public static Rational of(BigInteger top, BigInteger bottom) {

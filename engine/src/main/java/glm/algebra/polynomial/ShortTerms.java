@@ -36,7 +36,8 @@ final class ShortTerms {
     }
     long common = Longs.gcd(left * right, bottom);
     return Quotient.cancelled(
-        Polynomial.term(left * right / common, monomial), Polynomial.of(bottom / common));
+        Polynomial.term(Longs.quotient(left * right, common), monomial),
+        Polynomial.of(Longs.quotient(bottom, common)));
   }
 
   private static long top(Quotient term) {

@@ -404,7 +404,7 @@ public final class Polynomial {
       long by = divisor.longValue();
       long[] divided = new long[small.length];
       for (int i = 0; i < divided.length; i++) {
-        divided[i] = small[i] / by;
+        divided[i] = Longs.quotient(small[i], by);
       }
       return withSameKernels(new Polynomial(monomials, divided));
     }

@@ -130,7 +130,9 @@ public final class Quotient implements Value {
   /** The fraction of two longs, of which the second is positive. */
   public static Quotient ratio(long top, long bottom) {
     long common = Longs.gcd(top, bottom);
-    return common == 1 ? cancelled(top, bottom) : cancelled(top / common, bottom / common);
+    return common == 1
+        ? cancelled(top, bottom)
+        : cancelled(Longs.quotient(top, common), Longs.quotient(bottom, common));
   }
 
   private static Quotient cancelled(long top, long bottom) {
@@ -351,6 +353,11 @@ public final class Quotient implements Value {
   /** Whether this is known to be an exact fraction whose parts are ints, and can be negated. */
   public boolean isShort() {
     return bottom != 0 && approximation == null;
+  }
+
+  /** Whether this is short, or a floating-point number. */
+  public boolean isKnownNumber() {
+    return bottom != 0 || approximation != null;
   }
 
   /** The numerator of a quotient that {@link #isShort} or {@link #isKnownInt}. */

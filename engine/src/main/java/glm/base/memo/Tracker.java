@@ -121,7 +121,9 @@ public final class Tracker {
   /** Notes that the computations under way do more than give a result, and so must not be kept. */
   public void sideEffect() {
     sideEffects++;
-    abandonOpenComputations();
+    if (current != null) {
+      abandonOpenComputations();
+    }
   }
 
   private void abandonOpenComputations() {

@@ -34,11 +34,15 @@ final class DoubleDouble implements Quotient.Approximation {
   /** How many digits the fraction for this number has. */
   final int digits;
 
+  final boolean isInRange;
+
   /** The sum of two doubles, of which the first is the larger. */
   DoubleDouble(double large, double small, int digits) {
     this.high = large + small;
     this.low = small - (high - large);
     this.digits = digits;
+    double size = Math.abs(high);
+    this.isInRange = size < LARGEST && size > 1 / LARGEST;
   }
 
   static DoubleDouble of(long value, int digits) {
@@ -65,7 +69,7 @@ final class DoubleDouble implements Quotient.Approximation {
   }
 
   static boolean isInRange(double value) {
-    return value < LARGEST && value > -LARGEST && (value > 1 / LARGEST || value < -1 / LARGEST);
+    return Math.abs(value) < LARGEST && Math.abs(value) > 1 / LARGEST;
   }
 
   DoubleDouble plus(DoubleDouble other) {

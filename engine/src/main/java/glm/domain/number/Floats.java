@@ -52,9 +52,11 @@ final class Floats {
   }
 
   private static boolean areExact(Quotient a, Quotient b) {
-    return a.approximation() == null
-        && b.approximation() == null
-        && (a.isShort() && b.isShort() || arePlainIntegers(a, b));
+    return a.approximation() == null && areExactIfFirstIs(a, b);
+  }
+
+  private static boolean areExactIfFirstIs(Quotient a, Quotient b) {
+    return b.approximation() == null && (a.isShort() && b.isShort() || arePlainIntegers(a, b));
   }
 
   /** A whole number shows as a decimal unless it came of plain integers. */
@@ -164,7 +166,7 @@ final class Floats {
   /** A number other than 0 as two doubles, or null if they cannot serve. */
   @Nullable DoubleDouble quick(Quotient a) {
     if (a.approximation() instanceof DoubleDouble known && known.digits == digits) {
-      return DoubleDouble.isInRange(known.high) ? known : null;
+      return known.isInRange ? known : null;
     }
     if (digits > DoubleDouble.DIGITS) {
       return null;

@@ -99,6 +99,12 @@ public final class KernelValues {
     return value == kernel.value() ? simplifier.rewriter().finishKernel(kernel) : value;
   }
 
+  /** The same for a name, by its slot. */
+  public Value finished(Kernel name, Slot slot) {
+    Value stored = simplifier.store().read(slot);
+    return stored != null && stored != name.value() ? stored : finished(name);
+  }
+
   /** The value of a kernel: {@code kernel.value()} itself if it stays as it is. */
   Value of(Kernel kernel) {
     if (kernel.isName()) {

@@ -70,7 +70,7 @@ public final class Operations {
     if (!(raw instanceof Quotient scalar) || isPlainInt(scalar)) {
       return raw;
     }
-    if (isKnownNumber(scalar)) {
+    if (scalar.isKnownNumber()) {
       return simplifier.numbers().normalised(scalar);
     }
     Quotient value =
@@ -107,7 +107,7 @@ public final class Operations {
 
   public Value add(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      if (isKnownNumber(x) && isKnownNumber(y)) {
+      if (x.isKnownNumber() && y.isKnownNumber()) {
         return simplifier.numbers().add(x, y);
       }
       Quotient inFactors = keepsFactors() ? factored().add(x, y) : null;
@@ -144,21 +144,19 @@ public final class Operations {
     throw new GlmError("cannot add " + a.kind() + " and " + b.kind());
   }
 
-  static boolean isKnownNumber(Quotient value) {
-    return value.approximation() != null || value.isShort();
-  }
-
   public Value negate(Value a) {
     return a instanceof Quotient x ? x.negate() : multiply(Quotient.of(-1), a);
   }
 
   public Value multiply(Value a, Value b) {
     if (a instanceof Quotient x && b instanceof Quotient y) {
-      if (isPlainInt(y) && isPlainInt(x)) {
-        return Quotient.of(x.top() * y.top());
-      }
-      if (x.approximation() != null || y.approximation() != null || x.isShort() && y.isShort()) {
+      if (x.approximation() != null || y.approximation() != null) {
         return simplifier.numbers().multiply(x, y);
+      }
+      if (x.isShort() && y.isShort()) {
+        return isPlainInt(y) && isPlainInt(x)
+            ? Quotient.of(x.top() * y.top())
+            : simplifier.numbers().multiply(x, y);
       }
       if (x.isShortTerm()
           && y.isShortTerm()

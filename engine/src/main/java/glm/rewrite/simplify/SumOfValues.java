@@ -68,7 +68,7 @@ public final class SumOfValues {
 
   private static boolean areKnownNumbers(Value[] terms) {
     for (Value term : terms) {
-      if (!(term instanceof Quotient scalar && Operations.isKnownNumber(scalar))) {
+      if (!(term instanceof Quotient scalar && scalar.isKnownNumber())) {
         return false;
       }
     }
@@ -86,7 +86,7 @@ public final class SumOfValues {
   /** The finished sum of some terms, of which the first is finished already. */
   public Value addToFinished(Value[] terms) {
     if (terms[0] instanceof Quotient total
-        && !Operations.isKnownNumber(total)
+        && !total.isKnownNumber()
         && operations.expandsExactly()
         && !operations.keepsFactors()
         && RunningTotal.suits(total)
