@@ -5,7 +5,6 @@ import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.rewrite.simplify.Algebra;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on rounded complex numbers, part by part, with no polynomial in {@code i} formed. */
 final class ComplexFloats {
@@ -15,10 +14,10 @@ final class ComplexFloats {
 
   /** A complex number, which becomes a polynomial only if that is asked for. */
   final class Parts implements Quotient.Deferred {
-    private final Quotient re;
-    private final Quotient im;
+    final Quotient re;
+    final Quotient im;
 
-    private Parts(Quotient re, Quotient im) {
+    Parts(Quotient re, Quotient im) {
       this.re = re;
       this.im = im;
     }
@@ -51,16 +50,6 @@ final class ComplexFloats {
         power = (exponent & bit) == 0 ? power : power.times(this);
       }
       return power;
-    }
-
-    /** Null unless the real functions have their values at once. */
-    @Nullable Quotient exp(QuickFunctions functions) {
-      Quotient size = re.isZero() ? Quotient.ONE : functions.value("exp", re);
-      Quotient cosine = functions.value("cos", im);
-      Quotient sine = functions.value("sin", im);
-      return size == null || cosine == null || sine == null
-          ? null
-          : new Parts(floats.multiply(size, cosine), floats.multiply(size, sine)).number();
     }
 
     Quotient number() {
@@ -110,7 +99,7 @@ final class ComplexFloats {
         && (RoundedPolynomials.isInexact(a) || RoundedPolynomials.isInexact(b));
   }
 
-  private boolean isComplex(Quotient a) {
+  boolean isComplex(Quotient a) {
     return a.deferred() instanceof Parts
         || a.isNumber()
         || Arrays.equals(a.kernels(), unit)

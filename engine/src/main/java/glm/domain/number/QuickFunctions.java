@@ -120,7 +120,8 @@ final class QuickFunctions {
     if (name.equals("sqrt")) {
       return x > 0 ? tidied(argument.squareRoot()) : null;
     }
-    double y = Math.abs(x) > LARGE ? Double.NaN : inDoubles(name, x, argument.low);
+    boolean gentle = name.equals("log") || name.equals("atan");
+    double y = Math.abs(x) > LARGE && !gentle ? Double.NaN : inDoubles(name, x, argument.low);
     return DoubleDouble.isInRange(y) ? tidied(new DoubleDouble(y, 0, argument.digits)) : null;
   }
 
@@ -160,6 +161,11 @@ final class QuickFunctions {
 
   private static double changed(double value, double relativeChange) {
     return value + value * relativeChange;
+  }
+
+  Quotient tidied(Quotient number) {
+    DoubleDouble value = number.approximation() == null ? null : floats.quick(number);
+    return value == null ? number : tidied(value);
   }
 
   /** A value such as {@code sin(pi/6)} must come out as exactly 0.5. */

@@ -25,6 +25,7 @@ final class RoundedNumbers extends ExactNumbers {
   private final Floats floats;
   private final QuickFunctions functions;
   private final @Nullable ComplexFloats complexes;
+  private final @Nullable QuickComplexFunctions complexFunctions;
   private @Nullable RoundedPolynomials polynomials;
 
   private RoundedNumbers(Algebra algebra, boolean complex, int precision) {
@@ -32,6 +33,8 @@ final class RoundedNumbers extends ExactNumbers {
     floats = new Floats(precision, algebra);
     functions = new QuickFunctions(floats, precision);
     complexes = complex ? new ComplexFloats(floats, algebra) : null;
+    complexFunctions =
+        complexes == null ? null : new QuickComplexFunctions(floats, functions, complexes);
   }
 
   static NumberDomain of(Algebra algebra, boolean complex, int precision) {
@@ -133,14 +136,8 @@ final class RoundedNumbers extends ExactNumbers {
   @Override
   public @Nullable Quotient function(String name, List<Value> arguments) {
     Quotient value = functions.value(name, arguments);
-    return value == null
-            && complexes != null
-            && name.equals("expt")
-            && arguments.size() == 2
-            && arguments.get(0).equals(algebra.kernels().name("e").value())
-            && arguments.get(1) instanceof Quotient exponent
-            && complexes.suit(exponent, exponent)
-        ? complexes.of(exponent).exp(functions)
+    return value == null && complexFunctions != null
+        ? complexFunctions.value(name, arguments)
         : value;
   }
 

@@ -58,8 +58,7 @@ final class ChebyshevSeries {
     NumericCall call = new NumericCall(given, 1, 2);
     Range range = range(call);
     int bits = 2 * call.bits();
-    Ball step = Ball.pi(bits).over(2L * terms);
-    Ball[] cosines = Vectors.of(4 * terms, k -> step.times(k).cos().snapped());
+    Ball[] cosines = Vectors.cosines(2 * terms, bits);
     Ball[] values = samples(call, range, Vectors.of(terms, k -> cosines[2 * k + 1]));
     List<Quotient> coefficients = new ArrayList<>();
     for (int j = 0; j < terms; j++) {
@@ -82,7 +81,7 @@ final class ChebyshevSeries {
     return Vectors.of(
         nodes.length,
         k -> {
-          Ball place = from.plus(width.times(nodes[k].plus(1).half()));
+          Ball place = from.plus(width.times(nodes[k].plus(1).half())).midpoint();
           Ball value = function.at(new Ball[] {place}, 2 * call.bits());
           if (value == null) {
             throw call.error("finds no value at " + place.re().decimal(6).toPlainString());

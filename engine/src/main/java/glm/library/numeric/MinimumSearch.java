@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class MinimumSearch extends Descent {
   private final Sampler function;
 
+  /** The search asks about each point that it accepts several times running. */
+  private Ball @Nullable [] lastPoint;
+
+  private @Nullable RealBall lastMerit;
+
   private MinimumSearch(NumericCall call) {
     super(call);
     this.function = new Sampler(call.call().scalar(0), call.variables(), call.algebra());
@@ -29,37 +34,46 @@ final class MinimumSearch extends Descent {
 
   @Override
   @Nullable RealBall merit(Ball[] point) {
-    Ball value = function.at(point, bits);
-    return value != null && value.isReal() ? value.re() : null;
+    if (point != lastPoint) {
+      Ball value = function.at(point, bits);
+      lastMerit = value != null && value.isReal() ? value.re() : null;
+      lastPoint = point;
+    }
+    return lastMerit;
   }
 
   @Override
   @Nullable Model model(Ball[] point) {
-    Ball[] gradient = gradient(point);
-    Ball[][] curvature = new Ball[point.length][];
-    for (int j = 0; j < point.length && gradient != null; j++) {
-      Ball step = spacing(point[j]);
-      Ball[] ahead = gradient(moved(point, j, step));
-      if (ahead == null) {
+    int size = point.length;
+    Ball[] steps = Vectors.of(size, i -> spacing(point[i]));
+    RealBall here = merit(point);
+    RealBall[] rises = new RealBall[size];
+    Ball[] gradient = new Ball[size];
+    Ball[][] curvature = new Ball[size][size];
+    for (int i = 0; i < size; i++) {
+      Ball[] forward = moved(point, i, steps[i]);
+      RealBall ahead = merit(forward);
+      RealBall behind = merit(moved(point, i, steps[i].negate()));
+      if (here == null || ahead == null || behind == null) {
         return null;
       }
-      curvature[j] = Vectors.of(point.length, i -> ahead[i].minus(gradient[i]).over(step));
+      rises[i] = ahead.minus(here);
+      gradient[i] = quotient(ahead.minus(behind), steps[i].scaled(1));
+      curvature[i][i] = quotient(rises[i].minus(here.minus(behind)), steps[i].squared());
+      for (int j = 0; j < i; j++) {
+        RealBall corner = merit(moved(forward, j, steps[j]));
+        if (corner == null) {
+          return null;
+        }
+        curvature[i][j] = quotient(corner.minus(ahead).minus(rises[j]), steps[i].times(steps[j]));
+        curvature[j][i] = curvature[i][j];
+      }
     }
-    return gradient == null ? null : new Model(gradient, curvature);
+    return new Model(gradient, curvature);
   }
 
-  private Ball @Nullable [] gradient(Ball[] point) {
-    Ball[] gradient = new Ball[point.length];
-    for (int i = 0; i < point.length; i++) {
-      Ball step = spacing(point[i]);
-      RealBall ahead = merit(moved(point, i, step));
-      RealBall behind = merit(moved(point, i, step.negate()));
-      if (ahead == null || behind == null) {
-        return null;
-      }
-      gradient[i] = Ball.of(ahead.minus(behind)).over(step).half().snapped().midpoint();
-    }
-    return gradient;
+  private static Ball quotient(RealBall difference, Ball step) {
+    return Ball.of(difference).over(step).snapped().midpoint();
   }
 
   /** A long step could pass over the next minimum. */

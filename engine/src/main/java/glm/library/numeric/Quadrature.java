@@ -1,6 +1,7 @@
 package glm.library.numeric;
 
 import glm.domain.ball.Ball;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -37,10 +38,10 @@ final class Quadrature {
     this.bits = 2 * wanted + 16;
     this.mostPieces = mostPieces;
     this.degree = 2 * (wanted / 5 + 1);
-    Ball step = Ball.pi(bits).over(degree);
-    this.cosines = Vectors.of(2 * degree, k -> step.times(k).cos().snapped());
+    this.cosines = Vectors.cosines(degree, bits);
     this.singularRule = new TanhSinh(wanted, bits);
-    this.weights = Vectors.of(degree + 1, this::weight);
+    this.weights = new Ball[degree + 1];
+    Arrays.setAll(weights, k -> 2 * k > degree ? weights[degree - k] : weight(k).midpoint());
   }
 
   int bits() {

@@ -18,6 +18,25 @@ final class Vectors {
     return vector;
   }
 
+  /** The cosines of the multiples of {@code pi/steps} around the whole circle, for even steps. */
+  static Ball[] cosines(int steps, int bits) {
+    Ball[] quadrant = new Ball[steps / 2 + 1];
+    quadrant[0] = Ball.of(1, bits);
+    Ball first = Ball.pi(bits + 2 * Integer.SIZE).over(steps).cos().midpoint();
+    for (int k = 1; k < quadrant.length; k++) {
+      quadrant[k] =
+          k == 1 ? first : first.times(quadrant[k - 1]).scaled(1).minus(quadrant[k - 2]).midpoint();
+    }
+    quadrant[steps / 2] = Ball.of(0, bits);
+    return of(
+        2 * steps,
+        k -> {
+          int folded = Math.min(k, 2 * steps - k);
+          return (2 * folded > steps ? quadrant[steps - folded].negate() : quadrant[folded])
+              .withBits(bits);
+        });
+  }
+
   /** {@code a+factor*b}. */
   static Ball[] along(Ball[] a, Ball factor, Ball[] b) {
     return of(a.length, i -> b[i].isZero() ? a[i] : a[i].plus(factor.times(b[i])));

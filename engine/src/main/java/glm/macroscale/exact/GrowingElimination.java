@@ -1,5 +1,7 @@
 package glm.macroscale.exact;
 
+import glm.algebra.polynomial.Factored;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,9 +77,14 @@ public final class GrowingElimination implements FactorisedMatrix {
 
   @Override
   public @Nullable Column solve(Column target) {
-    TreeMap<Integer, Scalar> entries = entries(target);
+    // A long denominator would cost a gcd at each step, so it is divided out at the end.
+    Factored bottom = target.bottom;
+    TreeMap<Integer, Scalar> entries =
+        entries(new Column(target.rows, target.tops, bottom.withNumber(BigInteger.ONE)));
     TreeMap<Integer, Scalar> removed = reduce(entries);
-    return entries.isEmpty() ? weights(removed) : null;
+    return entries.isEmpty()
+        ? field.scale(weights(removed), field.fraction(BigInteger.ONE, bottom.number()))
+        : null;
   }
 
   /** By the transposed system, which needs a pivot in each row that the target reaches. */

@@ -72,6 +72,26 @@ class RoundedNumbersTest {
   }
 
   @Test
+  void quickComplexFunctionsAgreeWithTheEvaluator() {
+    Random random = new Random(5);
+    for (String function :
+        List.of("sqrt", "log", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh")) {
+      StringBuilder calls = new StringBuilder("{0");
+      for (int trial = 0; trial < 8; trial++) {
+        calls.append(
+            ",%s((%d)/7+(%d)*i/11)"
+                .formatted(
+                    function,
+                    random.nextInt(9) * (random.nextInt(19) - 9),
+                    random.nextInt(200) - 99));
+      }
+      assertEquals(
+          shown("on complex; precision 20$ w:=" + calls + "}$ precision 12$ w"),
+          shown("on complex; " + calls + "}"));
+    }
+  }
+
+  @Test
   void aBandedSystemGivesItsPlantedSolution() {
     assertEquals(
         "0",

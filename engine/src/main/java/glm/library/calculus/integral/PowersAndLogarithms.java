@@ -37,8 +37,9 @@ final class PowersAndLogarithms {
     if (mayBeZero(space, raised)) {
       return n > 0 && power.isOne() ? space.divide(space.power(log, n + 1), n + 1L) : null;
     }
+    boolean cleared = n == 0 || power.numerator().contains(x);
     return space.multiply(
-        n == 0 ? Surds.clearRoots(space, power) : power, byParts(space, log, n, raised));
+        cleared ? Surds.clearRoots(space, power) : power, byParts(space, log, n, raised));
   }
 
   /** The integral of {@code x^(raised-1)*log^n}, over {@code x^raised}. */
