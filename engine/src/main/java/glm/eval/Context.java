@@ -34,7 +34,7 @@ final class Context {
 
   private static long size(Value value) {
     if (value instanceof Quotient scalar) {
-      return scalar.numerator().size() + (scalar.isPolynomial() ? 0L : scalar.denominator().size());
+      return scalar.termCount();
     }
     long size = 1;
     if (value instanceof Compound compound) {

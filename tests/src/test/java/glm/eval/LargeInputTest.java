@@ -87,4 +87,12 @@ let y^2=>1; s:=s+y^3*z$ s:=s-y*z$
         "{40*(x + 1),40*(3*x + 2),120*(2*x + 1)}",
         Scripts.value("procedure p(n); 0" + terms + "$ {p(1),p(2),p(3)};"));
   }
+
+  @Test
+  void aQuoteAndAMistakeKeepTheirPlacesFarIntoAStatement() {
+    String sum = "x" + "+x".repeat(3000);
+    assertEquals("3001*x + y", Scripts.value(sum + "+'y;"));
+    String report = Scripts.error(sum + "\n+y/0;");
+    assertTrue(report.contains("script:2:3"), report);
+  }
 }

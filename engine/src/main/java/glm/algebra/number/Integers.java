@@ -221,9 +221,12 @@ public final class Integers {
 
   /** Whether every value is a long that can also be negated. */
   public boolean fitLongs() {
+    if (isSmall) {
+      return true;
+    }
     LimbList flat = limbs;
-    if (isSmall || flat != null) {
-      return isSmall || flat != null && flat.longest <= 2 && flat.bits() < Long.SIZE;
+    if (flat != null) {
+      return flat.longest <= 2 && flat.bits() < Long.SIZE;
     }
     for (int i = 0; i < size; i++) {
       if (!Longs.fits(at(i))) {
@@ -272,6 +275,23 @@ public final class Integers {
       residues[i] = flat.negative[i] ? modulus.minus(0, sum) : sum;
     }
     return residues;
+  }
+
+  /** These members and then those of another list. Neither may grow afterwards. */
+  public Integers followedBy(Integers other) {
+    if (limbsIfKnown() != null) {
+      LimbList front = limbs();
+      LimbList back = other.limbs();
+      LimbList all = new LimbList(size + other.size, front.starts[size] + back.starts[other.size]);
+      all.addAll(front);
+      all.addAll(back);
+      return of(all);
+    }
+    Integers all = new Integers(size + other.size);
+    for (int i = 0; i < size + other.size; i++) {
+      all.add(i < size ? this : other, i < size ? i : i - size);
+    }
+    return all;
   }
 
   /** The members at the first {@code count} of some indices. */

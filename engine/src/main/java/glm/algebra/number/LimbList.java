@@ -125,6 +125,24 @@ final class LimbList {
     close(length, source.negative[index] != negated);
   }
 
+  /** Appends all the members of another list. */
+  void addAll(LimbList source) {
+    if (size + source.size > negative.length) {
+      negative = Arrays.copyOf(negative, size + source.size);
+      starts = Arrays.copyOf(starts, size + source.size + 1);
+    }
+    int at = starts[size];
+    int length = source.starts[source.size];
+    limbs = at + length > limbs.length ? Arrays.copyOf(limbs, at + length) : limbs;
+    System.arraycopy(source.limbs, 0, limbs, at, length);
+    System.arraycopy(source.negative, 0, negative, size, source.size);
+    for (int i = 1; i <= source.size; i++) {
+      starts[size + i] = at + source.starts[i];
+    }
+    size += source.size;
+    longest = Math.max(longest, source.longest);
+  }
+
   /** Appends the product of a member of one list and the first of another. */
   void addProduct(LimbList source, int index, LimbList factor) {
     int length = source.length(index) + factor.starts[1];

@@ -202,21 +202,29 @@ public final class Totals {
       }
     }
     @Nullable BigInteger[] others = big;
-    LimbList list = new LimbList(others == null ? count : 1, (others == null ? count : 1) * width);
-    Integers mixed = new Integers(others == null ? 0 : count);
+    return others == null ? nonzeroRows(count, kept) : nonzeroWith(others, count, kept);
+  }
+
+  private Integers nonzeroRows(int count, int[] kept) {
+    LimbList list = new LimbList(count, count * width);
     for (int i = 0; i < count; i++) {
-      if (others == null) {
-        kept[list.size] = i;
-        appendRow(i, list);
-      } else {
-        BigInteger total = total(i, others[i], list);
-        if (total.signum() != 0) {
-          kept[mixed.size()] = i;
-          mixed.add(total);
-        }
+      kept[list.size] = i;
+      appendRow(i, list);
+    }
+    return Integers.of(list);
+  }
+
+  private Integers nonzeroWith(@Nullable BigInteger[] others, int count, int[] kept) {
+    LimbList spare = new LimbList(1, width);
+    Integers totals = new Integers(count);
+    for (int i = 0; i < count; i++) {
+      BigInteger total = total(i, others[i], spare);
+      if (total.signum() != 0) {
+        kept[totals.size()] = i;
+        totals.add(total);
       }
     }
-    return others == null ? Integers.of(list) : mixed;
+    return totals;
   }
 
   /** Appends a row, unless it is 0. */

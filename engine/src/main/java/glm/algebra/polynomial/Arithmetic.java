@@ -194,6 +194,12 @@ public final class Arithmetic {
     if (later != null) {
       return later;
     }
+    if (a.deferred() instanceof Uncancelled sum && isShorter(b, sum)) {
+      return multiply(Quotient.of(sum.top), multiply(b, sum.scale()));
+    }
+    if (b.deferred() instanceof Uncancelled sum && isShorter(a, sum)) {
+      return multiply(multiply(a, sum.scale()), Quotient.of(sum.top));
+    }
     DeferredProduct product = a.deferred() != null && b.isNumber() ? DeferredProduct.take(a) : null;
     if (product != null && product.truncation == truncation) {
       return product.leftIsShorter()
@@ -210,6 +216,12 @@ public final class Arithmetic {
     return a.hasNumericDenominator() && b.hasNumericDenominator()
         ? overNumbers(a, b)
         : overPolynomials(a, b);
+  }
+
+  private static boolean isShorter(Quotient factor, Uncancelled sum) {
+    return factor.deferred() == null
+        && factor.hasNumericDenominator()
+        && factor.numerator().size() < sum.termCount();
   }
 
   private Quotient overNumbers(Quotient a, Quotient b) {

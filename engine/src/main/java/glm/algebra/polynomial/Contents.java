@@ -1,16 +1,12 @@
 package glm.algebra.polynomial;
 
+import glm.algebra.term.Cofactors;
 import glm.algebra.term.Kernel;
-import glm.algebra.term.KernelSet;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
-import glm.algebra.term.TermTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Coefficients and contents of commuting polynomials that are not zero. */
 final class Contents {
@@ -60,25 +56,6 @@ final class Contents {
 
   /** The coefficients of the monomials in a set of kernels. */
   static List<Polynomial> coefficients(Polynomial a, Kernel[] set) {
-    Map<Monomial, TermTable> parts = new LinkedHashMap<>();
-    boolean[] inSet = new boolean[a.kernels().length];
-    for (int i = 0; i < a.size(); i++) {
-      Monomial monomial = a.monomial(i);
-      for (int j = 0; j < monomial.size(); j++) {
-        inSet[j] = KernelSet.indexOf(set, monomial.kernel(j)) >= 0;
-      }
-      Monomial key = monomial.select(inSet, true);
-      TermTable part = parts.get(key);
-      if (part == null) {
-        part = new TermTable();
-        parts.put(key, part);
-      }
-      part.addTerm(a, i, monomial.select(inSet, false));
-    }
-    List<Polynomial> coefficients = new ArrayList<>();
-    for (TermTable part : parts.values()) {
-      coefficients.add(part.build());
-    }
-    return coefficients;
+    return new ArrayList<>(Cofactors.of(a, set).values());
   }
 }

@@ -114,8 +114,7 @@ final class Irreducibles {
   /** One kernel is set to 1, and put back into each factor. */
   private static List<Polynomial> ofHomogeneous(Polynomial part) {
     Kernel spare = part.kernels()[0];
-    Renaming toOne = new Renaming(1);
-    toOne.put(spare, Monomial.ONE);
+    Renaming toOne = new Renaming(new Kernel[] {spare}, new Monomial[] {Monomial.ONE});
     List<Polynomial> factors = new ArrayList<>();
     for (Polynomial factor : of(toOne.applyTo(part))) {
       long degree = factor.totalDegree();

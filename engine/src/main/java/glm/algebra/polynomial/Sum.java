@@ -89,6 +89,8 @@ public final class Sum {
     DeferredProduct product = DeferredProduct.take(value);
     if (product != null) {
       plain.add(product);
+    } else if (value.deferred() instanceof Uncancelled sum) {
+      plain.add(sum.top, sum.bottom);
     } else {
       plain.add(value.numerator(), value.denominator());
     }

@@ -1,6 +1,5 @@
 package glm.algebra.term;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -87,9 +86,7 @@ public final class KernelOrder implements Comparator<Kernel> {
 
   /** The given kernels in this order, as a new array. */
   public Kernel[] sorted(Kernel[] kernels) {
-    Kernel[] sorted = KernelSet.copy(kernels);
-    Arrays.sort(sorted, this);
-    return sorted;
+    return SortedTerms.ranked(kernels, this);
   }
 
   /** The first kernel of a polynomial that is not constant. */

@@ -8,9 +8,14 @@ public final class KernelPositions {
   private final int[] slots;
 
   public KernelPositions(Kernel[] kernels) {
+    this(kernels, kernels.length);
+  }
+
+  /** For the first so many of some distinct kernels. */
+  KernelPositions(Kernel[] kernels, int count) {
     this.kernels = kernels;
-    slots = new int[Integer.highestOneBit(kernels.length + 1) * 4];
-    for (int k = 0; k < kernels.length; k++) {
+    slots = new int[Integer.highestOneBit(count + 1) * 4];
+    for (int k = 0; k < count; k++) {
       int slot = (int) kernels[k].salt & slots.length - 1;
       while (slots[slot] != 0) {
         slot = slot + 1 & slots.length - 1;

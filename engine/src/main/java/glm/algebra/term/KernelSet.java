@@ -101,6 +101,15 @@ public final class KernelSet {
     return kernels;
   }
 
+  /** Whether the first so many kernels of one array are all those of another. */
+  static boolean begins(Kernel[] kernels, int count, Kernel[] all) {
+    boolean same = count == all.length;
+    for (int i = 0; i < count && same; i++) {
+      same = kernels[i] == all[i];
+    }
+    return same;
+  }
+
   /** The position of a kernel in a set, or -1. */
   public static int indexOf(Kernel[] set, Kernel kernel) {
     int low = 0;

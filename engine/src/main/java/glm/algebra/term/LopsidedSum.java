@@ -1,7 +1,5 @@
 package glm.algebra.term;
 
-import glm.algebra.number.Integers;
-
 /**
  * Adds a short polynomial to a long one, as each step of an iteration does. Only the short one goes
  * into a table, and the terms that it does not touch are copied.
@@ -47,12 +45,6 @@ public final class LopsidedSum {
       System.arraycopy(b.small, 0, coefficients, a.size(), b.size());
       return new Polynomial(monomials, coefficients);
     }
-    Integers coefficients = new Integers(monomials.length);
-    for (Integers part : new Integers[] {a.coefficients(), b.coefficients()}) {
-      for (int i = 0; i < part.size(); i++) {
-        coefficients.add(part, i);
-      }
-    }
-    return Polynomial.of(monomials, coefficients);
+    return Polynomial.of(monomials, a.coefficients().followedBy(b.coefficients()));
   }
 }

@@ -412,6 +412,11 @@ public final class Quotient implements Value {
         : null;
   }
 
+  /** The number of terms above the bar, and below it if there is one. */
+  public long termCount() {
+    return numerator().size() + (isPolynomial() ? 0L : denominator().size());
+  }
+
   /** The distinct kernels of both parts, as {@link Polynomial#kernels} orders them. */
   public Kernel[] kernels() {
     Deferred work = deferred;

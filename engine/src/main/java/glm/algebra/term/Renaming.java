@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  * gives at most one. Everything must commute.
  */
 public final class Renaming {
-  /** Open addressing, by kernel. */
-  private final @Nullable Kernel[] targets;
+  private final KernelPositions targets;
 
   /** Null stands for zero. */
   private final @Nullable Monomial[] images;
@@ -23,26 +22,10 @@ public final class Renaming {
   /** Neighbouring terms mostly have the same kernels, and then share one array of them. */
   private Kernel[] lastKernels = Monomial.ONE.kernels;
 
-  /** With room for so many kernels. */
-  public Renaming(int count) {
-    targets = new Kernel[Integer.highestOneBit(count + 1) * 4];
-    images = new Monomial[targets.length];
-  }
-
-  /** A null image is zero. */
-  public void put(Kernel kernel, @Nullable Monomial image) {
-    int slot = slotOf(kernel);
-    targets[slot] = kernel;
-    images[slot] = image;
-  }
-
-  private int slotOf(Kernel kernel) {
-    int mask = targets.length - 1;
-    int slot = (int) kernel.salt & mask;
-    while (targets[slot] != null && targets[slot] != kernel) {
-      slot = slot + 1 & mask;
-    }
-    return slot;
+  /** With an image for each of some distinct kernels. */
+  public Renaming(Kernel[] targets, @Nullable Monomial[] images) {
+    this.targets = new KernelPositions(targets);
+    this.images = images;
   }
 
   public Polynomial applyTo(Polynomial polynomial) {
@@ -63,9 +46,9 @@ public final class Renaming {
     for (int i = 0; i < term.kernels.length; i++) {
       Kernel kernel = term.kernels[i];
       int exponent = term.exponents[i];
-      int slot = slotOf(kernel);
-      Monomial image = images[slot];
-      if (targets[slot] == null) {
+      int place = targets.of(kernel);
+      Monomial image = place < 0 ? null : images[place];
+      if (place < 0) {
         include(kernel, exponent);
         hash += kernel.salt * exponent;
       } else if (image == null) {
@@ -106,17 +89,9 @@ public final class Renaming {
     if (size == 0) {
       return Monomial.ONE;
     }
-    if (!hasLastKernels()) {
+    if (!KernelSet.begins(kernels, size, lastKernels)) {
       lastKernels = KernelSet.copy(kernels, 0, size);
     }
     return new Monomial(lastKernels, Arrays.copyOf(exponents, size), hash);
-  }
-
-  private boolean hasLastKernels() {
-    boolean same = lastKernels.length == size;
-    for (int i = 0; same && i < size; i++) {
-      same = lastKernels[i] == kernels[i];
-    }
-    return same;
   }
 }

@@ -1,23 +1,27 @@
 package glm.algebra.term;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits each term of a polynomial into the part made of some chosen kernels and the rest, and
  * numbers the distinct parts. Non-commuting kernels always count as chosen.
  */
 public final class Split {
+  private static final int MOST_RESTS_KEPT = 1 << 12;
+
   private final Monomial[] terms;
-  private final Kernel[] chosen;
+  private final KernelPositions chosen;
   private final int[] partOfTerm;
-
-  /** If so, each term is a part. */
-  private final boolean choosesAll;
-
   private Monomial[] parts;
   private int[] uses;
-  private int[] slots;
   private int partCount;
+
+  /** Open addressing; each slot holds the number of a part plus one. */
+  private int[] slots = {};
+
+  /** Rests met lately, by their hash. Terms with different parts often have the same. */
+  private @Nullable Monomial[] rests = {};
 
   /** Which factors are chosen, for the kernel array seen last; neighbours often share one. */
   private boolean[] flags = {};
@@ -28,37 +32,24 @@ public final class Split {
   public Split(Polynomial polynomial, Kernel[] kernels, int count) {
     terms = polynomial.monomials;
     partOfTerm = new int[terms.length];
-    choosesAll = areAll(kernels, count, polynomial.kernels());
-    chosen = new Kernel[choosesAll ? 0 : Integer.highestOneBit(count + 1) * 4];
-    parts = choosesAll ? terms : new Monomial[8];
-    uses = new int[parts.length];
-    slots = new int[choosesAll ? 0 : 32];
-    partCount = choosesAll ? terms.length : 0;
-    for (int i = 0; i < count && !choosesAll; i++) {
-      chosen[slotOf(kernels[i])] = kernels[i];
+    chosen = new KernelPositions(kernels, count);
+    if (KernelSet.begins(kernels, count, polynomial.kernels())) {
+      parts = terms;
+      uses = new int[terms.length];
+      for (; partCount < terms.length; partCount++) {
+        partOfTerm[partCount] = partCount;
+        uses[partCount] = 1;
+      }
+      return;
     }
+    parts = new Monomial[8];
+    uses = new int[8];
+    slots = new int[32];
     for (int term = 0; term < terms.length; term++) {
-      int part = choosesAll ? term : partOf(terms[term]);
+      int part = partOf(terms[term]);
       partOfTerm[term] = part;
       uses[part]++;
     }
-  }
-
-  private static boolean areAll(Kernel[] kernels, int count, Kernel[] all) {
-    boolean same = count == all.length;
-    for (int i = 0; i < count && same; i++) {
-      same = kernels[i] == all[i];
-    }
-    return same;
-  }
-
-  private int slotOf(Kernel kernel) {
-    int mask = chosen.length - 1;
-    int slot = (int) kernel.salt & mask;
-    while (chosen[slot] != null && chosen[slot] != kernel) {
-      slot = slot + 1 & mask;
-    }
-    return slot;
   }
 
   private void flag(Kernel[] kernels) {
@@ -66,7 +57,7 @@ public final class Split {
       flagged = kernels;
       flags = kernels.length > flags.length ? new boolean[kernels.length] : flags;
       for (int i = 0; i < kernels.length; i++) {
-        flags[i] = !kernels[i].commutes() || chosen[slotOf(kernels[i])] != null;
+        flags[i] = !kernels[i].commutes() || chosen.of(kernels[i]) >= 0;
       }
     }
   }
@@ -142,11 +133,23 @@ public final class Split {
   }
 
   /** One term without its chosen part. */
-  public Monomial rest(int term) {
-    if (choosesAll) {
-      return Monomial.ONE;
+  public Monomial rest(int index) {
+    Monomial term = terms[index];
+    Monomial part = parts[partOfTerm[index]];
+    if (part.size() == term.size() || part.isOne()) {
+      return part.isOne() ? term : Monomial.ONE;
     }
-    flag(terms[term].kernels);
-    return terms[term].select(flags, false);
+    if (rests.length == 0) {
+      rests = new Monomial[Math.min(MOST_RESTS_KEPT, Integer.highestOneBit(terms.length))];
+    }
+    long hash = term.hash - part.hash;
+    int slot = (int) (hash >>> 32) & rests.length - 1;
+    Monomial rest = rests[slot];
+    if (rest == null || rest.hash != hash || !term.isProductOf(rest, part)) {
+      flag(term.kernels);
+      rest = term.select(flags, false);
+      rests[slot] = rest;
+    }
+    return rest;
   }
 }

@@ -14,7 +14,7 @@ public final class Sizes {
   /** The terms of all the numerators and denominators in a value. */
   public static long terms(Value value) {
     if (value instanceof Quotient scalar) {
-      return scalar.numerator().size() + (scalar.isPolynomial() ? 0L : scalar.denominator().size());
+      return scalar.termCount();
     }
     long terms = 0;
     if (value instanceof Compound compound) {

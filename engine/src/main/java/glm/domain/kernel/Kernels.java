@@ -1,20 +1,19 @@
 package glm.domain.kernel;
 
+import glm.algebra.term.Cofactors;
 import glm.algebra.term.Compound;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.domain.function.NamedConstant;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -78,26 +77,13 @@ public final class Kernels {
 
   /** The coefficient of each product of the chosen kernels. */
   public static Map<Monomial, Polynomial> group(Polynomial value, Predicate<Kernel> chosen) {
-    Set<Kernel> kernels = new HashSet<>();
+    List<Kernel> kernels = new ArrayList<>();
     for (Kernel kernel : value.kernels()) {
       if (chosen.test(kernel)) {
         kernels.add(kernel);
       }
     }
-    Map<Monomial, TermTable> tables = new LinkedHashMap<>();
-    for (int term = 0; term < value.size(); term++) {
-      Monomial monomial = value.monomial(term);
-      boolean[] flags = new boolean[monomial.size()];
-      for (int i = 0; i < flags.length; i++) {
-        flags[i] = kernels.contains(monomial.kernel(i));
-      }
-      tables
-          .computeIfAbsent(monomial.select(flags, true), key -> new TermTable())
-          .addTerm(value, term, monomial.select(flags, false));
-    }
-    Map<Monomial, Polynomial> groups = new LinkedHashMap<>();
-    tables.forEach((key, table) -> groups.put(key, table.build()));
-    return groups;
+    return Cofactors.of(value, kernels.toArray(new Kernel[0]));
   }
 
   /** Whether a kernel is a power of {@code e}. */

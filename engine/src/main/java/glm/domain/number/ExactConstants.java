@@ -1,14 +1,17 @@
 package glm.domain.number;
 
+import glm.algebra.term.Cofactors;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
-import glm.algebra.term.TermTable;
 import glm.domain.ball.RealBall;
 import glm.domain.kernel.Kernels;
 import glm.domain.numeric.Evaluator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -42,24 +45,12 @@ final class ExactConstants {
   /** The number that multiplies each product of the other kernels. */
   static Map<Monomial, Quotient> coefficients(
       Polynomial polynomial, Set<Kernel> constants, Floats floats) {
-    Map<Monomial, TermTable> sums = new LinkedHashMap<>();
-    for (int i = 0; i < polynomial.size(); i++) {
-      Monomial monomial = polynomial.monomial(i);
-      boolean[] constant = new boolean[monomial.size()];
-      for (int k = 0; k < constant.length; k++) {
-        constant[k] = constants.contains(monomial.kernel(k));
-      }
-      Monomial rest = monomial.select(constant, false);
-      TermTable terms = sums.get(rest);
-      if (terms == null) {
-        terms = new TermTable();
-        sums.put(rest, terms);
-      }
-      terms.addTerm(polynomial, i, monomial.select(constant, true));
-    }
+    List<Kernel> others = new ArrayList<>(Arrays.asList(polynomial.kernels()));
+    others.removeAll(constants);
     Map<Monomial, Quotient> coefficients = new LinkedHashMap<>();
-    for (Map.Entry<Monomial, TermTable> sum : sums.entrySet()) {
-      coefficients.put(sum.getKey(), value(Quotient.of(sum.getValue().build()), floats));
+    for (Map.Entry<Monomial, Polynomial> sum :
+        Cofactors.of(polynomial, others.toArray(new Kernel[0])).entrySet()) {
+      coefficients.put(sum.getKey(), value(Quotient.of(sum.getValue()), floats));
     }
     return coefficients;
   }

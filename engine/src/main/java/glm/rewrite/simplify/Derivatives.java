@@ -1,6 +1,7 @@
 package glm.rewrite.simplify;
 
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.polynomial.Uncancelled;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -146,6 +147,9 @@ final class Derivatives {
 
   /** The number of terms, or a guess at it that forms nothing. */
   private static int terms(Quotient value) {
+    if (value.deferred() instanceof Uncancelled later) {
+      return later.termCount();
+    }
     return value.deferred() instanceof SeriesDerivative later
         ? later.termsOfSeries
         : value.numerator().size();

@@ -2,6 +2,7 @@ package glm.rewrite.simplify;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
+import glm.algebra.polynomial.Uncancelled;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelPositions;
 import glm.algebra.term.Monomial;
@@ -69,7 +70,7 @@ final class Differentiation {
       return some;
     }
     if (varying == 1 && variable.commutes() && polynomial.contains(variable)) {
-      return arithmetic.quotient(polynomial.derivative(variable), divisor);
+      return Uncancelled.quotient(polynomial.derivative(variable), divisor, arithmetic);
     }
     return byProductRule(polynomial, rates, Quotient.ZERO, divisor);
   }

@@ -273,11 +273,12 @@ final class Replacement implements LinearCombination.Image {
         return null;
       }
     }
-    Renaming renaming = new Renaming(count);
-    for (Map.Entry<Kernel, Quotient> value : values.entrySet()) {
-      renaming.put(value.getKey(), value.getValue().asMonomial());
+    Kernel[] targets = KernelSet.copy(changed, 0, count);
+    @Nullable Monomial[] monomials = new Monomial[count];
+    for (int k = 0; k < count; k++) {
+      monomials[k] = Objects.requireNonNull(values.get(targets[k])).asMonomial();
     }
-    return renaming;
+    return new Renaming(targets, monomials);
   }
 
   @Override

@@ -37,6 +37,9 @@ class IntegersTest {
       assertArrayEquals(Arrays.stream(values).map(factor::multiply).toArray(), scaled.bigs());
       assertArrayEquals(values, scaled.over(factor).bigs());
       int last = values.length - 1;
+      BigInteger[] both = scaled.followedBy(list(values)).bigs();
+      assertArrayEquals(scaled.bigs(), Arrays.copyOf(both, values.length));
+      assertArrayEquals(values, Arrays.copyOfRange(both, values.length, both.length));
       BigInteger member = values[last].multiply(factor);
       assertEquals(member, scaled.select(new int[] {0, last}, 2).at(1));
       assertEquals(member.longValue(), scaled.longValue(last));

@@ -162,4 +162,17 @@ class NumbersTest {
     // It passes the strong test to each of the first nine primes.
     assertEquals(false, LongOperations.isPrime(BigInteger.valueOf(3_825_123_056_546_413_051L)));
   }
+
+  @Test
+  void longsDivideAlikeOnBothSidesOfAnInt() {
+    for (int round = 0; round < 5000; round++) {
+      BigInteger shared = samples.integer(1 + samples.random.nextInt(20));
+      BigInteger a = samples.integer(1 + samples.random.nextInt(40)).multiply(shared);
+      BigInteger b = samples.integer(1 + samples.random.nextInt(40)).multiply(shared);
+      assertEquals(a.gcd(b).longValue(), Longs.gcd(a.longValue(), b.longValue()));
+      assertEquals(a.divide(b).longValue(), Longs.quotient(a.longValue(), b.longValue()));
+    }
+    assertEquals(1L << 31, Longs.quotient(Integer.MIN_VALUE, -1));
+    assertEquals(7, Longs.gcd(0, -7));
+  }
 }

@@ -1,9 +1,9 @@
 package glm.algebra.polynomial;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.algebra.number.Rational;
-import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Samples;
@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** The short cuts for small numbers and single terms agree with the general arithmetic. */
@@ -56,11 +57,12 @@ class ShortValuesTest {
     for (int round = 0; round < 1000; round++) {
       Polynomial a = samples.polynomial(1, 3, 3, samples.bits());
       Polynomial b = samples.polynomial(1, 3, 3, samples.bits());
-      Monomial monomial = a.monomial(0).times(b.monomial(0));
-      Polynomial whole = Polynomial.term(a.coefficient(0).multiply(b.coefficient(0)), monomial);
+      Polynomial below = Polynomial.of(samples.integer(samples.bits()));
+      Polynomial otherBelow = round % 2 == 0 ? Polynomial.ONE : Polynomial.of(6);
       assertEquals(
-          Quotient.of(truncation.apply(whole)),
-          arithmetic.multiply(Quotient.of(a), Quotient.of(b)));
+          arithmetic.quotient(
+              truncation.apply(Samples.naiveProduct(a, b)), below.times(otherBelow)),
+          arithmetic.multiply(arithmetic.quotient(a, below), arithmetic.quotient(b, otherBelow)));
     }
   }
 
@@ -83,5 +85,26 @@ class ShortValuesTest {
     return arithmetic.quotient(
         samples.polynomial(1 + samples.random.nextInt(12), 3, 3, samples.bits()),
         samples.polynomial(1, 3, 2, samples.bits()));
+  }
+
+  @Test
+  void aSumThatWaitsToBeCancelledActsAsTheCancelledOne() {
+    for (int round = 0; round < 60; round++) {
+      Polynomial top = samples.polynomial(60, 3, 5, 90).times(30);
+      Polynomial bottom = Polynomial.of(samples.integer(samples.bits()).abs()).times(12);
+      Supplier<Quotient> waiting = () -> Uncancelled.quotient(top, bottom, arithmetic);
+      Quotient cancelled = arithmetic.quotient(top, bottom);
+      Quotient other =
+          arithmetic.quotient(
+              samples.small(), round % 3 == 0 ? samples.small() : Polynomial.of(10));
+      assertTrue(waiting.get().deferred() instanceof Uncancelled);
+      assertEquals(cancelled.negate(), waiting.get().negate());
+      assertEquals(arithmetic.add(cancelled, other), arithmetic.add(waiting.get(), other));
+      assertEquals(
+          arithmetic.multiply(cancelled, other), arithmetic.multiply(waiting.get(), other));
+      assertEquals(
+          arithmetic.multiply(other, cancelled), arithmetic.multiply(other, waiting.get()));
+      assertEquals(Quotient.ZERO, arithmetic.subtract(waiting.get(), waiting.get()));
+    }
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
@@ -211,5 +212,40 @@ class TermsTest {
       assertEquals(
           a.derivative(x).times(b).plus(a.times(b.derivative(x))), a.times(b).derivative(x));
     }
+  }
+
+  @Test
+  void thePartsAndCofactorsOfASplitRebuildEachTerm() {
+    Kernel[] chosen = {samples.kernel(3), samples.kernel(1)};
+    for (int round = 0; round < 30; round++) {
+      Polynomial whole = samples.polynomial(1 + samples.random.nextInt(300), 5, 2, samples.bits());
+      Split split = new Split(whole, chosen, 2);
+      for (int term = 0; term < whole.size(); term++) {
+        Monomial rest = whole.monomial(term).without(chosen[0]).without(chosen[1]);
+        assertEquals(rest, split.rest(term));
+        assertEquals(whole.monomial(term), rest.times(split.part(split.partOf(term))));
+      }
+      TermTable sum = new TermTable();
+      Map<Monomial, Polynomial> cofactors = Cofactors.of(whole, chosen);
+      cofactors.forEach((part, cofactor) -> sum.add(cofactor, 1, part));
+      assertEquals(split.partCount(), cofactors.size());
+      assertEquals(whole, sum.build());
+    }
+  }
+
+  @Test
+  void termsAreSortedByDescendingPowers() {
+    Polynomial whole = samples.polynomial(200, 3, 6, 3);
+    long previous = Long.MAX_VALUE;
+    int[] indices = new SortedTerms(whole, KernelOrder.DEFAULT).indices();
+    for (int index : indices) {
+      long place = 0;
+      for (int k = 0; k < 3; k++) {
+        place = 10 * place + whole.monomial(index).degree(samples.kernel(k));
+      }
+      assertTrue(place < previous);
+      previous = place;
+    }
+    assertEquals(whole.size(), indices.length);
   }
 }
