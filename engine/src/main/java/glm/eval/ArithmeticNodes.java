@@ -75,11 +75,13 @@ final class ArithmeticNodes {
         long version = tracker.version();
         long ints = 0;
         for (int i = 0; i < terms.length; i++) {
-          Value term = terms[i].operand(frame);
+          Negation minus = terms[i] instanceof Negation negation ? negation : null;
+          Value term = (minus == null ? terms[i] : minus.operand).operand(frame);
           if (!(term instanceof Quotient scalar && operations.isPlainInt(scalar))) {
-            return sumFrom(frame, Quotient.of(ints), i, term, finishes, version);
+            Value signed = minus == null ? term : minus.negated(term);
+            return sumFrom(frame, Quotient.of(ints), i, signed, finishes, version);
           }
-          ints += scalar.top();
+          ints += minus == null ? scalar.top() : -scalar.top();
         }
         return Quotient.of(ints);
       } catch (Unwinding error) {
@@ -135,8 +137,12 @@ final class ArithmeticNodes {
 
     @Override
     Value operand(Frame frame) {
+      return negated(operand.operand(frame));
+    }
+
+    Value negated(Value value) {
       try {
-        return operations.negate(operand.operand(frame));
+        return operations.negate(value);
       } catch (Unwinding error) {
         throw error.at(place);
       }

@@ -98,7 +98,7 @@ public final class NumericSubstitution {
       Monomial monomial = a.monomial(i);
       Polynomial factor = factors[monomial.degree(kernel)];
       if (!factor.isZero()) {
-        sum.addScaledTerm(a, i, factor, monomial.without(kernel));
+        sum.add(factor, a, i, 1, monomial.without(kernel));
       }
     }
     return sum.build();

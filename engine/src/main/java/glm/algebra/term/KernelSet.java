@@ -1,11 +1,10 @@
 package glm.algebra.term;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Sets of kernels as arrays in the order that monomials use. */
 public final class KernelSet {
-  private static final int FEW = 16;
+  private static final int FEW = 24;
 
   private KernelSet() {}
 
@@ -14,53 +13,22 @@ public final class KernelSet {
     if (monomials.length == 1 && monomials[0].commutes()) {
       return monomials[0].kernels;
     }
-    Kernel[] few = ofFew(monomials);
-    if (few != null) {
-      return few;
-    }
-    Kernel[] table = new Kernel[32];
+    Kernel[] table = new Kernel[16];
     int count = 0;
     Kernel[] previous = Monomial.ONE.kernels;
     for (Monomial monomial : monomials) {
-      if (monomial.kernels == previous) {
-        continue;
-      }
-      previous = monomial.kernels;
-      for (Kernel kernel : previous) {
-        if (insert(table, kernel) && ++count * 2 > table.length) {
+      Kernel[] own = monomial.kernels;
+      for (int i = 0; own != previous && i < own.length; i++) {
+        Kernel kernel = own[i];
+        if (table[(int) kernel.salt & table.length - 1] != kernel
+            && insert(table, kernel)
+            && ++count * 3 > table.length) {
           table = enlarged(table);
         }
       }
-    }
-    return sorted(table, count);
-  }
-
-  /** By insertion into a sorted array; null as soon as the kernels are too many for that. */
-  private static Kernel @Nullable [] ofFew(Monomial[] monomials) {
-    Kernel[] set = new Kernel[FEW];
-    int count = 0;
-    Kernel[] previous = set;
-    for (Monomial monomial : monomials) {
-      Kernel[] own = monomial.kernels;
-      for (int i = 0, at = 0; i < own.length && own != previous; i++) {
-        Kernel kernel = own[i];
-        // Only non-commuting kernels can be out of order.
-        at = at > 0 && set[at - 1].rank >= kernel.rank ? 0 : at;
-        while (at < count && set[at].rank < kernel.rank) {
-          at++;
-        }
-        if (at == count || set[at] != kernel) {
-          if (count == FEW) {
-            return null;
-          }
-          System.arraycopy(set, at, set, at + 1, count++ - at);
-          set[at] = kernel;
-        }
-        at++;
-      }
       previous = own;
     }
-    return copy(set, 0, count);
+    return count <= FEW ? sortedByInsertion(table, count) : sorted(table, count);
   }
 
   private static boolean insert(Kernel[] table, Kernel kernel) {
@@ -84,6 +52,21 @@ public final class KernelSet {
       }
     }
     return larger;
+  }
+
+  private static Kernel[] sortedByInsertion(Kernel[] table, int count) {
+    Kernel[] kernels = new Kernel[count];
+    for (int slot = 0, size = 0; size < count; slot++) {
+      Kernel kernel = table[slot];
+      if (kernel != null) {
+        int at = size++;
+        for (; at > 0 && kernels[at - 1].rank > kernel.rank; at--) {
+          kernels[at] = kernels[at - 1];
+        }
+        kernels[at] = kernel;
+      }
+    }
+    return kernels;
   }
 
   private static Kernel[] sorted(Kernel[] table, int count) {

@@ -378,7 +378,8 @@ public final class Polynomial {
     return withMonomials(shifted);
   }
 
-  private Polynomial withMonomials(Monomial[] others) {
+  /** The same coefficients on other monomials, which are distinct. */
+  Polynomial withMonomials(Monomial[] others) {
     return wide == null ? new Polynomial(others, small) : new Polynomial(others, wide);
   }
 

@@ -30,28 +30,49 @@ final class PowerCoefficients {
     if (all != null) {
       return power >= 0 && power < all.length ? all[power] : Polynomial.ZERO;
     }
-    TermTable terms = new TermTable();
-    for (int i = 0; i < whole.monomials.length; i++) {
-      if (whole.monomials[i].degree(kernel) == power) {
-        terms.addTerm(whole, i, whole.monomials[i].without(kernel));
-      }
+    int[] indices = new int[whole.size()];
+    int count = 0;
+    for (int i = 0; i < indices.length; i++) {
+      indices[count] = i;
+      count += whole.monomials[i].degree(kernel) == power ? 1 : 0;
     }
-    return terms.build();
+    return withoutKernel(indices, count);
   }
 
   Polynomial[] all() {
-    TermTable[] tables = new TermTable[whole.degree(kernel) + 1];
-    for (int i = 0; i < whole.monomials.length; i++) {
-      int power = whole.monomials[i].degree(kernel);
-      if (tables[power] == null) {
-        tables[power] = new TermTable();
-      }
-      tables[power].addTerm(whole, i, whole.monomials[i].without(kernel));
+    int[] powers = new int[whole.size()];
+    int[] counts = new int[whole.degree(kernel) + 1];
+    for (int i = 0; i < powers.length; i++) {
+      powers[i] = whole.monomials[i].degree(kernel);
+      counts[powers[i]]++;
     }
-    Polynomial[] coefficients = new Polynomial[tables.length];
-    for (int power = 0; power < tables.length; power++) {
-      coefficients[power] = tables[power] == null ? Polynomial.ZERO : tables[power].build();
+    int[][] indices = new int[counts.length][];
+    for (int i = powers.length - 1; i >= 0; i--) {
+      int power = powers[i];
+      indices[power] = indices[power] == null ? new int[counts[power]] : indices[power];
+      indices[power][--counts[power]] = i;
+    }
+    Polynomial[] coefficients = new Polynomial[counts.length];
+    for (int power = 0; power < counts.length; power++) {
+      int[] own = indices[power];
+      coefficients[power] = own == null ? Polynomial.ZERO : withoutKernel(own, own.length);
     }
     return coefficients;
+  }
+
+  /** Some terms with one power of the kernel. They stay distinct, unless it parted their words. */
+  private Polynomial withoutKernel(int[] indices, int count) {
+    Monomial[] rests = new Monomial[count];
+    for (int i = 0; i < count; i++) {
+      rests[i] = whole.monomials[indices[i]].without(kernel);
+    }
+    if (count > 0 && kernel.commutes()) {
+      return whole.select(indices, count).withMonomials(rests);
+    }
+    TermTable terms = new TermTable();
+    for (int i = 0; i < count; i++) {
+      terms.addTerm(whole, indices[i], rests[i]);
+    }
+    return terms.build();
   }
 }

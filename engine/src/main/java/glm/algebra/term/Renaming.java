@@ -29,14 +29,31 @@ public final class Renaming {
   }
 
   public Polynomial applyTo(Polynomial polynomial) {
-    TermTable sum = new TermTable(polynomial.size());
-    for (int term = 0; term < polynomial.size(); term++) {
-      Monomial image = imageOf(polynomial.monomials[term]);
-      if (image != null) {
-        sum.addTerm(polynomial, term, image);
+    @Nullable Monomial[] renamed = new Monomial[polynomial.size()];
+    for (int term = 0; term < renamed.length; term++) {
+      renamed[term] = imageOf(polynomial.monomials[term]);
+    }
+    if (!polynomial.isSmall() && areDistinct(renamed)) {
+      return polynomial.withMonomials(renamed);
+    }
+    TermTable sum = new TermTable(renamed.length);
+    for (int term = 0; term < renamed.length; term++) {
+      if (renamed[term] != null) {
+        sum.addTerm(polynomial, term, renamed[term]);
       }
     }
     return sum.build();
+  }
+
+  /** If so, long coefficients need no copying. */
+  private static boolean areDistinct(@Nullable Monomial[] monomials) {
+    TermTable met = new TermTable(monomials.length);
+    for (int i = 0; i < monomials.length && met.size() == i; i++) {
+      if (monomials[i] != null) {
+        met.addTerm(1, monomials[i]);
+      }
+    }
+    return met.size() == monomials.length;
   }
 
   private @Nullable Monomial imageOf(Monomial term) {

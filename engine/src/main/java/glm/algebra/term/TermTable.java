@@ -133,16 +133,6 @@ public final class TermTable {
     }
   }
 
-  /** Adds one coefficient of a polynomial times an integer, which is not zero, and a monomial. */
-  public void addScaledTerm(Polynomial source, int index, Polynomial integer, Monomial monomial) {
-    int at = indexOf(monomial, Monomial.ONE);
-    if (source.isSmall() && integer.isSmall()) {
-      totals.add(at, source.small[index], integer.small[0]);
-    } else {
-      totals.add(at, source.coefficient(index).multiply(integer.coefficient(0)));
-    }
-  }
-
   /** Multiplies everything collected so far. */
   public void scale(BigInteger factor) {
     Polynomial before = build();
