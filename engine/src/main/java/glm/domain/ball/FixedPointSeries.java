@@ -1,6 +1,5 @@
 package glm.domain.ball;
 
-import glm.algebra.number.Longs;
 import glm.base.error.Interruption;
 import java.math.BigInteger;
 
@@ -14,65 +13,51 @@ enum FixedPointSeries {
   EXPONENTIAL,
   /** {@code 2*(1-cos(y))/y^2} for {@code x=-y^2}. */
   VERSINE,
+  /** {@code sin(y)/y} for {@code x=-y^2}. */
+  SINE,
   /** {@code atanh(y)/y} for {@code x=y^2}. */
   ARC;
 
-  private static final int GUARD_BITS = 16;
+  private static final int GUARD_BITS = 8;
 
   /** For a ball within 1/2 of zero. */
   RealBall at(RealBall x) {
-    int places = x.bits() + GUARD_BITS;
-    int count = termsFor(places, Math.max(1, -x.midpoint().magnitude()));
-    BigInteger[] powers = new BigInteger[(int) Math.sqrt(count) + 2];
-    powers[0] = BigInteger.ONE.shiftLeft(places);
-    powers[1] = x.scaled(places).floor();
+    int limbs = (x.bits() + GUARD_BITS + log(x.bits())) / FixedPoint.LIMB_BITS + 1;
+    int places = limbs * FixedPoint.LIMB_BITS;
+    BigInteger units = x.scaled(places).floor();
+    int count = termsFor(x.bits() + GUARD_BITS, Math.max(1, places - units.bitLength()));
+    FixedPoint[] powers = new FixedPoint[(int) Math.sqrt(count) + 2];
+    powers[0] = new FixedPoint(1, limbs);
+    powers[1] = FixedPoint.of(units, limbs);
     for (int k = 2; k < powers.length; k++) {
-      Interruption.check();
-      powers[k] = powers[k / 2].multiply(powers[k - k / 2]).shiftRight(places);
+      powers[k] = powers[k - 1].times(powers[1]);
     }
-    // A power is out by at most 4 units and a partial sum is below 2, so a term costs at most 16.
-    // The tail is below 2 units, and the slope is at most 4.
-    RealBall rounding = x.integer(16L * count + 2).scaled(-places);
-    return RealBall.of(sum(powers, count, places), x.bits())
-        .scaled(-places)
-        .widened(rounding)
-        .widened(x.error().scaled(2));
+    int block = powers.length - 1;
+    FixedPoint sum = new FixedPoint(0, limbs);
+    for (int k = count; k > 0; k--) {
+      Interruption.check();
+      sum = k % block == 0 ? sum.times(powers[block]) : sum;
+      sum.scaleAndAdd(top(k), bottom(k), powers[(k - 1) % block]);
+    }
+    // A power is out by twice the error of a product and a partial sum is below 2, so a term costs
+    // at most 8 such errors. The tail is below twice its first term, and the slope is at most 4.
+    long error = 8L * count * (limbs + 2) + (2L << places - x.bits() - GUARD_BITS);
+    RealBall value = RealBall.of(sum.units(), error, -places, x.bits());
+    return x.isExact() ? value : value.widened(x.errorMagnitude() + 2);
+  }
+
+  private static int log(int number) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(number);
   }
 
   /** The first term below {@code 2^-places}, where each power of x gains some bits. */
   private int termsFor(int places, long gain) {
     int count = 0;
-    double coefficient = 1;
-    for (long left = places + 1L; left + Math.getExponent(coefficient) >= 0; left -= gain) {
-      int exponent = Math.getExponent(coefficient);
-      left += exponent;
+    for (long left = places + 1L; left >= 0; left -= gain) {
       count++;
-      coefficient = Math.scalb(coefficient, -exponent) * top(count) / bottom(count);
+      left -= this == ARC ? 0 : Long.SIZE - 1 - Long.numberOfLeadingZeros(bottom(count));
     }
     return count;
-  }
-
-  /**
-   * By Horner's rule, in the last of the powers. Divisions wait until their product fills a word.
-   */
-  private BigInteger sum(BigInteger[] powers, int count, int places) {
-    int block = powers.length - 1;
-    BigInteger sum = BigInteger.ZERO;
-    long divisor = 1;
-    for (int k = count; k > 0; k--) {
-      Interruption.check();
-      if (k % block == 0) {
-        sum = sum.multiply(powers[block]).shiftRight(places);
-      }
-      if (!Longs.productFits(divisor, bottom(k))) {
-        sum = sum.divide(BigInteger.valueOf(divisor));
-        divisor = 1;
-      }
-      divisor *= bottom(k);
-      sum = this == ARC ? sum.multiply(BigInteger.valueOf(top(k))) : sum;
-      sum = sum.add(powers[(k - 1) % block].multiply(BigInteger.valueOf(divisor)));
-    }
-    return sum.divide(BigInteger.valueOf(divisor));
   }
 
   /** Coefficient k is the one before times this, over {@link #bottom}. */
@@ -81,6 +66,11 @@ enum FixedPointSeries {
   }
 
   private long bottom(long k) {
-    return this == EXPONENTIAL ? k : this == ARC ? 2 * k + 1 : (2 * k + 1) * (2 * k + 2);
+    return switch (this) {
+      case EXPONENTIAL -> k;
+      case VERSINE -> (2 * k + 1) * (2 * k + 2);
+      case SINE -> 2 * k * (2 * k + 1);
+      case ARC -> 2 * k + 1;
+    };
   }
 }

@@ -104,6 +104,11 @@ public final class RealBall {
     return rounded(value, 0, 0, bits);
   }
 
+  /** The middle and the radius are in units of {@code 2^exponent}. */
+  static RealBall of(BigInteger middle, long radius, long exponent, int bits) {
+    return rounded(middle, radius, exponent, bits);
+  }
+
   public static RealBall of(Rational value, int bits) {
     RealBall top = of(value.numerator(), bits);
     return value.isInteger() ? top : top.over(of(value.denominator(), bits));

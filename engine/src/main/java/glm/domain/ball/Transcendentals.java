@@ -23,7 +23,7 @@ final class Transcendentals {
 
   /** The halvings that balance their own cost against that of the series. */
   private static int halvings(RealBall x) {
-    return (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 6);
+    return (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 16);
   }
 
   static RealBall exp(RealBall x) {
@@ -71,7 +71,7 @@ final class Transcendentals {
     if (x.isZero()) {
       return x;
     }
-    int halvings = (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 12);
+    int halvings = (int) Math.max(0, x.magnitude() + 1 + (long) Math.sqrt(x.bits()) / 20);
     int sign = hyperbolic ? 1 : -1;
     RealBall small = x.withBits(x.bits() + halvings + GUARD_BITS);
     for (int k = 0; k < halvings; k++) {
@@ -117,15 +117,13 @@ final class Transcendentals {
     RealBall small = x.withBits(x.bits() + 2 * halvings + GUARD_BITS).scaled(-halvings);
     RealBall step = small.squared().negate();
     RealBall versine = step.scaled(-1).negate().times(FixedPointSeries.VERSINE.at(step));
+    RealBall sine = small.times(FixedPointSeries.SINE.at(step));
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
-      versine = squaredSine(versine).scaled(1);
+      RealBall half = sine;
+      sine = half.minus(half.times(versine)).scaled(1);
+      versine = half.squared().scaled(1);
     }
-    RealBall sine = squaredSine(versine).sqrt().times(x.signum());
     return new Wave(sine.withBits(x.bits()), versine.negate().plus(1).withBits(x.bits()));
-  }
-
-  private static RealBall squaredSine(RealBall versine) {
-    return versine.times(versine.negate().plus(2));
   }
 }

@@ -13,7 +13,6 @@ import glm.algebra.term.TermTable;
 import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
-import glm.base.error.Interruption;
 import glm.base.switches.Switch;
 import glm.domain.kernel.KernelMap;
 import glm.domain.kernel.Kernels;
@@ -283,22 +282,8 @@ public final class ExactField implements Coefficients<Quotient> {
 
   /** Rewrites {@code kernel^index} as a value, in all higher powers too. */
   public Quotient replacePower(Quotient value, Kernel kernel, int index, Quotient replacement) {
-    Quotient top = replacePower(value.numerator(), kernel, index, replacement);
-    return divide(top, replacePower(value.denominator(), kernel, index, replacement));
-  }
-
-  private Quotient replacePower(Polynomial value, Kernel kernel, int index, Quotient replacement) {
-    Polynomial[] coefficients = value.coefficientsIn(kernel);
-    Quotient total = Quotient.ZERO;
-    for (int k = (coefficients.length - 1) / index * index; k >= 0; k -= index) {
-      Interruption.check();
-      total = exact.multiply(total, replacement);
-      for (int j = 0; j < index && k + j < coefficients.length; j++) {
-        Monomial left = j == 0 ? Monomial.ONE : Monomial.of(kernel, j);
-        total = exact.add(total, Quotient.of(coefficients[k + j].times(left)));
-      }
-    }
-    return total;
+    Quotient top = KernelMap.power(value.numerator(), kernel, index, replacement, exact);
+    return divide(top, KernelMap.power(value.denominator(), kernel, index, replacement, exact));
   }
 
   public boolean dependsOn(Value value, Kernel variable) {

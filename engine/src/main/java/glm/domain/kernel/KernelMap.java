@@ -7,6 +7,7 @@ import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
+import glm.base.error.Interruption;
 import glm.rewrite.simplify.Algebra;
 import glm.rewrite.simplify.LinearCombination;
 import java.util.ArrayList;
@@ -147,5 +148,21 @@ public abstract class KernelMap {
     Quotient mapped =
         LinearCombination.map(value, Polynomial.ONE, chosen, chosen.length, image, arithmetic);
     return mapped == null ? Quotient.of(value) : mapped;
+  }
+
+  /** Rewrites {@code kernel^index} as a value, in all higher powers too. */
+  public static Quotient power(
+      Polynomial value, Kernel kernel, int index, Quotient replacement, Arithmetic exact) {
+    Polynomial[] coefficients = value.coefficientsIn(kernel);
+    Quotient total = Quotient.ZERO;
+    for (int k = (coefficients.length - 1) / index * index; k >= 0; k -= index) {
+      Interruption.check();
+      total = exact.multiply(total, replacement);
+      for (int j = 0; j < index && k + j < coefficients.length; j++) {
+        Monomial left = j == 0 ? Monomial.ONE : Monomial.of(kernel, j);
+        total = exact.add(total, Quotient.of(coefficients[k + j].times(left)));
+      }
+    }
+    return total;
   }
 }

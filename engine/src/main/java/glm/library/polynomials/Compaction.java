@@ -2,6 +2,7 @@ package glm.library.polynomials;
 
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Compound;
+import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -11,6 +12,7 @@ import glm.algebra.value.Equation;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.kernel.KernelMap;
 import glm.eval.Call;
 import glm.eval.Library;
 import java.math.BigInteger;
@@ -133,6 +135,9 @@ final class Compaction implements Library {
         return value;
       }
     }
+    if (isApart(relation, chosen)) {
+      return byHorner(value, relation, chosen, exact);
+    }
     Quotient current = value;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Interruption.check();
@@ -144,6 +149,29 @@ final class Compaction implements Library {
       current = exact.subtract(current, total);
     }
     return current;
+  }
+
+  /** Whether one term of a relation is a power of a kernel that the others lack. */
+  private static boolean isApart(Polynomial relation, int chosen) {
+    for (int other = 0; other < relation.size(); other++) {
+      if (other != chosen && !relation.monomial(other).gcd(relation.monomial(chosen)).isOne()) {
+        return false;
+      }
+    }
+    return relation.monomial(chosen).size() == 1;
+  }
+
+  /** The elimination of a power that the rest of its relation cannot bring back. */
+  private static Quotient byHorner(
+      Quotient value, Polynomial relation, int chosen, Arithmetic exact) {
+    Kernel kernel = relation.monomial(chosen).kernel(0);
+    int index = relation.monomial(chosen).exponent(0);
+    Quotient rest =
+        exact.quotient(
+            relation.term(chosen).minus(relation), Polynomial.of(relation.coefficient(chosen)));
+    return exact.divide(
+        KernelMap.power(value.numerator(), kernel, index, rest, exact),
+        Quotient.of(value.denominator()));
   }
 
   /**
