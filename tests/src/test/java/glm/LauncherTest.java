@@ -79,7 +79,7 @@ class LauncherTest {
     Run first = finish(start());
     assertEquals(0, first.status(), first.err());
     assertTrue(first.out().contains("[-Dmine=*]\n[-Xmx1g]\n"), first.out());
-    assertTrue(first.out().endsWith("first\n[a file]\ninput"), first.out());
+    assertTrue(first.out().endsWith("first\n[glm.app.cli.Main]\n[a file]\ninput"), first.out());
     assertFalse(first.out().contains("noise"));
     assertTrue(first.err().contains("building"));
     assertEquals(new Run(0, first.out(), ""), finish(start()));
@@ -126,7 +126,7 @@ class LauncherTest {
   void runsAsAPackageWithOneCacheEntryForItsJar() throws Exception {
     Path jar = install();
     for (Process process : List.of(start(), start())) {
-      assertTrue(finish(process).out().endsWith("packaged\n[a file]\ninput"));
+      assertTrue(finish(process).out().endsWith("packaged\n[glm.app.cli.Main]\n[a file]\ninput"));
     }
     List<Path> before = cacheEntries();
     assertEquals("", finish(start()).err());
