@@ -77,7 +77,7 @@ public final class ExactDivision {
     return (divisor.signum() == 0 ? dividend : dividend.remainder(divisor)).signum() == 0;
   }
 
-  private static BigInteger sumOfCoefficients(Polynomial a) {
+  static BigInteger sumOfCoefficients(Polynomial a) {
     BigInteger large = BigInteger.ZERO;
     long small = 0;
     for (int i = 0; i < a.size(); i++) {

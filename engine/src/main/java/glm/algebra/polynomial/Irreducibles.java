@@ -186,12 +186,18 @@ final class Irreducibles {
     for (int i = 0; i < part.size(); i++) {
       residues[part.monomial(i).degree(kernel)] = Modulus.FIRST.reduce(part.coefficient(i));
     }
+    BigInteger atOne = ExactDivision.sumOfCoefficients(part);
+    long sum = Longs.fits(atOne) ? atOne.longValue() : 0;
     Polynomial rest = part;
     for (long bottom : bottoms) {
       Interruption.check();
       long inverse = Modulus.FIRST.inverse(bottom);
       for (int i = 0; i < 2 * tops.size(); i++) {
         long top = i % 2 == 0 ? tops.get(i / 2) : -tops.get(i / 2);
+        // The value of a factor at 1 divides that of the whole.
+        if (top != bottom && sum % (bottom - top) != 0) {
+          continue;
+        }
         long root = Modulus.FIRST.times(Modulus.FIRST.reduce(top), inverse);
         if (ModularPolynomials.valueAt(root, residues, Modulus.FIRST) == 0
             && Longs.gcd(top, bottom) == 1) {

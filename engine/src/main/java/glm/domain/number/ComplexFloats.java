@@ -52,6 +52,11 @@ final class ComplexFloats {
       return power;
     }
 
+    /** The number with only some of its parts. */
+    Quotient only(boolean real, boolean imaginary) {
+      return new Parts(real ? re : Quotient.ZERO, imaginary ? im : Quotient.ZERO).number();
+    }
+
     Quotient number() {
       return im.isZero() ? re : re.isZero() ? value().asRounded() : Quotient.later(this);
     }

@@ -7,6 +7,8 @@ import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.algebra.value.NumberDomain;
 import glm.base.error.Interruption;
+import glm.base.switches.Switch;
+import glm.domain.number.ComplexFloats.Parts;
 import glm.rewrite.simplify.Algebra;
 import java.util.List;
 import java.util.Random;
@@ -17,13 +19,18 @@ final class RoundedMatrices extends EliminatingMatrices {
   /** From this size, exact elimination on short fractions takes far longer than floating point. */
   private static final int ROWS_FOR_FLOATS = 30;
 
+  /** From this size, {@code i} counts as a number even under {@code off complex}. */
+  private static final int ROWS_FOR_COMPLEX = 8;
+
   private final Algebra algebra;
   private final int sureDigits;
+  private final ComplexFloats complexes;
 
-  RoundedMatrices(NumberDomain numbers, Algebra algebra, int sureDigits, Pivots pivots) {
+  RoundedMatrices(NumberDomain numbers, Algebra algebra, Floats floats, Pivots pivots) {
     super(numbers, algebra.arithmetic(), pivots);
     this.algebra = algebra;
-    this.sureDigits = sureDigits;
+    this.sureDigits = floats.sureDigits;
+    this.complexes = new ComplexFloats(floats, algebra);
   }
 
   @Override
@@ -52,12 +59,18 @@ final class RoundedMatrices extends EliminatingMatrices {
   /** Entries with symbols are made exact, as far as their numbers can be recognised. */
   @Override
   public Echelon echelon(Matrix a) {
+    if (needsComplex(a)) {
+      return algebra.with(Switch.COMPLEX, true, () -> algebra.matrices().echelon(a));
+    }
     Matrix exact = unrounded(a);
     return exact == a ? super.echelon(a) : algebra.exactly(() -> algebra.matrices().echelon(exact));
   }
 
   @Override
   public Quotient determinant(Matrix a) {
+    if (needsComplex(a)) {
+      return algebra.with(Switch.COMPLEX, true, () -> algebra.matrices().determinant(a));
+    }
     Matrix exact = unrounded(a);
     return exact == a
         ? super.determinant(a)
@@ -66,6 +79,9 @@ final class RoundedMatrices extends EliminatingMatrices {
 
   @Override
   public Matrix solve(Matrix a, Matrix b) {
+    if (needsComplex(a)) {
+      return algebra.with(Switch.COMPLEX, true, () -> algebra.matrices().solve(a, b));
+    }
     Matrix exact = unrounded(a);
     if (exact != a) {
       return (Matrix) algebra.simplify(algebra.exactly(() -> algebra.matrices().solve(exact, b)));
@@ -92,7 +108,7 @@ final class RoundedMatrices extends EliminatingMatrices {
     }
     Matrix both = sideBySide(a, b);
     for (Value part : both.parts()) {
-      if (!(part instanceof Quotient entry && entry.isNumber()) || isInexact(entry)) {
+      if (!(part instanceof Quotient entry && isNumeric(entry)) || isInexact(entry)) {
         return null;
       }
     }
@@ -120,7 +136,7 @@ final class RoundedMatrices extends EliminatingMatrices {
 
   private Matrix unrounded(Matrix a) {
     for (Value entry : a.parts()) {
-      if (!((Quotient) entry).isNumber()) {
+      if (!isNumeric((Quotient) entry)) {
         return (Matrix) numbers.exact(a);
       }
     }
@@ -132,7 +148,7 @@ final class RoundedMatrices extends EliminatingMatrices {
     boolean inexact = false;
     for (Value part : a.parts()) {
       Quotient entry = (Quotient) part;
-      if (!entry.isNumber()) {
+      if (!isNumeric(entry)) {
         return null;
       }
       inexact = inexact || isInexact(entry);
@@ -140,7 +156,23 @@ final class RoundedMatrices extends EliminatingMatrices {
     return inexact ? new Shadowed(a, 0) : null;
   }
 
-  private static boolean isInexact(Quotient number) {
+  private boolean isNumeric(Quotient entry) {
+    return entry.isNumber() || numbers.isComplex() && complexes.isComplex(entry);
+  }
+
+  private boolean needsComplex(Matrix a) {
+    return !numbers.isComplex()
+        && a.rows() >= ROWS_FOR_COMPLEX
+        && a.parts().stream().allMatch(entry -> complexes.isComplex((Quotient) entry))
+        && !a.parts().stream().allMatch(entry -> ((Quotient) entry).isNumber())
+        && a.parts().stream().anyMatch(entry -> isInexact((Quotient) entry));
+  }
+
+  private boolean isInexact(Quotient number) {
+    if (!number.isNumber()) {
+      Parts parts = complexes.of(number);
+      return isInexact(parts.re) || isInexact(parts.im);
+    }
     return number.approximation() != null || !number.isInteger() && !number.isShort();
   }
 
@@ -184,16 +216,24 @@ final class RoundedMatrices extends EliminatingMatrices {
     private void dropNoise(int column) {
       for (int row = 0; row < rows.length; row++) {
         Quotient entry = rows[row][column];
-        if (entry.isZero() || isNoise(entry, shadow.rows[row][column])) {
-          rows[row][column] = Quotient.ZERO;
+        if (!entry.isZero()) {
+          Parts value = complexes.of(entry);
+          Parts other = complexes.of(shadow.rows[row][column]);
+          boolean real = isSure(value.re, other.re);
+          boolean imaginary = isSure(value.im, other.im);
+          if (!real || !imaginary && !value.im.isZero()) {
+            rows[row][column] = value.only(real, imaginary);
+            shadow.rows[row][column] = other.only(real, imaginary);
+          }
+        } else {
           shadow.rows[row][column] = Quotient.ZERO;
         }
       }
     }
 
-    private boolean isNoise(Quotient entry, Quotient shadowed) {
-      Quotient difference = numbers.add(entry, shadowed.negate());
-      return !isSmaller(numbers.add(difference, difference), entry);
+    private boolean isSure(Quotient part, Quotient shadowed) {
+      Quotient difference = numbers.add(part, shadowed.negate());
+      return isSmaller(numbers.add(difference, difference), part);
     }
 
     /**
@@ -214,8 +254,15 @@ final class RoundedMatrices extends EliminatingMatrices {
     }
 
     private boolean isSmaller(Quotient a, Quotient b) {
-      Quotient first = a.signum() < 0 ? a : a.negate();
-      return numbers.add(first, b.signum() < 0 ? b.negate() : b).signum() > 0;
+      return numbers.add(size(a).negate(), size(b)).signum() > 0;
+    }
+
+    private Quotient size(Quotient a) {
+      if (a.isNumber()) {
+        return a.signum() < 0 ? a.negate() : a;
+      }
+      Parts parts = complexes.of(a);
+      return numbers.add(size(parts.re), size(parts.im));
     }
 
     @Override

@@ -199,6 +199,6 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Matrices matrices(Pivots pivots) {
-    return new RoundedMatrices(this, algebra, floats.sureDigits, pivots);
+    return new RoundedMatrices(this, algebra, floats, pivots);
   }
 }

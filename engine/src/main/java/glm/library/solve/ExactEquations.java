@@ -4,6 +4,7 @@ import glm.algebra.matrix.Echelon;
 import glm.algebra.matrix.Matrix;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Sum;
+import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
@@ -28,9 +29,10 @@ final class ExactEquations {
       return equations;
     }
     if (equations.size() > 1 && unknowns.areLinearIn(equations)) {
-      List<Monomial> columns = columns(equations, unknowns);
+      Kernel i = algebra.kernels().name("i");
+      List<Monomial> columns = columns(equations, unknowns, i);
       if (columns != null) {
-        return rowReduced(equations, columns, algebra);
+        return rowReduced(equations, columns, i, algebra);
       }
     }
     ListValue exact =
@@ -38,8 +40,11 @@ final class ExactEquations {
     return exact.parts().stream().map(Quotient.class::cast).toList();
   }
 
-  /** The unknowns and then the other terms, or null unless every coefficient is a number. */
-  private static @Nullable List<Monomial> columns(List<Quotient> equations, Unknowns unknowns) {
+  /**
+   * The unknowns and then the other terms, or null unless every coefficient is a complex number.
+   */
+  private static @Nullable List<Monomial> columns(
+      List<Quotient> equations, Unknowns unknowns, Kernel unit) {
     Set<Monomial> columns = new LinkedHashSet<>();
     unknowns.list().forEach(unknown -> columns.add(Monomial.of(unknown, 1)));
     for (Quotient equation : equations) {
@@ -47,7 +52,7 @@ final class ExactEquations {
         return null;
       }
       for (int i = 0; i < equation.numerator().size(); i++) {
-        if (columns.add(equation.numerator().monomial(i))
+        if (columns.add(equation.numerator().monomial(i).without(unit))
             && unknowns.occurIn(equation.numerator().term(i))) {
           return null;
         }
@@ -57,7 +62,7 @@ final class ExactEquations {
   }
 
   private static List<Quotient> rowReduced(
-      List<Quotient> equations, List<Monomial> columns, Algebra algebra) {
+      List<Quotient> equations, List<Monomial> columns, Kernel unit, Algebra algebra) {
     Map<Monomial, Integer> positions = new HashMap<>();
     columns.forEach(column -> positions.put(column, positions.size()));
     Quotient[] entries = new Quotient[equations.size() * columns.size()];
@@ -66,8 +71,12 @@ final class ExactEquations {
     for (int row = 0; row < equations.size(); row++) {
       Polynomial top = equations.get(row).numerator();
       for (int i = 0; i < top.size(); i++) {
-        entries[row * columns.size() + positions.getOrDefault(top.monomial(i), 0)] =
-            arithmetic.quotient(top.termWith(i, Monomial.ONE), equations.get(row).denominator());
+        Monomial column = top.monomial(i).without(unit);
+        Polynomial term = top.termWith(i, Monomial.of(unit, top.monomial(i).degree(unit)));
+        int at = row * columns.size() + positions.getOrDefault(column, 0);
+        entries[at] =
+            arithmetic.add(
+                entries[at], arithmetic.quotient(term, equations.get(row).denominator()));
       }
     }
     Echelon echelon =

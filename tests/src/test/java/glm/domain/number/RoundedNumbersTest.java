@@ -92,6 +92,31 @@ class RoundedNumbersTest {
   }
 
   @Test
+  void aComplexSystemGivesItsPlantedSolution() {
+    for (String domain : List.of("on complex", "off complex")) {
+      assertEquals(
+          "{0,0}",
+          shown(
+              domain
+                  +
+"""
+; operator u; matrix m(12,12),v(12,1);
+for j:=1:12 do <<v(j,1):=cos j+i*j; for k:=1:12 do m(j,k):=sin(j*k)+i*cos(j+k^2)>>;
+b:=m*v$ w:=1/m*b-v$
+s:=first solve(for j:=1:12 collect (for k:=1:12 sum m(j,k)*u k)=b(j,1),for k:=1:12 collect u k)$
+on complex; {round(10^10*for j:=1:12 sum abs w(j,1)),round(10^10*abs(sub(s,u 5)-v(5,1)))}"""));
+    }
+  }
+
+  @Test
+  void roundingIsNoPivotInAComplexMatrix() {
+    assertEquals(
+        "{0,1}",
+        shown(
+            "on complex; matrix m(3,3); for j:=1:3 do for k:=1:3 do m(j,k):=exp(i*j)*sqrt(k+i); {det m,rank m}"));
+  }
+
+  @Test
   void aBandedSystemGivesItsPlantedSolution() {
     assertEquals(
         "0",
