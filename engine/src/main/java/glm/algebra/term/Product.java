@@ -6,7 +6,6 @@ import glm.algebra.packed.PackedSums;
 import glm.algebra.packed.TransformedProduct;
 import glm.algebra.packed.WindowedProduct;
 import glm.base.error.Interruption;
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -199,11 +198,10 @@ final class Product {
       Polynomial square = of(half, half, truncation.before(lowest, exponent % 2));
       return exponent % 2 == 0 ? square : of(square, base, truncation);
     }
-    if (exponent > 3
-        && !truncation.concerns(base)
-        && base.kernels().length <= MOST_KERNELS_FOR_PACKING
-        && base.commutes()) {
-      Polynomial power = base.size() == 2 ? binomial(base, exponent) : packedPower(base, exponent);
+    boolean fewKernels = base.kernels().length <= MOST_KERNELS_FOR_PACKING;
+    if ((exponent > 3 || !fewKernels) && !truncation.concerns(base) && base.commutes()) {
+      Polynomial power = fewKernels && base.size() > 2 ? packedPower(base, exponent) : null;
+      power = power != null ? power : Multinomial.power(base, exponent);
       if (power != null) {
         return power;
       }
@@ -214,23 +212,6 @@ final class Product {
       power = of(base, power, truncation.before(lowest, exponent - 1 - k));
     }
     return power;
-  }
-
-  private static Polynomial binomial(Polynomial base, int exponent) {
-    Monomial[] monomials = new Monomial[exponent + 1];
-    BigInteger[] coefficients = new BigInteger[exponent + 1];
-    coefficients[0] = base.coefficient(0).pow(exponent);
-    for (int k = 0; k <= exponent; k++) {
-      Interruption.check();
-      monomials[k] = base.monomials[0].pow(exponent - k).times(base.monomials[1].pow(k));
-      if (k > 0) {
-        coefficients[k] =
-            coefficients[k - 1]
-                .multiply(base.coefficient(1).multiply(BigInteger.valueOf(exponent - k + 1L)))
-                .divide(base.coefficient(0).multiply(BigInteger.valueOf(k)));
-      }
-    }
-    return Polynomial.of(monomials, coefficients);
   }
 
   private static @Nullable Polynomial packedPower(Polynomial base, int exponent) {

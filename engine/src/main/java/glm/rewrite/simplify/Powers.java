@@ -1,6 +1,5 @@
 package glm.rewrite.simplify;
 
-import glm.algebra.number.Longs;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -11,7 +10,6 @@ import glm.base.error.GlmError;
 import glm.base.switches.Switch;
 import glm.output.print.OneLine;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,9 +111,17 @@ final class Powers {
   }
 
   /** The d of an exponent; 0 if that is so large, as after rounding, that the power stays whole. */
-  private static int order(Quotient exponent) {
+  static int order(Quotient exponent) {
     BigInteger order = exponent.denominator().contentWith(BigInteger.ZERO);
     return order.bitLength() >= Integer.SIZE ? 0 : order.intValue();
+  }
+
+  /** Whether a kernel is the square root of a positive integer. */
+  static boolean isSurd(Kernel kernel) {
+    return kernel.isCallOf(EXPT)
+        && kernel.argument(1).equals(HALF)
+        && kernel.argument(0).isInteger()
+        && kernel.argument(0).signum() > 0;
   }
 
   /** The d of a kernel that is a d-th root, or 0. */
@@ -310,71 +316,6 @@ final class Powers {
     return order(exponent) == 1 ? Quotient.of(-1) : order(exponent) == 2 ? unit.value() : null;
   }
 
-  /** A product with its fractional powers of one base merged and reduced; null if they are. */
-  static @Nullable Quotient merged(Monomial product, Simplifier simplifier) {
-    Arithmetic arithmetic = simplifier.arithmetic();
-    for (int i = 0; i < product.size(); i++) {
-      Kernel first = product.kernel(i);
-      int order = first.isCallOf(EXPT) && first.commutes() ? order(first.argument(1)) : 1;
-      int power = product.exponent(i);
-      boolean reducible = power > order || Longs.gcd(power, order) > 1;
-      if (order <= 1 || !reducible && !hasKinAfter(i, product, arithmetic)) {
-        continue;
-      }
-      Quotient total = arithmetic.multiply(first.argument(1), Quotient.of(power));
-      Monomial rest = product.without(first);
-      boolean negative = simplifier.signOf(first.argument(0)) == Sign.NEGATIVE;
-      for (int j = i + 1; j < product.size(); j++) {
-        Kernel other = product.kernel(j);
-        if (sharesBaseAndUnit(first, other, arithmetic)
-            && !(negative && (order + order(other.argument(1))) % 2 == 1)) {
-          total =
-              arithmetic.add(
-                  total, arithmetic.multiply(other.argument(1), Quotient.of(product.exponent(j))));
-          rest = rest.without(other);
-          reducible = true;
-        }
-      }
-      if (reducible) {
-        boolean turns = negative && order % 2 == 0 && order(total) % 2 == 1 && order(total) > 1;
-        Quotient whole =
-            turns
-                ? principalPower(first.argument(0), total, simplifier)
-                : simplifier.rawPower(first.argument(0), total);
-        // A number brings no new power, so the rest need not be remembered half done.
-        Quotient further = whole.isNumber() ? merged(rest, simplifier) : null;
-        return arithmetic.multiply(whole, further == null ? Quotient.of(rest) : further);
-      }
-    }
-    return null;
-  }
-
-  private static boolean hasKinAfter(int index, Monomial product, Arithmetic arithmetic) {
-    for (int j = index + 1; j < product.size(); j++) {
-      if (sharesBaseAndUnit(product.kernel(index), product.kernel(j), arithmetic)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A power of a negative constant on the principal branch, which an odd root would not be. */
-  private static Quotient principalPower(Quotient base, Quotient exponent, Simplifier simplifier) {
-    Quotient halfTurn = simplifier.multiply(simplifier.name("i"), simplifier.name("pi"));
-    Quotient e = simplifier.kernels().name("e").value();
-    return simplifier.multiply(
-        simplifier.power(base.negate(), exponent),
-        simplifier.power(e, simplifier.multiply(halfTurn, exponent)));
-  }
-
-  private static boolean sharesBaseAndUnit(Kernel first, Kernel other, Arithmetic arithmetic) {
-    return other.isCallOf(EXPT)
-        && other.argument(0).equals(first.argument(0))
-        && Arrays.equals(other.argument(1).kernels(), first.argument(1).kernels())
-        && order(other.argument(1)) > 1
-        && arithmetic.divide(other.argument(1), first.argument(1)).isNumber();
-  }
-
   static @Nullable Quotient derivative(Kernel power, Kernel variable, Simplifier simplifier) {
     if (!power.commutes()) {
       return null;
@@ -394,5 +335,14 @@ final class Powers {
       rate = simplifier.add(rate, simplifier.multiply(change, simplifier.call("log", base)));
     }
     return simplifier.multiply(power.value(), rate);
+  }
+
+  /** A power of a negative constant on the principal branch, which an odd root would not be. */
+  static Quotient principalPower(Quotient base, Quotient exponent, Simplifier simplifier) {
+    Quotient halfTurn = simplifier.multiply(simplifier.name("i"), simplifier.name("pi"));
+    Quotient e = simplifier.kernels().name("e").value();
+    return simplifier.multiply(
+        simplifier.power(base.negate(), exponent),
+        simplifier.power(e, simplifier.multiply(halfTurn, exponent)));
   }
 }

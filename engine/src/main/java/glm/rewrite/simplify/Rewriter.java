@@ -328,7 +328,7 @@ final class Rewriter implements LinearCombination.Image {
 
   /** The raw result of the first rule that applies, or null. */
   private @Nullable Quotient step(Monomial part) {
-    Quotient result = Powers.merged(part, simplifier);
+    Quotient result = PowerProducts.merged(part, simplifier);
     result = result != null ? result : AlgebraicNumbers.reduced(part, simplifier);
     result = result != null ? result : LayerJoins.ofFactors(part, simplifier);
     result =

@@ -203,7 +203,8 @@ final class RuleSurvey {
       if (bases.contains(kernel)) {
         return !isTruncated(kernel) && !guarded.containsKey(kernel) && !hasOverlap();
       }
-      return isSurd(kernel) && !isTruncated(kernel);
+      boolean isSurd = kernel == simplifier.rewriter().imaginaryUnit || Powers.isSurd(kernel);
+      return isSurd && !isTruncated(kernel);
     }
 
     private boolean hasOverlap() {
@@ -213,13 +214,6 @@ final class RuleSurvey {
         }
       }
       return false;
-    }
-
-    private boolean isSurd(Kernel kernel) {
-      return kernel == simplifier.rewriter().imaginaryUnit
-          || Powers.rootOrder(kernel) == 2
-              && kernel.argument(0).isInteger()
-              && kernel.argument(0).signum() > 0;
     }
 
     @Override

@@ -336,4 +336,22 @@ class ProductTest {
           expected.times(2).plus(a), new SumOfProducts(factors, others, truncation).byRareParts());
     }
   }
+
+  @Test
+  void powersOfSumsInManyKernelsAgreeWithRepeatedProducts() {
+    Samples many = new Samples(31);
+    for (int round = 0; round < 12; round++) {
+      Polynomial base = many.polynomial(round % 3, 2, 2, 3);
+      for (int k = 2; k < 28; k++) {
+        base =
+            base.plus(
+                Polynomial.term(
+                    many.integer(k == 2 ? many.bits() : 3),
+                    many.monomial(2, 1).times(Monomial.of(many.kernel(k), 1 + k % 2))));
+      }
+      Polynomial square = Samples.naiveProduct(base, base);
+      assertEquals(square, base.pow(2, Truncation.NONE));
+      assertEquals(Samples.naiveProduct(square, base), base.pow(3, Truncation.NONE));
+    }
+  }
 }
