@@ -23,6 +23,7 @@ final class Irreducibles {
 
   private static final int MOST_DEGREE_FOR_ROOTS = 100;
 
+  private static final int MOST_ROOTS_TRIED = 4000;
   private static final int LARGEST_PRIME = 1000;
   private static final int HIGHEST_DEGREE = 1_000_000;
 
@@ -144,7 +145,11 @@ final class Irreducibles {
       BigInteger first = part.coefficientOf(kernel, degree).constant().abs();
       BigInteger last = part.coefficientOf(kernel, 0).constant().abs();
       if (first.max(last).bitLength() <= MOST_BITS_FOR_ROOTS) {
-        return byRoots(part, kernel, divisors(last.longValue()), divisors(first.longValue()));
+        List<Long> tops = divisors(last.longValue());
+        List<Long> bottoms = divisors(first.longValue());
+        return tops.size() * bottoms.size() <= MOST_ROOTS_TRIED
+            ? byRoots(part, kernel, tops, bottoms)
+            : null;
       }
     }
     return null;

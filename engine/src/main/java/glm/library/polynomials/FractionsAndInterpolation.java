@@ -1,20 +1,27 @@
 package glm.library.polynomials;
 
 import glm.algebra.polynomial.Arithmetic;
+import glm.algebra.term.Polynomial;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.base.error.GlmError;
 import glm.base.error.Interruption;
+import glm.domain.ball.Ball;
 import glm.domain.field.ZeroTest;
+import glm.domain.numeric.Decimals;
 import glm.eval.Call;
 import glm.eval.Library;
 import glm.output.print.OneLine;
 import glm.rewrite.simplify.Algebra;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Partial fractions and interpolation. */
 final class FractionsAndInterpolation implements Library {
+  /** What a level of differences is allowed to cancel under {@code on rounded}. */
+  private static final int BITS_LOST_A_POINT = 16;
+
   @Override
   public Value call(Call call) {
     if (call.name().equals("pf")) {
@@ -50,6 +57,10 @@ final class FractionsAndInterpolation implements Library {
     Arithmetic exact = Arithmetic.exact(algebra.arithmetic().order());
     ZeroTest zeros = ZeroTest.under(algebra);
     Quotient[] differences = values.toArray(new Quotient[0]);
+    int bits =
+        algebra.numbers().isRounded()
+            ? Ball.bitsFor(Decimals.workingDigits(algebra)) + BITS_LOST_A_POINT * count
+            : Integer.MAX_VALUE;
     for (int level = 1; level < count; level++) {
       for (int k = count - 1; k >= level; k--) {
         Interruption.check();
@@ -58,7 +69,9 @@ final class FractionsAndInterpolation implements Library {
           throw new GlmError(
               "interpol was given the point " + OneLine.of(points.get(k)) + " twice");
         }
-        differences[k] = exact.divide(exact.subtract(differences[k], differences[k - 1]), gap);
+        differences[k] =
+            shortened(
+                exact.divide(exact.subtract(differences[k], differences[k - 1]), gap), bits, exact);
       }
     }
     Quotient result = Quotient.ZERO;
@@ -67,5 +80,20 @@ final class FractionsAndInterpolation implements Library {
       result = exact.add(shifted, differences[k]);
     }
     return algebra.simplify(result);
+  }
+
+  /**
+   * The exact differences of decimals would have digits in proportion to the square of their count.
+   */
+  private static Quotient shortened(Quotient value, int bits, Arithmetic exact) {
+    if (!value.isNumber() || value.denominator().coefficientBits() <= bits) {
+      return value;
+    }
+    BigInteger top = value.numerator().constant();
+    BigInteger bottom = value.denominator().constant();
+    int places = Math.max(0, bits + bottom.bitLength() - top.bitLength());
+    return exact.quotient(
+        Polynomial.of(top.shiftLeft(places).divide(bottom)),
+        Polynomial.of(BigInteger.ONE.shiftLeft(places)));
   }
 }

@@ -3,6 +3,7 @@ package glm.library.polynomials;
 import glm.algebra.polynomial.ExactDivision;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.polynomial.Gcd;
 import glm.algebra.polynomial.PseudoDivision;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
@@ -59,6 +60,10 @@ final class Gaussian {
     if (main == null) {
       return gcd(b, numericRemainder(a, b));
     }
+    if (!Gcd.split(norm(a), norm(b)).factor().contains(main)) {
+      // Most pairs are coprime, and their remainders would grow longest.
+      return gcd(content(a, main), content(b, main));
+    }
     Polynomial first = primitive(a, main);
     Polynomial second = primitive(b, main);
     while (!second.isZero()) {
@@ -99,8 +104,7 @@ final class Gaussian {
     for (int shift = 0; ; shift++) {
       Interruption.check();
       Polynomial moved = shifted(squareFree, main, shift);
-      List<Factor> norms =
-          Factorisation.of(reduced(moved.times(conjugate(moved))), order).factors();
+      List<Factor> norms = Factorisation.of(norm(moved), order).factors();
       boolean repeats = false;
       for (Factor norm : norms) {
         repeats |= norm.multiplicity() > 1;
@@ -139,7 +143,7 @@ final class Gaussian {
 
   /** What is left after dividing to the nearest Gaussian integer. */
   private Polynomial numericRemainder(Polynomial a, Polynomial b) {
-    BigInteger norm = reduced(b.times(conjugate(b))).constant();
+    BigInteger norm = norm(b).constant();
     Polynomial top = reduced(a.times(conjugate(b)));
     TermTable nearest = new TermTable();
     for (int k = 0; k < top.size(); k++) {
@@ -165,6 +169,10 @@ final class Gaussian {
 
   private BigInteger part(Polynomial number, int power) {
     return number.coefficientOf(i, power).constant();
+  }
+
+  private Polynomial norm(Polynomial a) {
+    return reduced(a.times(conjugate(a)));
   }
 
   private Polynomial conjugate(Polynomial a) {

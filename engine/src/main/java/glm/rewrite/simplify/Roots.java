@@ -1,5 +1,6 @@
 package glm.rewrite.simplify;
 
+import glm.algebra.number.SmallPrimes;
 import glm.algebra.polynomial.Arithmetic;
 import glm.algebra.polynomial.Factorisation;
 import glm.algebra.term.Kernel;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes out of a root its perfect powers and its positive factors, as Reduce does. */
 final class Roots {
-  private static final int LARGEST_TRIAL_DIVISOR = 100_000;
 
   private final Simplifier simplifier;
   private final Arithmetic arithmetic;
@@ -228,14 +228,7 @@ final class Roots {
   private Map<BigInteger, Integer> primes(BigInteger number) {
     Map<BigInteger, Integer> primes = new LinkedHashMap<>();
     BigInteger rest = number;
-    for (long trial = 2; trial <= LARGEST_TRIAL_DIVISOR; trial += trial == 2 ? 1 : 2) {
-      if (rest.bitLength() < Long.SIZE && trial * trial > rest.longValue()) {
-        break;
-      }
-      if (rest.bitLength() < Long.SIZE && rest.longValue() % trial != 0) {
-        continue;
-      }
-      BigInteger divisor = BigInteger.valueOf(trial);
+    for (BigInteger divisor : SmallPrimes.dividing(number)) {
       while (rest.mod(divisor).signum() == 0) {
         rest = rest.divide(divisor);
         primes.put(divisor, primes.getOrDefault(divisor, 0) + 1);

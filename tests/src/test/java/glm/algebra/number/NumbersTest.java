@@ -10,7 +10,9 @@ import glm.algebra.term.Samples;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -174,5 +176,22 @@ class NumbersTest {
     }
     assertEquals(1L << 31, Longs.quotient(Integer.MIN_VALUE, -1));
     assertEquals(7, Longs.gcd(0, -7));
+  }
+
+  @Test
+  void smallPrimesAreThosePlanted() {
+    Random random = new Random(12);
+    for (int round = 0; round < 40; round++) {
+      TreeSet<BigInteger> planted = new TreeSet<>();
+      BigInteger number =
+          round % 2 == 0 ? BigInteger.ONE : BigInteger.valueOf(100_003).pow(round % 5);
+      for (int k = 0; k < round % 9; k++) {
+        BigInteger prime =
+            BigInteger.valueOf(random.nextInt(k % 2 == 0 ? 99_990 : 20)).nextProbablePrime();
+        planted.add(prime);
+        number = number.multiply(prime.pow(1 + random.nextInt(3)));
+      }
+      assertEquals(List.copyOf(planted), SmallPrimes.dividing(number));
+    }
   }
 }

@@ -117,6 +117,14 @@ on complex; {round(10^10*for j:=1:12 sum abs w(j,1)),round(10^10*abs(sub(s,u 5)-
   }
 
   @Test
+  void interpolationAtManyDecimalsKeepsItsDigits() {
+    assertEquals(
+        "0",
+        shown(
+            "xs:=for k:=0:24 collect cos(pi*k/24)$ p:=interpol(for each z in xs collect exp z,x,xs)$ round(10^11*(sub(x=0.3,p)-exp 0.3))"));
+  }
+
+  @Test
   void aBandedSystemGivesItsPlantedSolution() {
     assertEquals(
         "0",
