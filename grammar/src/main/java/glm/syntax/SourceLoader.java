@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -17,7 +19,10 @@ public final class SourceLoader {
   private SourceLoader() {}
 
   public static Source read(Path file, String name) throws IOException {
-    return decode(name, Files.readAllBytes(file));
+    // Files.readAllBytes would load fifty classes at start-up.
+    try (InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()))) {
+      return decode(name, bytes.readAllBytes());
+    }
   }
 
   /** Decodes UTF-16 or UTF-8, and failing those Latin-1 with Windows' quotes and dashes. */
