@@ -261,7 +261,7 @@ final class Fortran {
     if (bracketed) {
       tokens.add("(");
     }
-    if (operands instanceof Factors factors && real == style.isOn(Switch.PERIOD)) {
+    if (operands instanceof TermFactors factors && real == style.isOn(Switch.PERIOD)) {
       factors(factors, real, tokens);
     } else {
       operands(operator, operands, real, tokens);
@@ -271,10 +271,10 @@ final class Fortran {
     }
   }
 
-  private void factors(Factors factors, boolean real, Tokens tokens) {
+  private void factors(TermFactors factors, boolean real, Tokens tokens) {
     add(factors.get(0), PrintedOperator.TIMES, real, tokens);
     for (int i = factors.second(); i < factors.powers.length; i++) {
-      Factors.Power power = factors.powers[i];
+      TermFactors.Power power = factors.powers[i];
       List<String> known = power.tokens;
       if (known == null) {
         known = new ArrayList<>();

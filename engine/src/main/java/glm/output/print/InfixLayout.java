@@ -169,7 +169,7 @@ final class InfixLayout {
       print(operands.get(0), operator);
       return;
     }
-    if (operands instanceof Factors factors) {
+    if (operands instanceof TermFactors factors) {
       factors(factors);
       return;
     }
@@ -195,11 +195,11 @@ final class InfixLayout {
     }
   }
 
-  private void factors(Factors factors) {
+  private void factors(TermFactors factors) {
     Form first = factors.get(0);
     print(first, PrintedOperator.TIMES, makeRoom(first, PrintedOperator.TIMES, 0));
     for (int i = factors.second(); i < factors.powers.length && !page.overflowed; i++) {
-      Factors.Power power = factors.powers[i];
+      TermFactors.Power power = factors.powers[i];
       Line known = afterSign(power);
       if (known != null && page.fits(known.column)) {
         page.line.append(known, page.row);
@@ -209,7 +209,7 @@ final class InfixLayout {
     }
   }
 
-  private @Nullable Line afterSign(Factors.Power power) {
+  private @Nullable Line afterSign(TermFactors.Power power) {
     if (++power.uses == USES_TO_KEEP && widths.of(power) < page.width && !style.isOn(Switch.LIST)) {
       InfixLayout apart = apart(new Page(null, PlainWidth.UNKNOWN, page.twoDimensional));
       apart.next(PrintedOperator.TIMES, power.shape);

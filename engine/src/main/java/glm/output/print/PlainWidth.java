@@ -41,13 +41,13 @@ final class PlainWidth {
     if (operator == PrintedOperator.POWER) {
       return brackets + of(operands.get(0), operator, false) + ofNatural(operands.get(1));
     }
-    if (operands instanceof Factors factors) {
+    if (operands instanceof TermFactors factors) {
       return brackets + of(factors, stacks && brackets == 0);
     }
     return operator == PrintedOperator.TIMES ? brackets + joined(operands, operator) : UNKNOWN;
   }
 
-  private int of(Factors factors, boolean stacks) {
+  private int of(TermFactors factors, boolean stacks) {
     Form number = factors.number;
     int width = number == null ? -1 : ofNatural(number);
     if (stacks && number instanceof Form.Node fraction) {
@@ -60,7 +60,7 @@ final class PlainWidth {
     return Math.min(width, UNKNOWN);
   }
 
-  int of(Factors.Power power) {
+  int of(TermFactors.Power power) {
     if (power.plainWidth < 0) {
       power.plainWidth = of(power.shape, PrintedOperator.TIMES, false);
     }

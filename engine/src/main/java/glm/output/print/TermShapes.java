@@ -22,7 +22,7 @@ final class TermShapes {
   private final Terms terms;
 
   /** The terms of a long sum share the shapes of their powers, by rank and exponent. */
-  private final Factors.@Nullable Power[][] powers;
+  private final TermFactors.@Nullable Power[][] powers;
 
   private final boolean anyMerges;
 
@@ -30,7 +30,7 @@ final class TermShapes {
     this.style = style;
     this.kernels = kernels;
     this.terms = terms;
-    powers = new Factors.Power[terms.kernelCount()][0];
+    powers = new TermFactors.Power[terms.kernelCount()][0];
     boolean any = false;
     for (int rank = 0; rank < powers.length; rank++) {
       any |= merges(terms.kernel(rank));
@@ -86,14 +86,14 @@ final class TermShapes {
   }
 
   private Form plainProduct(Term term) {
-    Factors.Power[] factors = new Factors.Power[term.size()];
+    TermFactors.Power[] factors = new TermFactors.Power[term.size()];
     for (int i = 0; i < factors.length; i++) {
       factors[i] = power(term.ranks()[i], term.powers()[i]);
     }
     Rational number = term.coefficient().real();
     Rational size = number.abs();
     Form product =
-        Form.node("times", new Factors(size.equals(Rational.ONE) ? null : real(size), factors));
+        Form.node("times", new TermFactors(size.equals(Rational.ONE) ? null : real(size), factors));
     return size == number ? product : Form.node("minus", product);
   }
 
@@ -177,16 +177,16 @@ final class TermShapes {
     }
   }
 
-  private Factors.Power power(int rank, int exponent) {
+  private TermFactors.Power power(int rank, int exponent) {
     boolean shared = exponent > 0 && exponent <= HIGHEST_SHARED;
     if (shared && exponent >= powers[rank].length) {
-      Factors.@Nullable Power[] more = new Factors.Power[2 * exponent];
+      TermFactors.@Nullable Power[] more = new TermFactors.Power[2 * exponent];
       System.arraycopy(powers[rank], 0, more, 0, powers[rank].length);
       powers[rank] = more;
     }
-    Factors.Power known = shared ? powers[rank][exponent] : null;
+    TermFactors.Power known = shared ? powers[rank][exponent] : null;
     if (known == null) {
-      known = new Factors.Power(Forms.power(kernels.of(terms.kernel(rank)), exponent));
+      known = new TermFactors.Power(Forms.power(kernels.of(terms.kernel(rank)), exponent));
       if (shared) {
         powers[rank][exponent] = known;
       }

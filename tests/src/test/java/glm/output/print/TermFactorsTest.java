@@ -16,7 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Terms that share the settings of their powers are laid out as any other products are. */
-class FactorsTest {
+class TermFactorsTest {
   private static final List<Switch> VARIED =
       List.of(
           Switch.NAT,
@@ -33,7 +33,7 @@ class FactorsTest {
     return form instanceof Form.Node node
         ? new Form.Node(
             node.head(),
-            node.arguments().stream().map(FactorsTest::withPlainLists).toList(),
+            node.arguments().stream().map(TermFactorsTest::withPlainLists).toList(),
             node.kernel())
         : form;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The operands of one term of a sum: perhaps a number, and then powers of kernels. The terms share
  * their powers, so a layout need set each of those only once.
  */
-final class Factors extends AbstractList<Form> implements RandomAccess {
+final class TermFactors extends AbstractList<Form> implements RandomAccess {
   /** A power of a kernel, with what the layouts have made of it. */
   static final class Power {
     final Form shape;
@@ -33,7 +33,7 @@ final class Factors extends AbstractList<Form> implements RandomAccess {
   final @Nullable Form number;
   final Power[] powers;
 
-  Factors(@Nullable Form number, Power[] powers) {
+  TermFactors(@Nullable Form number, Power[] powers) {
     this.number = number;
     this.powers = powers;
   }
