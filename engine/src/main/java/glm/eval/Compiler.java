@@ -220,10 +220,15 @@ final class Compiler {
         tilde.place(), simplifier.kernels().call(tilde.optional() ? "~~" : "~", name).value());
   }
 
-  private Node numeral(Expr.Numeral numeral) {
+  static Quotient digitsOf(Expr.Numeral numeral) {
     BigInteger digits = numeral.digits();
-    Quotient value =
-        digits.bitLength() < Long.SIZE - 1 ? Quotient.of(digits.longValue()) : Quotient.of(digits);
+    return digits.bitLength() < Long.SIZE - 1
+        ? Quotient.of(digits.longValue())
+        : Quotient.of(digits);
+  }
+
+  private Node numeral(Expr.Numeral numeral) {
+    Quotient value = digitsOf(numeral);
     try {
       if (numeral.exponent() != 0) {
         value =

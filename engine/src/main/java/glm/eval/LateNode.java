@@ -1,5 +1,6 @@
 package glm.eval;
 
+import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
 import glm.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,22 @@ final class LateNode extends Node {
 
   @Override
   Value operand(Frame frame) {
-    return compiled(frame).operand(frame);
+    if (used || !scope.isEmpty()) {
+      return compiled(frame).operand(frame);
+    }
+    SharedFactors factors = scope.sharedFactors(engine);
+    Value term = factors.product(written);
+    used = term != null;
+    if (term == null) {
+      long sideEffects = engine.simplifier().tracker().sideEffects();
+      term = compiled(frame).operand(frame);
+      if (term instanceof Quotient scalar
+          && scalar.isShortTerm()
+          && sideEffects == engine.simplifier().tracker().sideEffects()) {
+        factors.learn(written, frame);
+      }
+    }
+    return term;
   }
 
   @Override

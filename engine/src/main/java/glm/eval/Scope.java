@@ -29,6 +29,7 @@ final class Scope {
   private final Map<String, Integer> slots = new HashMap<>();
   private final boolean pattern;
   private final int last;
+  private @Nullable SharedFactors sharedFactors;
 
   private Scope(Layout layout, @Nullable Scope parent, List<String> names, boolean pattern) {
     this.layout = layout;
@@ -53,6 +54,16 @@ final class Scope {
   /** As {@link #with}, for a name that may also be written with a tilde. */
   Scope withPatternVariable(String local) {
     return new Scope(layout, this, List.of(local), true);
+  }
+
+  /** Whether every name is global here. */
+  boolean isEmpty() {
+    return parent == null && layout.enclosing == null;
+  }
+
+  SharedFactors sharedFactors(Interpreter engine) {
+    sharedFactors = sharedFactors == null ? new SharedFactors(engine, this) : sharedFactors;
+    return sharedFactors;
   }
 
   /** The slot of the name added last. */

@@ -8,7 +8,7 @@
 parser grammar GlmParser;
 
 tokens {
-  NAME, NUMBER, STRING, QUOTE, TILDE, LABEL, COMMAND, DECLARE,
+  NAME, NUMBER, PRODUCT, STRING, QUOTE, TILDE, LABEL, COMMAND, DECLARE,
   LPAREN, RPAREN, LBRACE, RBRACE, LGROUP, RGROUP, BEGIN, END, COMMA, COLON, TERMINATOR,
   ASSIGN, PLUS, MINUS, SLASH, INFIX, NOT, WHERE,
   IF, THEN, ELSE, FOR, FOREACH, FORALL, IN, STEP, UNTIL, ACTION, DO, SUCH_THAT, LET, WHILE, REPEAT,
@@ -61,6 +61,7 @@ operand returns [Expr e]
   : NAME {$e = nodes.name($NAME);} (a=arguments {$e = nodes.call($e, $a.es);})?
   | TILDE NAME {$e = nodes.tilde($TILDE, $NAME);} (a=arguments {$e = nodes.call($e, $a.es);})?
   | NUMBER {$e = nodes.numeral($NUMBER);}
+  | PRODUCT {$e = Nodes.product($PRODUCT);} // A whole term of a long formula: see Products.
   | STRING {$e = new Expr.Text(nodes.at($STRING), $STRING.getText());}
   | QUOTE {$e = nodes.quote($QUOTE);}
   | LPAREN xs=optionalExpressions RPAREN {$e = nodes.bracketed($LPAREN, $xs.es);}

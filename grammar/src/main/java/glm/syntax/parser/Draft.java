@@ -47,7 +47,7 @@ public final class Draft {
   /** The length of the statements that have reached their terminators, or {@link #ENDED}. */
   static int wholeStatements(String text) {
     StatementSplitter splitter =
-        new StatementSplitter(new Source("", text + "\n"), new PlainHost());
+        new StatementSplitter(new Source("", text + "\n"), new PlainHost(), false);
     int whole = 0;
     while (true) {
       try {
@@ -68,7 +68,7 @@ public final class Draft {
   public static boolean isComplete(String text) {
     // Only a statement that lacks its terminator reads this last line end.
     Source source = new Source("", text + "\n");
-    StatementSplitter splitter = new StatementSplitter(source, new PlainHost());
+    StatementSplitter splitter = new StatementSplitter(source, new PlainHost(), false);
     while (true) {
       try {
         if (splitter.next().isEmpty()) {

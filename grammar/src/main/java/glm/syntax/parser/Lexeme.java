@@ -22,6 +22,7 @@ import static glm.syntax.parser.GlmParser.NOT;
 import static glm.syntax.parser.GlmParser.NUMBER;
 import static glm.syntax.parser.GlmParser.PLUS;
 import static glm.syntax.parser.GlmParser.PROCEDURE;
+import static glm.syntax.parser.GlmParser.PRODUCT;
 import static glm.syntax.parser.GlmParser.QUOTE;
 import static glm.syntax.parser.GlmParser.RBRACE;
 import static glm.syntax.parser.GlmParser.REPEAT;
@@ -34,7 +35,6 @@ import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.TILDE;
 import static glm.syntax.parser.GlmParser.WHILE;
 
-import glm.syntax.Datum;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -45,9 +45,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text a name or keyword after folding, a string's content, or else the spelling
  * @param end offset just past the token
- * @param datum what a quote is followed by
+ * @param content the datum after a quote, or the tree of a product
  */
-record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) implements Token {
+record Lexeme(int type, String text, int start, int end, @Nullable Object content) implements Token {
   Lexeme(int type, String text, int start, int end) {
     this(type, text, start, end, null);
   }
@@ -57,7 +57,7 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
   }
 
   Lexeme movedTo(Lexeme place) {
-    return new Lexeme(type, text, place.start, place.end, datum);
+    return new Lexeme(type, text, place.start, place.end, content);
   }
 
   boolean is(int otherType, String spelling) {
@@ -70,7 +70,7 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
 
   boolean endsOperand() {
     return switch (type) {
-      case NAME, NUMBER, STRING, QUOTE, RPAREN, RBRACE, RGROUP, END -> true;
+      case NAME, NUMBER, PRODUCT, STRING, QUOTE, RPAREN, RBRACE, RGROUP, END -> true;
       default -> false;
     };
   }
@@ -79,7 +79,7 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
     return switch (type) {
       case NAME, NUMBER, STRING, QUOTE, TILDE, LPAREN, LBRACE, LGROUP, BEGIN, COMMAND -> true;
       case IF, FOR, FOREACH, FORALL, WHILE, REPEAT, GOTO, RETURN -> true;
-      case PROCEDURE, MODE, MODE_PREFIX -> true;
+      case PROCEDURE, MODE, MODE_PREFIX, PRODUCT -> true;
       default -> false;
     };
   }
@@ -101,6 +101,7 @@ record Lexeme(int type, String text, int start, int end, @Nullable Datum datum) 
     return switch (type) {
       case EOF -> "the end of the statement";
       case STRING -> "a string";
+      case PRODUCT -> "a term";
       default -> "`" + text + "`";
     };
   }

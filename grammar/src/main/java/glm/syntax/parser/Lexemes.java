@@ -1,10 +1,7 @@
 package glm.syntax.parser;
 
-import glm.syntax.Datum;
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.RandomAccess;
 
 /**
@@ -21,8 +18,10 @@ final class Lexemes extends AbstractList<Lexeme> implements RandomAccess {
   private static final int BLOCK = 1 << BLOCK_BITS;
 
   private int[][] numbers = {new int[FIELDS * 32]};
-  private String[][] texts = {new String[32]};
-  private final Map<Integer, Datum> data = new HashMap<>();
+
+  /** The text of each token, or its content if it has any. */
+  private Object[][] texts = {new Object[32]};
+
   private int size;
 
   @Override
@@ -32,14 +31,12 @@ final class Lexemes extends AbstractList<Lexeme> implements RandomAccess {
     if (block == texts.length || texts[block] == null || at == texts[block].length) {
       makeRoom(block);
     }
-    texts[block][at] = token.text();
+    Object content = token.content();
+    texts[block][at] = content == null ? token.text() : content;
     int[] fields = numbers[block];
     fields[FIELDS * at] = token.type();
     fields[FIELDS * at + 1] = token.start();
     fields[FIELDS * at + 2] = token.end();
-    if (token.datum() != null) {
-      data.put(size, token.datum());
-    }
     size++;
     return true;
   }
@@ -49,7 +46,7 @@ final class Lexemes extends AbstractList<Lexeme> implements RandomAccess {
       texts = Arrays.copyOf(texts, 2 * block);
       numbers = Arrays.copyOf(numbers, 2 * block);
     }
-    texts[block] = block == 0 ? Arrays.copyOf(texts[0], BLOCK) : new String[BLOCK];
+    texts[block] = block == 0 ? Arrays.copyOf(texts[0], BLOCK) : new Object[BLOCK];
     numbers[block] =
         block == 0 ? Arrays.copyOf(numbers[0], FIELDS * BLOCK) : new int[FIELDS * BLOCK];
   }
@@ -62,13 +59,12 @@ final class Lexemes extends AbstractList<Lexeme> implements RandomAccess {
     int[] fields = numbers[index >> BLOCK_BITS];
     int at = index & BLOCK - 1;
     int type = fields[FIELDS * at];
-    Datum datum = type == GlmParser.QUOTE ? data.get(index) : null;
-    return new Lexeme(
-        type,
-        texts[index >> BLOCK_BITS][at],
-        fields[FIELDS * at + 1],
-        fields[FIELDS * at + 2],
-        datum);
+    int start = fields[FIELDS * at + 1];
+    int end = fields[FIELDS * at + 2];
+    Object held = texts[index >> BLOCK_BITS][at];
+    return held instanceof String text
+        ? new Lexeme(type, text, start, end)
+        : new Lexeme(type, type == GlmParser.QUOTE ? "'" : "", start, end, held);
   }
 
   @Override

@@ -44,7 +44,15 @@ final class Nodes {
   }
 
   Expr quote(Token quote) {
-    return new Expr.Quote(at(quote), Objects.requireNonNull(((Lexeme) quote).datum()));
+    return new Expr.Quote(at(quote), (Datum) content(quote));
+  }
+
+  static Expr product(Token product) {
+    return (Expr) content(product);
+  }
+
+  private static Object content(Token token) {
+    return Objects.requireNonNull(((Lexeme) token).content());
   }
 
   Expr inMode(Token mode, Expr body) {

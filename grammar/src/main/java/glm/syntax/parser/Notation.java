@@ -45,6 +45,7 @@ public final class Notation {
   private final Map<String, List<Lexeme>> definitions = new HashMap<>();
 
   private boolean hasVectors;
+  private boolean isChanged;
 
   /** Reduce's own notation. */
   public Notation() {
@@ -55,6 +56,11 @@ public final class Notation {
     levels.put("**", level("^"));
     levels.put("***", level("^"));
     levels.put("//", level("/"));
+  }
+
+  /** Whether this is still Reduce's own. */
+  boolean isPlain() {
+    return !isChanged;
   }
 
   boolean isInfix(String spelling) {
@@ -82,6 +88,7 @@ public final class Notation {
 
   /** Makes a name an infix operator that binds just tighter than another. */
   void placeAfter(String name, String operator) {
+    isChanged = true;
     int below = level(operator);
     for (Map.Entry<String, Integer> entry : levels.entrySet()) {
       if (entry.getValue() > below) {
@@ -92,6 +99,7 @@ public final class Notation {
   }
 
   void define(String name, List<Lexeme> meaning) {
+    isChanged = true;
     definitions.put(name, meaning);
   }
 

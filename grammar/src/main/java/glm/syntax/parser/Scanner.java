@@ -84,6 +84,14 @@ final class Scanner {
     return at;
   }
 
+  void moveTo(int offset) {
+    at = offset;
+  }
+
+  char[] characters() {
+    return characters;
+  }
+
   void startStatement() {
     foldsCase = host.foldsCase();
   }

@@ -13,18 +13,18 @@ public final class StatementParser {
   private final ReaderHost host;
   private final StatementSplitter splitter;
 
-  private final boolean greedy;
+  private final boolean quick;
 
   public StatementParser(Source source, ReaderHost host) {
     this(source, host, true);
   }
 
-  /** Unless {@code greedy}, ANTLR's own prediction is used, which the tests compare with. */
-  StatementParser(Source source, ReaderHost host, boolean greedy) {
-    this.greedy = greedy;
+  /** The tests compare with the plain way, which has ANTLR's own prediction and no {@link Products}. */
+  StatementParser(Source source, ReaderHost host, boolean quick) {
+    this.quick = quick;
     this.source = source;
     this.host = host;
-    this.splitter = new StatementSplitter(source, host);
+    this.splitter = new StatementSplitter(source, host, quick);
   }
 
   public @Nullable Statement next() {
@@ -41,19 +41,19 @@ public final class StatementParser {
       Expr expr =
           NotationCommand.begins(resolved.get(0))
               ? new NotationCommand(source, host.notation(), tokens).run()
-              : parse(resolved);
+              : parse(source, host, resolved, quick);
       return new Statement(expr, !terminator.text().equals("$"), start, terminator.end());
     } catch (StackOverflowError e) {
       throw new SyntaxError(new Place(source, first), "this statement is nested too deeply");
     }
   }
 
-  private Expr parse(Lexemes tokens) {
+  static Expr parse(Source source, ReaderHost host, Lexemes tokens, boolean quick) {
     GlmParser parser = new GlmParser(new LexemeStream(tokens));
     parser.nodes = new Nodes(source, host);
     parser.notation = host.notation();
     parser.setBuildParseTree(false);
-    if (greedy) {
+    if (quick) {
       parser.setInterpreter(new GreedyPrediction(parser));
     }
     parser.setErrorHandler(new Diagnosis(source));

@@ -2,6 +2,7 @@ package glm.syntax.parser;
 
 import static glm.syntax.parser.GlmParser.ASSIGN;
 import static glm.syntax.parser.GlmParser.BEGIN;
+import static glm.syntax.parser.GlmParser.COMMA;
 import static glm.syntax.parser.GlmParser.ELSE;
 import static glm.syntax.parser.GlmParser.END;
 import static glm.syntax.parser.GlmParser.EOF;
@@ -9,10 +10,15 @@ import static glm.syntax.parser.GlmParser.INFIX;
 import static glm.syntax.parser.GlmParser.LBRACE;
 import static glm.syntax.parser.GlmParser.LGROUP;
 import static glm.syntax.parser.GlmParser.LPAREN;
+import static glm.syntax.parser.GlmParser.MINUS;
+import static glm.syntax.parser.GlmParser.NAME;
+import static glm.syntax.parser.GlmParser.NUMBER;
+import static glm.syntax.parser.GlmParser.PLUS;
 import static glm.syntax.parser.GlmParser.PROCEDURE;
 import static glm.syntax.parser.GlmParser.RBRACE;
 import static glm.syntax.parser.GlmParser.RGROUP;
 import static glm.syntax.parser.GlmParser.RPAREN;
+import static glm.syntax.parser.GlmParser.SLASH;
 import static glm.syntax.parser.GlmParser.TERMINATOR;
 import static glm.syntax.parser.GlmParser.THEN;
 import static glm.syntax.parser.GlmParser.UNTIL;
@@ -30,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StatementSplitter {
   private static final int MAX_NESTING = 100_000;
+  private static final int TOKENS_OF_A_LONG_FORMULA = 200;
 
   private final Source source;
   private final ReaderHost host;
@@ -46,7 +53,15 @@ final class StatementSplitter {
   private boolean defining;
   private boolean ended;
 
-  StatementSplitter(Source source, ReaderHost host) {
+  private final boolean joinsProducts;
+
+  /** How many of the last tokens are arithmetic, and the reader of their terms once they are many. */
+  private int formula;
+
+  private @Nullable Products products;
+
+  StatementSplitter(Source source, ReaderHost host, boolean joinsProducts) {
+    this.joinsProducts = joinsProducts;
     this.source = source;
     this.host = host;
     this.scanner = new Scanner(source, host);
@@ -62,6 +77,8 @@ final class StatementSplitter {
     scanner.startStatement();
     firstError = null;
     defining = false;
+    formula = 0;
+    products = null;
     open.clear();
     Lexemes tokens = ended ? new Lexemes() : gather();
     if (firstError != null) {
@@ -80,7 +97,7 @@ final class StatementSplitter {
       ended = true;
       return tokens;
     }
-    String pasted = token.type() == GlmParser.NUMBER ? margin.fault(token.start()) : null;
+    String pasted = token.type() == NUMBER ? margin.fault(token.start()) : null;
     if (pasted != null) {
       fail(token, pasted, false);
     }
@@ -95,13 +112,43 @@ final class StatementSplitter {
       token = endsHeading ? token.as(TERMINATOR) : token;
       // So that `help for;` names a reserved word.
       boolean topic = tokens.size() == 1 && tokens.get(0).isName("help") && isWord(token);
-      token = topic ? token.as(GlmParser.NAME) : token;
+      token = topic ? token.as(NAME) : token;
       tokens.add(token);
+      followFormula(token, tokens);
     }
     if (token.type() == EOF && tokens.get(tokens.size() - 2).type() == TERMINATOR) {
       fail(token, "the procedure has no body", true);
     }
     return tokens;
+  }
+
+  private void followFormula(Lexeme last, Lexemes tokens) {
+    switch (last.type()) {
+      case NAME, NUMBER, INFIX, SLASH, LPAREN, RPAREN, COMMA -> formula++;
+      case PLUS, MINUS -> {
+        if (++formula >= TOKENS_OF_A_LONG_FORMULA && joinsProducts && startsTerm(last, tokens)) {
+          products = products == null ? new Products(source, host, scanner) : products;
+          Lexeme product = products.next();
+          if (product != null) {
+            tokens.add(product);
+          }
+        }
+      }
+      default -> {
+        formula = 0;
+        products = null;
+      }
+    }
+  }
+
+  /** Whether the last token, a sign, stands in the text itself and between two terms. */
+  private boolean startsTerm(Lexeme sign, Lexemes tokens) {
+    Lexeme before = tokens.get(tokens.size() - 2);
+    return before.endsOperand()
+        && !(before.type() == NAME && host.notation().isInfix(before.text()))
+        && sign.end() > sign.start()
+        && !defining
+        && host.notation().isPlain();
   }
 
   /** Under {@code off nat}, Reduce writes a {@code $} after a matrix even within a list. */
