@@ -1,5 +1,7 @@
 package glm.algebra.number;
 
+import static glm.algebra.number.LimbList.MASK;
+
 import java.math.BigInteger;
 
 /**
@@ -10,8 +12,8 @@ final class ExactDivisor {
   private final int twos;
   private final LimbList odd;
 
-  /** The inverse of the lowest limb of the odd part, modulo 2^32. */
-  private final int inverse;
+  /** The inverse of the odd part, modulo 2^64. */
+  private final long inverse;
 
   private int[] rest = {};
 
@@ -19,10 +21,10 @@ final class ExactDivisor {
   ExactDivisor(BigInteger divisor) {
     twos = divisor.getLowestSetBit();
     odd = LimbList.of(divisor.shiftRight(twos));
-    int low = odd.limbs[0];
-    int guess = low;
+    long low = odd.longValue(0);
+    long guess = low;
     // Newton's method doubles the three bits that are right at first.
-    for (int step = 0; step < 4; step++) {
+    for (int step = 0; step < 5; step++) {
       guess *= 2 - low * guess;
     }
     inverse = guess;
@@ -35,12 +37,17 @@ final class ExactDivisor {
     if (count <= 0) {
       return false;
     }
-    int at = quotients.open(count);
+    if (odd.longest == 1) {
+      return divideByLimb(length, quotients, values.negative[index]);
+    }
+    int at = quotients.open(count + 1);
     int[] left = rest;
-    for (int k = 0; k < count; k++) {
-      int limb = left[k] * inverse;
-      quotients.limbs[at + k] = limb;
-      if (odd.subtractMultiple(0, limb & LimbList.MASK, left, k, length)) {
+    for (int k = 0; k < count; k += 2) {
+      long pair = (left[k] & MASK | (long) left[k + 1] << Integer.SIZE) * inverse;
+      long high = k + 1 < count ? pair >>> Integer.SIZE : 0;
+      quotients.limbs[at + k] = (int) pair;
+      quotients.limbs[at + k + 1] = (int) high;
+      if (odd.addMultiple(0, pair & MASK, high, LimbList.SUBTRACT, left, k, length)) {
         return false;
       }
     }
@@ -51,6 +58,24 @@ final class ExactDivisor {
     }
     quotients.close(count, values.negative[index]);
     return true;
+  }
+
+  private boolean divideByLimb(int length, LimbList quotients, boolean negative) {
+    int at = quotients.open(length);
+    int[] own = quotients.limbs;
+    int[] left = rest;
+    long divisor = odd.limbs[0] & MASK;
+    long borrow = 0;
+    for (int k = 0; k < length; k++) {
+      long difference = (left[k] & MASK) - borrow;
+      long limb = difference * inverse & MASK;
+      own[at + k] = (int) limb;
+      borrow = (limb * divisor >>> Integer.SIZE) - (difference >> Integer.SIZE);
+    }
+    if (borrow == 0) {
+      quotients.close(length, negative);
+    }
+    return borrow == 0;
   }
 
   /**
@@ -70,9 +95,11 @@ final class ExactDivisor {
       lost |= limbs[k];
     }
     rest = length > rest.length ? new int[length] : rest;
-    for (int k = 0; k < length; k++) {
-      long above = k + 1 < length ? (long) limbs[from + k + 1] << Integer.SIZE : 0;
-      rest[k] = (int) ((above | limbs[from + k] & LimbList.MASK) >>> shift);
+    int[] shifted = rest;
+    long window = 0;
+    for (int k = length - 1; k >= 0; k--) {
+      window = window << Integer.SIZE | limbs[from + k] & MASK;
+      shifted[k] = (int) (window >>> shift);
     }
     return lost == 0 ? length : 0;
   }

@@ -9,11 +9,18 @@ public final class FourierProduct extends ModularProduct {
 
   private final long[] levelRoots;
 
+  /** The number of each block with its bits reversed. */
+  private final int[] reversed;
+
   /** For a length that is a power of two, from 4 up. */
   public FourierProduct(int length) {
     super(length);
     blockRoots = new long[length / 2];
     levelRoots = new long[length];
+    reversed = new int[length / 2];
+    for (int block = 1; block < reversed.length; block++) {
+      reversed[block] = reversed[block >> 1] >> 1 | (block & 1) * (length >> 2);
+    }
   }
 
   @Override
@@ -25,15 +32,19 @@ public final class FourierProduct extends ModularProduct {
     int half = blockRoots.length;
     long root = modulus.pow(nonSquare, prime / first.length);
     levelRoots[half] = 1;
-    for (int j = half + 1; j < levelRoots.length; j++) {
-      levelRoots[j] = times(levelRoots[j - 1], root);
+    // By doubling, in which no product waits for the one before.
+    for (int known = 1; known < half; known *= 2, root = modulus.times(root, root)) {
+      double ratio = (double) root * reciprocal;
+      for (int j = half; j < half + known; j++) {
+        long power = levelRoots[j];
+        levelRoots[j + known] = power * root - (long) ((double) power * ratio) * prime;
+      }
     }
     for (int j = half - 1; j > 0; j--) {
       levelRoots[j] = levelRoots[2 * j];
     }
-    int unused = Integer.numberOfLeadingZeros(half - 1);
     for (int block = 0; block < half; block++) {
-      blockRoots[block] = levelRoots[half + (Integer.reverse(block) >>> unused)];
+      blockRoots[block] = levelRoots[half + reversed[block]];
     }
     return modulus.inverse(first.length);
   }

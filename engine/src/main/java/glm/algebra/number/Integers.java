@@ -326,12 +326,9 @@ public final class Integers {
   /** Each member times a small number of its own. */
   public Integers times(int[] factors) {
     LimbList flat = limbs();
-    LimbList by = new LimbList(1, 2);
     LimbList products = new LimbList(size, flat.starts[size] + size);
     for (int i = 0; i < size; i++) {
-      by.clear();
-      by.add(factors[i]);
-      products.addProduct(flat, i, by);
+      products.addProduct(flat, i, factors[i]);
     }
     return of(products);
   }

@@ -11,6 +11,11 @@ import java.util.Arrays;
 final class LimbList {
   static final long MASK = 0xffffffffL;
 
+  /** The two ways in which a product goes into a sum. */
+  static final int ADD = 0;
+
+  static final int SUBTRACT = -1;
+
   /**
    * The magnitudes one after another, in base 2^32, the lowest limb first and the highest not 0.
    */
@@ -77,15 +82,31 @@ final class LimbList {
   /** Ends a member whose limbs were written in two's complement. */
   void closeSigned(int length) {
     int start = starts[size];
+    addSigned(limbs, start, significant(limbs, start, length));
+  }
+
+  /** The length of a number in two's complement, with just one limb that only holds its sign. */
+  static int significant(int[] number, int from, int length) {
+    int sign = number[from + length - 1] >> Integer.SIZE - 1;
+    int last = from + length - 1;
+    while (last > from && number[last] == sign && number[last - 1] == sign) {
+      last--;
+    }
+    return last - from + 1;
+  }
+
+  /** Appends a number in two's complement. */
+  void addSigned(int[] number, int from, int length) {
+    int at = open(length);
     int[] own = limbs;
-    boolean isNegative = own[start + length - 1] < 0;
-    long carry = 1;
-    for (int k = start; isNegative && k < start + length; k++) {
-      carry += ~own[k] & MASK;
-      own[k] = (int) carry;
+    int sign = number[from + length - 1] >> Integer.SIZE - 1;
+    long carry = -sign;
+    for (int k = 0; k < length; k++) {
+      carry += (number[from + k] ^ sign) & MASK;
+      own[at + k] = (int) carry;
       carry >>>= Integer.SIZE;
     }
-    close(length, isNegative);
+    close(length, sign != 0);
   }
 
   void add(long value) {
@@ -150,46 +171,70 @@ final class LimbList {
     for (int k = at; k < at + length; k++) {
       limbs[k] = 0;
     }
-    for (int k = 0; k < factor.starts[1]; k++) {
-      source.addMultiple(index, factor.limbs[k] & MASK, limbs, at + k, at + length);
-    }
+    source.addProductTo(index, factor, 0, ADD, limbs, at, at + length);
     close(length, source.negative[index] != factor.negative[0]);
   }
 
-  /** Adds one magnitude times a limb to the number in a range of an array. */
-  void addMultiple(int index, long limb, int[] sum, int from, int to) {
+  /** Appends a member times an int. */
+  void addProduct(LimbList source, int index, int factor) {
+    int from = source.starts[index];
+    int length = source.starts[index + 1] - from;
+    int at = open(length + 1);
     int[] own = limbs;
-    int at = from;
+    int[] others = source.limbs;
+    long size = Math.abs((long) factor);
     long carry = 0;
-    for (int k = starts[index], end = starts[index + 1]; k < end; k++) {
-      carry += (own[k] & MASK) * limb + (sum[at] & MASK);
-      sum[at++] = (int) carry;
+    for (int k = 0; k < length; k++) {
+      carry += (others[from + k] & MASK) * size;
+      own[at + k] = (int) carry;
       carry >>>= Integer.SIZE;
     }
-    while (carry != 0 && at < to) {
-      carry += sum[at] & MASK;
-      sum[at++] = (int) carry;
-      carry >>>= Integer.SIZE;
+    own[at + length] = (int) carry;
+    close(length + 1, source.negative[index] != factor < 0);
+  }
+
+  /**
+   * Adds or subtracts the product of two magnitudes, in the number in a range of an array. It is
+   * fastest if this list has the longer.
+   */
+  void addProductTo(int index, LimbList other, int which, int way, int[] sum, int from, int to) {
+    int[] factor = other.limbs;
+    int at = from;
+    for (int k = other.starts[which], end = other.starts[which + 1]; k < end; k += 2, at += 2) {
+      long high = k + 1 < end ? factor[k + 1] & MASK : 0;
+      addMultiple(index, factor[k] & MASK, high, way, sum, at, to);
     }
   }
 
-  /** Subtracts likewise, and tells whether that borrowed from beyond the range. */
-  boolean subtractMultiple(int index, long limb, int[] sum, int from, int to) {
+  /**
+   * The same for a factor of two limbs. Subtracting is adding to the complement.
+   *
+   * @return whether anything was carried beyond the range
+   */
+  boolean addMultiple(int index, long low, long high, int way, int[] sum, int from, int to) {
     int[] own = limbs;
     int at = from;
-    long borrow = 0;
-    for (int k = starts[index], end = starts[index + 1]; k < end; k++) {
-      long product = (own[k] & MASK) * limb + borrow;
-      long rest = (sum[at] & MASK) - (product & MASK);
-      sum[at++] = (int) rest;
-      borrow = (product >>> Integer.SIZE) - (rest >> Integer.SIZE);
+    long carry = 0;
+    if (high == 0) {
+      for (int k = starts[index], end = starts[index + 1]; k < end; k++) {
+        carry += (own[k] & MASK) * low + ((sum[at] ^ way) & MASK);
+        sum[at++] = (int) carry ^ way;
+        carry >>>= Integer.SIZE;
+      }
+    } else {
+      for (int k = starts[index], end = starts[index + 1]; k < end; k++) {
+        long limb = own[k] & MASK;
+        long column = limb * low + ((sum[at] ^ way) & MASK) + (carry & MASK);
+        sum[at++] = (int) column ^ way;
+        carry = limb * high + (column >>> Integer.SIZE) + (carry >>> Integer.SIZE);
+      }
     }
-    while (borrow != 0 && at < to) {
-      long rest = (sum[at] & MASK) - borrow;
-      sum[at++] = (int) rest;
-      borrow = -(rest >> Integer.SIZE);
+    while (carry != 0 && at < to) {
+      long column = (carry & MASK) + ((sum[at] ^ way) & MASK);
+      sum[at++] = (int) column ^ way;
+      carry = (carry >>> Integer.SIZE) + (column >>> Integer.SIZE);
     }
-    return borrow != 0;
+    return carry != 0;
   }
 
   /** The negatives, which share these magnitudes. Neither list may grow afterwards. */

@@ -63,10 +63,20 @@ public abstract sealed class ModularProduct permits FourierProduct, SimplexProdu
     if (b != a) {
       evaluate(other);
     }
-    for (int i = 0; i < first.length; i++) {
-      first[i] = times(times(times(first[i], scale), other[i]), 1);
-    }
+    multiply(first, other, scale);
     interpolate();
+  }
+
+  /** Here and below {@link #times} is written out, since the quick compiler would call it. */
+  private void multiply(long[] values, long[] others, long scale) {
+    long p = prime;
+    double r = reciprocal;
+    double ratio = (double) scale * r;
+    for (int i = 0; i < values.length; i++) {
+      long a = values[i] * scale - (long) ((double) values[i] * ratio) * p;
+      long b = a * others[i] - (long) ((double) a * (double) others[i] * r) * p;
+      values[i] = b - (long) ((double) b * r) * p;
+    }
   }
 
   /** One coefficient of the product, as a residue of either sign that is below twice the prime. */
@@ -81,13 +91,22 @@ public abstract sealed class ModularProduct permits FourierProduct, SimplexProdu
   private long[] loaded(Operand operand, long[] data) {
     Arrays.fill(data, 0);
     int[] places = operand.places;
-    for (int k = operand.limbs.length - 1; k >= 0; k--) {
-      long[] limbs = operand.limbs[k];
-      for (int i = 0; i < places.length; i++) {
-        data[places[i]] = times(data[places[i]], 1L << BITS) + limbs[i];
-      }
+    long[] residues = operand.limbs[operand.limbs.length - 1].clone();
+    for (int k = operand.limbs.length - 2; k >= 0; k--) {
+      shiftIn(residues, operand.limbs[k]);
+    }
+    for (int i = 0; i < places.length; i++) {
+      data[places[i]] = residues[i];
     }
     return data;
+  }
+
+  private void shiftIn(long[] residues, long[] limbs) {
+    long p = prime;
+    double ratio = (double) (1L << BITS) * reciprocal;
+    for (int i = 0; i < residues.length; i++) {
+      residues[i] = (residues[i] << BITS) - (long) ((double) residues[i] * ratio) * p + limbs[i];
+    }
   }
 
   /** Makes the tables for a prime, and gives the residue by which interpolation must be scaled. */

@@ -28,6 +28,9 @@ public final class Totals {
   private @Nullable BigInteger bigFactor;
   private @Nullable LimbList scratch;
 
+  /** The last list that was found to suit the rows. */
+  private @Nullable Integers inLimbs;
+
   public Totals(int capacity) {
     small = new long[capacity];
   }
@@ -96,7 +99,7 @@ public final class Totals {
     if (times == 1) {
       emptyFactor().add(list.limbs(), index, false);
     } else {
-      emptyFactor().addProduct(list.limbs(), index, listOf(times));
+      emptyFactor().addProduct(list.limbs(), index, times);
     }
   }
 
@@ -115,10 +118,15 @@ public final class Totals {
 
   /** Adds the factor in use times one member of a list. */
   public void addMultiple(int index, Integers list, int member) {
+    if (list == inLimbs && bigFactor == null) {
+      addMultiple(index, list.limbs(), member);
+      return;
+    }
     boolean factorSuits = bigFactor == null || Integers.suitsLimbs(bigFactor);
     if (factorSuits && list.isSmall() && (bigFactor == null || suitsRows(list))) {
       addMultiple(index, listOf(list.smallAt(member)), 0);
     } else if (factorSuits && suitsRows(list)) {
+      inLimbs = list.isSmall() ? null : list;
       addMultiple(index, list.limbs(), member);
     } else {
       BigInteger by = bigFactor();
@@ -141,6 +149,7 @@ public final class Totals {
       BigInteger value = bigFactor();
       by = emptyFactor();
       by.add(value);
+      bigFactor = null;
     }
     int length = list.starts[member + 1] - list.starts[member];
     // One more limb holds the sign, and the carries of 2^31 additions.
@@ -148,19 +157,12 @@ public final class Totals {
       addBig(index, list.at(member).multiply(bigFactor()));
       return;
     }
-    boolean subtracts = list.negative[member] != by.negative[0];
-    boolean byIsLonger = by.longest > length;
-    LimbList longer = byIsLonger ? by : list;
-    int which = byIsLonger ? 0 : member;
-    int[] limbs = byIsLonger ? list.limbs : by.limbs;
-    int from = byIsLonger ? list.starts[member] : 0;
+    int way = list.negative[member] == by.negative[0] ? LimbList.ADD : LimbList.SUBTRACT;
     int row = index * width;
-    for (int k = 0, count = byIsLonger ? length : by.longest; k < count; k++) {
-      if (subtracts) {
-        longer.subtractMultiple(which, limbs[from + k] & LimbList.MASK, rows, row + k, row + width);
-      } else {
-        longer.addMultiple(which, limbs[from + k] & LimbList.MASK, rows, row + k, row + width);
-      }
+    if (by.longest > length) {
+      by.addProductTo(0, list, member, way, rows, row, row + width);
+    } else {
+      list.addProductTo(member, by, 0, way, rows, row, row + width);
     }
   }
 
@@ -206,10 +208,19 @@ public final class Totals {
   }
 
   private Integers nonzeroRows(int count, int[] kept) {
-    LimbList list = new LimbList(count, count * width);
+    int[] lengths = new int[count];
+    int limbs = 0;
     for (int i = 0; i < count; i++) {
-      kept[list.size] = i;
-      appendRow(i, list);
+      lengths[i] = LimbList.significant(rows, i * width, width);
+      limbs += lengths[i];
+    }
+    // Only while it is being written does a member need a limb for its sign.
+    LimbList list = new LimbList(count, limbs - count + width);
+    for (int i = 0; i < count; i++) {
+      if (lengths[i] > 1 || rows[i * width] != 0) {
+        kept[list.size] = i;
+        list.addSigned(rows, i * width, lengths[i]);
+      }
     }
     return Integers.of(list);
   }
@@ -227,20 +238,12 @@ public final class Totals {
     return totals;
   }
 
-  /** Appends a row, unless it is 0. */
-  private void appendRow(int index, LimbList list) {
-    int at = list.open(width);
-    System.arraycopy(rows, index * width, list.limbs, at, width);
-    list.closeSigned(width);
-    list.size -= list.length(list.size - 1) == 0 ? 1 : 0;
-  }
-
   private BigInteger total(int index, @Nullable BigInteger other, LimbList spare) {
     spare.clear();
     if (width > 0) {
-      appendRow(index, spare);
+      spare.addSigned(rows, index * width, width);
     }
-    BigInteger rest = spare.size > 0 ? spare.at(0) : BigInteger.valueOf(small[index]);
+    BigInteger rest = width > 0 ? spare.at(0) : BigInteger.valueOf(small[index]);
     return other == null ? rest : rest.signum() == 0 ? other : other.add(rest);
   }
 }

@@ -35,8 +35,14 @@ public final class Truncation {
       long degree = 0;
       Kernel[] own = monomial.kernels;
       for (int i = 0; i < kernels.length; i++) {
+        Kernel kernel = kernels[i];
         for (int j = 0; j < own.length; j++) {
-          degree += own[j] == kernels[i] ? (long) weights[i] * monomial.exponents[j] : 0;
+          if (own[j] == kernel) {
+            degree += (long) weights[i] * monomial.exponents[j];
+            if (monomial.wordHash == 0) {
+              break;
+            }
+          }
         }
       }
       return degree > most ? most + 1 : (int) degree;
