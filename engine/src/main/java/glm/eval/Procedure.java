@@ -22,14 +22,17 @@ final class Procedure implements Definition.Callable {
   /** A procedure is blamed for a runaway if it is at least one in so many of the calls. */
   private static final int MOST_IN_A_CYCLE = 8;
 
+  private static final int CALLS_BEFORE_REMEMBERING = 16;
+
   private final Interpreter engine;
   private final Expr.Procedure written;
   private final Scope scope;
   private final int count;
   private @Nullable Node body;
   private int running;
+  private int calls;
   private boolean hasRecursed;
-  private final RecursiveCalls recursive;
+  private final RepeatedCalls repeated;
 
   /** The results so far, once the script has asked to {@code remember} them. */
   private @Nullable Map<List<Value>, Value> results;
@@ -37,7 +40,7 @@ final class Procedure implements Definition.Callable {
   Procedure(Interpreter engine, Expr.Procedure written) {
     this.engine = engine;
     this.written = written;
-    this.recursive = new RecursiveCalls(engine.simplifier().tracker());
+    this.repeated = new RepeatedCalls(engine.simplifier().tracker());
     this.count = written.parameters().size();
     this.scope = Scope.ofNewFrame(null).with(written.parameters());
   }
@@ -72,8 +75,9 @@ final class Procedure implements Definition.Callable {
     Map<List<Value>, Value> known = results;
     if (known == null) {
       hasRecursed |= running > 0;
-      return hasRecursed
-          ? callRecursive(arguments, version, caller)
+      calls = Math.min(calls + 1, CALLS_BEFORE_REMEMBERING);
+      return hasRecursed || calls == CALLS_BEFORE_REMEMBERING && repeated.suit(arguments, version)
+          ? callRepeated(arguments, version, caller)
           : run(arguments, version, caller);
     }
     engine.simplifier().tracker().sideEffect();
@@ -86,10 +90,10 @@ final class Procedure implements Definition.Callable {
     return result;
   }
 
-  private Value callRecursive(Value[] arguments, long version, Place caller) {
+  private Value callRepeated(Value[] arguments, long version, Place caller) {
     tidyIfOutermost();
     try {
-      return recursive.suit(arguments, version)
+      return repeated.suit(arguments, version)
           ? recallOrRun(arguments, version, caller)
           : run(arguments, version, caller);
     } finally {
@@ -99,13 +103,13 @@ final class Procedure implements Definition.Callable {
 
   private void tidyIfOutermost() {
     if (running == 0) {
-      recursive.tidy(engine.whereabouts().statementsBegun());
+      repeated.tidy(engine.whereabouts().statementsBegun());
     }
   }
 
   private Value recallOrRun(Value[] arguments, long version, Place caller) {
     List<Value> key = Arrays.asList(arguments);
-    Value result = recursive.recall(key);
+    Value result = repeated.recall(key, hasRecursed);
     if (result != null) {
       return result;
     }
@@ -118,7 +122,7 @@ final class Procedure implements Definition.Callable {
     } finally {
       tracker.end(memo, result);
     }
-    recursive.keep(key, memo, result);
+    repeated.keep(key, memo, result, running == 0);
     return result;
   }
 

@@ -11,17 +11,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of the calls of a procedure that has called itself. A recurrence such as {@code
- * p(n-1)+p(n-2)} then takes linear time. They are memos, so a call with a side effect is never
- * kept, and a result is dropped when anything that it read changes. Long results last until the
- * outermost call ends, and numbers and single terms until the top-level statement does.
+ * The results of the calls of a procedure that is called often, or has called itself. A recurrence
+ * such as {@code p(n-1)+p(n-2)} then takes linear time, and a helper in nested loops runs once for
+ * each argument. They are memos, so a call with a side effect is never kept, and a result is
+ * dropped when anything that it read changes. Long results last until the outermost call ends, and
+ * short ones until the top-level statement does.
  */
-final class RecursiveCalls {
+final class RepeatedCalls {
   /** A procedure that has had this many more misses than its hits repay is no longer tried. */
   private static final int MOST_MISSES = 4000;
 
-  private static final int MISSES_A_HIT = 16;
+  /** In a recursion a hit may spare a whole tree of calls. */
+  private static final int MISSES_A_NESTED_HIT = 16;
+
   private static final int MOST_KEPT_BETWEEN_CALLS = 50_000;
+  private static final int TERMS_OF_A_SHORT_RESULT = 8;
 
   /**
    * The results are dropped together beyond this size, since a plain recursion holds only a few.
@@ -38,7 +42,7 @@ final class RecursiveCalls {
   private int statement;
   private boolean hasHit;
 
-  RecursiveCalls(Tracker tracker) {
+  RepeatedCalls(Tracker tracker) {
     this.tracker = tracker;
   }
 
@@ -57,16 +61,20 @@ final class RecursiveCalls {
     return !value.isRounded() && (value.isShort() || value.isShortTerm());
   }
 
-  @Nullable Value recall(List<Value> arguments) {
+  @Nullable Value recall(List<Value> arguments, boolean recursive) {
     Value known = memos == null ? null : tracker.recall(memos.get(arguments));
-    credit += known == null ? -1 : MISSES_A_HIT;
+    credit += known == null ? -1 : recursive ? MISSES_A_NESTED_HIT : 1;
     hasHit |= known != null;
     return known;
   }
 
   /** For a memo that has ended. */
-  void keep(List<Value> arguments, Memo<Value> memo, Value result) {
+  void keep(List<Value> arguments, Memo<Value> memo, Value result, boolean outermost) {
     long terms = terms(result);
+    if (outermost && terms > TERMS_OF_A_SHORT_RESULT) {
+      memo.release();
+      return;
+    }
     if (termsOfLongResults + terms > MOST_TERMS) {
       clear();
       credit = hasHit ? credit : 0;
@@ -75,7 +83,7 @@ final class RecursiveCalls {
       memo.release();
       return;
     }
-    termsOfLongResults += terms > 1 ? terms : 0;
+    termsOfLongResults += terms > TERMS_OF_A_SHORT_RESULT ? terms : 0;
     memos = memos == null ? new HashMap<>() : memos;
     memos.put(arguments, memo);
   }
@@ -87,7 +95,9 @@ final class RecursiveCalls {
       }
       return scalar.numerator().size() + scalar.denominator().size() - 1L;
     }
-    return value instanceof Compound compound ? 2L + compound.parts().size() : 1;
+    return value instanceof Compound compound
+        ? TERMS_OF_A_SHORT_RESULT + 1L + compound.parts().size()
+        : 1;
   }
 
   /** Call it before and after each outermost call, with a count of the top-level statements. */
