@@ -45,6 +45,10 @@ final class CallNode extends Node {
   private Builtins.@Nullable Entry builtin;
 
   private int generation = -1;
+
+  /** Whether this last gave a built-in function of one number, as {@code abs} in a loop does. */
+  private boolean isNumerical;
+
   private List<Piece> pieces = List.of();
 
   CallNode(Interpreter engine, Expr.Call written, String name, Scope scope, Node[] arguments) {
@@ -119,6 +123,9 @@ final class CallNode extends Node {
   @Override
   Value operand(Frame frame) {
     try {
+      if (isNumerical && staysNumerical()) {
+        return ofOne(name, ownDefinition, arguments[0].argument(frame));
+      }
       return slot == Scope.GLOBAL ? call(name, ownDefinition, ownSlot, frame) : callLocal(frame);
     } catch (Unwinding error) {
       throw error.at(place);
@@ -203,11 +210,26 @@ final class CallNode extends Node {
       }
     }
     Value[] values = valueArray(frame);
+    return values.length == 1
+        ? ofOne(head, definition, values[0])
+        : kernels.apply(head, Arrays.asList(values));
+  }
+
+  private Value ofOne(Kernel head, Definition definition, Value argument) {
     Value quick =
-        values.length == 1 && values[0] instanceof Quotient number && number.isNumber()
-            ? kernels.quickly(head, definition, number)
+        argument instanceof Quotient number && number.isNumber()
+            ? simplifier.values().quickly(head, definition, number)
             : null;
-    return quick != null ? quick : kernels.apply(head, Arrays.asList(values));
+    isNumerical = quick != null && slot == Scope.GLOBAL && builtin != null && !builtin.isFunction();
+    return quick != null ? quick : simplifier.values().apply(head, Arrays.asList(argument));
+  }
+
+  private boolean staysNumerical() {
+    simplifier.tracker().read(ownDefinition);
+    return ownDefinition.isUndeclared()
+        && ownSlot.assigned() == null
+        && generation == engine.builtins().generation()
+        && !engine.isModular();
   }
 
   Builtins.@Nullable Entry builtinFor(Kernel head) {

@@ -59,23 +59,34 @@ public abstract sealed class ModularProduct permits FourierProduct, SimplexProdu
     reciprocal = 1.0 / (double) prime;
     long scale = modulus.times(factor, prepare(modulus));
     evaluate(loaded(a, first));
-    long[] other = b == a ? first : loaded(b, second);
-    if (b != a) {
-      evaluate(other);
+    if (b == a) {
+      System.arraycopy(first, 0, second, 0, first.length);
+    } else {
+      evaluate(loaded(b, second));
     }
-    multiply(first, other, scale);
+    scale(first, scale);
+    multiply(first, second);
+    scale(first, 1);
     interpolate();
   }
 
-  /** Here and below {@link #times} is written out, since the quick compiler would call it. */
-  private void multiply(long[] values, long[] others, long scale) {
+  /**
+   * Here and below {@link #times} is written out, since the quick compiler would call it. It also
+   * makes each conversion to a double wait for the last, so three short loops beat one long one.
+   */
+  private void multiply(long[] values, long[] others) {
     long p = prime;
     double r = reciprocal;
-    double ratio = (double) scale * r;
     for (int i = 0; i < values.length; i++) {
-      long a = values[i] * scale - (long) ((double) values[i] * ratio) * p;
-      long b = a * others[i] - (long) ((double) a * (double) others[i] * r) * p;
-      values[i] = b - (long) ((double) b * r) * p;
+      values[i] = values[i] * others[i] - (long) ((double) values[i] * (double) others[i] * r) * p;
+    }
+  }
+
+  private void scale(long[] values, long factor) {
+    long p = prime;
+    double ratio = (double) factor * reciprocal;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = values[i] * factor - (long) ((double) values[i] * ratio) * p;
     }
   }
 

@@ -158,7 +158,9 @@ public final class Monomial {
     if (right.length == 1 || left.length == 1) {
       return right.length == 1 ? timesPower(other) : other.timesPower(this);
     }
-    int size = left == right ? left.length : mergedSize(left, right);
+    int size =
+        left.length
+            + (left == right ? 0 : right.length - common(left, left.length, right, right.length));
     // Most products bring no new kernel, and can share a factor's array.
     boolean shared = size == Math.max(left.length, right.length);
     Kernel[] merged = !shared ? new Kernel[size] : size == left.length ? left : right;
@@ -209,9 +211,10 @@ public final class Monomial {
     return new Monomial(merged, powers, hash + power.hash, wordHash + power.wordHash);
   }
 
-  private static int mergedSize(Kernel[] left, Kernel[] right) {
+  /** How many kernels there are in both of two sorted beginnings. */
+  private static int common(Kernel[] left, int leftCount, Kernel[] right, int rightCount) {
     int common = 0;
-    for (int i = 0, j = 0; i < left.length && j < right.length; ) {
+    for (int i = 0, j = 0; i < leftCount && j < rightCount; ) {
       if (left[i] == right[j]) {
         common++;
         i++;
@@ -222,23 +225,30 @@ public final class Monomial {
         j++;
       }
     }
-    return left.length + right.length - common;
+    return common;
   }
 
   private Monomial timesNoncommuting(Monomial other) {
-    int split = other.commutingSize();
-    Monomial front = split == 0 ? this : times(other.slice(0, split));
-    int joint = front.kernels[front.size() - 1] == other.kernels[split] ? 1 : 0;
-    int size = front.size() + other.size() - split - joint;
-    Kernel[] merged = new Kernel[size];
+    Kernel[] left = kernels;
+    Kernel[] right = other.kernels;
+    int split = commutingSize();
+    int otherSplit = other.commutingSize();
+    int joint = left[left.length - 1] == right[otherSplit] ? 1 : 0;
+    int size = left.length + right.length - common(left, split, right, otherSplit) - joint;
+    Kernel[] merged = size == left.length ? left : new Kernel[size];
     int[] powers = new int[size];
-    for (int at = 0; at < front.kernels.length; at++) {
-      merged[at] = front.kernels[at];
-      powers[at] = front.exponents[at];
-    }
-    for (int from = split, at = front.size() - joint; at < size; from++, at++) {
-      merged[at] = other.kernels[from];
-      powers[at] = checked((long) powers[at] + other.exponents[from]);
+    for (int at = 0, i = 0, j = 0; at < size; at++) {
+      boolean takesLeft =
+          j < otherSplit ? i < split && left[i].rank <= right[j].rank : i < left.length;
+      Kernel next = takesLeft ? left[i] : right[j];
+      long power = takesLeft ? exponents[i++] : 0;
+      if (!takesLeft || j < right.length && right[j] == next && (i <= split || i == left.length)) {
+        power += other.exponents[j++];
+      }
+      powers[at] = checked(power);
+      if (merged != left) {
+        merged[at] = next;
+      }
     }
     return new Monomial(merged, powers, hash + other.hash);
   }

@@ -21,6 +21,11 @@ final class Floats {
   /** The most bits of a power of a fraction that is formed exactly. */
   private static final int EXACT_POWER_BITS = 62;
 
+  private static final int RECENT = 256;
+
+  private final @Nullable DoubleDouble[] recent = new DoubleDouble[RECENT];
+  private final long[] recentKeys = new long[RECENT];
+
   /** The digits that are kept, and those of them in which a difference is more than noise. */
   final int digits;
 
@@ -65,11 +70,13 @@ final class Floats {
   }
 
   Quotient add(Quotient a, Quotient b) {
-    if (areExact(a, b)) {
-      return marked(arithmetic.add(a, b), a, b);
-    }
-    if (a.isZero() || b.isZero()) {
-      return a.isZero() ? b : a;
+    if (a.approximation() == null || b.approximation() == null) {
+      if (areExact(a, b)) {
+        return marked(arithmetic.add(a, b), a, b);
+      }
+      if (a.isZero() || b.isZero()) {
+        return a.isZero() ? b : a;
+      }
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
@@ -97,10 +104,10 @@ final class Floats {
   }
 
   Quotient multiply(Quotient a, Quotient b) {
-    if (areExact(a, b)) {
+    if (a.approximation() == null && areExactIfFirstIs(a, b)) {
       return marked(arithmetic.multiply(a, b), a, b);
     }
-    if (a.isZero() || b.isZero()) {
+    if (a.approximation() == null && a.isZero() || b.approximation() == null && b.isZero()) {
       return Quotient.ZERO;
     }
     DoubleDouble x = quick(a);
@@ -168,14 +175,30 @@ final class Floats {
     if (a.approximation() instanceof DoubleDouble known && known.digits == digits) {
       return known.isInRange ? known : null;
     }
+    return a.isShort() && digits <= DoubleDouble.DIGITS
+        ? ofShort((int) a.top(), (int) a.bottom())
+        : converted(a);
+  }
+
+  /** Loops meet the same few step sizes and coefficients over and over. */
+  private DoubleDouble ofShort(int top, int bottom) {
+    long key = (long) top << Integer.SIZE | bottom;
+    int slot = top * 31 + bottom & RECENT - 1;
+    DoubleDouble known = recent[slot];
+    if (known == null || recentKeys[slot] != key) {
+      known = DoubleDouble.ratio(top, bottom, digits);
+      recent[slot] = known;
+      recentKeys[slot] = key;
+    }
+    return known;
+  }
+
+  private @Nullable DoubleDouble converted(Quotient a) {
     if (digits > DoubleDouble.DIGITS) {
       return null;
     }
     if (a.approximation() instanceof LongFloat known && known.digits == digits) {
       return known.asDoubles();
-    }
-    if (a.isShort()) {
-      return DoubleDouble.ratio((int) a.top(), (int) a.bottom(), digits);
     }
     if (a.approximation() != null || !a.numerator().isSmall() || !a.denominator().isSmall()) {
       return DoubleDouble.of(decimal(a), digits);

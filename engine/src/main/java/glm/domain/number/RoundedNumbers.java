@@ -60,7 +60,7 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient add(Quotient a, Quotient b) {
-    if (a.isNumber() && b.isNumber()) {
+    if ((a.isKnownNumber() || a.isNumber()) && (b.isKnownNumber() || b.isNumber())) {
       return floats.add(a, b);
     }
     if (complexes != null && complexes.suit(a, b)) {
@@ -71,7 +71,7 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient multiply(Quotient a, Quotient b) {
-    if (a.isNumber() && b.isNumber()) {
+    if ((a.isKnownNumber() || a.isNumber()) && (b.isKnownNumber() || b.isNumber())) {
       return floats.multiply(a, b);
     }
     return complexes != null && complexes.suit(a, b)
@@ -149,26 +149,30 @@ final class RoundedNumbers extends ExactNumbers {
   @Override
   public @Nullable Quotient substitute(Quotient value, Map<Kernel, Quotient> images) {
     boolean decimal = RoundedPolynomials.isInexact(value);
-    Map<Kernel, Quotient> numbers = new HashMap<>();
+    Map<Kernel, Quotient> numbers = images;
     for (Map.Entry<Kernel, Quotient> entry : images.entrySet()) {
       Quotient image = entry.getValue();
       if (image.isNumber()) {
-        numbers.put(entry.getKey(), image);
         decimal = decimal || image.isRounded() || !image.isInteger();
+      } else {
+        numbers = numbers == images ? new HashMap<>(images) : numbers;
+        numbers.remove(entry.getKey());
       }
     }
     if (!decimal || numbers.isEmpty()) {
       return null;
     }
     boolean exact = !RoundedPolynomials.isInexact(value) && areShort(numbers.values());
+    if (value.isPolynomial()) {
+      return substitute(value.numerator(), numbers, exact);
+    }
     Quotient bottom = substitute(value.denominator(), numbers, exact);
     // Plain arithmetic would see a tiny denominator where this one has cancelled.
     if (bottom.isZero()) {
       String denominator = OneLine.abridged(Quotient.of(value.denominator()).form());
       throw new GlmError("division by zero: the denominator " + denominator + " becomes 0");
     }
-    Quotient top = substitute(value.numerator(), numbers, exact);
-    return value.isPolynomial() ? top : divide(top, bottom);
+    return divide(substitute(value.numerator(), numbers, exact), bottom);
   }
 
   private static boolean areShort(Collection<Quotient> numbers) {

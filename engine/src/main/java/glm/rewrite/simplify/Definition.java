@@ -59,6 +59,10 @@ public final class Definition extends Cell {
     return (properties & property.bit) != 0;
   }
 
+  public boolean isUndeclared() {
+    return properties == 0 && callable == null;
+  }
+
   public @Nullable Callable callable() {
     return callable;
   }

@@ -27,12 +27,17 @@ final class OrderedWords {
   /** Stands for a word that is being put in order. */
   private static final Quotient BUSY = Quotient.of(Long.MAX_VALUE);
 
+  private static final int RECENT_LETTERS = 32;
+
+  private record Pair(Kernel first, Kernel second, Quotient result) {}
+
   private final Rewriter rewriter;
   private final Arithmetic arithmetic;
   private final Tracker tracker;
   private final NestingLimits limits;
   private final Memo<OrderedWords> memo;
-  private final Map<Kernel, Map<Kernel, Quotient>> pairs = new HashMap<>();
+  private final Map<Monomial, Pair> pairs = new HashMap<>();
+  private final @Nullable Pair[] recent = new Pair[RECENT_LETTERS * RECENT_LETTERS];
   private final Map<Monomial, @Nullable Quotient> words = new HashMap<>();
   private boolean finishes = true;
 
@@ -122,7 +127,13 @@ final class OrderedWords {
 
   /** The product of a value whose words are in order and one more letter. */
   private Quotient times(Quotient ordered, Kernel letter) {
-    Quotient raw = arithmetic.multiply(ordered, letter.value());
+    // A letter that no power rule concerns changes no coefficient, and cancels nothing.
+    Quotient raw =
+        arithmetic.truncation().isNone() && ordered.hasNumericDenominator()
+            ? Quotient.cancelled(
+                ordered.numerator().times(letter.value().numerator().monomial(0)),
+                ordered.denominator())
+            : arithmetic.multiply(ordered, letter.value());
     Polynomial terms = raw.numerator();
     @Nullable Quotient[] images = new Quotient[terms.size()];
     boolean changes = false;
@@ -157,24 +168,25 @@ final class OrderedWords {
   }
 
   private Quotient pair(Kernel first, Kernel second) {
-    Map<Kernel, Quotient> followers = pairs.get(first);
-    if (followers == null) {
-      followers = new HashMap<>();
-      pairs.put(first, followers);
+    int slot = first.id() * RECENT_LETTERS + second.id() & recent.length - 1;
+    Pair pair = recent[slot];
+    if (pair == null || pair.first != first || pair.second != second) {
+      Monomial word = Monomial.word(first, second);
+      pair = pairs.get(word);
+      if (pair == null) {
+        pair = new Pair(first, second, byRules(word));
+        pairs.put(word, pair);
+      }
+      recent[slot] = pair;
     }
-    Quotient known = followers.get(second);
-    if (known == null) {
-      known = byRules(first, second);
-      followers.put(second, known);
-    }
-    return known;
+    return pair.result;
   }
 
-  private Quotient byRules(Kernel first, Kernel second) {
+  private Quotient byRules(Monomial pair) {
     Quotient result = null;
     Memo<Quotient> step = tracker.begin();
     try {
-      Quotient changed = rewriter.of(Monomial.word(first, second));
+      Quotient changed = rewriter.of(pair);
       result = changed == null ? STAYS : changed;
     } finally {
       tracker.end(step, result);

@@ -23,20 +23,14 @@ final class Substitution implements UnaryOperator<Quotient> {
   private final Simplifier simplifier;
   private final Map<Kernel, Value> replacements = new LinkedHashMap<>();
   private final Map<Kernel, Memo<Value>> images = new HashMap<>();
-  private final Map<Kernel, Value> asked;
 
   Substitution(Simplifier simplifier, Map<Kernel, Value> replacements) {
     this.simplifier = simplifier;
-    this.asked = new HashMap<>(replacements);
     for (Map.Entry<Kernel, Value> entry : replacements.entrySet()) {
-      if (!entry.getKey().value().equals(entry.getValue())) {
+      if (!(entry.getValue() instanceof Quotient image && image.asKernel() == entry.getKey())) {
         this.replacements.put(entry.getKey(), entry.getValue());
       }
     }
-  }
-
-  boolean isFor(Map<Kernel, Value> others) {
-    return asked.equals(others);
   }
 
   void release() {

@@ -47,7 +47,8 @@ import org.jspecify.annotations.Nullable;
  * @param end offset just past the token
  * @param content the datum after a quote, or the tree of a product
  */
-record Lexeme(int type, String text, int start, int end, @Nullable Object content) implements Token {
+record Lexeme(int type, String text, int start, int end, @Nullable Object content)
+    implements Token {
   Lexeme(int type, String text, int start, int end) {
     this(type, text, start, end, null);
   }

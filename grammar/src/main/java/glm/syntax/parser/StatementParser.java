@@ -13,18 +13,21 @@ public final class StatementParser {
   private final ReaderHost host;
   private final StatementSplitter splitter;
 
-  private final boolean quick;
+  private final boolean greedy;
 
   public StatementParser(Source source, ReaderHost host) {
-    this(source, host, true);
+    this(source, host, true, true);
   }
 
-  /** The tests compare with the plain way, which has ANTLR's own prediction and no {@link Products}. */
-  StatementParser(Source source, ReaderHost host, boolean quick) {
-    this.quick = quick;
+  /**
+   * The tests compare with ANTLR's own prediction, and with reading {@link Products} token by
+   * token.
+   */
+  StatementParser(Source source, ReaderHost host, boolean greedy, boolean joinsProducts) {
+    this.greedy = greedy;
     this.source = source;
     this.host = host;
-    this.splitter = new StatementSplitter(source, host, quick);
+    this.splitter = new StatementSplitter(source, host, joinsProducts);
   }
 
   public @Nullable Statement next() {
@@ -41,19 +44,19 @@ public final class StatementParser {
       Expr expr =
           NotationCommand.begins(resolved.get(0))
               ? new NotationCommand(source, host.notation(), tokens).run()
-              : parse(source, host, resolved, quick);
+              : parse(source, host, resolved, greedy);
       return new Statement(expr, !terminator.text().equals("$"), start, terminator.end());
     } catch (StackOverflowError e) {
       throw new SyntaxError(new Place(source, first), "this statement is nested too deeply");
     }
   }
 
-  static Expr parse(Source source, ReaderHost host, Lexemes tokens, boolean quick) {
+  static Expr parse(Source source, ReaderHost host, Lexemes tokens, boolean greedy) {
     GlmParser parser = new GlmParser(new LexemeStream(tokens));
     parser.nodes = new Nodes(source, host);
     parser.notation = host.notation();
     parser.setBuildParseTree(false);
-    if (quick) {
+    if (greedy) {
       parser.setInterpreter(new GreedyPrediction(parser));
     }
     parser.setErrorHandler(new Diagnosis(source));

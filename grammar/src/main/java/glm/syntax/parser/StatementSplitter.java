@@ -55,7 +55,9 @@ final class StatementSplitter {
 
   private final boolean joinsProducts;
 
-  /** How many of the last tokens are arithmetic, and the reader of their terms once they are many. */
+  /**
+   * How many of the last tokens are arithmetic, and the reader of their terms once they are many.
+   */
   private int formula;
 
   private @Nullable Products products;

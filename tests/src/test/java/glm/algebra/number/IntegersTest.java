@@ -49,6 +49,41 @@ class IntegersTest {
     }
   }
 
+  /** Limbs of all ones or all zeros carry and borrow the furthest. */
+  private BigInteger extreme() {
+    BigInteger value = BigInteger.ZERO;
+    long[] limbs = {0, 1, 0x7fffffffL, 0x80000000L, 0xffffffffL, 0xffffffffL};
+    for (int k = samples.random.nextInt(7); k >= 0 || value.signum() == 0; k--) {
+      value = value.shiftLeft(32).add(BigInteger.valueOf(limbs[samples.random.nextInt(6)]));
+    }
+    return samples.random.nextBoolean() ? value : value.negate();
+  }
+
+  @Test
+  void carriesThroughExtremeLimbs() {
+    for (int round = 0; round < 3000; round++) {
+      BigInteger[] values = new BigInteger[6];
+      Arrays.setAll(values, i -> extreme());
+      BigInteger factor = extreme();
+      Integers scaled = list(values).times(factor);
+      assertArrayEquals(Arrays.stream(values).map(factor::multiply).toArray(), scaled.bigs());
+      assertArrayEquals(values, scaled.over(factor).bigs());
+      assertEquals(
+          Arrays.stream(values).reduce(factor.abs(), BigInteger::gcd),
+          new CommonDivisor(list(values), factor.abs()).number);
+
+      Totals totals = new Totals(1);
+      totals.useFactor(factor);
+      for (int member = 0; member < values.length; member++) {
+        totals.addMultiple(0, scaled, member);
+      }
+      Integers found = totals.nonzero(1, new int[1]);
+      assertEquals(
+          Arrays.stream(values).reduce(BigInteger.ZERO, BigInteger::add).multiply(factor.pow(2)),
+          found.size() == 0 ? BigInteger.ZERO : found.at(0));
+    }
+  }
+
   @Test
   void findsTheCommonDivisorEvenIfOneMemberSpoilsTheGuess() {
     for (int round = 0; round < 400; round++) {

@@ -57,8 +57,8 @@ class GreedyPredictionTest {
   /** Gives the number of statements that were read. */
   private static int compare(String name, String text) {
     Source source = SourceLoader.of(name, text);
-    StatementParser greedy = new StatementParser(source, new PlainHost(), true);
-    StatementParser searching = new StatementParser(source, new PlainHost(), false);
+    StatementParser greedy = new StatementParser(source, new PlainHost(), true, true);
+    StatementParser searching = new StatementParser(source, new PlainHost(), false, true);
     int count = 0;
     for (Object read = next(greedy); read != null; read = next(greedy)) {
       assertEquals(next(searching), read, name);
