@@ -41,5 +41,7 @@ make_archive() {
       -XX:SharedArchiveFile=glm.jsa -cp "$jar" && mv glm.jsa "$work/jdk"
   ) >/dev/null 2>&1
   seal "$work/jdk" glm.jsa
+  # Java's interpreter touches this many pages at every call. Only some machines allow so few.
+  "$java" $limits -XX:StackShadowPages=10 -version >/dev/null 2>&1 && : >"$work/jdk/short-shadow"
   find_archive "$1" || mv "$work/jdk" "$1/jdk.${work##*.}"
 }

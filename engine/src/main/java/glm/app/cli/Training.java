@@ -2,6 +2,7 @@ package glm.app.cli;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -25,6 +26,8 @@ public final class Training {
         }
       }
     }
+    // Java loads this when two threads happen to load classes at once.
+    ThreadLocalRandom.current();
     Main.main(new String[] {"--keep-going", arguments[1]});
   }
 }

@@ -41,7 +41,9 @@ final class Fortran {
     void addAll(List<String> tokens, int total) {
       length += total;
       if (list != null) {
-        list.addAll(tokens);
+        for (int i = 0; i < tokens.size(); i++) {
+          list.add(tokens.get(i));
+        }
       }
     }
   }
@@ -175,21 +177,18 @@ final class Fortran {
   }
 
   private void fill(String start, List<String> tokens, int firstColumn) {
-    Line line = new Line(0);
-    line.append(start, 0);
-    int shift = firstColumn - start.length();
-    for (String token : tokens) {
-      int column = line.column + shift;
+    StringBuilder text = new StringBuilder(start);
+    int column = firstColumn;
+    for (int i = 0, count = tokens.size(); i < count; i++) {
+      String token = tokens.get(i);
       if (column + token.length() > width && column > CONTINUATION.length()) {
-        output.text(inCase(line.text()));
-        output.newline();
-        line = new Line(0);
-        line.append(CONTINUATION, 0);
-        shift = 0;
+        text.append('\n').append(CONTINUATION);
+        column = CONTINUATION.length();
       }
-      line.append(token, 0);
+      text.append(token);
+      column += token.length();
     }
-    output.text(inCase(line.text()));
+    output.text(inCase(text.toString()));
   }
 
   private String inCase(String text) {
