@@ -5,9 +5,8 @@ import glm.algebra.term.Value;
 import glm.algebra.value.ListValue;
 import glm.base.error.GlmError;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * room.
  */
 public final class ArrayVariable implements Definition.Callable {
-  private static final int MOST_INDEXED = 1 << 18;
+  private static final int PAGE_BITS = 7;
+  private static final int PAGE = 1 << PAGE_BITS;
 
   private final String name;
   private final int[] sizes;
   private final Store store;
 
-  /** The elements by position: those of a short array here, and of any other in the map. */
-  private final @Nullable Slot[] indexed;
+  /** The elements by position, in pages. The table reaches only as far as they are used. */
+  private @Nullable Slot[] @Nullable [] pages = {};
 
-  private final Map<Integer, Slot> elements = new HashMap<>();
   private boolean onlyScalars = true;
 
   public ArrayVariable(String name, int[] sizes, Store store) {
@@ -39,7 +38,6 @@ public final class ArrayVariable implements Definition.Callable {
             "the array " + name + " would have over " + Integer.MAX_VALUE + " elements");
       }
     }
-    indexed = new Slot[count <= MOST_INDEXED ? (int) count : 0];
   }
 
   /** Assigns to an element a value that was simplified at some version. */
@@ -54,14 +52,19 @@ public final class ArrayVariable implements Definition.Callable {
 
   private Slot element(Value[] subscripts) {
     int position = Subscripts.position(name, sizes, 0, subscripts);
-    Slot slot = position < indexed.length ? indexed[position] : elements.get(position);
+    int number = position >> PAGE_BITS;
+    if (number >= pages.length) {
+      pages = Arrays.copyOf(pages, number + 1 + number / 4);
+    }
+    @Nullable Slot[] page = pages[number];
+    if (page == null) {
+      page = new Slot[PAGE];
+      pages[number] = page;
+    }
+    Slot slot = page[position & PAGE - 1];
     if (slot == null) {
       slot = new Slot();
-      if (position < indexed.length) {
-        indexed[position] = slot;
-      } else {
-        elements.put(position, slot);
-      }
+      page[position & PAGE - 1] = slot;
     }
     return slot;
   }
