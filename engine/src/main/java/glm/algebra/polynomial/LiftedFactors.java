@@ -24,7 +24,10 @@ final class LiftedFactors {
   private static final int POINTS = 12;
   private static final int LIFTINGS = 4;
 
-  /** Moving the origin fills in a sparse polynomial, so beyond this size it is not done. */
+  /**
+   * Moving the origin fills in a sparse polynomial, so beyond this size {@link SparseLifting}
+   * serves.
+   */
   private static final double MOST_TERMS = 300_000;
 
   private final Kernel main;
@@ -117,8 +120,9 @@ final class LiftedFactors {
     List<Polynomial> ascending = new ArrayList<>(images);
     ascending.sort(Contents.SHORTEST_FIRST);
     int unexplained = images.size();
-    for (int k = 0; k < images.size() && unexplained > 1 && isDenseEnough(); k++) {
-      unexplained -= lifts(ascending.get(k)) ? 1 : 0;
+    for (int k = 0; k < images.size() && unexplained > 1; k++) {
+      Polynomial image = ascending.get(k);
+      unexplained -= (isDenseEnough() ? lifts(image) : liftsSparsely(image)) ? 1 : 0;
     }
     return unexplained == 1;
   }
@@ -131,6 +135,11 @@ final class LiftedFactors {
 
     double terms = Math.min(box, Simplex.size(rest.totalDegree(), others.length + 1));
     return terms <= Math.min(MOST_TERMS, 2000 + 100.0 * rest.size());
+  }
+
+  private boolean liftsSparsely(Polynomial image) {
+    Polynomial multiple = SparseLifting.of(rest, main, others, point, image);
+    return multiple != null && dividesOut(multiple);
   }
 
   /** Solves {@code leading*rest = g*h} for g, one total degree in the other kernels at a time. */
@@ -160,7 +169,7 @@ final class LiftedFactors {
       Polynomial top =
           k < leads.length ? leads[k].times(Monomial.of(main, degree)) : Polynomial.ZERO;
       g[k] = top.plus(corrections.of(error.minus(top.times(h[0]))));
-      if (g[k].isZero() && !g[k - 1].isZero() && k >= leads.length && dividesOut(sum)) {
+      if (g[k].isZero() && !g[k - 1].isZero() && k >= leads.length && dividesOut(moved(sum, -1))) {
         return true;
       }
       Polynomial next = ExactDivision.quotient(error.minus(g[k].times(h[0])), g[0]);
@@ -170,7 +179,7 @@ final class LiftedFactors {
       h[k] = next;
       sum = sum.plus(g[k]);
     }
-    return dividesOut(sum);
+    return dividesOut(moved(sum, -1));
   }
 
   private Polynomial[] byDegree(Polynomial a) {
@@ -189,8 +198,8 @@ final class LiftedFactors {
     return built;
   }
 
-  private boolean dividesOut(Polynomial series) {
-    Polynomial multiple = Contents.withoutTermContent(moved(series, -1));
+  private boolean dividesOut(Polynomial scaled) {
+    Polynomial multiple = Contents.withoutTermContent(scaled);
     Polynomial factor = ExactDivision.byFactor(multiple, Contents.in(main, multiple));
     Polynomial quotient = ExactDivision.quotient(rest, factor);
     if (quotient != null) {

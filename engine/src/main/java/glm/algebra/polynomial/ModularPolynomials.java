@@ -48,15 +48,44 @@ final class ModularPolynomials {
     // Each division leaves its remainder at the start, and its quotient above that.
     for (int start = 0; times < most && start + degree < a.length; start += degree) {
       Interruption.check();
-      for (int at = a.length - 1; at >= start + degree; at--) {
-        modulus.subtractMultiple(a, at - degree, a[at], monic, 0, degree);
-      }
+      divide(a, start, monic, modulus);
       if (degree(a, start + degree - 1) >= 0) {
         break;
       }
       times++;
     }
     return times;
+  }
+
+  private static void divide(long[] a, int start, long[] monic, Modulus modulus) {
+    int degree = monic.length - 1;
+    for (int at = a.length - 1; at >= start + degree; at--) {
+      modulus.subtractMultiple(a, at - degree, a[at], monic, 0, degree);
+    }
+  }
+
+  /** The dividend is overwritten. */
+  static long[] quotient(long[] a, long[] monic, Modulus modulus) {
+    divide(a, 0, monic, modulus);
+    return Arrays.copyOfRange(a, monic.length - 1, a.length);
+  }
+
+  static void subtractProduct(long[] target, long[] a, long[] b, Modulus modulus) {
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != 0) {
+        modulus.subtractMultiple(target, i, a[i], b, 0, b.length);
+      }
+    }
+  }
+
+  /** The remainder of a product, in an array one shorter than the divisor's. */
+  static long[] productModulo(long[] a, long[] b, long[] monic, Modulus modulus) {
+    long[] product = new long[a.length + b.length - 1];
+    subtractProduct(product, a, b, modulus);
+    divide(product, 0, monic, modulus);
+    long[] remainder = Arrays.copyOf(product, monic.length - 1);
+    scale(remainder, modulus.prime() - 1, modulus);
+    return remainder;
   }
 
   static long valueAt(long point, long[] a, Modulus modulus) {

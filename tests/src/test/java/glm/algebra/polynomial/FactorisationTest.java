@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glm.algebra.matrix.Resultant;
 import glm.algebra.polynomial.Factorisation.Factor;
+import glm.algebra.term.Kernel;
 import glm.algebra.term.KernelOrder;
 import glm.algebra.term.Polynomial;
 import glm.algebra.term.Samples;
 import glm.algebra.term.Truncation;
 import glm.base.error.GlmError;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,6 +64,40 @@ class FactorisationTest {
             positive(RingsBridge.factors(part.base())), positive(Irreducibles.of(part.base())));
       }
     }
+  }
+
+  @Test
+  void sparseFactorsOfHighDegreeAreFound() {
+    for (int round = 0; round < 12; round++) {
+      int kernels = 3 + round % 3;
+      Polynomial product = Polynomial.ONE;
+      List<Polynomial> expected = new ArrayList<>();
+      for (int i = 0; i < 2 + round % 2; i++) {
+        Polynomial factor = samples.polynomial(4 + round, kernels, 12, 8).plus(Polynomial.of(999));
+        product = product.times(factor);
+        for (Factor own : Factorisation.of(factor, ORDER).factors()) {
+          expected.add(own.base());
+        }
+      }
+      Factorisation found = Factorisation.of(product, ORDER);
+      assertEquals(product, found.product());
+      assertEquals(
+          positive(expected), positive(found.factors().stream().map(Factor::base).toList()));
+    }
+  }
+
+  @Test
+  void sparseLiftingGivesTheFactorWithTheWholeLeadingCoefficient() {
+    Kernel x = samples.variable(0).kernels()[0];
+    Kernel[] others = samples.variable(1).times(samples.variable(2)).kernels();
+    Polynomial y = others[0].value().numerator().pow(40, Truncation.NONE);
+    Polynomial z = others[1].value().numerator().pow(31, Truncation.NONE);
+    Polynomial cube = samples.variable(0).pow(3, Truncation.NONE);
+    Polynomial factor = cube.plus(y.times(z).times(-7).plus(z).times(samples.variable(0))).plus(y);
+    Polynomial image =
+        cube.plus(samples.variable(0).times(7L * (1L << 40) - 1)).plus(Polynomial.of(1L << 40));
+    Polynomial whole = factor.times(cube.times(z).plus(y).plus(Polynomial.of(5)));
+    assertEquals(factor.times(z), SparseLifting.of(whole, x, others, new long[] {2, -1}, image));
   }
 
   private static Set<Polynomial> positive(List<Polynomial> factors) {
