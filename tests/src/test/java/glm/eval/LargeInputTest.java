@@ -33,6 +33,13 @@ class LargeInputTest {
   }
 
   @Test
+  void aLargeArrayKeepsItsElementsApart() {
+    String script =
+        "array a(9000,9000); for k:=0:9000 do a(9000-k,k):=k; {a(9000,9000),a(0,9000),a(1,8999),a(1,9000)};";
+    assertEquals("{0,9000,8999,0}", Scripts.value(script));
+  }
+
+  @Test
   void aRunningTotalKeepsEachEarlierValue() {
     String script =
 """

@@ -34,6 +34,11 @@ public final class Arithmetic {
   private boolean inPowerSeries;
   final SizeLimit limit;
   private @Nullable FactoredDenominators factored;
+
+  /** The entries of a matrix product, and the terms of a sum, often repeat two denominators. */
+  private record Below(Polynomial a, Polynomial b, Truncation used, Polynomial product) {}
+
+  private @Nullable Below lastBelow;
   private int longDenominators;
 
   public Arithmetic() {
@@ -403,7 +408,16 @@ public final class Arithmetic {
    * terms would change the value at an order that is kept.
    */
   private Polynomial denominatorProduct(Polynomial a, Polynomial b) {
-    return limit.product(a, b, vanishes(a) || vanishes(b) ? Truncation.NONE : truncation);
+    Truncation used = vanishes(a) || vanishes(b) ? Truncation.NONE : truncation;
+    if (a.size() == 1 || b.size() == 1) {
+      return limit.product(a, b, used);
+    }
+    Below last = lastBelow;
+    if (last == null || last.used() != used || !last.a().equals(a) || !last.b().equals(b)) {
+      last = new Below(a, b, used, limit.product(a, b, used));
+      lastBelow = last;
+    }
+    return last.product();
   }
 
   private boolean vanishes(Polynomial polynomial) {

@@ -1,5 +1,6 @@
 package glm.algebra.term;
 
+import glm.algebra.number.ProductSums;
 import java.util.Comparator;
 import java.util.List;
 
@@ -9,6 +10,8 @@ import java.util.List;
  */
 public final class KernelOrder implements Comparator<Kernel> {
   public static final KernelOrder DEFAULT = new KernelOrder(List.of());
+
+  private static final int FEW_KERNELS = 32;
 
   private final List<Kernel> leading;
 
@@ -101,7 +104,29 @@ public final class KernelOrder implements Comparator<Kernel> {
 
   /** The index of the leading term of a polynomial that is not zero. */
   public int leadingTerm(Polynomial polynomial) {
-    return polynomial.size() == 1 ? 0 : new SortedTerms(polynomial, this).first();
+    if (polynomial.size() == 1) {
+      return 0;
+    }
+    if (polynomial.kernels().length > FEW_KERNELS || !polynomial.commutes()) {
+      return new SortedTerms(polynomial, this).first();
+    }
+    // Each kernel in turn leaves only the terms that have its highest power.
+    Kernel[] ranked = sorted(polynomial.kernels());
+    int[] left = ProductSums.inOrder(polynomial.size());
+    for (int k = 0, count = left.length; count > 1; k++) {
+      int highest = 0;
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int power = polynomial.monomials[left[i]].degree(ranked[k]);
+        if (power >= highest) {
+          kept = power > highest ? 0 : kept;
+          highest = power;
+          left[kept++] = left[i];
+        }
+      }
+      count = kept;
+    }
+    return left[0];
   }
 
   /** Whether the leading coefficient is negative. */

@@ -18,27 +18,52 @@ import java.util.Set;
 final class ProductToSum {
   private final Workbench bench;
   private final Arithmetic arithmetic;
-  private final Map<Harmonic, Quotient> harmonics = new HashMap<>();
+  private final Map<Quotient, Angle> angles = new HashMap<>();
+  private final Map<Monomial, Map<Angle, BigInteger>> spectra = new HashMap<>();
 
-  private final Map<Monomial, Map<Quotient, BigInteger>> spectra = new HashMap<>();
+  /** Very many products share a few angles, so there is one object for each. */
+  private final class Angle {
+    final Quotient value;
+    final boolean isNegative;
+    private final Map<Angle, Angle> sums = new HashMap<>();
+    private final Map<Trig, Quotient> waves = new HashMap<>();
 
-  private record Harmonic(Trig function, Quotient angle) {
-    @Override
-    public boolean equals(Object object) {
-      return object instanceof Harmonic other
-          && function == other.function
-          && angle.equals(other.angle);
+    Angle(Quotient value) {
+      this.value = value;
+      this.isNegative = arithmetic.order().isNegative(value.numerator());
     }
 
-    @Override
-    public int hashCode() {
-      return angle.hashCode() * 31 + function.word().hashCode();
+    Angle plus(Angle other) {
+      Angle sum = sums.get(other);
+      if (sum == null) {
+        sum = angle(arithmetic.add(value, other.value));
+        sums.put(other, sum);
+      }
+      return sum;
+    }
+
+    Quotient wave(Trig function) {
+      Quotient wave = waves.get(function);
+      if (wave == null) {
+        wave = bench.apply(function, value);
+        waves.put(function, wave);
+      }
+      return wave;
     }
   }
 
   ProductToSum(Workbench bench) {
     this.bench = bench;
     this.arithmetic = bench.arithmetic();
+  }
+
+  private Angle angle(Quotient value) {
+    Angle angle = angles.get(value);
+    if (angle == null) {
+      angle = new Angle(value);
+      angles.put(value, angle);
+    }
+    return angle;
   }
 
   Quotient of(Quotient x) {
@@ -73,16 +98,12 @@ final class ProductToSum {
     }
     Trig function = sines % 2 == 0 ? sine.cosine() : sine;
     Sum sum = new Sum(arithmetic);
-    for (Map.Entry<Quotient, BigInteger> line :
-        spectrum(powers.select(inFamily, true)).entrySet()) {
+    for (Map.Entry<Angle, BigInteger> line : spectrum(powers.select(inFamily, true)).entrySet()) {
       // The lines of opposite angles give equal terms.
-      if (!arithmetic.order().isNegative(line.getKey().numerator())) {
-        Quotient wave =
-            harmonics.computeIfAbsent(
-                new Harmonic(function, line.getKey()),
-                key -> bench.apply(key.function(), key.angle()));
-        BigInteger amplitude = line.getValue().shiftLeft(line.getKey().isZero() ? 0 : 1);
-        sum.add(arithmetic.multiply(Quotient.of(amplitude), wave));
+      Angle angle = line.getKey();
+      if (!angle.isNegative) {
+        BigInteger amplitude = line.getValue().shiftLeft(angle.value.isZero() ? 0 : 1);
+        sum.add(arithmetic.multiply(Quotient.of(amplitude), angle.wave(function)));
       }
     }
     BigInteger divisor = BigInteger.ONE.shiftLeft(factors);
@@ -91,9 +112,9 @@ final class ProductToSum {
   }
 
   /** The amplitudes of a product of waves, keyed by exponent. Many products begin alike. */
-  private Map<Quotient, BigInteger> spectrum(Monomial waves) {
-    Map<Quotient, BigInteger> spectrum =
-        waves.isOne() ? Map.of(Quotient.ZERO, BigInteger.ONE) : spectra.get(waves);
+  private Map<Angle, BigInteger> spectrum(Monomial waves) {
+    Map<Angle, BigInteger> spectrum =
+        waves.isOne() ? Map.of(angle(Quotient.ZERO), BigInteger.ONE) : spectra.get(waves);
     if (spectrum == null) {
       int last = waves.size() - 1;
       Kernel wave = waves.kernel(last);
@@ -109,19 +130,19 @@ final class ProductToSum {
   }
 
   /** Multiplies amplitudes, keyed by exponent, by a power of {@code E^angle +- E^(-angle)}. */
-  private Map<Quotient, BigInteger> times(
-      Map<Quotient, BigInteger> spectrum, Quotient angle, int power, boolean difference) {
+  private Map<Angle, BigInteger> times(
+      Map<Angle, BigInteger> spectrum, Quotient angle, int power, boolean difference) {
     arithmetic.checkDigits("a power in trigsimp", (long) (0.3 * power));
-    Map<Quotient, BigInteger> product = new LinkedHashMap<>();
+    Map<Angle, BigInteger> product = new LinkedHashMap<>();
     BigInteger binomial = BigInteger.ONE;
     for (int k = 0; k <= power; k++) {
-      Quotient shift = arithmetic.multiply(Quotient.of(power - 2L * k), angle);
-      for (Map.Entry<Quotient, BigInteger> line : spectrum.entrySet()) {
+      Angle shift = angle(arithmetic.multiply(Quotient.of(power - 2L * k), angle));
+      for (Map.Entry<Angle, BigInteger> line : spectrum.entrySet()) {
         Interruption.check();
-        product.merge(
-            arithmetic.add(line.getKey(), shift),
-            line.getValue().multiply(binomial),
-            BigInteger::add);
+        Angle sum = line.getKey().plus(shift);
+        BigInteger amplitude = line.getValue().multiply(binomial);
+        BigInteger before = product.get(sum);
+        product.put(sum, before == null ? amplitude : before.add(amplitude));
       }
       long factor = difference ? k - power : power - k;
       binomial = binomial.multiply(BigInteger.valueOf(factor)).divide(BigInteger.valueOf(k + 1L));

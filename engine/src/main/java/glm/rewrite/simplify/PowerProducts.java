@@ -33,11 +33,11 @@ final class PowerProducts {
       }
       Quotient total = arithmetic.multiply(first.argument(1), Quotient.of(power));
       Monomial rest = product.without(first);
-      boolean negative = simplifier.signOf(first.argument(0)) == Sign.NEGATIVE;
       for (int j = i + 1; j < product.size(); j++) {
         Kernel other = product.kernel(j);
         if (sharesBaseAndUnit(first, other, arithmetic)
-            && !(negative && (order + Powers.order(other.argument(1))) % 2 == 1)) {
+            && !((order + Powers.order(other.argument(1))) % 2 == 1
+                && hasNegativeBase(first, simplifier))) {
           total =
               arithmetic.add(
                   total, arithmetic.multiply(other.argument(1), Quotient.of(product.exponent(j))));
@@ -47,7 +47,10 @@ final class PowerProducts {
       }
       if (reducible) {
         boolean turns =
-            negative && order % 2 == 0 && Powers.order(total) % 2 == 1 && Powers.order(total) > 1;
+            order % 2 == 0
+                && Powers.order(total) % 2 == 1
+                && Powers.order(total) > 1
+                && hasNegativeBase(first, simplifier);
         Quotient whole =
             turns
                 ? Powers.principalPower(first.argument(0), total, simplifier)
@@ -58,6 +61,10 @@ final class PowerProducts {
       }
     }
     return null;
+  }
+
+  private static boolean hasNegativeBase(Kernel power, Simplifier simplifier) {
+    return simplifier.signOf(power.argument(0)) == Sign.NEGATIVE;
   }
 
   /** With the squares of all roots of integers taken out at once; null if there are none. */

@@ -248,4 +248,13 @@ class TermsTest {
     }
     assertEquals(whole.size(), indices.length);
   }
+
+  @Test
+  void theLeadingTermIsTheFirstInOrder() {
+    for (int round = 0; round < 300; round++) {
+      Polynomial a = samples.polynomial(1 + round % 40, 1 + round % 5, 3, 3);
+      KernelOrder order = new KernelOrder(List.of(samples.kernel(round % 4)));
+      assertEquals(new SortedTerms(a, order).indices()[0], order.leadingTerm(a));
+    }
+  }
 }
