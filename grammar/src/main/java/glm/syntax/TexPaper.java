@@ -62,7 +62,7 @@ public final class TexPaper {
   }
 
   public Map<Place, String> warnings() {
-    return Collections.unmodifiableMap(warnings);
+    return new LinkedHashMap<>(warnings);
   }
 
   private void add(Path file, Source source, boolean disabled) {

@@ -60,8 +60,7 @@ public final class TransformedProduct {
   /** The whole product, or null if it is faster to multiply so many of the pairs of terms. */
   public static @Nullable Packed of(ExponentBox box, Packed a, Packed b, long pairs) {
     DenseLayout layout = new DenseLayout(box, a, b);
-    int sumBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(a.size(), b.size()));
-    int primes = (a.bits + b.bits + sumBits + SPARE_BITS) / ModularProduct.BITS + 1;
+    int primes = (bitsOfProduct(a, b) + SPARE_BITS) / ModularProduct.BITS + 1;
     double budget =
         (double) pairs * TwoThreads.packedCost(a.bits, b.bits)
             - 4.0 * primes * primes * (a.size() + b.size());
@@ -71,6 +70,25 @@ public final class TransformedProduct {
       return null;
     }
     return inBox < inSimplex ? inBox(a, b, layout, primes) : inSimplex(a, b, layout, primes);
+  }
+
+  /** By Cauchy's inequality, no coefficient exceeds the product of the factors' norms. */
+  private static int bitsOfProduct(Packed a, Packed b) {
+    int sumBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(a.size(), b.size()));
+    int most = a.bits + b.bits + sumBits;
+    if (!a.coefficients.isSmall() || !b.coefficients.isSmall()) {
+      return most;
+    }
+    // The last factor more than covers the rounding.
+    return Math.min(most, Math.getExponent(norm(a) * norm(b) * 1.001) + 1);
+  }
+
+  private static double norm(Packed a) {
+    double squares = 0;
+    for (long coefficient : a.coefficients.longs()) {
+      squares += (double) coefficient * (double) coefficient;
+    }
+    return Math.sqrt(squares);
   }
 
   /** Roughly the nanoseconds for one prime. */

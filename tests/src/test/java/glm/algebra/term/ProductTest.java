@@ -140,6 +140,24 @@ class ProductTest {
     }
   }
 
+  /**
+   * With equal coefficients the middle term of a square reaches the bound that picks the primes.
+   */
+  @Test
+  void aTransformHasEnoughPrimesForTheLargestTerm() {
+    for (int bits = 15; bits < 63; bits++) {
+      TermTable terms = new TermTable();
+      for (int k = 0; k < 64; k++) {
+        terms.addTerm((1L << bits) - 1, Monomial.of(samples.kernel(0), k));
+      }
+      Polynomial a = terms.build();
+      Packing packing = Product.packingOfProduct(a, a);
+      Packed product =
+          TransformedProduct.of(packing.box(), packing.pack(a), packing.pack(a.negate()), 1L << 40);
+      assertEquals(Samples.naiveProduct(a, a.negate()), packing.unpack(product));
+    }
+  }
+
   @Test
   void productsThatFillASimplexAgreeWithTheNaiveProduct() {
     // Kernels, total degree and bits.
