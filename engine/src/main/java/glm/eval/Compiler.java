@@ -9,7 +9,6 @@ import glm.rewrite.simplify.Simplifier;
 import glm.syntax.Expr;
 import glm.syntax.Infix;
 import glm.syntax.Place;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -220,15 +219,8 @@ final class Compiler {
         tilde.place(), simplifier.kernels().call(tilde.optional() ? "~~" : "~", name).value());
   }
 
-  static Quotient digitsOf(Expr.Numeral numeral) {
-    BigInteger digits = numeral.digits();
-    return digits.bitLength() < Long.SIZE - 1
-        ? Quotient.of(digits.longValue())
-        : Quotient.of(digits);
-  }
-
   private Node numeral(Expr.Numeral numeral) {
-    Quotient value = digitsOf(numeral);
+    Quotient value = Quotient.of(numeral.digits());
     try {
       if (numeral.exponent() != 0) {
         value =

@@ -76,8 +76,10 @@ final class Procedure implements Definition.Callable {
     if (known == null) {
       hasRecursed |= running > 0;
       calls = Math.min(calls + 1, CALLS_BEFORE_REMEMBERING);
-      return hasRecursed || calls == CALLS_BEFORE_REMEMBERING && repeated.suit(arguments, version)
-          ? callRepeated(arguments, version, caller)
+      boolean recalls =
+          (hasRecursed || calls == CALLS_BEFORE_REMEMBERING) && repeated.suit(arguments, version);
+      return recalls || hasRecursed
+          ? callRepeated(arguments, version, caller, recalls)
           : run(arguments, version, caller);
     }
     engine.simplifier().tracker().sideEffect();
@@ -90,12 +92,10 @@ final class Procedure implements Definition.Callable {
     return result;
   }
 
-  private Value callRepeated(Value[] arguments, long version, Place caller) {
+  private Value callRepeated(Value[] arguments, long version, Place caller, boolean recalls) {
     tidyIfOutermost();
     try {
-      return repeated.suit(arguments, version)
-          ? recallOrRun(arguments, version, caller)
-          : run(arguments, version, caller);
+      return recalls ? recallOrRun(arguments, version, caller) : run(arguments, version, caller);
     } finally {
       tidyIfOutermost();
     }

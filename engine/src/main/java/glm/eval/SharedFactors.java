@@ -43,7 +43,7 @@ final class SharedFactors {
     }
     if (term instanceof Expr.Numeral number) {
       boolean whole = !number.decimal() && number.digits().signum() != 0;
-      return whole ? Compiler.digitsOf(number) : null;
+      return whole ? Quotient.of(number.digits()) : null;
     }
     if (term instanceof Expr.Negation minus) {
       Value size = product(minus.operand());

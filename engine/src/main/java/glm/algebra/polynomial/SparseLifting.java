@@ -1,6 +1,7 @@
 package glm.algebra.polynomial;
 
 import glm.algebra.factor.DensePolynomials;
+import glm.algebra.number.Integers;
 import glm.algebra.number.Modulus;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Monomial;
@@ -142,11 +143,7 @@ final class SparseLifting {
   }
 
   private static long[] residues(BigInteger[] numbers) {
-    long[] residues = new long[numbers.length];
-    for (int i = 0; i < residues.length; i++) {
-      residues[i] = MODULUS.reduce(numbers[i]);
-    }
-    return residues;
+    return new Integers(new long[0], numbers).residues(MODULUS);
   }
 
   /** One step of Hensel's, given the inverse of the first cofactor modulo the first factor. */

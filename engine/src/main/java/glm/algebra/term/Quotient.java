@@ -145,7 +145,7 @@ public final class Quotient implements Value {
   }
 
   public static Quotient of(BigInteger value) {
-    return of(Polynomial.of(value));
+    return Longs.fits(value) ? of(value.longValue()) : of(Polynomial.of(value));
   }
 
   public static Quotient of(Rational value) {

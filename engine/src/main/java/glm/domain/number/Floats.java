@@ -70,13 +70,11 @@ final class Floats {
   }
 
   Quotient add(Quotient a, Quotient b) {
-    if (a.approximation() == null || b.approximation() == null) {
-      if (areExact(a, b)) {
-        return marked(arithmetic.add(a, b), a, b);
-      }
-      if (a.isZero() || b.isZero()) {
-        return a.isZero() ? b : a;
-      }
+    if (areExact(a, b)) {
+      return marked(arithmetic.add(a, b), a, b);
+    }
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
     }
     DoubleDouble x = quick(a);
     DoubleDouble y = quick(b);
@@ -104,10 +102,10 @@ final class Floats {
   }
 
   Quotient multiply(Quotient a, Quotient b) {
-    if (a.approximation() == null && areExactIfFirstIs(a, b)) {
+    if (areExact(a, b)) {
       return marked(arithmetic.multiply(a, b), a, b);
     }
-    if (a.approximation() == null && a.isZero() || b.approximation() == null && b.isZero()) {
+    if (a.isZero() || b.isZero()) {
       return Quotient.ZERO;
     }
     DoubleDouble x = quick(a);

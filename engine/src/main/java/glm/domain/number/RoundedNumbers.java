@@ -60,7 +60,7 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient add(Quotient a, Quotient b) {
-    if ((a.isKnownNumber() || a.isNumber()) && (b.isKnownNumber() || b.isNumber())) {
+    if (a.isNumber() && b.isNumber()) {
       return floats.add(a, b);
     }
     if (complexes != null && complexes.suit(a, b)) {
@@ -71,7 +71,7 @@ final class RoundedNumbers extends ExactNumbers {
 
   @Override
   public Quotient multiply(Quotient a, Quotient b) {
-    if ((a.isKnownNumber() || a.isNumber()) && (b.isKnownNumber() || b.isNumber())) {
+    if (a.isNumber() && b.isNumber()) {
       return floats.multiply(a, b);
     }
     return complexes != null && complexes.suit(a, b)

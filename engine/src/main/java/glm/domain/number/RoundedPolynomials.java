@@ -12,7 +12,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rounding in values that hold kernels. Their coefficients are integers over one denominator, and
@@ -158,20 +157,17 @@ final class RoundedPolynomials {
     if (polynomial.size() > 1 && ExactConstants.areAll(numbers)) {
       return total(ExactConstants.coefficients(polynomial, numbers.keySet(), floats));
     }
-    Quotient number = value(polynomial, numbers);
-    if (number != null) {
-      return number;
-    }
     Map<Monomial, Quotient> sums = new LinkedHashMap<>();
     for (int i = 0; i < polynomial.size(); i++) {
       Monomial monomial = polynomial.monomial(i);
-      Quotient term = coefficient(polynomial, i);
+      Quotient term = Quotient.of(polynomial.termWith(i, Monomial.ONE));
       boolean[] replaced = new boolean[monomial.size()];
       for (int k = 0; k < replaced.length; k++) {
-        Quotient image = numbers.get(monomial.kernel(k));
-        if (image != null) {
+        Quotient number = numbers.get(monomial.kernel(k));
+        if (number != null) {
           replaced[k] = true;
-          term = timesPower(term, image, monomial.exponent(k));
+          int exponent = monomial.exponent(k);
+          term = floats.multiply(term, exponent == 1 ? number : floats.power(number, exponent));
         }
       }
       Monomial rest = monomial.select(replaced, false);
@@ -179,34 +175,6 @@ final class RoundedPolynomials {
       sums.put(rest, sum == null ? term : floats.add(sum, term));
     }
     return total(sums);
-  }
-
-  /** Null unless there is a number for every kernel. */
-  private @Nullable Quotient value(Polynomial polynomial, Map<Kernel, Quotient> numbers) {
-    Quotient sum = null;
-    for (int i = 0; i < polynomial.size(); i++) {
-      Monomial monomial = polynomial.monomial(i);
-      Quotient term = coefficient(polynomial, i);
-      for (int k = 0; k < monomial.size(); k++) {
-        Quotient image = numbers.get(monomial.kernel(k));
-        if (image == null) {
-          return null;
-        }
-        term = timesPower(term, image, monomial.exponent(k));
-      }
-      sum = sum == null ? term : floats.add(sum, term);
-    }
-    return sum;
-  }
-
-  private static Quotient coefficient(Polynomial polynomial, int index) {
-    return polynomial.isSmall()
-        ? Quotient.of(polynomial.smallCoefficient(index))
-        : Quotient.of(polynomial.coefficient(index));
-  }
-
-  private Quotient timesPower(Quotient term, Quotient base, int exponent) {
-    return floats.multiply(term, exponent == 1 ? base : floats.power(base, exponent));
   }
 
   /** The sum of some monomials, each times a number. */

@@ -41,9 +41,7 @@ final class Fortran {
     void addAll(List<String> tokens, int total) {
       length += total;
       if (list != null) {
-        for (int i = 0; i < tokens.size(); i++) {
-          list.add(tokens.get(i));
-        }
+        list.addAll(tokens);
       }
     }
   }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array. Its elements count from 0 and start at 0; in a long one, only those in use take up
- * room.
+ * An array. Its elements count from 0 and start at 0; only the pages in use take up room, with a
+ * table of pages that reaches as far as the last.
  */
 public final class ArrayVariable implements Definition.Callable {
   private static final int PAGE_BITS = 7;
@@ -21,7 +21,7 @@ public final class ArrayVariable implements Definition.Callable {
   private final int[] sizes;
   private final Store store;
 
-  /** The elements by position, in pages. The table reaches only as far as they are used. */
+  /** The elements by position. */
   private @Nullable Slot[] @Nullable [] pages = {};
 
   private boolean onlyScalars = true;

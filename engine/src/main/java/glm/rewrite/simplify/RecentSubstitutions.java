@@ -1,5 +1,6 @@
 package glm.rewrite.simplify;
 
+import glm.algebra.polynomial.ShortNumbers;
 import glm.algebra.term.Kernel;
 import glm.algebra.term.Quotient;
 import glm.algebra.term.Value;
@@ -31,10 +32,12 @@ final class RecentSubstitutions {
 
   /** Comparing floats for equality would turn them into fractions. */
   private static boolean areSame(Value known, @Nullable Value value) {
-    if (known instanceof Quotient a && value instanceof Quotient b && a != b) {
-      if (a.isKnownNumber() && b.isKnownNumber()) {
-        return a.isShort() && b.isShort() && a.top() == b.top() && a.bottom() == b.bottom();
-      }
+    if (known instanceof Quotient a
+        && value instanceof Quotient b
+        && a != b
+        && a.isKnownNumber()
+        && b.isKnownNumber()) {
+      return a.isShort() && b.isShort() && ShortNumbers.compare(a, b) == 0;
     }
     return known.equals(value);
   }

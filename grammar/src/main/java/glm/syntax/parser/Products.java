@@ -124,7 +124,7 @@ final class Products {
 
   private boolean isWholeNumber() {
     for (int i = 0; i < length; i++) {
-      if (spelling[i] < '0' || spelling[i] > '9') {
+      if (!Scanner.isDigit(spelling[i])) {
         return false;
       }
     }
@@ -166,11 +166,7 @@ final class Products {
   }
 
   private static boolean isInWord(char c) {
-    return c >= 'a' && c <= 'z'
-        || c >= '0' && c <= '9'
-        || c >= 'A' && c <= 'Z'
-        || c == '_'
-        || c == '.';
+    return Scanner.isLetter(c) || Scanner.isDigit(c) || c == '.';
   }
 
   private static boolean isSign(char c) {
